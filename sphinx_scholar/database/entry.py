@@ -1,0 +1,156 @@
+"""One work, with fields that are decoded when they are first read."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from typing import Any
+
+from sphinx_scholar.database.dates import NO_DATE, Date, month_number, parse_date
+from sphinx_scholar.database.model import is_prose
+from sphinx_scholar.database.names import NO_NAMES, Names, parse_names, split_list
+from sphinx_scholar.database.parsing import Field
+from sphinx_scholar.database.problems import Place, Problem, Problems, Topic
+from sphinx_scholar.database.ranges import Range, parse_ranges
+from sphinx_scholar.text.braces import key_values, unbraced
+from sphinx_scholar.text.rich import EMPTY, FULL_STOP, Text, is_web_address
+from sphinx_scholar.text.tex import Fault, Macro, read_address, read_tex
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A work, with all that it inherits. Every accessor gives an empty value for a missing field,
+    and takes any field name, so a style can read fields of its own."""
+
+    key: str
+    type: str
+    fields: Mapping[str, Field] = field(repr=False)
+    place: Place = field(repr=False)
+    options: Mapping[str, str] = field(default_factory=dict, repr=False)
+    parent: Entry | None = field(default=None, repr=False)  # by `crossref`, else by `xref`
+    related: tuple[Entry, ...] = field(default=(), repr=False)
+    members: tuple[Entry, ...] = field(default=(), repr=False)  # of a `@set`
+    macros: Mapping[str, Macro] = field(default_factory=dict, repr=False)
+    problems: Problems = field(default_factory=Problems, repr=False)
+    _decoded: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
+
+    def has(self, *names: str) -> bool:
+        """Whether any of the fields is there."""
+        return not self.fields.keys().isdisjoint(names)
+
+    def raw(self, name: str) -> str:
+        """The field as it is written, TeX and all."""
+        found = self.fields.get(name)
+        return found.raw if found else ""
+
+    def word(self, name: str) -> str:
+        """A field that holds a keyword, such as `entrysubtype`, in small letters."""
+        return unbraced(self.raw(name)).lower() if name in self.fields else ""
+
+    def text(self, name: str) -> Text:
+        """The field as rich text."""
+        if name not in self.fields:
+            return EMPTY
+        text: Text | None = self._decoded.get(name)
+        if text is None:
+            raw = self.raw(name)
+            text = self.decode(name, raw)
+            if text and raw.rstrip("}").endswith(".") and is_prose(name) and "journal" not in name:
+                text = Text((*text.tokens, FULL_STOP))
+            self._decoded[name] = text
+        return text
+
+    def names(self, name: str) -> Names:
+        """The field as a list of names."""
+        if name not in self.fields:
+            return NO_NAMES
+        names: Names | None = self._decoded.get((Names, name))
+        if names is None:
+            report = partial(self.report, name, Topic.NAME)
+            names = parse_names(self.raw(name), partial(self.decode, name), report)
+            self._decoded[Names, name] = names
+        return names
+
+    def items(self, name: str) -> tuple[Text, ...]:
+        """The field as a list of texts, such as places or publishers."""
+        if name not in self.fields:
+            return ()
+        items: tuple[Text, ...] | None = self._decoded.get((tuple, name))
+        if items is None:
+            items = tuple(self.decode(name, item) for item in split_list(self.raw(name)))
+            self._decoded[tuple, name] = items
+        return items
+
+    def ranges(self, name: str = "pages") -> tuple[Range, ...]:
+        """The field as page ranges."""
+        return parse_ranges(self.raw(name))
+
+    def address(self, name: str) -> str:
+        """A `url`, `doi` or `eprint`, without TeX's escapes."""
+        if name not in self.fields:
+            return ""
+        address = read_address(self.raw(name))
+        if name == "url" and re.match(r"[\w\s+-]+:", address) and not is_web_address(address):
+            self.report(name, Topic.URL, "not a web address, so not linked; start it with https://")
+        return address
+
+    def date(self, prefix: str = "") -> Date:
+        """`date`, or with a prefix `origdate` and the like; else `year`, `month` and `day`."""
+        date: Date | None = self._decoded.get((Date, prefix))
+        if date is None:
+            date = self._decoded[Date, prefix] = self._read_date(prefix)
+        return date
+
+    @cached_property
+    def keywords(self) -> frozenset[str]:
+        """The keywords, in small letters."""
+        listed = re.split("[,;]", str(read_tex(self.raw("keywords"))))
+        return frozenset(filter(None, (keyword.strip().casefold() for keyword in listed)))
+
+    def with_options(self, options: str) -> Entry:
+        """The same work with more options, written as in the `options` field."""
+        return replace(self, options={**self.options, **key_values(options)}) if options else self
+
+    def with_fields(self, **values: str | None) -> Entry:
+        """The same work with some fields changed, or removed where the value is `None`."""
+        added = {name: Field(raw, self.key, self.place) for name, raw in values.items() if raw}
+        kept = {name: found for name, found in self.fields.items() if name not in values}
+        return replace(self, fields=kept | added)
+
+    def decode(self, name: str, raw: str) -> Text:
+        """TeX that stands in the named field, as rich text."""
+
+        def report(fault: Fault) -> None:
+            if fault.subject == "limit":
+                self.report(name, Topic.LIMIT, fault.message)
+            else:
+                self.report(name, Topic.TEX, fault.message, once_for=fault.subject)
+
+        return read_tex(raw, self.macros, report)
+
+    def report(self, name: str, topic: Topic, message: str, *, once_for: object = None) -> None:
+        _, key, place = self.fields.get(name) or Field("", self.key, self.place)
+        problem = Problem(place, topic, f"entry '{key}', field '{name}': {message}")
+        self.problems.add(problem, once_for=once_for)
+
+    def _read_date(self, prefix: str) -> Date:
+        name, year, month, day = (prefix + part for part in ("date", "year", "month", "day"))
+        if name in self.fields:
+            if date := parse_date(unbraced(self.raw(name))):
+                return date
+            if not all(map(parse_date, split_list(self.raw(name)))):
+                message = "not a date, so printed as it is; write 1998, 1998-03-25 or 1998/2001"
+                self.report(name, Topic.DATE, f"{message}, or put words into '{year}'")
+            return Date(literal=self.text(name))
+        if year not in self.fields:
+            return NO_DATE
+        written = str(self.text(year))
+        date = parse_date(written) or NO_DATE
+        if date.start is None or "–" in written or (date.is_range and "/" not in written):
+            return Date(literal=self.text(year), literal_month=self.text(month))
+        if number := month_number(str(self.text(month))):
+            numbered = f"{date.start.year}-{number}"
+            return parse_date(f"{numbered}-{self.raw(day)}") or parse_date(numbered) or date
+        return replace(date, literal_month=self.text(month))

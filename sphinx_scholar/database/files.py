@@ -1,0 +1,92 @@
+"""The text of a `.bib` file, however it was saved."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from sphinx_scholar.database.problems import Place, Problem, Problems, ScholarError, Topic
+
+MAX_FILE_BYTES = 50_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_HEADER = re.compile(rb"(?im)^%?[ \t]*(?:!TeX +)?encoding[ \t]*[:=][ \t]*([\w-]+)")
+_JAVA_NAMES = {"macroman": "mac-roman", "x-macroman": "mac-roman"}
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+
+
+def read_text(path: Path, encoding: str | None, problems: Problems) -> str:
+    """The file with composed accents and plain line ends. Its encoding is detected if not given."""
+    try:
+        if (size := path.stat().st_size) > MAX_FILE_BYTES:
+            raise ScholarError(
+                f"{path} has {size:,} bytes, and the limit is {MAX_FILE_BYTES:,}. "
+                f"Split it, or export it without abstracts and attachments."
+            )
+        data = path.read_bytes()
+    except FileNotFoundError:
+        raise ScholarError(f"The bibliography file {path} does not exist.") from None
+    except OSError as error:
+        raise ScholarError(f"Cannot read the bibliography file {path}: {error.strerror}.") from None
+    text = _decode(data, path, encoding, problems)
+    text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
+    return unicodedata.normalize("NFC", text)
+
+
+def _decode(data: bytes, path: Path, encoding: str | None, problems: Problems) -> str:
+    chosen = _marked_encoding(data) or encoding or _declared_encoding(data)
+    try:
+        if chosen and (encoding or codecs.lookup(chosen).name != "utf-8"):
+            return data.decode(chosen)
+    except LookupError:
+        raise ScholarError(f"bibtex_encoding names an unknown encoding: '{chosen}'.") from None
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        message = f"this is not {chosen}; set bibtex_encoding to what the file was saved in"
+        problems.add(Problem(Place(str(path), line), Topic.ENCODING, message))
+        if _marked_encoding(data):
+            return data.decode(chosen or "utf-8", "replace")
+    # Byte by byte, because a file of many years may be UTF-8 with a few older entries pasted in.
+    text = data.decode("utf-8", "surrogateescape")
+    if stray := _STRAY_BYTE.search(text):
+        place = Place(str(path), text.count("\n", 0, stray.start()) + 1)
+        message = "not UTF-8, so read as Windows-1252; set bibtex_encoding if accents look wrong"
+        problems.add(Problem(place, Topic.ENCODING, message, is_notice=True))
+        text = text.translate(
+            {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
+        )
+    return text
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:400]
+    if start.count(0) > len(start) // 4:
+        return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+    return None
+
+
+def _declared_encoding(data: bytes) -> str | None:
+    """What JabRef's header says, unless the file has since been saved as UTF-8."""
+    header = _HEADER.search(data[:1000].partition(b"@")[0])
+    if header is None:
+        return None
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        name = header[1].decode().lower()
+        try:
+            return codecs.lookup(_JAVA_NAMES.get(name, name)).name
+        except LookupError:
+            pass
+    return None

@@ -1,0 +1,46 @@
+"""What an entry takes from the one its `crossref` names, by biblatex's rules."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import IN_PERIODICALS, PARTS, SETS, VOLUMES
+from sphinx_scholar.database.parsing import Field
+
+NEVER_INHERITED = frozenset(
+    """ids crossref xref xdata entryset entrysubtype execute label options presort related
+    relatedoptions relatedstring relatedtype shorthand shorthandintro sortkey""".split()
+)
+_OF_THE_TITLE = ("shorttitle", "sorttitle", "indextitle", "indexsorttitle")
+_DATE_PARTS = ("date", "year", "month", "day")
+
+
+def _title_prefix(parent_type: str, child_type: str) -> str:
+    # biblatex pairs the types more narrowly, but a chapter never means to take a book's title
+    # as its own, whether that book is a @book or a @collection.
+    if parent_type in SETS and child_type in VOLUMES | PARTS:
+        return "main"
+    if parent_type in VOLUMES and child_type in PARTS:
+        return "book"
+    if parent_type in ("periodical", "journal") and child_type in IN_PERIODICALS:
+        return "journal"
+    return ""
+
+
+def inherited(parent: Entry, child_type: str, own: Mapping[str, Field]) -> dict[str, Field]:
+    """The parent's fields under the names that they have in the child."""
+    fields = {name: found for name, found in parent.fields.items() if name not in NEVER_INHERITED}
+    if prefix := _title_prefix(parent.type, child_type):
+        for name in ("title", "subtitle", "titleaddon"):
+            if name in fields:
+                fields[prefix + name] = fields.pop(name)
+        for name in _OF_THE_TITLE:
+            fields.pop(name, None)
+        if "author" in fields and child_type in PARTS and parent.type in ("book", "mvbook"):
+            fields["bookauthor"] = fields["author"]
+    for kind in ("", "orig", "event", "url"):
+        if kind + "date" in own or kind + "year" in own:
+            for part in _DATE_PARTS:
+                fields.pop(kind + part, None)
+    return fields

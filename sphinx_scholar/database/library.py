@@ -1,0 +1,159 @@
+"""All the entries of some `.bib` files. An entry is parsed and linked when it is first asked for,
+so a fault in one that nobody cites costs nothing and says nothing."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.files import read_text
+from sphinx_scholar.database.linked import with_parent, with_periodicals
+from sphinx_scholar.database.model import modernise
+from sphinx_scholar.database.parsing import Field, Strings, parse_fields
+from sphinx_scholar.database.problems import Problem, Problems, Topic, suggestion
+from sphinx_scholar.database.scanning import Record, broken_headers, scan
+from sphinx_scholar.text.braces import key_values
+from sphinx_scholar.text.tex import Macro, read_macros
+
+MAX_CHAIN = 20
+MAX_LINKS = 1000
+
+_IDS = re.compile(r"(?i)\bids\s*=")
+_NOT_FROM_XDATA = ("ids", "xdata")
+
+
+class Library:
+    def __init__(self, paths: Iterable[Path | str] = (), encoding: str | None = None) -> None:
+        self.problems = Problems()
+        #: Faults that concern no cited entry; only a check of the whole file reports them.
+        self.latent: list[Problem] = []
+        self.macros: dict[str, Macro] = {}
+        self._strings = Strings()
+        self._records: dict[str, Record] = {}
+        self._repeats: dict[str, list[Record]] = {}
+        self._parsed: dict[str, Entry] = {}
+        self._linked: dict[str, Entry] = {}
+        self._links_left = 0
+        self._texts: list[tuple[str, str]] = []
+        for path in dict.fromkeys(map(Path, paths)):
+            self.add(read_text(path, encoding, self.problems), str(path))
+
+    def add(self, text: str, path: str) -> None:
+        self._texts.append((text, path))
+        for record in scan(text, path):
+            if record.type == "string":
+                self.latent += self._strings.define(record._replace(key=""))
+            elif record.type == "preamble":
+                fields, faults = parse_fields(record._replace(key=""), self._strings)
+                self.latent += faults
+                for found in fields.values():
+                    self.macros.update(read_macros(found.raw))
+            elif not record.key:
+                message = f"this @{record.type} has no key and cannot be cited; give it one"
+                self.latent.append(Problem(record.place, Topic.SYNTAX, message))
+            elif self._records.setdefault(record.key, record) is not record:
+                self._repeats.setdefault(record.key, []).append(record)
+
+    def hidden_entries(self) -> Iterator[Problem]:
+        message = "this looks like an entry but is read as a comment; start it as @book{key,"
+        for text, path in self._texts:
+            yield from (Problem(at, Topic.SYNTAX, message) for at in broken_headers(text, path))
+
+    def keys(self) -> list[str]:
+        """The keys of all that can be cited, in the order of the files."""
+        return [key for key, record in self._records.items() if record.type != "xdata"]
+
+    def get(self, key: str) -> Entry | None:
+        """The entry with this key, or with this among its `ids`."""
+        if key not in self._linked:
+            if (real := self._real_key(key)) is None:
+                return None
+            if real not in self._linked:
+                self._links_left = MAX_LINKS
+                self._linked[real] = self._link(real, ())
+            self._linked[key] = self._linked[real]
+        return self._linked[key]
+
+    def unknown(self, key: str) -> str:
+        return f"no entry has the key '{key}'." + (
+            suggestion(key, self._records) or " Check its spelling, or add it to a .bib file."
+        )
+
+    def _real_key(self, key: str) -> str | None:
+        return key if key in self._records else self._aliases.get(key)
+
+    @cached_property
+    def _aliases(self) -> dict[str, str]:
+        aliases: dict[str, str] = {}
+        for key, record in self._records.items():
+            if _IDS.search(record.body) and (
+                ids := parse_fields(record, self._strings)[0].get("ids")
+            ):
+                for alias in _keys(ids.raw):
+                    aliases.setdefault(alias, key)
+        return aliases
+
+    def _parse(self, key: str) -> Entry:
+        if key not in self._parsed:
+            record = self._records[key]
+            fields, faults = parse_fields(record, self._strings)
+            for repeat in self._repeats.get(key, ()):
+                message = f"the key '{key}' is already at {record.place}, and that entry is used"
+                faults.append(Problem(repeat.place, Topic.DUPLICATE, f"{message}; rename one"))
+            for fault in faults:
+                self.problems.add(fault)
+            kind = modernise(record.type, fields, Field("", key, record.place))
+            options = key_values(fields["options"].raw) if "options" in fields else {}
+            self._parsed[key] = Entry(
+                key, kind, fields, record.place, options, macros=self.macros, problems=self.problems
+            )
+        return self._parsed[key]
+
+    def _link(self, key: str, trail: tuple[str, ...]) -> Entry:
+        """The entry with its links followed. `trail` holds the entries that led to it."""
+        work = self._parse(key)
+        trail = (*trail, key)
+        for data in self._follow(work, "xdata", trail):
+            shared = {name: f for name, f in data.fields.items() if name not in _NOT_FROM_XDATA}
+            options = {**data.options, **work.options}
+            work = replace(work, fields={**shared, **work.fields}, options=options)
+        crossref, xref, journal, series = (
+            next(iter(self._follow(work, name, trail)), None)
+            for name in ("crossref", "xref", "journalxref", "seriesxref")
+        )
+        related = self._follow(work, "related", trail)
+        members = self._follow(work, "entryset", trail)
+        if crossref or xref or related or members:
+            related = [other.with_options(work.raw("relatedoptions")) for other in related]
+            work = replace(
+                work, parent=crossref or xref, related=tuple(related), members=tuple(members)
+            )
+        return with_parent(with_periodicals(work, journal, series), crossref)
+
+    def _follow(self, work: Entry, name: str, trail: tuple[str, ...]) -> list[Entry]:
+        if name not in work.fields:
+            return []
+        found = []
+        for target in _keys(work.raw(name)):
+            key = self._real_key(target)
+            self._links_left -= 1
+            if key is None:
+                work.report(name, Topic.REFERENCE, self.unknown(target))
+            elif key in trail:
+                circle = trail[trail.index(key) :]
+                message = f"{' → '.join([*circle, key])} is a circle; remove one of the links"
+                work.report(name, Topic.REFERENCE, message, once_for=frozenset(circle))
+            elif len(trail) > MAX_CHAIN or self._links_left < 0:
+                message = f"links beyond the limit ({MAX_CHAIN} deep, {MAX_LINKS:,} in all) are cut"
+                work.report(name, Topic.LIMIT, message, once_for=(Topic.LIMIT, trail[0]))
+            else:
+                found.append(self._link(key, trail))
+        return found
+
+
+def _keys(raw: str) -> list[str]:
+    return [key for piece in raw.split(",") if (key := piece.strip())]

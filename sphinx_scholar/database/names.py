@@ -1,0 +1,139 @@
+"""Persons and corporate bodies."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from sphinx_scholar.text.braces import key_values, split
+from sphinx_scholar.text.rich import EMPTY, Text, concat
+
+Decode = Callable[[str], Text]
+
+_EXTENDED = re.compile(r"(?:^|,)\s*(?:family|given)\s*=")
+_SUFFIX = re.compile(r"(?:[JS]n?r|[IVX]+|jun|sen|S\.?J|O\.?P|O\.?S\.?B)\.?")
+_ACCENT_AND_SPACE = re.compile(r"(\\[a-zA-Z]{1,2}) +(\w)")
+
+
+@dataclass(frozen=True)
+class Name:
+    """A name in its four parts. A corporate body has only `family`."""
+
+    family: Text
+    given: Text = EMPTY
+    prefix: Text = EMPTY
+    suffix: Text = EMPTY
+    useprefix: bool | None = None
+    given_initials: Text = EMPTY
+
+    @cached_property
+    def identity(self) -> tuple[str, ...]:
+        """Equal for one person, however the markup differs."""
+        parts = (self.family, self.given, self.prefix, self.suffix)
+        return tuple(str(part).replace("\u00a0", " ") for part in parts)
+
+    @property
+    def initials(self) -> Text:
+        """The given names as initials: "J.-P. M."."""
+        if self.given_initials:
+            return self.given_initials
+        names = re.split(r"\s+|(?<=\.)(?=\w)", str(self.given))
+        shortened = (
+            "-".join(f"{letter[0]}." for part in name.split("-") if (letter := _initial(part)))
+            for name in names
+        )
+        return concat("\u00a0".join(filter(None, shortened)))
+
+
+def _initial(word: str) -> re.Match[str] | None:
+    return re.search(r"[^\W\dʿʾ][\u0300-\u036f]*", word)
+
+
+@dataclass(frozen=True)
+class Names:
+    """A list of names, false when empty. `others` says that it ended in "and others"."""
+
+    people: tuple[Name, ...] = ()
+    others: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.people)
+
+    def __len__(self) -> int:
+        return len(self.people)
+
+    def __iter__(self) -> Iterator[Name]:
+        return iter(self.people)
+
+    @property
+    def several(self) -> bool:
+        return len(self.people) > 1 or self.others
+
+    def same_as(self, other: Names) -> bool:
+        """Whether both name the same people, and anyone at all."""
+        return bool(self) and self.identity == other.identity
+
+    @cached_property
+    def identity(self) -> tuple[object, ...]:
+        return (*(name.identity for name in self.people), self.others)
+
+
+NO_NAMES = Names()
+
+
+def split_list(raw: str) -> list[str]:
+    """The items of a field that joins them with `and`."""
+    return [item for item in split(raw, r"(?<!\S)(?:and|AND)(?!\S)") if item]
+
+
+def parse_names(raw: str, decode: Decode, report: Callable[[str], None]) -> Names:
+    items = split_list(raw)
+    others = len(items) > 1 and items[-1] in ("others", "{others}", "et al.")
+    names = (_name(item, decode, report) for item in items[: -1 if others else None])
+    return Names(tuple(name for name in names if name.family), others)
+
+
+def _name(raw: str, decode: Decode, report: Callable[[str], None]) -> Name:
+    if _EXTENDED.search(raw):
+        return _extended(key_values(raw), decode)
+    # pybtex's splitter takes the accent of \v{S}anda for a small letter, and so for a prefix.
+    parts = [part for part in split(_ACCENT_AND_SPACE.sub(r"\1{\2}", raw), ",") if part] or [""]
+    if (
+        len(parts) > 3
+        or (len(parts) == 3 and all(" " in part for part in parts))
+        or (";" in raw and len(split(raw, ";")) > 1)
+    ):
+        report(f"'{raw[:80]}' looks like several names; put 'and' between them")
+        return Name(decode(raw))
+    if len(parts) == 3 and _SUFFIX.fullmatch(parts[2]) and not _SUFFIX.fullmatch(parts[1]):
+        parts = [parts[0], parts[2], parts[1]]
+    words = [word for word in split(parts[0], r"[\s~]") if word]
+    small = [n for n, word in enumerate(words[:-1]) if _is_particle(word, decode)]
+    if len(parts) == 1:
+        start = small[0] if small else max(len(words) - 1, 0)
+        given = " ".join(words[:start])
+    else:
+        start, given = 0, parts[-1]
+    end = small[-1] + 1 if small else start
+    family, prefix = " ".join(words[end:]), " ".join(words[start:end])
+    return Name(decode(family), decode(given), decode(prefix), decode("".join(parts[1:-1])))
+
+
+def _is_particle(word: str, decode: Decode) -> bool:
+    if word.startswith("{") and not word.startswith("{\\"):
+        return False
+    letter = _initial(str(decode(word)))
+    return letter is not None and letter[0].islower()
+
+
+def _extended(parts: dict[str, str], decode: Decode) -> Name:
+    """biblatex's `family=Rad, given=Gerhard, prefix=von, useprefix=false`."""
+    family, given, prefix, suffix, initials = (
+        decode(parts.get(name, "")) for name in ("family", "given", "prefix", "suffix", "given-i")
+    )
+    useprefix = {"true": True, "false": False}.get(parts.get("useprefix", ""))
+    if initials and not str(initials).endswith("."):
+        initials += "."
+    return Name(family or given, given if family else EMPTY, prefix, suffix, useprefix, initials)

@@ -1,0 +1,186 @@
+"""The fields of one record: pybtex reads them, and what it rejects is salvaged field by field."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from pybtex.database.input.bibtex import LowLevelParser
+from pybtex.scanner import Pattern, PybtexSyntaxError, Token
+
+from sphinx_scholar.database.problems import Place, Problem, Topic
+from sphinx_scholar.database.scanning import Record
+from sphinx_scholar.locales import MONTHS
+
+MAX_FIELD_LENGTH = 1_000_000
+MAX_TOTAL_EXPANSION = 100_000_000
+
+_FIELD_START = re.compile(
+    r"""(?m)(?:^[ \t]*+|(?<=[,}"]) *+(?=[\w-]++ *+= *+[{"\d]))([A-Za-z][\w-]*+)[ \t]*+="""
+)
+_COMMENT_LINE = re.compile(r"(?m)^[ \t]*+%.*")
+
+
+class Field(NamedTuple):
+    """A field as written, with the entry and line it was written in."""
+
+    raw: str
+    key: str
+    place: Place
+
+
+class Strings:
+    """The `@string` definitions. One with a fault keeps it for the entries that use it."""
+
+    def __init__(self) -> None:
+        self.values = {name[:n]: name.title() for name in MONTHS for n in (3, 4, len(name))}
+        self.faults: dict[str, list[Problem]] = {}
+        self.expanded = 0
+
+    def define(self, record: Record) -> list[Problem]:
+        fields, faults = parse_fields(record, self)
+        for name, field in fields.items():
+            self.values[name], self.faults[name] = field.raw, faults[:3]
+        return faults
+
+
+def parse_fields(record: Record, strings: Strings) -> tuple[dict[str, Field], list[Problem]]:
+    parser = _Parser(record, strings)
+    try:
+        parser.read_record()
+    except PybtexSyntaxError as error:
+        fault = parser.diagnosis(error)
+        parser = _Parser(record, strings)
+        parser.faults.append(fault)
+        parser.salvage()
+    return parser.fields, parser.faults
+
+
+@cache
+def _any_of(patterns: tuple[Any, ...]) -> re.Pattern[str]:
+    return re.compile("|".join(f"({pattern.match.__self__.pattern})" for pattern in patterns))
+
+
+class _Parser(LowLevelParser):  # type: ignore[misc]
+    WHITESPACE = Pattern(r"(?:\s++|%.*+)++", "space or comment")
+    NAME = Pattern(r"""[^\s\d"#%'(),={}][^\s"#%'(),={}]*""", "a name")
+
+    def __init__(self, record: Record, strings: Strings) -> None:
+        super().__init__(record.body)
+        self.record, self.strings = record, strings
+        self.lineno = record.place.line
+        self.fields: dict[str, Field] = {}
+        self.faults: list[Problem] = []
+        self.title = f"entry '{record.key}'" if record.key else f"@{record.type}"
+
+    def fault(self, topic: Topic, message: str, line: int | None = None) -> Problem:
+        place = Place(self.record.place.path, line or self.lineno)
+        return Problem(place, topic, f"{self.title}: {message}")
+
+    def skip_to(self, patterns: Sequence[Any]) -> Any:
+        # pybtex searches for each pattern in turn, which is quadratic in a long field.
+        match = _any_of(tuple(patterns)).search(self.text, self.pos)
+        if match is None or match.lastindex is None:
+            return None
+        value = self.text[self.pos : match.end()]
+        self.pos = match.end()
+        self.lineno += value.count("\n")
+        return Token(value, patterns[match.lastindex - 1])
+
+    def substitute_macro(self, name: str) -> str:
+        self.faults += self.strings.faults.get(name.lower(), ())
+        if (value := self.strings.values.get(name.lower())) is None:
+            message = f"no @string defines '{name}'; define it, or put the text in braces"
+            self.faults.append(self.fault(Topic.STRING, message))
+        self.strings.expanded += len(value or "")
+        return name if value is None else value
+
+    def read_record(self) -> None:
+        closer = self.RBRACE if self.text[0] == "{" else self.RPAREN
+        self.pos = 1
+        if self.record.type == "preamble":
+            self.parse_value()
+            self.keep("preamble", self.current_value, self.lineno)
+            return
+        if self.record.type != "string":
+            self.eat_whitespace()
+            self.pos += len(self.record.key)
+            if self.optional([closer]):
+                return
+            self.required([self.COMMA])
+        while not self.optional([closer]):
+            if not self.optional([self.COMMA]):
+                self.read_field()
+                if self.required([self.COMMA, closer]).pattern is closer:
+                    break
+        if re.match(r"""[\s,}]*+[\w-]++\s*+=\s*+[{"\d]""", self.get_remainder()):
+            raise PybtexSyntaxError("unbalanced braces", self)
+
+    def read_field(self) -> None:
+        name = self.required([self.NAME]).value.lower()
+        line = self.lineno
+        self.required([self.EQUALS])
+        self.parse_value()
+        self.keep(name, self.current_value, line)
+
+    def keep(self, name: str, parts: Sequence[str], line: int) -> None:
+        if sum(map(len, parts)) > MAX_FIELD_LENGTH:
+            message = f"'{name}' is over the limit of {MAX_FIELD_LENGTH:,} characters; shorten it"
+            self.faults.append(self.fault(Topic.LIMIT, message, line))
+            parts = [parts[0][:200], "…"]
+        elif self.strings.expanded > MAX_TOTAL_EXPANSION:
+            message = f"@strings expand beyond the limit of {MAX_TOTAL_EXPANSION:,} characters"
+            self.faults.append(self.fault(Topic.LIMIT, message, self.record.place.line))
+            parts = [parts[0][:200]]
+        raw = "".join(parts)
+        if self.record.type not in ("string", "preamble"):
+            raw = " ".join(filter(None, raw.replace("\n", " ").replace("\t", " ").split(" ")))
+        if not raw and self.record.type != "string":
+            return
+        first = self.fields.setdefault(
+            name, Field(raw, self.record.key, Place(self.record.place.path, line))
+        )
+        if first.raw != raw:
+            if name == "keywords":  # some exporters write a line for each
+                self.fields[name] = first._replace(raw=f"{first.raw},{raw}"[:MAX_FIELD_LENGTH])
+            else:
+                message = f"'{name}' is given twice and the first is used; remove one"
+                self.faults.append(self.fault(Topic.DUPLICATE, message, line))
+
+    def diagnosis(self, error: Exception) -> Problem:
+        line = self.record.place.line
+        surplus = self.text.count("{") - self.text.count("}")
+        if "nested" in str(error):
+            message = "braces are nested beyond the limit of 100; remove some"
+            return self.fault(Topic.LIMIT, message, line)
+        if surplus > 0:
+            message = "a brace is opened and never closed; add the missing }"
+        elif surplus < 0:
+            message = f"a brace closes too early, near line {self.lineno}; remove the surplus }}"
+        elif self.eof():
+            message = 'a field never ends; add the missing " or closing bracket'
+        elif _FIELD_START.match(self.get_remainder()):
+            message = f"a comma is missing before the field in line {self.lineno}; add it"
+        else:
+            near = self.get_remainder()[:20].partition("\n")[0]
+            message = f"cannot read '{near}' in line {self.lineno}; write name = {{value}},"
+        return self.fault(Topic.SYNTAX, message, line)
+
+    def salvage(self) -> None:
+        """Take every stretch that looks like a field on its own."""
+        body = _COMMENT_LINE.sub("", self.record.body)
+        starts = list(_FIELD_START.finditer(body))
+        ends = [start.start() for start in starts[1:]] + [len(body)]
+        line, counted = self.record.place.line, 0
+        for start, end in zip(starts, ends, strict=False):
+            line += body.count("\n", counted, start.start())
+            counted = start.start()
+            self.text = body[start.start() : end]
+            self.pos, self.end_pos, self.lineno = 0, len(self.text), line
+            try:
+                self.read_field()
+            except PybtexSyntaxError:
+                value = body[start.end() : end].strip().partition("\n\n")[0]
+                self.keep(start[1].lower(), [value.lstrip('{"').rstrip('},"\n\t ')], line)

@@ -1,0 +1,76 @@
+"""What is wrong with the input, and where."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class ScholarError(Exception):
+    """A setting or file with which no book can be made. The message says what to change."""
+
+
+class Place(NamedTuple):
+    path: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.line}"
+
+
+class Topic(StrEnum):
+    """The subtypes for Sphinx's `suppress_warnings`."""
+
+    KEY = "key"
+    ROLE = "role"
+    SYNTAX = "syntax"
+    DUPLICATE = "duplicate"
+    STRING = "string"
+    REFERENCE = "reference"
+    NAME = "name"
+    DATE = "date"
+    TEX = "tex"
+    URL = "url"
+    OPTION = "option"
+    LIMIT = "limit"
+    FIELD = "field"
+    ENCODING = "encoding"
+    LATEX = "latex"
+
+
+@dataclass(frozen=True)
+class Problem:
+    place: Place | None
+    topic: Topic
+    message: str
+    is_notice: bool = False  # worth saying, but nothing is wrong
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+class Problems:
+    """The problems met so far, each once, in order."""
+
+    def __init__(self) -> None:
+        self._found: dict[object, Problem] = {}
+
+    def add(self, problem: Problem, *, once_for: object = None) -> None:
+        self._found.setdefault(once_for or problem, problem)
+
+    def __iter__(self) -> Iterator[Problem]:
+        return iter(self._found.values())
+
+
+def suggestion(name: str, known: Iterable[str], *, count: int = 3) -> str:
+    """` Did you mean …?` with the nearest known names, or nothing if none is near."""
+    spellings: dict[str, list[str]] = {}
+    for candidate in known:
+        spellings.setdefault(candidate.lower(), []).append(candidate)
+    lower = name.lower()[:200]
+    nearest = [lower] if lower in spellings else get_close_matches(lower, spellings, count)
+    offers = " or ".join(f"'{offer}'" for near in nearest for offer in spellings[near])
+    return f" Did you mean {offers}?" if offers else ""

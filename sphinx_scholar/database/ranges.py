@@ -1,0 +1,44 @@
+"""Page ranges."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+DASH = r"\s*+(?:-++|[–—‐‑]|\\bibrangedash)\s*+"
+#: What biblatex takes for a number: digits, Roman numerals and dots.
+NUMERAL = r"[\dIVXLCDMivxlcdm][\dIVXLCDMivxlcdm.]*+"
+_NUMBERS = re.compile(
+    rf"{NUMERAL}(?P<more>(?:(?:{DASH}|[,;+/&~ ]++|\\&\s*+){NUMERAL})*+(?:\s*+\\psqq?|{DASH})?)"
+)
+
+
+@dataclass(frozen=True)
+class Range:
+    """A page, or a run of pages, as TeX source. `end` is empty where the run is open."""
+
+    start: str
+    end: str | None = None
+
+
+def parse_ranges(raw: str) -> tuple[Range, ...]:
+    """`3, 7--9` as ranges. A piece with several dashes stays whole."""
+    pieces = (piece.strip() for piece in re.split(r"(?<!\\)[,;]", raw))
+    parts = ((piece, re.split(DASH, piece)) for piece in pieces if piece)
+    return tuple(Range(*ends) if len(ends) == 2 else Range(piece) for piece, ends in parts)
+
+
+def count_numbers(raw: str) -> int:
+    """0 for anything but numbers, 1 for a single one, 2 for a range or a list."""
+    match = _NUMBERS.fullmatch(raw)
+    return 0 if match is None else 2 if match["more"] else 1
+
+
+def shortened_end(start: str, end: str) -> str:
+    """The end of a range as the Chicago Manual writes it: 71–72, 100–104, 101–8, 321–28."""
+    if not (start + end).isdecimal() or len(start) != len(end) or end <= start:
+        return end
+    if len(start) < 3 or start.endswith("00"):
+        return end
+    shared = next(n for n, (a, b) in enumerate(zip(start, end, strict=True)) if a != b)
+    return end[shared if start[-2] == "0" else min(shared, len(end) - 2) :]

@@ -1,0 +1,92 @@
+"""Cutting a file into its `@` records, so that each is parsed alone and only when it is needed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sphinx_scholar.database.problems import Place
+
+_HEADER = re.compile(r"@[ \t]*+([A-Za-z][\w:-]*+)\s*+([{(])")
+_KEY = re.compile(r"\s*+([^,={}\n]*+)(=?)")
+#: A line that was meant to start an entry, but lacks its `@` or its opening brace.
+_BROKEN_HEADER = re.compile(
+    r"(?m)^[ \t]*+(?:@[A-Za-z]++[ \t]++|[A-Za-z]++\{)[^\s,{}]++,\s*+\w++\s*+=\s*+[{\"]"
+)
+_LOOK_AHEAD = 4
+
+
+class Record(NamedTuple):
+    """One `@` record. `body` runs from its opening brace to the next record."""
+
+    type: str
+    key: str
+    body: str
+    place: Place
+
+
+def scan(text: str, path: str) -> Iterator[Record]:
+    headers = list(_headers(text))
+    starts = [header.start() for header, _ in headers] + [len(text)]
+    balances = [
+        text.count("{", a, b) - text.count("}", a, b)
+        for a, b in zip(starts, starts[1:], strict=False)
+    ]
+    line, counted, index = 1, 0, 0
+    last_surplus = max((n for n, balance in enumerate(balances) if balance < 0), default=-1)
+    while index < len(headers):
+        header = headers[index][0]
+        kind = header[1].lower()
+        reach = last_surplus if kind == "comment" else min(last_surplus, index + _LOOK_AHEAD)
+        end = _end(index, balances, reach)
+        if end is None:
+            end = index + 1
+            last_surplus = -1 if kind == "comment" else last_surplus
+        line += text.count("\n", counted, header.start())
+        counted = header.start()
+        body = text[header.end() - 1 : starts[end]]
+        key = _KEY.match(body, 1)
+        assert key
+        name = key[1].strip()
+        if key[2]:  # what follows the brace ends in a field's name
+            name = name.rpartition(" ")[0].strip()
+        if kind != "comment" and (headers[index][1] or "=" in body):
+            yield Record(kind, name, body, Place(path, line))
+        index = end
+
+
+def _headers(text: str) -> Iterator[tuple[re.Match[str], bool]]:
+    """What may start a record, and whether it starts a line. Lines with `%` in front are skipped."""
+    done, commented, blank = 0, False, True
+    for header in _HEADER.finditer(text):
+        _, newline, before = text[done : header.start()].rpartition("\n")
+        if newline or done == 0:
+            commented, blank = before.lstrip().startswith("%"), not before.strip()
+        else:
+            blank = False
+        done = header.end()
+        if not commented:
+            yield header, blank or before.rstrip().endswith(("}", ")"))
+
+
+def _end(index: int, balances: list[int], reach: int) -> int | None:
+    """The next record after this one, passing over headers that are only text inside it.
+
+    Braces that never close must not swallow the records after them, so a header counts as text
+    only if the braces around it do close, by record number `reach`.
+    """
+    depth = 0
+    for end in range(index, max(index, reach) + 1):
+        depth += balances[end]
+        if depth <= 0:
+            return end + 1
+    return None
+
+
+def broken_headers(text: str, path: str) -> Iterator[Place]:
+    line, counted = 1, 0
+    for match in _BROKEN_HEADER.finditer(text):
+        line += text.count("\n", counted, match.start())
+        counted = match.start()
+        yield Place(path, line)

@@ -1,0 +1,113 @@
+"""A language's strings and conventions, read from the data files beside this one."""
+
+from __future__ import annotations
+
+import tomllib
+from collections.abc import Mapping, Sequence
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import babel
+
+from sphinx_scholar.text.punctuation import Conventions
+from sphinx_scholar.text.rich import Text
+from sphinx_scholar.text.tex import read_tex
+
+#: Changes to the locales, by language and in the shape of the data files; `*` is for all.
+Languages: TypeAlias = Mapping[str, Mapping[str, Any]]
+
+_FOLDER = Path(__file__).parent
+MONTHS = (
+    "january", "february", "march", "april", "may", "june",
+    "july", "august", "september", "october", "november", "december",
+)  # fmt: skip
+
+
+@cache
+def read_data(path: Path) -> dict[str, Any]:
+    return tomllib.loads(path.read_text(encoding="utf-8"))
+
+
+def _built_in(language: str) -> Mapping[str, Any]:
+    path = _FOLDER / f"{language}.toml"
+    return read_data(path) if language.isidentifier() and path.is_file() else {}
+
+
+def closest_language(language: str, changes: Sequence[Languages] = ()) -> str | None:
+    """The language that serves a code such as `de-AT`, if any does."""
+    base, _, region = language.replace("-", "_").partition("_")
+    british = base == "en" and region.upper() in ("AU", "NZ", "IE")
+    for name in (f"{base}_{'GB' if british else region.upper()}", base):
+        if _built_in(name) or any(name in change for change in changes):
+            return name
+    return None
+
+
+class Locale:
+    """One language, with a style's changes over it and the author's strings over those."""
+
+    def __init__(
+        self,
+        language: str,
+        changes: Sequence[Languages] = (),
+        strings: Mapping[str, str | Sequence[str]] | None = None,
+    ) -> None:
+        self.language = closest_language(language, changes) or "en"
+        lineage = self._lineage(changes)
+        layers = [_built_in("en")]
+        # What a style says in English also stands in for strings that a language lacks.
+        layers += [{"strings": change.get("en", {}).get("strings", {})} for change in changes]
+        layers += [_built_in(name) for name in lineage]
+        for change in changes:
+            layers += [change.get(name, {}) for name in (*lineage[:-1], "*", self.language)]
+        self.settings: dict[str, Any] = {k: v for layer in layers for k, v in layer.items()}
+        self.strings: dict[str, str | Sequence[str]] = {}
+        for layer in (*layers, {"strings": strings or {}}):
+            self.strings.update(layer.get("strings", {}))
+        self._own_strings = set(strings or ())
+        self.conventions = Conventions(
+            tuple(self.settings["quotes"]),
+            self.settings["punctuation_in_quotes"],
+            self.settings["french_spacing"],
+        )
+        self._terms: dict[tuple[str, bool, str], Text] = {}
+
+    def _lineage(self, changes: Sequence[Languages]) -> list[str]:
+        lineage = [self.language]
+        while True:
+            sources = [_built_in(lineage[0]), *(c.get(lineage[0], {}) for c in changes)]
+            parents = [source["inherits"] for source in sources if "inherits" in source]
+            if not parents or parents[-1] in lineage:
+                return lineage
+            lineage.insert(0, parents[-1])
+
+    @cached_property
+    def _cldr(self) -> babel.Locale:
+        try:
+            return babel.Locale.parse(self.language)
+        except (ValueError, babel.UnknownLocaleError):
+            return babel.Locale("en")
+
+    def term(self, name: str, *, long: bool = False, source: str = "") -> Text:
+        """A string by its biblatex name. `source` fills the `<from>` of "translated … by"."""
+        key = (name, long, source)
+        if key not in self._terms:
+            value = self.strings.get(name, name)
+            string = value if isinstance(value, str) else value[0 if long else -1]
+            self._terms[key] = read_tex(" ".join(string.replace("<from>", source).split()))
+        return self._terms[key]
+
+    def month(self, number: int, *, long: bool) -> Text:
+        name = MONTHS[number - 1]
+        if name in self._own_strings:
+            return self.term(name, long=long)
+        if not long and _built_in(self.language):
+            return self.term(name)
+        return read_tex(self._cldr.months["format"]["wide" if long else "abbreviated"][number])
+
+    def ordinal(self, number: int) -> Text:
+        """The ordinal that goes with "edition" and "series", which are feminine."""
+        patterns = self.settings["ordinals"]
+        pattern = patterns.get(self._cldr.ordinal_form(number), patterns["other"])
+        return read_tex(pattern.replace("<n>", str(number)))

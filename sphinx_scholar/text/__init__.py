@@ -1,0 +1,1 @@
+"""Rich text, its punctuation rules, and the TeX markup that fields hold."""

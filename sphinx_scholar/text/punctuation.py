@@ -1,0 +1,218 @@
+"""The one place where punctuation, quotation marks, brackets and capitals are decided."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+
+from sphinx_scholar.text.rich import EMPTY, Kind, Text, Token
+from sphinx_scholar.text.runs import Format, Run, Runs, by_script
+
+THIN_SPACE = "\u202f"
+_ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
+_OPEN = "("  # nothing precedes, or only an opening bracket or quotation mark
+_WORD = "a"
+_NEEDLESS_AFTER = {
+    ".": _OPEN + _ABBREVIATED + ".?!,;:",
+    ",": _OPEN + ".,;:",
+    ";": _OPEN + ".,;:",
+    ":": _OPEN + ".,;:?!",
+}
+_HIGH_PUNCTUATION = re.compile(r"(?<![?!\s(\[]) ?(?=[;:?!]+(?:\s|$))|(?<=\S) (?=[;:?!])")
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """How a language punctuates."""
+
+    quotes: tuple[str, ...] = ("“", "”", "‘", "’")
+    punctuation_in_quotes: bool = False
+    french_spacing: bool = False
+
+
+def typeset(
+    text: Text,
+    conventions: Conventions,
+    expand: Callable[[Token], Text] = lambda token: EMPTY,
+    *,
+    capital: bool = False,
+) -> Runs:
+    """Finish a text. `expand` gives what terms, locators and citations in it print;
+    `capital` says that the text starts a sentence."""
+    setter = _Setter(conventions, expand, capital)
+    setter.feed(text)
+    return setter.runs()
+
+
+@lru_cache(maxsize=4096)
+def _changed(form: Format, token: Token) -> Format:
+    if token.kind is Kind.LINK:
+        return form._replace(link=token.value)
+    if token.kind is Kind.LANGUAGE:
+        return form._replace(language=token.value)
+    if token.kind is Kind.ROLE:
+        return form._replace(role=token.value)
+    match token.value:
+        case "emphasis":
+            return form._replace(italic=not form.italic)
+        case "italic":
+            return form._replace(italic=True)
+        case "upright":
+            return form._replace(italic=False, smallcaps=False)
+        case "bold":
+            return form._replace(bold=True)
+        case "smallcaps":
+            return form._replace(smallcaps=True)
+        case "monospace":
+            return form._replace(monospace=True)
+        case "normal":
+            return Format(language=form.language, link=form.link, role=form.role)
+    return form._replace(position=token.value)
+
+
+class _Setter:
+    def __init__(self, conventions: Conventions, expand: Callable[[Token], Text], capital: bool):
+        self.conventions, self.expand = conventions, expand
+        self.pieces: list[tuple[str, Format]] = []
+        self.form = Format()
+        self.open: list[tuple[Token, Format, str]] = []  # each span, the format outside, its closer
+        self.last = _OPEN
+        self.sentence_start = capital
+        self.wants_capital = False
+        self.closing_quotes = 0  # how many of the last pieces are closing quotation marks
+        self.quote_depth = self.bracket_depth = 0
+
+    def feed(self, text: Text) -> None:
+        for token in text.tokens:
+            if isinstance(token, str):
+                self.string(token)
+            else:
+                _HANDLERS[token.kind](self, token)
+
+    def string(self, string: str) -> None:
+        if string[0] == " " and (not self.pieces or self.pieces[-1][0][-1] in " (["):
+            string = string.lstrip(" ")
+        if not string:
+            return
+        self.closing_quotes = 0
+        end = string.rstrip(" \u00a0’»›")[-1:]
+        if end:
+            if self.wants_capital:
+                string, self.wants_capital = string[0].upper() + string[1:], False
+            self.last = _ABBREVIATED if end in ".…" else end if end in ",;:?!" else _WORD
+            self.sentence_start = end in "?!"
+            if self.conventions.french_spacing:
+                string = _HIGH_PUNCTUATION.sub(THIN_SPACE, string)
+        if string.isascii() or self.form.language:
+            self.pieces.append((string, self.form))
+        else:
+            for piece, language in by_script(string):
+                form = _changed(self.form, Token(Kind.LANGUAGE, language))
+                self.pieces.append((piece, form))
+
+    def punctuation(self, token: Token) -> None:
+        mark = token.value
+        if self.last not in _NEEDLESS_AFTER[mark]:
+            if self.closing_quotes and mark in ".," and self.conventions.punctuation_in_quotes:
+                place = -self.closing_quotes
+                self.pieces.insert(place, (mark, self.pieces[place][1]))
+            else:
+                spaced = mark in ";:" and self.conventions.french_spacing
+                self.pieces.append((THIN_SPACE + mark if spaced else mark, self.form))
+                self.closing_quotes = 0
+            self.last = mark
+        if mark == "." and self.last in ".*":
+            self.last = "."
+        if self.last != _OPEN:
+            self.sentence_start = self.last in ".?!" and mark != ","
+
+    def full_stop(self, token: Token) -> None:
+        self.last, self.sentence_start = ".", True
+
+    def capital(self, token: Token) -> None:
+        self.wants_capital = self.sentence_start
+
+    def mark(self, string: str, last: str) -> None:
+        self.pieces.append((string, self.form))
+        self.last, self.closing_quotes = last, 0
+        self.sentence_start = self.wants_capital = False
+
+    def verbatim(self, token: Token) -> None:
+        self.mark(token.value, _WORD)
+
+    def quotation_marks(self) -> tuple[str, ...]:
+        start = 2 * (self.quote_depth % 2)
+        return self.conventions.quotes[start : start + 2]
+
+    def open_quote(self, mark: str) -> None:
+        touching = self.pieces and self.pieces[-1][0] in self.conventions.quotes[::2]
+        self.mark(THIN_SPACE + mark if touching and self.last == _OPEN else mark, _OPEN)
+
+    def close_quote(self, mark: str) -> None:
+        self.pieces.append((mark, self.form))
+        self.closing_quotes += 1
+
+    def typed_open(self, token: Token) -> None:
+        self.open_quote(self.quotation_marks()[0] if self.quote_depth else token.value)
+
+    def typed_close(self, token: Token) -> None:
+        self.close_quote(self.quotation_marks()[1] if self.quote_depth else token.value)
+
+    def quote(self, token: Token) -> None:
+        opener, closer = self.quotation_marks()
+        self.open_quote(opener)
+        self.open.append((token, self.form, closer))
+        self.quote_depth += 1
+
+    def bracket(self, token: Token) -> None:
+        opener, closer = "()" if (token.value == "(") == (self.bracket_depth % 2 == 0) else "[]"
+        self.mark(opener, _OPEN)
+        self.open.append((token, self.form, closer))
+        self.bracket_depth += 1
+
+    def span(self, token: Token) -> None:
+        self.open.append((token, self.form, ""))
+        self.form = _changed(self.form, token)
+
+    def end(self, token: Token) -> None:
+        opened, self.form, closer = self.open.pop()
+        if opened.kind is Kind.QUOTE:
+            self.quote_depth -= 1
+            self.close_quote(closer)
+        elif opened.kind is Kind.BRACKET:
+            self.bracket_depth -= 1
+            self.mark(closer, _WORD)
+
+    def deferred(self, token: Token) -> None:
+        self.feed(self.expand(token))
+
+    def runs(self) -> Runs:
+        runs: list[Run] = []
+        strings: list[str] = []
+        current = Format()
+        for string, form in self.pieces:
+            if strings and form != current:
+                runs.append(Run("".join(strings), current))
+                strings = []
+            strings.append(string)
+            current = form
+        if last := "".join(strings).rstrip(" "):
+            runs.append(Run(last, current))
+        return tuple(runs)
+
+
+_HANDLERS: dict[Kind, Callable[[_Setter, Token], None]] = {
+    Kind.PUNCTUATION: _Setter.punctuation,
+    Kind.FULL_STOP: _Setter.full_stop,
+    Kind.CAPITAL: _Setter.capital,
+    Kind.VERBATIM: _Setter.verbatim,
+    Kind.TYPED_OPEN: _Setter.typed_open,
+    Kind.TYPED_CLOSE: _Setter.typed_close,
+    Kind.END: _Setter.end,
+    Kind.QUOTE: _Setter.quote,
+    Kind.BRACKET: _Setter.bracket,
+    **dict.fromkeys((Kind.SHAPE, Kind.LANGUAGE, Kind.LINK, Kind.ROLE), _Setter.span),
+    **dict.fromkeys((Kind.TERM, Kind.LOCATOR, Kind.CITATION), _Setter.deferred),
+}

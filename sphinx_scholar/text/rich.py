@@ -1,0 +1,209 @@
+"""Rich text as styles build it, with its punctuation still undecided.
+
+A text is a flat run of strings and tokens. Joining two of them decides nothing: whether a comma
+prints, and which quotation marks do, is settled in one pass by `punctuation.typeset`.
+Every function here returns an empty text for empty parts, so absent fields simply vanish.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import IntEnum, auto
+from functools import cache
+from typing import NamedTuple, TypeAlias
+
+
+class Kind(IntEnum):
+    PUNCTUATION = auto()  # prints unless what precedes it makes it needless
+    FULL_STOP = auto()  # the dot before it ends a sentence; other dots abbreviate
+    CAPITAL = auto()  # the next letter is a capital if it starts a sentence
+    VERBATIM = auto()  # a URL or the like: no rule touches it
+    TYPED_OPEN = auto()  # quotation marks as the database has them
+    TYPED_CLOSE = auto()
+    END = auto()  # closes the innermost of the spans below
+    QUOTE = auto()
+    BRACKET = auto()
+    SHAPE = auto()
+    LANGUAGE = auto()
+    LINK = auto()
+    ROLE = auto()
+    TERM = auto()  # from here on, the style supplies the text
+    LOCATOR = auto()
+    CITATION = auto()
+
+
+class Token(NamedTuple):
+    kind: Kind
+    value: str = ""
+
+
+END = Token(Kind.END)
+CAPITAL = Token(Kind.CAPITAL)
+FULL_STOP = Token(Kind.FULL_STOP)
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """A piece of rich text. It is false when empty; `+` appends, `str()` drops all markup."""
+
+    tokens: tuple[str | Token, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.tokens)
+
+    def __add__(self, other: Part) -> Text:
+        return concat(self, other)
+
+    def __radd__(self, other: Part) -> Text:
+        return concat(other, self)
+
+    def __str__(self) -> str:
+        return "".join(
+            token if isinstance(token, str) else token.value
+            for token in self.tokens
+            if isinstance(token, str) or token.kind in _PRINTED
+        )
+
+
+_PRINTED = {Kind.PUNCTUATION, Kind.VERBATIM, Kind.TYPED_OPEN, Kind.TYPED_CLOSE}
+Part: TypeAlias = Text | str | None
+EMPTY = Text()
+
+
+def _tokens(part: Text | str) -> tuple[str | Token, ...]:
+    return (part,) if isinstance(part, str) else part.tokens
+
+
+@cache
+def _separator(separator: str) -> tuple[str | Token, ...]:
+    if separator and separator[0] in ".,;:":
+        return (Token(Kind.PUNCTUATION, separator[0]), *_separator(separator[1:]))
+    return (separator,) if separator else ()
+
+
+def _join(separator: tuple[str | Token, ...], parts: Iterable[Part]) -> Text:
+    tokens: list[str | Token] = []
+    for part in parts:
+        more = part.tokens if isinstance(part, Text) else (part,) if part else ()
+        if more:
+            if tokens:
+                tokens += separator
+            tokens += more
+    return Text(tuple(tokens)) if tokens else EMPTY
+
+
+def join(separator: str, *parts: Part) -> Text:
+    """The parts that are not empty, with a separator whose punctuation is never doubled."""
+    return _join(_separator(separator), parts)
+
+
+def concat(*parts: Part) -> Text:
+    """The parts with nothing between them."""
+    return _join((), parts)
+
+
+def words(*parts: Part) -> Text:
+    """The parts with spaces between them."""
+    return _join((" ",), parts)
+
+
+def commas(*parts: Part) -> Text:
+    """The parts with commas between them."""
+    return _join(_separator(", "), parts)
+
+
+def sentences(*parts: Part) -> Text:
+    """The parts with full stops between them; none follows the last."""
+    return _join(_separator(". "), parts)
+
+
+def labelled(label: Part, part: Part, separator: str = " ") -> Text:
+    """The label and the part, or nothing where the part is empty."""
+    return join(separator, label, part) if part else EMPTY
+
+
+def terminated(part: Part, mark: str = ".") -> Text:
+    """The part with a closing mark, unless it ends in one."""
+    return Text(_tokens(part) + _separator(mark)) if part else EMPTY
+
+
+def capitalisable(part: Part) -> Text:
+    """The part, with a capital where it comes to start a sentence."""
+    return Text((CAPITAL, *_tokens(part))) if part else EMPTY
+
+
+def verbatim(string: str) -> Text:
+    """A string that no rule of punctuation or spacing may touch."""
+    return Text((Token(Kind.VERBATIM, string),)) if string else EMPTY
+
+
+def span(kind: Kind, value: str, part: Part) -> Text:
+    return Text((Token(kind, value), *_tokens(part), END)) if part else EMPTY
+
+
+def italic(part: Part) -> Text:
+    """Italics, or upright type inside italics."""
+    return span(Kind.SHAPE, "emphasis", part)
+
+
+def bold(part: Part) -> Text:
+    """Bold type."""
+    return span(Kind.SHAPE, "bold", part)
+
+
+def smallcaps(part: Part) -> Text:
+    """Small capitals."""
+    return span(Kind.SHAPE, "smallcaps", part)
+
+
+def superscript(part: Part) -> Text:
+    """Raised type."""
+    return span(Kind.SHAPE, "superscript", part)
+
+
+def quoted(part: Part) -> Text:
+    """The language's quotation marks; its inner ones inside a quotation."""
+    return span(Kind.QUOTE, "", part)
+
+
+def parens(part: Part) -> Text:
+    """Parentheses, or brackets inside parentheses."""
+    return span(Kind.BRACKET, "(", part)
+
+
+def brackets(part: Part) -> Text:
+    """Brackets, or parentheses inside brackets."""
+    return span(Kind.BRACKET, "[", part)
+
+
+def styled(role: str, part: Part) -> Text:
+    """A part that the stylesheet can address as `.scholar-ROLE`."""
+    return span(Kind.ROLE, role, part)
+
+
+def is_web_address(url: str) -> bool:
+    return url.lower().startswith(("http://", "https://", "ftp://", "ftps://", "mailto:"))
+
+
+def link(url: str, part: Part) -> Text:
+    """A link to the web. Any other address, such as `javascript:`, gives only the text."""
+    if url.lower().startswith("www."):
+        url = f"https://{url}"
+    return span(Kind.LINK, url, part) if is_web_address(url) else concat(part)
+
+
+def entry_link(key: str, part: Part) -> Text:
+    """A link to a work's entry in the bibliography."""
+    return span(Kind.LINK, f"entry:{key}", part)
+
+
+def abbreviation_link(abbreviation: Text, part: Part) -> Text:
+    """A link to an abbreviation's place in its list."""
+    return span(Kind.LINK, f"abbreviation:{abbreviation}", part)
+
+
+def recased(text: Text, *, upper: bool) -> Text:
+    """The text in capitals or in small letters."""
+    change = str.upper if upper else str.lower
+    return Text(tuple(change(t) if isinstance(t, str) else t for t in text.tokens))
