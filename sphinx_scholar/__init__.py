@@ -1,1 +1,35 @@
+"""Notes, abbreviations and bibliographies for humanities books in Sphinx.
+
+The names in `__all__` are the public API; every module below this one is private.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.styles.api import (
+    EMPTY, Command, Entry, Locator, Name, Names, Note, Option, Order, Position, StandardStyle,
+    Text, bold, brackets, capitalised, commas, concat, italic, join, labelled, link, parens,
+    quoted, sentences, smallcaps, superscript, words,
+)
+from sphinx_scholar.styles.formatting import Rendered, Result, format_citations
+from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
+from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
+from sphinx_scholar.styles.sbl import SBL
+
 __version__ = "0.1.0"
+__all__ = [
+    "EMPTY", "SBL", "Command", "Entry", "Geschichtsfrkl", "Locator", "Name", "Names", "Note",
+    "Option", "Order", "PhilosophyClassic", "PhilosophyModern", "PhilosophyVerbose", "Position",
+    "Rendered", "Result", "ScholarError", "StandardStyle", "Text", "bold", "brackets",
+    "capitalised", "commas", "concat", "format_citations", "italic", "join", "labelled", "link",
+    "parens", "quoted", "sentences", "setup", "smallcaps", "superscript", "words",
+]  # fmt: skip
+
+
+def setup(app: Any) -> Any:
+    """Sphinx's entry point. Importing the package alone does not import Sphinx."""
+    from sphinx_scholar import extension
+
+    return extension.setup(app, __version__)

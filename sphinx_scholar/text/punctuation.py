@@ -14,6 +14,7 @@ THIN_SPACE = "\u202f"
 _ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
 _OPEN = "("  # nothing precedes, or only an opening bracket or quotation mark
 _WORD = "a"
+_MAX_EXPANSIONS = 4
 _NEEDLESS_AFTER = {
     ".": _OPEN + _ABBREVIATED + ".?!,;:",
     ",": _OPEN + ".,;:",
@@ -83,6 +84,7 @@ class _Setter:
         self.wants_capital = False
         self.closing_quotes = 0  # how many of the last pieces are closing quotation marks
         self.quote_depth = self.bracket_depth = 0
+        self.expanding: list[Token] = []
 
     def feed(self, text: Text) -> None:
         for token in text.tokens:
@@ -186,7 +188,11 @@ class _Setter:
             self.mark(closer, _WORD)
 
     def deferred(self, token: Token) -> None:
-        self.feed(self.expand(token))
+        # A title may cite a work whose title cites it back.
+        if token not in self.expanding and len(self.expanding) < _MAX_EXPANSIONS:
+            self.expanding.append(token)
+            self.feed(self.expand(token))
+            self.expanding.pop()
 
     def runs(self) -> Runs:
         runs: list[Run] = []

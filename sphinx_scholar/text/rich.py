@@ -67,6 +67,7 @@ class Text:
 
 
 _PRINTED = {Kind.PUNCTUATION, Kind.VERBATIM, Kind.TYPED_OPEN, Kind.TYPED_CLOSE}
+_OPENERS = {Kind.QUOTE, Kind.BRACKET, Kind.SHAPE, Kind.LANGUAGE, Kind.LINK, Kind.ROLE}
 Part: TypeAlias = Text | str | None
 EMPTY = Text()
 
@@ -201,6 +202,39 @@ def entry_link(key: str, part: Part) -> Text:
 def abbreviation_link(abbreviation: Text, part: Part) -> Text:
     """A link to an abbreviation's place in its list."""
     return span(Kind.LINK, f"abbreviation:{abbreviation}", part)
+
+
+def note_link(serial: int, part: Part) -> Text:
+    """A link to a note, by its count through the book."""
+    return span(Kind.LINK, f"note:{serial}", part)
+
+
+def capitalised(part: Part) -> Text:
+    """The part with a capital, wherever it stands."""
+    tokens = list(concat(part).tokens)
+    for place, token in enumerate(tokens):
+        if isinstance(token, str):
+            tokens[place] = token[0].upper() + token[1:]
+            break
+    return Text(tuple(tokens))
+
+
+def before_colon(text: Text) -> Text:
+    """A title without its subtitle. Numbers alone, as in "Psalms I: 1–50", are no subtitle."""
+    depth, in_quotes = 0, False
+    for place, token in enumerate(text.tokens):
+        if not isinstance(token, str):
+            depth += (token.kind in _OPENERS) - (token.kind is Kind.END)
+            in_quotes = token.kind is Kind.TYPED_OPEN or (
+                in_quotes and token.kind is not Kind.TYPED_CLOSE
+            )
+        elif depth == 0 and not in_quotes and ": " in token:
+            start, _, rest = token.partition(": ")
+            subtitle = rest + str(Text(text.tokens[place + 1 :]))
+            if any(char.isalpha() for char in subtitle) and (place or start):
+                return concat(Text(text.tokens[:place]), start)
+            break
+    return text
 
 
 def recased(text: Text, *, upper: bool) -> Text:

@@ -1,0 +1,1 @@
+"""What a style needs to know about a book: order, repetition, labels and lists."""

@@ -1,0 +1,187 @@
+"""The core: entries, a style and the citations in reading order give each text and each list."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import Place, Problem, Topic
+from sphinx_scholar.engine.citations import COMMANDS, Cite, Command
+from sphinx_scholar.engine.labels import Labels
+from sphinx_scholar.engine.lists import Listing, ListRequest, index_names, looks_back, make_list
+from sphinx_scholar.engine.positions import Cited, Occurrence, Position, Tracker
+from sphinx_scholar.engine.sorting import Sorter
+from sphinx_scholar.engine.style import MISSING, Style
+from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
+from sphinx_scholar.engine.works import cited_keys, collect
+from sphinx_scholar.text.punctuation import typeset
+from sphinx_scholar.text.rich import Kind, Text, Token, concat
+from sphinx_scholar.text.runs import Runs
+from sphinx_scholar.text.tex import Fault, read_tex
+
+
+class Printed(NamedTuple):
+    text: Runs = ()
+    note: Runs = ()
+
+
+class Formatted(NamedTuple):
+    """A citation. Where pages are not known yet, it may have a second form, which is the right
+    one unless it comes to stand on the page of citation number `follows`."""
+
+    printed: Printed = Printed()
+    on_new_page: Printed | None = None
+    follows: int | None = None
+    index: tuple[str, ...] = ()
+
+
+class Book(NamedTuple):
+    citations: list[Formatted]
+    lists: list[Listing]
+    problems: list[Problem]
+
+
+def format_book(
+    library: Library,
+    style: Style,
+    occurrences: Sequence[Occurrence],
+    requests: Sequence[ListRequest] = (),
+    *,
+    paged: bool = False,
+) -> Book:
+    """`paged` is for output whose page breaks are made later, and not by `Occurrence.page`."""
+    keys = [tuple(cited_keys(occurrence.citation)) for occurrence in occurrences]
+    works = collect(library, style, (key for some in keys for key in some))
+    formatter = _Formatter(library, style.for_book(Labels(works, style), library.macros), paged)
+    citations = [formatter.citation(*numbered) for numbered in enumerate(occurrences)]
+    lists = []
+    for request in requests:
+        scoped = works
+        if request.scope is not None:
+            scoped = collect(library, style, (k for n in sorted(request.scope) for k in keys[n]))
+        lists.append(make_list(request, scoped, formatter.style, formatter.typeset))
+    return Book(citations, lists, list(library.problems))
+
+
+class _Formatter:
+    def __init__(self, library: Library, style: Style, paged: bool) -> None:
+        self.library, self.style, self.paged = library, style, paged
+        self.tracker = Tracker(style.tracking, self.heading, paged=paged)
+        self.sorter = Sorter(style)
+        self.unknown: dict[str, str] = {}
+
+    def heading(self, work: Entry) -> object:
+        names = self.style.head_names(work)
+        return names.identity if names else None
+
+    def typeset(self, style: Style, text: Text, capital: bool) -> Runs:
+        if not text:
+            return ()
+        return typeset(text, style.locale.conventions, partial(self.expand, style), capital=capital)
+
+    def expand(self, style: Style, token: Token) -> Text:
+        if token.kind is Kind.TERM:
+            return style.term(token.value)
+        if token.kind is Kind.LOCATOR:
+            return style.loc(token.value)
+        name, _, content = token.value.partition(" ")
+        command = COMMANDS.get(name.lower(), Command.INLINECITE)
+        try:
+            citation = parse_citation(command, content)
+        except CitationSyntaxError:
+            return concat(content)
+        position = Position(first=False)
+        works = [Cited(self.work(cite.key, None), cite, position) for cite in citation.cites]
+        return style.using(in_list=False, in_note=True).cite(citation, works).text
+
+    def work(self, key: str, place: Place | None) -> Entry:
+        if work := self.library.get(key):
+            return work
+        if place:
+            if key not in self.unknown:
+                self.unknown[key] = self.library.unknown(key)
+                for problem in self.library.hidden_entries() if len(self.unknown) == 1 else ():
+                    self.library.problems.add(problem)
+            self.library.problems.add(Problem(place, Topic.KEY, self.unknown[key]))
+        return Entry(key, MISSING, {}, place or Place("", 0))
+
+    def works(self, occurrence: Occurrence) -> list[tuple[Entry, Cite]]:
+        works = []
+        for group in occurrence.citation.groups:
+            found = [(self.work(cite.key, occurrence.place), cite) for cite in group]
+            if len(group) > 1 and self.style.option("sortcites"):
+                # The prenote stays in front and the locator at the end, as in biblatex.
+                ordered = sorted(found, key=lambda pair: self.sorter.key(pair[0]))
+                found = [
+                    (work, replace(slot, key=cite.key, starred=cite.starred))
+                    for (work, cite), slot in zip(ordered, group, strict=True)
+                ]
+            works += found
+        return works
+
+    def check_notes(self, occurrence: Occurrence) -> None:
+        def report(fault: Fault) -> None:
+            problem = Problem(occurrence.place, Topic.TEX, fault.message)
+            self.library.problems.add(problem, once_for=fault.subject)
+
+        citation = occurrence.citation
+        typed = [t for c in citation.cites for t in (c.prenote, c.locator.raw, c.afterword)]
+        for source in (citation.prenote, citation.postnote, *typed):
+            if "\\" in source:
+                read_tex(source, self.library.macros, report)
+        for key in set(cited_keys(citation)) - {cite.key for cite in citation.cites}:
+            self.work(key, occurrence.place)
+
+    def citation(self, index: int, occurrence: Occurrence) -> Formatted:
+        command = occurrence.citation.command
+        if command is Command.NOCITE:
+            for cite in occurrence.citation.cites:
+                if cite.key != "*":
+                    self.work(cite.key, occurrence.place)
+            return Formatted()
+        self.check_notes(occurrence)
+        self.tracker.enter(occurrence)
+        works = self.works(occurrence)
+        if command.is_part:
+            cited, follows = [Cited(*pair, Position(first=False)) for pair in works], None
+        else:
+            cited, follows = self.track(index, occurrence, works)
+        printed = self.print(occurrence, cited)
+        names = tuple(name for work, _ in works for name in index_names(self.style, work, "cite"))
+        if self.paged and follows is not None and looks_back(cited[0].work, cited[0].position):
+            alone = replace(
+                cited[0].position, ibid=False, same_place=False, idem=False, previous=None
+            )
+            other = self.print(occurrence, [cited[0]._replace(position=alone), *cited[1:]])
+            if other != printed:
+                return Formatted(printed, other, follows, names)
+        return Formatted(printed, index=names)
+
+    def track(
+        self, index: int, occurrence: Occurrence, works: list[tuple[Entry, Cite]]
+    ) -> tuple[list[Cited], int | None]:
+        cited, follows, several = [], None, len(works) > 1
+        for work, cite in works:
+            position, earlier = self.tracker.position(work, cite, index, occurrence, several=several)
+            others = list(self.style.cites_too(work, position))
+            # The style reads this after the tracker has moved on.
+            seen = frozenset(other.key for other in others if other.key in position.seen)
+            cited.append(Cited(work, cite, replace(position, seen=seen)))
+            follows = earlier if follows is None else follows
+            self.tracker.record(work, cite, index, occurrence, several=several)
+            for each in (work, *others):
+                self.tracker.see(each.key, occurrence)
+            if work.type == MISSING:
+                self.tracker.interrupt()
+        return cited, follows
+
+    def print(self, occurrence: Occurrence, cited: list[Cited]) -> Printed:
+        style = self.style.using(in_note=occurrence.in_authors_note)
+        text, note = style.cite(occurrence.citation, cited)
+        return Printed(
+            self.typeset(style, text, occurrence.starts_sentence), self.typeset(style, note, True)
+        )

@@ -1,0 +1,153 @@
+"""What only the whole book can tell: year letters, and how much of a name makes it unique."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from string import ascii_lowercase
+from typing import Any, Literal, Protocol
+
+from sphinx_scholar.database.dates import NO_DATE, Date
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.engine.sorting import Rules, Sorter
+
+Given = Literal["none", "initials", "full"]
+
+
+class LabelRules(Rules, Protocol):
+    def label_names(self, work: Entry) -> Names: ...
+
+
+def label_date(work: Entry) -> Date:
+    """The year under which an author-year style cites a work."""
+    dates = (work.date(prefix) for prefix in ("", "event", "orig", "url"))
+    return next((date.years() for date in dates if date), NO_DATE)
+
+
+def shown_names(names: Names, most: int, least: int) -> int:
+    """How many names of a list print."""
+    return len(names) if len(names) <= most else min(least, most)
+
+
+class Labels:
+    """Each fact is worked out when a style first asks for it."""
+
+    def __init__(
+        self, works: Mapping[str, Entry] | None = None, rules: LabelRules | None = None
+    ) -> None:
+        self._works = works or {}
+        self._rules: Any = rules
+
+    def __contains__(self, work: Entry) -> bool:
+        """Whether the book cites or lists the work."""
+        return work.key in self._works
+
+    def year_letter(self, work: Entry) -> str:
+        """The "a" of 1986a, or nothing."""
+        return self._letters.get(work.key, "")
+
+    def single_title(self, work: Entry) -> bool:
+        """Whether no other work in the book is headed by the same names."""
+        names = self._rules.head_names(work) if self._rules else None
+        return bool(names and self._titles[names.identity] <= 1)
+
+    def name_count(self, work: Entry) -> int | None:
+        """How many names tell this list from the others, where more are needed than usual."""
+        return self._counts.get(work.key)
+
+    def given_name(self, work: Entry, name: Name) -> Given:
+        """How much of the given name tells this person from namesakes."""
+        mode = str(self._rules.option("uniquename", work)) if self._rules else "false"
+        if mode == "false":
+            return "none"
+        others = self._namesakes.get(self._family(work, name, mode), {})
+        rivals = [initials for identity, initials in others.items() if identity != name.identity]
+        if not rivals:
+            return "none"
+        if str(name.initials) not in rivals:
+            return "initials"
+        return "none" if mode.endswith("init") else "full"
+
+    @cached_property
+    def _labelled(self) -> Sequence[Entry]:
+        works = self._works.values()
+        return [w for w in works if not w.members and not self._rules.option("skiplab", w)]
+
+    @cached_property
+    def _titles(self) -> Counter[object]:
+        return Counter(self._rules.head_names(work).identity for work in self._labelled)
+
+    def _shown(self, work: Entry) -> tuple[Name, ...]:
+        names: Names = self._rules.label_names(work)
+        limits = (self._rules.option(f"{end}citenames", work) for end in ("max", "min"))
+        return names.people[: max(shown_names(names, *limits), self.name_count(work) or 0)]
+
+    def _family(self, work: Entry, name: Name, mode: str) -> object:
+        family = (name.identity[0], name.identity[2] if self._rules.uses_prefix(work, name) else "")
+        if mode.startswith("min"):  # only lists that would look alike are rivals
+            return family, tuple(other.identity[0] for other in self._shown(work))
+        return family
+
+    @cached_property
+    def _namesakes(self) -> Mapping[object, Mapping[object, str]]:
+        found: dict[object, dict[object, str]] = defaultdict(dict)
+        for work in self._labelled:
+            mode = str(self._rules.option("uniquename", work))
+            names = self._rules.label_names(work) if mode.startswith("all") else self._shown(work)
+            for name in names:
+                found[self._family(work, name, mode)][name.identity] = str(name.initials)
+        return found
+
+    @cached_property
+    def _counts(self) -> Mapping[str, int]:
+        # The lists as a tree of names, in which `None` marks the end of a list.
+        trees: dict[object, dict[object, Any]] = defaultdict(dict)
+        lists = []
+        for work in self._labelled:
+            mode = self._rules.option("uniquelist", work)
+            if mode != "false":
+                names = self._rules.label_names(work)
+                branch = tree = trees[label_date(work) if mode == "minyear" else None]
+                for name in names:
+                    branch = branch.setdefault(name.identity, {})
+                branch[None] = {}
+                lists.append((work, names, tree))
+        counts = {}
+        for work, names, branch in lists:
+            needed = 0
+            for place, name in enumerate(names):
+                if len(branch) - (None in branch) > 1:
+                    needed = place + 1
+                elif None in branch:
+                    needed = place
+                branch = branch[name.identity]
+            counts[work.key] = len(names) if len(branch) > 1 else needed
+        return counts
+
+    @cached_property
+    def _letters(self) -> Mapping[str, str]:
+        alike: dict[object, list[Entry]] = defaultdict(list)
+        for work in self._labelled:
+            names, shown = self._rules.label_names(work), self._shown(work)
+            label = (
+                [*(name.identity for name in shown), names.others or len(shown) < len(names)]
+                if names
+                else [str(work.text("label") or work.text("shorttitle") or work.text("title"))]
+            )
+            date = label_date(work)
+            years = (day and day.year for day in (date.start, date.end))
+            alike[*label, *years, date.is_range, str(date.literal)].append(work)
+        sorter = Sorter(self._rules)
+        return {
+            work.key: _letter(number)
+            for works in alike.values()
+            if len(works) > 1
+            for number, work in enumerate(sorter.sorted(works))
+        }
+
+
+def _letter(number: int) -> str:
+    rounds, place = divmod(number, len(ascii_lowercase))
+    return (_letter(rounds - 1) if rounds else "") + ascii_lowercase[place]

@@ -1,0 +1,122 @@
+"""A style's options: declared once, and checked wherever they are set."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from sphinx_scholar.database.problems import ScholarError, suggestion
+
+Value: TypeAlias = bool | int | str
+_TRUTH = {"true": True, "yes": True, "": True, "false": False, "no": False}
+
+
+@dataclass(frozen=True)
+class Option:
+    """An option. Its default gives its type, unless it has `choices`.
+
+    `sets` makes it another spelling: it turns the value into those of other options.
+    `per_list` makes it an option of `printbibliography` too.
+    """
+
+    name: str
+    default: Value
+    help: str
+    choices: tuple[str, ...] = ()
+    sets: Callable[[Value], Mapping[str, Value]] | None = None
+    per_list: bool = False
+
+    @property
+    def values(self) -> str:
+        """The accepted values, in words."""
+        if self.choices:
+            return ", ".join(self.choices)
+        return {bool: "true, false", int: "a number", str: "any text"}[type(self.default)]
+
+    def read(self, value: object) -> Value:
+        written = str(value).lower() if isinstance(value, bool) else str(value)
+        if self.choices:
+            truth = str(_TRUTH.get(written.lower())).lower()
+            for candidate in (written, written.lower(), truth):
+                if candidate in self.choices:
+                    return candidate
+        elif isinstance(self.default, bool):
+            if written.lower() in _TRUTH:
+                return _TRUTH[written.lower()]
+        elif isinstance(self.default, int):
+            if written.isdecimal() and len(written) < 9 and int(written) > 0:
+                return int(written)
+        elif isinstance(value, str):
+            return value
+        hint = suggestion(written, self.choices or ("true", "false"), count=1)
+        raise ScholarError(
+            f"the option '{self.name}' cannot be '{written}'; it takes {self.values}.{hint}"
+        )
+
+
+def read_options(declared: Mapping[str, Option], given: Mapping[str, object]) -> dict[str, Value]:
+    """The values in their types and under their main names."""
+    implied: dict[str, Value] = {}
+    direct: dict[str, Value] = {}
+    for name, value in given.items():
+        option = declared.get(name)
+        if option is None:
+            hint = suggestion(str(name), declared) or f" It has {', '.join(sorted(declared))}."
+            raise ScholarError(f"this style has no option '{name}'.{hint}")
+        if option.sets:
+            implied.update(option.sets(option.read(value)))
+        else:
+            direct[name] = option.read(value)
+    return implied | direct
+
+
+def same_for(*names: str) -> Callable[[Value], Mapping[str, Value]]:
+    return lambda value: dict.fromkeys(names, value)
+
+
+TRACKING = ("true", "false", "context", "strict", "constrict")
+_UNIQUE_NAMES = ("false", "true", "init", "full", "allinit", "allfull", "mininit", "minfull")
+
+#: What the engine itself reads, so every style has these.
+ENGINE_OPTIONS = (
+    Option("sorting", "nty", "Order of the bibliography, by name, title, year and volume.",
+           ("nty", "nyt", "nyvt", "ynt", "ydnt", "none"), per_list=True),
+    Option("sortcites", False, "Sort the works within one pair of braces."),
+    Option("maxnames", 3, "Sets both maxcitenames and maxbibnames.",
+           sets=same_for("maxcitenames", "maxbibnames")),
+    Option("minnames", 1, "Sets both mincitenames and minbibnames.",
+           sets=same_for("mincitenames", "minbibnames")),
+    Option("maxcitenames", 3, "More names than this are cut short in citations."),
+    Option("mincitenames", 1, "How many names then remain."),
+    Option("maxbibnames", 3, "More names than this are cut short in lists."),
+    Option("minbibnames", 1, "How many names then remain."),
+    Option("useprefix", False, "“van” and “de” count as part of the family name."),
+    Option("useauthor", True, "The author may head a work."),
+    Option("useeditor", True, "The editor may head a work that has no author."),
+    Option("usetranslator", False, "The translator may head a work that has neither."),
+    Option("uniquename", "false", "Tell namesakes apart by initials or given names.",
+           _UNIQUE_NAMES),
+    Option("uniquelist", "false", "Show as many names as tell two lists apart.",
+           ("false", "true", "minyear")),
+    Option("citetracker", "true",
+           "Whether a work counts as cited before; context keeps text and notes apart.", TRACKING),
+    Option("ibidtracker", "false",
+           "Use “ibid.”: context keeps text and notes apart, strict avoids it beside a citation "
+           "of several works, constrict does both and looks back one note only.", TRACKING),
+    Option("idemtracker", "false",
+           "Use “idem”, in the same modes; citation looks back within one note only.",
+           (*TRACKING, "citation")),
+    Option("pagetracker", "true",
+           "No “ibid.” or “idem” at the start of a page, or of a spread. In HTML a document is "
+           "a page.", ("true", "false", "page", "spread")),
+    Option("mincrossrefs", 2, "A work is listed once this many cited works name it in crossref."),
+    Option("minxrefs", 2, "The same for xref."),
+    Option("skipbib", False, "Leave the work out of the bibliography."),
+    Option("skipbiblist", False, "Leave the work out of lists of abbreviations."),
+    Option("skiplab", False, "Give the work no year letter."),
+    Option("dataonly", False, "Sets skipbib, skipbiblist and skiplab.",
+           sets=same_for("skipbib", "skipbiblist", "skiplab")),
+    Option("indexing", "false", "Put the names in citations, in lists or in both into the index.",
+           ("false", "true", "cite", "bib")),
+)  # fmt: skip

@@ -1,0 +1,152 @@
+"""Where a citation stands in the book, and what that means for its form."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Container
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.problems import Place
+from sphinx_scholar.engine.citations import Citation, Cite, Locator
+
+
+class Note(NamedTuple):
+    """A note: its count through the book, the number that the reader sees, and its chapter."""
+
+    serial: int
+    number: str
+    chapter: int = 0
+    chapter_title: str = ""
+
+
+class Occurrence(NamedTuple):
+    """A citation in the book."""
+
+    citation: Citation
+    place: Place | None = None
+    note: Note | None = None  # the one it makes, or the author's that it stands in
+    in_authors_note: bool = False
+    starts_sentence: bool = False
+    page: int = 0
+    stretch: int = 0  # a work is cited in full once in each
+
+
+@dataclass(frozen=True, slots=True)
+class Position:
+    """What went before. The options for tracking, and page breaks, are already allowed for."""
+
+    first: bool = True  #: The work has not been cited since the last reset.
+    ibid: bool = False  #: The citation before was of this work.
+    same_place: bool = False  #: … and had this locator.
+    idem: bool = False  #: The citation or list entry before was headed by the same names.
+    opcit: bool = False  #: The last work cited under these names was this one.
+    loccit: bool = False  #: … with this locator.
+    previous: Entry | None = None  #: The work that `idem` looks back to, whoever wrote it.
+    note: Note | None = None  #: The note that this citation is in.
+    first_note: Note | None = None  #: The note in which the work was first cited.
+    seen: Container[str] = field(default=(), repr=False)  #: Those of `cites_too` cited before.
+
+
+class Cited(NamedTuple):
+    """A work in a citation, with what the author typed and its position."""
+
+    work: Entry
+    cite: Cite
+    position: Position
+
+
+class _Mention(NamedTuple):
+    work: Entry
+    locator: Locator
+    serial: int
+    occurrence: Occurrence
+    among_several: bool
+
+
+class Tracker:
+    """Follows the citations in reading order."""
+
+    def __init__(
+        self, mode: Callable[[str, Entry], str], heading: Callable[[Entry], object], *, paged: bool
+    ) -> None:
+        """`paged` says that page breaks are not known yet, so none is assumed."""
+        self.mode, self.heading, self.paged = mode, heading, paged
+        self.stretch = 0
+        self.reset()
+
+    def reset(self) -> None:
+        # Each is kept for the text (False), the notes (True) and both together (None).
+        self.seen: dict[bool | None, dict[str, Note | None]] = {None: {}, True: {}, False: {}}
+        self.last: dict[bool | None, _Mention] = {}
+        self.last_by: dict[object, _Mention] = {}
+
+    def enter(self, occurrence: Occurrence) -> None:
+        if occurrence.stretch != self.stretch:
+            self.stretch = occurrence.stretch
+            self.reset()
+
+    def position(
+        self, work: Entry, cite: Cite, index: int, occurrence: Occurrence, *, several: bool
+    ) -> tuple[Position, int | None]:
+        """The position, and the earlier citation on whose page it must stand to be right."""
+        mode = self.mode("citetracker", work)
+        seen = {} if mode == "false" else self.seen[self._context(mode, occurrence)]
+        ibid_mode = self.mode("ibidtracker", work)
+        before = self._before(ibid_mode, work, index, occurrence)
+        if before and ibid_mode in ("strict", "constrict") and (several or before.among_several):
+            before = None
+        ibid = before if before and before.work.key == work.key else None
+        previous = self._before(self.mode("idemtracker", work), work, index, occurrence)
+        heading = self.heading(work)
+        namesake = self.last_by.get(heading) if heading else None
+        opcit = namesake if namesake and namesake.work.key == work.key else None
+        position = Position(
+            first=work.key not in seen,
+            ibid=ibid is not None,
+            same_place=bool(ibid and cite.locator and ibid.locator == cite.locator),
+            idem=bool(heading and previous and self.heading(previous.work) == heading),
+            opcit=opcit is not None,
+            loccit=bool(opcit and cite.locator and opcit.locator == cite.locator),
+            previous=previous.work if previous else None,
+            note=occurrence.note,
+            first_note=self.seen[True].get(work.key),
+            seen=seen,
+        )
+        earlier = [m.serial for m in (ibid, previous) if m and m.serial != index]
+        return position, min(earlier) if earlier and self._tracks_pages(work) else None
+
+    def record(
+        self, work: Entry, cite: Cite, index: int, occurrence: Occurrence, *, several: bool
+    ) -> None:
+        mention = _Mention(work, cite.locator, index, occurrence, several)
+        self.last[None] = self.last[occurrence.note is not None] = mention
+        self.last_by[self.heading(work)] = mention
+
+    def see(self, key: str, occurrence: Occurrence) -> None:
+        self.seen[None].setdefault(key, occurrence.note)
+        self.seen[occurrence.note is not None].setdefault(key, occurrence.note)
+
+    def interrupt(self) -> None:
+        """After an unknown key, "ibid." would seem to point to it."""
+        self.last.clear()
+
+    def _tracks_pages(self, work: Entry) -> bool:
+        return self.mode("pagetracker", work) != "false"
+
+    @staticmethod
+    def _context(mode: str, occurrence: Occurrence) -> bool | None:
+        return None if mode in ("true", "strict") else occurrence.note is not None
+
+    def _before(self, mode: str, work: Entry, index: int, here: Occurrence) -> _Mention | None:
+        mention = None if mode == "false" else self.last.get(self._context(mode, here))
+        if mention is None or mention.serial == index:
+            return mention
+        there = mention.occurrence
+        if there.page != here.page and not self.paged and self._tracks_pages(work):
+            return None
+        if mode in ("true", "strict", "context"):
+            return mention
+        if here.note is None or there.note is None:
+            return mention if mode == "constrict" else None
+        return mention if here.note.serial - there.note.serial <= (mode == "constrict") else None

@@ -1,0 +1,101 @@
+"""The order of works: biblatex's schemes, by Unicode collation."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cache, lru_cache
+from typing import Any, Protocol
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.engine.options import Value
+from sphinx_scholar.locales import Locale
+from sphinx_scholar.text.tex import Macro
+
+Key = tuple[int, ...]
+
+_SCHEMES = {"nty": "ntyv", "nyt": "nytv", "nyvt": "nyvt", "ynt": "ynt", "ydnt": "dnt", "none": ""}
+_FOR_SORTING = dict.fromkeys(("noopsort", "noop", "sortnoop", "SortNoop"), Macro(1, "#1"))
+_IGNORED = re.compile(r"^[\W_]+|[ʿʾ‘]")
+_ARTICLE_IN_NAME = re.compile(r"^[^\W\d]{2}-(?=\S)")  # al-Farabi
+_LONGEST = 200
+_UNDATED = 10**6
+
+
+class Rules(Protocol):
+    locale: Locale
+
+    def option(self, name: str, work: Entry | None = None) -> Value: ...
+    def head_names(self, work: Entry) -> Names: ...
+    def sort_title(self, work: Entry) -> str: ...
+    def uses_prefix(self, work: Entry, name: Name) -> bool: ...
+
+
+@cache
+def _collator() -> Any:
+    from pyuca import Collator  # reads its table, which only a sorted list needs
+
+    return Collator()
+
+
+@lru_cache(maxsize=4096)
+def _collate(string: str) -> Key:
+    key: Key = _collator().sort_key(string) if string else ()
+    return key
+
+
+class Sorter:
+    def __init__(self, rules: Rules) -> None:
+        self.rules = rules
+        self.tailoring = str.maketrans(rules.locale.settings["sort_as"])
+
+    def collate(self, string: str) -> Key:
+        string = _IGNORED.sub("", string[:_LONGEST]).replace("\u00a0", " ")
+        return _collate(string.translate(self.tailoring))
+
+    def sorted(self, works: Iterable[Entry]) -> list[Entry]:
+        return sorted(works, key=self.key)
+
+    def key(self, work: Entry) -> tuple[Any, ...]:
+        scheme = _SCHEMES[str(self.rules.option("sorting"))]
+        if not scheme:
+            return ()
+        if work.members and not work.has("sortkey"):
+            work = work.members[0]
+        if any("noop" in found.raw.lower() for found in work.fields.values()):
+            work = replace(work, macros={**work.macros, **_FOR_SORTING})
+        title = self.collate(self.rules.sort_title(work))
+        year = _number(work.raw("sortyear"))
+        if year is None and (start := work.date().start):
+            year = start.year
+        if year is None:
+            year = _number(work.raw("year"))
+        parts = {
+            "n": self._names(work) or (title,),
+            "t": title,
+            "y": _UNDATED if year is None else year,
+            "d": -_UNDATED if year is None else -year,
+            "v": (_number(work.raw("volume")) or 0, self.collate(work.raw("volume"))),
+        }
+        return (self.collate(work.raw("presort") or "mm"), *(parts[part] for part in scheme))
+
+    def _names(self, work: Entry) -> tuple[Key, ...]:
+        if work.has("sortkey"):
+            return (self.collate(str(work.text("sortkey"))),)
+        names = work.names("sortname") or self.rules.head_names(work)
+        cut = len(names) > int(self.rules.option("maxbibnames", work))
+        keys: list[Key] = []
+        for name in names.people[: int(self.rules.option("minbibnames", work)) if cut else None]:
+            family, given, prefix, suffix = name.identity
+            family = _ARTICLE_IN_NAME.sub("", family)
+            if self.rules.uses_prefix(work, name):
+                family, prefix = f"{prefix} {family}", ""
+            keys += map(self.collate, (family, given, suffix, prefix))
+        return (*keys, (_UNDATED,)) if cut or names.others else tuple(keys)
+
+
+def _number(raw: str) -> int | None:
+    digits = re.match(r"\D{0,8}(\d{1,9})", raw)
+    return int(digits[1]) if digits else None

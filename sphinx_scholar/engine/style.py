@@ -1,0 +1,225 @@
+"""What the engine asks of a style, and what it gives every style: options, terms and the book."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
+from difflib import get_close_matches
+from enum import Enum, auto
+from typing import ClassVar, NamedTuple, Self
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.database.problems import ScholarError, Topic, suggestion
+from sphinx_scholar.engine.citations import Citation, Command
+from sphinx_scholar.engine.labels import Labels
+from sphinx_scholar.engine.options import ENGINE_OPTIONS, Option, Value, read_options
+from sphinx_scholar.engine.positions import Cited, Position
+from sphinx_scholar.locales import Languages, Locale
+from sphinx_scholar.text.rich import EMPTY, Text, capitalisable
+from sphinx_scholar.text.tex import Macro, read_tex
+
+#: The type of the stand-in for a key that no entry has.
+MISSING = "?"
+
+
+class Layout(Enum):
+    HANGING = auto()  # paragraphs with a hanging indent
+    LABELLED = auto()  # an abbreviation beside each entry
+    BLOCKS = auto()  # a heading, and labelled entries beneath it
+    FLUSH_BLOCKS = auto()  # the same with the labels flush left
+
+
+class Output(NamedTuple):
+    """What a citation puts into the text, and into a note of its own."""
+
+    text: Text = EMPTY
+    note: Text = EMPTY
+
+
+class ListEntry(NamedTuple):
+    text: Text
+    label: Text = EMPTY
+    heading: Text = EMPTY
+    annotation: Text = EMPTY
+
+
+class Style(ABC):
+    """A style with the author's settings. It holds no state, so any method may be asked anything.
+
+    The four tables below add to those of the base classes.
+    """
+
+    options: ClassVar[Sequence[Option]] = ENGINE_OPTIONS
+    defaults: ClassVar[Mapping[str, Value]] = {}
+    type_defaults: ClassVar[Mapping[str, Mapping[str, Value]]] = {}
+    languages: ClassVar[Languages] = {}
+
+    #: Whether a list entry is being made, rather than a citation.
+    in_list = False
+    #: Whether the text will stand in a note.
+    in_note = False
+
+    def __init__(
+        self,
+        language: str = "en",
+        options: Mapping[str, object] | None = None,
+        type_options: Mapping[str, Mapping[str, object]] | None = None,
+        strings: Mapping[str, str | Sequence[str]] | None = None,
+    ) -> None:
+        lineage = [vars(base) for base in reversed(type(self).__mro__)]
+        self.locale = Locale(language, [own.get("languages", {}) for own in lineage], strings)
+        self._check_strings(language, lineage, strings or {})
+        self.declared = self.declared_options()
+        self._values = self.default_values() | read_options(self.declared, options or {})
+        self._by_type: dict[str, dict[str, Value]] = {}
+        for table in (*(own.get("type_defaults", {}) for own in lineage), type_options or {}):
+            for name, given in table.items():
+                self._by_type.setdefault(name, {}).update(read_options(self.declared, given))
+        self.labels = Labels()
+        self.macros: Mapping[str, Macro] = {}
+        self._by_work: dict[Entry, dict[str, Value]] = {}
+        self._variants: dict[object, Self] = {}
+
+    @staticmethod
+    def _check_strings(
+        language: str, lineage: Sequence[Mapping[str, Languages]], strings: Mapping[str, object]
+    ) -> None:
+        for name, value in strings.items():
+            forms = value if isinstance(value, list | tuple) and len(value) == 2 else [value]
+            if not all(isinstance(form, str) for form in forms):
+                raise ScholarError(f"the string '{name}' must be text, or a long and a short form.")
+        known = Locale(language, [own.get("languages", {}) for own in lineage]).strings
+        for name in strings.keys() - known.keys():
+            # Any other new name is the author's own, for \bibstring or `editortype`.
+            if get_close_matches(name, known, 1, 0.8):
+                raise ScholarError(f"there is no string '{name}'.{suggestion(name, known)}")
+
+    @classmethod
+    def declared_options(cls) -> dict[str, Option]:
+        lineage = reversed(cls.__mro__)
+        return {o.name: o for base in lineage for o in vars(base).get("options", ())}
+
+    @classmethod
+    def default_values(cls) -> dict[str, Value]:
+        values: dict[str, Value] = {}
+        declared = cls.declared_options()
+        for own in map(vars, reversed(cls.__mro__)):
+            values |= {option.name: option.default for option in own.get("options", ())}
+            values |= read_options(declared, own.get("defaults", {}))
+        return values
+
+    def using(
+        self, *, in_list: bool | None = None, in_note: bool | None = None, **options: Value
+    ) -> Self:
+        """The same style for another place, or with other options."""
+        key = (in_list, in_note, *options.items())
+        if key not in self._variants:
+            other = self._variants[key] = copy(self)
+            other.in_list = self.in_list if in_list is None else in_list
+            other.in_note = self.in_note if in_note is None else in_note
+            other._variants = {}
+            if options:
+                other._values, other._by_work = self._values | options, {}
+        return self._variants[key]
+
+    def for_book(self, labels: Labels, macros: Mapping[str, Macro]) -> Self:
+        other = copy(self)
+        other.macros = macros
+        other.labels, other._variants, other._by_work = labels, {}, {}
+        return other
+
+    def option(self, name: str, work: Entry | None = None) -> Value:
+        """An option's value: the work's own, else its type's, else the book's."""
+        if work is None or not (work.options or work.type in self._by_type):
+            return self._values[name]
+        values = self._by_work.get(work)
+        if values is None:
+            values = self._by_work[work] = self._by_type.get(work.type, {}) | self._own(work)
+        return values[name] if name in values else self._values[name]
+
+    def _own(self, work: Entry) -> dict[str, Value]:
+        values: dict[str, Value] = {}
+        for name, value in work.options.items():
+            # A database may serve other styles too, so only a near miss is taken for a slip.
+            if name in self.declared or get_close_matches(name[:50], self.declared, 1, 0.88):
+                try:
+                    values |= read_options(self.declared, {name: value})
+                except ScholarError as error:
+                    work.report("options", Topic.OPTION, str(error))
+        return values
+
+    def term(self, name: str, *, long: bool = False) -> Text:
+        """A localised string by its biblatex name. It takes a capital at a sentence's start."""
+        return capitalisable(self.locale.term(name, long=long))
+
+    def tex(self, source: str) -> Text:
+        """TeX markup as rich text."""
+        return read_tex(source, self.macros)
+
+    def head_role(self, work: Entry) -> str:
+        """The field whose names head the work: `author`, `editor`, `translator` or none."""
+        for role in ("author", "editor", "translator"):
+            if role in work.fields and self.option(f"use{role}", work):
+                return role
+        return ""
+
+    def head_names(self, work: Entry) -> Names:
+        """The names that head the work."""
+        return work.names(self.head_role(work))
+
+    def label_names(self, work: Entry) -> Names:
+        """The names in a short citation."""
+        role = self.head_role(work)
+        return work.names(f"short{role}") or work.names(role)
+
+    def uses_prefix(self, work: Entry, name: Name) -> bool:
+        """Whether the name has a "van" that counts as part of the family name."""
+        wanted = self.option("useprefix", work) if name.useprefix is None else name.useprefix
+        return bool(name.prefix and wanted)
+
+    def sort_title(self, work: Entry) -> str:
+        return str(work.text("sorttitle") or work.text("title"))
+
+    def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:
+        """Other works that count as cited once this citation is printed."""
+        return ()
+
+    def lists_too(self, work: Entry) -> Iterable[Entry]:
+        """Other works that citing this one brings into the lists."""
+        return ()
+
+    def in_bibliography(self, work: Entry) -> bool:
+        return not self.option("skipbib", work)
+
+    def layout(self) -> Layout:
+        return Layout.HANGING
+
+    def tracking(self, name: str, work: Entry) -> str:
+        """The mode of one of the trackers."""
+        return str(self.option(name, work))
+
+    @abstractmethod
+    def makes_note(self, command: Command) -> bool:
+        """Whether the command makes a note, where it does not stand in one."""
+
+    @abstractmethod
+    def moves_punctuation(self, command: Command) -> bool:
+        """Whether the punctuation after the role goes in front of its note mark."""
+
+    @abstractmethod
+    def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
+        """What a role prints."""
+
+    @abstractmethod
+    def loc(self, source: str) -> Text:
+        r"""What `\loc[source]` prints."""
+
+    @abstractmethod
+    def list_entry(self, work: Entry, position: Position) -> ListEntry:
+        """The work in the bibliography."""
+
+    @abstractmethod
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[ListEntry]:
+        """What the work adds to a list of abbreviations."""

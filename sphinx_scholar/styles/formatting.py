@@ -1,0 +1,103 @@
+"""Citations without Sphinx, for scripts and for testing a style."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.engine.book import format_book
+from sphinx_scholar.engine.citations import COMMANDS, Citation
+from sphinx_scholar.engine.lists import Item, ListKind, ListRequest
+from sphinx_scholar.engine.positions import Note, Occurrence
+from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
+from sphinx_scholar.database.problems import Place
+from sphinx_scholar.styles.registry import find_style
+from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.text.runs import Run, Runs, html, plain
+
+_ROLE = re.compile(r":(?:scholar:)?(\w+):`(.*)`", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """A finished citation or entry. `str()` gives its plain text."""
+
+    _runs: Runs
+
+    @property
+    def text(self) -> str:
+        return plain(self._runs)
+
+    @property
+    def html(self) -> str:
+        return html(self._runs)
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Result:
+    citations: tuple[Rendered, ...]
+    bibliography: tuple[Rendered, ...]
+    abbreviations: tuple[Rendered, ...]
+    warnings: tuple[str, ...]
+
+
+def format_citations(
+    bibfiles: str | Path | Iterable[str | Path],
+    citations: Iterable[str],
+    *,
+    style: str | type[StandardStyle] = "sbl",
+    language: str = "en",
+    options: Mapping[str, object] | None = None,
+    type_options: Mapping[str, Mapping[str, object]] | None = None,
+    strings: Mapping[str, str | Sequence[str]] | None = None,
+    encoding: str | None = None,
+) -> Result:
+    """Format citations as if they followed one another on one page.
+
+    Each is the content of an `autocite` role, or a whole role such as ``:textcite:`key```.
+    One that makes a note gives that note, after any words that it puts into the text.
+    """
+    library = Library([bibfiles] if isinstance(bibfiles, str | Path) else bibfiles, encoding)
+    chosen = find_style(style, Path.cwd()) if isinstance(style, str) else style
+    parsed = map(_parse, [citations] if isinstance(citations, str) else citations)
+    return format_parsed(library, chosen(language, options, type_options, strings), parsed)
+
+
+def format_parsed(library: Library, style: StandardStyle, citations: Iterable[Citation]) -> Result:
+    occurrences, notes = [], 0
+    for number, citation in enumerate(citations, 1):
+        makes_note = style.makes_note(citation.command)
+        notes += makes_note
+        note = Note(notes, str(notes)) if makes_note else None
+        occurrences.append(Occurrence(citation, Place("citation", number), note))
+    requests = [ListRequest(ListKind.BIBLIOGRAPHY), ListRequest(ListKind.ABBREVIATIONS)]
+    book = format_book(library, style, occurrences, requests)
+    bibliography, abbreviations = (tuple(map(_entry, each.items)) for each in book.lists)
+    printed = tuple(_spaced(*citation.printed) for citation in book.citations)
+    return Result(printed, bibliography, abbreviations, tuple(map(str, book.problems)))
+
+
+def _parse(source: str) -> Citation:
+    role = _ROLE.fullmatch(source.strip())
+    name, content = role.groups() if role else ("autocite", source)
+    if name not in COMMANDS:
+        raise ScholarError(f"there is no role '{name}'.{suggestion(name, COMMANDS)}")
+    try:
+        return parse_citation(COMMANDS[name], content)
+    except CitationSyntaxError as error:
+        raise ScholarError(str(error)) from None
+
+
+def _entry(item: Item) -> Rendered:
+    return _spaced(item.heading if item.starts_block else (), item.label, item.text, item.annotation)
+
+
+def _spaced(*parts: Runs) -> Rendered:
+    return Rendered(tuple(run for part in parts if part for run in (Run(" "), *part))[1:])

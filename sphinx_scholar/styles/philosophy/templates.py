@@ -1,0 +1,322 @@
+"""The entry templates that the three philosophy styles share.
+
+A `_facts` method gives what follows the author, and the year where that comes first.
+"""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Iterable
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import PARTS, SETS, VOLUMES
+from sphinx_scholar.engine.positions import Position
+from sphinx_scholar.engine.style import ListEntry
+from sphinx_scholar.styles.philosophy.blocks import PhilosophyBlocks
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Text,
+    brackets,
+    capitalised,
+    commas,
+    italic,
+    join,
+    labelled,
+    parens,
+    sentences,
+    styled,
+    terminated,
+    words,
+)
+
+_ISSUE_EDITORS = ("editor", "editora", "editorb", "editorc")
+_OTHERS = ("translator", "commentator", "annotator", "introduction", "foreword", "afterword")
+#: The fields of a translation or original edition, each under all its names.
+_OTHER_EDITION = {
+    "title": ("transtitle", "origtitle", "reprinttitle"),
+    "booktitle": ("transbooktitle", "origbooktitle", "usera"),
+    "note": ("transnote", "orignote", "userb"),
+    "publisher": ("transpublisher", "origpublisher"),
+    "location": ("translocation", "origlocation"),
+    "pages": ("transpages", "origpages", "userc"),
+}
+
+
+class PhilosophyTemplates(PhilosophyBlocks):
+    templates = {
+        **dict.fromkeys((*VOLUMES, *SETS), "book"),
+        **dict.fromkeys(PARTS, "chapter"),
+        **dict.fromkeys(("article", "suppperiodical", "review"), "article"),
+        **dict.fromkeys(("unpublished", "conferencepaper"), "booklet"),
+        "dataset": "manual",
+        "journal": "periodical",
+    }
+    needs = {
+        "book": "title date/year/pubstate",
+        "chapter": "author title booktitle/maintitle/xref date/year/pubstate",
+        "article": "author title journaltitle date/year/pubstate",
+        "online": "title url/doi/eprint",
+        "thesis": "author title type institution date/year",
+    }
+
+    @abstractmethod
+    def parent_citation(self, parent: Entry, position: Position) -> Text:
+        """The book that a chapter's `crossref` or `xref` names."""
+
+    def cited_parent(self, work: Entry) -> Entry | None:
+        """The book that a part cites instead of describing it."""
+        parent = work.parent if work.type in PARTS else None
+        if parent and (parent in self.labels or not work.has("booktitle", "maintitle")):
+            return parent
+        return None
+
+    def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:
+        parent = self.cited_parent(work)
+        return (parent,) if parent and position.first else ()
+
+    def described(self, work: Entry, title: Text) -> Text:
+        return commas(title, self.written_in(work), *self.credits(work))
+
+    def book_facts(self, work: Entry, position: Position) -> Text:
+        # An edited volume names its number before the publisher, an author's book after it.
+        early = work.type not in ("book", "mvbook")
+        return commas(
+            self.described(work, self.within_set(work, self.titled(work))),
+            self.event(work),
+            self.edition(work),
+            self.lone_volume(work) if early else EMPTY,
+            self.published(work),
+            EMPTY if early else self.lone_volume(work),
+            self.pages(work),
+            self.extent(work),
+        )
+
+    def published(self, work: Entry) -> Text:
+        body = self.literal_list(work, "organization") if "proceedings" in work.type else EMPTY
+        return commas(
+            self.volumes(work), self.series(work), work.text("note"), body, self.imprint(work)
+        )
+
+    def chapter_facts(self, work: Entry, position: Position) -> Text:
+        title = commas(self.titled(work), self.written_in(work))
+        if parent := self.cited_parent(work):
+            own_volume = work.raw("volume") != parent.raw("volume")
+            return commas(
+                title,
+                words(self.term("in"), self.parent_citation(parent, position)),
+                self.volume(work) if own_volume else EMPTY,
+                self.date(work) if self.year_at_end and not work.has("crossref") else EMPTY,
+                self.pages(work),
+            )
+        authors = work.names("bookauthor")
+        by = EMPTY if authors.same_as(work.names("author")) else self.names(work, authors)
+        book = commas(by, self.within_set(work, self.titled(work, "book")))
+        return commas(
+            title,
+            labelled(self.term("in"), book),
+            self.event(work),
+            *self.credits(work),
+            self.edition(work),
+            self.lone_volume(work),
+            self.published(work),
+            self.pages(work),
+        )
+
+    def in_journal(self, work: Entry) -> Text:
+        journal = self.journal(work)
+        if self.option("inbeforejournal", work):
+            journal = labelled(self.term("in"), journal)
+        return commas(
+            self.in_issue(work, journal),
+            *self.credits(work, *_OTHERS),
+            work.text("note"),
+            self.pages(work),
+        )
+
+    def article_facts(self, work: Entry, position: Position) -> Text:
+        title = self.titled(work)
+        if work.type == "review":
+            reviewed = title or italic(self.whole_title(work, "revd"))
+            title = labelled(capitalised(self.term("reviewof", long=True)), reviewed)
+        return commas(
+            title,
+            self.written_in(work),
+            *self.credits(work, *_ISSUE_EDITORS),
+            self.version(work),
+            self.in_journal(work),
+        )
+
+    def periodical_facts(self, work: Entry, position: Position) -> Text:
+        issue = self.in_issue(work, self.title(work), " ")
+        return commas(self.described(work, issue), work.text("note"))
+
+    def booklet_facts(self, work: Entry, position: Position) -> Text:
+        return commas(
+            self.described(work, self.titled(work)),
+            work.text("howpublished"),
+            EMPTY if work.type == "unpublished" else self.keyed(work, "type"),
+            self.event(work),
+            work.text("note"),
+            self.literal_list(work, "location"),
+            self.loose_date(work),
+            self.pages(work),
+            self.extent(work),
+        )
+
+    def manual_facts(self, work: Entry, position: Position) -> Text:
+        return commas(
+            self.described(work, self.titled(work)),
+            self.edition(work),
+            self.series(work),
+            self.keyed(work, "type"),
+            self.version(work),
+            work.text("note"),
+            self.literal_list(work, "organization"),
+            self.imprint(work),
+            self.pages(work),
+            self.extent(work),
+        )
+
+    def misc_facts(self, work: Entry, position: Position) -> Text:
+        return commas(
+            self.described(work, self.titled(work)),
+            self.titled(work, "book") or self.journal(work),
+            work.text("howpublished"),
+            self.keyed(work, "type"),
+            self.version(work),
+            work.text("note"),
+            self.imprint(work, "organization" if work.has("organization") else "publisher"),
+        )
+
+    def online_facts(self, work: Entry, position: Position) -> Text:
+        return commas(
+            self.described(work, self.titled(work)),
+            self.version(work),
+            work.text("note"),
+            self.literal_list(work, "organization"),
+            self.loose_date(work),
+        )
+
+    def patent_facts(self, work: Entry, position: Position) -> Text:
+        return commas(
+            self.described(work, self.titled(work)),
+            words(self.keyed(work, "type"), work.text("number"), parens(self.countries(work))),
+            self.names(work, work.names("holder")),
+            work.text("note"),
+            self.loose_date(work),
+        )
+
+    def report_facts(self, work: Entry, position: Position) -> Text:
+        kind = words(self.keyed(work, "type"), work.text("number"))
+        return self.institutional(work, kind, self.version(work), work.text("note"))
+
+    def thesis_facts(self, work: Entry, position: Position) -> Text:
+        return self.institutional(work, work.text("note"), self.keyed(work, "type"))
+
+    def institutional(self, work: Entry, *facts: Text) -> Text:
+        title = self.described(work, self.titled(work))
+        imprint = self.imprint(work, "institution")
+        return commas(title, *facts, imprint, self.pages(work), self.extent(work))
+
+    def plain_facts(self, work: Entry, position: Position) -> Text:
+        return commas(
+            self.template(work, "facts")(work, position),
+            self.addresses(work),
+            work.text("addendum"),
+            self.keyed(work, "pubstate"),
+        )
+
+    def facts(self, work: Entry, position: Position) -> Text:
+        """All that follows the author: the work, its translations, and where it is kept."""
+        text = self.plain_facts(work, position)
+        if work.word("relatedtype") == "multivolume":
+            text = commas(text, self.volume_list(work))
+        elif history := self.history(work):
+            match self.option("relatedformat", work):
+                case "parens":
+                    text = words(text, parens(history))
+                case "brackets":
+                    text = words(text, brackets(history))
+                case _:
+                    text = join("; ", text, history)
+        if work.has("library") and self.option("library", work):
+            text = sentences(text, styled("library", work.text("library")))
+        return text
+
+    def history(self, work: Entry) -> Text:
+        """Translations and other editions."""
+        others = join("; ", *(self.relative(work, other) for other in self.relatives(work)))
+        if work.word("relatedtype") != "bytranslator":
+            others = labelled(self.related_string(work, "translationas"), others)
+        return join("; ", self.other_edition(work), others)
+
+    def relative(self, work: Entry, other: Entry) -> Text:
+        publisher, place = (self.literal_list(other, f) for f in ("publisher", "location"))
+        by = labelled(self.term("bypublisher"), commas(publisher, place))
+        match work.word("relatedtype"):
+            case "origpubin":
+                return words(self.year(other), by)
+            case "origpubas":
+                return words(self.title(other), by)
+            case "bytranslator":
+                imprint = parens(self.imprint_of(publisher, place, self.year(other)))
+                translated = self.by(other, "bytranslator", other.names("translator"))
+                return words(translated, self.term("astitle"), self.title(other), imprint)
+            case "reprintfrom":
+                other = other.with_fields(title=None, subtitle=None, titleaddon=None)
+        style = self if other.has("journaltitle") else self.using(year_at_end=True)
+        other = other.with_options("useeditor=false,usetranslator=false")
+        return join("; ", style.plain_facts(other, Position()), self.history(other))
+
+    def volume_list(self, work: Entry) -> Text:
+        return sentences(
+            *(
+                commas(join(": ", capitalised(self.volume(other)), self.title(other)), self.year(other))
+                for other in self.relatives(work)
+            )
+        )
+
+    def other_edition(self, work: Entry) -> Text:
+        """The older way to give a translation or an original: `origtitle` and its kin."""
+        mode = self.option("origfields", work)
+        date = self.date(work, "trans") or self.date(work, "orig")
+        if not date or mode in ("none", "false"):
+            return EMPTY
+        fields = {f: next(filter(None, map(work.raw, names)), "") for f, names in _OTHER_EDITION.items()}
+        other = work.with_fields(**fields, subtitle=None, chapter=None)
+        if work.has("reprinttitle") and not work.has("transtitle", "origtitle"):
+            string = "reprint"
+        else:
+            original = mode in ("origed", "edorig") or self.option("origed", work)
+            string = "origpubas" if original else "translationas"
+        publisher, place = (self.literal_list(other, f) for f in ("publisher", "location"))
+        edition = commas(
+            self.title(other),
+            labelled(self.term("in"), italic(other.text("booktitle"))),
+            other.text("note"),
+            self.imprint_of(publisher, place, date),
+            self.pages(other),
+        )
+        return words(self.term(string), edition)
+
+    def verbose(self, work: Entry, position: Position, order: Order = Order.GIVEN_FIRST) -> Text:
+        """The work with the year at the end."""
+        head = EMPTY if self.nameless else self.with_role(work, self.authors(work, order))
+        return commas(head, self.using(year_at_end=True).facts(work, position))
+
+    def annotation(self, work: Entry) -> Text:
+        return terminated(work.text("annotation")) if self.option("annotation", work) else EMPTY
+
+    def list_entry(self, work: Entry, position: Position) -> ListEntry:
+        return super().list_entry(work, position)._replace(annotation=self.annotation(work))
+
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[ListEntry]:
+        if work.has("shorthand"):
+            lead = work.members[0] if work.members else work
+            text = self.using(by_shorthand=True).verbose(lead, Position())
+            yield ListEntry(terminated(text), work.text("shorthand"))
+
+    def parent_by_shorthand(self, parent: Entry) -> Text:
+        """In the list of shorthands, one may stand for another's book."""
+        return self.shorthand(parent) if self._values.get("by_shorthand") else EMPTY

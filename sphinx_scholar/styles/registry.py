@@ -1,0 +1,83 @@
+"""Finding a style by its name."""
+
+from __future__ import annotations
+
+import importlib
+import sys
+from collections.abc import Mapping, Sequence
+from importlib.metadata import entry_points
+from pathlib import Path
+from types import ModuleType
+
+from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
+from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
+from sphinx_scholar.styles.sbl import SBL
+from sphinx_scholar.styles.standard import StandardStyle
+
+ENTRY_POINT_GROUP = "sphinx_scholar.styles"
+BUILT_IN: Mapping[str, type[StandardStyle]] = {
+    "sbl": SBL,
+    "philosophy-classic": PhilosophyClassic,
+    "philosophy-modern": PhilosophyModern,
+    "philosophy-verbose": PhilosophyVerbose,
+    "geschichtsfrkl": Geschichtsfrkl,
+}
+
+
+def find_style(name: str, folder: Path) -> type[StandardStyle]:
+    """A built-in or installed style, or `module:Class` with the module in `folder` or importable."""
+    if name in BUILT_IN:
+        return BUILT_IN[name]
+    module_name, colon, class_name = name.partition(":")
+    installed = {} if colon else {point.name: point for point in entry_points(group=ENTRY_POINT_GROUP)}
+    if not colon and name not in installed:
+        known = [*BUILT_IN, *installed]
+        hint = suggestion(name, known, count=1) or f" There are {', '.join(known)}."
+        raise ScholarError(f"there is no style '{name}'.{hint}")
+    try:
+        module = _import(module_name, folder) if colon else None
+        style = getattr(module, class_name, None) if colon else installed[name].load()
+    except Exception as error:  # anything may go wrong in another's code
+        raise ScholarError(f"cannot load the style '{name}': {describe(error)}") from error
+    if not (isinstance(style, type) and issubclass(style, StandardStyle)):
+        hint = suggestion(class_name, dir(module)) if module and style is None else ""
+        raise ScholarError(f"'{name}' is not a subclass of one of the styles.{hint}")
+    return style
+
+
+def describe(error: BaseException) -> str:
+    """An exception in a style's code, with the line at fault."""
+    frames = error.__traceback__
+    where = ""
+    while frames:
+        path = frames.tb_frame.f_code.co_filename
+        if not path.startswith(("<", str(Path(__file__).parents[1]))) and "importlib" not in path:
+            where = f" ({path}:{frames.tb_lineno})"
+        frames = frames.tb_next
+    return f"{type(error).__name__}: {error}{where}"
+
+
+def _import(name: str, folder: Path) -> ModuleType:
+    path = folder.joinpath(*name.split(".")).with_suffix(".py")
+    sys.path.insert(0, str(folder))
+    try:
+        if not path.is_file():
+            return importlib.import_module(name)
+        # From the source each time: an edit within the same second leaves Python's cache stale.
+        module = sys.modules[name] = ModuleType(name)
+        module.__file__, module.__package__ = str(path), name.rpartition(".")[0]
+        exec(compile(path.read_bytes(), path, "exec"), module.__dict__)
+        return module
+    finally:
+        sys.path.remove(str(folder))
+
+
+def source_files(style: type, folder: Path) -> Sequence[Path]:
+    """The files whose change may change what a style prints: those of its classes, and the
+    modules beside `conf.py` that it may have imported."""
+    own = [sys.modules.get(base.__module__) for base in style.__mro__]
+    paths = {Path(file) for module in own if (file := getattr(module, "__file__", None))}
+    if any(path.is_relative_to(folder) and "site-packages" not in path.parts for path in paths):
+        paths.update(path for path in folder.glob("*.py") if path.name != "conf.py")
+    return sorted(paths)

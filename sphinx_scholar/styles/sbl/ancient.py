@@ -1,0 +1,107 @@
+"""Ancient texts, which are cited by their own divisions and by an edition. SBLHS §6.4."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.engine.citations import NOWHERE, Locator
+from sphinx_scholar.engine.positions import Position
+from sphinx_scholar.styles.sbl.articles import SblArticles
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Text,
+    commas,
+    concat,
+    entry_link,
+    parens,
+    quoted,
+    sentences,
+    words,
+)
+
+ANCIENT_TYPES = ("ancienttext", "classictext")
+
+
+class SblAncient(SblArticles):
+    @abstractmethod
+    def first_note(self, work: Entry, at: Locator, position: Position) -> Text: ...
+
+    def surnames(self, work: Entry) -> Text:
+        return EMPTY if self.nameless else self.names(work, self.label_names(work), Order.FAMILY_ONLY)
+
+    def ancient_citation(self, work: Entry, at: Locator, names: Text, *, first: bool) -> Text:
+        inner, at = at.divided()
+        subtype = work.word("entrysubtype")
+        if work.type == "classictext" and subtype != "churchfather" and not work.related:
+            return self.classical(work, inner, at, names)
+        place = self.locator(work, inner)
+        if work.has("shorthand"):
+            text = self.located(self.shorthand(work), place, " ")
+        elif work.type == "classictext":
+            title = self.short_title(work)
+            if not work.has("author"):  # SBLHS §6.4.5 sets an anonymous work upright
+                title = work.text("shorttitle") or work.text("title")
+            text = self.located(commas(names, title), place, " ")
+        else:
+            title = self.titled(work) if first else self.short_title(work)
+            credits = self.credits(work) if first and subtype != "anrw" else []
+            text = self.located(commas(names, title, *credits), place)
+        pages = self.pages(work, at) if first else self.locator(work, at)
+        if not work.related:
+            if work.has("shorthand") and not place:
+                return self.after_abbreviation(text, pages)
+            return self.located(text, pages)
+        edition = self.edition_of(work, work.related[0], pages, first=first)
+        if subtype == "anrw" or (subtype == "cos" and not first):
+            return commas(text, edition)
+        return words(text, parens(edition))
+
+    def classical(self, work: Entry, inner: Locator, at: Locator, names: Text) -> Text:
+        """ "Josephus, Ant. 2.233–235 (Thackeray, LCL)". SBLHS §6.4.2."""
+        translators = self.names(work, work.names("translator"), Order.FAMILY_ONLY)
+        series = self.series_title(work) if self.option("useseries", work) else EMPTY
+        edition = commas(translators, series) if translators else EMPTY
+        if not at:
+            inner, at = NOWHERE, inner
+        text = self.after_abbreviation(commas(names, self.short_title(work)), self.locator(work, at))
+        return words(text, parens(words(edition, self.locator(work, inner))))
+
+    def edition_of(self, work: Entry, book: Entry, pages: Text, *, first: bool) -> Text:
+        """The book in which the text is printed, with the volume and pages there."""
+        mode = self.option("shorthand", book) if book.has("shorthand") else "false"
+        in_full = first and mode != "true" and self.option("usefullcite", book)
+        volume = work.text("volume")
+        if not volume and not self.option("usevolume", book):
+            volume = book.text("volume")
+        elif not in_full and book.word("entrysubtype") == "rima":
+            volume = book.text("number")
+        volume = concat(volume, "." if volume and work.has("part") else "", work.text("part"))
+        pages = self.in_volume(volume, pages) if pages or first else EMPTY
+        style = self.using(nameless=False)
+        if in_full:
+            whole = book if self.option("usevolume", book) else book.with_fields(volume=None)
+            text = self.located(style.first_note(whole, NOWHERE, Position()), pages)
+        elif mode != "false":
+            text = self.after_abbreviation(self.shorthand(book), pages)
+        elif self.option("useshorttitle", book):
+            text = self.located(commas(style.surnames(book), self.short_title(book)), pages)
+        else:
+            text = self.after_abbreviation(style.surnames(book), pages)
+        return entry_link(book.key, text)
+
+    def ancienttext_entry(self, work: Entry) -> Text:
+        if work.word("entrysubtype") != "anrw" or not work.related:
+            return self.book_entry(work)
+        whole, volume = work.related[0], self.volume_number(work)  # SBLHS §6.4.8
+        return sentences(
+            quoted(self.whole_title(work)),
+            words(self.shorthand(whole), self.in_volume(volume, self.page_range(work))),
+            commas(whole.text("titleaddon"), volume) if whole.has("titleaddon") else EMPTY,
+            self.editors(whole, "editor"),
+            self.imprint(work) or self.imprint(whole),
+        )
+
+    def classictext_entry(self, work: Entry) -> Text:
+        return self.chapter_entry(work)

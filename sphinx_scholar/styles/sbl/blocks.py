@@ -1,0 +1,236 @@
+"""The pieces of an SBL note or entry. Most differ between the two only in their punctuation."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import PARTS
+from sphinx_scholar.styles.sbl.pages import SblPages
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Part,
+    Text,
+    abbreviation_link,
+    before_colon,
+    brackets,
+    commas,
+    italic,
+    join,
+    labelled,
+    link,
+    parens,
+    quoted,
+    sentences,
+    verbatim,
+    words,
+)
+
+_ARTICLE = re.compile(r"^(?:The|An?) (?=\S)")
+_OTHER_ROLES = "editora editorb editorc commentator annotator introduction foreword afterword".split()
+
+
+class SblBlocks(SblPages):
+    quoted_types = frozenset(
+        """article inbook incollection inproceedings inreference inlexicon incommentary online
+        review seminarpaper conferencepaper suppbook suppcollection suppperiodical thesis
+        unpublished""".split()
+    )
+    plain_types = frozenset({"patent", "series"})
+    subtitle_separator = ": "
+
+    def units(self, *parts: Part) -> Text:
+        """Commas in a note, full stops in the bibliography."""
+        return (sentences if self.in_list else commas)(*parts)
+
+    def spells_out(self) -> bool:
+        return self.in_list
+
+    def inverted(self, family: Text, given: Text, suffix: Text) -> Text:
+        return commas(family, given, suffix)
+
+    def name_list(self, names: Sequence[Text], order: Order, *, more: bool) -> Text:
+        closes_inversion = order is Order.FAMILY_FIRST and len(names) + more == 2
+        return self.enumerated(names, more=more, comma=closes_inversion)
+
+    def head(self, work: Entry, names: Text | None = None) -> Text:
+        """The authors, or the editors with "eds."; `names` stands in for the names themselves."""
+        role = self.head_role(work)
+        if not role or self.nameless:
+            return EMPTY
+        order = Order.FAMILY_FIRST if self.in_list else Order.GIVEN_FIRST
+        names = names or self.names(work, work.names(role), order)
+        return self.assisted(work, role, commas(names, self.role_of(work, role)))
+
+    def sort_title(self, work: Entry) -> str:
+        return str(work.text("sorttitle")) or _ARTICLE.sub("", str(work.text("title")))
+
+    def marked_title(self, work: Entry, title: Text) -> Text:
+        if work.type == "ancienttext" and not self.in_list:
+            subtype = work.word("entrysubtype")
+            return title if subtype in ("chronicle", "inscription", "manuscript") else quoted(title)
+        return super().marked_title(work, title)
+
+    def short_title(self, work: Entry) -> Text:
+        return self.marked_title(work, work.text("shorttitle") or before_colon(work.text("title")))
+
+    def titled(self, work: Entry, title: Text | None = None) -> Text:
+        """The title with its addition and language, and an author who does not head the work."""
+        title = self.units(title or self.title(work), work.text("titleaddon"))
+        if work.has("language"):
+            title = words(title, brackets(labelled(self.term("in"), self.written_in(work))))
+        if work.has("author") and self.head_role(work) != "author":
+            how = self.keyed(work, "authortype") or self.term("by")
+            title = commas(title, words(how, self.names(work, work.names("author"))))
+        return title
+
+    def shorthand(self, work: Entry) -> Text:
+        """Italic where it stands for the title, upright where it stands for the authors."""
+        return abbreviation_link(work.text("shorthand"), self.abbreviation(work))
+
+    def abbreviation(self, work: Entry) -> Text:
+        shorthand = work.text("shorthand")
+        return italic(shorthand) if self.abbreviates_title(work) else shorthand
+
+    def abbreviates_title(self, work: Entry) -> bool:
+        return work.raw("shorthand") == work.raw("shorttitle")
+
+    def journal(self, work: Entry) -> Text:
+        short = work.text("shortjournal")
+        return abbreviation_link(short, italic(short)) or super().journal(work)
+
+    def series_title(self, work: Entry) -> Text:
+        short = work.text("shortseries")
+        return abbreviation_link(short, short) or work.text("series")
+
+    def series(self, work: Entry) -> Text:
+        """The series with the work's number in it. SBLHS §6.2.24."""
+        if not work.has("series", "shortseries") or work.type == "report":
+            return EMPTY
+        number = join("/", self.keyed(work, "seriesseries"), work.text("number"))
+        return words(self.series_title(work), number)
+
+    def edition(self, work: Entry) -> Text:
+        edition = super().edition(work)
+        # context-sbl's databases leave the noun to the style: "rev. and enl."
+        if re.fullmatch(r"(?:(?:rev|enl|exp|corr|abr)\.|and|,| )+", work.raw("edition")):
+            return words(edition, self.term("edition"))
+        return edition
+
+    def volume(self, work: Entry) -> Text:
+        """ "vol. 2, part 1"."""
+        return commas(*(labelled(self.term(n), work.text(n), "\u00a0") for n in ("volume", "part")))
+
+    def level(self, work: Entry, role: str) -> str:
+        """Which title an editor or translator belongs to: `main`, `book` or the work's own."""
+        if role == "translator" and work.type == "classictext":
+            return ""
+        for level in ("main", "book") if work.type in PARTS else ("main",):
+            if f"{level}title" in work.fields and f"{level}{role}" not in work.fields:
+                return level
+        return ""
+
+    def credits_for(self, work: Entry, level: str) -> Text:
+        """Those who edited and translated the title of that level."""
+        phrases: list[Part] = []
+        if level:
+            editors, translators = (work.names(level + role) for role in ("editor", "translator"))
+            both = editors.same_as(translators)
+            edited = self.by(work, "byeditortr" if both else "byeditor", editors)
+            translated = EMPTY if both else self.by(work, "bytranslator", translators)
+            phrases += [
+                self.assisted(work, f"{level}editor", edited),
+                self.assisted(work, f"{level}translator", translated),
+            ]
+        elsewhere = [role for role in ("editor", "translator") if self.level(work, role) != level]
+        if self.level(work, "others") != level:
+            elsewhere += _OTHER_ROLES
+        return self.units(*phrases, *self.credits(work, *elsewhere))
+
+    def container(self, work: Entry, level: str) -> Text:
+        """The title of the book or set that holds the work, and whose book it is."""
+        if f"{level}title" not in work.fields:
+            return EMPTY
+        title = self.units(italic(self.whole_title(work, level)), work.text(f"{level}titleaddon"))
+        if level == "book" and work.type in PARTS:
+            title = self.with_event(work, title)
+        authors = work.names(f"{level}author")
+        if not authors or authors.same_as(work.names("author")):
+            return title
+        by = words(self.term("by"), self.names(work, authors))
+        return commas(title, self.assisted(work, f"{level}author", by))
+
+    def with_event(self, work: Entry, text: Text) -> Text:
+        if not work.has("eventtitle", "venue", "eventdate", "eventyear"):
+            return text
+        when = parens(commas(work.text("venue"), self.date(work, "event")))
+        return words(self.units(text, work.text("eventtitle")), when)
+
+    def dated(self, work: Entry) -> Text:
+        return commas(self.date(work), self.keyed(work, "pubstate"))
+
+    def publishers(self, work: Entry, prefix: str = "") -> Text:
+        """Each place with its publisher; further places are left out. SBLHS §6.2.15."""
+        places, names = work.items(f"{prefix}location"), work.items(f"{prefix}publisher")
+        if not prefix and work.has("organization", "institution", "howpublished"):
+            bodies = (self.literal_list(work, body) for body in ("organization", "institution"))
+            first = commas(*bodies, *names[:1], work.text("howpublished"))
+            names = (first, *names[1:])
+        if names and not self.option("publisherlocation", work):
+            places = ()
+        pairs = (join(": ", *places[n : n + 1], name) for n, name in enumerate(names))
+        return join("; ", *pairs) or join("", *places[:1])
+
+    def imprint(self, work: Entry) -> Text:
+        """Place, publisher and date, after those of the first printing. SBLHS §§6.2.17–18."""
+        imprint = commas(self.publishers(work), self.dated(work))
+        if not work.has("origdate", "origyear", "origpublisher", "origlocation"):
+            return imprint
+        original = commas(self.publishers(work, "orig"), self.date(work, "orig"))
+        return self.clauses(original, labelled(self.term("reprint"), imprint, ", "))
+
+    def clauses(self, *parts: Part) -> Text:
+        """Semicolons in a note, full stops in the bibliography."""
+        return join(". " if self.in_list else "; ", *parts)
+
+    def doi(self, work: Entry) -> Text:
+        return labelled(verbatim("doi:"), self.doi_link(work), "")
+
+    def url(self, work: Entry) -> Text:
+        address = self.url_link(work)
+        if address and self.option("accessdate", work):
+            return self.units(labelled(self.term("urlseen"), self.date(work, "url")), address)
+        return address
+
+    def acronym(self, name: str) -> Text:
+        return words(name.upper())
+
+    def electronic_edition(self, work: Entry) -> Text:
+        """ "Kindle edition". SBLHS §6.2.25."""
+        if work.word("eprinttype") != "ebook" or not self.option("eprint", work):
+            return EMPTY
+        return labelled(work.text("eprint"), self.term("edition", long=True))
+
+    def eprint(self, work: Entry) -> Text:
+        """SBLHS §§6.4.13–14."""
+        kind, name = work.word("eprinttype"), work.address("eprint")
+        released = labelled(self.term("released"), self.date(work, "eprint"))
+        if kind == "ebook" or not self.option("eprint", work):
+            return EMPTY
+        if self.is_known_archive(work):
+            return self.units(released, super().eprint(work))
+        section = parens(work.text("eprintclass"))
+        if kind == "hethiter":  # the Hethitologie Portal asks to be cited so
+            address = verbatim(f"doi:hethiter/: {name.replace(' ', '')}")
+            return self.units(released, words(address, section))
+        address = words(link(name, verbatim(name)), section)
+        return self.units(work.text("eprinttype"), released, address)
+
+    def addresses(self, work: Entry) -> Text:
+        """Where the work is online."""
+        if not work.has("eprint", "eprintdate", "eprintyear", "doi", "url", "isbn", "issn"):
+            return EMPTY
+        numbers = (self.isbn(work), self.isbn(work, "issn"))
+        return self.units(*numbers, self.eprint(work), self.doi(work), self.url(work))

@@ -1,0 +1,199 @@
+"""What all styles share: the blocks of an entry, and what each role does with them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import ClassVar
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.engine.citations import Citation, Command, Locator
+from sphinx_scholar.engine.options import Option
+from sphinx_scholar.engine.positions import Cited, Note, Position
+from sphinx_scholar.engine.style import MISSING, ListEntry, Output
+from sphinx_scholar.styles.standard.fields import FieldBlocks
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Text,
+    commas,
+    entry_link,
+    join,
+    labelled,
+    note_link,
+    parens,
+    quoted,
+    styled,
+    terminated,
+    verbatim,
+    words,
+)
+
+_AUTOCITE = {"footnote": Command.FOOTCITE, "inline": Command.PARENCITE, "plain": Command.INLINECITE}
+#: Words that make the name of a method, but not of an entry type's template.
+_NO_TYPES = frozenset({"in", "makes", "short", "full", "list", "whole"})
+_FULL = (Command.FULLCITE, Command.FOOTFULLCITE)
+
+
+class StandardStyle(FieldBlocks):
+    """A style gives `citation`, `full_citation` and `entry`; the roles follow from those."""
+
+    options = (
+        Option("autocite", "footnote", "What autocite makes: a note, parentheses or neither.",
+               tuple(_AUTOCITE)),
+        Option("autopunct", True, "autocite moves the punctuation after it before the mark."),
+    )  # fmt: skip
+    #: The commands that make a note.
+    note_commands: ClassVar[frozenset[Command]] = frozenset(
+        {Command.FOOTCITE, Command.FOOTFULLCITE, Command.FOOTCITET}
+    )
+    #: The template that serves each entry type, where it is not named after the type.
+    templates: ClassVar[Mapping[str, str]] = {}
+    #: The fields without which an entry is incomplete, by template; `a/b` means either.
+    needs: ClassVar[Mapping[str, str]] = {}
+
+    def citation(self, work: Entry, at: Locator, position: Position) -> Text:
+        """One work in a citation: full, short or "ibid.", as its position asks."""
+        raise NotImplementedError
+
+    def full_citation(self, work: Entry, at: Locator, position: Position) -> Text:
+        """One work in full."""
+        raise NotImplementedError
+
+    def entry(self, work: Entry, position: Position) -> Text:
+        """The work in the bibliography, without its final full stop."""
+        raise NotImplementedError
+
+    def template_name(self, work: Entry) -> str:
+        tables = (vars(base).get("templates", {}) for base in type(self).__mro__)
+        return next((table[work.type] for table in tables if work.type in table), "misc")
+
+    def template(self, work: Entry, form: str) -> Callable[..., Text]:
+        """The method `TYPE_FORM` if there is one, else that of the type's template."""
+        own = f"{work.type}_{form}"
+        found = work.type not in _NO_TYPES and hasattr(self, own)
+        method: Callable[..., Text] = getattr(
+            self, own if found else f"{self.template_name(work)}_{form}"
+        )
+        return method
+
+    def resolved(self, command: Command) -> Command:
+        return _AUTOCITE[str(self.option("autocite"))] if command is Command.AUTOCITE else command
+
+    def makes_note(self, command: Command) -> bool:
+        return self.resolved(command) in self.note_commands
+
+    def moves_punctuation(self, command: Command) -> bool:
+        return command in (Command.AUTOCITE, Command.TEXTCITE) and bool(self.option("autopunct"))
+
+    def enclosed(self, text: Text) -> Text:
+        """The text in the style's parentheses."""
+        return parens(text)
+
+    def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
+        command = self.resolved(citation.command)
+        if command is Command.LOC:
+            return Output(self.tex(citation.postnote))
+        if command is Command.CCITE:
+            works = [each._replace(cite=replace(each.cite, starred=True)) for each in works]
+        to_note = command in self.note_commands
+        style = self.using(in_note=True) if to_note else self
+        body = style.body(command, works)
+        body = self.located(words(self.tex(citation.prenote), body), self.tex(citation.postnote))
+        lead = self.named_in_text(works) if to_note and command is Command.TEXTCITE else EMPTY
+        if to_note and not self.in_note:
+            return Output(lead, terminated(body))
+        enclose = to_note or command is Command.PARENCITE
+        return Output(words(lead, self.enclosed(body)) if enclose else body)
+
+    def named_in_text(self, works: Sequence[Cited]) -> Text:
+        names = (
+            self.names(work, self.label_names(work), Order.FAMILY_ONLY) or self.short_title(work)
+            for work, cite, _ in works
+            if not cite.starred
+        )
+        return commas(*dict.fromkeys(names))
+
+    def body(self, command: Command, works: Sequence[Cited]) -> Text:
+        """All the works of one citation."""
+        separator = ", " if command.is_part else "; "
+        return join(separator, *(self.noted(each, self.item(command, each)) for each in works))
+
+    def noted(self, cited: Cited, text: Text) -> Text:
+        """The text with what the author put before and after it."""
+        cite = cited.cite
+        if not (cite.prenote or cite.afterword):
+            return text
+        return self.located(words(self.tex(cite.prenote), text), self.tex(cite.afterword), " ")
+
+    def item(self, command: Command, cited: Cited) -> Text:
+        work, cite, position = cited
+        if work.type == MISSING:
+            key = styled("missing", verbatim(f"[{work.key}?]"))
+            return self.located(key, self.tex(cite.locator.raw))
+        if command.is_part:
+            return self.part(command, cited)
+        style = self.using(nameless=True) if cite.starred else self
+        if command is Command.BIBENTRYCITE:
+            entry = self.using(in_list=True).whole_entry(work, Position())
+            text = self.located(entry, self.locator(work, cite.locator))
+        elif command in _FULL:
+            text = style.full_citation(work, cite.locator, Position(seen=position.seen))
+        else:
+            text = style.citation(work, cite.locator, position)
+        return entry_link(work.key, text)
+
+    def part(self, command: Command, cited: Cited) -> Text:
+        """What `citeauthor`, `citetitle` and their kin print."""
+        work, cite, _ = cited
+        work = work.members[0] if work.members else work
+        match command:
+            case Command.CITEJOURNAL:
+                return self.journal(work) or self.short_title(work)
+            case Command.CITESERIES:
+                return self.series_title(work) or self.short_title(work)
+            case Command.CITESHORTHAND:
+                return self.shorthand(work) or self.short_title(work)
+            case Command.CITEAUTHOR:
+                text = self.names(work, self.label_names(work), Order.FAMILY_ONLY)
+            case Command.CITEFULLAUTHOR:
+                text = self.names(work, self.head_names(work))
+            case Command.CITETITLE:
+                text = self.title(work) if cite.starred else self.short_title(work)
+            case Command.CITEYEAR:
+                text = self.cited_year(work, starred=cite.starred)
+            case Command.CITEDATE:
+                text = self.date(work) or self.term("nodate")
+            case _:
+                text = self.using(url=True).url_link(work)
+        text = entry_link(work.key, text or self.short_title(work))
+        return self.located(text, self.locator(work, cite.locator))
+
+    def cited_year(self, work: Entry, *, starred: bool) -> Text:
+        return self.year(work) or self.term("nodate")
+
+    def note_reference(self, note: Note, here: Note | None) -> Text:
+        """The note's number as a link, with its chapter if the numbering has restarted since."""
+        number = note_link(note.serial, note.number)
+        if here is None or here.chapter == note.chapter:
+            return number
+        return words(number, labelled(self.term("in"), quoted(note.chapter_title)))
+
+    @property
+    def nameless(self) -> bool:
+        """Whether the citation leaves out the author, as `-@key` and a star ask."""
+        return bool(self._values.get("nameless"))
+
+    def whole_entry(self, work: Entry, position: Position) -> Text:
+        if not work.members:
+            return self.entry(work, position) or verbatim(work.key)
+        first, *others = work.members
+        later = Position(seen=position.seen)
+        return join("; ", self.entry(first, position), *(self.entry(w, later) for w in others))
+
+    def list_entry(self, work: Entry, position: Position) -> ListEntry:
+        return ListEntry(terminated(self.whole_entry(work, position)))
+
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[ListEntry]:
+        if work.has("shorthand"):
+            yield ListEntry(terminated(self.whole_entry(work, Position())), work.text("shorthand"))
