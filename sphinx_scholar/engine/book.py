@@ -18,15 +18,18 @@ from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.engine.style import MISSING, Style
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.engine.works import cited_keys, collect
-from sphinx_scholar.text.punctuation import typeset
-from sphinx_scholar.text.rich import Kind, Text, Token, concat
-from sphinx_scholar.text.runs import Runs
+from sphinx_scholar.text.punctuation import THIN_SPACE, typeset
+from sphinx_scholar.text.rich import Kind, Text, Token, concat, terminated
+from sphinx_scholar.text.runs import Run, Runs
 from sphinx_scholar.text.tex import Fault, read_tex
 
 
 class Printed(NamedTuple):
+    """`text` stands before any note mark, and `after` behind it."""
+
     text: Runs = ()
     note: Runs = ()
+    after: str = ""
 
 
 class Formatted(NamedTuple):
@@ -142,7 +145,7 @@ class _Formatter:
             for cite in occurrence.citation.cites:
                 if cite.key != "*":
                     self.work(cite.key, occurrence.place)
-            return Formatted()
+            return Formatted(Printed(after=occurrence.punctuation))
         self.check_notes(occurrence)
         self.tracker.enter(occurrence)
         works = self.works(occurrence)
@@ -182,6 +185,14 @@ class _Formatter:
     def print(self, occurrence: Occurrence, cited: list[Cited]) -> Printed:
         style = self.style.using(in_note=occurrence.in_authors_note)
         text, note = style.cite(occurrence.citation, cited)
-        return Printed(
-            self.typeset(style, text, occurrence.starts_sentence), self.typeset(style, note, True)
-        )
+        marks, after = occurrence.punctuation, ""
+        if note and not style.moves_punctuation(occurrence.citation.command):
+            marks, after = "", marks
+        runs: Runs = (Run(marks),) if marks else ()
+        if text:
+            text = terminated(text, marks) if marks in (".", ",") else text + marks
+            runs = self.typeset(style, text, occurrence.starts_sentence)
+            runs = (Run(occurrence.space), *runs) if occurrence.space else runs
+        if note and style.locale.conventions.french_spacing:
+            runs = (*runs, Run(THIN_SPACE))
+        return Printed(runs, self.typeset(style, note, True), after)

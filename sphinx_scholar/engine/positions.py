@@ -30,6 +30,8 @@ class Occurrence(NamedTuple):
     starts_sentence: bool = False
     page: int = 0
     stretch: int = 0  # a work is cited in full once in each
+    space: str = ""  # what the author typed before the role
+    punctuation: str = ""  # … and after it
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,18 +75,17 @@ class Tracker:
         """`paged` says that page breaks are not known yet, so none is assumed."""
         self.mode, self.heading, self.paged = mode, heading, paged
         self.stretch = 0
-        self.reset()
-
-    def reset(self) -> None:
-        # Each is kept for the text (False), the notes (True) and both together (None).
+        # These are kept for the text (False), the notes (True) and both together (None).
         self.seen: dict[bool | None, dict[str, Note | None]] = {None: {}, True: {}, False: {}}
         self.last: dict[bool | None, _Mention] = {}
         self.last_by: dict[object, _Mention] = {}
+        self.seen_in = {0: self.seen}  # a document goes on after those in its toctree
 
     def enter(self, occurrence: Occurrence) -> None:
         if occurrence.stretch != self.stretch:
             self.stretch = occurrence.stretch
-            self.reset()
+            self.seen = self.seen_in.setdefault(self.stretch, {None: {}, True: {}, False: {}})
+            self.last, self.last_by = {}, {}
 
     def position(
         self, work: Entry, cite: Cite, index: int, occurrence: Occurrence, *, several: bool

@@ -17,7 +17,7 @@ from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.styles.registry import find_style
 from sphinx_scholar.styles.standard import StandardStyle
-from sphinx_scholar.text.runs import Run, Runs, html, plain
+from sphinx_scholar.text.runs import Runs, html, plain, spaced
 
 _ROLE = re.compile(r":(?:scholar:)?(\w+):`(.*)`", re.DOTALL)
 
@@ -80,7 +80,7 @@ def format_parsed(library: Library, style: StandardStyle, citations: Iterable[Ci
     requests = [ListRequest(ListKind.BIBLIOGRAPHY), ListRequest(ListKind.ABBREVIATIONS)]
     book = format_book(library, style, occurrences, requests)
     bibliography, abbreviations = (tuple(map(_entry, each.items)) for each in book.lists)
-    printed = tuple(_spaced(*citation.printed) for citation in book.citations)
+    printed = tuple(Rendered(spaced(c.printed.text, c.printed.note)) for c in book.citations)
     return Result(printed, bibliography, abbreviations, tuple(map(str, book.problems)))
 
 
@@ -96,8 +96,5 @@ def _parse(source: str) -> Citation:
 
 
 def _entry(item: Item) -> Rendered:
-    return _spaced(item.heading if item.starts_block else (), item.label, item.text, item.annotation)
-
-
-def _spaced(*parts: Runs) -> Rendered:
-    return Rendered(tuple(run for part in parts if part for run in (Run(" "), *part))[1:])
+    heading = item.heading if item.starts_block else ()
+    return Rendered(spaced(heading, item.label, item.text, item.annotation))

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import lru_cache
 from html import escape
+from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.text.rich import is_web_address
@@ -51,18 +53,39 @@ def by_script(string: str) -> Iterator[tuple[str, str]]:
         yield string[done:], ""
 
 
+def spaced(*parts: Runs) -> Runs:
+    """The parts that are not empty, with spaces between them."""
+    return tuple(run for part in parts if part for run in (Run(" "), *part))[1:]
+
+
 def plain(runs: Runs) -> str:
     return "".join(run.text for run in runs)
 
 
-def html(runs: Runs) -> str:
-    """The runs as HTML; of the links, only those to the web."""
-    return "".join(_html(run) for run in runs)
+def by_link(runs: Runs) -> Iterator[tuple[str, Iterator[Run]]]:
+    """Each link with the runs that it spans; those without one come under an empty link."""
+    return groupby(runs, lambda run: run.format.link)
 
 
-def _html(run: Run) -> str:
-    form, markup = run.format, escape(run.text, quote=False)
+def web_link(link: str, markup: str) -> str:
+    if not is_web_address(link):
+        return markup
+    return f'<a class="reference external" href="{escape(link)}">{markup}</a>'
+
+
+def html(runs: Runs, linked: Callable[[str, str], str] = web_link) -> str:
+    """The runs as HTML. `linked` puts a link around some markup."""
+    pieces = []
+    for link, group in by_link(runs):
+        markup = "".join(escape(run.text, quote=False).join(_tags(run.format)) for run in group)
+        pieces.append(linked(link, markup) if link else markup)
+    return "".join(pieces)
+
+
+@lru_cache(maxsize=1024)
+def _tags(form: Format) -> tuple[str, str]:
     direction = ' dir="rtl"' if form.language in RIGHT_TO_LEFT else ""
+    before = after = ""
     for wanted, tag, attributes in (
         (form.position == "superscript", "sup", ""),
         (form.position == "subscript", "sub", ""),
@@ -73,8 +96,7 @@ def _html(run: Run) -> str:
         (form.italic, "em", ""),
         (form.language, "span", f' lang="{escape(form.language)}"{direction}'),
         (form.role, "span", f' class="scholar-{escape(form.role)}"'),
-        (is_web_address(form.link), "a", f' href="{escape(form.link)}"'),
     ):
         if wanted:
-            markup = f"<{tag}{attributes}>{markup}</{tag}>"
-    return markup
+            before, after = f"<{tag}{attributes}>{before}", f"{after}</{tag}>"
+    return before, after

@@ -1,0 +1,90 @@
+"""The Sphinx extension: what it registers, and what it does at each step of a build."""
+
+from __future__ import annotations
+
+from sphinx.application import Sphinx
+from sphinx.builders import Builder
+from sphinx.config import Config
+from sphinx.environment import BuildEnvironment
+from sphinx.util.typing import ExtensionMetadata
+
+from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.extension import assets, nodes
+from sphinx_scholar.extension.build import Build
+from sphinx_scholar.extension.directives import directives_for
+from sphinx_scholar.extension.domain import ScholarDomain, domain_of
+from sphinx_scholar.extension.filling import FillPlaceholders
+from sphinx_scholar.extension.placeholders import NumberPlaceholders
+from sphinx_scholar.extension.recording import RecordDocument
+from sphinx_scholar.extension.roles import ROLES
+from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
+
+#: Raise it when the records or the placeholders change, so that Sphinx reads all again.
+ENV_VERSION = 1
+
+
+def setup(app: Sphinx, version: str) -> ExtensionMetadata:
+    declare(app)
+    app.add_domain(ScholarDomain)
+    for name, role in ROLES.items():
+        if not (BIBTEX in app.extensions and name in ("cite", "footcite")):
+            app.add_role(name, role)
+    app.add_node(nodes.scholar_list)
+    app.add_node(nodes.scholar_notes)
+    markup = (nodes.visit_markup, None)
+    app.add_node(nodes.scholar_markup, html=markup, latex=markup)
+    for wrapper in (nodes.scholar_mark, nodes.scholar_note):
+        app.add_node(wrapper, html=(nodes.visit_wrapper, nodes.depart_wrapper))
+    app.add_transform(NumberPlaceholders)
+    app.add_transform(RecordDocument)
+    app.add_post_transform(FillPlaceholders)
+    app.connect("config-inited", _configure)
+    app.connect("env-updated", _resolve)
+    app.connect("write-started", _start_writing)
+    app.connect("build-finished", _finish)
+    return {
+        "version": version,
+        "env_version": ENV_VERSION,
+        "parallel_read_safe": True,
+        "parallel_write_safe": True,
+    }
+
+
+def _configure(app: Sphinx, config: Config) -> None:
+    try:
+        settings = read_settings(app)
+    except ScholarError as error:
+        stop(error)
+    for name, directive in directives_for(settings.style).items():
+        app.add_directive(name, directive)
+        app.add_directive_to_domain(ScholarDomain.name, name, directive)
+    assets.add_latex_package(app, settings)
+    app.connect("builder-inited", lambda app: _start(app, settings), priority=100)
+
+
+def _start(app: Sphinx, settings: Settings) -> None:
+    build = domain_of(app.env).build = Build(app.builder, settings)
+    assets.add_html_files(app)
+    if BIBTEX in app.extensions:
+        from sphinx_scholar.extension.pybtex_styles import PROJECT
+
+        PROJECT.set(build)
+
+
+def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    domain = domain_of(env)
+    try:
+        return domain.build.resolve(domain.records)
+    except ScholarError as error:
+        stop(error)
+
+
+def _start_writing(app: Sphinx, builder: Builder) -> None:
+    assets.copy_files(domain_of(app.env).build)
+
+
+def _finish(app: Sphinx, exception: Exception | None) -> None:
+    if exception is None:
+        build = domain_of(app.env).build
+        build.finish()
+        assets.allow_more_runs(build)

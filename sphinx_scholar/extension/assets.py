@@ -1,0 +1,57 @@
+"""The stylesheet, scripts and LaTeX package that go with the output."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from sphinx.application import Sphinx
+
+from sphinx_scholar.extension.build import Build
+from sphinx_scholar.extension.html import has_previews
+from sphinx_scholar.extension.settings import Settings
+
+_STATIC = Path(__file__).with_name("static")
+#: Each "ibid." that changes may move a page break, so LaTeX can need more than five runs.
+_MORE_RUNS = "\n$max_repeat = 30;  # for sphinx-scholar's notes that depend on the page\n"
+
+
+def add_latex_package(app: Sphinx, settings: Settings) -> None:
+    options = {
+        "indentednotes": settings.indented_notes,
+        "spreads": settings.style.option("pagetracker") == "spread",
+    }
+    chosen = ",".join(name for name, wanted in options.items() if wanted)
+    app.add_latex_package("sphinxscholar", chosen, after_hyperref=True)
+
+
+def add_html_files(app: Sphinx) -> None:
+    if app.builder.format == "html":
+        app.add_css_file("scholar.css")
+    if has_previews(app.builder):
+        app.add_js_file("scholar.js", defer="defer")
+
+
+def copy_files(build: Build) -> None:
+    builder = build.builder
+    folder = Path(builder.outdir, "_static" if builder.format == "html" else "")
+    names = {"html": ["scholar.css"], "latex": ["sphinxscholar.sty"]}.get(builder.format, [])
+    if has_previews(builder):
+        names.append("scholar.js")
+        previews = "".join(results.previews for results in build.volumes.values())
+        _write(folder / "scholar-previews.js", previews.encode())
+    for name in names:
+        _write(folder / name, (_STATIC / name).read_bytes())
+
+
+def allow_more_runs(build: Build) -> None:
+    path = Path(build.builder.outdir, "latexmkrc")
+    if build.builder.format == "latex" and path.is_file():
+        written = path.read_text(encoding="utf-8")
+        if "$max_repeat" not in written:
+            path.write_text(written + _MORE_RUNS, encoding="utf-8")
+
+
+def _write(path: Path, data: bytes) -> None:
+    if not (path.is_file() and path.read_bytes() == data):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)

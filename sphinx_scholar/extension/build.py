@@ -1,0 +1,142 @@
+"""One builder's run: resolve the book once, and say which documents must be written again."""
+
+from __future__ import annotations
+
+import pickle
+from collections.abc import Mapping
+from functools import cached_property, partial
+from pathlib import Path
+from typing import NamedTuple
+
+from sphinx.builders import Builder
+from sphinx.util import logging
+from sphinx.util.display import progress_message
+
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import Problem, ScholarError
+from sphinx_scholar.extension import cache, html, navigation
+from sphinx_scholar.extension.pages import Navigation, Page
+from sphinx_scholar.extension.reading import Reading, Volume
+from sphinx_scholar.extension.records import Record
+from sphinx_scholar.extension.resolving import Resolution
+from sphinx_scholar.extension.settings import Settings
+from sphinx_scholar.extension.volumes import includes, merges, volumes_of
+from sphinx_scholar.styles.registry import BUILT_IN, describe
+
+logger = logging.getLogger(__name__)
+
+
+class Results(NamedTuple):
+    """A resolved volume. A page stays pickled until its document is written."""
+
+    pages: dict[str, bytes]
+    digests: dict[str, str]
+    navigation: dict[str, Navigation]
+    previews: str
+    problems: list[Problem]
+
+
+class Build:
+    def __init__(self, builder: Builder, settings: Settings) -> None:
+        self.builder, self.settings = builder, settings
+        self.volumes: dict[str, Results] = {}
+        name = f"{builder.name}-{cache.digest(str(builder.outdir))[:8]}"
+        self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
+        self._written_file = self._results_file.with_suffix(".written")
+        #: For each document, the digest of the results that its output has, and that it needs.
+        self._written: dict[str, str] = {}
+        self._needed: dict[str, str] = {}
+
+    @cached_property
+    def library(self) -> Library:
+        with progress_message("reading bibliography files"):
+            return Library(self.settings.bibfiles, self.settings.encoding)
+
+    def resolve(self, records: Mapping[str, Record]) -> list[str]:
+        """Bring the results up to date, and return the documents whose output lags behind."""
+        volumes = volumes_of(self.builder)
+        key = self._fingerprint(volumes, records)
+        lines = cache.digest(repr([records[name].places for name in sorted(records)]))
+        stored_key, stored_lines, self.volumes = cache.load(self._results_file) or ("", "", {})
+        if key != stored_key or (self._problems() and lines != stored_lines):
+            vars(self).pop("library", None)  # a program may build twice with one application
+            self.volumes = {volume.start: self._resolved(volume, records) for volume in volumes}
+            cache.save(self._results_file, (key, lines, self.volumes))
+        for problem in self._problems():
+            report(problem)
+        for results in self.volumes.values():
+            navigation.update_environment(self.builder.env, results.navigation)
+        return [] if merges(self.builder) else self._outdated()
+
+    def page(self, start: str, docname: str) -> Page:
+        """A document's results, in the volume that is being written."""
+        results = self.volumes.get(start) or next(iter(self.volumes.values()), None)
+        if results is None or docname not in results.pages:
+            return Page()
+        page: Page = pickle.loads(results.pages[docname])
+        return page
+
+    def note_written(self, docname: str) -> None:
+        if docname in self._needed:
+            self._written[docname] = self._needed[docname]
+
+    def finish(self) -> None:
+        cache.save(self._written_file, self._written)
+
+    def _problems(self) -> list[Problem]:
+        return list(dict.fromkeys(p for each in self.volumes.values() for p in each.problems))
+
+    def _fingerprint(self, volumes: list[Volume], records: Mapping[str, Record]) -> str:
+        settings, config = self.settings, self.builder.config
+        try:
+            files = [cache.file_digest(path) for path in (*settings.bibfiles, *settings.style_files)]
+        except OSError:  # reading the library gives the message
+            files = []
+        conditions = []
+        if "sphinx.ext.ifconfig" in config.extensions:
+            conditions = [option for option in config if option.rebuild == "env"]
+        digests = [(name, records[name].digest) for name in sorted(records)]
+        tags = sorted(self.builder.tags)
+        return cache.digest(repr((settings.written, files, volumes, digests, tags, conditions)))
+
+    def _resolved(self, volume: Volume, records: Mapping[str, Record]) -> Results:
+        builder, library = self.builder, self.library
+        previews = html.has_previews(builder)
+        with progress_message("resolving citations"):
+            try:
+                reading = Reading(volume, records, self.settings, partial(includes, builder))
+                done = Resolution(reading, library, paged=builder.format == "latex", previews=previews)
+            except Exception as error:
+                if type(self.settings.style) in BUILT_IN.values():
+                    raise
+                name = builder.config.scholar_style
+                raise ScholarError(f"the style '{name}' failed: {describe(error)}") from error
+            return Results(
+                {name: pickle.dumps(page) for name, page in done.pages.items()},
+                {name: cache.digest(repr(page)) for name, page in done.pages.items()},
+                done.navigation(),
+                html.previews_script(done.previews) if previews else "",
+                done.problems,
+            )
+
+    def _outdated(self) -> list[str]:
+        (results,) = self.volumes.values()
+        headings = [(name, own.headings) for name, own in results.navigation.items() if own.headings]
+        shared = [repr(headings), cache.package_digest()]
+        if self.builder.format == "html":
+            shared.append(navigation.outline(self.builder.env))
+        common = cache.digest(repr(shared))
+        self._needed = {name: common + digest for name, digest in results.digests.items()}
+        written = cache.load(self._written_file) or {}
+        self._written = {n: d for n, d in written.items() if self._needed.get(n) == d}
+        self.finish()  # what is about to change counts as unwritten, should the build break off
+        return sorted(self._needed.keys() - self._written.keys())
+
+
+def report(problem: Problem) -> None:
+    if problem.is_notice:
+        logger.info("%s", problem)
+    else:
+        location = str(problem.place) if problem.place else None
+        subtype = problem.topic.value
+        logger.warning("%s", problem.message, location=location, type="scholar", subtype=subtype)

@@ -1,0 +1,49 @@
+"""Files that only save time. One that is damaged or outdated counts as missing."""
+
+from __future__ import annotations
+
+import hashlib
+import pickle
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+_DIGITS = 32
+
+
+def digest(data: str | bytes) -> str:
+    encoded = data.encode("utf-8", "surrogatepass") if isinstance(data, str) else data
+    return hashlib.sha256(encoded).hexdigest()[:_DIGITS]
+
+
+def file_digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@cache
+def package_digest() -> str:
+    """Differs for any other copy of this package, whatever its version number says."""
+    found = sorted(Path(__file__).parents[1].rglob("*.*"))
+    stats = (path.stat() for path in found if path.suffix in (".py", ".toml", ".css", ".js"))
+    return digest(repr([(stat.st_size, stat.st_mtime_ns) for stat in stats]))
+
+
+def _seal(data: bytes) -> bytes:
+    return digest(package_digest().encode() + data).encode()
+
+
+def load(path: Path) -> Any:
+    with suppress(OSError):
+        stored = path.read_bytes()
+        if stored[:_DIGITS] == _seal(stored[_DIGITS:]):
+            return pickle.loads(stored[_DIGITS:])
+    return None
+
+
+def save(path: Path, value: object) -> None:
+    data = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(_seal(data) + data)

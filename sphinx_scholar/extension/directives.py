@@ -1,0 +1,77 @@
+"""The directives. Like the roles, they only leave a placeholder."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+from typing import Any, ClassVar
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from sphinx.util.docutils import SphinxDirective
+
+from sphinx_scholar.engine.lists import Filter, ListKind
+from sphinx_scholar.engine.style import Style
+from sphinx_scholar.extension.nodes import scholar_list, scholar_notes
+from sphinx_scholar.styles.registry import BUILT_IN
+
+_FILTERS = [field.name for field in fields(Filter)]
+_COMMON: dict[str, Any] = {"title": directives.unchanged_required, "class": directives.class_option}
+
+
+def _listed(argument: str | None) -> tuple[str, ...]:
+    pieces = directives.unchanged_required(argument or "").split(",")
+    return tuple(filter(None, (" ".join(piece.split()).casefold() for piece in pieces)))
+
+
+class PrintNotes(SphinxDirective):
+    option_spec: ClassVar[dict[str, Any]] = _COMMON
+
+    def run(self) -> list[nodes.Node]:
+        return [self.titled(scholar_notes())]
+
+    def titled(self, node: nodes.Element) -> nodes.Element:
+        self.set_source_info(node)
+        node["classes"] += self.options.get("class", [])
+        if title := self.options.get("title"):
+            text, messages = self.parse_inline(title, lineno=self.lineno)
+            heading = nodes.rubric(title, "", *text, classes=["scholar-title"])
+            self.set_source_info(heading)
+            node += [heading, *messages]
+        return node
+
+
+class PrintBibliography(PrintNotes):
+    option_spec: ClassVar[dict[str, Any]] = {
+        **_COMMON,
+        **dict.fromkeys(_FILTERS, _listed),
+        "scope": directives.unchanged_required,
+    }
+
+    def run(self) -> list[nodes.Node]:
+        node = scholar_list(
+            kind=self.arguments[0].lower() if self.arguments else ListKind.BIBLIOGRAPHY.value,
+            scope=self.options.get("scope", "book").lower(),
+            filter={name: self.options[name] for name in _FILTERS if name in self.options},
+            options={n: v for n, v in self.options.items() if n not in PrintBibliography.option_spec},
+        )
+        return [self.titled(node)]
+
+
+class PrintBiblist(PrintBibliography):
+    required_arguments = 1
+
+
+def directives_for(style: Style) -> dict[str, type[SphinxDirective]]:
+    """The lists take the options of every style, so that a book can change its style."""
+    own = {
+        name: directives.unchanged
+        for each in (type(style), *BUILT_IN.values())
+        for name, option in each.declared_options().items()
+        if option.per_list
+    }
+    spec = {"option_spec": own | PrintBibliography.option_spec}
+    return {
+        "printbibliography": type("PrintBibliography", (PrintBibliography,), spec),
+        "printbiblist": type("PrintBiblist", (PrintBiblist,), spec),
+        "printnotes": PrintNotes,
+    }

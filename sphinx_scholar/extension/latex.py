@@ -1,0 +1,107 @@
+"""Results as LaTeX, with the macros of `sphinxscholar.sty`."""
+
+from __future__ import annotations
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.builders import Builder
+from sphinx.util import logging
+
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.extension.latex_text import LatexText
+from sphinx_scholar.extension.navigation import index_entry
+from sphinx_scholar.extension.nodes import marked_up
+from sphinx_scholar.extension.output import Output
+from sphinx_scholar.extension.pages import Inline, NoteMark, PlacedList, PlacedNote, Wording
+from sphinx_scholar.text.runs import plain
+
+logger = logging.getLogger(__name__)
+
+_ENVIRONMENTS = {
+    Layout.HANGING: "scholarbibliography",
+    Layout.LABELLED: "scholarabbreviations",
+    Layout.BLOCKS: "scholarblocks",
+    Layout.FLUSH_BLOCKS: "scholarflushblocks",
+}
+_LABELS_MEASURED = 8
+
+
+class LatexOutput(Output):
+    knows_languages = True
+
+    def __init__(self, builder: Builder, docname: str, *, endnotes: bool) -> None:
+        super().__init__(builder, docname, endnotes=endnotes)
+        self.places_notes = endnotes
+        self.latex = LatexText(builder.config.latex_engine, self._unprintable)
+
+    def _unprintable(self, text: str) -> None:
+        logger.warning(
+            "%s cannot set '%s', so the PDF has […] there; put latex_engine = \"lualatex\" in conf.py",
+            self.latex.engine,
+            text[:60],
+            location=self.location,
+            type="scholar",
+            subtype=Topic.LATEX.value,
+        )
+
+    def _wording(self, wording: Wording) -> str:
+        text = self.latex(wording.runs)
+        if wording.follows:
+            forms = f"{{{text}}}{{{self.latex(wording.on_new_page)}}}"
+            return rf"\scholarifsamepage{{{wording.probe}}}{{{wording.follows}}}{forms}"
+        return rf"\scholarpage{{{wording.probe}}}{text}" if wording.probe else text
+
+    def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
+        if not wording.runs:
+            return []
+        # A heading is set again in the contents and the running heads, on other pages.
+        runs = wording.on_new_page or wording.runs
+        markup = self.latex(runs, links=False) if in_heading else self._wording(wording)
+        return [marked_up(markup, plain(wording.runs))]
+
+    def _index(self, names: tuple[str, ...]) -> list[nodes.Node]:
+        entries = [index_entry(name, "") for name in names]
+        return [addnodes.index(entries=entries, inline=True)] if names else []
+
+    def indexed(self, inline: Inline) -> list[nodes.Node]:
+        # Sphinx follows an index entry with \ignorespaces.
+        return [*self._index(inline.names), marked_up("{}")]
+
+    def mark(self, mark: NoteMark, docname: str) -> nodes.Element:
+        if not self.endnotes:
+            return super().mark(mark, docname)
+        return marked_up(rf"\scholarendnotemark{{{mark.serial}}}{{{self.latex.escaped(mark.label)}}}")
+
+    def between_marks(self) -> list[nodes.Node]:
+        return [marked_up(r"\textsuperscript{,}")]
+
+    def note(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
+        target = marked_up(rf"\scholartarget{{{note.id}}}")
+        if body and isinstance(body[0], nodes.paragraph):
+            body[0].insert(0, target)
+        if not self.endnotes:
+            return super().note(note, body, at_end=at_end)
+        label = self.latex.escaped(note.label)
+        start = marked_up(f"\n\\begin{{scholarendnote}}{{{note.serial}}}{{{label}}}")
+        return nodes.container("", start, *body, marked_up("\\end{scholarendnote}\n"))
+
+    def notes(self, children: list[nodes.Node], *, indented: bool) -> nodes.Element:
+        return nodes.container("", *children)
+
+    def listing(self, listing: PlacedList) -> list[nodes.Node]:
+        environment, widest = _ENVIRONMENTS[listing.layout], ""
+        if listing.layout is not Layout.HANGING:
+            labels = sorted((work.label for work in listing.works), key=lambda r: -len(plain(r)))
+            measured = (self.latex(label, links=False) for label in labels[:_LABELS_MEASURED])
+            widest = "{" + "".join(rf"\do{{{label}}}" for label in measured) + "}"
+        found: list[nodes.Node] = [marked_up(f"\n\\begin{{{environment}}}{widest}\n")]
+        for work in listing.works:
+            heading, label = (self.latex(runs, links=False) for runs in (work.heading, work.label))
+            start = rf"\scholarblock{{{heading}}}" if heading else ""
+            start += rf"\scholarentry{{{work.id}}}{{{label}}}"
+            text = self._wording(work.text)
+            if work.annotation:
+                text += rf"\scholarannotation{{{self.latex(work.annotation)}}}"
+            found += [marked_up(start), *self._index(work.names), marked_up(f"{text}\n")]
+        return [*found, marked_up(f"\\end{{{environment}}}\n")]

@@ -1,0 +1,50 @@
+"""The ids of entries and notes, and which of them a citation's links lead to."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Container
+
+from sphinx_scholar.extension.pages import internal
+from sphinx_scholar.text.runs import Run, Runs
+
+_NARROWEST_FIRST = 10**9
+
+
+class Links:
+    def __init__(self) -> None:
+        self._taken: dict[str, int] = {}
+        self._targets: dict[str, list[tuple[int, Container[int] | None, str]]] = defaultdict(list)
+
+    def new_id(self, name: str) -> str:
+        """An id that no other in the book has, since one page may hold all documents."""
+        plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+        stem = re.sub(r"[^a-z0-9]+", "-", plain.lower()).strip("-")[:80]
+        self._taken[stem] = uses = self._taken.get(stem, 0) + 1
+        return stem if uses == 1 else f"{stem}--{uses}"
+
+    def offer(self, name: str, docname: str, anchor: str, scope: frozenset[int] | None) -> None:
+        """Say where `entry:KEY` and the like can be found, and for which citations."""
+        size = _NARROWEST_FIRST if scope is None else len(scope)
+        self._targets[name].append((size, scope, internal(docname, anchor)))
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._targets
+
+    def resolve(self, runs: Runs, citation: int | None = None) -> Runs:
+        """The runs with links into the book: to the narrowest list that covers the citation."""
+        return tuple(
+            Run(run.text, run.format._replace(link=self._link(run.format.link, citation)))
+            if run.format.link.startswith(("entry:", "abbreviation:", "note:"))
+            else run
+            for run in runs
+        )
+
+    def _link(self, name: str, citation: int | None) -> str:
+        targets = self._targets.get(name, ())
+        if len(targets) < 2:
+            return targets[0][2] if targets else ""
+        covering = [t for t in targets if t[1] is None or citation in t[1]]
+        return min(covering or targets, key=lambda target: target[0])[2]

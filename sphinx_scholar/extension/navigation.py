@@ -1,0 +1,50 @@
+"""Citations in the copies that Sphinx keeps of headings, and cited names in its index."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from sphinx.environment import BuildEnvironment
+
+from sphinx_scholar.extension.nodes import NUMBER, is_citation
+from sphinx_scholar.extension.output import shaped
+from sphinx_scholar.extension.pages import Navigation
+
+
+def update_environment(env: BuildEnvironment, found: Mapping[str, Navigation]) -> None:
+    """This is done on every build, and replaces what an earlier one put there."""
+    for docname, own in found.items():
+        if own.citations:
+            for copies in (env.tocs, env.titles, env.longtitles):
+                node: Any
+                for node in list(copies[docname].findall(is_citation)):
+                    node[:] = shaped(own.citations.get(node[NUMBER], ()))
+    labels = env.domaindata["std"]["labels"]
+    for name, (docname, anchor, _) in labels.items():
+        if docname in found and anchor in found[docname].headings:
+            labels[name] = (docname, anchor, found[docname].headings[anchor])
+    _update_index(env, found)
+
+
+def _update_index(env: BuildEnvironment, found: Mapping[str, Navigation]) -> None:
+    index = env.domaindata["index"].setdefault("entries", {})
+    added = env.domaindata["scholar"].setdefault("indexed", {})
+    for docname in added.keys() & index.keys():
+        index[docname] = [entry for entry in index[docname] if entry not in added[docname]]
+    added.clear()
+    for docname, own in found.items():
+        if own.names:
+            entries = [index_entry(*named) for named in own.names]
+            index.setdefault(docname, []).extend(entries)
+            added[docname] = set(entries)
+
+
+def index_entry(name: str, anchor: str) -> tuple[str, str, str, str, None]:
+    return ("single", name.replace(";", ","), anchor, "", None)
+
+
+def outline(env: BuildEnvironment) -> str:
+    """What a theme shows of the book on every page."""
+    titles = sorted((docname, title.astext()) for docname, title in env.titles.items())
+    return repr((sorted(env.toctree_includes.items()), titles))

@@ -1,0 +1,97 @@
+"""The results of a build: what takes the place of each placeholder.
+
+A link inside the book is written `%docname#id`; without a docname it only has a preview.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.text.runs import Runs
+
+
+def internal(docname: str, anchor: str) -> str:
+    return f"%{docname}#{anchor}"
+
+
+def target_of(link: str) -> tuple[str, str] | None:
+    """The document and the id, if the link leads into the book."""
+    docname, _, anchor = link[1:].rpartition("#")
+    return (docname, anchor) if link.startswith("%") else None
+
+
+class Wording(NamedTuple):
+    """A text. For print, `probe` names it so that LaTeX can note its page, and it becomes
+    `on_new_page` unless it stands on the page of the probe that it `follows`."""
+
+    runs: Runs = ()
+    probe: str = ""
+    follows: str = ""
+    on_new_page: Runs = ()
+
+
+class NoteMark(NamedTuple):
+    label: str
+    id: str  # empty where the note has an earlier mark
+    note: str  # a link
+    serial: int  # through the book, for print only
+
+
+class Inline(NamedTuple):
+    """What stands for a role, or for the mark of an author's note."""
+
+    text: Wording = Wording()
+    mark: NoteMark | None = None
+    after: str = ""
+    names: tuple[str, ...] = ()  # for the index, whose entries lead to `id`
+    id: str = ""
+
+
+class PlacedNote(NamedTuple):
+    label: str
+    id: str
+    mark: str  # a link
+    serial: int
+    text: Wording | None  # or else the author's note, as its document, number and digest:
+    source: tuple[str, int, str] | None
+    heading: Runs = ()  # of the chapter whose notes it begins
+
+
+class ListedWork(NamedTuple):
+    id: str
+    text: Wording
+    label: Runs
+    heading: Runs
+    annotation: Runs
+    names: tuple[str, ...]
+
+
+class PlacedList(NamedTuple):
+    kind: str
+    layout: Layout
+    works: tuple[ListedWork, ...]
+
+
+@dataclass
+class Page:
+    """One document's results, by the numbers of its placeholders."""
+
+    inlines: dict[int, Inline] = field(default_factory=dict)
+    lists: dict[int, PlacedList] = field(default_factory=dict)
+    notes: dict[int, list[PlacedNote]] = field(default_factory=dict)
+    #: Whether the author's notes join ours. In a book without citations they stay as they are.
+    takes_notes: bool = False
+    indents_notes: bool = False
+
+
+@dataclass
+class Navigation:
+    """What other pages show of a document."""
+
+    #: The text of the citations in its headings, by number, and of those headings, by id.
+    citations: dict[int, Runs] = field(default_factory=dict)
+    headings: dict[str, str] = field(default_factory=dict)
+    #: Each name for the index, with the id that it leads to.
+    names: list[tuple[str, str]] = field(default_factory=list)

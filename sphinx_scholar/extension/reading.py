@@ -1,0 +1,222 @@
+"""The records of all documents in reading order: citations, numbered notes and lists."""
+
+from __future__ import annotations
+
+import pickle
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from itertools import count
+from typing import NamedTuple
+
+from sphinx_scholar.database.problems import Place, Problem, ScholarError, Topic, suggestion
+from sphinx_scholar.engine.citations import Command
+from sphinx_scholar.engine.lists import Filter, ListKind, ListRequest
+from sphinx_scholar.engine.options import read_options
+from sphinx_scholar.engine.positions import Note, Occurrence
+from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
+from sphinx_scholar.extension import records
+from sphinx_scholar.extension.settings import Reset, Settings
+from sphinx_scholar.text.runs import Run, plain
+
+#: The place for notes at a document's end.
+END = -1
+#: Like LaTeX's `\section`: a document's title and the headings just below it.
+_RESETTING_DEPTH = 2
+
+
+class Volume(NamedTuple):
+    """What a reader gets as one book: a start document with all below it, and then others."""
+
+    start: str
+    appendices: tuple[str, ...] = ()
+    only_toctrees: bool = False
+
+
+class Spot(NamedTuple):
+    docname: str
+    number: int
+
+
+@dataclass
+class BookNote:
+    note: Note
+    mark: Spot
+    ordinal: int  # its count in its document
+    place: Spot  # where it prints
+    citation: int | None = None  # the occurrence that makes it, or else
+    source: int | None = None  # the number of the author's note
+
+
+@dataclass
+class _Document:
+    name: str
+    page: int
+    chapter: int
+    stretch: int
+    cited: list[int] = field(default_factory=list)
+    sections: list[list[int]] = field(default_factory=list)  # the citations in each open one
+    in_note: Note | None = None
+
+
+class Reading:
+    def __init__(
+        self,
+        volume: Volume,
+        kept: Mapping[str, records.Record],
+        settings: Settings,
+        includes: Callable[[records.Only], bool],
+    ) -> None:
+        self.volume, self.kept, self.settings, self.includes = volume, kept, settings, includes
+        self.contents: dict[str, records.Contents] = {}
+        self.occurrences: list[Occurrence] = []
+        self.spots: list[Spot] = []  # of the occurrences
+        self.unreadable: dict[Spot, records.Role] = {}
+        self.notes: list[BookNote] = []
+        self.marks: dict[Spot, BookNote] = {}
+        self.chapters: list[str] = []  # the first document of each
+        self.chapter_of: dict[str, int] = {}
+        self.problems: list[Problem] = []
+        self.places_notes = settings.endnotes
+        self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
+        self._authors_notes: dict[Spot, BookNote] = {}
+        self._unplaced: list[BookNote] = []
+        self._cited_in_chapter: dict[int, list[int]] = defaultdict(list)
+        self._numbers: Counter[int] = Counter()
+        self._ordinals: Counter[str] = Counter()
+        self._stretches = count()
+        for docname in (volume.start, *volume.appendices):
+            self._document(docname, None)
+
+    @property
+    def lists(self) -> dict[Spot, ListRequest]:
+        return {
+            spot: ListRequest(r.kind, r.filter, r.options, None if of is None else frozenset(of))
+            for spot, (r, of) in self._lists.items()
+        }
+
+    def _document(self, docname: str, parent: _Document | None) -> None:
+        if docname in self.contents or docname not in self.kept:
+            return
+        self.contents[docname] = pickle.loads(self.kept[docname].contents)
+        if parent is None or parent.name == self.volume.start:
+            chapter = len(self.chapters)
+            self.chapters.append(docname)
+        else:
+            chapter = parent.chapter
+        self.chapter_of[docname] = chapter
+        stretches = {Reset.NONE: 0, Reset.CHAPTER: chapter}
+        stretch = stretches.get(self.settings.reset, next(self._stretches))
+        here = _Document(docname, len(self.contents), chapter, stretch)
+        self._events(self.contents[docname].events, here)
+
+    def _events(self, events: records.Events, here: _Document) -> None:
+        silent = self.volume.only_toctrees and here.name == self.volume.start
+        for event in events:
+            match event:
+                case records.Role() if not silent:
+                    self._role(event, here)
+                case records.Mark() if not silent:
+                    self._mark(event, here)
+                case records.ListHere() if not silent:
+                    self._list(event, here)
+                case records.NotesHere() if not silent:
+                    self._place_notes(Spot(here.name, event.number))
+                case records.Toctree():
+                    for docname in event.docnames:
+                        self._document(docname, here)
+                case records.Only() if self.includes(event):
+                    self._events(event.events, here)
+                case records.Section():
+                    here.sections.append([])
+                    resets = self.settings.reset is Reset.SECTION
+                    if resets and len(here.sections) <= _RESETTING_DEPTH:
+                        here.stretch = next(self._stretches)
+                    self._events(event.events, here)
+                    here.sections.pop()
+
+    def _place(self, spot: Spot) -> Place:
+        return Place(*self.kept[spot.docname].places[spot.number])
+
+    def _role(self, role: records.Role, here: _Document) -> None:
+        spot, index = Spot(here.name, role.number), len(self.occurrences)
+        try:
+            citation = parse_citation(Command(role.command), role.content)
+        except CitationSyntaxError as error:
+            self.problems.append(Problem(self._place(spot), Topic.ROLE, str(error)))
+            self.unreadable[spot] = role
+            return
+        note = here.in_note
+        if note is None and self.settings.style.makes_note(citation.command):
+            made = self._note(spot, here)
+            made.citation, note = index, made.note
+        around = (here.page, here.stretch, role.space, role.punctuation)
+        self.occurrences.append(
+            Occurrence(
+                citation, self._place(spot), note, bool(here.in_note), role.starts_sentence, *around
+            )
+        )
+        self.spots.append(spot)
+        for scope in (here.cited, self._cited_in_chapter[here.chapter], *here.sections):
+            scope.append(index)
+
+    def _note(self, mark: Spot, here: _Document, symbol: str = "") -> BookNote:
+        self._numbers[here.chapter] += not symbol
+        self._ordinals[here.name] += 1
+        pieces = self.contents[self.chapters[here.chapter]].title
+        title = plain(tuple(piece for piece in pieces if isinstance(piece, Run))).strip()
+        label = symbol or str(self._numbers[here.chapter])
+        note = Note(len(self.notes), label, here.chapter, title)
+        made = self.marks[mark] = BookNote(
+            note, mark, self._ordinals[here.name], Spot(here.name, END)
+        )
+        self.notes.append(made)
+        self._unplaced.append(made)
+        return made
+
+    def _mark(self, mark: records.Mark, here: _Document) -> None:
+        spot, source = Spot(here.name, mark.number), Spot(here.name, mark.note)
+        if source in self._authors_notes:
+            self.marks[spot] = self._authors_notes[source]
+        elif written := self.contents[here.name].notes.get(mark.note):
+            made = self._authors_notes[source] = self._note(spot, here, written.symbol)
+            made.source = mark.note
+            outer, here.in_note = here.in_note, made.note
+            self._events(written.events, here)
+            here.in_note = outer
+
+    def _place_notes(self, spot: Spot) -> None:
+        """Footnotes stay in their own document; endnotes wait for the next `printnotes`."""
+        self.places_notes = True
+        waiting, self._unplaced = self._unplaced, []
+        for note in waiting:
+            if self.settings.endnotes or note.mark.docname == spot.docname:
+                note.place = spot
+            else:
+                self._unplaced.append(note)
+
+    def _list(self, event: records.ListHere, here: _Document) -> None:
+        spot, declared = Spot(here.name, event.number), self.settings.style.declared
+        scopes = {
+            "book": None,
+            "chapter": self._cited_in_chapter[here.chapter],
+            "document": here.cited,
+            "section": here.sections[-1] if here.sections else here.cited,
+        }
+
+        def report(message: str) -> None:
+            self.problems.append(Problem(self._place(spot), Topic.OPTION, message))
+
+        for what, value, known in (("list", event.kind, ListKind), ("scope", event.scope, scopes)):
+            if value not in list(known):
+                hint = suggestion(value, known, count=1)
+                report(f"there is no {what} '{value}', only {', '.join(known)}.{hint}")
+        options = {}
+        for name in sorted(event.options.keys() & declared.keys()):
+            try:
+                options.update(read_options(declared, {name: event.options[name] or ""}))
+            except ScholarError as error:
+                report(str(error))
+        kind = ListKind(event.kind) if event.kind in list(ListKind) else ListKind.ABBREVIATIONS
+        request = ListRequest(kind, Filter(**event.filter), tuple(options.items()))
+        self._lists[spot] = (request, scopes.get(event.scope))

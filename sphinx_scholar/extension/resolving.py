@@ -1,0 +1,206 @@
+"""From a book in reading order, through the core, to each document's results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.engine.book import Printed, format_book
+from sphinx_scholar.engine.lists import Listing, ListKind, ListRequest
+from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.links import Links
+from sphinx_scholar.extension.pages import (
+    Inline,
+    ListedWork,
+    Navigation,
+    NoteMark,
+    Page,
+    PlacedList,
+    PlacedNote,
+    Wording,
+    internal,
+)
+from sphinx_scholar.extension.reading import BookNote, Reading, Spot
+from sphinx_scholar.extension.records import Events, Mark, Only, Pieces, Role
+from sphinx_scholar.text.runs import Format, Run, Runs, plain, spaced
+
+_ID_PREFIXES = {"entry": "bib", "abbreviation": "abbr"}
+
+
+class Resolution:
+    def __init__(self, reading: Reading, library: Library, *, paged: bool, previews: bool) -> None:
+        """`paged` is for LaTeX, which breaks the pages later; `previews` for a browser."""
+        self.reading, self.paged = reading, paged
+        style, lists = reading.settings.style, reading.lists
+        # Without its list, a work or an abbreviation still has a preview.
+        printed = {request.kind for request in lists.values()}
+        kinds = (ListKind.BIBLIOGRAPHY, ListKind.ABBREVIATIONS) if previews else ()
+        unlisted = [ListRequest(kind) for kind in kinds if kind not in printed]
+        requests = [*lists.values(), *unlisted]
+        self.book = format_book(library, style, reading.occurrences, requests, paged=paged)
+        self.problems = [*reading.problems, *self.book.problems]
+        takes_notes = bool(reading.occurrences or reading.unreadable or reading.places_notes)
+        self.pages = {docname: Page() for docname in reading.contents}
+        for docname, page in self.pages.items():
+            page.takes_notes = takes_notes and bool(reading.contents[docname].notes)
+        self.previews: dict[str, Runs] = {}
+        self.links = Links()
+        self._stems = {docname: self.links.new_id(f"note {docname}") for docname in self.pages}
+        self._moved: dict[Spot, str] = {}  # where the citations in the author's notes print
+        self._followed = {each.follows for each in self.book.citations}
+        for note in reading.notes:
+            self.links.offer(f"note:{note.note.serial}", note.place.docname, self._id(note), None)
+        spots = [*lists, *(Spot("", 0) for _ in unlisted)]
+        listings = list(zip(spots, requests, self.book.lists, strict=True))
+        ids = [list(self._offer(*each)) for each in listings]
+        for (spot, request, listing), own in zip(listings, ids, strict=True):
+            if spot.docname:
+                self.pages[spot.docname].lists[spot.number] = self._list(request, listing, own)
+        if takes_notes:
+            self._add_inlines()
+            self._add_notes()
+
+    def _id(self, note: BookNote) -> str:
+        return f"{self._stems[note.mark.docname]}-n{note.ordinal}"
+
+    def _offer(self, spot: Spot, request: ListRequest, listing: Listing) -> Iterator[str]:
+        """Give each entry of a list its id."""
+        for item in listing.items:
+            kind, _, name = item.targets[0].partition(":")
+            # A chapter's own list must not move the ids in the book's.
+            within = "" if request.scope is None else f" in {spot.docname}"
+            anchor = self.links.new_id(f"{_ID_PREFIXES[kind]} {name}{within}")
+            for target in item.targets:
+                if spot.docname or target not in self.links:
+                    self.links.offer(target, spot.docname, anchor, request.scope)
+            self.previews[anchor] = spaced(item.heading, item.label, item.alone or item.text)
+            yield anchor
+
+    def _list(self, request: ListRequest, listing: Listing, ids: list[str]) -> PlacedList:
+        tracked = self.paged and self.reading.settings.style.option("pagetracker") != "false"
+        inside = min(request.scope) if request.scope else None
+        items, works = listing.items, []
+        for place, item in enumerate(items):
+            text = Wording(self.links.resolve(item.text, inside))
+            if tracked and item.alone:
+                text = Wording(text.runs, ids[place], ids[place - 1], self.links.resolve(item.alone))
+            elif tracked and any(following.alone for following in items[place + 1 : place + 2]):
+                text = text._replace(probe=ids[place])
+            label, heading, annotation = (
+                self.links.resolve(runs, inside)
+                for runs in (item.label, item.heading if item.starts_block else (), item.annotation)
+            )
+            works.append(ListedWork(ids[place], text, label, heading, annotation, item.index))
+        return PlacedList(request.kind.value, listing.layout, tuple(works))
+
+    def _wording(self, index: int, *, of_note: bool) -> Wording:
+        def part(printed: Printed) -> Runs:
+            return self.links.resolve(printed.note if of_note else printed.text, index)
+
+        citation = self.book.citations[index]
+        runs = part(citation.printed)
+        if of_note != bool(citation.printed.note):
+            return Wording(runs)
+        if citation.on_new_page:
+            return Wording(runs, str(index), str(citation.follows), part(citation.on_new_page))
+        return Wording(runs, str(index) if index in self._followed else "")
+
+    def _mark(self, spot: Spot) -> NoteMark | None:
+        note = self.reading.marks.get(spot)
+        if note is None:
+            return None
+        own = f"{self._id(note)}-mark" if note.mark == spot else ""
+        link = internal(note.place.docname, self._id(note))
+        return NoteMark(note.note.number, own, link, note.note.serial if self.paged else 0)
+
+    def _add_inlines(self) -> None:
+        for spot in self.reading.marks:
+            self.pages[spot.docname].inlines[spot.number] = Inline(mark=self._mark(spot))
+        for spot, role in self.reading.unreadable.items():
+            runs = (Run(role.space), Run(f"[{role.content}?]", Format(role="missing")))
+            inline = Inline(Wording(runs), after=role.punctuation)
+            self.pages[spot.docname].inlines[spot.number] = inline
+        for index, (docname, number) in enumerate(self.reading.spots):
+            citation, inlines = self.book.citations[index], self.pages[docname].inlines
+            inlines[number] = Inline(
+                self._wording(index, of_note=False),
+                inlines[number].mark if number in inlines else None,
+                citation.printed.after,
+                citation.index,
+                f"{self._stems[docname]}-index{number}" if citation.index else "",
+            )
+
+    def _add_notes(self) -> None:
+        reading = self.reading
+        last_chapter: dict[Spot, int] = {}
+        for note in reading.notes:
+            docname, text, source = note.mark.docname, None, None
+            if note.citation is not None:
+                text = self._wording(note.citation, of_note=True)
+                preview = text.runs
+            else:
+                source, preview = self._authors_note(note)
+            if docname != note.place.docname:
+                self.previews[self._id(note)] = preview
+            chapter = note.note.chapter
+            heading: Runs = ()
+            if chapter != last_chapter.get(note.place, reading.chapter_of[note.place.docname]):
+                first = reading.chapters[chapter]
+                heading = self._filled(first, reading.contents[first].title)
+            last_chapter[note.place] = chapter
+            mark = internal(docname, f"{self._id(note)}-mark") if note.mark.number >= 0 else ""
+            serial = note.note.serial if self.paged else 0
+            placed = PlacedNote(note.note.number, self._id(note), mark, serial, text, source, heading)
+            page = self.pages[note.place.docname]
+            page.notes.setdefault(note.place.number, []).append(placed)
+            page.indents_notes = reading.settings.indented_notes
+
+    def _authors_note(self, note: BookNote) -> tuple[tuple[str, int, str], Runs]:
+        docname = note.mark.docname
+        assert note.source is not None
+        written = self.reading.contents[docname].notes[note.source]
+        numbers = list(_numbers(written.events))
+        self._moved.update({Spot(docname, number): note.place.docname for number in numbers})
+        inside = repr([self.pages[docname].inlines.get(number) for number in numbers])
+        source = (docname, note.source, digest(written.digest + inside))
+        return source, self._filled(docname, written.pieces)
+
+    def _filled(self, docname: str, pieces: Pieces) -> Runs:
+        """A heading or a note as it reads elsewhere: without marks and links."""
+        runs: list[Run] = []
+        for piece in pieces:
+            if isinstance(piece, Run):
+                runs.append(piece)
+            elif inline := self.pages[docname].inlines.get(piece):
+                runs += echo(inline)
+        return tuple(runs)
+
+    def navigation(self) -> dict[str, Navigation]:
+        found = {docname: Navigation() for docname in self.pages}
+        for docname, page in self.pages.items():
+            own = found[docname]
+            for anchor, pieces in self.reading.contents[docname].headings.items():
+                own.headings[anchor] = plain(self._filled(docname, pieces)).strip()
+                numbers = (piece for piece in pieces if isinstance(piece, int))
+                own.citations.update({n: self._filled(docname, (n,)) for n in numbers})
+            for number, inline in page.inlines.items():
+                if inline.names:
+                    printed_in = self._moved.get(Spot(docname, number), docname)
+                    found[printed_in].names += [(name, inline.id) for name in inline.names]
+            works = (work for listing in page.lists.values() for work in listing.works)
+            own.names += [(name, work.id) for work in works for name in work.names]
+        return found
+
+
+def echo(inline: Inline) -> Runs:
+    """A citation in a table of contents."""
+    runs = (*inline.text.runs, Run(inline.after))
+    return tuple(Run(text, form._replace(link="")) for text, form in runs if text)
+
+
+def _numbers(events: Events) -> Iterator[int]:
+    for event in events:
+        if isinstance(event, Role | Mark):
+            yield event.number
+        elif isinstance(event, Only):
+            yield from _numbers(event.events)

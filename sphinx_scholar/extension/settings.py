@@ -1,0 +1,112 @@
+"""The settings in `conf.py`, checked."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+from typing import Any, NoReturn
+
+from sphinx.application import Sphinx
+from sphinx.errors import ConfigError
+from sphinx.util import logging
+
+from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.locales import closest_language
+from sphinx_scholar.styles.registry import find_style, source_files
+from sphinx_scholar.styles.standard import StandardStyle
+
+BIBTEX = "sphinxcontrib.bibtex"
+_BIBTEX_DEFAULT_ENCODING = "utf-8-sig"
+_TABLES = ("scholar_options", "scholar_type_options", "scholar_strings")
+
+logger = logging.getLogger(__name__)
+
+
+class Reset(StrEnum):
+    SECTION = "section"
+    DOCUMENT = "document"
+    CHAPTER = "chapter"
+    NONE = "none"
+
+
+@dataclass(frozen=True)
+class Settings:
+    style: StandardStyle
+    bibfiles: tuple[Path, ...]
+    encoding: str | None
+    reset: Reset
+    endnotes: bool
+    #: The code that the style consists of.
+    style_files: tuple[Path, ...]
+    #: All of the above as the author wrote it, to tell when it changes.
+    written: str
+
+    @property
+    def indented_notes(self) -> bool:
+        return "sblfootnotes" in self.style.declared and bool(self.style.option("sblfootnotes"))
+
+
+def declare(app: Sphinx) -> None:
+    """No setting but the style makes Sphinx read or write again: the results decide that."""
+    if BIBTEX in app.config.extensions:
+        app.setup_extension(BIBTEX)
+    if "bibtex_bibfiles" not in app.config:
+        app.add_config_value("bibtex_bibfiles", [], "", types=(list, tuple, str))
+        app.add_config_value("bibtex_encoding", None, "", types=(str, type(None)))
+    app.add_config_value("scholar_style", "sbl", "env")
+    app.add_config_value("scholar_citereset", "document", "")
+    app.add_config_value("scholar_notes", "footnotes", "")
+    for name in _TABLES:
+        app.add_config_value(name, {}, "")
+
+
+def read_settings(app: Sphinx) -> Settings:
+    config, folder = app.config, Path(app.confdir)
+    tables = [_table(name, config[name]) for name in _TABLES]
+    for name, options in tables[1].items():
+        _table(f"scholar_type_options['{name}']", options)
+    files = config.bibtex_bibfiles or []
+    files = [files] if isinstance(files, str | Path) else files
+    encoding = config.bibtex_encoding
+    language = config.language or "en"
+    style = find_style(str(config.scholar_style), folder)
+    changes = [vars(base).get("languages", {}) for base in style.__mro__]
+    if closest_language(language, changes) is None:
+        logger.info("sphinx-scholar has no strings for the language '%s', and uses 'en'.", language)
+    reset = _choice("scholar_citereset", config.scholar_citereset, *Reset)
+    notes = _choice("scholar_notes", config.scholar_notes, "footnotes", "endnotes")
+    return Settings(
+        style(language, *tables),
+        tuple(folder / file for file in files),
+        None if encoding == _BIBTEX_DEFAULT_ENCODING else encoding,
+        Reset(reset),
+        notes == "endnotes",
+        tuple(source_files(style, folder)),
+        repr((config.scholar_style, language, tables, files, encoding, reset, notes)),
+    )
+
+
+def _table(name: str, value: object) -> Mapping[str, Any]:
+    if not isinstance(value, Mapping):
+        raise ScholarError(f'{name} must be a dictionary, as in {{"name": "value"}}.')
+    return value
+
+
+def _choice(name: str, value: object, *choices: str) -> str:
+    if value not in choices:
+        hint = suggestion(str(value), choices, count=1)
+        raise ScholarError(f"{name} cannot be '{value}'; it takes {', '.join(choices)}.{hint}")
+    return str(value)
+
+
+def stop(error: ScholarError) -> NoReturn:
+    """End the build. Sphinx's command would bury the message in a traceback and ask for a bug
+    report, so only a program that runs Sphinx gets an exception."""
+    program = Path(sys.argv[0])
+    if program.stem.startswith("sphinx-build") or "sphinx" in program.parts[-3:-1]:
+        print(f"sphinx-scholar: error: {error}", file=sys.stderr)
+        raise SystemExit(2)
+    raise ConfigError(f"sphinx-scholar: {error}") from None
