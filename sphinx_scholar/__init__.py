@@ -9,9 +9,33 @@ from typing import Any
 
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.styles.api import (
-    EMPTY, Command, Entry, Locator, Name, Names, Note, Option, Order, Position, StandardStyle,
-    Text, bold, brackets, capitalised, commas, concat, italic, join, labelled, link, parens,
-    quoted, sentences, smallcaps, superscript, words,
+    EMPTY,
+    Command,
+    Entry,
+    Locator,
+    Name,
+    Names,
+    Note,
+    Option,
+    Order,
+    Position,
+    StandardStyle,
+    Text,
+    bold,
+    brackets,
+    capitalised,
+    commas,
+    concat,
+    italic,
+    join,
+    labelled,
+    link,
+    parens,
+    quoted,
+    sentences,
+    smallcaps,
+    superscript,
+    words,
 )
 from sphinx_scholar.styles.formatting import Rendered, Result, format_citations
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl

@@ -169,7 +169,9 @@ class _Formatter:
     ) -> tuple[list[Cited], int | None]:
         cited, follows, several = [], None, len(works) > 1
         for work, cite in works:
-            position, earlier = self.tracker.position(work, cite, index, occurrence, several=several)
+            position, earlier = self.tracker.position(
+                work, cite, index, occurrence, several=several
+            )
             others = list(self.style.cites_too(work, position))
             # The style reads this after the tracker has moved on.
             seen = frozenset(other.key for other in others if other.key in position.seen)

@@ -14,7 +14,7 @@ from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.sorting import Key, Sorter
 from sphinx_scholar.engine.style import Layout, ListEntry, Style
 from sphinx_scholar.text.rich import Text
-from sphinx_scholar.text.runs import Runs
+from sphinx_scholar.text.runs import Runs, spaced
 
 Typeset = Callable[[Style, Text, bool], Runs]
 
@@ -63,6 +63,8 @@ class ListRequest:
     options: tuple[tuple[str, Value], ...] = ()
     #: The citations whose works it lists, by their place in reading order; `None` for all.
     scope: frozenset[int] | None = None
+    #: The keys of the works to list, where someone other than the style has chosen them.
+    only: tuple[str, ...] | None = None
 
 
 class Item(NamedTuple):
@@ -77,6 +79,10 @@ class Item(NamedTuple):
     annotation: Runs = ()
     index: tuple[str, ...] = ()
 
+    @property
+    def standing_alone(self) -> Runs:
+        return spaced(self.heading, self.label, self.alone or self.text)
+
 
 class Listing(NamedTuple):
     layout: Layout
@@ -89,17 +95,19 @@ def make_list(
     style = style.using(in_list=True, in_note=False, **dict(request.options))
     chosen = [work for work in works.values() if request.filter.passes(work)]
     if request.kind is ListKind.BIBLIOGRAPHY:
+        in_sets = {member.key for work in chosen for member in work.members}
+        chosen = [w for w in chosen if w.key not in in_sets and style.in_bibliography(w)]
+        if request.only is not None:
+            chosen = [works[key] for key in request.only]
         return Listing(style.layout(), tuple(_bibliography(chosen, style, typeset)))
     only_shorthand = request.kind is ListKind.SHORTHAND
     return Listing(Layout.LABELLED, _abbreviations(chosen, style, typeset, only_shorthand))
 
 
 def _bibliography(works: list[Entry], style: Style, typeset: Typeset) -> Iterator[Item]:
-    in_sets = {member.key for work in works for member in work.members}
-    listed = [work for work in works if work.key not in in_sets and style.in_bibliography(work)]
     seen: set[str] = set()
     previous = None
-    for work in Sorter(style).sorted(listed):
+    for work in Sorter(style).sorted(works):
         lead = work.members[0] if work.members else work
         idem = bool(previous and style.head_names(lead).same_as(style.head_names(previous)))
         position = Position(idem=idem, previous=previous, seen=seen)
@@ -109,7 +117,7 @@ def _bibliography(works: list[Entry], style: Style, typeset: Typeset) -> Iterato
             alone = style.list_entry(work, replace(position, idem=False, previous=None))
         yield Item(
             tuple(f"entry:{each.key}" for each in (work, *work.members)),
-            typeset(style, entry.text, True),
+            typeset(style, entry.text, not alone.heading),
             typeset(style, alone.text, True) if alone.text != entry.text else (),
             typeset(style, entry.label, False),
             typeset(style, alone.heading, True),

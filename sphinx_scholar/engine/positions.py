@@ -94,6 +94,7 @@ class Tracker:
         mode = self.mode("citetracker", work)
         seen = {} if mode == "false" else self.seen[self._context(mode, occurrence)]
         ibid_mode = self.mode("ibidtracker", work)
+        neighbour = self.last.get(occurrence.note is not None)
         before = self._before(ibid_mode, work, index, occurrence)
         if before and ibid_mode in ("strict", "constrict") and (several or before.among_several):
             before = None
@@ -114,7 +115,7 @@ class Tracker:
             first_note=self.seen[True].get(work.key),
             seen=seen,
         )
-        earlier = [m.serial for m in (ibid, previous) if m and m.serial != index]
+        earlier = [m.serial for m in (ibid, previous, neighbour) if m and m.serial != index]
         return position, min(earlier) if earlier and self._tracks_pages(work) else None
 
     def record(
@@ -144,8 +145,11 @@ class Tracker:
         if mention is None or mention.serial == index:
             return mention
         there = mention.occurrence
-        if there.page != here.page and not self.paged and self._tracks_pages(work):
-            return None
+        if self._tracks_pages(work):
+            # Neither a page's first note nor the first citation in its text looks back.
+            neighbour = self.last.get(here.note is not None)
+            if neighbour is None or not (self.paged or neighbour.occurrence.page == here.page):
+                return None
         if mode in ("true", "strict", "context"):
             return mention
         if here.note is None or there.note is None:

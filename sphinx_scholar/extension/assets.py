@@ -18,6 +18,7 @@ _MORE_RUNS = "\n$max_repeat = 30;  # for sphinx-scholar's notes that depend on t
 def add_latex_package(app: Sphinx, settings: Settings) -> None:
     options = {
         "indentednotes": settings.indented_notes,
+        "nameindex": settings.style.option("indexing") != "false",
         "spreads": settings.style.option("pagetracker") == "spread",
     }
     chosen = ",".join(name for name, wanted in options.items() if wanted)

@@ -13,7 +13,7 @@ from sphinx.util import logging
 from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.problems import Problem, ScholarError
+from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.extension import cache, html, navigation
 from sphinx_scholar.extension.pages import Navigation, Page
 from sphinx_scholar.extension.reading import Reading, Volume
@@ -21,7 +21,7 @@ from sphinx_scholar.extension.records import Record
 from sphinx_scholar.extension.resolving import Resolution
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.volumes import includes, merges, volumes_of
-from sphinx_scholar.styles.registry import BUILT_IN, describe
+from sphinx_scholar.styles.registry import failures_of
 
 logger = logging.getLogger(__name__)
 
@@ -89,7 +89,9 @@ class Build:
     def _fingerprint(self, volumes: list[Volume], records: Mapping[str, Record]) -> str:
         settings, config = self.settings, self.builder.config
         try:
-            files = [cache.file_digest(path) for path in (*settings.bibfiles, *settings.style_files)]
+            files = [
+                cache.file_digest(path) for path in (*settings.bibfiles, *settings.style_files)
+            ]
         except OSError:  # reading the library gives the message
             files = []
         conditions = []
@@ -102,15 +104,9 @@ class Build:
     def _resolved(self, volume: Volume, records: Mapping[str, Record]) -> Results:
         builder, library = self.builder, self.library
         previews = html.has_previews(builder)
-        with progress_message("resolving citations"):
-            try:
-                reading = Reading(volume, records, self.settings, partial(includes, builder))
-                done = Resolution(reading, library, paged=builder.format == "latex", previews=previews)
-            except Exception as error:
-                if type(self.settings.style) in BUILT_IN.values():
-                    raise
-                name = builder.config.scholar_style
-                raise ScholarError(f"the style '{name}' failed: {describe(error)}") from error
+        with progress_message("resolving citations"), failures_of(self.settings.style):
+            reading = Reading(volume, records, self.settings, partial(includes, builder))
+            done = Resolution(reading, library, paged=builder.format == "latex", previews=previews)
             return Results(
                 {name: pickle.dumps(page) for name, page in done.pages.items()},
                 {name: cache.digest(repr(page)) for name, page in done.pages.items()},
@@ -121,7 +117,9 @@ class Build:
 
     def _outdated(self) -> list[str]:
         (results,) = self.volumes.values()
-        headings = [(name, own.headings) for name, own in results.navigation.items() if own.headings]
+        headings = [
+            (name, own.headings) for name, own in results.navigation.items() if own.headings
+        ]
         shared = [repr(headings), cache.package_digest()]
         if self.builder.format == "html":
             shared.append(navigation.outline(self.builder.env))

@@ -52,7 +52,9 @@ class PrintBibliography(PrintNotes):
             kind=self.arguments[0].lower() if self.arguments else ListKind.BIBLIOGRAPHY.value,
             scope=self.options.get("scope", "book").lower(),
             filter={name: self.options[name] for name in _FILTERS if name in self.options},
-            options={n: v for n, v in self.options.items() if n not in PrintBibliography.option_spec},
+            options={
+                n: v for n, v in self.options.items() if n not in PrintBibliography.option_spec
+            },
         )
         return [self.titled(node)]
 

@@ -13,7 +13,16 @@ from sphinx_scholar.extension.build import Build
 from sphinx_scholar.extension.domain import domain_of
 from sphinx_scholar.extension.html import HtmlOutput
 from sphinx_scholar.extension.latex import LatexOutput
-from sphinx_scholar.extension.nodes import DOCUMENT, ECHO, NUMBER, is_citation, marked_up, scholar_list, scholar_markup, scholar_notes
+from sphinx_scholar.extension.nodes import (
+    DOCUMENT,
+    ECHO,
+    NUMBER,
+    is_citation,
+    marked_up,
+    scholar_list,
+    scholar_markup,
+    scholar_notes,
+)
 from sphinx_scholar.extension.notes import NotePlacer
 from sphinx_scholar.extension.output import Output
 from sphinx_scholar.extension.pages import Inline, Wording
@@ -22,7 +31,13 @@ from sphinx_scholar.text.rich import capitalised
 from sphinx_scholar.text.runs import Format, Run, by_script
 
 _OUTPUTS: dict[str, type[Output]] = {"html": HtmlOutput, "latex": LatexOutput}
-_NOT_PROSE = (nodes.FixedTextElement, nodes.literal, nodes.math, nodes.system_message, scholar_markup)
+_NOT_PROSE = (
+    nodes.FixedTextElement,
+    nodes.literal,
+    nodes.math,
+    nodes.system_message,
+    scholar_markup,
+)
 _HEADINGS = (nodes.title, nodes.caption, nodes.subtitle, nodes.rubric)
 
 
@@ -68,6 +83,8 @@ class _Filler:
                 filled.append(node)
             elif inline := self.result(node):
                 self.output.location = node
+                if isinstance(node, nodes.footnote_reference) and filled:
+                    _drop_space(filled)
                 filled += self.output.indexed(inline) if inline.names and not in_heading else []
                 filled += self.output.text(inline.text, in_heading=in_heading)
                 if inline.mark:
@@ -85,7 +102,9 @@ class _Filler:
 
     def result(self, node: nodes.Element) -> Inline | None:
         citation = is_citation(node)
-        if NUMBER not in node.attributes or not (citation or isinstance(node, nodes.footnote_reference)):
+        if NUMBER not in node.attributes or not (
+            citation or isinstance(node, nodes.footnote_reference)
+        ):
             return None
         page = self.page_of(node[DOCUMENT])
         # What has no result stands in an `only` that is about to go.
@@ -96,10 +115,18 @@ class _Filler:
         if isinstance(node, addnodes.start_of_file | nodes.document):
             self.document(node["docname"], node)
             # LaTeX labels a note by its number, which the text after a toctree may use again.
-            return [node, marked_up("\\sphinxstepscope\n")] if self.output.builder.format == "latex" else [node]
+            return (
+                [node, marked_up("\\sphinxstepscope\n")]
+                if self.output.builder.format == "latex"
+                else [node]
+            )
         if isinstance(node, scholar_list | scholar_notes):
             self.output.location = node
-            made = self.listing(node) if isinstance(node, scholar_list) else self.placer.place_here(node)
+            made = (
+                self.listing(node)
+                if isinstance(node, scholar_list)
+                else self.placer.place_here(node)
+            )
             made.update_basic_atts(node)
             node = made
         if not isinstance(node, scholar_markup):
@@ -126,3 +153,10 @@ class _Filler:
             run = Run(piece, Format(language=language))
             found += self.output.text(Wording((run,))) if language else [nodes.Text(piece)]
         return found
+
+
+def _drop_space(filled: list[nodes.Node]) -> None:
+    """reStructuredText needs a space before `[#]_`, which a raised mark does not want."""
+    if isinstance(filled[-1], nodes.Text):
+        kept = str(filled.pop()).rstrip(" \n\x00")
+        filled += [nodes.Text(kept)] if kept else []

@@ -12,7 +12,15 @@ from sphinx.builders import Builder
 from sphinx_scholar.engine.style import Layout
 from sphinx_scholar.extension.nodes import marked_up, scholar_mark, scholar_note
 from sphinx_scholar.extension.output import Output
-from sphinx_scholar.extension.pages import Inline, ListedWork, NoteMark, PlacedList, PlacedNote, Wording, target_of
+from sphinx_scholar.extension.pages import (
+    Inline,
+    ListedWork,
+    NoteMark,
+    PlacedList,
+    PlacedNote,
+    Wording,
+    target_of,
+)
 from sphinx_scholar.extension.volumes import merges
 from sphinx_scholar.text.runs import Runs, html, plain, spaced, web_link
 
@@ -57,7 +65,9 @@ class HtmlOutput(Output):
         if target is None:
             return web_link(link, markup)
         if not target[0]:
-            return f'<span class="scholar-link" tabindex="0" data-entry="{target[1]}">{markup}</span>'
+            return (
+                f'<span class="scholar-link" tabindex="0" data-entry="{target[1]}">{markup}</span>'
+            )
         return f'<a class="scholar-link" href="{self.href(link)}">{markup}</a>'
 
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
@@ -94,9 +104,9 @@ class HtmlOutput(Output):
         )
         return scholar_note("", *body, ids=[note.id], before=before, after="</aside>\n")
 
-    def notes(self, children: list[nodes.Node], *, indented: bool) -> nodes.Element:
-        node = super().notes(children, indented=indented)
-        node["classes"] += ["scholar-indented"] * indented
+    def notes(self, children: list[nodes.Node], *, indented: bool, at_end: bool) -> nodes.Element:
+        node = super().notes(children, indented=indented, at_end=at_end)
+        node["classes"] += ["scholar-indented"] * indented + ["scholar-at-end"] * at_end
         return node
 
     def listing(self, listing: PlacedList) -> list[nodes.Node]:
@@ -104,16 +114,20 @@ class HtmlOutput(Output):
             markup = "".join(self._entry("p", work) for work in listing.works)
         else:
             rows = "".join(map(self._row, listing.works))
-            markup = f'<dl class="{_LAYOUTS[listing.layout]}">\n{rows}</dl>\n'
+            markup = f'<dl class="scholar-rows {_LAYOUTS[listing.layout]}">\n{rows}</dl>\n'
         texts = (spaced(w.heading, w.label, w.text.runs, w.annotation) for w in listing.works)
         return [marked_up(markup, "\n".join(map(plain, texts)))]
 
     def _entry(self, tag: str, work: ListedWork) -> str:
         markup = html(work.text.runs, self.linked)
         if work.annotation:
-            markup += f' <span class="scholar-annotation">{html(work.annotation, self.linked)}</span>'
+            markup += (
+                f' <span class="scholar-annotation">{html(work.annotation, self.linked)}</span>'
+            )
         return f'<{tag} class="scholar-entry" id="{work.id}">{markup}</{tag}>\n'
 
     def _row(self, work: ListedWork) -> str:
         heading = f'<dt class="scholar-heading">{html(work.heading)}</dt>\n' if work.heading else ""
-        return f'{heading}<dt class="scholar-label">{html(work.label)}</dt>\n{self._entry("dd", work)}'
+        return (
+            f'{heading}<dt class="scholar-label">{html(work.label)}</dt>\n{self._entry("dd", work)}'
+        )

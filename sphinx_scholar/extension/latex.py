@@ -49,8 +49,10 @@ class LatexOutput(Output):
         text = self.latex(wording.runs)
         if wording.follows:
             forms = f"{{{text}}}{{{self.latex(wording.on_new_page)}}}"
-            return rf"\scholarifsamepage{{{wording.probe}}}{{{wording.follows}}}{forms}"
-        return rf"\scholarpage{{{wording.probe}}}{text}" if wording.probe else text
+            text = rf"\scholarifsamepage{{{wording.probe}}}{{{wording.follows}}}{forms}"
+        elif wording.probe:
+            text = rf"\scholarpage{{{wording.probe}}}{text}"
+        return rf"\scholartext{{{text}}}" if " " in text.strip() else text
 
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
         if not wording.runs:
@@ -71,7 +73,8 @@ class LatexOutput(Output):
     def mark(self, mark: NoteMark, docname: str) -> nodes.Element:
         if not self.endnotes:
             return super().mark(mark, docname)
-        return marked_up(rf"\scholarendnotemark{{{mark.serial}}}{{{self.latex.escaped(mark.label)}}}")
+        serial = (mark.serial + 1) * (1 if mark.id else -1)
+        return marked_up(rf"\scholarendnotemark{{{serial}}}{{{self.latex.escaped(mark.label)}}}")
 
     def between_marks(self) -> list[nodes.Node]:
         return [marked_up(r"\textsuperscript{,}")]
@@ -83,10 +86,10 @@ class LatexOutput(Output):
         if not self.endnotes:
             return super().note(note, body, at_end=at_end)
         label = self.latex.escaped(note.label)
-        start = marked_up(f"\n\\begin{{scholarendnote}}{{{note.serial}}}{{{label}}}")
+        start = marked_up(f"\n\\begin{{scholarendnote}}{{{note.serial + 1}}}{{{label}}}")
         return nodes.container("", start, *body, marked_up("\\end{scholarendnote}\n"))
 
-    def notes(self, children: list[nodes.Node], *, indented: bool) -> nodes.Element:
+    def notes(self, children: list[nodes.Node], *, indented: bool, at_end: bool) -> nodes.Element:
         return nodes.container("", *children)
 
     def listing(self, listing: PlacedList) -> list[nodes.Node]:

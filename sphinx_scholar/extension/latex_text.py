@@ -16,17 +16,52 @@ from sphinx_scholar.text.runs import RIGHT_TO_LEFT, Run, Runs, by_link
 
 UNICODE_ENGINES = ("xelatex", "lualatex")
 
-_SPACES = {THIN_SPACE: r"\scholarthinspace{}", "\u2009": r"\,", "\u2003": r"\quad{}", "\u00ad": r"\-"}
+_SPACES = {
+    THIN_SPACE: r"\scholarthinspace{}",
+    "\u2009": r"\,",
+    "\u2003": r"\quad{}",
+    "\u00ad": r"\-",
+}
 _SPACES |= {"\u200b": r"\allowbreak{}", "\u200c": "{}", "\u2011": r"\mbox{-}", "\u2010": "-"}
 #: What pdflatex lacks of the letters that transliterations use.
-_SIGNS = {"ʿ": r"\scholarayn{}", "ʾ": r"\scholaraleph{}", "ʻ": "`", "ʼ": "'", "ʹ": "$'$", "′": "$'$"}
+_SIGNS = {
+    "ʿ": r"\scholarayn{}",
+    "ʾ": r"\scholaraleph{}",
+    "ʻ": "`",
+    "ʼ": "'",
+    "ʹ": "$'$",
+    "′": "$'$",
+}
 _SIGNS |= {"ə": r"\scholarschwa{}", "−": "$-$", "ſ": "s"}
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c", "`'^~=u.\"rHv", strict=True))
-_ACCENTS |= {"\u0323": "d", "\u0327": "c", "\u0328": "k", "\u0331": "b", "\u032e": "scholarbrevebelow"}
-_ACCENTED = re.compile("[A-Za-z\u00c0-\u024f\u1e00-\u1eff][\u0300-\u036f]+|[\u0180-\u024f\u1e00-\u1eff]")
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c",
+        "`'^~=u.\"rHv",
+        strict=True,
+    )
+)
+_ACCENTS |= {
+    "\u0323": "d",
+    "\u0327": "c",
+    "\u0328": "k",
+    "\u0331": "b",
+    "\u032e": "scholarbrevebelow",
+}
+_ACCENTED = re.compile(
+    "[A-Za-z\u00c0-\u024f\u1e00-\u1eff][\u0300-\u036f]+|[\u0180-\u024f\u1e00-\u1eff]"
+)
 _BREAKS_AFTER = re.compile(r"(?<=[/.?&=_#-])(?![/.])|(?<=\w{12})(?=\w{3})")
-_SHAPES = (("monospace", "texttt"), ("smallcaps", "scholarsmallcaps"), ("bold", "textbf"), ("italic", "emph"))
-_POSITIONS = {"superscript": "textsuperscript", "ordinal": "textsuperscript", "subscript": "textsubscript"}
+_SHAPES = (
+    ("monospace", "texttt"),
+    ("smallcaps", "scholarsmallcaps"),
+    ("bold", "textbf"),
+    ("italic", "emph"),
+)
+_POSITIONS = {
+    "superscript": "textsuperscript",
+    "ordinal": "textsuperscript",
+    "subscript": "textsubscript",
+}
 
 
 class LatexText:
@@ -45,7 +80,10 @@ class LatexText:
             text = "".join(self._run(run, breakable=" " not in run.text) for run in runs)
             return rf"\scholarurl{{{address}}}{{{text}}}"
         text, target = "".join(map(self._run, runs)), target_of(link)
-        return rf"\scholarlink{{{target[1]}}}{{{text}}}" if target else text
+        if target is None or not text.strip():
+            return text
+        # A link would swallow the spaces at its ends.
+        return text.replace(text.strip(" "), rf"\scholarlink{{{target[1]}}}{{{text.strip(' ')}}}")
 
     def _run(self, run: Run, *, breakable: bool = False) -> str:
         form = run.format

@@ -66,7 +66,7 @@ class NotePlacer:
                 title = output.text(Wording(note.heading), in_heading=True)
                 children.append(nodes.rubric("", "", *title, classes=["scholar-chapter"]))
             children.append(output.note(note, self._body(note), at_end=at_end))
-        return output.notes(children, indented=page.indents_notes)
+        return output.notes(children, indented=page.indents_notes, at_end=at_end)
 
     def _body(self, note: PlacedNote) -> list[nodes.Node]:
         if note.source is None:

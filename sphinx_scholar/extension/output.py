@@ -8,7 +8,14 @@ from docutils import nodes
 from sphinx.builders import Builder
 
 from sphinx_scholar.engine.style import Layout
-from sphinx_scholar.extension.pages import Inline, ListedWork, NoteMark, PlacedList, PlacedNote, Wording
+from sphinx_scholar.extension.pages import (
+    Inline,
+    ListedWork,
+    NoteMark,
+    PlacedList,
+    PlacedNote,
+    Wording,
+)
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Run, Runs, by_link, plain, spaced
 
@@ -79,7 +86,7 @@ class Output:
             docname=docname,
         )
 
-    def notes(self, children: list[nodes.Node], *, indented: bool) -> nodes.Element:
+    def notes(self, children: list[nodes.Node], *, indented: bool, at_end: bool) -> nodes.Element:
         """What holds the notes that are printed together, and their headings."""
         return nodes.container("", *children, classes=["scholar-notes"])
 
@@ -99,5 +106,7 @@ class Output:
         return nodes.paragraph("", "", *self.text(Wording(runs)))
 
     def _defined(self, work: ListedWork) -> nodes.definition_list_item:
-        definition = nodes.definition("", self._paragraph(work.text.runs), classes=["scholar-entry"])
+        definition = nodes.definition(
+            "", self._paragraph(work.text.runs), classes=["scholar-entry"]
+        )
         return nodes.definition_list_item("", nodes.term("", "", *shaped(work.label)), definition)

@@ -8,7 +8,13 @@ from typing import Any
 from docutils import nodes, utils
 from sphinx.transforms import SphinxTransform
 
-from sphinx_scholar.extension.nodes import DOCUMENT, NUMBER, is_citation, scholar_list, scholar_notes
+from sphinx_scholar.extension.nodes import (
+    DOCUMENT,
+    NUMBER,
+    is_citation,
+    scholar_list,
+    scholar_notes,
+)
 
 _NUMBERED = (scholar_list, scholar_notes, nodes.footnote, nodes.footnote_reference)
 _PUNCTUATION = re.compile(r"(?!\.\.)[.,;:!?]+(?!\w)")

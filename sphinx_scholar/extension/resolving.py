@@ -22,7 +22,8 @@ from sphinx_scholar.extension.pages import (
 )
 from sphinx_scholar.extension.reading import BookNote, Reading, Spot
 from sphinx_scholar.extension.records import Events, Mark, Only, Pieces, Role
-from sphinx_scholar.text.runs import Format, Run, Runs, plain, spaced
+from sphinx_scholar.text.punctuation import THIN_SPACE
+from sphinx_scholar.text.runs import Format, Run, Runs, plain
 
 _ID_PREFIXES = {"entry": "bib", "abbreviation": "abbr"}
 
@@ -73,7 +74,7 @@ class Resolution:
             for target in item.targets:
                 if spot.docname or target not in self.links:
                     self.links.offer(target, spot.docname, anchor, request.scope)
-            self.previews[anchor] = spaced(item.heading, item.label, item.alone or item.text)
+            self.previews[anchor] = item.standing_alone
             yield anchor
 
     def _list(self, request: ListRequest, listing: Listing, ids: list[str]) -> PlacedList:
@@ -83,7 +84,9 @@ class Resolution:
         for place, item in enumerate(items):
             text = Wording(self.links.resolve(item.text, inside))
             if tracked and item.alone:
-                text = Wording(text.runs, ids[place], ids[place - 1], self.links.resolve(item.alone))
+                text = Wording(
+                    text.runs, ids[place], ids[place - 1], self.links.resolve(item.alone)
+                )
             elif tracked and any(following.alone for following in items[place + 1 : place + 2]):
                 text = text._replace(probe=ids[place])
             label, heading, annotation = (
@@ -114,8 +117,10 @@ class Resolution:
         return NoteMark(note.note.number, own, link, note.note.serial if self.paged else 0)
 
     def _add_inlines(self) -> None:
+        french = self.reading.settings.style.locale.conventions.french_spacing
+        space = Wording((Run(THIN_SPACE),) if french else ())
         for spot in self.reading.marks:
-            self.pages[spot.docname].inlines[spot.number] = Inline(mark=self._mark(spot))
+            self.pages[spot.docname].inlines[spot.number] = Inline(space, self._mark(spot))
         for spot, role in self.reading.unreadable.items():
             runs = (Run(role.space), Run(f"[{role.content}?]", Format(role="missing")))
             inline = Inline(Wording(runs), after=role.punctuation)
@@ -150,7 +155,9 @@ class Resolution:
             last_chapter[note.place] = chapter
             mark = internal(docname, f"{self._id(note)}-mark") if note.mark.number >= 0 else ""
             serial = note.note.serial if self.paged else 0
-            placed = PlacedNote(note.note.number, self._id(note), mark, serial, text, source, heading)
+            placed = PlacedNote(
+                note.note.number, self._id(note), mark, serial, text, source, heading
+            )
             page = self.pages[note.place.docname]
             page.notes.setdefault(note.place.number, []).append(placed)
             page.indents_notes = reading.settings.indented_notes

@@ -14,8 +14,7 @@ from sphinx.errors import ConfigError
 from sphinx.util import logging
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
-from sphinx_scholar.locales import closest_language
-from sphinx_scholar.styles.registry import find_style, source_files
+from sphinx_scholar.styles.registry import find_style, language_notice, source_files
 from sphinx_scholar.styles.standard import StandardStyle
 
 BIBTEX = "sphinxcontrib.bibtex"
@@ -73,9 +72,8 @@ def read_settings(app: Sphinx) -> Settings:
     encoding = config.bibtex_encoding
     language = config.language or "en"
     style = find_style(str(config.scholar_style), folder)
-    changes = [vars(base).get("languages", {}) for base in style.__mro__]
-    if closest_language(language, changes) is None:
-        logger.info("sphinx-scholar has no strings for the language '%s', and uses 'en'.", language)
+    if notice := language_notice(style, language):
+        logger.info("%s", notice)
     reset = _choice("scholar_citereset", config.scholar_citereset, *Reset)
     notes = _choice("scholar_notes", config.scholar_notes, "footnotes", "endnotes")
     return Settings(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tomllib
+import unicodedata
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
 from pathlib import Path
@@ -11,13 +12,14 @@ from typing import Any, TypeAlias
 import babel
 
 from sphinx_scholar.text.punctuation import Conventions
-from sphinx_scholar.text.rich import Text
+from sphinx_scholar.text.rich import Text, concat, words
 from sphinx_scholar.text.tex import read_tex
 
 #: Changes to the locales, by language and in the shape of the data files; `*` is for all.
 Languages: TypeAlias = Mapping[str, Mapping[str, Any]]
 
 _FOLDER = Path(__file__).parent
+_VOWELS = tuple("AEHIOUÆŒ")
 MONTHS = (
     "january", "february", "march", "april", "may", "june",
     "july", "august", "september", "october", "november", "december",
@@ -70,6 +72,7 @@ class Locale:
             tuple(self.settings["quotes"]),
             self.settings["punctuation_in_quotes"],
             self.settings["french_spacing"],
+            self.settings["final_dot_abbreviates"],
         )
         self._terms: dict[tuple[str, bool, str], Text] = {}
 
@@ -95,8 +98,18 @@ class Locale:
         if key not in self._terms:
             value = self.strings.get(name, name)
             string = value if isinstance(value, str) else value[0 if long else -1]
-            self._terms[key] = read_tex(" ".join(string.replace("<from>", source).split()))
+            string = string.replace("<from>", f"{{{source}}}" if source else "")
+            self._terms[key] = read_tex(" ".join(string.split()).replace(" ,", ","))
         return self._terms[key]
+
+    def before(self, term: Text, following: Text) -> Text:
+        """The term and what follows it, with the elision of "d’Anne" where the language has it."""
+        for word, short in self.settings["elisions"].items():
+            last = term.tokens[-1] if term else ""
+            elides = unicodedata.normalize("NFD", str(following)[:1]).upper().startswith(_VOWELS)
+            if elides and isinstance(last, str) and last.endswith(f" {word}"):
+                return concat(Text(term.tokens[:-1]), last.removesuffix(word) + short, following)
+        return words(term, following)
 
     def month(self, number: int, *, long: bool) -> Text:
         name = MONTHS[number - 1]

@@ -8,13 +8,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.database.problems import Place, ScholarError, suggestion
 from sphinx_scholar.engine.book import format_book
-from sphinx_scholar.engine.citations import COMMANDS, Citation
+from sphinx_scholar.engine.citations import COMMANDS, Citation, Cite, Command
 from sphinx_scholar.engine.lists import Item, ListKind, ListRequest
 from sphinx_scholar.engine.positions import Note, Occurrence
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
-from sphinx_scholar.database.problems import Place
 from sphinx_scholar.styles.registry import find_style
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.runs import Runs, html, plain, spaced
@@ -67,10 +66,10 @@ def format_citations(
     library = Library([bibfiles] if isinstance(bibfiles, str | Path) else bibfiles, encoding)
     chosen = find_style(style, Path.cwd()) if isinstance(style, str) else style
     parsed = map(_parse, [citations] if isinstance(citations, str) else citations)
-    return format_parsed(library, chosen(language, options, type_options, strings), parsed)
+    return _format(library, chosen(language, options, type_options, strings), parsed)
 
 
-def format_parsed(library: Library, style: StandardStyle, citations: Iterable[Citation]) -> Result:
+def _format(library: Library, style: StandardStyle, citations: Iterable[Citation]) -> Result:
     occurrences, notes = [], 0
     for number, citation in enumerate(citations, 1):
         makes_note = style.makes_note(citation.command)
@@ -82,6 +81,26 @@ def format_parsed(library: Library, style: StandardStyle, citations: Iterable[Ci
     bibliography, abbreviations = (tuple(map(_entry, each.items)) for each in book.lists)
     printed = tuple(Rendered(spaced(c.printed.text, c.printed.note)) for c in book.citations)
     return Result(printed, bibliography, abbreviations, tuple(map(str, book.problems)))
+
+
+def sample(library: Library, style: StandardStyle, keys: Sequence[str]) -> list[tuple[Runs, ...]]:
+    """Each work's first citation, a later one, and its entry, as if nothing stood beside them."""
+    occurrences = [
+        Occurrence(Citation(Command.AUTOCITE, ((Cite(key),),)), note=Note(0, "1"), stretch=number)
+        for number, key in enumerate(keys)
+        for _ in ("first", "later")
+    ]
+    alone = style.using(ibidtracker="false", idemtracker="false")
+    book = format_book(library, alone, occurrences, [ListRequest()])
+    entries = {
+        target: item.standing_alone for item in book.lists[0].items for target in item.targets
+    }
+    notes = [spaced(each.printed.text, each.printed.note) for each in book.citations]
+    works = filter(None, map(library.get, keys))
+    return [
+        (first, later, entries.get(f"entry:{work.key}", ()))
+        for work, first, later in zip(works, notes[::2], notes[1::2], strict=True)
+    ]
 
 
 def _parse(source: str) -> Citation:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import importlib
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from importlib.metadata import entry_points
 from pathlib import Path
 from types import ModuleType
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.locales import closest_language
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
 from sphinx_scholar.styles.sbl import SBL
@@ -30,7 +32,9 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
     if name in BUILT_IN:
         return BUILT_IN[name]
     module_name, colon, class_name = name.partition(":")
-    installed = {} if colon else {point.name: point for point in entry_points(group=ENTRY_POINT_GROUP)}
+    installed = (
+        {} if colon else {point.name: point for point in entry_points(group=ENTRY_POINT_GROUP)}
+    )
     if not colon and name not in installed:
         known = [*BUILT_IN, *installed]
         hint = suggestion(name, known, count=1) or f" There are {', '.join(known)}."
@@ -39,14 +43,35 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
         module = _import(module_name, folder) if colon else None
         style = getattr(module, class_name, None) if colon else installed[name].load()
     except Exception as error:  # anything may go wrong in another's code
-        raise ScholarError(f"cannot load the style '{name}': {describe(error)}") from error
+        raise ScholarError(f"cannot load the style '{name}': {_describe(error)}") from error
     if not (isinstance(style, type) and issubclass(style, StandardStyle)):
         hint = suggestion(class_name, dir(module)) if module and style is None else ""
         raise ScholarError(f"'{name}' is not a subclass of one of the styles.{hint}")
     return style
 
 
-def describe(error: BaseException) -> str:
+def language_notice(style: type[StandardStyle], language: str) -> str:
+    """What to tell an author whose language the style lacks."""
+    if closest_language(language, [vars(base).get("languages", {}) for base in style.__mro__]):
+        return ""
+    return f"sphinx-scholar has no strings for the language '{language}', and uses 'en'."
+
+
+@contextmanager
+def failures_of(style: StandardStyle | None) -> Iterator[None]:
+    """Turn an exception in someone's own style into a message with its place."""
+    try:
+        yield
+    except Exception as error:
+        ours = style is None or type(style) in BUILT_IN.values()
+        if ours or isinstance(error, ScholarError | BrokenPipeError):
+            raise
+        raise ScholarError(
+            f"the style {type(style).__name__} failed: {_describe(error)}"
+        ) from error
+
+
+def _describe(error: BaseException) -> str:
     """An exception in a style's code, with the line at fault."""
     frames = error.__traceback__
     where = ""

@@ -31,6 +31,8 @@ class Conventions:
     quotes: tuple[str, ...] = ("“", "”", "‘", "’")
     punctuation_in_quotes: bool = False
     french_spacing: bool = False
+    #: Whether a title's final dot is taken for an abbreviation's, so that a comma may follow.
+    final_dot_abbreviates: bool = False
 
 
 def typeset(
@@ -131,7 +133,8 @@ class _Setter:
             self.sentence_start = self.last in ".?!" and mark != ","
 
     def full_stop(self, token: Token) -> None:
-        self.last, self.sentence_start = ".", True
+        if not self.conventions.final_dot_abbreviates:
+            self.last, self.sentence_start = ".", True
 
     def capital(self, token: Token) -> None:
         self.wants_capital = self.sentence_start

@@ -41,9 +41,10 @@ class Geschichtsfrkl(StandardStyle):
     """Notes and lists as the department of history at Freiburg asks for them."""
 
     options = OPTIONS
-    defaults = {"ibidtracker": "true", "idemtracker": "true", "isbn": False}
+    defaults = {"ibidtracker": "true", "idemtracker": "true", "isbn": False, "doi": False}
     note_commands = StandardStyle.note_commands | {Command.CITE}
     languages = {
+        "*": {"punctuation_in_quotes": False, "final_dot_abbreviates": True},
         "en": {
             "strings": {
                 "dissertation": "Diss.",
@@ -141,7 +142,7 @@ class Geschichtsfrkl(StandardStyle):
         return words(head, parens(self.term("reviewer"))) if work.type == "review" else head
 
     def short_head(self, work: Entry, position: Position) -> Text:
-        names = self.heads(work)
+        names = self.head_names(work)
         if self.nameless or not names:
             return EMPTY
         if self.repeats_head(work, position):
@@ -182,14 +183,18 @@ class Geschichtsfrkl(StandardStyle):
             doctoral = work.word("type") in ("", "phdthesis")
             kind = self.term("dissertation") if doctoral else self.keyed(work, "type")
             places = words(kind, places or self.literal_list(work, "institution"))
-        edition, year = work.text("edition"), self.year(work) or self.keyed(work, "pubstate")
+        edition, year = (
+            work.text("edition"),
+            self.year(work) or parens(self.keyed(work, "pubstate")),
+        )
         if work.raw("edition").isdecimal() and year:
             imprint = words(places, superscript(edition) + year)
         else:
             imprint = commas(places, self.edition(work), year) if edition else words(places, year)
+        separator = ", " if places or edition else " "
         if self.option("jahrreihe"):
-            return words(commas(text, imprint), series)
-        return commas(words(text, series), imprint)
+            return words(join(separator, text, imprint), series)
+        return join(separator, words(text, series), imprint)
 
     def with_reprint(self, work: Entry, text: Text) -> Text:
         return words(text, parens(labelled(self.term("newprint"), work.text("addendum"))))
@@ -227,7 +232,9 @@ class Geschichtsfrkl(StandardStyle):
         else:
             book = commas(book, labelled(self.term("byeditor"), self.names(work, editors)))
         chapter = commas(self.titled(work), self.within(book))
-        return self.with_reprint(work, commas(self.with_imprint(work, chapter), self.page_range(work)))
+        return self.with_reprint(
+            work, commas(self.with_imprint(work, chapter), self.page_range(work))
+        )
 
     def within(self, container: Text) -> Text:
         return labelled(self.term("in"), container, ": ")
@@ -249,7 +256,7 @@ class Geschichtsfrkl(StandardStyle):
 
     def inreference_facts(self, work: Entry, position: Position) -> Text:
         lemma = words(self.titled(work), f"[{work.text('number')}]" if work.has("number") else "")
-        title = words(self.term("lemma"), quoted(lemma))
+        title = join(" " if work.has("author") else ": ", self.term("lemma"), quoted(lemma))
         whole = work.text("maintitle") or work.text("booktitle")
         return self.in_periodical(work, title, whole, work.text("volume"))
 
@@ -262,14 +269,15 @@ class Geschichtsfrkl(StandardStyle):
         body = body or self.literal_list(work, "organization")
         title = commas(self.main_title(work, position), self.titled(work), self.volume(work))
         how = commas(title, work.text("eventtitle"), work.text("howpublished"), body)
-        return self.with_reprint(work, self.with_imprint(work, how))
+        return commas(self.with_reprint(work, self.with_imprint(work, how)), self.page_range(work))
 
     def described(self, work: Entry, position: Position) -> Text:
         facts = self.template(work, "facts")(work, position)
         text = join(": ", self.head(work, position), facts)
         if self.in_list or work.type == "online":
-            address = labelled(smallcaps("url"), self.url(work), ": ") or self.doi(work)
-            text = words(text, address)
+            text = commas(
+                words(text, labelled(smallcaps("url"), self.url(work), ": ")), self.doi(work)
+            )
         return sentences(text, parens(work.text("note")))
 
     # Citations and lists
@@ -280,7 +288,9 @@ class Geschichtsfrkl(StandardStyle):
         return super().locator(work.with_fields(pagination="none"), at)
 
     def ancient(self, work: Entry, at: Locator, position: Position) -> Text:
-        source = self.shorthand(work) or commas(self.names(work, work.names("author")), self.titled(work))
+        source = self.shorthand(work) or commas(
+            self.names(work, work.names("author")), self.titled(work)
+        )
         if position.ibid and self.option("antikebd"):
             same = position.same_place and not self.option("ibidpages")
             return words(self.term("ibidem"), EMPTY if same else self.locator(work, at))
@@ -300,7 +310,7 @@ class Geschichtsfrkl(StandardStyle):
             same = position.same_place and not self.option("ibidpages")
             return commas(self.term("ibidem"), EMPTY if same else self.locator(work, at))
         text = self.short_citation(work.members[0] if work.members else work, position)
-        if self.option("fnverweise") and position.first_note:
+        if self.option("fnverweise") and position.first_note and not self.option("urkunde", work):
             number = self.note_reference(position.first_note, position.note)
             text = words(text, parens(words(self.term("asinnote"), number)))
         return commas(text, self.locator(work, at))
@@ -312,7 +322,11 @@ class Geschichtsfrkl(StandardStyle):
         if self.option("urkunde", work):
             return title
         head = self.short_head(work, position)
-        text = join(": ", head, title) or self.titled(work, "main")
+        names = self.head_names(work)
+        single_name = names and not names.people[-1].given and not self.repeats_head(work, position)
+        text = join(
+            ", " if single_name and self.option("citeinit") else ": ", head, title
+        ) or self.titled(work, "main")
         year = self.year(work) if self.option("mitjahr") else EMPTY
         return words(text, year if self.option("jahrkeineklammern") else parens(year))
 

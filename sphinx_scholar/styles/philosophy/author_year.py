@@ -48,6 +48,12 @@ class PhilosophyClassic(PhilosophyTemplates):
         "uniquelist": "true",
     }
 
+    def in_bibliography(self, work: Entry) -> bool:
+        # It is cited by its title, so no label sends the reader there.
+        if work.word("entrysubtype") == "classic" and "skipbib" not in work.options:
+            return False
+        return super().in_bibliography(work)
+
     def enclosed(self, text: Text) -> Text:
         return brackets(text) if self.option("square") else parens(text)
 
@@ -57,7 +63,7 @@ class PhilosophyClassic(PhilosophyTemplates):
 
     def label(self, work: Entry) -> Text:
         """What stands before the year: the names, or the `label` field, or the title."""
-        names = self.leading_names(work, self.label_names(work), Order.FAMILY_ONLY)
+        names = self.surnames(work)
         return names or work.text("label") or self.short_title(work) or verbatim(work.key)
 
     def label_year(self, work: Entry) -> Text:
@@ -76,7 +82,7 @@ class PhilosophyClassic(PhilosophyTemplates):
 
     def by_title(self, work: Entry) -> Text:
         """ "Aristotle, Nich. Ethics", for works whose year says nothing."""
-        names = self.leading_names(work, self.label_names(work), Order.FAMILY_ONLY)
+        names = self.surnames(work)
         return commas(EMPTY if self.nameless else names, self.short_title(work))
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:
@@ -126,15 +132,12 @@ class PhilosophyClassic(PhilosophyTemplates):
             return self.noted(first, self.item(Command.CITE, first))
         alone = self.stands_alone(first) or self.is_ibid(first)
         if work.word("entrysubtype") == "classic" and not self.goes_by_shorthand(first):
-            names = EMPTY if first.cite.starred else self.names_only(work)
+            names = EMPTY if first.cite.starred else self.surnames(work)
             text = commas(entry_link(first.work.key, names), self.years(group))
         else:
             label = EMPTY if alone or first.cite.starred else self.label(work)
             text = words(entry_link(first.work.key, label), self.years(group))
         return words(self.tex(first.cite.prenote), text)
-
-    def names_only(self, work: Entry) -> Text:
-        return self.leading_names(work, self.label_names(work), Order.FAMILY_ONLY)
 
     def group_in_sentence(self, group: Sequence[Cited]) -> Text:
         first = group[0]
@@ -170,13 +173,14 @@ class PhilosophyClassic(PhilosophyTemplates):
             return self.latin(self.term("ibidem"))
         by_title = work.word("entrysubtype") == "classic"
         year = self.short_title(work) if by_title else self.lettered_year(work)
-        return words(year, self.shorthand_intro(cited.work) if cited.work.has("shorthand") else EMPTY)
+        return words(
+            year, self.shorthand_intro(cited.work) if cited.work.has("shorthand") else EMPTY
+        )
 
     def parent_citation(self, parent: Entry, position: Position) -> Text:
         if parent not in self.labels:
             return self.verbose(parent, Position())
-        style = self.using(in_list=False)
-        label = words(style.label(parent), self.enclosed(self.lettered_year(parent)))
+        label = words(self.parent_names().label(parent), self.enclosed(self.lettered_year(parent)))
         return self.parent_by_shorthand(parent) or entry_link(parent.key, label)
 
     def parts(self, work: Entry, position: Position, order: Order) -> tuple[Text, Text]:
@@ -187,12 +191,15 @@ class PhilosophyClassic(PhilosophyTemplates):
         return head, self.using(year_at_end=False).facts(work, position)
 
     def classic(self, work: Entry, position: Position, order: Order) -> Text:
+        work = self.as_printed(work)
         head, facts = self.parts(work, position, order)
-        if position.idem and self.option("dashed", work):
+        if self.repeats_head(work, position) and self.option("dashed", work):
             head = words("—")
         head = EMPTY if self.nameless else self.with_role(work, head)
         head = words(head, self.enclosed(self.lettered_year(work)))
-        return join(" " if work.type == "periodical" and not work.has("editor") else ", ", head, facts)
+        return join(
+            " " if work.type == "periodical" and not work.has("editor") else ", ", head, facts
+        )
 
     def full_citation(self, work: Entry, at: Locator, position: Position) -> Text:
         members = (self.classic(w, Position(), Order.GIVEN_FIRST) for w in work.members or (work,))
@@ -215,10 +222,11 @@ class PhilosophyModern(PhilosophyClassic):
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         if self.option("restoreclassic"):
             return super().list_entry(work, position)
-        lead = _lead(work)
+        lead = self.as_printed(_lead(work))
         heading, facts = self.parts(lead, position, Order.FAMILY_FIRST)
         others = (self.entry(member, Position()) for member in work.members[1:])
         text = terminated(join("; ", commas(self.role(lead), facts), *others))
         heading = heading or verbatim(work.key)
         year = self.lettered_year(lead)
-        return ListEntry(text, year, EMPTY if position.idem else heading, self.annotation(work))
+        heading = EMPTY if self.repeats_head(lead, position) else heading
+        return ListEntry(text, year, heading, self.annotation(work))

@@ -77,6 +77,9 @@ class PhilosophyBlocks(StandardStyle):
             wanted = mode.endswith("cite") or in_note or self.option("scauthorscite")
         return (self.using(smallcaps=True) if wanted else self).names(work, names, order)
 
+    def surnames(self, work: Entry) -> Text:
+        return self.leading_names(work, self.label_names(work), Order.FAMILY_ONLY)
+
     def role(self, work: Entry) -> Text:
         """ "(ed.)"."""
         role = self.role_of(work, self.head_role(work)) if self.head_role(work) else EMPTY
@@ -105,7 +108,9 @@ class PhilosophyBlocks(StandardStyle):
 
     def raised_edition(self, work: Entry) -> Text:
         raised = self.year_at_end and self.option("editionformat", work) == "superscript"
-        return superscript(work.text("edition")) if raised and integer(work.raw("edition")) else EMPTY
+        return (
+            superscript(work.text("edition")) if raised and integer(work.raw("edition")) else EMPTY
+        )
 
     def edition(self, work: Entry) -> Text:
         if self.raised_edition(work) and work.date():
@@ -115,7 +120,10 @@ class PhilosophyBlocks(StandardStyle):
         return super().edition(work)
 
     def series(self, work: Entry) -> Text:
-        return commas(self.series_title(work), work.text("number"))
+        number = work.text("number")
+        if self.option("volnumformat", work) == "strings":
+            number = labelled(self.term("number"), number, "\u00a0")
+        return commas(self.series_title(work), number)
 
     def titled(self, work: Entry, prefix: str = "") -> Text:
         """A title with its subtitle and addition."""

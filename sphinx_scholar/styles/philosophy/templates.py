@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterable
+from typing import Self
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PARTS, SETS, VOLUMES
@@ -71,9 +72,20 @@ class PhilosophyTemplates(PhilosophyBlocks):
             return parent
         return None
 
-    def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:
-        parent = self.cited_parent(work)
-        return (parent,) if parent and position.first else ()
+    def as_printed(self, work: Entry) -> Entry:
+        """A part without an author starts with its title, though it goes by its book's editor."""
+        if work.type in PARTS and not work.has("author"):
+            return work.with_options("useeditor=false")
+        return work
+
+    def repeats_head(self, work: Entry, position: Position) -> bool:
+        before = position.previous
+        headed = (self.head_role(self.as_printed(each)) for each in (work, before) if each)
+        return position.idem and all(headed)
+
+    def parent_names(self) -> Self:
+        """The style in which a part names its book: by the first editor alone."""
+        return self.using(in_list=False, maxcitenames=1)
 
     def described(self, work: Entry, title: Text) -> Text:
         return commas(title, self.written_in(work), *self.credits(work))
@@ -134,13 +146,20 @@ class PhilosophyTemplates(PhilosophyBlocks):
             self.pages(work),
         )
 
+    def if_review(self, work: Entry, title: Text) -> Text:
+        if work.type != "review":
+            return title
+        reviewed = title or italic(self.whole_title(work, "revd"))
+        return labelled(capitalised(self.term("reviewof", long=True)), reviewed)
+
+    def short_title(self, work: Entry) -> Text:
+        if work.type == "inreference":
+            return italic(work.text("shorttitle") or work.text("title"))
+        return self.if_review(work, super().short_title(work))
+
     def article_facts(self, work: Entry, position: Position) -> Text:
-        title = self.titled(work)
-        if work.type == "review":
-            reviewed = title or italic(self.whole_title(work, "revd"))
-            title = labelled(capitalised(self.term("reviewof", long=True)), reviewed)
         return commas(
-            title,
+            self.if_review(work, self.titled(work)),
             self.written_in(work),
             *self.credits(work, *_ISSUE_EDITORS),
             self.version(work),
@@ -253,7 +272,8 @@ class PhilosophyTemplates(PhilosophyBlocks):
 
     def relative(self, work: Entry, other: Entry) -> Text:
         publisher, place = (self.literal_list(other, f) for f in ("publisher", "location"))
-        by = labelled(self.term("bypublisher"), commas(publisher, place))
+        moved = other.raw("location") != work.raw("location")
+        by = labelled(self.term("bypublisher"), commas(publisher, place if moved else EMPTY))
         match work.word("relatedtype"):
             case "origpubin":
                 return words(self.year(other), by)
@@ -272,7 +292,9 @@ class PhilosophyTemplates(PhilosophyBlocks):
     def volume_list(self, work: Entry) -> Text:
         return sentences(
             *(
-                commas(join(": ", capitalised(self.volume(other)), self.title(other)), self.year(other))
+                commas(
+                    join(": ", capitalised(self.volume(other)), self.title(other)), self.year(other)
+                )
                 for other in self.relatives(work)
             )
         )
@@ -283,7 +305,9 @@ class PhilosophyTemplates(PhilosophyBlocks):
         date = self.date(work, "trans") or self.date(work, "orig")
         if not date or mode in ("none", "false"):
             return EMPTY
-        fields = {f: next(filter(None, map(work.raw, names)), "") for f, names in _OTHER_EDITION.items()}
+        fields = {
+            f: next(filter(None, map(work.raw, names)), "") for f, names in _OTHER_EDITION.items()
+        }
         other = work.with_fields(**fields, subtitle=None, chapter=None)
         if work.has("reprinttitle") and not work.has("transtitle", "origtitle"):
             string = "reprint"
@@ -302,6 +326,7 @@ class PhilosophyTemplates(PhilosophyBlocks):
 
     def verbose(self, work: Entry, position: Position, order: Order = Order.GIVEN_FIRST) -> Text:
         """The work with the year at the end."""
+        work = self.as_printed(work)
         head = EMPTY if self.nameless else self.with_role(work, self.authors(work, order))
         return commas(head, self.using(year_at_end=True).facts(work, position))
 

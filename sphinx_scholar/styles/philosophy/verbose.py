@@ -2,13 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Command, Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.philosophy.options import VERBOSE
 from sphinx_scholar.styles.philosophy.templates import PhilosophyTemplates
 from sphinx_scholar.styles.standard.names import Order
-from sphinx_scholar.text.rich import EMPTY, Text, commas, entry_link, italic, join, verbatim, words
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Text,
+    commas,
+    concat,
+    entry_link,
+    italic,
+    join,
+    verbatim,
+    words,
+)
 
 
 class PhilosophyVerbose(PhilosophyTemplates):
@@ -17,6 +29,10 @@ class PhilosophyVerbose(PhilosophyTemplates):
     options = VERBOSE
     defaults = {"citetracker": "context", "ibidtracker": "constrict"}
     note_commands = PhilosophyTemplates.note_commands | {Command.TEXTCITE}
+
+    def enclosed(self, text: Text) -> Text:
+        """Parentheses stay parentheses inside others."""
+        return concat("(", text, ")") if text else EMPTY
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:
         place = self.locator(work, at)
@@ -42,7 +58,7 @@ class PhilosophyVerbose(PhilosophyTemplates):
     def short_citation(self, work: Entry, position: Position, *, role: bool = False) -> Text:
         """ "Hyman, Title cit.", or "Hyman, op. cit."."""
         work = work.members[0] if work.members else work
-        names = self.leading_names(work, self.label_names(work), Order.FAMILY_ONLY)
+        names = self.surnames(work)
         if self.nameless and not role:
             names = EMPTY
         elif position.idem:
@@ -54,15 +70,20 @@ class PhilosophyVerbose(PhilosophyTemplates):
         title = commas(names, self.short_title(work))
         return join(", " if self.option("commacit") else " ", title, self.locale.term("opcit"))
 
+    def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:
+        parent = self.cited_parent(work)
+        return (parent,) if parent and position.first else ()
+
     def parent_citation(self, parent: Entry, position: Position) -> Text:
         if shorthand := self.parent_by_shorthand(parent):
             return shorthand
         if parent.key in position.seen or (self.in_list and parent.has("shorthand")):
-            return entry_link(parent.key, self.short_citation(parent, Position(), role=True))
+            short = self.parent_names().short_citation(parent, Position(), role=True)
+            return entry_link(parent.key, short)
         names = self.with_role(parent, self.names(parent, self.head_names(parent)))
         return commas(names, self.plain_facts(parent, Position()))
 
     def entry(self, work: Entry, position: Position) -> Text:
-        if position.idem and self.option("dashed", work):
+        if self.repeats_head(work, position) and self.option("dashed", work):
             return words("—", commas(self.role(work), self.facts(work, position)))
         return self.verbose(work, position, Order.FAMILY_FIRST)

@@ -35,7 +35,13 @@ class SBL(SblAncient):
     """SBL Handbook of Style, notes and bibliography."""
 
     options = OPTIONS
-    defaults = {"maxbibnames": 99, "minxrefs": 1, "dateabbrev": False, "urldate": "comp", "isbn": False}
+    defaults = {
+        "maxbibnames": 99,
+        "minxrefs": 1,
+        "dateabbrev": False,
+        "urldate": "comp",
+        "isbn": False,
+    }
     type_defaults = {
         "ancienttext": {"skipbib": True},
         "classictext": {"skipbib": True},
@@ -179,12 +185,20 @@ class SBL(SblAncient):
         return sentences(body, self.addresses(work), self.history(work))
 
     def entry(self, work: Entry, position: Position) -> Text:
-        stand_ins = {"rule": words("———"), "ditto": self.term("idem"), "empty": styled("gap", "\u2003")}
+        stand_ins = {
+            "rule": words("———"),
+            "ditto": self.term("idem"),
+            "empty": styled("gap", "\u2003"),
+        }
         mode = str(self.option("sameauthor", work))
         stand_in = stand_ins.get(mode) if position.idem else None
         if stand_in and mode == "empty":
-            return stand_in + sentences(self.role_of(work, self.head_role(work)), self.headless_entry(work))
-        return sentences(self.with_holder(work, self.head(work, stand_in)), self.headless_entry(work))
+            return stand_in + sentences(
+                self.role_of(work, self.head_role(work)), self.headless_entry(work)
+            )
+        return sentences(
+            self.with_holder(work, self.head(work, stand_in)), self.headless_entry(work)
+        )
 
     def in_bibliography(self, work: Entry) -> bool:
         if "skipbib" not in work.options:

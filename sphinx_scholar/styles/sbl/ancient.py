@@ -29,7 +29,7 @@ class SblAncient(SblArticles):
     def first_note(self, work: Entry, at: Locator, position: Position) -> Text: ...
 
     def surnames(self, work: Entry) -> Text:
-        return EMPTY if self.nameless else self.names(work, self.label_names(work), Order.FAMILY_ONLY)
+        return EMPTY if self.nameless else super().surnames(work)
 
     def ancient_citation(self, work: Entry, at: Locator, names: Text, *, first: bool) -> Text:
         inner, at = at.divided()
@@ -65,7 +65,9 @@ class SblAncient(SblArticles):
         edition = commas(translators, series) if translators else EMPTY
         if not at:
             inner, at = NOWHERE, inner
-        text = self.after_abbreviation(commas(names, self.short_title(work)), self.locator(work, at))
+        text = self.after_abbreviation(
+            commas(names, self.short_title(work)), self.locator(work, at)
+        )
         return words(text, parens(words(edition, self.locator(work, inner))))
 
     def edition_of(self, work: Entry, book: Entry, pages: Text, *, first: bool) -> Text:

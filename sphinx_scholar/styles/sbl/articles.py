@@ -53,11 +53,15 @@ class SblArticles(SblBooks):
         lists = [split_list(work.raw(name)) for name in ("volume", "date", "pages")]
         if len(set(map(len, lists))) > 1:
             return EMPTY
-        parts = (work.with_fields(volume=v, date=d, pages=p) for v, d, p in zip(*lists, strict=True))
+        parts = (
+            work.with_fields(volume=v, date=d, pages=p) for v, d, p in zip(*lists, strict=True)
+        )
         return join(
             "; ",
             *(
-                join(": ", words(part.text("volume"), parens(self.date(part))), self.page_range(part))
+                join(
+                    ": ", words(part.text("volume"), parens(self.date(part))), self.page_range(part)
+                )
                 for part in parts
             ),
         )
@@ -140,7 +144,9 @@ class SblArticles(SblBooks):
             return self.chapter_entry(work)
         where = self.in_reference_work(work, self.page_range(work))
         credits = self.credits(work, *_ISSUE_EDITORS) if work.parent is None else []
-        return sentences(self.titled(work), *credits, work.text("note"), where, work.text("addendum"))
+        return sentences(
+            self.titled(work), *credits, work.text("note"), where, work.text("addendum")
+        )
 
     def incommentary_note(self, work: Entry, at: Locator) -> Text:
         """SBLHS §6.4.9.2 for one volume, §6.4.10.2 for several."""

@@ -29,7 +29,9 @@ from sphinx_scholar.text.rich import (
 )
 
 _ARTICLE = re.compile(r"^(?:The|An?) (?=\S)")
-_OTHER_ROLES = "editora editorb editorc commentator annotator introduction foreword afterword".split()
+_OTHER_ROLES = (
+    "editora editorb editorc commentator annotator introduction foreword afterword".split()
+)
 
 
 class SblBlocks(SblPages):

@@ -27,7 +27,7 @@ class SblBooks(SblBlocks):
         """Whether a note has "1.1:217" rather than "vol. 1, part 1". SBLHS §6.2.22."""
         if self.in_list or "volume" not in work.fields:
             return False
-        return work.has("part") and not work.has("volumes") or not self.option("usevolume", work)
+        return (work.has("part") and not work.has("volumes")) or not self.option("usevolume", work)
 
     def in_set(self, work: Entry) -> Text:
         """ "vol. 1 of The Set, ed. …". SBLHS §6.2.21."""
@@ -174,7 +174,9 @@ class SblBooks(SblBlocks):
         return self.published_note(work, at, *facts, kind=self.kind(work))
 
     def thesis_entry(self, work: Entry) -> Text:
-        return self.published_entry(work, self.titled(work), work.text("note"), kind=self.kind(work))
+        return self.published_entry(
+            work, self.titled(work), work.text("note"), kind=self.kind(work)
+        )
 
     def presented(self, work: Entry) -> Text:
         """SBLHS §6.3.8."""

@@ -13,7 +13,7 @@ from sphinx_scholar.text.rich import EMPTY, Text, commas, concat, join, parens, 
 _PLACE = rf"(?:§+ ?)?{NUMERAL}(?:[: ~]+{NUMERAL})*+"
 _PLACES = re.compile(rf"{_PLACE}(?:{DASH}(?:{_PLACE})?)?(?:\s*\\psqq?)?")
 _LAST_PAGE = re.compile(r"(?:^|[:§] ?)(\d+)$")
-_RANGE_AFTER_VOLUME = re.compile(rf"(?<=[\d)]):( ?)(\d++){DASH}(\d++)(?![.:]\d)")
+_RANGE_AFTER_VOLUME = re.compile(rf"(?<=[\d)}}]):( ?)(\d++){DASH}(\d++)(?![.:]\d)")
 
 
 class SblPages(StandardStyle):

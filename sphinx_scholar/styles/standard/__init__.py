@@ -12,7 +12,6 @@ from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.style import MISSING, ListEntry, Output
 from sphinx_scholar.styles.standard.fields import FieldBlocks
-from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -108,7 +107,7 @@ class StandardStyle(FieldBlocks):
 
     def named_in_text(self, works: Sequence[Cited]) -> Text:
         names = (
-            self.names(work, self.label_names(work), Order.FAMILY_ONLY) or self.short_title(work)
+            self.surnames(work) or self.short_title(work)
             for work, cite, _ in works
             if not cite.starred
         )
@@ -155,7 +154,7 @@ class StandardStyle(FieldBlocks):
             case Command.CITESHORTHAND:
                 return self.shorthand(work) or self.short_title(work)
             case Command.CITEAUTHOR:
-                text = self.names(work, self.label_names(work), Order.FAMILY_ONLY)
+                text = self.surnames(work)
             case Command.CITEFULLAUTHOR:
                 text = self.names(work, self.head_names(work))
             case Command.CITETITLE:

@@ -82,7 +82,8 @@ class DateBlocks(NameBlocks):
         parts: dict[str, Part] = {
             "<year>": self._year(day),
             "<month>": self.locale.month(day.month or 1, long=not self.option("dateabbrev")),
-            "<day>": days or str(day.day),
+            "<day>": days
+            or (read_tex(self.locale.settings["first_day"]) if day.day == 1 else str(day.day)),
             "<mm>": f"{day.month or 0:02}",
             "<dd>": f"{day.day or 0:02}",
         }

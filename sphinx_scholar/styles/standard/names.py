@@ -81,6 +81,10 @@ class NameBlocks(Style):
         ]
         return self.name_list(shown, order, more=names.others or count < len(names))
 
+    def surnames(self, work: Entry) -> Text:
+        """The names by which a short citation goes."""
+        return self.names(work, self.label_names(work), Order.FAMILY_ONLY)
+
     def order_of(self, number: int, order: Order) -> Order:
         return Order.GIVEN_FIRST if number and order is Order.FAMILY_FIRST else order
 
@@ -98,7 +102,7 @@ class NameBlocks(Style):
         return (commas if serial else words)(commas(*others), last)
 
     def et_al(self) -> Text:
-        return self.locale.term("andothers")
+        return self.locale.term("andothers", long=self.spells_out())
 
     def literal_list(self, work: Entry, field: str) -> Text:
         """Places or publishers, with "and" between them."""
@@ -132,7 +136,7 @@ class NameBlocks(Style):
         if not names:
             return EMPTY
         term = self.locale.term(string, long=self.spells_out(), source=self.source_language(work))
-        return words(capitalisable(term), self.names(work, names))
+        return self.locale.before(capitalisable(term), self.names(work, names))
 
     def spells_out(self) -> bool:
         """Whether "Edited by" stands for "ed."."""

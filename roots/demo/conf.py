@@ -1,0 +1,24 @@
+project = "Reading with Care"
+author = "The sphinx-scholar developers"
+copyright = "2026, the sphinx-scholar developers"
+version = "1"
+
+extensions = ["sphinx_scholar"]
+bibtex_bibfiles = ["works.bib"]
+scholar_options = {"ibidtracker": "constrict", "citepages": "separate", "indexing": "cite"}
+
+html_title = project
+html_show_sourcelink = False
+
+# Hebrew needs lualatex or xelatex.
+latex_engine = "lualatex"
+latex_documents = [("index", "demo.tex", project, author, "manual")]
+latex_use_xindy = False
+latex_elements = {
+    "pointsize": "11pt",
+    "extraclassoptions": "openany",
+    "geometry": r"\usepackage[paperwidth=6in,paperheight=9in,margin=0.85in]{geometry}",
+    "sphinxsetup": r"TitleColor={rgb}{0,0,0}, InnerLinkColor={rgb}{0,0,0}",
+    "fncychap": "",
+    "preamble": r"\scholarbookdesign",
+}

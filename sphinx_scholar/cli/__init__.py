@@ -1,0 +1,94 @@
+"""The command `sphinx-scholar`."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+
+from sphinx_scholar.cli.check import check
+from sphinx_scholar.cli.init import init
+from sphinx_scholar.cli.preview import preview
+from sphinx_scholar.cli.terminal import Terminal
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.styles.registry import BUILT_IN, failures_of, find_style, language_notice
+from sphinx_scholar.styles.standard import StandardStyle
+
+_FAULT, _MISUSE = 1, 2
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="sphinx-scholar", description="Check and preview .bib files, and start a book."
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {version(parser.prog)}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str, style: str | None) -> argparse.ArgumentParser:
+        own = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        own.add_argument(
+            "--style", default=style, help=f"{', '.join(BUILT_IN)}, or one of your own"
+        )
+        own.set_defaults(language="en", option=[])
+        return own
+
+    checking = command("check", "report what is wrong in bibliography files", None)
+    checking.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    previewing = command("preview", "print each work's first note, later note and entry", "sbl")
+    previewing.add_argument("files", nargs=1, type=Path, metavar="FILE")
+    previewing.add_argument("keys", nargs="*", metavar="KEY", help="all works if there is none")
+    previewing.add_argument(
+        "--option", action="append", metavar="NAME=VALUE", help="one of the style's options"
+    )
+    starting = command("init", "write a small book to start from", "sbl")
+    starting.add_argument("folder", type=Path, metavar="DIR")
+    starting.add_argument("--markdown", action="store_true", help="in place of reStructuredText")
+    for each in (previewing, starting):
+        each.add_argument("--language", default="en", help="en, en_GB, de, it, fr or es")
+    for each in (checking, previewing):
+        each.add_argument("--encoding", help="of the files; detected if it is not given")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = _parser()
+    arguments, later = parser.parse_known_args(argv)
+    if later and (arguments.command != "preview" or any(word[:1] == "-" for word in later)):
+        parser.error(f"unrecognized arguments: {' '.join(later)}")
+    out, errors = Terminal(sys.stdout), Terminal(sys.stderr)
+    try:
+        style = _style(arguments, errors)
+    except ScholarError as error:
+        errors.error(error)
+        return _MISUSE
+    try:
+        if arguments.command == "init":
+            assert style
+            init(arguments.folder, arguments.style, arguments.language, arguments.markdown, out)
+            return 0
+        library = Library(arguments.files, arguments.encoding)
+        with failures_of(style):
+            if arguments.command == "check":
+                return 0 if check(library, style, out) else _FAULT
+            assert style
+            return 0 if preview(library, style, arguments.keys + later, out, errors) else _FAULT
+    except ScholarError as error:
+        errors.error(error)
+        return _FAULT
+    except BrokenPipeError:  # as in `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _style(arguments: argparse.Namespace, errors: Terminal) -> StandardStyle | None:
+    if arguments.style is None:
+        return None
+    kind = find_style(arguments.style, Path.cwd())
+    if notice := language_notice(kind, arguments.language):
+        errors.line(notice)
+    pairs = (option.partition("=") for option in arguments.option)
+    return kind(arguments.language, {name.strip(): value for name, _, value in pairs})

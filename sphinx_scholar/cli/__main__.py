@@ -1,0 +1,3 @@
+from sphinx_scholar.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,62 @@
+"""`sphinx-scholar check`: read every field of every entry, and report what that turns up."""
+
+from __future__ import annotations
+
+from sphinx_scholar.cli.terminal import Look, Terminal
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.model import ADDRESS_FIELDS, NAME_FIELDS, UNPRINTED_FIELDS
+from sphinx_scholar.database.problems import Problem, Topic
+from sphinx_scholar.engine.works import nested_keys
+from sphinx_scholar.styles.formatting import sample
+from sphinx_scholar.styles.standard import StandardStyle
+
+_DATES = ("date", "origdate", "eventdate", "urldate", "eprintdate", "transdate")
+#: What reference managers add for their own use.
+_PRIVATE = ("bdsk-", "mendeley-", "date-", "__")
+
+
+def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
+    """Whether the files are sound."""
+    works = list(filter(None, map(library.get, library.keys())))
+    for work in works:
+        _read_fields(library, work)
+        for fields in _lacking(style, work) if style else ():
+            wanted = " or ".join(f"'{field}'" for field in fields)
+            message = f"entry '{work.key}': the style needs {wanted} for a @{work.type}; add it"
+            library.problems.add(Problem(work.place, Topic.FIELD, message))
+    if style:
+        sample(library, style, library.keys())
+    found = [*library.problems, *library.latent, *library.hidden_entries()]
+    for problem in sorted(found, key=lambda problem: problem.place or ("", 0)):
+        out.problem(problem)
+    faults = sum(not problem.is_notice for problem in found)
+    entries = "1 entry" if len(works) == 1 else f"{len(works):,} entries"
+    verdict = {0: "no faults", 1: "1 fault"}.get(faults, f"{faults:,} faults")
+    out.line(out.look(f"{entries}, {verdict}", Look.RED if faults else Look.GREEN))
+    return not faults
+
+
+def _read_fields(library: Library, work: Entry) -> None:
+    for name, field in work.fields.items():
+        if name in UNPRINTED_FIELDS or name.startswith(_PRIVATE):
+            continue
+        if name in NAME_FIELDS:
+            work.names(name)
+        elif name in ADDRESS_FIELDS:
+            work.address(name)
+        elif name in _DATES:
+            work.date(name.removesuffix("date"))
+        else:
+            work.text(name)
+        for key in nested_keys(field.raw):
+            if library.get(key) is None:
+                work.report(name, Topic.KEY, library.unknown(key))
+
+
+def _lacking(style: StandardStyle, work: Entry) -> list[list[str]]:
+    if work.members or style.option("skiplab", work):  # a set, or data for other entries
+        return []
+    needs = style.needs.get(work.type) or style.needs.get(style.template_name(work), "")
+    choices = (need.split("/") for need in needs.split())
+    return [fields for fields in choices if not work.has(*fields)]

@@ -1,0 +1,56 @@
+"""Output that has colour and italics on a terminal, and is plain in a pipe."""
+
+from __future__ import annotations
+
+import io
+import os
+import re
+from enum import IntEnum
+from typing import TextIO
+
+from sphinx_scholar.database.problems import Problem
+from sphinx_scholar.text.runs import Runs
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+class Look(IntEnum):
+    PLAIN = 0
+    BOLD = 1
+    DIM = 2
+    ITALIC = 3
+    RED = 31
+    GREEN = 32
+    YELLOW = 33
+
+
+class Terminal:
+    def __init__(self, stream: TextIO) -> None:
+        self.stream = stream
+        plain = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
+        self.coloured = stream.isatty() and not plain
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+    def look(self, text: object, look: Look = Look.PLAIN) -> str:
+        """The text in a look, and without any control characters of its own."""
+        safe = _CONTROL.sub(" ", str(text))
+        return f"\x1b[{look.value}m{safe}\x1b[0m" if self.coloured and look else safe
+
+    def runs(self, runs: Runs) -> str:
+        return "".join(
+            self.look(text, Look.ITALIC if form.italic else Look.BOLD if form.bold else Look.PLAIN)
+            for text, form in runs
+        )
+
+    def line(self, text: str = "") -> None:
+        print(text, file=self.stream, flush=True)
+
+    def problem(self, problem: Problem) -> None:
+        place = self.look(f"{problem.place}: ", Look.BOLD) if problem.place else ""
+        self.line(
+            place + self.look(problem.message, Look.YELLOW if problem.is_notice else Look.RED)
+        )
+
+    def error(self, error: Exception) -> None:
+        self.line(f"{self.look('sphinx-scholar: error:', Look.RED)} {self.look(error)}")
