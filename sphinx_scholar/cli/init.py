@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import re
 import shlex
 from importlib.util import find_spec
@@ -19,12 +20,8 @@ _TEMPLATE = Path(__file__).with_name("template")
 def init(folder: Path, style: str, language: str, markdown: bool, out: Terminal) -> None:
     files = _files(style, language, markdown)
     # The other kind of source would make two documents of one name.
-    rivals = [
-        Path(name).with_suffix(".rst" if markdown else ".md") for name in files if "index" in name
-    ]
-    if taken := [
-        str(n) for n in (*files, *rivals) if (folder / n).exists() or (folder / n).is_symlink()
-    ]:
+    rival = "index.rst" if markdown else "index.md"
+    if taken := [name for name in (*files, rival) if os.path.lexists(folder / name)]:
         raise ScholarError(
             f"{folder} already has {', '.join(taken)}, so nothing was written. Name a new folder."
         )

@@ -24,6 +24,10 @@ MAX_LINKS = 1000
 
 _IDS = re.compile(r"(?i)\bids\s*=")
 _NOT_FROM_XDATA = ("ids", "xdata")
+#: The links that lead to works beside an entry, and not to those that it inherits from.
+_SIDEWAYS = ("related", "entryset")
+#: The entries that led to one, each with whether its link went sideways.
+_Trail = tuple[tuple[str, bool], ...]
 
 
 class Library:
@@ -113,20 +117,24 @@ class Library:
             )
         return self._parsed[key]
 
-    def _link(self, key: str, trail: tuple[str, ...]) -> Entry:
-        """The entry with its links followed. `trail` holds the entries that led to it."""
+    def _link(self, key: str, trail: _Trail, *, relatives: bool = True) -> Entry:
+        """The entry with its links followed."""
         work = self._parse(key)
-        trail = (*trail, key)
-        for data in self._follow(work, "xdata", trail):
+
+        def follow(name: str) -> list[Entry]:
+            if name not in work.fields or (name in _SIDEWAYS and not relatives):
+                return []
+            return self._follow(work, name, (*trail, (key, name in _SIDEWAYS)), relatives)
+
+        for data in follow("xdata"):
             shared = {name: f for name, f in data.fields.items() if name not in _NOT_FROM_XDATA}
             options = {**data.options, **work.options}
             work = replace(work, fields={**shared, **work.fields}, options=options)
         crossref, xref, journal, series = (
-            next(iter(self._follow(work, name, trail)), None)
+            next(iter(follow(name)), None)
             for name in ("crossref", "xref", "journalxref", "seriesxref")
         )
-        related = self._follow(work, "related", trail)
-        members = self._follow(work, "entryset", trail)
+        related, members = map(follow, _SIDEWAYS)
         if crossref or xref or related or members:
             related = [other.with_options(work.raw("relatedoptions")) for other in related]
             work = replace(
@@ -134,24 +142,26 @@ class Library:
             )
         return with_parent(with_periodicals(work, journal, series), crossref)
 
-    def _follow(self, work: Entry, name: str, trail: tuple[str, ...]) -> list[Entry]:
-        if name not in work.fields:
-            return []
+    def _follow(self, work: Entry, name: str, trail: _Trail, relatives: bool) -> list[Entry]:
         found = []
+        passed = [key for key, _ in trail]
         for target in _keys(work.raw(name)):
             key = self._real_key(target)
             self._links_left -= 1
             if key is None:
                 work.report(name, Topic.REFERENCE, self.unknown(target))
-            elif key in trail:
-                circle = trail[trail.index(key) :]
-                message = f"{' → '.join([*circle, key])} is a circle; remove one of the links"
-                work.report(name, Topic.REFERENCE, message, once_for=frozenset(circle))
             elif len(trail) > MAX_CHAIN or self._links_left < 0:
                 message = f"links beyond the limit ({MAX_CHAIN} deep, {MAX_LINKS:,} in all) are cut"
-                work.report(name, Topic.LIMIT, message, once_for=(Topic.LIMIT, trail[0]))
+                work.report(name, Topic.LIMIT, message, once_for=(Topic.LIMIT, passed[0]))
+            elif key not in passed:
+                found.append(self._link(key, trail, relatives=relatives))
+            elif len({sideways for _, sideways in trail[passed.index(key) :]}) > 1:
+                # No fault: a set lists its volumes, and each of them inherits from it.
+                found.append(self._link(key, (), relatives=False))
             else:
-                found.append(self._link(key, trail))
+                circle = passed[passed.index(key) :]
+                message = f"{' → '.join([*circle, key])} is a circle; remove one of the links"
+                work.report(name, Topic.REFERENCE, message, once_for=frozenset(circle))
         return found
 
 

@@ -75,9 +75,9 @@ def with_parent(work: Entry, crossref: Entry | None) -> Entry:
         return _ancient_text(work, parent)
     if work.type == "classictext" and crossref and not work.related:
         return _classical_text(work, parent)
-    if work.type in VOLUMES and parent.type in SETS and work.has("publisher"):
-        if crossref or not work.has("title"):
-            return _volume(work, parent)
+    in_set = work.type in VOLUMES and parent.type in SETS and work.has("publisher")
+    if in_set and (crossref or not work.has("title")):
+        return _volume(work, parent)
     if crossref is None:
         stands_alone = work.has("booktitle", "maintitle", "publisher", "date", "year")
         if stands_alone or work.type not in PARTS - {"classictext", "ancienttext"}:

@@ -34,10 +34,14 @@ PARTS = frozenset(
     incommentary inlexicon seminarpaper classictext ancienttext""".split()
 )
 IN_PERIODICALS = frozenset("article suppperiodical review".split())
+STANDARD_TYPES = (SETS | VOLUMES | PARTS | IN_PERIODICALS).union(
+    """booklet conferencepaper dataset journal manual misc online patent periodical report set
+    software thesis unpublished""".split()
+)
 
 NAME_FIELDS = frozenset(
     """author editor editora editorb editorc translator commentator annotator introduction
-    foreword afterword holder bookauthor bookeditor booktranslator mainauthor maineditor
+    preface foreword afterword holder bookauthor bookeditor booktranslator mainauthor maineditor
     maintranslator revdauthor revdeditor shortauthor shorteditor sortname withauthor witheditor
     withtranslator withbookauthor withbookeditor withbooktranslator withmainauthor withmaineditor
     withmaintranslator""".split()

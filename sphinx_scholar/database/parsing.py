@@ -20,6 +20,8 @@ MAX_TOTAL_EXPANSION = 100_000_000
 _FIELD_START = re.compile(
     r"""(?m)(?:^[ \t]*+|(?<=[,}"]) *+(?=[\w-]++ *+= *+[{"\d]))([A-Za-z][\w-]*+)[ \t]*+="""
 )
+#: Most fields are this simple, and pybtex would take five tokens for each.
+_PLAIN_FIELD = re.compile(r"(\s*+)([A-Za-z]++) *+= *+\{([^{}\n]*+)\}(?=,)")
 _COMMENT_LINE = re.compile(r"(?m)^[ \t]*+%.*")
 
 
@@ -66,6 +68,8 @@ def _any_of(patterns: tuple[Any, ...]) -> re.Pattern[str]:
 class _Parser(LowLevelParser):  # type: ignore[misc]
     WHITESPACE = Pattern(r"(?:\s++|%.*+)++", "space or comment")
     NAME = Pattern(r"""[^\s\d"#%'(),={}][^\s"#%'(),={}]*""", "a name")
+
+    pos: int
 
     def __init__(self, record: Record, strings: Strings) -> None:
         super().__init__(record.body)
@@ -119,6 +123,11 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
             raise PybtexSyntaxError("unbalanced braces", self)
 
     def read_field(self) -> None:
+        if plain := _PLAIN_FIELD.match(self.text, self.pos):
+            self.lineno += plain[1].count("\n")
+            self.keep(plain[2].lower(), [plain[3]], self.lineno)
+            self.pos = plain.end()
+            return
         name = self.required([self.NAME]).value.lower()
         line = self.lineno
         self.required([self.EQUALS])

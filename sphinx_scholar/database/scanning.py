@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Place
@@ -29,10 +30,7 @@ class Record(NamedTuple):
 def scan(text: str, path: str) -> Iterator[Record]:
     headers = list(_headers(text))
     starts = [header.start() for header, _ in headers] + [len(text)]
-    balances = [
-        text.count("{", a, b) - text.count("}", a, b)
-        for a, b in zip(starts, starts[1:], strict=False)
-    ]
+    balances = [text.count("{", a, b) - text.count("}", a, b) for a, b in pairwise(starts)]
     line, counted, index = 1, 0, 0
     last_surplus = max((n for n, balance in enumerate(balances) if balance < 0), default=-1)
     while index < len(headers):
@@ -57,7 +55,7 @@ def scan(text: str, path: str) -> Iterator[Record]:
 
 
 def _headers(text: str) -> Iterator[tuple[re.Match[str], bool]]:
-    """What may start a record, and whether it starts a line. Lines with `%` in front are skipped."""
+    """What may start a record, and whether it starts a line. A `%` in front hides it."""
     done, commented, blank = 0, False, True
     for header in _HEADER.finditer(text):
         _, newline, before = text[done : header.start()].rpartition("\n")

@@ -39,7 +39,7 @@ class Formatted(NamedTuple):
     printed: Printed = Printed()
     on_new_page: Printed | None = None
     follows: int | None = None
-    index: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()  # for the index
 
 
 class Book(NamedTuple):
@@ -162,7 +162,7 @@ class _Formatter:
             other = self.print(occurrence, [cited[0]._replace(position=alone), *cited[1:]])
             if other != printed:
                 return Formatted(printed, other, follows, names)
-        return Formatted(printed, index=names)
+        return Formatted(printed, names=names)
 
     def track(
         self, index: int, occurrence: Occurrence, works: list[tuple[Entry, Cite]]

@@ -77,7 +77,7 @@ class Item(NamedTuple):
     heading: Runs = ()
     starts_block: bool = False
     annotation: Runs = ()
-    index: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
 
     @property
     def standing_alone(self) -> Runs:

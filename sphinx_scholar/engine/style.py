@@ -52,8 +52,8 @@ class Style(ABC):
     """
 
     options: ClassVar[Sequence[Option]] = ENGINE_OPTIONS
-    defaults: ClassVar[Mapping[str, Value]] = {}
-    type_defaults: ClassVar[Mapping[str, Mapping[str, Value]]] = {}
+    defaults: ClassVar[Mapping[str, object]] = {}
+    type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {}
     languages: ClassVar[Languages] = {}
 
     #: Whether a list entry is being made, rather than a citation.

@@ -14,10 +14,12 @@ from sphinx_scholar.extension.build import Build
 from sphinx_scholar.extension.directives import directives_for
 from sphinx_scholar.extension.domain import ScholarDomain, domain_of
 from sphinx_scholar.extension.filling import FillPlaceholders
+from sphinx_scholar.extension.headings import DeferLatexNotes, MoveMarksBelowHeadings
 from sphinx_scholar.extension.placeholders import NumberPlaceholders
 from sphinx_scholar.extension.recording import RecordDocument
 from sphinx_scholar.extension.roles import ROLES
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
+from sphinx_scholar.extension.speed import share_stems
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
 ENV_VERSION = 1
@@ -37,10 +39,12 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
         app.add_node(wrapper, html=(nodes.visit_wrapper, nodes.depart_wrapper))
     app.add_transform(NumberPlaceholders)
     app.add_transform(RecordDocument)
-    app.add_post_transform(FillPlaceholders)
+    for transform in (FillPlaceholders, DeferLatexNotes, MoveMarksBelowHeadings):
+        app.add_post_transform(transform)
     app.connect("config-inited", _configure)
     app.connect("env-updated", _resolve)
     app.connect("write-started", _start_writing)
+    app.connect("doctree-resolved", lambda app, *_: share_stems(app.builder))
     app.connect("build-finished", _finish)
     return {
         "version": version,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import pickle
 from collections.abc import Mapping
 from functools import cached_property, partial
@@ -20,6 +21,7 @@ from sphinx_scholar.extension.reading import Reading, Volume
 from sphinx_scholar.extension.records import Record
 from sphinx_scholar.extension.resolving import Resolution
 from sphinx_scholar.extension.settings import Settings
+from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.extension.volumes import includes, merges, volumes_of
 from sphinx_scholar.styles.registry import failures_of
 
@@ -49,8 +51,8 @@ class Build:
 
     @cached_property
     def library(self) -> Library:
-        with progress_message("reading bibliography files"):
-            return Library(self.settings.bibfiles, self.settings.encoding)
+        """For the pybtex plugins. The book's own is let go once the book is resolved."""
+        return self.settings.library()
 
     def resolve(self, records: Mapping[str, Record]) -> list[str]:
         """Bring the results up to date, and return the documents whose output lags behind."""
@@ -59,8 +61,8 @@ class Build:
         lines = cache.digest(repr([records[name].places for name in sorted(records)]))
         stored_key, stored_lines, self.volumes = cache.load(self._results_file) or ("", "", {})
         if key != stored_key or (self._problems() and lines != stored_lines):
-            vars(self).pop("library", None)  # a program may build twice with one application
-            self.volumes = {volume.start: self._resolved(volume, records) for volume in volumes}
+            with collection_paused():
+                self.volumes = self._resolve_anew(volumes, records)
             cache.save(self._results_file, (key, lines, self.volumes))
         for problem in self._problems():
             report(problem)
@@ -101,19 +103,29 @@ class Build:
         tags = sorted(self.builder.tags)
         return cache.digest(repr((settings.written, files, volumes, digests, tags, conditions)))
 
-    def _resolved(self, volume: Volume, records: Mapping[str, Record]) -> Results:
-        builder, library = self.builder, self.library
+    def _resolve_anew(
+        self, volumes: list[Volume], records: Mapping[str, Record]
+    ) -> dict[str, Results]:
+        with progress_message("reading bibliography files"):
+            library = self.settings.library()
+        return {volume.start: self._resolved(volume, records, library) for volume in volumes}
+
+    def _resolved(self, volume: Volume, records: Mapping[str, Record], library: Library) -> Results:
+        builder = self.builder
         previews = html.has_previews(builder)
         with progress_message("resolving citations"), failures_of(self.settings.style):
             reading = Reading(volume, records, self.settings, partial(includes, builder))
             done = Resolution(reading, library, paged=builder.format == "latex", previews=previews)
-            return Results(
-                {name: pickle.dumps(page) for name, page in done.pages.items()},
-                {name: cache.digest(repr(page)) for name, page in done.pages.items()},
-                done.navigation(),
-                html.previews_script(done.previews) if previews else "",
-                done.problems,
-            )
+        return Results(
+            {name: pickle.dumps(page) for name, page in done.pages.items()},
+            {
+                name: cache.digest(json.dumps(vars(page), default=str))
+                for name, page in done.pages.items()
+            },
+            done.navigation(),
+            html.previews_script(done.previews) if previews else "",
+            done.problems,
+        )
 
     def _outdated(self) -> list[str]:
         (results,) = self.volumes.values()

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 class ScholarDomain(Domain):
     name = "scholar"
     label = "Scholar"
-    roles = dict(ROLES)  # type: ignore[arg-type]  # noqa: RUF012
+    roles = dict(ROLES)  # noqa: RUF012
     #: Not part of the environment: each builder has its own.
     build: Build
 

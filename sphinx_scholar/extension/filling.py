@@ -27,6 +27,7 @@ from sphinx_scholar.extension.notes import NotePlacer
 from sphinx_scholar.extension.output import Output
 from sphinx_scholar.extension.pages import Inline, Wording
 from sphinx_scholar.extension.resolving import echo
+from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.text.rich import capitalised
 from sphinx_scholar.text.runs import Format, Run, by_script
 
@@ -47,7 +48,8 @@ class FillPlaceholders(SphinxPostTransform):
     def run(self, **kwargs: Any) -> None:
         build = domain_of(self.env).build
         if build.builder.name != "gettext":  # translators get the roles as they were typed
-            _Filler(build, self.env.docname).fill(self.document)
+            with collection_paused():
+                _Filler(build, self.env.docname).fill(self.document)
             build.note_written(self.env.docname)
 
 
@@ -91,6 +93,8 @@ class _Filler:
                     filled += self.output.between_marks() if last_mark == len(filled) else []
                     filled.append(self.output.mark(inline.mark, node[DOCUMENT]))
                     last_mark = len(filled)
+                    if isinstance(parent, nodes.title):  # no link back to the contents around it
+                        parent.attributes.pop("refid", None)
                 filled += [nodes.Text(inline.after)] if inline.after else []
             else:
                 filled += self.element(node, in_heading=in_heading)

@@ -37,7 +37,7 @@ class LatexOutput(Output):
 
     def _unprintable(self, text: str) -> None:
         logger.warning(
-            "%s cannot set '%s', so the PDF has […] there; put latex_engine = \"lualatex\" in conf.py",
+            "%s cannot set '%s', so the PDF has […] there; set latex_engine to 'lualatex'",
             self.latex.engine,
             text[:60],
             location=self.location,

@@ -120,7 +120,8 @@ class LatexText:
 
 
 def _with_accent_commands(match: re.Match[str]) -> str:
-    letter, *marks = unicodedata.normalize("NFD", match[0])
+    decomposed = unicodedata.normalize("NFD", match[0])
+    letter, marks = decomposed[0], decomposed[1:]
     if not (marks and _ACCENTS.keys() >= set(marks)):
         return match[0]
     for mark in marks:

@@ -6,9 +6,10 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Container
+from functools import lru_cache
 
 from sphinx_scholar.extension.pages import internal
-from sphinx_scholar.text.runs import Run, Runs
+from sphinx_scholar.text.runs import Format, Run, Runs
 
 _NARROWEST_FIRST = 10**9
 
@@ -36,7 +37,7 @@ class Links:
     def resolve(self, runs: Runs, citation: int | None = None) -> Runs:
         """The runs with links into the book: to the narrowest list that covers the citation."""
         return tuple(
-            Run(run.text, run.format._replace(link=self._link(run.format.link, citation)))
+            Run(run.text, _linked(run.format, self._link(run.format.link, citation)))
             if run.format.link.startswith(("entry:", "abbreviation:", "note:"))
             else run
             for run in runs
@@ -48,3 +49,9 @@ class Links:
             return targets[0][2] if targets else ""
         covering = [t for t in targets if t[1] is None or citation in t[1]]
         return min(covering or targets, key=lambda target: target[0])[2]
+
+
+@lru_cache(maxsize=1024)
+def _linked(form: Format, link: str) -> Format:
+    """Runs that share one object are quicker to store and to load."""
+    return form._replace(link=link)

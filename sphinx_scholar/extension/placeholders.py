@@ -40,7 +40,7 @@ class NumberPlaceholders(SphinxTransform):
 def _find_line(node: nodes.inline, searched: dict[int, int]) -> None:
     """A role is told only the line at which its paragraph starts."""
     block: Any = node.parent
-    while isinstance(block, nodes.Inline):
+    while issubclass(type(block), nodes.Inline):
         block = block.parent
     start = "`" + node["scholar-content"].partition("\n")[0]
     place = block.rawsource.find(start, searched.get(id(block), 0))

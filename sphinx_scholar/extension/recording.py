@@ -52,9 +52,7 @@ class _Recorder:
             if not isinstance(node, nodes.Element):
                 continue
             if is_citation(node):
-                node.clear()
-                names = ("command", "content", "space", "punctuation", "starts")
-                yield records.Role(self.placed(node), *(node[f"scholar-{n}"] for n in names))
+                yield records.Role(self.placed(node), node["scholar-command"], *_emptied(node))
             elif isinstance(node, nodes.footnote_reference):
                 note = self.document.ids.get(node.get("refid", ""))
                 if isinstance(note, nodes.footnote) and NUMBER in note and NUMBER in node:
@@ -74,7 +72,7 @@ class _Recorder:
         elif isinstance(node, _UNPRINTED) or "contents" in node["classes"]:
             for copy in node.findall(is_citation):
                 assert isinstance(copy, nodes.Element)
-                copy.clear()
+                _emptied(copy)
                 copy[ECHO] = True
         else:
             inner = list(self.events(node))
@@ -104,6 +102,13 @@ class _Recorder:
             node["scholar-unlinked"] = True  # so its ids, which other documents have too, can go
         if not node["backrefs"]:
             yield records.Mark(-1 - node[NUMBER], node[NUMBER])
+
+
+def _emptied(placeholder: nodes.Element) -> list[Any]:
+    """Take out what only the record needs."""
+    placeholder.clear()
+    names = ("content", "space", "punctuation", "starts")
+    return [placeholder.attributes.pop(f"scholar-{name}") for name in names]
 
 
 def _pieces(node: nodes.Node) -> records.Pieces:

@@ -93,7 +93,7 @@ class Resolution:
                 self.links.resolve(runs, inside)
                 for runs in (item.label, item.heading if item.starts_block else (), item.annotation)
             )
-            works.append(ListedWork(ids[place], text, label, heading, annotation, item.index))
+            works.append(ListedWork(ids[place], text, label, heading, annotation, item.names))
         return PlacedList(request.kind.value, listing.layout, tuple(works))
 
     def _wording(self, index: int, *, of_note: bool) -> Wording:
@@ -131,8 +131,8 @@ class Resolution:
                 self._wording(index, of_note=False),
                 inlines[number].mark if number in inlines else None,
                 citation.printed.after,
-                citation.index,
-                f"{self._stems[docname]}-index{number}" if citation.index else "",
+                citation.names,
+                f"{self._stems[docname]}-index{number}" if citation.names else "",
             )
 
     def _add_notes(self) -> None:

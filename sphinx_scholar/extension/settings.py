@@ -13,6 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.errors import ConfigError
 from sphinx.util import logging
 
+from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.styles.registry import find_style, language_notice, source_files
 from sphinx_scholar.styles.standard import StandardStyle
@@ -43,6 +44,9 @@ class Settings:
     #: All of the above as the author wrote it, to tell when it changes.
     written: str
 
+    def library(self) -> Library:
+        return Library(self.bibfiles, self.encoding)
+
     @property
     def indented_notes(self) -> bool:
         return "sblfootnotes" in self.style.declared and bool(self.style.option("sblfootnotes"))
@@ -69,6 +73,8 @@ def read_settings(app: Sphinx) -> Settings:
         _table(f"scholar_type_options['{name}']", options)
     files = config.bibtex_bibfiles or []
     files = [files] if isinstance(files, str | Path) else files
+    if not (isinstance(files, list | tuple) and all(isinstance(f, str | Path) for f in files)):
+        raise ScholarError('bibtex_bibfiles must be a list of file names, as in ["works.bib"].')
     encoding = config.bibtex_encoding
     language = config.language or "en"
     style = find_style(str(config.scholar_style), folder)
@@ -76,8 +82,10 @@ def read_settings(app: Sphinx) -> Settings:
         logger.info("%s", notice)
     reset = _choice("scholar_citereset", config.scholar_citereset, *Reset)
     notes = _choice("scholar_notes", config.scholar_notes, "footnotes", "endnotes")
+    configured = style(language, *tables)
+    configured.check_types(tables[1])
     return Settings(
-        style(language, *tables),
+        configured,
         tuple(folder / file for file in files),
         None if encoding == _BIBTEX_DEFAULT_ENCODING else encoding,
         Reset(reset),

@@ -28,7 +28,7 @@ BUILT_IN: Mapping[str, type[StandardStyle]] = {
 
 
 def find_style(name: str, folder: Path) -> type[StandardStyle]:
-    """A built-in or installed style, or `module:Class` with the module in `folder` or importable."""
+    """A built-in or installed style, or `module:Class` from `folder` or the import path."""
     if name in BUILT_IN:
         return BUILT_IN[name]
     module_name, colon, class_name = name.partition(":")

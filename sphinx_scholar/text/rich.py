@@ -219,6 +219,10 @@ def capitalised(part: Part) -> Text:
     return Text(tuple(tokens))
 
 
+def starts_bracketed(text: Text) -> bool:
+    return text.tokens[:1] == (Token(Kind.BRACKET, "("),)
+
+
 def before_colon(text: Text) -> Text:
     """A title without its subtitle. Numbers alone, as in "Psalms I: 1–50", are no subtitle."""
     depth, in_quotes = 0, False

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import ClassVar
 
 from sphinx_scholar.styles.api import (
     EMPTY,
@@ -11,6 +12,7 @@ from sphinx_scholar.styles.api import (
     Locator,
     Name,
     Names,
+    Option,
     Order,
     Position,
     StandardStyle,
@@ -31,7 +33,12 @@ from sphinx_scholar.styles.api import (
 )
 from sphinx_scholar.styles.geschichtsfrkl.options import OPTIONS
 
-_FONTS = {"smallcaps": smallcaps, "bold": bold, "italic": italic, "normal": concat}
+_FONTS: Mapping[str, Callable[[Text], Text]] = {
+    "smallcaps": smallcaps,
+    "bold": bold,
+    "italic": italic,
+    "normal": concat,
+}
 _CHAPTERS = """inbook incollection inproceedings bookinbook suppbook suppcollection seminarpaper
     incommentary""".split()
 _BOOKS = "book collection mvbook mvcollection".split()
@@ -40,10 +47,15 @@ _BOOKS = "book collection mvbook mvcollection".split()
 class Geschichtsfrkl(StandardStyle):
     """Notes and lists as the department of history at Freiburg asks for them."""
 
-    options = OPTIONS
-    defaults = {"ibidtracker": "true", "idemtracker": "true", "isbn": False, "doi": False}
+    options: ClassVar[Sequence[Option]] = OPTIONS
+    defaults: ClassVar[Mapping[str, object]] = {
+        "ibidtracker": "true",
+        "idemtracker": "true",
+        "isbn": False,
+        "doi": False,
+    }
     note_commands = StandardStyle.note_commands | {Command.CITE}
-    languages = {
+    languages: ClassVar[Mapping[str, Mapping[str, object]]] = {
         "*": {"punctuation_in_quotes": False, "final_dot_abbreviates": True},
         "en": {
             "strings": {
@@ -69,13 +81,13 @@ class Geschichtsfrkl(StandardStyle):
             }
         },
     }
-    templates = {
+    templates: ClassVar[Mapping[str, str]] = {
         **dict.fromkeys(_BOOKS, "book"),
         **dict.fromkeys(_CHAPTERS, "chapter"),
         **dict.fromkeys(("article", "suppperiodical"), "article"),
         "inlexicon": "inreference",
     }
-    needs = {
+    needs: ClassVar[Mapping[str, str]] = {
         "book": "title/maintitle date/year",
         "chapter": "title maintitle/booktitle date/year",
         "article": "author title journaltitle date/year",

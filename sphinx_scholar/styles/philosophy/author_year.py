@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
+from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Command, Locator
 from sphinx_scholar.engine.labels import label_date
+from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Cited, Position
 from sphinx_scholar.engine.style import MISSING, Layout, ListEntry
 from sphinx_scholar.styles.philosophy.options import AUTHOR_YEAR, MODERN
@@ -39,8 +41,8 @@ def _lead(work: Entry) -> Entry:
 class PhilosophyClassic(PhilosophyTemplates):
     """biblatex-philosophy's author-year style."""
 
-    options = AUTHOR_YEAR
-    defaults = {
+    options: ClassVar[Sequence[Option]] = AUTHOR_YEAR
+    defaults: ClassVar[Mapping[str, object]] = {
         "autocite": "inline",
         "sorting": "nyt",
         "sortcites": True,
@@ -212,7 +214,7 @@ class PhilosophyClassic(PhilosophyTemplates):
 class PhilosophyModern(PhilosophyClassic):
     """The author-year style with a bibliography in blocks: each author once, the years beneath."""
 
-    options = MODERN
+    options: ClassVar[Sequence[Option]] = MODERN
 
     def layout(self) -> Layout:
         if self.option("restoreclassic"):

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.database.ranges import count_numbers
+from sphinx_scholar.engine.options import Option
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.philosophy.options import SHARED
 from sphinx_scholar.styles.standard import StandardStyle
@@ -36,8 +39,12 @@ _DOUBLED = {
 
 
 class PhilosophyBlocks(StandardStyle):
-    options = SHARED
-    defaults = {"useprefix": True, "maxcitenames": 2, "maxbibnames": 999}
+    options: ClassVar[Sequence[Option]] = SHARED
+    defaults: ClassVar[Mapping[str, object]] = {
+        "useprefix": True,
+        "maxcitenames": 2,
+        "maxbibnames": 999,
+    }
     languages = read_data(Path(__file__).with_name("languages.toml"))
     quoted_types = frozenset(
         """article inbook incollection inproceedings inreference patent unpublished inlexicon

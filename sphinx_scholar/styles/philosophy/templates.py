@@ -6,15 +6,15 @@ A `_facts` method gives what follows the author, and the year where that comes f
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterable
-from typing import Self
+from collections.abc import Iterable, Mapping
+from typing import ClassVar, Self
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PARTS, SETS, VOLUMES
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.style import ListEntry
 from sphinx_scholar.styles.philosophy.blocks import PhilosophyBlocks
-from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.styles.standard.names import CONTRIBUTORS, EDITORS, Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -31,8 +31,6 @@ from sphinx_scholar.text.rich import (
     words,
 )
 
-_ISSUE_EDITORS = ("editor", "editora", "editorb", "editorc")
-_OTHERS = ("translator", "commentator", "annotator", "introduction", "foreword", "afterword")
 #: The fields of a translation or original edition, each under all its names.
 _OTHER_EDITION = {
     "title": ("transtitle", "origtitle", "reprinttitle"),
@@ -45,7 +43,7 @@ _OTHER_EDITION = {
 
 
 class PhilosophyTemplates(PhilosophyBlocks):
-    templates = {
+    templates: ClassVar[Mapping[str, str]] = {
         **dict.fromkeys((*VOLUMES, *SETS), "book"),
         **dict.fromkeys(PARTS, "chapter"),
         **dict.fromkeys(("article", "suppperiodical", "review"), "article"),
@@ -53,7 +51,7 @@ class PhilosophyTemplates(PhilosophyBlocks):
         "dataset": "manual",
         "journal": "periodical",
     }
-    needs = {
+    needs: ClassVar[Mapping[str, str]] = {
         "book": "title date/year/pubstate",
         "chapter": "author title booktitle/maintitle/xref date/year/pubstate",
         "article": "author title journaltitle date/year/pubstate",
@@ -141,7 +139,7 @@ class PhilosophyTemplates(PhilosophyBlocks):
             journal = labelled(self.term("in"), journal)
         return commas(
             self.in_issue(work, journal),
-            *self.credits(work, *_OTHERS),
+            *self.credits(work, "translator", *CONTRIBUTORS),
             work.text("note"),
             self.pages(work),
         )
@@ -161,7 +159,7 @@ class PhilosophyTemplates(PhilosophyBlocks):
         return commas(
             self.if_review(work, self.titled(work)),
             self.written_in(work),
-            *self.credits(work, *_ISSUE_EDITORS),
+            *self.credits(work, *EDITORS),
             self.version(work),
             self.in_journal(work),
         )

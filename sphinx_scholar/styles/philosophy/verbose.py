@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Command, Locator
+from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.philosophy.options import VERBOSE
 from sphinx_scholar.styles.philosophy.templates import PhilosophyTemplates
@@ -26,8 +28,11 @@ from sphinx_scholar.text.rich import (
 class PhilosophyVerbose(PhilosophyTemplates):
     """biblatex-philosophy's style for notes."""
 
-    options = VERBOSE
-    defaults = {"citetracker": "context", "ibidtracker": "constrict"}
+    options: ClassVar[Sequence[Option]] = VERBOSE
+    defaults: ClassVar[Mapping[str, object]] = {
+        "citetracker": "context",
+        "ibidtracker": "constrict",
+    }
     note_commands = PhilosophyTemplates.note_commands | {Command.TEXTCITE}
 
     def enclosed(self, text: Text) -> Text:

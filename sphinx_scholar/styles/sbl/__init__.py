@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.linked import ancestry
 from sphinx_scholar.database.model import SETS, VOLUMES
 from sphinx_scholar.engine.citations import NOWHERE, Command, Locator
+from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.style import ListEntry
 from sphinx_scholar.locales import read_data
@@ -23,6 +25,7 @@ from sphinx_scholar.text.rich import (
     labelled,
     parens,
     sentences,
+    starts_bracketed,
     styled,
     verbatim,
     words,
@@ -34,22 +37,22 @@ _IN_REFERENCE_WORKS = ("inreference", "inlexicon", "incommentary")
 class SBL(SblAncient):
     """SBL Handbook of Style, notes and bibliography."""
 
-    options = OPTIONS
-    defaults = {
+    options: ClassVar[Sequence[Option]] = OPTIONS
+    defaults: ClassVar[Mapping[str, object]] = {
         "maxbibnames": 99,
         "minxrefs": 1,
         "dateabbrev": False,
         "urldate": "comp",
         "isbn": False,
     }
-    type_defaults = {
+    type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {
         "ancienttext": {"skipbib": True},
         "classictext": {"skipbib": True},
         "series": {"useauthor": False, "useeditor": False},
     }
     languages = read_data(Path(__file__).with_name("languages.toml"))
     note_commands = StandardStyle.note_commands | {Command.TEXTCITE}
-    templates = {
+    templates: ClassVar[Mapping[str, str]] = {
         **dict.fromkeys((*VOLUMES, *SETS, "booklet", "manual", "report"), "book"),
         **dict.fromkeys(
             ("inbook", "bookinbook", "incollection", "inproceedings", "seminarpaper"), "chapter"
@@ -60,7 +63,7 @@ class SBL(SblAncient):
         "journal": "periodical",
         "dataset": "software",
     }
-    needs = {
+    needs: ClassVar[Mapping[str, str]] = {
         "book": "title/maintitle date/year/pubstate/shorthand",
         "chapter": "author title booktitle/maintitle date/year/pubstate",
         "supplement": "author type/title booktitle date/year/pubstate",
@@ -130,9 +133,12 @@ class SBL(SblAncient):
 
     def first_note(self, work: Entry, at: Locator, position: Position) -> Text:
         """A work's first note, in full."""
+        work = self.abridged(work)
         head = self.with_holder(work, self.head(work, self.repeated(work, position)))
         body = self.template(work, "note")(work, at)
-        return self.clauses(commas(head, body, self.addresses(work)), self.history(work))
+        untitled = starts_bracketed(body)
+        note = commas((words if untitled else commas)(head, body), self.addresses(work))
+        return self.clauses(note, self.history(work))
 
     def with_holder(self, work: Entry, head: Text) -> Text:
         return words(head, parens(self.names(work, work.names("holder"))))
@@ -181,6 +187,7 @@ class SBL(SblAncient):
         return sentences(head, self.headless_entry(other))
 
     def headless_entry(self, work: Entry) -> Text:
+        work = self.abridged(work)
         body = self.template(work, "entry")(work)
         return sentences(body, self.addresses(work), self.history(work))
 

@@ -7,7 +7,7 @@ from sphinx_scholar.database.linked import ancestry
 from sphinx_scholar.database.names import split_list
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.styles.sbl.books import SblBooks
-from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.styles.standard.names import CONTRIBUTORS, EDITORS, Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -22,9 +22,6 @@ from sphinx_scholar.text.rich import (
     words,
 )
 
-_ISSUE_EDITORS = ("editor", "editora", "editorb", "editorc")
-_OTHERS = ("translator", "commentator", "annotator", "introduction", "foreword", "afterword")
-
 
 class SblArticles(SblBooks):
     def in_journal(self, work: Entry, at: Locator) -> Text:
@@ -34,8 +31,8 @@ class SblArticles(SblBooks):
         journal = self.journal(work)
         series = self.journal_series(work)
         journal = self.units(journal, series, numbers) if series else words(journal, numbers)
-        if work.has(*_ISSUE_EDITORS):
-            journal = self.units(journal, *self.credits(work, *_OTHERS))
+        if work.has(*EDITORS):
+            journal = self.units(journal, *self.credits(work, "translator", *CONTRIBUTORS))
         if later := self.instalments(work):
             return words(self.journal(work), later, parens(self.locator(work, at)))
         date = words(self.keyed(work, "issue"), self.dated(work))
@@ -69,7 +66,7 @@ class SblArticles(SblBooks):
     def after_title(self, work: Entry, at: Locator) -> Text:
         issue = italic(self.whole_title(work, "issue"))
         return self.units(
-            *self.credits(work, *_ISSUE_EDITORS),
+            *self.credits(work, *EDITORS),
             labelled(self.term("in"), issue),
             self.version(work),
             self.literal_list(work, "organization"),
@@ -143,7 +140,7 @@ class SblArticles(SblBooks):
         if not work.has("volume") or self.option("fullbibrefs", work):
             return self.chapter_entry(work)
         where = self.in_reference_work(work, self.page_range(work))
-        credits = self.credits(work, *_ISSUE_EDITORS) if work.parent is None else []
+        credits = self.credits(work, *EDITORS) if work.parent is None else []
         return sentences(
             self.titled(work), *credits, work.text("note"), where, work.text("addendum")
         )

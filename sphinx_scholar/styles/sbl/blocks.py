@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PARTS
 from sphinx_scholar.styles.sbl.pages import SblPages
-from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.styles.standard.names import CONTRIBUTORS, EDITORS, Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Part,
@@ -29,9 +29,14 @@ from sphinx_scholar.text.rich import (
 )
 
 _ARTICLE = re.compile(r"^(?:The|An?) (?=\S)")
-_OTHER_ROLES = (
-    "editora editorb editorc commentator annotator introduction foreword afterword".split()
+_HOLDER_FIELDS = tuple(
+    level + name
+    for level in ("book", "main")
+    for name in ("title", "author", "editor", "translator")
 )
+_PUBLICATION_FIELDS = """editor translator bookeditor booktranslator maineditor maintranslator
+    edition volumes series shortseries location publisher institution organization date year
+    origlocation origpublisher origdate origyear eventtitle venue eventdate doi eprint url""".split()
 
 
 class SblBlocks(SblPages):
@@ -65,6 +70,13 @@ class SblBlocks(SblPages):
         order = Order.FAMILY_FIRST if self.in_list else Order.GIVEN_FIRST
         names = names or self.names(work, work.names(role), order)
         return self.assisted(work, role, commas(names, self.role_of(work, role)))
+
+    def abridged(self, work: Entry) -> Entry:
+        """The work without what `usecrossref` and `usepubl` leave out."""
+        dropped = () if self.option("usecrossref", work) else _HOLDER_FIELDS
+        if not self.option("usepubl", work):
+            dropped += tuple(name for name in _PUBLICATION_FIELDS if name != self.head_role(work))
+        return work.with_fields(**dict.fromkeys(dropped)) if dropped else work
 
     def sort_title(self, work: Entry) -> str:
         return str(work.text("sorttitle")) or _ARTICLE.sub("", str(work.text("title")))
@@ -148,7 +160,7 @@ class SblBlocks(SblPages):
             ]
         elsewhere = [role for role in ("editor", "translator") if self.level(work, role) != level]
         if self.level(work, "others") != level:
-            elsewhere += _OTHER_ROLES
+            elsewhere += [*EDITORS[1:], *CONTRIBUTORS]
         return self.units(*phrases, *self.credits(work, *elsewhere))
 
     def container(self, work: Entry, level: str) -> Text:

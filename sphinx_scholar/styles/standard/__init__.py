@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import STANDARD_TYPES
+from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.citations import Citation, Command, Locator
 from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Cited, Note, Position
@@ -37,7 +40,7 @@ _FULL = (Command.FULLCITE, Command.FOOTFULLCITE)
 class StandardStyle(FieldBlocks):
     """A style gives `citation`, `full_citation` and `entry`; the roles follow from those."""
 
-    options = (
+    options: ClassVar[Sequence[Option]] = (
         Option("autocite", "footnote", "What autocite makes: a note, parentheses or neither.",
                tuple(_AUTOCITE)),
         Option("autopunct", True, "autocite moves the punctuation after it before the mark."),
@@ -66,6 +69,19 @@ class StandardStyle(FieldBlocks):
     def template_name(self, work: Entry) -> str:
         tables = (vars(base).get("templates", {}) for base in type(self).__mro__)
         return next((table[work.type] for table in tables if work.type in table), "misc")
+
+    def check_types(self, names: Iterable[str]) -> None:
+        """Any name may be a type of the author's own, so only a near miss is taken for a slip."""
+        known = {
+            *STANDARD_TYPES,
+            *(t for base in type(self).__mro__ for t in vars(base).get("templates", ())),
+        }
+        for name in set(names) - known:
+            own = any(attribute.startswith(f"{name}_") for attribute in dir(self))
+            if not own and get_close_matches(str(name).lower(), known, 1, 0.8):
+                raise ScholarError(
+                    f"there is no entry type '{name}'.{suggestion(name, known, count=1)}"
+                )
 
     def template(self, work: Entry, form: str) -> Callable[..., Text]:
         """The method `TYPE_FORM` if there is one, else that of the type's template."""

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from typing import ClassVar
 
 from sphinx_scholar.database.dates import Date, Day
 from sphinx_scholar.database.entry import Entry
@@ -15,7 +17,7 @@ DATE_FORMS = ("comp", "long", "short", "terse", "year", "iso8601", "iso", "ymd")
 
 
 class DateBlocks(NameBlocks):
-    options = (
+    options: ClassVar[Sequence[Option]] = (
         Option("date", "comp", "Form of dates; comp shortens ranges.", DATE_FORMS),
         Option("urldate", "short", "Form of access dates.", DATE_FORMS),
         Option("dateabbrev", True, "Abbreviate the names of months."),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import ClassVar
 from urllib.parse import quote
 
@@ -37,7 +38,7 @@ _DOI_PREFIX = re.compile(r"(?i)^(?:https?://(?:dx\.)?doi\.org/|doi:\s*)")
 
 
 class FieldBlocks(LocatorBlocks):
-    options = (
+    options: ClassVar[Sequence[Option]] = (
         Option("doi", True, "Print DOIs."),
         Option("url", True, "Print URLs. An online work always has its own."),
         Option("eprint", True, "Print references to electronic archives."),
@@ -121,8 +122,10 @@ class FieldBlocks(LocatorBlocks):
         if "language" not in work.fields:
             return EMPTY
         names = [str(item).removeprefix("lang") for item in work.items("language")]
-        if len(names) == 1 and names[0].lower() in _OWN_LANGUAGE.get(self.locale.language[:2], ()):
+        if len(names) == 1 and names[0].lower() in _LANGUAGES.get(self.locale.language[:2], ()):
             return EMPTY
+        # Zotero writes a code where biblatex has a name.
+        names = [_LANGUAGES.get(name.partition("-")[0], (name,))[0] for name in names]
         return self.enumerated(
             [
                 self.term(f"lang{name}") if f"lang{name}" in self.locale.strings else item
@@ -190,7 +193,7 @@ class FieldBlocks(LocatorBlocks):
         return work.word("eprinttype") in _ARCHIVES
 
 
-_OWN_LANGUAGE = {
+_LANGUAGES = {
     "en": ("english", "american", "british", "en", "eng", "en-us", "en-gb"),
     "de": ("german", "ngerman", "deutsch", "de", "ger"),
     "it": ("italian", "italiano", "it", "ita"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from enum import Enum, auto
+from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
@@ -21,6 +22,9 @@ from sphinx_scholar.text.rich import (
     words,
 )
 
+EDITORS = ("editor", "editora", "editorb", "editorc")
+#: Those who add something to a work: "with an introduction by".
+CONTRIBUTORS = ("commentator", "annotator", "preface", "introduction", "foreword", "afterword")
 #: Roles that share a string with an editor's or translator's: "ed. and trans. by". Of each
 #: group, one may.
 _SHARED_ROLES = (
@@ -39,7 +43,7 @@ class Order(Enum):
 
 
 class NameBlocks(Style):
-    options = (
+    options: ClassVar[Sequence[Option]] = (
         Option("giveninits", False, "Shorten given names to initials."),
         Option("firstinits", False, "Older name of giveninits.", sets=same_for("giveninits")),
         Option("maxitems", 3, "More places or publishers than this are cut to the first."),
@@ -170,13 +174,12 @@ class NameBlocks(Style):
             plain = work.raw("editortype") in ("", "editor")
             editors = self.editors(work, "editor", shared("editor", _SHARED_ROLES) if plain else "")
             phrases.append(self.assisted(work, "editor", editors))
-        further = ("editora", "editorb", "editorc")
-        phrases += [self.editors(work, f) for f in further if work.has(f) and f not in done]
+        phrases += [self.editors(work, f) for f in EDITORS[1:] if work.has(f) and f not in done]
         if work.has("translator") and "translator" not in done:
             string = "bytranslator" + shared("translator", _SHARED_ROLES[1:])
             translators = self.by(work, string, work.names("translator"))
             phrases.append(self.assisted(work, "translator", translators))
-        for role in ("commentator", "annotator", "introduction", "foreword", "afterword"):
+        for role in CONTRIBUTORS:
             if role in work.fields and role not in done:
                 phrases.append(self.by(work, f"with{role}", work.names(role)))
         return phrases

@@ -1,0 +1,32 @@
+"""Two economies that concern the whole process rather than citations. Neither changes output."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+
+from sphinx.builders import Builder
+
+_STEMS_KEPT = 100_000
+
+
+@contextmanager
+def collection_paused() -> Iterator[None]:
+    """Resolving makes a great many small objects, which the collector would scan over and over."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def share_stems(builder: Builder) -> None:
+    """Sphinx's search index stems each word anew in every document. In a book, whose chapters
+    share their vocabulary, that is half of the build."""
+    language = getattr(getattr(builder, "indexer", None), "lang", None)
+    if language is not None and "stem" not in vars(language):
+        language.stem = lru_cache(_STEMS_KEPT)(language.stem)

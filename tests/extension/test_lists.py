@@ -1,0 +1,127 @@
+import pytest
+
+
+def authors(page):
+    return [entry.split(",")[0] for entry in page.entries]
+
+
+def test_a_list_may_stand_before_its_citations_and_is_linked(book):
+    book.chapters(
+        lists=".. printbiblist:: abbreviations\n\n.. printbibliography::",
+        text="A :autocite:`meeks` b :autocite:`sinaiticus`.",
+    ).build()
+    lists = book.page("lists")
+    assert lists.texts("dt") == ["JBL"]
+    assert not lists.select(".rubric")
+    targets = {a.get_text(): a["href"] for a in book.page("text").select("aside p a")}
+    assert targets["https://codexsinaiticus.org"] == "https://codexsinaiticus.org"
+    assert lists.texts(targets["JBL"].removeprefix("lists.html")) == [
+        "Journal of Biblical Literature"
+    ]
+    entry = next(href for text, href in targets.items() if text.startswith("Wayne"))
+    assert lists.texts(entry.removeprefix("lists.html"))[0].startswith("Meeks, Wayne")
+
+
+@pytest.mark.parametrize(
+    ("option", "expected"),
+    [
+        (":type: Article, thesis", ["Meeks", "Nash"]),
+        (":type: phdthesis", ["Nash"]),
+        (
+            ":nottype: article, thesis",
+            ["Dodd", "Tacitus. Annalen. Translated by Erich Heller. München"],
+        ),
+        (":keyword: QUELLE", ["Tacitus"]),
+        (":notkeyword: quelle", ["Dodd", "Meeks", "Nash"]),
+        (":subtype: none", []),
+    ],
+)
+def test_filters(book, option, expected):
+    page = book.one_page(
+        f":nocite:`dodd, meeks, nash, annalen`\n\n.. printbibliography::\n   {option}"
+    )
+    assert [entry[:4] for entry in page.entries] == [name[:4] for name in expected]
+
+
+def test_title_and_label(book):
+    page = book.one_page("""
+        :nocite:`*` See :ref:`the list <works>`.
+
+        .. _works:
+
+        .. printbibliography::
+           :title: Works *cited*
+
+        .. printbibliography::
+           :title: Nothing
+           :keyword: none
+    """)
+    assert page.texts(".rubric") == ["Works cited"]
+    assert len(page.select("#works .scholar-entry")) > 25
+
+
+@pytest.mark.parametrize("builder", ["html", "singlehtml"])
+def test_chapters_have_their_own_lists_beside_the_books(book, builder):
+    own = "\n\n.. printbibliography::\n   :scope: chapter"
+    book.document("one", "A :autocite:`dodd`.", toctree=["below"], after=own)
+    book.document("below", "B :autocite:`nash`.").document("works", ".. printbibliography::")
+    book.document("two", "C :autocite:`dodd, meeks`." + own)
+    book.document("index", toctree=["one", "two", "works"]).build(builder)
+    if builder == "singlehtml":
+        ids = [each["id"] for each in book.page().select("[id]")]
+        assert len(ids) == len(set(ids))
+        assert all(a["href"][1:] in ids for a in book.page().select(".scholar-link, .scholar-mark"))
+        return
+    assert authors(book.page("one")) == ["Dodd", "Nash"]
+    assert authors(book.page("two")) == ["Dodd", "Meeks"]
+    assert authors(book.page("works")) == ["Dodd", "Meeks", "Nash"]
+    assert book.page("below").select("a.scholar-link")[0]["href"].startswith("one.html#")
+    assert book.page("two").select("a.scholar-link")[0]["href"].startswith("#")
+
+
+def test_document_and_section_scope(book):
+    book.chapters(
+        a="X :autocite:`nash`.",
+        b="""
+        One
+        ---
+
+        A :autocite:`dodd`.
+
+        Two
+        ---
+
+        .. printbibliography::
+           :scope: section
+
+        B :autocite:`meeks`.
+
+        .. printbibliography::
+           :scope: document
+        """,
+    ).build()
+    assert authors(book.page("b")) == ["Meeks", "Dodd", "Meeks"]
+
+
+def test_modern_blocks_and_options_of_one_list(book):
+    text = ":nocite:`quine:dogmas, quine:ontology, quine:word`\n\n.. printbibliography::\n"
+    page = book.one_page(text, scholar_style="philosophy-modern")
+    assert page.texts("dt") == ["Quine, W. V.", "1951a", "1951b", "1960"]
+    page = book.one_page(text + "   :restoreclassic:")
+    assert not page.select("dt")
+    assert page.entries[1].startswith("— (1951b)")
+    assert len(book.one_page(text + "   :restoreclassic:", scholar_style="sbl").entries) == 3
+
+
+def test_the_german_sample_keeps_sources_and_literature_apart(book):
+    book.copy_root("freiburg").build()
+    sources, literature = book.page("verzeichnisse").select(".scholar-list")
+    assert [e.get_text()[:6] for e in sources.select(".scholar-entry")] == ["Einhar", "Sueton"]
+    assert "Ders.: Papst Leo" in literature.get_text()
+    page = book.page("kaiser")
+    assert "(wie Anm. 4 in „Das Vorbild“), 115." in page.notes[-1]
+    document, _, anchor = page.body.find("a", string="4", class_="scholar-link")["href"].partition(
+        "#"
+    )
+    assert document == "vorbild.html"
+    assert book.page("vorbild").texts(f"#{anchor} .label") == ["4"]

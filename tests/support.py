@@ -1,0 +1,171 @@
+"""What the tests share: small books that are really built, and ways to read the result."""
+
+import io
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from textwrap import dedent
+
+import pytest
+from bs4 import BeautifulSoup
+from sphinx.application import Sphinx
+from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+PROJECT = Path(__file__).parents[1]
+EXAMPLES = PROJECT / "docs" / "examples.bib"
+STYLES = ["sbl", "philosophy-classic", "philosophy-modern", "philosophy-verbose", "geschichtsfrkl"]
+LANGUAGES = ["en", "en_GB", "de", "it", "fr", "es"]
+DODD = (
+    "C. H. Dodd, The Interpretation of the Fourth Gospel "
+    "(Cambridge: Cambridge University Press, 1953)"
+)
+
+
+def needs(*programs):
+    for program in programs:
+        if shutil.which(program) is None:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+
+
+def run(*command, **options):
+    options = {"capture_output": True, "text": True, "stdin": subprocess.DEVNULL} | options
+    return subprocess.run([str(part) for part in command], check=False, **options)
+
+
+def flat(text):
+    """One kind of space, and one at a time."""
+    return " ".join(text.split())
+
+
+class Page:
+    def __init__(self, path):
+        self.source = path.read_text(encoding="utf-8")
+        self.soup = BeautifulSoup(self.source, "html.parser")
+        self.body = self.soup.select_one("[role=main]") or self.soup
+
+    def select(self, selector):
+        return self.body.select(selector)
+
+    def texts(self, selector):
+        return [flat(each.get_text()) for each in self.select(selector)]
+
+    @property
+    def notes(self):
+        found = self.select("aside.footnote")
+        return [flat(" ".join(p.get_text() for p in note.select("p"))) for note in found]
+
+    @property
+    def marks(self):
+        return self.texts(".footnote-reference")
+
+    @property
+    def entries(self):
+        return self.texts(".scholar-entry")
+
+    @property
+    def paragraphs(self):
+        return self.texts("section > p")
+
+
+class Book:
+    def __init__(self, folder):
+        self.source, self.folder = folder / "source", folder
+        self.source.mkdir(parents=True)
+        self.settings = {
+            "project": "Book",
+            "author": "Author",
+            "copyright": "2026",
+            "version": "1",
+            "extensions": ["sphinx_scholar"],
+            "bibtex_bibfiles": ["works.bib"],
+            "latex_documents": [("index", "book.tex", "Book", "Author", "manual")],
+            "latex_use_xindy": False,
+        }
+        shutil.copy(EXAMPLES, self.source / "works.bib")
+        self.configure()
+
+    def copy_root(self, name):
+        shutil.copytree(PROJECT / "roots" / name, self.source, dirs_exist_ok=True)
+        return self
+
+    def configure(self, **settings):
+        self.settings |= settings
+        return self.write("conf.py", "".join(f"{k} = {v!r}\n" for k, v in self.settings.items()))
+
+    def write(self, name, text):
+        path = self.source / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(dedent(text).lstrip("\n"), encoding="utf-8")
+        return self
+
+    def document(self, name, text="", toctree=(), after=""):
+        title = name.rpartition("/")[2].capitalize()
+        listed = "".join(f"   {each}\n" for each in toctree)
+        tree = f".. toctree::\n\n{listed}" if listed else ""
+        parts = (f"{title}\n{'=' * len(title)}", dedent(text), tree, dedent(after))
+        return self.write(f"{name}.rst", "\n\n".join(parts) + "\n")
+
+    def chapters(self, **texts):
+        for name, text in texts.items():
+            self.document(name, text)
+        return self.document("index", toctree=texts)
+
+    def build(self, builder="html", *, into=None, parallel=0, warns=False, **overrides):
+        self.out = self.folder / (into or builder)
+        doctrees = self.out.with_name(f"{self.out.name}-doctrees")
+        status, warnings, self.written = io.StringIO(), io.StringIO(), set()
+        with patch_docutils(self.source), docutils_namespace():
+            app = Sphinx(
+                *(self.source, self.source, self.out, doctrees, builder),
+                *(overrides, status, warnings),
+                parallel=parallel,
+            )
+            app.connect("doctree-resolved", lambda app, tree, name: self.written.add(name))
+            app.build()
+        self.status, self.warnings = (
+            re.sub(r"\x1b\[[\d;]*m", "", stream.getvalue()) for stream in (status, warnings)
+        )
+        assert bool(self.warnings) == warns, self.warnings
+        return self
+
+    def command(self, *options):
+        return run(sys.executable, "-m", "sphinx", "-q", *options, self.source, self.folder / "out")
+
+    def page(self, name="index"):
+        return Page(next(self.out.glob(f"{name}.*html")))
+
+    def one_page(self, text, **settings):
+        return self.configure(**settings).document("index", text).build().page()
+
+    def pdf(self, **overrides):
+        self.build("latex", **overrides)
+        return compile_pdf(self.out)
+
+
+def compile_pdf(folder):
+    """The text of each page, after an ordinary `make`."""
+    needs("latexmk", "lualatex", "pdftotext")
+    done = run("make", "-C", folder, "LATEXMKOPTS=-halt-on-error", errors="replace")
+    assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-1000:]
+    (pdf,) = folder.glob("*.pdf")
+    assert "Missing character" not in pdf.with_suffix(".log").read_text(errors="replace")
+    return run("pdftotext", "-layout", pdf, "-").stdout.split("\f")
+
+
+def cite(*citations, bib=EXAMPLES, **settings):
+    """The plain text of citations that follow one another."""
+    from sphinx_scholar import format_citations
+
+    result = format_citations(bib, citations, **settings)
+    assert result.warnings == ()
+    return [flat(each.text) for each in result.citations]
+
+
+def entries(*keys, bib=EXAMPLES, **settings):
+    from sphinx_scholar import format_citations
+
+    result = format_citations(bib, [f":nocite:`{', '.join(keys)}`"], **settings)
+    return [flat(each.text) for each in result.bibliography]
