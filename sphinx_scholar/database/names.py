@@ -118,7 +118,9 @@ def _name(raw: str, decode: Decode, report: Callable[[str], None]) -> Name:
         start, given = 0, parts[-1]
     end = small[-1] + 1 if small else start
     family, prefix = " ".join(words[end:]), " ".join(words[start:end])
-    return Name(decode(family), decode(given), decode(prefix), decode("".join(parts[1:-1])))
+    if not (surname := decode(family)):  # as in `Plato {}`
+        return Name(decode(" ".join(parts).strip()))
+    return Name(surname, decode(given), decode(prefix), decode("".join(parts[1:-1])))
 
 
 def _is_particle(word: str, decode: Decode) -> bool:

@@ -143,7 +143,7 @@ class Style(ABC):
         values: dict[str, Value] = {}
         for name, value in work.options.items():
             # A database may serve other styles too, so only a near miss is taken for a slip.
-            if name in self.declared or get_close_matches(name[:50], self.declared, 1, 0.88):
+            if name in self.declared or get_close_matches(name[:50], self.declared, 1, 0.85):
                 try:
                     values |= read_options(self.declared, {name: value})
                 except ScholarError as error:

@@ -97,7 +97,8 @@ class _Recorder:
         symbol = label if node.get("auto") == "*" else ""
         written = digest("".join(child.pformat() for child in node.children[1:]))
         self.notes[node[NUMBER]] = records.AuthorsNote(events, symbol, _pieces(node), written)
-        named = (self.document.refids.get(name, ()) for name in node["ids"])
+        named = [self.document.refids.get(name, ()) for name in node["ids"]]
+        named += [self.document.refnames.get(name, ()) for name in node["names"]]
         if all(isinstance(each, nodes.footnote_reference) for some in named for each in some):
             node["scholar-unlinked"] = True  # so its ids, which other documents have too, can go
         if not node["backrefs"]:

@@ -70,7 +70,8 @@ def test_chapters_have_their_own_lists_beside_the_books(book, builder):
     if builder == "singlehtml":
         ids = [each["id"] for each in book.page().select("[id]")]
         assert len(ids) == len(set(ids))
-        assert all(a["href"][1:] in ids for a in book.page().select(".scholar-link, .scholar-mark"))
+        links = book.page().select("a.scholar-link, .scholar-mark")
+        assert {link["href"][1:] for link in links} <= set(ids)
         return
     assert authors(book.page("one")) == ["Dodd", "Nash"]
     assert authors(book.page("two")) == ["Dodd", "Meeks"]

@@ -30,8 +30,9 @@ def test_the_demo_has_greek_hebrew_and_an_index(book):
 def test_hebrew_runs_from_right_to_left(book, engine):
     book.document("index", "Before אאא בבב after.").pdf(latex_engine=engine)
     boxes = run("pdftotext", "-bbox", book.out / "book.pdf", "-").stdout
-    left = {word: float(x) for x, word in re.findall(r'xMin="([\d.]+)"[^>]*>([^<]+)<', boxes)}
-    assert left["Before"] < left["בבב"] < left["אאא"] < left["after."]
+    found = re.findall(r'xMin="([\d.]+)"[^>]*>(Before|after|א|ב)', boxes)
+    left = {word: float(x) for x, word in found}
+    assert left["Before"] < left["ב"] < left["א"] < left["after"]
 
 
 def test_pdflatex_says_that_it_cannot_set_hebrew(book):

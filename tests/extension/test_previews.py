@@ -11,7 +11,10 @@ from support import DODD, flat, needs
 
 QUIET = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
     --disable-component-update --disable-sync --disable-dev-shm-usage""".split()
-TEXT = "First :autocite:`[1]{dodd}`. Then :cite:`[2]{dodd}` in :citejournal:`meeks`. Last :autocite:`nash`."
+TEXT = (
+    "First :autocite:`[1]{dodd}`. Then :cite:`[2]{dodd}` in :citejournal:`meeks`. "
+    "Last :autocite:`nash`."
+)
 
 
 @pytest.fixture

@@ -6,9 +6,12 @@ BOTH = ["sphinx_scholar", "sphinxcontrib.bibtex"]
 
 @pytest.mark.parametrize("extensions", [BOTH, BOTH[::-1]])
 def test_both_extensions_in_one_project(book, extensions):
+    path = book.source / "works.bib"  # BibTeX's own styles know no `date`
+    text = path.read_text(encoding="utf-8")
+    book.write("works.bib", text.replace(" date ", " year "))
     page = book.one_page(
         """
-        Theirs :cite:`borst` and :footcite:`dodd:parables`, ours :scholar:cite:`dodd` and
+        Theirs :cite:`quine:word` and :footcite:`dodd:parables`, ours :scholar:cite:`dodd` and
         :autocite:`[2]{dodd}`.
 
         .. footbibliography::
@@ -17,7 +20,7 @@ def test_both_extensions_in_one_project(book, extensions):
         """,
         extensions=extensions,
     )
-    assert page.paragraphs == [f"Theirs [Bor73] and1, ours {DODD} and.2"]
+    assert page.paragraphs == [f"Theirs [Qui60] and1, ours {DODD} and.2"]
     assert page.notes[0].startswith("C. H. Dodd. The Parables")
     assert page.notes[1] == "Dodd, Interpretation, 2."
 
