@@ -36,7 +36,8 @@ _HOLDER_FIELDS = tuple(
 )
 _PUBLICATION_FIELDS = """editor translator bookeditor booktranslator maineditor maintranslator
     edition volumes series shortseries location publisher institution organization date year
-    origlocation origpublisher origdate origyear eventtitle venue eventdate doi eprint url""".split()
+    origlocation origpublisher origdate origyear eventtitle venue eventdate
+    doi eprint url""".split()
 
 
 class SblBlocks(SblPages):

@@ -1,0 +1,49 @@
+import pytest
+from support import LANGUAGES, STYLES, Page, compile_pdf, needs, run
+
+from sphinx_scholar.cli import main
+
+
+def started(book, *options):
+    for path in book.source.iterdir():
+        path.unlink()
+    assert main(["init", str(book.source), *options]) == 0
+    return book
+
+
+@pytest.mark.parametrize("markdown", [(), ("--markdown",)])
+@pytest.mark.parametrize("style", STYLES)
+def test_the_book_builds_without_a_warning(book, style, markdown):
+    started(book, "--style", style, *markdown).build()
+    assert book.page("chapter1").select("a[href^='bibliography.html#']")
+    assert book.page("bibliography").entries
+    assert main(["check", str(book.source / "works.bib"), "--style", style]) == 0
+
+
+def test_its_epub_is_valid(book):
+    started(book).build("epub")
+    assert Page(book.out / "chapter1.xhtml").select("[lang=he][dir=rtl]")
+    needs("epubcheck", "java")
+    done = run("java", "-jar", "/usr/share/java/epubcheck.jar", book.out / "book.epub")
+    assert done.returncode == 0, done.stderr
+
+
+@pytest.mark.parametrize(("style", "language"), list(zip(STYLES * 2, LANGUAGES, strict=False)))
+def test_its_pdf_has_greek_and_hebrew(book, style, language):
+    started(book, "--style", style, "--language", language).build("latex")
+    text = "".join(compile_pdf(book.out))
+    assert "λ" in text
+    assert "ש" in text
+
+
+@pytest.mark.parametrize("name", ["conf.py", "works.bib", "index.md"])
+def test_it_never_overwrites(tmp_path, capsys, name):
+    (tmp_path / name).write_text("mine")
+    assert main(["init", str(tmp_path)]) == 1
+    assert name in capsys.readouterr().err
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {name: "mine"}
+
+
+def test_an_unknown_style_writes_nothing(tmp_path):
+    assert main(["init", str(tmp_path / "book"), "--style", "chicago"]) == 2
+    assert not list(tmp_path.iterdir())
