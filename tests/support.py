@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 from textwrap import dedent
 
@@ -153,6 +154,14 @@ def compile_pdf(folder):
     (pdf,) = folder.glob("*.pdf")
     assert "Missing character" not in pdf.with_suffix(".log").read_text(errors="replace")
     return run("pdftotext", "-layout", pdf, "-").stdout.split("\f")
+
+
+def assert_valid_epub(epub):
+    needs("epubcheck", "java")
+    # Debian's epubcheck is a bare archive, which not every system can start by itself.
+    program = shutil.which("epubcheck")
+    done = run("java", "-jar", program, epub) if zipfile.is_zipfile(program) else run(program, epub)
+    assert done.returncode == 0, done.stdout + done.stderr
 
 
 def cite(*citations, bib=EXAMPLES, **settings):

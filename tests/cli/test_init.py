@@ -1,5 +1,5 @@
 import pytest
-from support import LANGUAGES, STYLES, Page, compile_pdf, needs, run
+from support import LANGUAGES, STYLES, Page, assert_valid_epub, compile_pdf
 
 from sphinx_scholar.cli import main
 
@@ -23,9 +23,7 @@ def test_the_book_builds_without_a_warning(book, style, markdown):
 def test_its_epub_is_valid(book):
     started(book).build("epub")
     assert Page(book.out / "chapter1.xhtml").select("[lang=he][dir=rtl]")
-    needs("epubcheck", "java")
-    done = run("java", "-jar", "/usr/share/java/epubcheck.jar", book.out / "book.epub")
-    assert done.returncode == 0, done.stderr
+    assert_valid_epub(book.out / "book.epub")
 
 
 @pytest.mark.parametrize(("style", "language"), list(zip(STYLES * 2, LANGUAGES, strict=False)))

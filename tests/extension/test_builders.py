@@ -1,9 +1,8 @@
 import re
-import shutil
 import zipfile
 
 import pytest
-from support import needs, run
+from support import assert_valid_epub
 
 #: The root cites one page in each kind of place.
 PAGES = [str(number) for number in range(901, 933)]
@@ -54,8 +53,4 @@ def test_epub_has_pop_up_notes_and_is_valid(book, root, notes):
     assert {aside["epub:type"] for aside in page.select("aside.footnote")} == {"footnote"}
     (epub,) = book.out.glob("*.epub")
     assert not any("scholar.js" in name for name in zipfile.ZipFile(epub).namelist())
-    needs("epubcheck", "java")
-    # Debian's epubcheck is a bare archive, which not every system can start by itself.
-    program = shutil.which("epubcheck")
-    done = run("java", "-jar", program, epub) if zipfile.is_zipfile(program) else run(program, epub)
-    assert done.returncode == 0, done.stdout + done.stderr
+    assert_valid_epub(epub)

@@ -1,0 +1,75 @@
+import pytest
+from support import EXAMPLES, cite, entries
+
+from sphinx_scholar import format_citations
+
+CLASSIC, VERBOSE = {"style": "philosophy-classic"}, {"style": "philosophy-verbose"}
+
+
+def test_works_of_one_author_are_sorted_and_compressed():
+    assert cite("quine:word, quine:dogmas, quine:ontology", **CLASSIC) == ["(Quine 1951a,b, 1960)"]
+
+
+def test_a_year_gets_a_letter_only_beside_a_rival():
+    assert cite("quine:dogmas", **CLASSIC) == ["(Quine 1951)"]
+    assert cite("quine:dogmas", ":nocite:`quine:ontology`", **CLASSIC)[0] == "(Quine 1951b)"
+
+
+def test_verbose_tells_ivi_from_ibidem():
+    citations = ("[3]{borst}", "[3]{borst}", "[4]{borst}", "dodd", "[5]{borst}")
+    _, same, other, _, later = cite(*citations, **VERBOSE, language="it")
+    assert (same, other, later) == ("Ibidem.", "Ivi, p. 4.", "Borst, Lebensformen cit., p. 5.")
+
+
+@pytest.mark.parametrize(
+    ("form", "shape"),
+    [("semicolon", "Oxford; {}."), ("parens", "Oxford ({})."), ("brackets", "Oxford [{}].")],
+)
+def test_a_translation_follows_its_original(form, shape):
+    (entry,) = entries("wittgenstein", **CLASSIC, options={"relatedformat": form})
+    translation = "trans. Ricerche filosofiche, ed. by Mario Trinchero, Einaudi, Torino 1967"
+    assert entry.endswith(shape.format(translation))
+
+
+def test_a_parent_that_is_not_cited_still_prints():
+    (entry,) = entries("bultmann", **CLASSIC)
+    assert "in Kerygma and Myth: A Theological Debate, ed. by Hans Werner Bartsch" in entry
+
+
+@pytest.mark.parametrize(
+    ("key", "options", "part"),
+    [
+        ("quine:dogmas", {"volnumpunct": "/"}, "Review, 60/1, pp. 20-43."),
+        ("quine:dogmas", {"rangedash": "--"}, "pp. 20–43."),
+        ("kerygma", {"editorstrgdelim": ", ", "editorparens": False}, "Hans Werner, ed. (1953)"),
+    ],
+)
+def test_punctuation_options(key, options, part):
+    assert part in entries(key, **CLASSIC, options=options)[0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ({"origfieldsformat": "parens"}, {"relatedformat": "parens"}),
+        ({"scauthorsbib": True}, {"scauthors": "bib"}),
+        ({"scauthorscite": True}, {"scauthors": "cite"}),
+    ],
+)
+def test_older_spellings(old, new):
+    def html(options):
+        result = format_citations(EXAMPLES, ["wittgenstein"], **CLASSIC, options=options)
+        return [each.html for each in (*result.citations, *result.bibliography)]
+
+    assert html(old) == html(new) != html({})
+
+
+def test_strings_can_be_replaced():
+    assert cite("dodd", "dodd", **VERBOSE, strings={"ibidem": "ibidem"})[1] == "Ibidem."
+
+
+def test_french_spacing():
+    result = format_citations(EXAMPLES, ["bultmann"], **VERBOSE, language="fr")
+    text = result.citations[0].text.replace("\u202f", "\u00a0")
+    assert "«\u00a0New Testament and Mythology\u00a0»" in text
+    assert "Myth\u00a0: A" in text
