@@ -1,0 +1,19 @@
+import sys
+from pathlib import Path
+
+from sphinx_scholar import __version__
+
+sys.path.insert(0, str(Path(__file__).parent))
+
+project = html_title = "sphinx-scholar"
+author = "The sphinx-scholar developers"
+copyright = "2026, the sphinx-scholar developers"
+version = release = __version__
+
+extensions = ["sphinx_scholar", "printed"]
+bibtex_bibfiles = ["examples.bib"]
+highlight_language = "text"
+
+html_theme = "furo"
+html_static_path = ["_static"]
+html_css_files = ["manual.css"]

@@ -1,0 +1,36 @@
+"""The manual names all that users can write."""
+
+import re
+
+from support import PROJECT
+
+import sphinx_scholar
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.engine.citations import COMMANDS
+
+STATIC = PROJECT / "sphinx_scholar" / "extension" / "static"
+
+
+def lacking(page, names):
+    text = (PROJECT / "docs" / f"{page}.rst").read_text(encoding="utf-8")
+    return [name for name in names if not re.search(rf"``{re.escape(name)}\b", text)]
+
+
+def test_every_role():
+    assert lacking("reference", COMMANDS) == []
+
+
+def test_every_warning():
+    assert lacking("warnings", [f"scholar.{topic}" for topic in Topic]) == []
+
+
+def test_every_public_name():
+    assert lacking("api", sphinx_scholar.__all__) == ["setup"]
+
+
+def test_every_length():
+    variables = re.findall(r"var\((--[\w-]+)", (STATIC / "scholar.css").read_text())
+    lengths = re.findall(r"\\newlength(\\\w+)", (STATIC / "sphinxscholar.sty").read_text())
+    assert variables
+    assert lengths
+    assert lacking("design", variables + lengths) == []
