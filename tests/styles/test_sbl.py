@@ -99,6 +99,29 @@ def test_options_that_leave_out_or_move_a_part(options, note):
     assert cite("bultmann", type_options={"incollection": options}) == [note]
 
 
+def test_a_classical_short_title_is_an_abbreviation(bib):
+    path = bib("""
+        @classictext{philo, author = {Philo}, title = {On Dreams}, shorttitle = {Dreams}}
+        @classictext{plato, author = {Plato}, title = {Timaeus}}
+        @classictext{didache, title = {Didache}, shorttitle = {Did.}}
+    """)
+    result = format_citations(path, ["[12]{philo}", "[28]{plato}", "[7]{didache}"])
+    assert [each.html for each in (*result.citations, *result.abbreviations)] == [
+        "Philo, <em>Dreams</em> 12.",
+        "Plato, <em>Timaeus</em>, 28.",
+        "Did. 7.",
+        "Did. Didache",
+        "<em>Dreams</em> Philo, <em>On Dreams</em>",
+    ]
+
+
+def test_a_foreword_without_a_booktitle_has_the_books_title(bib):
+    path = bib("""
+        @suppbook{a, author = {Lee, Ann}, type = {foreword}, title = {Work}, bookauthor = {Bo Chen}}
+    """)
+    assert cite("a", bib=path) == ["Ann Lee, foreword to Work, by Bo Chen."]
+
+
 def test_an_edition_stands_in_the_bibliography_for_its_text():
     result = format_citations(EXAMPLES, ["[(46.3)178]{justin}"])
     assert [each.text[:18] for each in result.bibliography] == ["Roberts, Alexander"]

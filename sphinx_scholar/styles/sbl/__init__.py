@@ -14,7 +14,7 @@ from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.style import ListEntry
 from sphinx_scholar.locales import read_data
-from sphinx_scholar.styles.sbl.ancient import ANCIENT_TYPES, SblAncient
+from sphinx_scholar.styles.sbl.ancient import ANCIENT_TYPES, SblAncient, is_classical
 from sphinx_scholar.styles.sbl.options import OPTIONS
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.rich import (
@@ -237,7 +237,9 @@ class SBL(SblAncient):
             yield ListEntry(self.expansion(work), self.abbreviation(work))
         if only_shorthand:
             return
-        if work.has("shortjournal") and work.has("journaltitle"):
+        if is_classical(work) and work.has("shorttitle") and not work.has("shorthand"):
+            yield ListEntry(self.classical_expansion(work), self.short_title(work))
+        elif work.has("shortjournal") and work.has("journaltitle"):
             journal = italic(self.whole_title(work, "journal"))
             yield ListEntry(journal, italic(work.text("shortjournal")))
         elif work.type == "periodical" and work.has("shorttitle") and not work.has("shorthand"):

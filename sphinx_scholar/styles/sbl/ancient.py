@@ -24,6 +24,12 @@ from sphinx_scholar.text.rich import (
 ANCIENT_TYPES = ("ancienttext", "classictext")
 
 
+def is_classical(work: Entry) -> bool:
+    """Whether it is a classical text that is cited without the pages of an edition."""
+    fathers = work.word("entrysubtype") == "churchfather"
+    return work.type == "classictext" and not fathers and not work.related
+
+
 class SblAncient(SblArticles):
     @abstractmethod
     def first_note(self, work: Entry, at: Locator, position: Position) -> Text: ...
@@ -31,19 +37,21 @@ class SblAncient(SblArticles):
     def surnames(self, work: Entry) -> Text:
         return EMPTY if self.nameless else super().surnames(work)
 
+    def short_title(self, work: Entry) -> Text:
+        if work.type == "classictext" and not work.has("author"):  # upright, SBLHS §6.4.5
+            return work.text("shorttitle") or work.text("title")
+        return super().short_title(work)
+
     def ancient_citation(self, work: Entry, at: Locator, names: Text, *, first: bool) -> Text:
         inner, at = at.divided()
         subtype = work.word("entrysubtype")
-        if work.type == "classictext" and subtype != "churchfather" and not work.related:
+        if is_classical(work):
             return self.classical(work, inner, at, names)
         place = self.locator(work, inner)
         if work.has("shorthand"):
             text = self.located(self.shorthand(work), place, " ")
         elif work.type == "classictext":
-            title = self.short_title(work)
-            if not work.has("author"):  # SBLHS §6.4.5 sets an anonymous work upright
-                title = work.text("shorttitle") or work.text("title")
-            text = self.located(commas(names, title), place, " ")
+            text = self.located(commas(names, self.short_title(work)), place, " ")
         else:
             title = self.titled(work) if first else self.short_title(work)
             credits = self.credits(work) if first and subtype != "anrw" else []
@@ -63,12 +71,19 @@ class SblAncient(SblArticles):
         translators = self.names(work, work.names("translator"), Order.FAMILY_ONLY)
         series = self.series_title(work) if self.option("useseries", work) else EMPTY
         edition = commas(translators, series) if translators else EMPTY
-        if not at:
+        if not (at or edition):
             inner, at = NOWHERE, inner
-        text = self.after_abbreviation(
-            commas(names, self.short_title(work)), self.locator(work, at)
+        place = self.locator(work, at)
+        text = self.shorthand(work) or commas(names, self.short_title(work))
+        text = (
+            words(text, place) if work.has("shorttitle") else self.after_abbreviation(text, place)
         )
-        return words(text, parens(words(edition, self.locator(work, inner))))
+        return words(text, parens(self.after_abbreviation(edition, self.locator(work, inner))))
+
+    def classical_expansion(self, work: Entry) -> Text:
+        """What a classical text's short title stands for."""
+        title = self.title(work) if work.has("author") else self.whole_title(work)
+        return commas(self.names(work, self.head_names(work)), title)
 
     def edition_of(self, work: Entry, book: Entry, pages: Text, *, first: bool) -> Text:
         """The book in which the text is printed, with the volume and pages there."""

@@ -152,7 +152,9 @@ class SblBooks(SblBlocks):
         if not work.has("type"):
             return self.chapter_facts(work)
         language = brackets(labelled(self.term("in"), self.written_in(work)))
-        book = self.container(work, "book") or self.title(work)
+        if not work.has("booktitle"):  # then the title is the book's
+            work = work.with_fields(booktitle=work.raw("title"), booksubtitle=work.raw("subtitle"))
+        book = self.container(work, "book")
         whole = self.in_set(work)
         return self.units(
             words(self.supplement_kind(work), language, labelled(self.term("to"), book)),
