@@ -31,6 +31,16 @@ def test_a_translation_follows_its_original(form, shape):
     assert entry.endswith(shape.format(translation))
 
 
+def test_a_chapters_volume_stands_with_its_pages(bib):
+    path = bib("""
+        @incollection{a, author = {Ann Lee}, title = {Part}, booktitle = {Book}, volume = 3,
+          location = {Rome}, date = 2006, pages = {5-9}}
+    """)
+    assert cite("a", bib=path, **VERBOSE) == [
+        "Ann Lee, “Part”, in Book, Rome 2006, vol. 3, pp. 5-9."
+    ]
+
+
 def test_a_parent_that_is_not_cited_still_prints():
     (entry,) = entries("bultmann", **CLASSIC)
     assert "in Kerygma and Myth: A Theological Debate, ed. by Hans Werner Bartsch" in entry

@@ -122,6 +122,16 @@ def test_a_foreword_without_a_booktitle_has_the_books_title(bib):
     assert cite("a", bib=path) == ["Ann Lee, foreword to Work, by Bo Chen."]
 
 
+def test_an_unsigned_dictionary_article_starts_with_its_title(bib):
+    path = bib("@inreference{a, title = {Logos}, xref = {abd}, volume = 4, pages = {348-356}}")
+    assert cite("a", bib=[path, EXAMPLES]) == ["“Logos,” ABD 4:348–56."]
+
+
+def test_a_date_without_an_imprint_follows_a_stop_or_a_note(bib):
+    path = bib("@book{a, title = {A}, date = 1990} @book{b, title = {B}, note = {MS}, date = 1991}")
+    assert entries("a", "b", bib=path) == ["A. 1990.", "B. MS, 1991."]
+
+
 def test_an_edition_stands_in_the_bibliography_for_its_text():
     result = format_citations(EXAMPLES, ["[(46.3)178]{justin}"])
     assert [each.text[:18] for each in result.bibliography] == ["Roberts, Alexander"]

@@ -25,6 +25,7 @@ from sphinx_scholar.text.rich import (
     italic,
     join,
     labelled,
+    parens,
     recased,
     smallcaps,
     superscript,
@@ -90,7 +91,7 @@ class PhilosophyBlocks(StandardStyle):
     def role(self, work: Entry) -> Text:
         """ "(ed.)"."""
         role = self.role_of(work, self.head_role(work)) if self.head_role(work) else EMPTY
-        return self.enclosed(role) if self.option("editorparens") else role
+        return parens(role) if self.option("editorparens") else role
 
     def with_role(self, work: Entry, names: Text) -> Text:
         return join(str(self.option("editorstrgdelim")), names, self.role(work))

@@ -15,7 +15,8 @@ SHARED = (
     Option("volnumformat", "plain", "A journal's “5, 8”, “vol. 5, no. 8” or “(5, 8)”.",
            ("plain", "strings", "parens")),
     Option("volumeformat", "arabic", "Numerals for volumes.", _NUMERALS),
-    Option("editionformat", "arabic", "Numerals for editions; superscript follows the year.",
+    Option("editionformat", "arabic",
+           "Numerals for editions; superscript, in philosophy-verbose, follows the year.",
            (*_NUMERALS, "superscript")),
     Option("scauthors", "false",
            "Small capitals for the names that head entries (bib), citations (cite) or citations "

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping
 from typing import ClassVar, Self
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import PARTS, SETS, VOLUMES
+from sphinx_scholar.database.model import IN_PERIODICALS, PARTS, SETS, VOLUMES
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.style import ListEntry
 from sphinx_scholar.styles.philosophy.blocks import PhilosophyBlocks
@@ -72,7 +72,7 @@ class PhilosophyTemplates(PhilosophyBlocks):
 
     def as_printed(self, work: Entry) -> Entry:
         """A part without an author starts with its title, though it goes by its book's editor."""
-        if work.type in PARTS and not work.has("author"):
+        if work.type in PARTS | IN_PERIODICALS and not work.has("author"):
             return work.with_options("useeditor=false")
         return work
 
@@ -128,8 +128,8 @@ class PhilosophyTemplates(PhilosophyBlocks):
             self.event(work),
             *self.credits(work),
             self.edition(work),
-            self.lone_volume(work),
             self.published(work),
+            self.lone_volume(work),
             self.pages(work),
         )
 

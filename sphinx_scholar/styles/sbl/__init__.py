@@ -162,7 +162,7 @@ class SBL(SblAncient):
         title = self.short_title(work)
         if work.type == "review":
             title = commas(title, self.reviewed(work, short=True))
-        elif self.template_name(work) == "supplement" and work.has("type"):
+        elif self.template_name(work) == "supplement":
             title = self.supplement_kind(work)
         title = title or italic(work.text("maintitle"))
         return self.located(commas(names, title) or verbatim(work.key), place)

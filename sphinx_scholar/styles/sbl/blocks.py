@@ -184,7 +184,7 @@ class SblBlocks(SblPages):
         return words(self.units(text, work.text("eventtitle")), when)
 
     def dated(self, work: Entry) -> Text:
-        return commas(self.date(work), self.keyed(work, "pubstate"))
+        return commas(self.date(work), self.keyed(work, "pubstate", long=self.spells_out()))
 
     def publishers(self, work: Entry, prefix: str = "") -> Text:
         """Each place with its publisher; further places are left out. SBLHS §6.2.15."""

@@ -92,9 +92,9 @@ class SblBooks(SblBlocks):
 
     def published_entry(self, work: Entry, *facts: Part, kind: Part = None) -> Text:
         imprint = commas(kind, self.imprint(work))
-        only_a_date = imprint == self.dated(work)
+        dates_the_note = work.has("note") and imprint == self.dated(work)
         return sentences(
-            (commas if only_a_date else sentences)(sentences(*facts), imprint),
+            (commas if dates_the_note else sentences)(sentences(*facts), imprint),
             self.reprints(work),
             work.text("addendum"),
             self.electronic_edition(work),
@@ -146,18 +146,20 @@ class SblBooks(SblBlocks):
 
     def supplement_kind(self, work: Entry) -> Text:
         name = work.raw("type")
+        if not name:
+            return self.whole_title(work)
         return self.term(name, long=True) if name in self.locale.strings else self.kind(work)
 
     def supplement_facts(self, work: Entry) -> Text:
-        if not work.has("type"):
+        if not work.has("type", "booktitle"):
             return self.chapter_facts(work)
         language = brackets(labelled(self.term("in"), self.written_in(work)))
         if not work.has("booktitle"):  # then the title is the book's
             work = work.with_fields(booktitle=work.raw("title"), booksubtitle=work.raw("subtitle"))
-        book = self.container(work, "book")
+        book = labelled(self.term("to" if work.has("type") else "in"), self.container(work, "book"))
         whole = self.in_set(work)
         return self.units(
-            words(self.supplement_kind(work), language, labelled(self.term("to"), book)),
+            words(self.supplement_kind(work), language, book),
             self.credits_for(work, "book" if work.has("booktitle") else ""),
             self.place_in(work, whole) if self.in_list and work.has("pages") else whole,
             self.details(work.with_fields(type=None)),

@@ -46,7 +46,7 @@ class SblPages(StandardStyle):
             text = concat(
                 *(self.numbers(p) if _PLACES.fullmatch(p) else self._in_words(p) for p in pieces)
             )
-        if work.has("eid") and (count := count_numbers(raw)):
+        if work.has("eid") and not work.has("pages") and (count := count_numbers(raw)):
             return self.counted("page", text, several=count > 1)
         return text
 

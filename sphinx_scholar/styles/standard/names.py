@@ -115,10 +115,10 @@ class NameBlocks(Style):
             items = items[:1]
         return self.enumerated(items, more=len(items) < len(work.items(field)))
 
-    def keyed(self, work: Entry, field: str) -> Text:
+    def keyed(self, work: Entry, field: str, *, long: bool = False) -> Text:
         """A field that holds either the name of a localised string or text of its own."""
         raw = work.raw(field)
-        return self.term(raw) if raw in self.locale.strings else work.text(field)
+        return self.term(raw, long=long) if raw in self.locale.strings else work.text(field)
 
     def role_of(self, work: Entry, field: str) -> Text:
         """What follows the names that head a work: "ed.", "eds.", "trans."."""
