@@ -76,7 +76,8 @@ class Example(SphinxDirective):
         return [shown, *self.entries()]
 
     def listed(self, name: str, entries: Sequence[Rendered]) -> list[Sequence[nodes.Node]]:
-        return [(nodes.Text(name), raw("<br>".join(e.html for e in entries)))] if entries else []
+        html = "".join(f'<span class="listed">{entry.html}</span>' for entry in entries)
+        return [(nodes.Text(name), raw(html))] if entries else []
 
     def entries(self) -> list[nodes.Node]:
         if "entries" not in self.options:
