@@ -3,6 +3,8 @@
 import pytest
 from support import cite, entries
 
+from sphinx_scholar import SBL, words
+
 CLASSIC = "philosophy-classic"
 
 
@@ -88,3 +90,13 @@ def test_a_work_cited_in_a_field_is_listed(bib):
 def test_titles_that_cite_each_other_come_to_an_end(bib):
     path = books(bib, r"title = {On \citetitle{k1}}", r"title = {Against \citetitle{k0}}")
     assert cite("k0", bib=path)[0].startswith("On Against On")
+
+
+def test_a_style_is_told_op_cit_and_loc_cit():
+    class Latin(SBL):
+        def short_note(self, work, at, position):
+            return words("loc. cit." if position.loccit else "op. cit." if position.opcit else "no")
+
+    citations = ("[1]{dodd}", "nash", "[1]{dodd}", "[2]{dodd}", "dodd:parables", "[2]{dodd}")
+    notes = cite(*citations, style=Latin)
+    assert (notes[2], notes[3], notes[5]) == ("loc. cit.", "op. cit.", "no.")
