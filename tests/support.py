@@ -19,16 +19,31 @@ PROJECT = Path(__file__).parents[1]
 EXAMPLES = PROJECT / "docs" / "examples.bib"
 STYLES = ["sbl", "philosophy-classic", "philosophy-modern", "philosophy-verbose", "geschichtsfrkl"]
 LANGUAGES = ["en", "en_GB", "de", "it", "fr", "es"]
+#: One file from each of the TeX packages that the test books need.
+TEX_FILES = """fncychap.sty tgtermes.sty FreeSerif.otf lgrenc.def british.ldf ngerman.ldf
+    italian.ldf french.ldf spanish.ldf""".split()
 DODD = (
     "C. H. Dodd, The Interpretation of the Fourth Gospel "
     "(Cambridge: Cambridge University Press, 1953)"
 )
 
 
+def missing(what):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed")
+
+
 def needs(*programs):
     for program in programs:
         if shutil.which(program) is None:
-            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+            missing(program)
+
+
+def needs_tex():
+    needs("make", "latexmk", "lualatex", "xelatex", "xindy", "kpsewhich", "pdftotext")
+    found = run("kpsewhich", *TEX_FILES).stdout
+    for name in TEX_FILES:
+        if name not in found:
+            missing(f"TeX's {name}")
 
 
 def run(*command, **options):
@@ -148,7 +163,7 @@ class Book:
 
 def compile_pdf(folder):
     """The text of each page, after an ordinary `make`."""
-    needs("latexmk", "lualatex", "pdftotext")
+    needs_tex()
     done = run("make", "-C", folder, "LATEXMKOPTS=-halt-on-error", errors="replace")
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-1000:]
     (pdf,) = folder.glob("*.pdf")

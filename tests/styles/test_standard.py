@@ -57,7 +57,7 @@ def test_locators_are_localised(language, text):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_kind_of_locator_has_its_strings(language):
-    kinds = set(LOCATOR_KINDS.values()) - {"timestamp"}
+    kinds = set(LOCATOR_KINDS.values())
     wanted = {f"{kind}{plural}" for kind in kinds for plural in ("", "s")}
     assert wanted - SBL(language).locale.strings.keys() == set()
 
