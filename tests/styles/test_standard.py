@@ -79,6 +79,14 @@ def test_dates(bib, date, text):
     assert cite(":citedate:`a`", bib=bib(f"@misc{{a, title = {{A}}, date = {{{date}}}}}")) == [text]
 
 
+@pytest.mark.parametrize("style", STYLES)
+def test_a_work_with_nothing_to_print_shows_its_key(bib, style):
+    path = bib("@statute{bare, paragraph = {3}} @book{other, title = {Other}}")
+    first, _, later = cite("[5]{bare}", "other", "[6]{bare}", bib=path, style=style)
+    assert "bare" in first
+    assert "bare" in later
+
+
 def test_formatting_gives_text_and_safe_html(bib):
     path = bib(r"@book{a, author = {Lee, Ann}, title = {<script> \& Co}, date = 2001}")
     (note,) = format_citations(path, ["[3]{a}"]).citations

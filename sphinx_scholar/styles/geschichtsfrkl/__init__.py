@@ -290,7 +290,7 @@ class Geschichtsfrkl(StandardStyle):
             text = commas(
                 words(text, labelled(smallcaps("url"), self.url(work), ": ")), self.doi(work)
             )
-        return sentences(text, parens(work.text("note")))
+        return sentences(text, parens(work.text("note"))) or words(work.key)
 
     # Citations and lists
 
@@ -340,7 +340,7 @@ class Geschichtsfrkl(StandardStyle):
             ", " if single_name and self.option("citeinit") else ": ", head, title
         ) or self.titled(work, "main")
         year = self.year(work) if self.option("mitjahr") else EMPTY
-        return words(text, year if self.option("jahrkeineklammern") else parens(year))
+        return words(text or work.key, year if self.option("jahrkeineklammern") else parens(year))
 
     def full_citation(self, work: Entry, at: Locator, position: Position) -> Text:
         place = self.locator(work, at)

@@ -72,7 +72,7 @@ class PhilosophyVerbose(PhilosophyTemplates):
             names = self.with_role(work, names)
         if names and self.option("singletitle", work) and self.labels.single_title(work):
             return commas(names, self.latin(self.term("opcited")))
-        title = commas(names, self.short_title(work))
+        title = commas(names, self.short_title(work)) or verbatim(work.key)
         return join(", " if self.option("commacit") else " ", title, self.locale.term("opcit"))
 
     def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:

@@ -136,6 +136,8 @@ class SBL(SblAncient):
         work = self.abridged(work)
         head = self.with_holder(work, self.head(work, self.repeated(work, position)))
         body = self.template(work, "note")(work, at)
+        if not head and body == self.locator(work, at) and not self.addresses(work):
+            head = verbatim(work.key)  # or nothing but the place would print
         untitled = starts_bracketed(body)
         note = commas((words if untitled else commas)(head, body), self.addresses(work))
         return self.clauses(note, self.history(work))
