@@ -36,6 +36,11 @@ class Entry:
     problems: Problems = field(default_factory=Problems, repr=False)
     _decoded: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
 
+    @property
+    def lead(self) -> Entry:
+        """The work itself, or the first member of a set, by which that is cited."""
+        return self.members[0] if self.members else self
+
     def has(self, *names: str) -> bool:
         """Whether any of the fields is there."""
         return not self.fields.keys().isdisjoint(names)

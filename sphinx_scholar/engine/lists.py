@@ -108,7 +108,7 @@ def _bibliography(works: list[Entry], style: Style, typeset: Typeset) -> Iterato
     seen: set[str] = set()
     previous = None
     for work in Sorter(style).sorted(works):
-        lead = work.members[0] if work.members else work
+        lead = work.lead
         idem = bool(previous and style.head_names(lead).same_as(style.head_names(previous)))
         position = Position(idem=idem, previous=previous, seen=seen)
         entry = style.list_entry(work, position)

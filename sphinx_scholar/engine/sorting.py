@@ -62,8 +62,8 @@ class Sorter:
         scheme = _SCHEMES[str(self.rules.option("sorting"))]
         if not scheme:
             return ()
-        if work.members and not work.has("sortkey"):
-            work = work.members[0]
+        if not work.has("sortkey"):
+            work = work.lead
         if any("noop" in found.raw.lower() for found in work.fields.values()):
             work = replace(work, macros={**work.macros, **_FOR_SORTING})
         title = self.collate(self.rules.sort_title(work))

@@ -70,7 +70,8 @@ class Style(ABC):
     ) -> None:
         lineage = [vars(base) for base in reversed(type(self).__mro__)]
         self.locale = Locale(language, [own.get("languages", {}) for own in lineage], strings)
-        self._check_strings(language, lineage, strings or {})
+        if strings:
+            self._check_strings(language, lineage, strings)
         self.declared = self.declared_options()
         self._values = self.default_values() | read_options(self.declared, options or {})
         self._by_type: dict[str, dict[str, Value]] = {}

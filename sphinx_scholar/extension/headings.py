@@ -8,11 +8,11 @@ from docutils import nodes
 from sphinx.builders.latex.nodes import footnotemark, footnotetext
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from sphinx_scholar.extension.nodes import block_around
+
 
 def _heading_around(node: nodes.Element) -> nodes.Element | None:
-    block: Any = node.parent
-    while issubclass(type(block), nodes.Inline):
-        block = block.parent
+    block = block_around(node)
     headings = (nodes.title, nodes.subtitle, nodes.rubric, nodes.field_name)
     return block if isinstance(block, headings) else None
 

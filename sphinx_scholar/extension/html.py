@@ -86,8 +86,7 @@ class HtmlOutput(Output):
         own = f' id="{mark.id}"' if mark.id else ""
         start = f'<a class="footnote-reference scholar-mark" href="{self.href(mark.note)}"{own}'
         before = f'{start} role="doc-noteref"{self._epub_type("noteref")}>'
-        refid = mark.note.rpartition("#")[2]
-        return scholar_mark("", mark.label, refid=refid, before=before, after="</a>")
+        return scholar_mark("", mark.label, refid=mark.note_id, before=before, after="</a>")
 
     def between_marks(self) -> list[nodes.Node]:
         return [marked_up('<span class="scholar-mark-comma"></span>')]

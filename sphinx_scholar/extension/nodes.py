@@ -18,6 +18,14 @@ def is_citation(node: nodes.Node) -> TypeGuard[nodes.inline]:
     return type(node) is nodes.inline and "scholar-command" in node.attributes
 
 
+def block_around(node: nodes.Element) -> nodes.Element:
+    """The paragraph, heading or the like in which an inline node stands."""
+    block = node.parent
+    while issubclass(type(block), nodes.Inline):
+        block = block.parent
+    return block
+
+
 class scholar_list(nodes.General, nodes.Element):
     """Where `printbibliography` or `printbiblist` stands. Its child is the heading."""
 

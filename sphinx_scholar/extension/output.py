@@ -15,6 +15,7 @@ from sphinx_scholar.extension.pages import (
     PlacedList,
     PlacedNote,
     Wording,
+    target_of,
 )
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Run, Runs, by_link, plain, spaced
@@ -67,15 +68,16 @@ class Output:
         return []
 
     def mark(self, mark: NoteMark, docname: str) -> nodes.Element:
-        refid = mark.note.rpartition("#")[2]
         ids = [mark.id] if mark.id else []
-        return nodes.footnote_reference("", mark.label, refid=refid, ids=ids, docname=docname)
+        return nodes.footnote_reference(
+            "", mark.label, refid=mark.note_id, ids=ids, docname=docname
+        )
 
     def between_marks(self) -> list[nodes.Node]:
         return []
 
     def note(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
-        docname, _, mark = note.mark[1:].rpartition("#")
+        docname, mark = target_of(note.mark) or ("", "")
         return nodes.footnote(
             "",
             nodes.label("", note.label),

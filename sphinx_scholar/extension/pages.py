@@ -38,6 +38,10 @@ class NoteMark(NamedTuple):
     note: str  # a link
     serial: int  # through the book, for print only
 
+    @property
+    def note_id(self) -> str:
+        return (target_of(self.note) or ("", ""))[1]
+
 
 class Inline(NamedTuple):
     """What stands for a role, or for the mark of an author's note."""

@@ -11,6 +11,7 @@ from sphinx.transforms import SphinxTransform
 from sphinx_scholar.extension.nodes import (
     DOCUMENT,
     NUMBER,
+    block_around,
     is_citation,
     scholar_list,
     scholar_notes,
@@ -39,9 +40,7 @@ class NumberPlaceholders(SphinxTransform):
 
 def _find_line(node: nodes.inline, searched: dict[int, int]) -> None:
     """A role is told only the line at which its paragraph starts."""
-    block: Any = node.parent
-    while issubclass(type(block), nodes.Inline):
-        block = block.parent
+    block = block_around(node)
     start = "`" + node["scholar-content"].partition("\n")[0]
     place = block.rawsource.find(start, searched.get(id(block), 0))
     if place >= 0 and node.line:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import pickle
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import NamedTuple
 
@@ -91,8 +91,8 @@ class Reading:
     @property
     def lists(self) -> dict[Spot, ListRequest]:
         return {
-            spot: ListRequest(r.kind, r.filter, r.options, None if of is None else frozenset(of))
-            for spot, (r, of) in self._lists.items()
+            spot: replace(request, scope=None if cited is None else frozenset(cited))
+            for spot, (request, cited) in self._lists.items()
         }
 
     def _document(self, docname: str, parent: _Document | None) -> None:

@@ -231,9 +231,8 @@ class Geschichtsfrkl(StandardStyle):
     def chapter_facts(self, work: Entry, position: Position) -> Text:
         editors, before = work.names("editor"), position.previous
         repeated = self.option("editorders") and before and editors.same_as(before.names("editor"))
-        book = commas(self.main_title(work, position), self.volume(work))
-        if not work.has("maintitle"):
-            book = commas(self.main_title(work, position, "book"), self.volume(work))
+        prefix = "main" if work.has("maintitle") else "book"
+        book = commas(self.main_title(work, position, prefix), self.volume(work))
         if editors and self.option("hrsg"):
             plain = self.using(autorenschriftart="normal", citeautorenschriftart="normal")
             names = plain.names(work, editors, Order.FAMILY_FIRST)
@@ -299,13 +298,16 @@ class Geschichtsfrkl(StandardStyle):
             return super().locator(work, at)
         return super().locator(work.with_fields(pagination="none"), at)
 
+    def after_ibid(self, work: Entry, at: Locator, position: Position) -> Text:
+        same = position.same_place and not self.option("ibidpages")
+        return EMPTY if same else self.locator(work, at)
+
     def ancient(self, work: Entry, at: Locator, position: Position) -> Text:
         source = self.shorthand(work) or commas(
             self.names(work, work.names("author")), self.titled(work)
         )
         if position.ibid and self.option("antikebd"):
-            same = position.same_place and not self.option("ibidpages")
-            return words(self.term("ibidem"), EMPTY if same else self.locator(work, at))
+            return words(self.term("ibidem"), self.after_ibid(work, at, position))
         if not self.is_fragments(work):
             return words(source, self.locator(work, at))
         editors = work.names("shorteditor") or work.names("editor")
@@ -319,9 +321,8 @@ class Geschichtsfrkl(StandardStyle):
         if position.first:
             return self.full_citation(work, at, position)
         if position.ibid:
-            same = position.same_place and not self.option("ibidpages")
-            return commas(self.term("ibidem"), EMPTY if same else self.locator(work, at))
-        text = self.short_citation(work.members[0] if work.members else work, position)
+            return commas(self.term("ibidem"), self.after_ibid(work, at, position))
+        text = self.short_citation(work.lead, position)
         if self.option("fnverweise") and position.first_note and not self.option("urkunde", work):
             number = self.note_reference(position.first_note, position.note)
             text = words(text, parens(words(self.term("asinnote"), number)))

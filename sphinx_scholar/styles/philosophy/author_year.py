@@ -33,11 +33,6 @@ _IN_SENTENCE = (Command.TEXTCITE, Command.FOOTCITET)
 _BY_LABEL = (Command.CITE, Command.INLINECITE, Command.PARENCITE, Command.FOOTCITE, Command.CCITE)
 
 
-def _lead(work: Entry) -> Entry:
-    """A set is cited as its first member."""
-    return work.members[0] if work.members else work
-
-
 class PhilosophyClassic(PhilosophyTemplates):
     """biblatex-philosophy's author-year style."""
 
@@ -89,7 +84,7 @@ class PhilosophyClassic(PhilosophyTemplates):
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:
         """What `sdcite` prints; the other commands go through `body`."""
-        return self.located(self.by_title(_lead(work)), self.locator(work, at))
+        return self.located(self.by_title(work.lead), self.locator(work, at))
 
     def goes_by_shorthand(self, cited: Cited) -> bool:
         introduced = cited.position.first and self.option("shorthandintro", cited.work)
@@ -113,7 +108,7 @@ class PhilosophyClassic(PhilosophyTemplates):
         def key(cited: Cited) -> object:
             nonlocal prenotes
             prenotes += bool(cited.cite.prenote)
-            work = _lead(cited.work)
+            work = cited.work.lead
             if self.stands_alone(cited) or not self.label_names(work):
                 return object()
             return prenotes, cited.cite.starred, self.label_names(work).identity
@@ -129,7 +124,7 @@ class PhilosophyClassic(PhilosophyTemplates):
 
     def group(self, group: Sequence[Cited]) -> Text:
         first = group[0]
-        work = _lead(first.work)
+        work = first.work.lead
         if work.type == MISSING:
             return self.noted(first, self.item(Command.CITE, first))
         alone = self.stands_alone(first) or self.is_ibid(first)
@@ -145,7 +140,7 @@ class PhilosophyClassic(PhilosophyTemplates):
         first = group[0]
         if first.work.type == MISSING:
             return self.group(group)
-        label = EMPTY if first.cite.starred else self.label(_lead(first.work))
+        label = EMPTY if first.cite.starred else self.label(first.work.lead)
         years = self.enclosed(words(self.tex(first.cite.prenote), self.years(group)))
         return words(entry_link(first.work.key, label), years)
 
@@ -154,8 +149,8 @@ class PhilosophyClassic(PhilosophyTemplates):
         text = EMPTY
         before: Cited | None = None
         for cited in group:
-            work, cite = _lead(cited.work), cited.cite
-            same_year = before and self.label_year(_lead(before.work)) == self.label_year(work)
+            work, cite = cited.work.lead, cited.cite
+            same_year = before and self.label_year(before.work.lead) == self.label_year(work)
             only_letter = bool(before and same_year and self.letter(work) and self.is_bare(before))
             year = self.letter(work) if only_letter else self.year_or_stand_in(cited)
             year = self.located(entry_link(cited.work.key, year), self.locator(work, cite.locator))
@@ -168,7 +163,7 @@ class PhilosophyClassic(PhilosophyTemplates):
         return not (cited.cite.locator or cited.cite.afterword or cited.work.has("shorthand"))
 
     def year_or_stand_in(self, cited: Cited) -> Text:
-        work = _lead(cited.work)
+        work = cited.work.lead
         if self.goes_by_shorthand(cited):
             return self.shorthand(cited.work)
         if self.is_ibid(cited):
@@ -224,7 +219,7 @@ class PhilosophyModern(PhilosophyClassic):
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         if self.option("restoreclassic"):
             return super().list_entry(work, position)
-        lead = self.as_printed(_lead(work))
+        lead = self.as_printed(work.lead)
         heading, facts = self.parts(lead, position, Order.FAMILY_FIRST)
         others = (self.entry(member, Position()) for member in work.members[1:])
         text = terminated(join("; ", commas(self.role(lead), facts), *others))

@@ -278,9 +278,8 @@ class PhilosophyTemplates(PhilosophyBlocks):
             case "origpubas":
                 return words(self.title(other), by)
             case "bytranslator":
-                imprint = parens(self.imprint_of(publisher, place, self.year(other)))
-                translated = self.by(other, "bytranslator", other.names("translator"))
-                return words(translated, self.term("astitle"), self.title(other), imprint)
+                imprint = self.imprint_of(publisher, place, self.year(other))
+                return self.translated_as(other, imprint)
             case "reprintfrom":
                 other = other.with_fields(title=None, subtitle=None, titleaddon=None)
         style = self if other.has("journaltitle") else self.using(year_at_end=True)
@@ -336,8 +335,7 @@ class PhilosophyTemplates(PhilosophyBlocks):
 
     def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[ListEntry]:
         if work.has("shorthand"):
-            lead = work.members[0] if work.members else work
-            text = self.using(by_shorthand=True).verbose(lead, Position())
+            text = self.using(by_shorthand=True).verbose(work.lead, Position())
             yield ListEntry(terminated(text), work.text("shorthand"))
 
     def parent_by_shorthand(self, parent: Entry) -> Text:

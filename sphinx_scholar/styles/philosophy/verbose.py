@@ -62,7 +62,7 @@ class PhilosophyVerbose(PhilosophyTemplates):
 
     def short_citation(self, work: Entry, position: Position, *, role: bool = False) -> Text:
         """ "Hyman, Title cit.", or "Hyman, op. cit."."""
-        work = work.members[0] if work.members else work
+        work = work.lead
         names = self.surnames(work)
         if self.nameless and not role:
             names = EMPTY

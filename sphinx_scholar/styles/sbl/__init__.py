@@ -111,7 +111,7 @@ class SBL(SblAncient):
 
     def set_citation(self, work: Entry, at: Locator, position: Position, *, first: bool) -> Text:
         if not first:
-            return self.citation(work.members[0], at, position)
+            return self.citation(work.lead, at, position)
         members = (self.full_citation(member, NOWHERE, Position()) for member in work.members)
         return self.located(self.clauses(*members), self.locator(work, at))
 
@@ -179,9 +179,7 @@ class SBL(SblAncient):
 
     def relative(self, work: Entry, other: Entry) -> Text:
         if work.word("relatedtype") == "bytranslator":
-            translated = self.by(other, "bytranslator", other.names("translator"))
-            imprint = parens(self.imprint(other))
-            return words(translated, self.term("astitle"), self.title(other), imprint)
+            return self.translated_as(other, self.imprint(other))
         same = self.head_names(other).same_as(self.head_names(work))
         if not self.in_list:
             return self.using(nameless=same).first_note(other, NOWHERE, Position())

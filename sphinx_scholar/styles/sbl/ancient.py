@@ -8,12 +8,12 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.sbl.articles import SblArticles
+from sphinx_scholar.styles.sbl.pages import dotted
 from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
     commas,
-    concat,
     entry_link,
     parens,
     quoted,
@@ -94,7 +94,7 @@ class SblAncient(SblArticles):
             volume = book.text("volume")
         elif not in_full and book.word("entrysubtype") == "rima":
             volume = book.text("number")
-        volume = concat(volume, "." if volume and work.has("part") else "", work.text("part"))
+        volume = dotted(volume, work.text("part"))
         pages = self.in_volume(volume, pages) if pages or first else EMPTY
         style = self.using(nameless=False)
         if in_full:

@@ -7,13 +7,13 @@ from sphinx_scholar.database.linked import ancestry
 from sphinx_scholar.database.names import split_list
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.styles.sbl.books import SblBooks
+from sphinx_scholar.styles.sbl.pages import dotted
 from sphinx_scholar.styles.standard.names import CONTRIBUTORS, EDITORS, Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
     before_colon,
     commas,
-    concat,
     italic,
     join,
     labelled,
@@ -31,8 +31,8 @@ class SblArticles(SblBooks):
 
     def in_journal(self, work: Entry, at: Locator) -> Text:
         """ "JBL 96 (1977): 5–26", or for a magazine "Time, 20 December 1992, 3"."""
-        volume, number = work.text("volume"), work.text("number")
-        numbers = concat(volume, "." if volume and number else "", number)
+        volume = work.text("volume")
+        numbers = dotted(volume, work.text("number"))
         journal = self.journal(work)
         series = self.journal_series(work)
         journal = self.units(journal, series, numbers) if series else words(journal, numbers)

@@ -16,6 +16,11 @@ _LAST_PAGE = re.compile(r"(?:^|[:§] ?)(\d+)$")
 _RANGE_AFTER_VOLUME = re.compile(rf"(?<=[\d)}}]):( ?)(\d++){DASH}(\d++)(?![.:]\d)")
 
 
+def dotted(volume: Text, part: Text) -> Text:
+    """Two numbers with a dot between them, which `join` would take for a full stop."""
+    return concat(volume, "." if volume and part else "", part)
+
+
 class SblPages(StandardStyle):
     def range(self, pages: Range) -> Text:
         # In "2.233–235" the numbers are sections of an ancient work, which stay whole.
@@ -83,8 +88,7 @@ class SblPages(StandardStyle):
     @staticmethod
     def volume_number(work: Entry) -> Text:
         """ "2.1"."""
-        volume, part = work.text("volume"), work.text("part")
-        return concat(volume, "." if volume and part else "", part)
+        return dotted(work.text("volume"), work.text("part"))
 
     def pages(self, work: Entry, at: Locator, mode: str = "") -> Text:
         """The work's pages and the cited one in a first note, as `citepages` has it."""

@@ -161,7 +161,7 @@ class StandardStyle(FieldBlocks):
     def part(self, command: Command, cited: Cited) -> Text:
         """What `citeauthor`, `citetitle` and their kin print."""
         work, cite, _ = cited
-        work = work.members[0] if work.members else work
+        work = work.lead
         match command:
             case Command.CITEJOURNAL:
                 return self.journal(work) or self.short_title(work)

@@ -94,7 +94,7 @@ class FieldBlocks(LocatorBlocks):
         raw, long = work.raw("series"), self.spells_out()
         if number := integer(raw):
             return join("\u00a0", self.locale.ordinal(number), self.term("jourser", long=long))
-        return self.term(raw, long=long) if raw in self.locale.strings else work.text("series")
+        return self.keyed(work, "series", long=long)
 
     def edition(self, work: Entry) -> Text:
         """ "2nd ed.", or the field's own words."""
@@ -185,6 +185,11 @@ class FieldBlocks(LocatorBlocks):
             return self.keyed(work, "relatedstring")
         name = work.word("relatedtype") or default
         return self.term(name, long=self.spells_out()) if name in self.locale.strings else EMPTY
+
+    def translated_as(self, translation: Entry, imprint: Text) -> Text:
+        """ "trans. by A as Title (imprint)"."""
+        translated = self.by(translation, "bytranslator", translation.names("translator"))
+        return words(translated, self.term("astitle"), self.title(translation), parens(imprint))
 
     def relatives(self, work: Entry) -> tuple[Entry, ...]:
         return work.related if work.related and self.option("related", work) else ()
