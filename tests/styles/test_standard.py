@@ -87,6 +87,18 @@ def test_a_work_with_nothing_to_print_shows_its_key(bib, style):
     assert "bare" in later
 
 
+@pytest.mark.parametrize("style", STYLES)
+def test_a_type_is_never_taken_for_a_method_that_is_no_template(bib, style):
+    methods = [
+        name for name in dir(BUILT_IN[style]) if name.endswith(("_note", "_entry", "_facts"))
+    ]
+    for kind in {name.rpartition("_")[0] for name in methods}:
+        path = bib(f"@{kind}{{a, title = {{Title}}, date = 1990, options = {{skipbib=false}}}}")
+        result = format_citations(path, ["a"], style=style)
+        assert "Title" in result.citations[0].text, kind
+        assert "Title" in result.bibliography[0].text, kind
+
+
 def test_formatting_gives_text_and_safe_html(bib):
     path = bib(r"@book{a, author = {Lee, Ann}, title = {<script> \& Co}, date = 2001}")
     (note,) = format_citations(path, ["[3]{a}"]).citations

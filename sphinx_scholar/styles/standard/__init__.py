@@ -33,7 +33,7 @@ from sphinx_scholar.text.rich import (
 
 _AUTOCITE = {"footnote": Command.FOOTCITE, "inline": Command.PARENCITE, "plain": Command.INLINECITE}
 #: Words that make the name of a method, but not of an entry type's template.
-_NO_TYPES = frozenset({"in", "makes", "short", "full", "list", "whole"})
+_NO_TYPES = frozenset("first full headless in list makes plain published short whole".split())
 _FULL = (Command.FULLCITE, Command.FOOTFULLCITE)
 
 
