@@ -21,7 +21,7 @@ from sphinx_scholar.cli import main
 from sphinx_scholar.styles.registry import BUILT_IN, find_style
 
 HERE = Path(__file__).parent
-EXAMPLES = HERE / "examples.bib"
+EXAMPLES = (HERE / "examples.bib", HERE / "types.bib")
 
 
 def table(rows: Iterable[Sequence[nodes.Node]], widths: Sequence[int], *heads: str) -> nodes.table:
@@ -82,7 +82,8 @@ class Example(SphinxDirective):
     def entries(self) -> list[nodes.Node]:
         if "entries" not in self.options:
             return []
-        found = re.finditer(r"(?ms)^@\w+\{(.+?),$.*?^\}", EXAMPLES.read_text(encoding="utf-8"))
+        files = "".join(path.read_text(encoding="utf-8") for path in EXAMPLES)
+        found = re.finditer(r"(?ms)^@\w+\{(.+?),$.*?^\}", files)
         sources = {entry[1]: entry[0] for entry in found}
         text = "\n\n".join(sources[key] for key in self.options["entries"])
         return [

@@ -67,12 +67,14 @@ def with_parent(work: Entry, crossref: Entry | None) -> Entry:
     parent = work.parent
     if (kind := _SUBTYPES_AS_TYPES.get((work.type, work.word("entrysubtype")))) is not None:
         work = replace(work, type=kind)
+    if work.type == "ancienttext" and not work.related and (crossref or not work.has("shorthand")):
+        if work.word("entrysubtype") == "pgm":
+            return _magical_papyrus(work)
+        return _ancient_text(work, parent) if parent else work
     if parent is None:
         return work
     if work.type == "review" and parent.type in VOLUMES | SETS and not work.has("revdtitle"):
         return _review(work, parent)
-    if work.type == "ancienttext" and not work.related and (crossref or not work.has("shorthand")):
-        return _ancient_text(work, parent)
     if work.type == "classictext" and crossref and not work.related:
         return _classical_text(work, parent)
     in_set = work.type in VOLUMES and parent.type in SETS and work.has("publisher")
@@ -137,17 +139,21 @@ def _edition(book: Entry) -> Entry:
 
 def _ancient_text(work: Entry, book: Entry) -> Entry:
     edition, subtype = _edition(book), work.word("entrysubtype")
-    if subtype == "pgm":
-        title = work.raw("title")
-        work = work.with_fields(shorthand=title, shorttitle=title).with_options("skipbiblist")
-        if book.raw("shorthand") == title:
-            return work
-        edition = edition.with_options("usefullcite=false,useshorttitle=false")
-    elif subtype == "manuscript":
+    if subtype == "manuscript":
         work = work.with_fields(shorttitle=None).with_options("useeditor=false")
         edition = edition.with_options("useshorttitle=false")
     elif not subtype and work.has("part") and edition.has("shorthand"):
         work = work.with_fields(entrysubtype="COS")
+    return replace(work, related=(edition,), parent=None)
+
+
+def _magical_papyrus(work: Entry) -> Entry:
+    """Its title is the corpus's abbreviation, and a translation goes by its author's name."""
+    title = work.raw("title")
+    work = work.with_fields(shorthand=title, shorttitle=title).with_options("skipbiblist")
+    if work.parent is None or work.parent.raw("shorthand") == title:
+        return work
+    edition = _edition(work.parent).with_options("usefullcite=false,useshorttitle=false")
     return replace(work, related=(edition,), parent=None)
 
 

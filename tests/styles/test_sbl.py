@@ -163,3 +163,23 @@ def test_helpers_and_access_dates(bib):
     assert note.startswith("Ann Lee, with Bo Chen, Work, with preface by Cy Diaz (2001)")
     assert "2020" not in note
     assert "1 March 2020" in cite("a", bib=path, options={"accessdate": True})[0]
+
+
+@pytest.mark.parametrize(
+    ("citations", "last"),
+    [
+        (["mesha"], "“The Inscription of King Mesha,” trans. K. A. D. Smelik (COS 2.23:137–38)."),
+        (["mesha", "[137]{mesha}"], "“The Inscription of King Mesha,” COS 2.23:137."),
+        (["kurkh", "[(ii.91)23]{kurkh}"], "Kurkh Monolith, ii.91 (RIMA 3:23)."),
+        (
+            ["[(iii.12)237]{nabonidus}"],
+            "Nabonidus Chronicle, iii.12 (Jean-Jacques Glassner, Mesopotamian Chronicles "
+            "[Atlanta: Society of Biblical Literature, 2004], 237).",
+        ),
+        (["[(654)]{oxy}"], "P.Oxy. 654."),
+        (["[(IV. 475--829)]{pgm}"], "PGM IV. 475–829."),
+        (["borgen", "[100]{borgen}"], "Borgen, “Philo of Alexandria,” ANRW 21.1:100."),
+    ],
+)
+def test_subtypes_of_ancient_texts(citations, last):
+    assert cite(*citations, bib=[EXAMPLES, EXAMPLES.with_name("types.bib")])[-1] == last
