@@ -27,6 +27,7 @@ class Command(StrEnum):
     CITEYEAR = "citeyear"
     CITEDATE = "citedate"
     CITEURL = "citeurl"
+    CITEVOLUME = "citevolume"
     CITEJOURNAL = "citejournal"
     CITESERIES = "citeseries"
     CITESHORTHAND = "citeshorthand"

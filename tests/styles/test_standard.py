@@ -153,3 +153,12 @@ def test_a_style_from_nothing_needs_three_methods():
         "Quine.",
         "Quine. 1960.",
     ]
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize(
+    ("fields", "printed"), [("volume = 2, part = 1", "2.1"), ("volume = 2", "2"), ("part = 1", "")]
+)
+def test_citevolume(bib, style, fields, printed):
+    path = bib(f"@book{{a, title = {{Work}}, {fields}}}")
+    assert cite(":citevolume:`a`", bib=path, style=style) == [printed]

@@ -8,7 +8,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.sbl.articles import SblArticles
-from sphinx_scholar.styles.sbl.pages import dotted
+from sphinx_scholar.styles.standard.fields import dotted
 from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,

@@ -16,11 +16,6 @@ _LAST_PAGE = re.compile(r"(?:^|[:§] ?)(\d+)$")
 _RANGE_AFTER_VOLUME = re.compile(rf"(?<=[\d)}}]):( ?)(\d++){DASH}(\d++)(?![.:]\d)")
 
 
-def dotted(volume: Text, part: Text) -> Text:
-    """Two numbers with a dot between them, which `join` would take for a full stop."""
-    return concat(volume, "." if volume and part else "", part)
-
-
 class SblPages(StandardStyle):
     def range(self, pages: Range) -> Text:
         # In "2.233–235" the numbers are sections of an ancient work, which stay whole.
@@ -84,11 +79,6 @@ class SblPages(StandardStyle):
         if ":" in start:
             return pages
         return concat(volume, ":" if re.match(r"\d|[ivxlc]+\b", start) else ", ", pages)
-
-    @staticmethod
-    def volume_number(work: Entry) -> Text:
-        """ "2.1"."""
-        return dotted(work.text("volume"), work.text("part"))
 
     def pages(self, work: Entry, at: Locator, mode: str = "") -> Text:
         """The work's pages and the cited one in a first note, as `citepages` has it."""

@@ -169,6 +169,9 @@ class StandardStyle(FieldBlocks):
                 return self.series_title(work) or self.short_title(work)
             case Command.CITESHORTHAND:
                 return self.shorthand(work) or self.short_title(work)
+            case Command.CITEVOLUME:
+                volume = self.volume_number(work) if work.has("volume") else EMPTY
+                return self.located(entry_link(work.key, volume), self.locator(work, cite.locator))
             case Command.CITEAUTHOR:
                 text = self.surnames(work)
             case Command.CITEFULLAUTHOR:

@@ -16,6 +16,7 @@ from sphinx_scholar.text.rich import (
     abbreviation_link,
     brackets,
     capitalisable,
+    concat,
     italic,
     join,
     labelled,
@@ -101,6 +102,11 @@ class FieldBlocks(LocatorBlocks):
         if number := integer(work.raw("edition")):
             return join("\u00a0", self.locale.ordinal(number), self.term("edition"))
         return capitalisable(work.text("edition"))
+
+    @staticmethod
+    def volume_number(work: Entry) -> Text:
+        """ "2.1"."""
+        return dotted(work.text("volume"), work.text("part"))
 
     def volumes(self, work: Entry) -> Text:
         """ "3 vols."."""
@@ -205,6 +211,11 @@ _LANGUAGES = {
     "fr": ("french", "français", "fr", "fre"),
     "es": ("spanish", "español", "es", "spa"),
 }
+
+
+def dotted(volume: Text, part: Text) -> Text:
+    """Two numbers with a dot between them, which `join` would take for a full stop."""
+    return concat(volume, "." if volume and part else "", part)
 
 
 def integer(raw: str) -> int | None:
