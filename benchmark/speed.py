@@ -18,6 +18,11 @@ from statistics import median
 from sphinx_scholar import Rendered, format_citations
 
 NOTES_PER_CHAPTER = 150
+NEW_NOTE = {
+    "cited": "More :autocite:`[1]{work0}`.",
+    "typed": "More.\\ [#]_\n\n.. [#] Name, *Title*, 1.",
+}
+MEASURES = ("clean build, s", "new sentence, s", "new citation, s", "peak memory, MB")
 CHANCE = random.Random(0)
 VOCABULARY = [
     "".join(CHANCE.choice("bdfgklmnprstv") + CHANCE.choice("aeiou") for _ in range(length))
@@ -91,12 +96,17 @@ def build(book: Path) -> tuple[float, float]:
     )
 
 
-def one_run(book: Path) -> tuple[float, float, float]:
+def after_adding(book: Path, text: str) -> float:
+    with (book / "chapter0.rst").open("a", encoding="utf-8") as chapter:
+        chapter.write(f"\n{text}\n")
+    return build(book)[0]
+
+
+def one_run(book: Path) -> tuple[float, float, float, float]:
     shutil.rmtree(f"{book}-html", ignore_errors=True)
     seconds, memory = build(book)
-    chapter = book / "chapter0.rst"
-    chapter.write_bytes(chapter.read_bytes() + b"\nAn afterthought.\n")
-    return seconds, build(book)[0], memory
+    prose = after_adding(book, "An afterthought.")
+    return seconds, prose, after_adding(book, NEW_NOTE[book.name]), memory
 
 
 def main() -> None:
@@ -111,7 +121,7 @@ def main() -> None:
         write_books(books[0], books[1], arguments.scale)
         runs = [[one_run(book) for book in books] for _ in range(arguments.runs)]
     print(f"{'':18}{'cited':>8}{'typed':>8}{'ratio':>8}")
-    for column, label in enumerate(("clean build, s", "after one edit, s", "peak memory, MB")):
+    for column, label in enumerate(MEASURES):
         cited, typed = (median(run[book][column] for run in runs) for book in (0, 1))
         print(f"{label:18}{cited:8.1f}{typed:8.1f}{cited / typed:8.2f}")
 
