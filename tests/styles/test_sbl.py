@@ -183,3 +183,21 @@ def test_helpers_and_access_dates(bib):
 )
 def test_subtypes_of_ancient_texts(citations, last):
     assert cite(*citations, bib=[EXAMPLES, EXAMPLES.with_name("types.bib")])[-1] == last
+
+
+@pytest.mark.parametrize(
+    ("unit", "listed", "cited"),
+    [
+        ("page", "Pages 1–9", "pp. 5–7"),
+        ("column", "Columns 1–9", "cols. 5–7"),
+        ("section", "Sections 1–9", "§§ 5–7"),
+        ("none", "1–9", "5–7"),
+    ],
+)
+def test_pagination(bib, unit, listed, cited):
+    path = bib(f"""
+        @inbook{{a, title = {{A}}, booktitle = {{B}}, pages = {{1-9}}, pagination = {{{unit}}}}}
+        @article{{b, title = {{A}}, journaltitle = {{J}}, eid = 3, pagination = {{{unit}}}}}
+    """)
+    assert entries("a", bib=path) == [f"“A.” {listed} in B."]
+    assert cite("a", "b", "[5--7]{a}", "[5--7]{b}", bib=path)[2:] == ["“A,” 5–7.", f"“A,” {cited}."]

@@ -47,7 +47,8 @@ class SblPages(StandardStyle):
                 *(self.numbers(p) if _PLACES.fullmatch(p) else self._in_words(p) for p in pieces)
             )
         if work.has("eid") and not work.has("pages") and (count := count_numbers(raw)):
-            return self.counted("page", text, several=count > 1)
+            # Here the unit is named as in biblatex: "§ 5", and not the Handbook's "§5".
+            return super().counted(work.word("pagination") or "page", text, several=count > 1)
         return text
 
     def places(self, places: dict[str, str]) -> Text:
@@ -105,7 +106,7 @@ class SblPages(StandardStyle):
             return EMPTY
         ranges = work.ranges()
         several = len(ranges) > 1 or any(pages.end is not None for pages in ranges)
-        kind = work.word("bookpagination") or "page"
+        kind = work.word("pagination") or "page"
         term = self.term(kind + "s" * several, long=True) if kind in self.locale.strings else EMPTY
         return join("\u00a0", term, self.page_range(work))
 
