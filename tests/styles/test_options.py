@@ -114,25 +114,6 @@ def test_freiburgs_names_may_differ_in_citations(bib):
     assert result.bibliography[0].html.startswith("<strong>Lee</strong>, Ann / <strong>Chen")
 
 
-@pytest.mark.parametrize(
-    ("date", "options", "printed"),
-    [
-        ("1450~", {}, "ca. 1450"),
-        ("1450~", {"datecirca": False}, "1450"),
-        ("1450?", {}, "1450?"),
-        ("1450?", {"dateuncertain": False}, "1450"),
-        ("-0043", {}, "44 BCE"),
-        ("-0043", {"dateera": "christian"}, "44 BC"),
-        ("-0043", {"dateera": "astronomical"}, "−43"),
-        ("2013-11-05", {}, "5 November 2013"),
-        ("2013-11-05", {"dateabbrev": True}, "5 Nov. 2013"),
-    ],
-)
-def test_dates(bib, date, options, printed):
-    path = bib(f"@misc{{a, title = {{Work}}, date = {{{date}}}}}")
-    assert cite(":citedate:`a`", bib=path, options=options) == [printed]
-
-
 @pytest.mark.parametrize(("mode", "in_full"), [("true", 1), ("context", 2), ("false", 3)])
 def test_citetracker(mode, in_full):
     roles = (":parencite:`dodd`", ":footcite:`dodd`", ":footcite:`dodd`")

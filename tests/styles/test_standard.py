@@ -63,20 +63,27 @@ def test_every_kind_of_locator_has_its_strings(language):
 
 
 @pytest.mark.parametrize(
-    ("date", "text"),
+    ("date", "options", "printed"),
     [
-        ("1998-03-25", "25 March 1998"),
-        ("1998-03-25/1998-03-27", "25–27 March 1998"),
-        ("1964/1976", "1964–1976"),
-        ("1964/", "1964–"),
-        ("1450~", "ca. 1450"),
-        ("1450?", "1450?"),
-        ("-0043", "44 BCE"),
-        ("2001-22", "Summer 2001"),
+        ("1998-03-25", {}, "25 March 1998"),
+        ("1998-03-25/1998-03-27", {}, "25–27 March 1998"),
+        ("1964/1976", {}, "1964–1976"),
+        ("1964/", {}, "1964–"),
+        ("2001-22", {}, "Summer 2001"),
+        ("1450~", {}, "ca. 1450"),
+        ("1450~", {"datecirca": False}, "1450"),
+        ("1450?", {}, "1450?"),
+        ("1450?", {"dateuncertain": False}, "1450"),
+        ("-0043", {}, "44 BCE"),
+        ("-0043", {"dateera": "christian"}, "44 BC"),
+        ("-0043", {"dateera": "astronomical"}, "−43"),
+        ("2013-11-05", {}, "5 November 2013"),
+        ("2013-11-05", {"dateabbrev": True}, "5 Nov. 2013"),
     ],
 )
-def test_dates(bib, date, text):
-    assert cite(":citedate:`a`", bib=bib(f"@misc{{a, title = {{A}}, date = {{{date}}}}}")) == [text]
+def test_dates(bib, date, options, printed):
+    path = bib(f"@misc{{a, title = {{Work}}, date = {{{date}}}}}")
+    assert cite(":citedate:`a`", bib=path, options=options) == [printed]
 
 
 @pytest.mark.parametrize("style", STYLES)
