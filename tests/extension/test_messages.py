@@ -86,3 +86,9 @@ def test_text_stays_text(book):
     assert "<script>x</script>" in page.notes[0]
     assert not page.select("script, b, a[href^=javascript]")
     assert "<script>" not in (book.out / "_static" / "scholar-previews.js").read_text()
+
+
+def test_reading_and_resolving_show_in_the_progress_lines(book):
+    book.one_page("A :autocite:`dodd`.")
+    assert "reading bibliography files... done" in book.status
+    assert "resolving citations... done" in book.status

@@ -78,3 +78,19 @@ def test_french_spacing():
     text = result.citations[0].text.replace("\u202f", "\u00a0")
     assert "«\u00a0New Testament and Mythology\u00a0»" in text
     assert "Myth\u00a0: A" in text
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        """transtitle = {Teil}, transbooktitle = {Werk}, transnote = {Auszug},
+        translocation = {Bonn}, transdate = 2005, transpages = {5-9}""",
+        """origtitle = {Teil}, usera = {Werk}, userb = {Auszug},
+        origlocation = {Bonn}, origdate = 2005, userc = {5-9}""",
+    ],
+)
+def test_a_translation_given_in_the_entry_itself(bib, fields):
+    path = bib(f"@book{{a, author = {{Lee, Ann}}, title = {{Work}}, date = 2001, {fields}}}")
+    assert entries("a", bib=path, **CLASSIC) == [
+        "Lee, Ann (2001), Work; trans. Teil, in Werk, Auszug, Bonn 2005, pp. 5-9."
+    ]
