@@ -47,7 +47,7 @@ def _parser() -> argparse.ArgumentParser:
     starting = command("init", "write a small book to start from", "sbl")
     starting.add_argument("folder", type=Path, metavar="DIR")
     starting.add_argument("--markdown", action="store_true", help="in place of reStructuredText")
-    for each in (previewing, starting):
+    for each in (checking, previewing, starting):
         each.add_argument("--language", default="en", help="en, en_GB, de, it, fr or es")
     for each in (checking, previewing):
         each.add_argument("--encoding", help="of the files; detected if it is not given")
@@ -70,7 +70,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             assert style
             init(arguments.folder, arguments.style, arguments.language, arguments.markdown, out)
             return 0
-        library = Library(arguments.files, arguments.encoding)
+        library = Library(arguments.files, arguments.encoding, arguments.language)
         with failures_of(style):
             if arguments.command == "check":
                 return 0 if check(library, style, out) else _FAULT

@@ -5,15 +5,19 @@ from __future__ import annotations
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.model import ADDRESS_FIELDS, NAME_FIELDS, UNPRINTED_FIELDS
+from sphinx_scholar.database.model import (
+    ADDRESS_FIELDS,
+    DATE_PREFIXES,
+    NAME_FIELDS,
+    STEERING_FIELDS,
+    is_standard,
+)
 from sphinx_scholar.database.problems import Problem, Topic
-from sphinx_scholar.engine.works import nested_keys
+from sphinx_scholar.engine.works import cited_in_field
 from sphinx_scholar.styles.formatting import sample
 from sphinx_scholar.styles.standard import StandardStyle
 
-_DATES = ("date", "origdate", "eventdate", "urldate", "eprintdate", "transdate")
-#: What reference managers add for their own use.
-_PRIVATE = ("bdsk-", "mendeley-", "date-", "__")
+_DATES = tuple(f"{prefix}date" for prefix in DATE_PREFIXES)
 
 
 def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
@@ -38,8 +42,8 @@ def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
 
 
 def _read_fields(library: Library, work: Entry) -> None:
-    for name, field in work.fields.items():
-        if name in UNPRINTED_FIELDS or name.startswith(_PRIVATE):
+    for name in work.fields:
+        if name in STEERING_FIELDS or not is_standard(name):
             continue
         if name in NAME_FIELDS:
             work.names(name)
@@ -49,9 +53,7 @@ def _read_fields(library: Library, work: Entry) -> None:
             work.date(name.removesuffix("date"))
         else:
             work.text(name)
-        for key in nested_keys(field.raw):
-            if library.get(key) is None:
-                work.report(name, Topic.KEY, library.unknown(key))
+        list(cited_in_field(library, work, name))
 
 
 def _lacking(style: StandardStyle, work: Entry) -> list[list[str]]:

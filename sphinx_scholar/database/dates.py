@@ -68,7 +68,11 @@ def parse_date(raw: str) -> Date | None:
     if len(ends) > 2 or not given or len(given) != sum(day is not None for day in days):
         return None
     if len(ends) == 2:
-        return Date(days[0], days[1], is_range=True)
+        start, end = days
+        if start and end and len(ends[1]) < 3 and start.year > 999:  # 1999/00
+            unit = 10 ** len(ends[1])
+            end = Day(start.year + (end.year - start.year) % unit)
+        return Date(start, end, is_range=True)
     if "X" in raw[:4]:
         return Date(days[0], _day(raw[:4].replace("X", "9")), is_range=True)
     return Date(days[0])
@@ -88,6 +92,17 @@ def _day(raw: str) -> Day | None:
         month = day = None
     year, doubt = int(match["year"].replace("X", "0")), match["doubt"]
     return Day(year, month, day or None, season, doubt in ("~", "%"), doubt in ("?", "%"))
+
+
+def two_years(raw: str) -> tuple[int, int] | None:
+    """The years that `1921-22` may stand for, where ISO 8601 reads a season or a month."""
+    match = re.fullmatch(r"(\d{3}\d)-(\d\d?)", raw)
+    if match is None:
+        return None
+    start = int(match[1])
+    end = int(match[1][: -len(match[2])] + match[2])
+    end += 100 if len(match[2]) == 2 and end + 80 < start else 0  # 1998-03
+    return (start, end) if end > start else None
 
 
 def month_number(name: str) -> int | None:

@@ -8,15 +8,20 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
-from sphinx_scholar.database.dates import NO_DATE, Date, month_number, parse_date
-from sphinx_scholar.database.model import is_prose
+from sphinx_scholar.database.abbreviations import ends_in_full_stop
+from sphinx_scholar.database.dates import NO_DATE, Date, month_number, parse_date, two_years
+from sphinx_scholar.database.model import PARTS, SETS, VOLUMES
 from sphinx_scholar.database.names import NO_NAMES, Names, parse_names, split_list
 from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place, Problem, Problems, Topic
 from sphinx_scholar.database.ranges import Range, parse_ranges
+from sphinx_scholar.locales import MONTHS
 from sphinx_scholar.text.braces import key_values, unbraced
+from sphinx_scholar.text.languages import is_german
+from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import EMPTY, FULL_STOP, Text, is_web_address
-from sphinx_scholar.text.tex import Fault, Macro, read_address, read_tex
+from sphinx_scholar.text.shorthands import sure_shorthand
+from sphinx_scholar.text.tex import Fault, read_address, read_tex
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +39,7 @@ class Entry:
     members: tuple[Entry, ...] = field(default=(), repr=False)  # of a `@set`
     macros: Mapping[str, Macro] = field(default_factory=dict, repr=False)
     problems: Problems = field(default_factory=Problems, repr=False)
+    book_language: str = field(default="en", repr=False)
     _decoded: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
 
     @property
@@ -48,11 +54,19 @@ class Entry:
     def raw(self, name: str) -> str:
         """The field as it is written, TeX and all."""
         found = self.fields.get(name)
-        return found.raw if found else ""
+        if found is None:
+            return ""
+        for fault in found.faults:
+            self.problems.add(fault)
+        return found.raw
+
+    def plain(self, name: str) -> str:
+        """What the field says, without any markup: the form in which fields are compared."""
+        return str(self.text(name))
 
     def word(self, name: str) -> str:
         """A field that holds a keyword, such as `entrysubtype`, in small letters."""
-        return unbraced(self.raw(name)).lower() if name in self.fields else ""
+        return re.sub("[{}]", "", self.raw(name)).strip().lower() if name in self.fields else ""
 
     def text(self, name: str) -> Text:
         """The field as rich text."""
@@ -62,7 +76,7 @@ class Entry:
         if text is None:
             raw = self.raw(name)
             text = self.decode(name, raw)
-            if text and raw.rstrip("}").endswith(".") and is_prose(name) and "journal" not in name:
+            if raw.rstrip("} ").endswith(".") and ends_in_full_stop(name, str(text).rstrip()):
                 text = Text((*text.tokens, FULL_STOP))
             self._decoded[name] = text
         return text
@@ -133,17 +147,36 @@ class Entry:
             else:
                 self.report(name, Topic.TEX, fault.message, once_for=fault.subject)
 
-        return read_tex(raw, self.macros, report)
+        german = '"' in raw and self._is_german()
+        if not german and '"' in raw and (found := sure_shorthand(raw)):
+            message = (
+                f"{found} is a German letter only in a German book, or with langid = {{german}}"
+            )
+            self.report(name, Topic.TEX, message, once_for="shorthand", is_notice=True)
+        return read_tex(raw, self.macros, report, german=german)
 
-    def report(self, name: str, topic: Topic, message: str, *, once_for: object = None) -> None:
-        _, key, place = self.fields.get(name) or Field("", self.key, self.place)
-        problem = Problem(place, topic, f"entry '{key}', field '{name}': {message}")
-        self.problems.add(problem, once_for=once_for)
+    def report(
+        self,
+        name: str,
+        topic: Topic,
+        message: str,
+        *,
+        once_for: object = None,
+        is_notice: bool = False,
+    ) -> None:
+        found = self.fields.get(name) or Field("", self.key, self.place)
+        message = f"entry '{found.key}', field '{name}': {message}"
+        self.problems.add(Problem(found.place, topic, message, is_notice), once_for=once_for)
+
+    def _is_german(self) -> bool:
+        own = (self.word("langid"), *split_list(self.word("language")))
+        return any(is_german(name.removeprefix("lang")) for name in (self.book_language, *own))
 
     def _read_date(self, prefix: str) -> Date:
         name, year, month, day = (prefix + part for part in ("date", "year", "month", "day"))
         if name in self.fields:
             if date := parse_date(unbraced(self.raw(name))):
+                self._check_years(name, date)
                 return date
             if not all(map(parse_date, split_list(self.raw(name)))):
                 message = "not a date, so printed as it is; write 1998, 1998-03-25 or 1998/2001"
@@ -153,9 +186,26 @@ class Entry:
             return NO_DATE
         written = str(self.text(year))
         date = parse_date(written) or NO_DATE
-        if date.start is None or "–" in written or (date.is_range and "/" not in written):
+        if date.start is None or two_years(written) or re.search(r"[/–]|-\d{4}", written):
             return Date(literal=self.text(year), literal_month=self.text(month))
         if number := month_number(str(self.text(month))):
             numbered = f"{date.start.year}-{number}"
             return parse_date(f"{numbered}-{self.raw(day)}") or parse_date(numbered) or date
         return replace(date, literal_month=self.text(month))
+
+    def _check_years(self, name: str, date: Date) -> None:
+        """A book seldom appears in a season, and often over two years."""
+        years = two_years(self.raw(name))
+        is_book = self.type in SETS | VOLUMES | PARTS | {"thesis"} and name in ("date", "origdate")
+        if years and is_book and date.start and (date.start.season or years[1] == years[0] + 1):
+            when = date.start.season or MONTHS[(date.start.month or 1) - 1].title()
+            prefix = name.removesuffix("date")
+            self.report(
+                name,
+                Topic.DATE,
+                f"'{self.raw(name)}' is ambiguous, and is read as {when} {years[0]}; write "
+                f"{years[0]}/{years[1]} for the years, or else {prefix}year = {{{years[0]}}} and "
+                f"{prefix}month = {{{when.title()}}}",
+                # Today's catalogues do give a book's month.
+                is_notice=not date.start.season and years[0] >= 2000,
+            )

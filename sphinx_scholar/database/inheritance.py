@@ -5,7 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import IN_PERIODICALS, PARTS, SETS, VOLUMES
+from sphinx_scholar.database.model import (
+    DATE_PARTS,
+    DATE_PREFIXES,
+    IN_PERIODICALS,
+    PARTS,
+    SETS,
+    VOLUMES,
+)
 from sphinx_scholar.database.parsing import Field
 
 NEVER_INHERITED = frozenset(
@@ -13,7 +20,6 @@ NEVER_INHERITED = frozenset(
     relatedoptions relatedstring relatedtype shorthand shorthandintro sortkey""".split()
 )
 _OF_THE_TITLE = ("shorttitle", "sorttitle", "indextitle", "indexsorttitle")
-_DATE_PARTS = ("date", "year", "month", "day")
 
 
 def _title_prefix(parent_type: str, child_type: str) -> str:
@@ -39,8 +45,11 @@ def inherited(parent: Entry, child_type: str, own: Mapping[str, Field]) -> dict[
             fields.pop(name, None)
         if "author" in fields and child_type in PARTS and parent.type in ("book", "mvbook"):
             fields["bookauthor"] = fields["author"]
-    for kind in ("", "orig", "event", "url"):
-        if kind + "date" in own or kind + "year" in own:
-            for part in _DATE_PARTS:
-                fields.pop(kind + part, None)
-    return fields
+    return without_dates_of(own, fields)
+
+
+def without_dates_of(winner: Mapping[str, Field], fields: Mapping[str, Field]) -> dict[str, Field]:
+    """The fields without any part of a date that the winner has, for a date comes whole."""
+    given = [kind for kind in DATE_PREFIXES if kind + "date" in winner or kind + "year" in winner]
+    replaced = {kind + part for kind in given for part in DATE_PARTS}
+    return {name: found for name, found in fields.items() if name not in replaced}

@@ -12,18 +12,18 @@ from pathlib import Path
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.files import read_text
 from sphinx_scholar.database.linked import with_parent, with_periodicals
-from sphinx_scholar.database.model import modernise
 from sphinx_scholar.database.parsing import Field, Strings, parse_fields
 from sphinx_scholar.database.problems import Problem, Problems, Topic, suggestion
 from sphinx_scholar.database.scanning import Record, broken_headers, scan
+from sphinx_scholar.database.tidying import tidy
+from sphinx_scholar.database.xdata import with_single_fields, with_xdata
 from sphinx_scholar.text.braces import key_values
-from sphinx_scholar.text.tex import Macro, read_macros
+from sphinx_scholar.text.macros import Macro, read_macros
 
 MAX_CHAIN = 20
 MAX_LINKS = 1000
 
 _IDS = re.compile(r"(?i)\bids\s*=")
-_NOT_FROM_XDATA = ("ids", "xdata")
 #: The links that lead to works beside an entry, and not to those that it inherits from.
 _SIDEWAYS = ("related", "entryset")
 #: The entries that led to one, each with whether its link went sideways.
@@ -31,7 +31,11 @@ _Trail = tuple[tuple[str, bool], ...]
 
 
 class Library:
-    def __init__(self, paths: Iterable[Path | str] = (), encoding: str | None = None) -> None:
+    def __init__(
+        self, paths: Iterable[Path | str] = (), encoding: str | None = None, language: str = "en"
+    ) -> None:
+        """`language` is the book's, which decides what `"a` means in a field."""
+        self.language = language
         self.problems = Problems()
         #: Faults that concern no cited entry; only a check of the whole file reports them.
         self.latent: list[Problem] = []
@@ -110,12 +114,23 @@ class Library:
                 faults.append(Problem(repeat.place, Topic.DUPLICATE, f"{message}; rename one"))
             for fault in faults:
                 self.problems.add(fault)
-            kind = modernise(record.type, fields, Field("", key, record.place))
+            kind = tidy(record.type, fields, Field("", key, record.place))
             options = key_values(fields["options"].raw) if "options" in fields else {}
             self._parsed[key] = Entry(
-                key, kind, fields, record.place, options, macros=self.macros, problems=self.problems
+                key,
+                kind,
+                fields,
+                record.place,
+                options,
+                macros=self.macros,
+                problems=self.problems,
+                book_language=self.language,
             )
         return self._parsed[key]
+
+    def _unlinked(self, key: str) -> Entry | None:
+        real = self._real_key(key)
+        return self._parse(real) if real else None
 
     def _link(self, key: str, trail: _Trail, *, relatives: bool = True) -> Entry:
         """The entry with its links followed."""
@@ -126,10 +141,9 @@ class Library:
                 return []
             return self._follow(work, name, (*trail, (key, name in _SIDEWAYS)), relatives)
 
+        work = with_single_fields(work, self._unlinked)
         for data in follow("xdata"):
-            shared = {name: f for name, f in data.fields.items() if name not in _NOT_FROM_XDATA}
-            options = {**data.options, **work.options}
-            work = replace(work, fields={**shared, **work.fields}, options=options)
+            work = with_xdata(work, data)
         crossref, xref, journal, series = (
             next(iter(follow(name)), None)
             for name in ("crossref", "xref", "journalxref", "seriesxref")

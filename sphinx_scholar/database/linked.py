@@ -13,6 +13,7 @@ from dataclasses import replace
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.inheritance import inherited
 from sphinx_scholar.database.model import PARTS, SETS, VOLUMES
+from sphinx_scholar.text.braces import truth
 
 _SUBTYPES_AS_TYPES = {
     ("inreference", "inlexicon"): "inlexicon",
@@ -105,7 +106,9 @@ def _volume(work: Entry, whole: Entry) -> Entry:
     volume = _inheriting(work, whole, *withheld)
     if work.has("editor") and not work.names("editor").same_as(whole.names("editor")):
         volume = volume.with_fields(maineditor=work.raw("maineditor") or whole.raw("editor"))
-    repeats_title = whole.has("title") and work.raw("title").startswith(whole.raw("title") + " ")
+    repeats_title = whole.has("title") and work.plain("title").startswith(
+        whole.plain("title") + " "
+    )
     if repeats_title and work.has("seriesxref"):  # SBLHS §6.4.10.1
         return replace(volume, type="commentary")
     return volume
@@ -151,15 +154,15 @@ def _magical_papyrus(work: Entry) -> Entry:
     """Its title is the corpus's abbreviation, and a translation goes by its author's name."""
     title = work.raw("title")
     work = work.with_fields(shorthand=title, shorttitle=title).with_options("skipbiblist")
-    if work.parent is None or work.parent.raw("shorthand") == title:
+    if work.parent is None or work.parent.plain("shorthand") == work.plain("title"):
         return work
     edition = _edition(work.parent).with_options("usefullcite=false,useshorttitle=false")
     return replace(work, related=(edition,), parent=None)
 
 
 def _classical_text(work: Entry, book: Entry) -> Entry:
-    listed = work.options.get("skipbib") == "false"
-    if book.has("shorthand") and book.raw("shorthand") != book.raw("shortseries"):
+    listed = truth(work.options.get("skipbib", "")) is False
+    if book.has("shorthand") and book.plain("shorthand") != book.plain("shortseries"):
         work = _inheriting(work, book) if listed else work
         edition = _edition(book).with_options("useeditor=false" + ",skipbib" * listed)
         work = work.with_fields(entrysubtype="churchfather", volume=work.raw("volume"))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from sphinx_scholar.database.parsing import Field
-
 FIELD_ALIASES = {
     "address": "location",
     "annote": "annotation",
@@ -47,24 +45,42 @@ NAME_FIELDS = frozenset(
     withmaintranslator""".split()
 )
 ADDRESS_FIELDS = frozenset("url doi eprint".split())
-#: Fields that no style prints, so whatever they hold is no fault.
-UNPRINTED_FIELDS = frozenset(
-    """abstract file pdf keywords options relatedoptions langid langidopts ids crossref xref xdata
-    related entryset execute indextitle indexsorttitle timestamp owner groups comment review
-    rights copyright urldate-added date-added date-modified local-url extra""".split()
+LIST_FIELDS = frozenset(
+    """location publisher institution organization language origlocation origpublisher
+    origlanguage translocation transpublisher""".split()
+)
+DATE_PREFIXES = ("", "orig", "event", "url", "eprint", "trans")
+DATE_PARTS = ("date", "year", "month", "day")
+#: The fields that hold keys.
+LINK_FIELDS = frozenset("ids crossref xref xdata related entryset journalxref seriesxref".split())
+#: The fields that say how a work is treated, and do not print.
+STEERING_FIELDS = LINK_FIELDS | frozenset("keywords options relatedoptions langid".split())
+#: Those, and the fields that reference managers keep for themselves.
+UNPRINTED_FIELDS = STEERING_FIELDS | frozenset(
+    """abstract file pdf langidopts execute indextitle indexsorttitle timestamp owner groups comment
+    review rights copyright urldate-added date-added date-modified local-url extra""".split()
+)
+#: The fields that hold a number or a keyword, around which braces mean nothing.
+BARE_FIELDS = (LINK_FIELDS - {"ids"}) | frozenset(
+    """volume volumes number issue part chapter pages pagetotal edition version series
+    seriesseries type authortype editortype editoratype editorbtype editorctype pubstate
+    relatedstring presort sortyear date origdate eventdate urldate""".split()
+)
+_TEXT_FIELDS = frozenset(
+    """addendum bookpagination eid entrysubtype eprintclass eprinttype gender howpublished isbn
+    isrn issn label library nameaddon note orignote origpages pagination relatedtype shorthand
+    shorthandintro shortjournal shortseries sortkey sortshorthand transnote transpages usera userb
+    userc venue""".split()
+)
+_STANDARD_FIELDS = frozenset(
+    {*NAME_FIELDS, *ADDRESS_FIELDS, *LIST_FIELDS, *STEERING_FIELDS, *BARE_FIELDS, *_TEXT_FIELDS}
+    | {prefix + part for prefix in DATE_PREFIXES for part in DATE_PARTS}
 )
 
 
-def is_prose(field: str) -> bool:
-    """Whether a final dot in this field ends a sentence; in the others it abbreviates."""
-    return field.endswith(("title", "addon")) or field in ("note", "addendum", "howpublished")
-
-
-def modernise(entry_type: str, fields: dict[str, Field], source: Field) -> str:
-    """Rename BibTeX's fields in place, and return the type's biblatex name."""
-    for old in FIELD_ALIASES.keys() & fields.keys():
-        fields.setdefault(FIELD_ALIASES[old], fields.pop(old))
-    entry_type, implied = TYPE_ALIASES.get(entry_type, (entry_type, ""))
-    if implied:
-        fields.setdefault("type", source._replace(raw=implied))
-    return entry_type
+def is_standard(field: str) -> bool:
+    """Whether the styles print or follow this field unless they are told otherwise. A fault in
+    any other, such as `abstract`, is none until a style asks for it."""
+    field = FIELD_ALIASES.get(field, field)
+    is_title = field.endswith(("title", "titleaddon")) and not field.startswith("index")
+    return is_title or field in _STANDARD_FIELDS

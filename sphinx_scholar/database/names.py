@@ -7,12 +7,16 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from sphinx_scholar.text.braces import key_values, split
+from sphinx_scholar.text.braces import key_values, split, truth
 from sphinx_scholar.text.rich import EMPTY, Text, concat
 
 Decode = Callable[[str], Text]
 
-_EXTENDED = re.compile(r"(?:^|,)\s*(?:family|given)\s*=")
+_EXTENDED = re.compile(r"""(?i)(?:^|,)\s*"?(?:family|given)\s*=""")
+#: biber's way to keep a comma in one part of such a name: `"family=Sons, Inc."`.
+_QUOTED_PART = re.compile(
+    r'''(?<![^\s,])"\s*([A-Za-z-]+)\s*=((?:[^"\\]|\\.|"(?=[^\s,])){0,500}+)"'''
+)
 _SUFFIX = re.compile(r"(?:[JS]n?r|[IVX]+|jun|sen|S\.?J|O\.?P|O\.?S\.?B)\.?")
 _ACCENT_AND_SPACE = re.compile(r"(\\[a-zA-Z]{1,2}) +(\w)")
 
@@ -85,19 +89,24 @@ NO_NAMES = Names()
 
 def split_list(raw: str) -> list[str]:
     """The items of a field that joins them with `and`."""
-    return [item for item in split(raw, r"(?<!\S)(?:and|AND)(?!\S)") if item]
+    return [item for item in split(raw, r"(?<!\S)(?i:and)(?!\S)") if item]
+
+
+def means_others(item: str) -> bool:
+    """Whether a list's last item says that there are more."""
+    return item.strip("{}").lower() in ("others", "et al.")
 
 
 def parse_names(raw: str, decode: Decode, report: Callable[[str], None]) -> Names:
-    items = split_list(raw)
-    others = len(items) > 1 and items[-1] in ("others", "{others}", "et al.")
+    items = split_list(_QUOTED_PART.sub(r"\1={\2}", raw) if "=" in raw else raw)
+    others = len(items) > 1 and means_others(items[-1])
     names = (_name(item, decode, report) for item in items[: -1 if others else None])
     return Names(tuple(name for name in names if name.family), others)
 
 
 def _name(raw: str, decode: Decode, report: Callable[[str], None]) -> Name:
     if _EXTENDED.search(raw):
-        return _extended(key_values(raw), decode)
+        return _extended({part.lower(): value for part, value in key_values(raw).items()}, decode)
     # pybtex's splitter takes the accent of \v{S}anda for a small letter, and so for a prefix.
     parts = [part for part in split(_ACCENT_AND_SPACE.sub(r"\1{\2}", raw), ",") if part] or [""]
     if (
@@ -135,7 +144,7 @@ def _extended(parts: dict[str, str], decode: Decode) -> Name:
     family, given, prefix, suffix, initials = (
         decode(parts.get(name, "")) for name in ("family", "given", "prefix", "suffix", "given-i")
     )
-    useprefix = {"true": True, "false": False}.get(parts.get("useprefix", ""))
+    useprefix = truth(parts["useprefix"]) if "useprefix" in parts else None
     if initials and not str(initials).endswith("."):
         initials += "."
     return Name(family or given, given if family else EMPTY, prefix, suffix, useprefix, initials)

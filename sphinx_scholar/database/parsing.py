@@ -10,12 +10,17 @@ from typing import Any, NamedTuple
 from pybtex.database.input.bibtex import LowLevelParser
 from pybtex.scanner import Pattern, PybtexSyntaxError, Token
 
+from sphinx_scholar.database.model import is_standard
 from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.database.scanning import Record
 from sphinx_scholar.locales import MONTHS
 
 MAX_FIELD_LENGTH = 1_000_000
 MAX_TOTAL_EXPANSION = 100_000_000
+
+#: The fields of which exporters write one for each tag or note, and what joins them.
+_REPEATABLE = {"keywords": ",", "annote": " ", "annotation": " "}
+_MOST_FAULTS = 10
 
 _FIELD_START = re.compile(
     r"""(?m)(?:^[ \t]*+|(?<=[,}"]) *+(?=[\w-]++ *+= *+[{"\d]))([A-Za-z][\w-]*+)[ \t]*+="""
@@ -31,6 +36,8 @@ class Field(NamedTuple):
     raw: str
     key: str
     place: Place
+    #: What is wrong with it, where that matters only if a style reads it.
+    faults: tuple[Problem, ...] = ()
 
 
 class Strings:
@@ -131,10 +138,21 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
         name = self.required([self.NAME]).value.lower()
         line = self.lineno
         self.required([self.EQUALS])
+        earlier = len(self.faults)
         self.parse_value()
-        self.keep(name, self.current_value, line)
+        self.keep(name, self.current_value, line, earlier)
 
-    def keep(self, name: str, parts: Sequence[str], line: int) -> None:
+    def keep(self, name: str, parts: Sequence[str], line: int, earlier: int | None = None) -> None:
+        """`earlier` is the number of faults that were found before this field."""
+        earlier = len(self.faults) if earlier is None else earlier
+        self.store(name, parts, line)
+        if len(self.faults) > earlier and self.record.key and not is_standard(name):
+            if field := self.fields.get(name):
+                faults = (*field.faults, *self.faults[earlier:])[:_MOST_FAULTS]
+                self.fields[name] = field._replace(faults=faults)
+            del self.faults[earlier:]
+
+    def store(self, name: str, parts: Sequence[str], line: int) -> None:
         if sum(map(len, parts)) > MAX_FIELD_LENGTH:
             message = f"'{name}' is over the limit of {MAX_FIELD_LENGTH:,} characters; shorten it"
             self.faults.append(self.fault(Topic.LIMIT, message, line))
@@ -152,8 +170,9 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
             name, Field(raw, self.record.key, Place(self.record.place.path, line))
         )
         if first.raw != raw:
-            if name == "keywords":  # some exporters write a line for each
-                self.fields[name] = first._replace(raw=f"{first.raw},{raw}"[:MAX_FIELD_LENGTH])
+            if name in _REPEATABLE:
+                joined = first.raw + _REPEATABLE[name] + raw
+                self.fields[name] = first._replace(raw=joined[:MAX_FIELD_LENGTH])
             else:
                 message = f"'{name}' is given twice and the first is used; remove one"
                 self.faults.append(self.fault(Topic.DUPLICATE, message, line))

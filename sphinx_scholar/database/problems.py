@@ -65,12 +65,12 @@ class Problems:
         return iter(self._found.values())
 
 
-def suggestion(name: str, known: Iterable[str], *, count: int = 3) -> str:
+def suggestion(name: str, known: Iterable[str], *, count: int = 3, cutoff: float = 0.6) -> str:
     """` Did you mean …?` with the nearest known names, or nothing if none is near."""
     spellings: dict[str, list[str]] = {}
     for candidate in known:
         spellings.setdefault(candidate.lower(), []).append(candidate)
     lower = name.lower()[:200]
-    nearest = [lower] if lower in spellings else get_close_matches(lower, spellings, count)
+    nearest = [lower] if lower in spellings else get_close_matches(lower, spellings, count, cutoff)
     offers = " or ".join(f"'{offer}'" for near in nearest for offer in spellings[near])
     return f" Did you mean {offers}?" if offers else ""

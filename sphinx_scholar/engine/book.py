@@ -9,19 +9,20 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.problems import Place, Problem, Topic
-from sphinx_scholar.engine.citations import COMMANDS, Cite, Command
+from sphinx_scholar.database.problems import Place, Problem, Topic, suggestion
+from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.lists import Listing, ListRequest, index_names, looks_back, make_list
 from sphinx_scholar.engine.positions import Cited, Occurrence, Position, Tracker
 from sphinx_scholar.engine.sorting import Sorter
-from sphinx_scholar.engine.style import MISSING, Style
-from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
-from sphinx_scholar.engine.works import cited_keys, collect
+from sphinx_scholar.engine.style import MISSING, Output, Style
+from sphinx_scholar.engine.works import cited_keys, collect, nested_citation
 from sphinx_scholar.text.punctuation import THIN_SPACE, typeset
-from sphinx_scholar.text.rich import Kind, Text, Token, concat, terminated
+from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token, concat, terminated
 from sphinx_scholar.text.runs import Run, Runs
 from sphinx_scholar.text.tex import Fault, read_tex
+
+_ALL = 999
 
 
 class Printed(NamedTuple):
@@ -70,6 +71,16 @@ def format_book(
     return Book(citations, lists, list(library.problems))
 
 
+def _output(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
+    if Manner.ALL_NAMES in citation.manner:
+        style = style.using(maxcitenames=_ALL)
+    text, note = style.cite(citation, works)
+    if Manner.CAPITAL not in citation.manner:
+        return Output(text, note)
+    capital = Text((FORCED_CAPITAL,))
+    return Output(capital + text, note) if text else Output(note=capital + note)
+
+
 class _Formatter:
     def __init__(self, library: Library, style: Style, paged: bool) -> None:
         self.library, self.style, self.paged = library, style, paged
@@ -92,14 +103,14 @@ class _Formatter:
         if token.kind is Kind.LOCATOR:
             return style.loc(token.value)
         name, _, content = token.value.partition(" ")
-        command = COMMANDS.get(name.lower(), Command.INLINECITE)
-        try:
-            citation = parse_citation(command, content)
-        except CitationSyntaxError:
+        citation = nested_citation(name, content)
+        if citation is None:
             return concat(content)
+        if citation.command is Command.NOCITE:
+            return EMPTY
         position = Position(first=False)
         works = [Cited(self.work(cite.key, None), cite, position) for cite in citation.cites]
-        return style.using(in_list=False, in_note=True).cite(citation, works).text
+        return _output(style.using(in_list=False, in_note=True), citation, works).text
 
     def work(self, key: str, place: Place | None) -> Entry:
         if work := self.library.get(key):
@@ -126,12 +137,20 @@ class _Formatter:
             works += found
         return works
 
-    def check_notes(self, occurrence: Occurrence) -> None:
+    def check(self, occurrence: Occurrence) -> None:
         def report(fault: Fault) -> None:
             problem = Problem(occurrence.place, Topic.TEX, fault.message)
             self.library.problems.add(problem, once_for=fault.subject)
 
         citation = occurrence.citation
+        if citation.fault:
+            self.library.problems.add(Problem(occurrence.place, Topic.ROLE, citation.fault))
+        for cite in citation.cites:
+            work = self.library.get(cite.key) if cite.field else None
+            if work and not self.style.cited_field(work.lead, cite):
+                hint = suggestion(cite.field, work.fields, count=1)
+                message = f"entry '{work.key}' has no field '{cite.field}'.{hint}"
+                self.library.problems.add(Problem(occurrence.place, Topic.FIELD, message))
         typed = [t for c in citation.cites for t in (c.prenote, c.locator.raw, c.afterword)]
         for source in (citation.prenote, citation.postnote, *typed):
             if "\\" in source:
@@ -146,7 +165,7 @@ class _Formatter:
                 if cite.key != "*":
                     self.work(cite.key, occurrence.place)
             return Formatted(Printed(after=occurrence.punctuation))
-        self.check_notes(occurrence)
+        self.check(occurrence)
         self.tracker.enter(occurrence)
         works = self.works(occurrence)
         if command.is_part:
@@ -186,7 +205,7 @@ class _Formatter:
 
     def print(self, occurrence: Occurrence, cited: list[Cited]) -> Printed:
         style = self.style.using(in_note=occurrence.in_authors_note)
-        text, note = style.cite(occurrence.citation, cited)
+        text, note = _output(style, occurrence.citation, cited)
         marks, after = occurrence.punctuation, ""
         if note and not style.moves_punctuation(occurrence.citation.command):
             marks, after = "", marks

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from enum import StrEnum
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from enum import Flag, StrEnum, auto
+from itertools import product
+from typing import NamedTuple
 
 from sphinx_scholar.text.braces import group_end, unbraced
 
@@ -31,6 +34,7 @@ class Command(StrEnum):
     CITEJOURNAL = "citejournal"
     CITESERIES = "citeseries"
     CITESHORTHAND = "citeshorthand"
+    CITEFIELD = "citefield"
     NOCITE = "nocite"
     LOC = "loc"
 
@@ -40,12 +44,71 @@ class Command(StrEnum):
         return self.startswith("cite") and self is not Command.CITE
 
 
-#: Every role by its name.
-COMMANDS = {
-    **{command.value: command for command in Command},
-    **{f"{name}s": Command(name) for name in "autocite footcite parencite cite textcite".split()},
-    **{f"{part}cite": Command(f"cite{part}") for part in ("journal", "series", "shorthand")},
+class Manner(Flag):
+    """What a role asks for besides its command."""
+
+    PLAIN = 0
+    CAPITAL = auto()  # it starts with a capital
+    VOLUME = auto()  # a volume stands before each locator
+    FULL = auto()  # the full form, however often the work was cited
+    ENCLOSED = auto()  # in the style's parentheses
+    NATBIB = auto()  # a star asks for all the authors, and not for none
+    ALL_NAMES = auto()
+
+
+class Role(NamedTuple):
+    command: Command
+    manner: Manner = Manner.PLAIN
+
+
+#: Where a citation prints, with the word and the letter by which a role's name says so.
+_PLACES = (
+    (Command.CITE, "", ""),
+    (Command.AUTOCITE, "auto", "a"),
+    (Command.FOOTCITE, "foot", "f"),
+    (Command.FOOTCITE, "smart", "s"),  # inside a note, footcite too takes parentheses
+    (Command.PARENCITE, "paren", "p"),
+    (Command.TEXTCITE, "text", "t"),
+)
+#: The syllables that may follow, in their order.
+_SYLLABLES = (("vol", Manner.VOLUME), ("full", Manner.FULL))
+_IN_FULL = {Command.CITE: Command.FULLCITE, Command.FOOTCITE: Command.FOOTFULLCITE}
+_OTHER_NAMES = {
+    **{f"{part}cite": Role(Command(f"cite{part}")) for part in ("journal", "series", "shorthand")},
+    **dict.fromkeys(("citename", "citelist"), Role(Command.CITEFIELD)),
+    **dict.fromkeys(("citealt", "citealp"), Role(Command.CITE, Manner.NATBIB)),
+    "citep": Role(Command.PARENCITE, Manner.NATBIB),
+    "citet": Role(Command.TEXTCITE, Manner.NATBIB),
+    "citeyearpar": Role(Command.CITEYEAR, Manner.ENCLOSED),
+    "parenfullcite": Role(Command.PARENCITE, Manner.FULL),
 }
+
+
+def _composed() -> Iterator[tuple[str, Role]]:
+    """`parencite`, `pvolcite`, `pvolfullcites`: the place is a word alone, and else a letter."""
+    middles = [("", Manner.PLAIN)]
+    for syllable, flag in _SYLLABLES:
+        middles += [(middle + syllable, manner | flag) for middle, manner in middles]
+    for (command, word, letter), (middle, manner) in product(_PLACES, middles):
+        if Manner.FULL in manner:
+            if command is Command.TEXTCITE:
+                continue
+            command = _IN_FULL.get(command, command)
+        for plural in ("", "s"):
+            yield f"{letter if middle else word}{middle}cite{plural}", Role(command, manner)
+
+
+_ROLES = {command.value: Role(command) for command in Command} | dict(_composed()) | _OTHER_NAMES
+#: Every role by its name.
+COMMANDS = _ROLES | {
+    name.capitalize(): Role(command, manner | Manner.CAPITAL)
+    for name, (command, manner) in _ROLES.items()
+}
+
+
+def find_role(name: str) -> Role | None:
+    """The role of this name, in which only the case of the first letter counts."""
+    return COMMANDS.get(name[:1] + name[1:].lower())
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,16 +116,22 @@ class Locator:
     """The place in a work, as the author typed it; false when there is none."""
 
     raw: str = ""
+    volume: str = ""
+    #: Whether a label may lead it and a remark follow, as in Pandoc's form.
+    is_free: bool = field(default=False, compare=False)
+    #: Whether "p." was typed in front, and taken away.
+    counts_pages: bool = field(default=False, compare=False)
 
     def __bool__(self) -> bool:
-        return bool(self.raw)
+        return bool(self.raw or self.volume)
 
     def divided(self) -> tuple[Locator, Locator]:
         """`(1.3)8:223` as the place in an ancient text and the place in its edition."""
         end = group_end(self.raw, 0) if self.raw.startswith("(") else None
         if end is None:
             return NOWHERE, self
-        return Locator(unbraced(self.raw[1 : end - 1])), Locator(unbraced(self.raw[end:]))
+        inner, outer = unbraced(self.raw[1 : end - 1]), unbraced(self.raw[end:])
+        return Locator(inner), replace(self, raw=outer)
 
 
 NOWHERE = Locator()
@@ -77,6 +146,8 @@ class Cite:
     locator: Locator = NOWHERE
     afterword: str = ""
     starred: bool = False
+    field: str = ""  # for `citefield`, with biblatex's name for its format
+    field_format: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,6 +158,9 @@ class Citation:
     groups: tuple[tuple[Cite, ...], ...] = ()
     prenote: str = ""
     postnote: str = ""
+    manner: Manner = Manner.PLAIN
+    #: What the role lacks, where it can be printed all the same.
+    fault: str = ""
 
     @property
     def cites(self) -> tuple[Cite, ...]:

@@ -133,7 +133,7 @@ def looks_back(work: Entry, position: Position) -> bool:
     """Whether a style could print the work differently for what precedes it."""
     before = position.previous
     shared = before and any(
-        work.has(name) and work.raw(name) == before.raw(name)
+        work.has(name) and work.plain(name) == before.plain(name)
         for name in ("editor", "maintitle", "booktitle")
     )
     return bool(position.ibid or position.idem or shared)

@@ -7,9 +7,12 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.engine.biblatex_options import PACKAGE_OPTIONS, not_ours
+from sphinx_scholar.text.braces import truth
 
 Value: TypeAlias = bool | int | str
-_TRUTH = {"true": True, "yes": True, "": True, "false": False, "no": False}
+#: A hint is only for a slip of the pen: two options with like names may do unlike things.
+_NEAR = 0.8
 
 
 @dataclass(frozen=True)
@@ -36,14 +39,14 @@ class Option:
 
     def read(self, value: object) -> Value:
         written = str(value).lower() if isinstance(value, bool) else str(value)
+        switch = truth(written or "true")
         if self.choices:
-            truth = str(_TRUTH.get(written.lower())).lower()
-            for candidate in (written, written.lower(), truth):
+            for candidate in (written, written.lower(), str(switch).lower()):
                 if candidate in self.choices:
                     return candidate
         elif isinstance(self.default, bool):
-            if written.lower() in _TRUTH:
-                return _TRUTH[written.lower()]
+            if switch is not None:
+                return switch
         elif isinstance(self.default, int):
             if written.isdecimal() and len(written) < 9 and int(written) > 0:
                 return int(written)
@@ -59,16 +62,28 @@ def read_options(declared: Mapping[str, Option], given: Mapping[str, object]) ->
     """The values in their types and under their main names."""
     implied: dict[str, Value] = {}
     direct: dict[str, Value] = {}
+    refusals = []
     for name, value in given.items():
         option = declared.get(name)
         if option is None:
-            hint = suggestion(str(name), declared) or f" It has {', '.join(sorted(declared))}."
-            raise ScholarError(f"this style has no option '{name}'.{hint}")
-        if option.sets:
+            refusals.append(_refusal(declared, str(name), value))
+        elif option.sets:
             implied.update(option.sets(option.read(value)))
         else:
             direct[name] = option.read(value)
+    if any(refusals):
+        raise ScholarError(" ".join(filter(None, refusals)))
     return implied | direct
+
+
+def _refusal(declared: Mapping[str, Option], name: str, value: object) -> str:
+    """What is wrong with an option that the style lacks; nothing if it can be passed over."""
+    if name in PACKAGE_OPTIONS:
+        advice = PACKAGE_OPTIONS[name].advice_for(value)
+        return advice and not_ours(name, advice)
+    hint = suggestion(name, [*declared, *PACKAGE_OPTIONS], count=1, cutoff=_NEAR)
+    hint = hint or f" It has {', '.join(sorted(declared))}."
+    return f"this style has no option '{name}'.{hint}"
 
 
 def same_for(*names: str) -> Callable[[Value], Mapping[str, Value]]:
@@ -114,6 +129,7 @@ ENGINE_OPTIONS = (
     Option("minxrefs", 2, "The same for xref."),
     Option("skipbib", False, "Leave the work out of the bibliography."),
     Option("skipbiblist", False, "Leave the work out of lists of abbreviations."),
+    Option("skiplos", False, "Older name of skipbiblist.", sets=same_for("skipbiblist")),
     Option("skiplab", False, "Give the work no year letter."),
     Option("dataonly", False, "Sets skipbib, skipbiblist and skiplab.",
            sets=same_for("skipbib", "skipbiblist", "skiplab")),

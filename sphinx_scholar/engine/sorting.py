@@ -12,7 +12,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.engine.options import Value
 from sphinx_scholar.locales import Locale
-from sphinx_scholar.text.tex import Macro
+from sphinx_scholar.text.macros import Macro
 
 Key = tuple[int, ...]
 

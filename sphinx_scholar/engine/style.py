@@ -12,13 +12,15 @@ from typing import ClassVar, NamedTuple, Self
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.database.problems import ScholarError, Topic, suggestion
-from sphinx_scholar.engine.citations import Citation, Command
+from sphinx_scholar.engine.biblatex_options import PACKAGE_OPTIONS
+from sphinx_scholar.engine.citations import Citation, Cite, Command
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import ENGINE_OPTIONS, Option, Value, read_options
 from sphinx_scholar.engine.positions import Cited, Position
 from sphinx_scholar.locales import Languages, Locale
+from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import EMPTY, Text, capitalisable
-from sphinx_scholar.text.tex import Macro, read_tex
+from sphinx_scholar.text.tex import read_tex
 
 #: The type of the stand-in for a key that no entry has.
 MISSING = "?"
@@ -144,7 +146,9 @@ class Style(ABC):
         values: dict[str, Value] = {}
         for name, value in work.options.items():
             # A database may serve other styles too, so only a near miss is taken for a slip.
-            if name in self.declared or get_close_matches(name[:50], self.declared, 1, 0.85):
+            if name in self.declared or (
+                name not in PACKAGE_OPTIONS and get_close_matches(name[:50], self.declared, 1, 0.85)
+            ):
                 try:
                     values |= read_options(self.declared, {name: value})
                 except ScholarError as error:
@@ -157,7 +161,7 @@ class Style(ABC):
 
     def tex(self, source: str) -> Text:
         """TeX markup as rich text."""
-        return read_tex(source, self.macros)
+        return read_tex(source, self.macros, german=self.locale.language.startswith("de"))
 
     def head_role(self, work: Entry) -> str:
         """The field whose names head the work: `author`, `editor`, `translator` or none."""
@@ -212,6 +216,10 @@ class Style(ABC):
     @abstractmethod
     def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
         """What a role prints."""
+
+    @abstractmethod
+    def cited_field(self, work: Entry, cite: Cite) -> Text:
+        """What `citefield` prints; nothing if the work lacks the field."""
 
     @abstractmethod
     def loc(self, source: str) -> Text:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 from sphinx_scholar.database.ranges import count_numbers
-from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
+from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator, Manner, Role
 from sphinx_scholar.text.braces import group_end, split, unbraced
+from sphinx_scholar.text.emphasis import with_emphasis
 
 FORMS = "`key`, `see @key, 12; @other`, `[See][12]{key}` or `{see}key{12}`"
 
@@ -15,7 +17,8 @@ _KEY = r"[^\s,{}\[\]]+"
 _PANDOC_KEY = re.compile(
     r"(?<![\w\\])(-?)@(?:\{([^{}]+)\}|(\*|\w(?:\w|[:.#$%&+?<>~/'’-]+(?=\w))*))"
 )
-_PAGE_LABEL = re.compile(r"(?:pp?|S)\.[ ~]?")
+_FIELD = re.compile(r"(?:\[(?P<format>[A-Za-z][\w/-]*)\])? ?\{(?P<field>[A-Za-z][\w-]*)\}$")
+_PAGE_LABEL = re.compile(r"(?:pp?|S)\.[ ~]?(?![a-z]\.)")
 
 
 class CitationSyntaxError(ValueError):
@@ -23,15 +26,56 @@ class CitationSyntaxError(ValueError):
         super().__init__(f"cannot read the citation '{content[:200]}'; write it as {FORMS}")
 
 
-def parse_citation(command: Command, content: str) -> Citation:
+def parse_citation(role: Role, content: str) -> Citation:
+    command, manner = role
     content = " ".join(filter(None, re.split(r"[ \t\n]", content)))
     if command is Command.LOC:
         bare = re.fullmatch(r"(?:\\loc)?\[(.*)\]", content)
-        return Citation(command, postnote=f"\\loc[{bare[1] if bare else content}]")
-    for form in (_biblatex, _pandoc, _keys):
-        if citation := form(command, content):
-            return citation
-    raise CitationSyntaxError(content)
+        loc = f"\\loc[{bare[1] if bare else content}]"
+        return Citation(command, postnote=loc, manner=manner)
+    if Manner.NATBIB in manner and re.match(r"\* ?[\[{(]", content):
+        content, manner = content[1:], manner | Manner.ALL_NAMES
+    citation, fault = None, ""
+    if Manner.VOLUME in manner:
+        citation = _biblatex(command, content, volumes=True)
+        fault = "" if citation else "no volume; write it as `[see]{2}[271]{key}`"
+    elif command is Command.CITEFIELD:
+        citation = _with_field(command, content)
+        fault = "" if citation else "no field; write it as `{key}{field}`"
+    citation = citation or _any_form(command, content)
+    if citation is None:
+        raise CitationSyntaxError(content)
+    fault = fault and f"the citation '{content[:200]}' names {fault}"
+    return _emphasised(replace(citation, manner=manner, fault=fault), content)
+
+
+def _any_form(command: Command, content: str) -> Citation | None:
+    return _biblatex(command, content) or _pandoc(command, content) or _keys(command, content)
+
+
+def _each_cite(citation: Citation, change: Callable[[Cite], Cite]) -> Citation:
+    return replace(citation, groups=tuple(tuple(map(change, each)) for each in citation.groups))
+
+
+def _with_field(command: Command, content: str) -> Citation | None:
+    found = _FIELD.search(content)
+    citation = found and _any_form(command, content[: found.start()].strip())
+    if not (found and citation):
+        return None
+    field, form = found["field"].lower(), found["format"] or ""
+    return _each_cite(citation, lambda cite: replace(cite, field=field, field_format=form))
+
+
+def _emphasised(citation: Citation, content: str) -> Citation:
+    def change(cite: Cite) -> Cite:
+        locator = replace(cite.locator, raw=with_emphasis(cite.locator.raw))
+        prenote, afterword = map(with_emphasis, (cite.prenote, cite.afterword))
+        return replace(cite, prenote=prenote, locator=locator, afterword=afterword)
+
+    if "*" not in content and "_" not in content:
+        return citation
+    prenote, postnote = map(with_emphasis, (citation.prenote, citation.postnote))
+    return replace(_each_cite(citation, change), prenote=prenote, postnote=postnote)
 
 
 def _take(content: str, place: int, opener: str, most: int) -> tuple[list[str], int]:
@@ -47,12 +91,17 @@ def _take(content: str, place: int, opener: str, most: int) -> tuple[list[str], 
     return groups, place
 
 
-def _biblatex(command: Command, content: str) -> Citation | None:
+def _biblatex(command: Command, content: str, *, volumes: bool = False) -> Citation | None:
     starred = content.startswith("*")
     outer, place = _take(content, int(starred), "(", 2)
     groups: list[tuple[Cite, ...]] = []
     while place < len(content):
-        notes, place = _take(content, place, "[", 4)
+        notes, place = _take(content, place, "[", 1 if volumes else 4)
+        volume: list[str] = []
+        if volumes:
+            volume, place = _take(content, place, "{", 1)
+            pages, place = _take(content, place, "[", 1)
+            notes = ["".join(notes), "".join(pages)]
         braced, place = _take(content, place, "{", 1)
         keys = [key.strip() for listed in braced for key in listed.split(",") if key.strip()]
         if not keys or any("{" in key for key in keys):
@@ -60,7 +109,9 @@ def _biblatex(command: Command, content: str) -> Citation | None:
         prenote, locator, afterword = _notes([unbraced(note) for note in notes])
         cites = [Cite(key, starred=starred) for key in keys]
         cites[0] = replace(cites[0], prenote=prenote)
-        cites[-1] = replace(cites[-1], locator=Locator(locator), afterword=afterword)
+        cites[-1] = replace(
+            cites[-1], locator=Locator(locator, "".join(volume)), afterword=afterword
+        )
         groups.append(tuple(cites))
     prenote, postnote = ["", "", *outer][-2:]
     return Citation(command, tuple(groups), prenote, postnote) if groups else None
@@ -80,6 +131,7 @@ def _pandoc(command: Command, content: str) -> Citation | None:
         content = content[1:-1]
     if any(content.count(a) != content.count(b) for a, b in ("[]", "{}")):
         return None
+    content = _without_brackets(content)
     pieces: list[list[str]] = []
     for piece in split(content, ";"):
         if _PANDOC_KEY.search(piece) or not pieces:
@@ -101,11 +153,24 @@ def _pandoc(command: Command, content: str) -> Citation | None:
     return Citation(command, tuple(map(tuple, groups)))
 
 
+def _without_brackets(content: str) -> str:
+    """Pandoc's form for a sentence, `@key [p. 4]`, as `@key, p. 4`."""
+    pieces, done = [], 0
+    for key in _PANDOC_KEY.finditer(content):
+        inside, end = _take(content, key.end(), "[", 1) if key.start() >= done else ([], 0)
+        if inside:
+            pieces.append(f"{content[done : key.end()]}, {inside[0]}")
+            done = end
+    return "".join(pieces) + content[done:]
+
+
 def _pandoc_locator(rest: str) -> Locator:
     rest = unbraced(rest.strip(" ,"))
     label = _PAGE_LABEL.match(rest)
     # Pandoc's users write "p. 12", and leave it to the style whether "p." prints.
-    return Locator(rest[label.end() :] if label and count_numbers(rest[label.end() :]) else rest)
+    if label and count_numbers(rest[label.end() :]):
+        return Locator(rest[label.end() :], counts_pages=True)
+    return Locator(rest, is_free=True)
 
 
 def _keys(command: Command, content: str) -> Citation | None:

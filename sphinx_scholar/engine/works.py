@@ -2,25 +2,47 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import starmap
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.model import UNPRINTED_FIELDS
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.engine.citations import Citation
+from sphinx_scholar.engine.citations import Citation, Command, Role, find_role
 from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
+from sphinx_scholar.text.citing import citations_in
 
-_NESTED = re.compile(r"\\[A-Za-z]{0,20}[Cc]ite[a-z]{0,20}\*?(?:\[[^\]]{0,200}\]){0,2}\{([^{}]*)\}")
+
+def nested_citation(name: str, arguments: str) -> Citation | None:
+    """A citation command in a field or a locator. One that is no role here cites in line."""
+    try:
+        return parse_citation(find_role(name) or Role(Command.INLINECITE), arguments)
+    except CitationSyntaxError:
+        return None
+
+
+def nested_citations(source: str) -> Iterator[Citation]:
+    return filter(None, starmap(nested_citation, citations_in(source)))
 
 
 def nested_keys(source: str) -> Iterator[str]:
-    """The keys that citation commands in a field or a locator name."""
     if "ite" in source:
-        for listed in _NESTED.findall(source):
-            yield from filter(None, map(str.strip, listed.split(",")))
+        yield from (cite.key for each in nested_citations(source) for cite in each.cites)
+
+
+def cited_in_field(library: Library, work: Entry, name: str) -> Iterator[Entry]:
+    """The works that one field cites. What is wrong with those citations is reported."""
+    for citation in nested_citations(work.raw(name)):
+        if citation.fault:
+            work.report(name, Topic.ROLE, citation.fault)
+        for cite in citation.cites:
+            if other := library.get(cite.key):
+                yield other
+            elif cite.key != "*":
+                work.report(name, Topic.KEY, library.unknown(cite.key))
 
 
 def cited_keys(citation: Citation) -> Iterator[str]:
@@ -60,8 +82,4 @@ def _cited_in_fields(library: Library, style: Style, work: Entry) -> Iterator[En
             name in style.declared and style.option(name, work)
         ):
             continue
-        for key in nested_keys(found.raw):
-            if other := library.get(key):
-                yield other
-            else:
-                work.report(name, Topic.KEY, library.unknown(key))
+        yield from cited_in_field(library, work, name)

@@ -22,7 +22,7 @@ from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_se
 from sphinx_scholar.extension.speed import share_stems
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 1
+ENV_VERSION = 2
 
 
 def setup(app: Sphinx, version: str) -> ExtensionMetadata:

@@ -9,6 +9,7 @@ from docutils import nodes
 from docutils.parsers.rst import directives
 from sphinx.util.docutils import SphinxDirective
 
+from sphinx_scholar.engine.biblatex_options import LIST_OPTIONS
 from sphinx_scholar.engine.lists import Filter, ListKind
 from sphinx_scholar.engine.style import Style
 from sphinx_scholar.extension.nodes import scholar_list, scholar_notes
@@ -71,7 +72,11 @@ def directives_for(style: Style) -> dict[str, type[SphinxDirective]]:
         for name, option in each.declared_options().items()
         if option.per_list
     }
-    spec = {"option_spec": own | PrintBibliography.option_spec}
+    spec = {
+        "option_spec": dict.fromkeys(LIST_OPTIONS, directives.unchanged)
+        | own
+        | PrintBibliography.option_spec
+    }
     return {
         "printbibliography": type("PrintBibliography", (PrintBibliography,), spec),
         "printbiblist": type("PrintBiblist", (PrintBiblist,), spec),

@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 from sphinx.util import texescape
 
+from sphinx_scholar.extension.latex_symbols import SIGNS, with_formula
 from sphinx_scholar.extension.pages import target_of
 from sphinx_scholar.text.punctuation import THIN_SPACE
 from sphinx_scholar.text.rich import is_web_address
@@ -92,10 +93,10 @@ class LatexText:
             return r"\scholarmissing{[\ldots]}"
         if form.language in ("grc", "el"):
             # Sphinx would turn some of these letters into mathematics.
-            pieces = re.split(r"([ -~]+)", unicodedata.normalize("NFC", run.text))
+            pieces = re.split(r"([ -~ϑϕϖϰϱϵ]+)", unicodedata.normalize("NFC", run.text))
             text = "".join(
-                self.escaped(piece) if piece.isascii() else rf"\scholargreek{{{piece}}}"
-                for piece in pieces
+                self.escaped(piece) if number % 2 or not piece else rf"\scholargreek{{{piece}}}"
+                for number, piece in enumerate(pieces)
             )
         elif breakable:
             text = r"\allowbreak{}".join(map(self.escaped, _BREAKS_AFTER.split(run.text)))
@@ -115,7 +116,7 @@ class LatexText:
         text = texescape.escape(re.sub(r"[\x00-\x1f\x7f]", " ", text), self.engine)
         if text.isascii():
             return text
-        text = text.translate(self._signs)
+        text = SIGNS.sub(with_formula, text.translate(self._signs))
         return text if self.is_unicode else _ACCENTED.sub(_with_accent_commands, text)
 
 

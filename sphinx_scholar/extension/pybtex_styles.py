@@ -59,7 +59,7 @@ class _Plugin(BaseStyle):  # type: ignore[misc]
         project = PROJECT.get()
         library = project.library if project else Library()
         if not all(library.get(entry.key) for entry in entries):
-            library = Library()
+            library = Library(language=library.language)
             library.add("\n".join(map(_source, entries)), "bibliography")
         cites = tuple(Cite(entry.key) for entry in entries)
         occurrences = [Occurrence(Citation(Command.NOCITE, (cites,)))]

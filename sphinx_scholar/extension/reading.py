@@ -10,7 +10,8 @@ from itertools import count
 from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Place, Problem, ScholarError, Topic, suggestion
-from sphinx_scholar.engine.citations import Command
+from sphinx_scholar.engine.biblatex_options import LIST_OPTIONS, not_ours
+from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.lists import Filter, ListKind, ListRequest
 from sphinx_scholar.engine.options import read_options
 from sphinx_scholar.engine.positions import Note, Occurrence
@@ -141,7 +142,7 @@ class Reading:
     def _role(self, role: records.Role, here: _Document) -> None:
         spot, index = Spot(here.name, role.number), len(self.occurrences)
         try:
-            citation = parse_citation(Command(role.command), role.content)
+            citation = parse_citation(COMMANDS[role.command], role.content)
         except CitationSyntaxError as error:
             self.problems.append(Problem(self._place(spot), Topic.ROLE, str(error)))
             self.unreadable[spot] = role
@@ -211,6 +212,9 @@ class Reading:
             if value not in list(known):
                 hint = suggestion(value, known, count=1)
                 report(f"there is no {what} '{value}', only {', '.join(known)}.{hint}")
+        for name in sorted(event.options.keys() & LIST_OPTIONS.keys() - declared.keys()):
+            if advice := LIST_OPTIONS[name].advice_for(event.options[name] or ""):
+                report(not_ours(name, advice))
         options = {}
         for name in sorted(event.options.keys() & declared.keys()):
             try:

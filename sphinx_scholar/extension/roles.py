@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -9,12 +10,15 @@ from typing import Any
 from docutils import nodes, utils
 from docutils.parsers.rst.states import Inliner
 
-from sphinx_scholar.engine.citations import COMMANDS, Command
+from sphinx_scholar.engine.citations import COMMANDS
+
+#: docutils and Sphinx look a role up in small letters, so its capital is only in the raw text.
+_TYPED_NAME = re.compile(r"\A:(?:\w+:)?(\w+):`|`:(?:\w+:)?(\w+):\Z")
 
 
 @dataclass  # not frozen: docutils sets attributes on a role
 class CitationRole:
-    command: Command
+    name: str
 
     def __call__(
         self,
@@ -28,11 +32,13 @@ class CitationRole:
         content: Sequence[str] = (),
     ) -> tuple[list[nodes.Node], list[nodes.system_message]]:
         node = nodes.inline(rawtext)
-        node["scholar-command"] = self.command.value
+        typed = "".join(next(iter(_TYPED_NAME.findall(rawtext)), ()))
+        capital = typed[:1].isupper() and typed.lower() == self.name
+        node["scholar-command"] = self.name.capitalize() if capital else self.name
         node["scholar-content"] = utils.unescape(text, restore_backslashes=True)
         reporter: Any = inliner.reporter
         node.source, node.line = reporter.get_source_and_line(lineno)
         return [node], []
 
 
-ROLES = {name: CitationRole(command) for name, command in COMMANDS.items()}
+ROLES = {name: CitationRole(name) for name in COMMANDS if name.islower()}

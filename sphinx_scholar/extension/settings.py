@@ -45,7 +45,7 @@ class Settings:
     written: str
 
     def library(self) -> Library:
-        return Library(self.bibfiles, self.encoding)
+        return Library(self.bibfiles, self.encoding, self.style.locale.language)
 
     @property
     def indented_notes(self) -> bool:

@@ -36,6 +36,14 @@ def _built_in(language: str) -> Mapping[str, Any]:
     return read_data(path) if language.isidentifier() and path.is_file() else {}
 
 
+@cache
+def spellings(name: str) -> frozenset[str]:
+    """Every language's forms of a string, in small letters and without their final dots."""
+    values = (read_data(path)["strings"].get(name, ()) for path in _FOLDER.glob("*.toml"))
+    forms = (form for value in values for form in ([value] if isinstance(value, str) else value))
+    return frozenset(str(read_tex(form)).lower().rstrip(".") for form in forms)
+
+
 def closest_language(language: str, changes: Sequence[Languages] = ()) -> str | None:
     """The language that serves a code such as `de-AT`, if any does."""
     base, _, region = language.replace("-", "_").partition("_")

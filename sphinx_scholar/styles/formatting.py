@@ -10,7 +10,7 @@ from pathlib import Path
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, ScholarError, suggestion
 from sphinx_scholar.engine.book import format_book
-from sphinx_scholar.engine.citations import COMMANDS, Citation, Cite, Command
+from sphinx_scholar.engine.citations import COMMANDS, Citation, Cite, Command, find_role
 from sphinx_scholar.engine.lists import Item, ListKind, ListRequest
 from sphinx_scholar.engine.positions import Note, Occurrence
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
@@ -63,7 +63,8 @@ def format_citations(
     Each is the content of an `autocite` role, or a whole role such as ``:textcite:`key```.
     One that makes a note gives that note, after any words that it puts into the text.
     """
-    library = Library([bibfiles] if isinstance(bibfiles, str | Path) else bibfiles, encoding)
+    files = [bibfiles] if isinstance(bibfiles, str | Path) else bibfiles
+    library = Library(files, encoding, language)
     chosen = find_style(style, Path.cwd()) if isinstance(style, str) else style
     parsed = map(_parse, [citations] if isinstance(citations, str) else citations)
     return _format(library, chosen(language, options, type_options, strings), parsed)
@@ -106,10 +107,11 @@ def sample(library: Library, style: StandardStyle, keys: Sequence[str]) -> list[
 def _parse(source: str) -> Citation:
     role = _ROLE.fullmatch(source.strip())
     name, content = role.groups() if role else ("autocite", source)
-    if name not in COMMANDS:
+    found = find_role(name)
+    if found is None:
         raise ScholarError(f"there is no role '{name}'.{suggestion(name, COMMANDS)}")
     try:
-        return parse_citation(COMMANDS[name], content)
+        return parse_citation(found, content)
     except CitationSyntaxError as error:
         raise ScholarError(str(error)) from None
 

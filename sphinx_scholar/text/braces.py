@@ -6,6 +6,7 @@ import re
 from functools import cache
 
 _DELIMITERS = re.compile(r"\\.|[{}\[\]()]", re.DOTALL)
+_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _CLOSERS = {"{": "}", "[": "]", "(": ")"}
 
 
@@ -55,3 +56,8 @@ def key_values(source: str) -> dict[str, str]:
     """`a=1, b={2, 3}, c` as a mapping; a name on its own means `true`."""
     pairs = (piece.partition("=") for piece in split(source, ",") if piece)
     return {name.strip(): unbraced(value) if sign else "true" for name, sign, value in pairs}
+
+
+def truth(value: str) -> bool | None:
+    """What a switch's value means, in any of the spellings that biber takes."""
+    return _TRUTH.get(value.strip().lower())

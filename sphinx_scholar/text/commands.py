@@ -1,10 +1,8 @@
-"""What the TeX commands of real databases mean."""
+"""What the TeX commands of real databases mean. Those for one character are in `symbols.py`."""
 
 from __future__ import annotations
 
-from functools import cache
-from typing import Any
-
+from sphinx_scholar.text.languages import LANGUAGES
 from sphinx_scholar.text.rich import CAPITAL, FULL_STOP, Kind, Token
 
 
@@ -12,28 +10,22 @@ def _each(meanings: dict[str, Token]) -> dict[str, Token]:
     return {name: token for names, token in meanings.items() for name in names.split()}
 
 
-LANGUAGES = {
-    "greek": "grc", "ancientgreek": "grc", "polutonikogreek": "grc", "hebrew": "he",
-    "aramaic": "he", "arabic": "ar", "syriac": "syc", "coptic": "cop", "latin": "la",
-    "english": "en", "american": "en-US", "british": "en-GB", "german": "de", "ngerman": "de",
-    "french": "fr", "italian": "it", "spanish": "es", "dutch": "nl", "russian": "ru",
-    "portuguese": "pt", "polish": "pl", "swedish": "sv", "danish": "da", "ukrainian": "uk",
-}  # fmt: skip
-
 #: Commands whose argument becomes a span.
 SPANS = _each(
     {
         "emph mkbibemph": Token(Kind.SHAPE, "emphasis"),
-        "textit textsl mkbibitalic mathit": Token(Kind.SHAPE, "italic"),
+        "textit textsl mkbibitalic mathit mathsfsl mathmit": Token(Kind.SHAPE, "italic"),
         "textup": Token(Kind.SHAPE, "upright"),
         "textnormal": Token(Kind.SHAPE, "normal"),
-        "textbf mkbibbold mathbf": Token(Kind.SHAPE, "bold"),
+        "textbf mkbibbold mathbf boldsymbol bm mathsfbf mathsfbfsl mathbit": Token(
+            Kind.SHAPE, "bold"
+        ),
         "textsc mkbibacro": Token(Kind.SHAPE, "smallcaps"),
         "texttt mathtt": Token(Kind.SHAPE, "monospace"),
         "textsuperscript mkbibsuperscript high up": Token(Kind.SHAPE, "superscript"),
         "textsubscript low": Token(Kind.SHAPE, "subscript"),
         "sptext": Token(Kind.SHAPE, "ordinal"),
-        "mkbibquote enquote quotation quote textquote": Token(Kind.QUOTE),
+        "mkbibquote enquote quotation quote textquote blockquote say": Token(Kind.QUOTE),
         "mkbibparens paren parentext": Token(Kind.BRACKET, "("),
         "mkbibbrackets brackettext": Token(Kind.BRACKET, "["),
         **{f"text{name}": Token(Kind.LANGUAGE, tag) for name, tag in LANGUAGES.items()},
@@ -53,61 +45,65 @@ SWITCHES = _each(
     }
 )
 
-ACCENTS = {
-    "`": "\u0300", "'": "\u0301", "^": "\u0302", "~": "\u0303", "=": "\u0304", "u": "\u0306",
-    ".": "\u0307", '"': "\u0308", "h": "\u0309", "r": "\u030a", "H": "\u030b", "v": "\u030c",
-    "d": "\u0323", "c": "\u0327", "k": "\u0328", "b": "\u0331", "t": "\u0361",
-    "textsubdot": "\u0323", "textsubbar": "\u0331", "textsubbreve": "\u032e",
-    "textcommabelow": "\u0326", "bar": "\u0304", "hat": "\u0302", "tilde": "\u0303",
-    "vec": "\u20d7", "dot": "\u0307",
-}  # fmt: skip
-
-#: Commands that print nothing, with the number of arguments that go with them. The arguments of
-#: those with none print as they are.
-SILENT = {
-    **dict.fromkeys(
-        """relax protect mbox hbox text textrm textsf textmd mathrm mathsf mathcal mathbb
-        operatorname NoCaseChange nocase MakeSentenceCase MakeCapital textnohyphenation underline
-        uline hologo sf sffamily rmfamily mdseries small footnotesize scriptsize tiny large Large
-        normalsize unskip ignorespaces nobreak allowbreak linebreak nolinebreak xspace isdot
-        midsentence nopunct noindent frenchspacing unspace left right @ / - ! bibsentence
-        nbhyphenation sloppy textcyrillic cyr""".split(),
-        0,
-    ),
-    **dict.fromkeys(
-        "noopsort noop sortnoop SortNoop index label selectlanguage hspace vspace phantom".split(),
-        1,
-    ),
+#: Commands that print none of their arguments, or one. Each has a letter: `o` for an optional
+#: one, `m` for one that does not print, `d` for a length without braces, and `T` for the text.
+WRAPPERS = {
+    name: arguments
+    for names, arguments in {
+        """relax protect MakeSentenceCase MakeTitleCase MakeCapital NoCaseChange nocase
+        textnohyphenation underline uline hologo sf sffamily rmfamily mdseries small footnotesize
+        scriptsize tiny large Large LARGE huge Huge normalsize selectfont normalcolor unskip
+        ignorespaces nobreak allowbreak xspace isdot midsentence nopunct noindent frenchspacing
+        unspace left right big Big bigl bigr Bigl Bigr displaystyle textstyle scriptstyle limits
+        @ / - ! bibsentence nbhyphenation sloppy textcyrillic cyr cyrchar null leavevmode mathrm
+        mathsf mathnormal mathbin mathrel mathop mathord operatorname""": "",
+        "linebreak nolinebreak pagebreak": "o",
+        """noopsort noop sortnoop SortNoop label selectlanguage vspace phantom vphantom
+        fontfamily fontseries fontshape fontencoding hyphenation""": "m",
+        "color index": "om",
+        "fontspec": "omo",
+        "fontsize setlength": "mm",
+        "usefont": "mmmm",
+        "kern mkern hskip mskip penalty": "d",
+        "mbox hbox text textrm textsf textmd fbox rlap llap smash hl so sout nohyphens RL LR": "T",
+        "textls": "oT",
+        "makebox framebox": "ooT",
+        "textcolor colorbox rotatebox": "omT",
+        "fcolorbox resizebox": "ommT",
+        "raisebox scalebox": "mooT",
+        "parbox": "ooomT",
+        "hyperlink hypertarget bibhyperlink bibhypertarget": "mT",
+        "hyperref bibhyperref": "oT",
+        "texorpdfstring": "Tm",
+        "discretionary": "mmT",
+    }.items()
+    for name in names.split()
+}
+#: Environments that print their text, with their other arguments in the same letters.
+ENVIRONMENTS = {
+    **dict.fromkeys("quote quotation center flushleft flushright sloppypar RTL LTR".split(), ""),
+    "minipage": "ooom",
 }
 
+#: Commands for spaces, punctuation and words.
 SYMBOLS: dict[str, tuple[str | Token, ...]] = {
     **{char: (char,) for char in "&%$#_{}"},
-    **dict.fromkeys(" |\\|space|addspace|newline|par|quad|qquad|;|:|\n".split("|"), (" ",)),
-    **dict.fromkeys(("addabbrvspace", "addlowpenspace", "addhighpenspace", "enspace"), (" ",)),
+    **dict.fromkeys(" |\\|space|addspace|newline|par|quad|qquad|;|:|>|\n".split("|"), (" ",)),
+    **dict.fromkeys(
+        ("addabbrvspace", "addlowpenspace", "addhighpenspace", "enspace", "enskip"), (" ",)
+    ),
     **dict.fromkeys(("addnbspace", "nobreakspace"), ("\u00a0",)),
     **dict.fromkeys((",", "thinspace", "addthinspace", "addnbthinspace"), ("\u202f",)),
     **dict.fromkeys(("hyphen", "nbhyphen"), ("-",)),
     **dict.fromkeys(("slash", "addslash"), ("/",)),
-    **dict.fromkeys(("bibrangedash", "bibdatedash", "textendash", "endash"), ("–",)),
-    **dict.fromkeys(("dots", "ldots", "textellipsis", "bibellipsis"), ("…",)),
+    **dict.fromkeys(("bibrangedash", "bibdatedash", "endash"), ("–",)),
+    **dict.fromkeys(("dots", "ldots", "bibellipsis"), ("…",)),
     **{name: (name,) for name in ("TeX", "LaTeX", "BibTeX", "XeTeX", "XeLaTeX", "LuaTeX")},
-    **{name: (name,) for name in ("LuaLaTeX", "ConTeXt", "METAFONT", "log", "sin", "cos")},
+    **{name: (name,) for name in ("LuaLaTeX", "ConTeXt", "METAFONT")},
+    **{name: (name,) for name in "log ln exp sin cos tan min max lim".split()},
     "LaTeXe": ("LaTeX2e",),
-    "ss": ("ß",),
-    "i": ("ı",),
-    "S": ("§",),
-    "P": ("¶",),
-    "No": ("№",),
-    "glqq": (Token(Kind.TYPED_OPEN, "„"),),
-    "grqq": (Token(Kind.TYPED_CLOSE, "“"),),
-    "glq": ("‚",),
-    "grq": ("‘",),
-    "flqq": ("«",),
-    "frqq": ("»",),
     "og": ("«\u202f",),
     "fg": ("\u202f»",),
-    "textbackslash": ("\\",),
-    "textasciitilde": ("~",),
     "bibleftbracket": ("[",),
     "bibrightbracket": ("]",),
     "adddot": (".",),
@@ -124,27 +120,3 @@ SYMBOLS: dict[str, tuple[str | Token, ...]] = {
     "ppno": (Token(Kind.TERM, "pages"),),
     "nopp": (),
 }
-
-
-@cache
-def _symbol_table() -> Any:
-    # Few fields need it, and importing it takes longer than reading them all.
-    from pylatexenc.latex2text import get_default_latex_context_db
-
-    return get_default_latex_context_db()
-
-
-@cache
-def _encoded_characters() -> dict[str, str]:
-    from pylatexenc.latexencode import get_builtin_uni2latex_dict
-
-    return {tex.strip("{}"): chr(code) for code, tex in get_builtin_uni2latex_dict().items()}
-
-
-@cache
-def rare_symbol(name: str) -> str | None:
-    """The character that a command without arguments stands for, if it is one."""
-    replacement = getattr(_symbol_table().get_macro_spec(name), "simplify_repl", None)
-    if isinstance(replacement, str) and 0 < len(replacement) <= 2 and "%" not in replacement:
-        return replacement
-    return _encoded_characters().get(f"\\{name}")

@@ -7,20 +7,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from sphinx_scholar.text.rich import EMPTY, Kind, Text, Token
-from sphinx_scholar.text.runs import Format, Run, Runs, by_script
+from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
+from sphinx_scholar.text.runs import RIGHT_TO_LEFT, Format, Run, Runs, by_script
 
 THIN_SPACE = "\u202f"
 _ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
 _OPEN = "("  # nothing precedes, or only an opening bracket or quotation mark
 _WORD = "a"
 _MAX_EXPANSIONS = 4
+_OTHER_SCRIPTS = RIGHT_TO_LEFT | {"grc", "el", "cop"}
 _NEEDLESS_AFTER = {
     ".": _OPEN + _ABBREVIATED + ".?!,;:",
     ",": _OPEN + ".,;:",
     ";": _OPEN + ".,;:",
     ":": _OPEN + ".,;:?!",
 }
+_FIRST_LETTER = re.compile(r"[^\Wʿʾ]")
 _HIGH_PUNCTUATION = re.compile(r"(?<![?!\s(\[]) ?(?=[;:?!]+(?:\s|$))|(?<=\S) (?=[;:?!])")
 
 
@@ -83,7 +85,7 @@ class _Setter:
         self.open: list[tuple[Token, Format, str]] = []  # each span, the format outside, its closer
         self.last = _OPEN
         self.sentence_start = capital
-        self.wants_capital = False
+        self.wants_capital = self.forces_capital = False
         self.closing_quotes = 0  # how many of the last pieces are closing quotation marks
         self.quote_depth = self.bracket_depth = 0
         self.expanding: list[Token] = []
@@ -103,22 +105,26 @@ class _Setter:
         self.closing_quotes = 0
         end = string.rstrip(" \u00a0’»›")[-1:]
         if end:
+            if self.forces_capital and (first := _FIRST_LETTER.search(string)):
+                string = string[: first.start()] + first[0].title() + string[first.end() :]
+                self.forces_capital = False
             if self.wants_capital:
                 string, self.wants_capital = string[0].upper() + string[1:], False
             self.last = _ABBREVIATED if end in ".…" else end if end in ",;:?!" else _WORD
             self.sentence_start = end in "?!"
             if self.conventions.french_spacing:
                 string = _HIGH_PUNCTUATION.sub(THIN_SPACE, string)
-        if string.isascii() or self.form.language:
+        if string.isascii() or self.form.language in _OTHER_SCRIPTS:
             self.pieces.append((string, self.form))
         else:
             for piece, language in by_script(string):
-                form = _changed(self.form, Token(Kind.LANGUAGE, language))
+                form = _changed(self.form, Token(Kind.LANGUAGE, language or self.form.language))
                 self.pieces.append((piece, form))
 
     def punctuation(self, token: Token) -> None:
         mark = token.value
         if self.last not in _NEEDLESS_AFTER[mark]:
+            self.unspace()
             if self.closing_quotes and mark in ".," and self.conventions.punctuation_in_quotes:
                 place = -self.closing_quotes
                 self.pieces.insert(place, (mark, self.pieces[place][1]))
@@ -132,12 +138,19 @@ class _Setter:
         if self.last != _OPEN:
             self.sentence_start = self.last in ".?!" and mark != ","
 
+    def unspace(self) -> None:
+        """Take away a space that a field ends in, as `{{Blood} }` does."""
+        while self.pieces and self.pieces[-1][0].endswith(" "):
+            string, form = self.pieces.pop()
+            self.pieces += [(string.rstrip(" "), form)] if string.strip(" ") else []
+
     def full_stop(self, token: Token) -> None:
         if not self.conventions.final_dot_abbreviates:
             self.last, self.sentence_start = ".", True
 
     def capital(self, token: Token) -> None:
         self.wants_capital = self.sentence_start
+        self.forces_capital |= token == FORCED_CAPITAL
 
     def mark(self, string: str, last: str) -> None:
         self.pieces.append((string, self.form))
@@ -146,6 +159,7 @@ class _Setter:
 
     def verbatim(self, token: Token) -> None:
         self.mark(token.value, _WORD)
+        self.forces_capital = False
 
     def quotation_marks(self) -> tuple[str, ...]:
         start = 2 * (self.quote_depth % 2)
@@ -183,6 +197,8 @@ class _Setter:
 
     def end(self, token: Token) -> None:
         opened, self.form, closer = self.open.pop()
+        if closer:
+            self.unspace()
         if opened.kind is Kind.QUOTE:
             self.quote_depth -= 1
             self.close_quote(closer)

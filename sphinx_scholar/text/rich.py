@@ -7,6 +7,7 @@ Every function here returns an empty text for empty parts, so absent fields simp
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum, auto
@@ -40,6 +41,8 @@ class Token(NamedTuple):
 
 END = Token(Kind.END)
 CAPITAL = Token(Kind.CAPITAL)
+#: The next word takes a capital, whatever it is and wherever it stands.
+FORCED_CAPITAL = Token(Kind.CAPITAL, "forced")
 FULL_STOP = Token(Kind.FULL_STOP)
 
 
@@ -68,6 +71,7 @@ class Text:
 
 _PRINTED = {Kind.PUNCTUATION, Kind.VERBATIM, Kind.TYPED_OPEN, Kind.TYPED_CLOSE}
 _OPENERS = {Kind.QUOTE, Kind.BRACKET, Kind.SHAPE, Kind.LANGUAGE, Kind.LINK, Kind.ROLE}
+_COLON = re.compile(r":\s")
 Part: TypeAlias = Text | str | None
 EMPTY = Text()
 
@@ -232,8 +236,9 @@ def before_colon(text: Text) -> Text:
             in_quotes = token.kind is Kind.TYPED_OPEN or (
                 in_quotes and token.kind is not Kind.TYPED_CLOSE
             )
-        elif depth == 0 and not in_quotes and ": " in token:
-            start, _, rest = token.partition(": ")
+        elif depth == 0 and not in_quotes and _COLON.search(token):
+            start, rest = _COLON.split(token, maxsplit=1)
+            start = start.rstrip()
             subtitle = rest + str(Text(text.tokens[place + 1 :]))
             if any(char.isalpha() for char in subtitle) and (place or start):
                 return concat(Text(text.tokens[:place]), start)

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Callable, Mapping
+from itertools import groupby
 from typing import NamedTuple
 
 from roman_numerals import RomanNumeral
 
-from sphinx_scholar.text import commands
-from sphinx_scholar.text.braces import group_end, unbraced
+from sphinx_scholar.text import commands, formulas, quotes, symbols
+from sphinx_scholar.text.arguments import Cursor
+from sphinx_scholar.text.braces import unbraced
+from sphinx_scholar.text.citing import MOST_CITATIONS, arguments_of, is_citation_command
+from sphinx_scholar.text.languages import FOREIGN_QUOTES, LANGUAGES, is_german, language_tag
+from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import (
     EMPTY,
     END,
@@ -23,29 +27,26 @@ from sphinx_scholar.text.rich import (
     span,
     verbatim,
 )
+from sphinx_scholar.text.shorthands import without_shorthands
 
 MAX_DEPTH = 50
 MAX_EXPANSION = 1_000_000
 
 _MARKUP = re.compile(r"""[\\{}~$`'"“”„\x00-\x1f\x7f]|--|  """)
 _TOKEN = re.compile(
-    r"""\\(?P<word>[A-Za-z]+)\*?\s*|\\(?P<symbol>.)|(?P<quote>``|''|["“”„])"""
-    r"""|(?P<text>(?:[^\\{}$^_`'"“”„]|`(?!`)|'(?!'))+)|(?P<char>.)""",
-    re.DOTALL,
+    r"\\(?P<word>[A-Za-z]+)\*?\s*|\\(?P<symbol>.)|(?P<text>[^\\{}$^_]+)|(?P<char>.)", re.DOTALL
 )
-_ARGUMENT = re.compile(r"\s*(\\[A-Za-z]+ ?|\\?.)?", re.DOTALL)
+_CHARACTER_CODE = re.compile(
+    r"""(["']?)((?<=")[0-9A-F]{1,5}|(?<=')[0-7]{1,6}|(?<!')[0-9]{1,5}) ?"""
+)
+_KERN = re.compile(r"\\m?kern-?[\d.]+[a-z]{2}")
 _SPACES = re.compile(r"[ \x00-\x1f\x7f]+")
-_SINGLE_QUOTES = re.compile(r"(?<![^\s(\[])'(?=[^\W\d][^']{0,200}\w[?!.,]?'(?!\w))")
-_CITE = re.compile(r"(?i)[a-z]*cite[a-z]*")
-_DEFINITION = re.compile(
-    r"\\(?:(?:re)?newcommand|providecommand|DeclareRobustCommand|def)\*?\s*"
-    r"\{?\s*\\([A-Za-z]+)\s*\}?\s*(?:\[(\d)\]|((?:#\d)+))?\s*(?=\{)"
-)
-
-
-class Macro(NamedTuple):
-    arguments: int
-    body: str
+_FORMULAS = {
+    "$": re.compile(r"((?:[^\\$]|\\.)*+)\$", re.DOTALL),
+    "(": re.compile(r"((?:[^\\]|\\[^()])*+)\\\)"),
+}
+#: What follows the first sign of "$5 or $6".
+_PRICES = re.compile(r"(?:\d[^\\^_${}]*+\$(?=\d))++")
 
 
 class Fault(NamedTuple):
@@ -59,34 +60,27 @@ def read_tex(
     source: str,
     macros: Mapping[str, Macro] | None = None,
     report: Callable[[Fault], None] = lambda fault: None,
+    *,
+    german: bool = False,
 ) -> Text:
+    """`german` turns on babel's shorthands, such as `"s` for ß."""
     if not _MARKUP.search(source):
         return Text((source,)) if source else EMPTY
+    source = without_shorthands(source) if german else source
     try:
-        return _Reader(source, _Context(macros or {}, report), 0).read()
+        return _merged(quotes.settled(_Reader(source, _Context(macros or {}, report), 0).read()))
     except _LimitError as error:
         report(Fault("limit", f"{error}; the text is printed without its markup"))
         return concat(_SPACES.sub(" ", re.sub(r"\\[A-Za-z]*|[{}]", "", source)))
 
 
-def read_macros(preamble: str) -> dict[str, Macro]:
-    """The simple command definitions of a `@preamble`."""
-    macros: dict[str, Macro] = {}
-    done = 0
-    while match := _DEFINITION.search(preamble, done):
-        end = group_end(preamble, match.end())
-        if end is None:
-            break
-        count = int(match[2]) if match[2] else len(match[3] or "") // 2
-        provided = match[0].startswith(r"\provide") and _is_built_in(match[1])
-        if not provided and match[1] not in ("url", "href"):
-            macros[match[1]] = Macro(count, preamble[match.end() + 1 : end - 1])
-        done = end
-    return macros
-
-
-def _is_built_in(name: str) -> bool:
-    return name in commands.SPANS or name in commands.SYMBOLS or name in commands.SILENT
+def _merged(text: Text) -> Text:
+    """The text with neighbouring strings as one, so that no rule sees where braces stood."""
+    tokens: list[str | Token] = []
+    for is_string, group in groupby(text.tokens, lambda token: isinstance(token, str)):
+        run = list(group)
+        tokens += [re.sub("  +", " ", "".join(map(str, run)))] if is_string else run
+    return Text(tuple(filter(None, tokens)))
 
 
 def read_address(source: str) -> str:
@@ -94,7 +88,7 @@ def read_address(source: str) -> str:
     source = unbraced(re.sub(r"^\s*\\url\s*(?=\{)", "", source))
     source = re.sub(r"\\(?:textasciitilde|~)(?:\{\})?|\$\\sim\$", "~", source)
     source = re.sub(r"\\textunderscore(?:\{\}| )?", "_", source)
-    source = re.sub(r"\{\\?([_%&#$~])\}|\\([_%&#$])", r"\1\2", source)
+    source = re.sub(r"\{\\?([_%&#$~])\}|\\([_%&#$])", r"\1\2", source).replace("&amp;", "&")
     return _SPACES.sub(" ", source).strip()
 
 
@@ -107,65 +101,39 @@ class _Context:
 
     def __init__(self, macros: Mapping[str, Macro], report: Callable[[Fault], None]) -> None:
         self.macros, self.report = macros, report
-        self.expanded = 0
-        self.open_quote = ""
+        self.expanded = self.citations = 0
 
 
-class _Reader:
+class _Reader(Cursor):
     def __init__(self, source: str, context: _Context, depth: int, *, math: bool = False) -> None:
         if depth > MAX_DEPTH:
             raise _LimitError(f"markup is nested more than {MAX_DEPTH} deep")
-        self.source, self.context, self.depth, self.math = source, context, depth, math
-        self.place = 0
+        super().__init__(source)
+        self.context, self.depth, self.math = context, depth, math
         self.tokens: list[str | Token] = []
         self.groups = [0]  # for each open brace, how many spans its switches have opened
 
     def read(self) -> Text:
         while match := _TOKEN.match(self.source, self.place):
             self.place = match.end()
-            if match["text"]:
+            if match["text"] and self.math:
+                spaced = self.source[match.start() - 1 : match.start()] == " "
+                self.tokens += formulas.atoms(_SPACES.sub(" ", match["text"]), after_space=spaced)
+            elif match["text"]:
                 self.tokens.append(_typography(match["text"]))
-            elif match["quote"]:
-                self.quote(match["quote"], match.start())
             elif match["char"]:
                 self.character(match["char"])
-            else:
+            elif not (match["word"] and self.citation(match["word"], match.end("word"))):
                 self.command(match["word"] or match["symbol"])
         self.tokens += [END] * sum(self.groups)
         return Text(tuple(self.tokens))
 
-    def nested(self, source: str) -> Text:
-        return _Reader(source, self.context, self.depth + len(self.groups), math=self.math).read()
+    def nested(self, source: str, *, math: bool | None = None) -> Text:
+        math = self.math if math is None else math
+        return _Reader(source, self.context, self.depth + len(self.groups), math=math).read()
 
     def add(self, text: Text) -> None:
         self.tokens += text.tokens
-
-    def argument(self) -> str:
-        match = _ARGUMENT.match(self.source, self.place)
-        assert match
-        if match[1] == "}":
-            return ""
-        if match[1] != "{":
-            self.place = match.end()
-            return match[1] or ""
-        return self.delimited(match.start(1))
-
-    def delimited(self, start: int) -> str:
-        end = group_end(self.source, start)
-        self.place = end or len(self.source)
-        return self.source[start + 1 : end - 1 if end else None]
-
-    def optional(self) -> str | None:
-        return self.delimited(self.place) if self.source.startswith("[", self.place) else None
-
-    def quote(self, typed: str, place: int) -> None:
-        mark = {"``": "“", "''": "”"}.get(typed, typed)
-        if mark == '"':
-            opens = not self.context.open_quote and self.source[place - 1 : place] in " ([{~/"
-            mark = "“" if opens or self.context.open_quote == "„" else "”"
-        closes = mark == "”" or (mark == "“" and self.context.open_quote == "„")
-        self.context.open_quote = "" if closes else mark
-        self.tokens.append(Token(Kind.TYPED_CLOSE if closes else Kind.TYPED_OPEN, mark))
 
     def character(self, char: str) -> None:
         if char == "{":
@@ -175,39 +143,95 @@ class _Reader:
         elif char == "}":
             if len(self.groups) > 1:
                 self.tokens += [END] * self.groups.pop()
-        elif char == "$" and (self.math or self.source.find("$", self.place) >= 0):
-            self.math = not self.math
+        elif char == "$" and (prices := self.take(_PRICES)):
+            self.add(concat("$", self.nested(prices[0].replace("$", r"\$"))))
+        elif char == "$":
+            self.formula(char)
         elif self.math and char in "^_":
-            shape = "superscript" if char == "^" else "subscript"
-            self.add(span(Kind.SHAPE, shape, self.nested(self.argument())))
+            self.add(formulas.script(self.nested(self.argument()), raised=char == "^"))
         elif char != "\\":
             self.tokens.append(char)
+
+    def formula(self, opener: str) -> None:
+        if match := self.take(_FORMULAS[opener]):
+            self.add(formulas.spaced(self.nested(match[1].strip(), math=True)))
+        elif opener == "$":
+            self.tokens.append(opener)
 
     def command(self, name: str) -> None:
         if macro := self.context.macros.get(name):
             self.expand(macro)
-        elif name in commands.ACCENTS:
-            self.accent(name)
+        elif name in symbols.ACCENTS:
+            self.take(_KERN)
+            self.symbol(symbols.accented(name, str(self.nested(self.argument()))))
         elif name in commands.SYMBOLS:
             self.tokens += commands.SYMBOLS[name]
         elif opener := commands.SPANS.get(name):
-            if opener.kind is Kind.LANGUAGE:
-                self.optional()
-            self.add(span(opener.kind, opener.value, self.nested(self.argument())))
+            self.span(name, opener)
         elif name in commands.SWITCHES:
             self.tokens.append(commands.SWITCHES[name])
             self.groups[-1] += 1
-        elif name in commands.SILENT:
-            for _ in range(commands.SILENT[name]):
-                self.argument()
-        elif name in "()":
-            self.math = name == "("
+        elif name in commands.WRAPPERS:
+            self.add(self.nested(self.arguments(commands.WRAPPERS[name]), math=False))
+        elif name == "(":
+            self.formula(name)
         elif (text := self.special(name)) is not None:
             self.add(text)
-        elif symbol := commands.rare_symbol(name) or (not name.isalpha() and name.strip()):
-            self.tokens.append(symbol)
+        elif not name.isalpha():
+            self.tokens.append(name.strip())
+        elif symbol := symbols.symbol(name):
+            self.symbol(symbol)
         else:
             self.unknown(name)
+
+    def symbol(self, symbol: str) -> None:
+        if symbol:
+            self.tokens.append(formulas.atom(symbol) if self.math else symbol)
+
+    def span(self, name: str, opener: Token) -> None:
+        if opener.kind is Kind.LANGUAGE:
+            self.add(self.in_language(opener.value, self.arguments("oT")))
+        else:
+            source = self.arguments("ooT" if name.endswith(("tquote", "kquote")) else "T")
+            text = self.nested(source, math=self.math and not name.startswith("text"))
+            self.add(span(opener.kind, opener.value, text))
+
+    def language(self) -> str:
+        """The tag of the language that the next argument names."""
+        return language_tag(self.arguments("oT"))
+
+    def in_language(self, tag: str, source: str) -> Text:
+        source = without_shorthands(source) if is_german(tag) else source
+        text = self.nested(source, math=False)
+        return span(Kind.LANGUAGE, tag, text) if tag else text
+
+    def environment(self) -> Text:
+        name = self.argument().strip()
+        bare, tag = name.rstrip("*"), ""
+        if bare in ("otherlanguage", "hyphenrules", "lang"):
+            tag = self.language()
+        elif bare.lower() in LANGUAGES:
+            tag = language_tag(bare)
+            self.optional()
+        elif bare in commands.ENVIRONMENTS:
+            self.arguments(commands.ENVIRONMENTS[bare])
+        elif bare not in (*commands.SWITCHES, *commands.WRAPPERS):
+            message = f"unknown environment '{name[:50]}', so only its text is printed; remove it"
+            self.context.report(Fault(name, message))
+        switch = rf"\{bare} " if bare in commands.SWITCHES else ""
+        return self.in_language(tag, switch + self.until_end(name).strip())
+
+    def citation(self, name: str, start: int) -> bool:
+        """Take a citation command with its arguments, if it is one."""
+        if not is_citation_command(name) or name in self.context.macros:
+            return False
+        self.context.citations += 1
+        if self.context.citations > MOST_CITATIONS:
+            raise _LimitError(f"it has more than {MOST_CITATIONS} citation commands")
+        if arguments := arguments_of(name, self.source, start):
+            self.place = start + len(arguments)
+            self.tokens.append(Token(Kind.CITATION, f"{name} {arguments}"))
+        return bool(arguments)
 
     def expand(self, macro: Macro) -> None:
         values = {f"#{n + 1}": self.argument() for n in range(macro.arguments)}
@@ -216,14 +240,6 @@ class _Reader:
         if self.context.expanded > MAX_EXPANSION:
             raise _LimitError(f"commands expand to more than {MAX_EXPANSION:,} characters")
         self.add(self.nested("".join(pieces)))
-
-    def accent(self, name: str) -> None:
-        base = str(self.nested(self.argument())).replace("ı", "i").replace("ȷ", "j")
-        if base:
-            accented = base[0] + commands.ACCENTS[name] + base[1:]
-            self.tokens.append(unicodedata.normalize("NFC", accented))
-        elif not name.isalpha():
-            self.tokens.append(name)
 
     def special(self, name: str) -> Text | None:
         """The commands that each treat their arguments in a way of their own."""
@@ -234,20 +250,31 @@ class _Reader:
             case "href":
                 return link(read_address(self.argument()), self.nested(self.argument()))
             case "foreignlanguage" | "textlang":
-                self.optional()
-                language = self.argument().strip()
-                tag = commands.LANGUAGES.get(language, language if len(language) < 4 else "")
-                return span(Kind.LANGUAGE, tag * tag.isascii(), self.nested(self.argument()))
+                return self.in_language(self.language(), self.argument())
+            case "foreignquote" | "foreigntextquote" | "foreignblockquote":
+                tag = self.language()
+                opener, closer = FOREIGN_QUOTES.get(tag, ("“", "”"))
+                words = self.in_language(tag, self.arguments("ooT"))
+                marks = Token(Kind.TYPED_OPEN, opener), Token(Kind.TYPED_CLOSE, closer)
+                return Text((marks[0], *words.tokens, marks[1]))
+            case "hyphenquote" | "hyphentextquote" | "hyphenblockquote":
+                tag = self.language()
+                return span(Kind.QUOTE, "", self.in_language(tag, self.arguments("ooT")))
+            case "begin":
+                return self.environment()
+            case "end" | ")":  # of nothing that is open
+                self.arguments("m" * (name == "end"))
+                return EMPTY
             case "bibstring" | "biblstring" | "bibsstring" | "bibcpstring" | "bibncpstring":
                 return Text((Token(Kind.TERM, self.argument().strip()),))
             case "loc":
                 return Text((Token(Kind.LOCATOR, self.optional() or ""),))
-            case "ensuremath":
-                return self.nested(f"${self.argument()}$")
-            case "frac":
-                return concat(self.nested(self.argument()), "/", self.nested(self.argument()))
-            case "sqrt":
-                return "√" + self.nested(self.argument())
+            case "pnfmt":  # a locator's own never gets here, since it counts in the work's unit
+                pages = self.argument()
+                is_number = re.fullmatch(r"\d[-–\d, ]*", pages)
+                return (
+                    Text((Token(Kind.LOCATOR, f"p={pages}"),)) if is_number else self.nested(pages)
+                )
             case "MakeUppercase" | "uppercase" | "MakeLowercase" | "lowercase":
                 return recased(self.nested(self.argument()), upper="pper" in name)
             case "RN" | "Rn":
@@ -256,12 +283,41 @@ class _Reader:
                 system, number = self.argument(), self.argument()
                 is_roman = system.lower().startswith("r")
                 return concat(roman(number, upper=system[0] == "R") if is_roman else number)
-        if _CITE.fullmatch(name):
-            start = self.place
-            while self.optional() is not None:
-                pass
-            self.argument()
-            return Text((Token(Kind.CITATION, f"{name} {self.source[start : self.place]}"),))
+        return self.characters(name)
+
+    def characters(self, name: str) -> Text | None:
+        """The commands that make characters of their arguments."""
+        match name:
+            case "ensuremath":
+                formula = self.nested(self.argument(), math=True)
+                return formula if self.math else formulas.spaced(formula)
+            case "frac" | "tfrac" | "dfrac" | "nicefrac" | "sfrac" | "textfrac":
+                return formulas.fraction(self.nested(self.argument()), self.nested(self.argument()))
+            case "stackrel" | "overset":
+                above = formulas.script(self.nested(self.argument()), raised=True)
+                return formulas.marked(self.nested(self.argument()), above)
+            case "sqrt":
+                degree = self.nested(self.optional() or "")
+                return formulas.root(degree, self.nested(self.argument()))
+            case _ if name in formulas.ALPHABETS:
+                return concat(formulas.in_alphabet(name, str(self.nested(self.argument()))))
+            case "textipa":
+                return concat(str(self.nested(self.argument())).translate(symbols.IPA))
+            case "|" if self.math:
+                return concat("‖")
+            case "hspace" | "hphantom":
+                return concat("" if re.fullmatch(r"-.*|[0.]+[a-z]+", self.argument()) else " ")
+            case "tone" if level := self.take(re.compile(r"\{([1-5])\1\}")):
+                return concat("˩˨˧˦˥"[int(level[1]) - 1])
+            case "pmboxdrawuni" if point := self.take(re.compile(r"\{(25[0-9A-F]{2})\}")):
+                return concat(chr(int(point[1], 16)))
+            case "ding":
+                return concat(symbols.symbol(f"ding{{{self.argument().strip()}}}")) or None
+            case "char" | "symbol":
+                code = self.take(_CHARACTER_CODE) or _CHARACTER_CODE.match(self.argument())
+                if code:
+                    char = chr(int(code[2], {'"': 16, "'": 8, "": 10}[code[1]]))
+                    return concat(char) if char.isprintable() else None
         return None
 
     def unknown(self, name: str) -> None:
@@ -288,6 +344,6 @@ def roman(number: str, *, upper: bool) -> str:
 
 def _typography(text: str) -> str:
     text = _SPACES.sub(" ", text).replace("---", "—").replace("--", "–").replace("~", "\u00a0")
-    if "'" in text:
-        text = _SINGLE_QUOTES.sub("‘", text).replace("'", "’")
+    text = text.replace("``", "“").replace("''", "”")
+    text = text.replace("'", quotes.APOSTROPHE).replace('"', quotes.STRAIGHT)
     return text.replace("!`", "¡").replace("?`", "¿").replace("`", "‘")

@@ -66,3 +66,25 @@ def test_a_linked_database_prints_like_a_flat_one(bib):
     assert cite("b", bib=linked) == [
         "Di Roy, “Two,” in Essays, ed. Bo Chen, St 4 (Leiden: Brill, 1991), 5–7."
     ]
+
+
+def test_xdata_replaces_the_entrys_own_fields_as_in_biber():
+    work = library("""
+        @xdata{one, publisher = {One}, location = {Bonn}, year = 1900}
+        @xdata{two, publisher = {Two}}
+        @book{a, xdata = {one, two}, publisher = {Own}, location = {Rome}, date = {2000-05}}
+    """).get("a")
+    assert (work.raw("publisher"), work.raw("location")) == ("Two", "Bonn")
+    assert (work.date().start.year, work.date().start.month) == (1900, None)
+
+
+def test_a_single_field_from_xdata():
+    found = library("""
+        @xdata{my-data, location = {Bonn and Rome}, note = {Words}}
+        @book{a, title = {xdata=my-data-note}, location = {Oslo and xdata=my-data-location-2},
+          note = {xdata=gone-note}}
+    """)
+    work = found.get("a")
+    assert (work.raw("title"), work.raw("location")) == ("Words", "Oslo and Rome")
+    (problem,) = found.problems
+    assert "'xdata=gone-note' names nothing" in problem.message

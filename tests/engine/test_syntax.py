@@ -2,12 +2,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sphinx_scholar.engine.citations import Command, Locator
+from sphinx_scholar.engine.citations import COMMANDS, Locator
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 
 
 def parsed(content):
-    cites = parse_citation(Command.CITE, content).cites
+    cites = parse_citation(COMMANDS["cite"], content).cites
     return [("*" * c.starred + c.key, c.prenote, c.locator.raw, c.afterword) for c in cites]
 
 
@@ -18,6 +18,9 @@ def parsed(content):
         ("see @a, 127; also @b, (1.3) 8", [("a", "see", "127", ""), ("b", "also", "(1.3) 8", "")]),
         ("@a, 1:3; 2:4", [("a", "", "1:3; 2:4", "")]),
         ("[-@a, p. 5]", [("*a", "", "5", "")]),
+        ("@a [p. 4; see @b, 5]", [("a", "", "4", ""), ("b", "see", "5", "")]),
+        ("*so* **too** @a, _x_ 1*", [("a", r"\emph{so} \textbf{too}", r"\emph{x} 1*", "")]),
+        ("@a, 12*-14*, $a *b* c$, *qatala", [("a", "", "12*-14*, $a *b* c$, *qatala", "")]),
         ("@{odd key}", [("odd key", "", "", "")]),
         ("[127]{a}", [("a", "", "127", "")]),
         ("[See][]{a, b}", [("a", "See", "", ""), ("b", "", "", "")]),
@@ -34,7 +37,7 @@ def test_the_forms(content, cites):
 
 
 def test_notes_around_all_the_works():
-    citation = parse_citation(Command.CITE, "(See)(and notes)[1]{a}[2]{b}")
+    citation = parse_citation(COMMANDS["cite"], "(See)(and notes)[1]{a}[2]{b}")
     assert (citation.prenote, citation.postnote) == ("See", "and notes")
 
 
@@ -48,10 +51,13 @@ def test_what_cannot_be_read_shows_the_forms(content):
         parsed(content)
 
 
-@given(st.text(alphabet="ab1 ,;@-*\\[]{}()\n") | st.text())
-def test_any_content_gives_keys_or_the_message(content):
+@given(
+    st.text(alphabet="ab1 ,;@-*_\\[]{}()\n") | st.text(),
+    st.sampled_from(["cite", "volcite", "citefield", "citep"]),
+)
+def test_any_content_gives_keys_or_the_message(content, role):
     try:
-        cites = parse_citation(Command.CITE, content).cites
+        cites = parse_citation(COMMANDS[role], content).cites
     except CitationSyntaxError as error:
         assert "write it as" in str(error)
     else:

@@ -126,3 +126,14 @@ def test_the_german_sample_keeps_sources_and_literature_apart(book):
     )
     assert document == "vorbild.html"
     assert book.page("vorbild").texts(f"#{anchor} .label") == ["4"]
+
+
+def test_biblatexs_options_on_a_list_name_what_replaces_them(book):
+    listing = ":nocite:`dodd`\n\n.. printbibliography::\n"
+    harmless = "   :heading: none\n   :resetnumbers:\n"
+    assert len(book.one_page(listing + harmless).entries) == 1
+    book.document("index", listing + "   :heading: bibintoc\n   :category: own\n").build(warns=True)
+    category, heading = book.warnings.splitlines()
+    assert ("index.rst:6" in heading, ":title:" in heading) == (True, True)
+    assert ":keyword:" in category
+    assert len(book.page().entries) == 1

@@ -120,3 +120,11 @@ def test_modern_blocks_and_french_spacing(book, engine):
     text = "".join(book.pdf())
     assert re.search(r"Quine, W\. V\.\n+ +1951 +« ?Two Dogmas.*\n+ +1960 +Word and Object", text)
     assert "https://codexsinaiticus.org" in text
+
+
+@pytest.mark.parametrize("engine", ["pdflatex", "lualatex", "xelatex"])
+def test_logic_in_an_italic_title_and_in_a_heading(book, engine):
+    title = r"$\Box p \rightarrow \forall x Fx$, $\vdash \phi \in \mathbb{R}$, $\frac{1}{3}$"
+    book.write("works.bib", f"@book{{a, title = {{{title}}}}}")
+    book.document("index", "On :citetitle:`a`\n------------------\n\nText :autocite:`a`.")
+    assert "□p → ∀x" in flat(" ".join(book.pdf(latex_engine=engine)))

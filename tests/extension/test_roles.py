@@ -74,7 +74,10 @@ def test_substitutions_count_where_they_are_used(book):
 def test_every_role_prints_in_every_style_and_in_markdown(book, style):
     names = sorted(COMMANDS)
     content = {"loc": "vol=2,p=271", "citeurl": "sinaiticus", "citeseries": "brown"}
-    roles = [(name, content.get(name, "[3]{meeks}")) for name in names]
+    content |= {"citefield": "{dodd}{title}", "citename": "{dodd}{author}"}
+    content |= {"citelist": "{dodd}{location}"}
+    content |= {name: "{2}[3]{meeks}" for name in names if "vol" in name and name != "citevolume"}
+    roles = [(name, content.get(name.lower(), "[3]{meeks}")) for name in names]
     book.configure(extensions=["myst_parser", "sphinx_scholar"], scholar_style=style)
     book.chapters(a="\n\n".join(f"x :{n}:`{c}`" for n, c in roles), b="")
     book.document("b", "\n\n".join(f"x :scholar:{n}:`{c}`" for n, c in roles))
@@ -82,7 +85,7 @@ def test_every_role_prints_in_every_style_and_in_markdown(book, style):
     book.document("index", toctree="abc").build()
     first, *others = map(book.page, "abc")
     assert [name for name, text in zip(names, first.paragraphs, strict=True) if text == "x"] == [
-        "nocite"
+        *("Nocite", "nocite")
     ]
     for page in others:
         assert (page.paragraphs, page.notes) == (first.paragraphs, first.notes)
@@ -133,3 +136,20 @@ def test_cited_names_enter_the_index(book):
     assert page.select("#" + link["href"].partition("#")[2])
     book.configure(scholar_options={}).build()
     assert "Dodd" not in book.page("genindex").source
+
+
+def test_a_capital_in_a_roles_name(book):
+    book.write("works.bib", "@book{g, author = {van Gogh, V.}, date = 1890, options = {useprefix}}")
+    book.configure(extensions=["myst_parser", "sphinx_scholar"], scholar_style="philosophy-classic")
+    book.chapters(a="a :Cite:`g`, :scholar:Textcite:`g`, `g`:Citeauthor:, :cite:`g`")
+    book.write("b.md", "# B\n\na {Cite}`g`, {scholar:Textcite}`g`, {Citeauthor}`g`, {cite}`g`")
+    book.document("index", toctree="ab").build()
+    for name in "ab":
+        assert book.page(name).paragraphs == [
+            "a Van Gogh 1890, Van Gogh (1890), Van Gogh, van Gogh 1890"
+        ]
+
+
+def test_smartcite_is_a_note_or_parentheses(book):
+    page = book.one_page("A :smartcite:`dodd` b [#]_\n\n.. [#] So :smartcite:`[3]{dodd}`.")
+    assert page.notes == [f"{DODD}.", "So (Dodd, Interpretation, 3)."]

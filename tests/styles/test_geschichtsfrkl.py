@@ -1,5 +1,6 @@
 import ast
 
+import pytest
 from support import PROJECT, cite, entries
 
 import sphinx_scholar
@@ -45,12 +46,72 @@ def test_it_is_written_with_public_names_alone():
         alias.name
         for node in nodes
         if isinstance(node, ast.ImportFrom) and node.module.startswith("sphinx_scholar")
+        if "geschichtsfrkl" not in node.module
         for alias in node.names
     }
-    assert imported - {"OPTIONS"} <= set(sphinx_scholar.__all__)
+    assert imported <= set(sphinx_scholar.__all__)
 
     manual = (PROJECT / "docs" / "api.rst").read_text(encoding="utf-8")
     offered = (sphinx_scholar.StandardStyle, sphinx_scholar.Entry, sphinx_scholar.Names)
     named = (getattr(node, "attr", None) or getattr(node, "name", "") for node in nodes)
     used = {name for name in named if name and any(hasattr(kind, name) for kind in offered)}
     assert {name for name in used if f"``{name}" not in manual} == set()
+
+
+@pytest.mark.parametrize(
+    ("entry", "expected"),
+    [
+        (
+            "@online{a, title = {Seite}, date = 2015, url = {https://a.org}",
+            "Seite, 2015, url: https://a.org.",
+        ),
+        (
+            """@online{a, author = {Lee, Ann}, editor = {Bo Chen}, title = {Seite},
+            organization = {Archiv}, date = {2015-03-04}, doi = {10.1/x}""",
+            "Lee, Ann: Seite, hrsg. v. Bo Chen, Archiv, 4. März 2015, doi: 10.1/x.",
+        ),
+        (
+            "@thesis{a, title = {T}, institution = {Univ. Bonn}, location = {Bonn}, date = 2015",
+            "T, Diss. Univ. Bonn, Bonn 2015.",
+        ),
+        (
+            """@report{a, title = {T}, type = {Bericht}, number = 4, institution = {Institut},
+            address = {Berlin}, date = {2015-03}""",
+            "T, Bericht 4, Institut, Berlin, März 2015.",
+        ),
+        (
+            "@misc{a, title = {T}, howpublished = {Brief}, addendum = {Kopie}, url = {http://a.org}",
+            "T, Brief, url: http://a.org, Kopie.",
+        ),
+        ("@patent{a, title = {T}, location = {countryde}, date = 2015", "T, DE 2015."),
+        ("@book{a, title = {T}, date = 2015, doi = {10.1/x}", "T, 2015."),
+        ("@book{a, title = {T}, series = {R}, volume = 3, location = {Bonn}", "T (R 3), Bonn."),
+        ("@book{a, maintitle = {W}, title = {T}, series = {R}, volume = 3", "W, Bd. 3: T (R)."),
+        (
+            "@incollection{a, title = {T}, booktitle = {B}, series = {R}, volume = 3",
+            "T, in: B (R 3).",
+        ),
+        ("@book{a, title = {T}, location = {Bonn}, year = {1996/1997}", "T, Bonn 1996/1997."),
+        (
+            "@article{a, title = {T}, journal = {Zeitung}, date = {2015-03-04}",
+            "T, in: Zeitung (4. März 2015).",
+        ),
+    ],
+)
+def test_entries_in_biblatexs_conventions(bib, entry, expected):
+    path = bib(entry + "}")
+    assert cite("a", bib=path, **GERMAN) == entries("a", bib=path, **GERMAN) == [expected]
+
+
+@pytest.mark.parametrize(("options", "count"), [({}, 1), ({"doi": True}, 2), ({"doi": False}, 0)])
+def test_a_books_doi_prints_only_when_asked_for(bib, options, count):
+    path = bib("@book{a, title = {A}, doi = {10.1/a}} @misc{b, title = {B}, doi = {10.1/b}}")
+    assert " ".join(entries("*", bib=path, options=options, **GERMAN)).count("doi:") == count
+
+
+@pytest.mark.parametrize(
+    ("place", "end"),
+    [("S.~5", "326, hier S. 5."), ("xii", "326, hier xii."), ("mit Lit.", "326, mit Lit.")],
+)
+def test_hier_points_into_the_pages(place, end):
+    assert cite(f"[{place}]{{fried}}", **GERMAN)[0].endswith(end)

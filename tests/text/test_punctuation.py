@@ -63,7 +63,13 @@ def test_italics_inside_italics_are_upright():
 
 @pytest.mark.parametrize(
     ("title", "short"),
-    [("John: A Study", "John"), ("Psalms I: 1--50", "Psalms I: 1–50"), ("``A: B''", "“A: B”")],
+    [
+        ("John: A Study", "John"),
+        ("Blood : A Study", "Blood"),
+        ("{Blood}~:{ A} Study", "Blood"),
+        ("Psalms I: 1--50", "Psalms I: 1–50"),
+        ("``A: B''", "“A: B”"),
+    ],
 )
 def test_a_title_without_its_subtitle(title, short):
     assert str(before_colon(read_tex(title))) == short

@@ -4,9 +4,10 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
+from sphinx_scholar.text.macros import read_macros
 from sphinx_scholar.text.punctuation import Conventions, typeset
 from sphinx_scholar.text.runs import html, plain
-from sphinx_scholar.text.tex import read_address, read_macros, read_tex
+from sphinx_scholar.text.tex import read_address, read_tex
 
 
 def read(source, preamble=""):
@@ -30,6 +31,22 @@ def read(source, preamble=""):
         (r"\enquote{a \enquote{b} c}", "“a ‘b’ c”"),
         (r"H$_2$O, $x^{2}$, $\pm 1$", "H<sub>2</sub>O, x<sup>2</sup>, ±1"),
         ("only $5", "only $5"),
+        ("from $5 to $10", "from $5 to $10"),
+        (r"Plato {\textbar} Stanford \[sic\]", "Plato | Stanford [sic]"),
+        (r"\'{\=a} \d{\=r} \char65 \ding{43} \cyrchar\CYRYA", "ā́ ṝ A☞ Я"),
+        (r"\textcolor{purple}{Red} \textcolor[rgb]{1,0,0}{a} {\color{red} b}", "Red a b"),
+        (r"\raisebox{1ex}{a}\hspace{1em}\texorpdfstring{b}{c}\kern1pt d", "a bd"),
+        (r"\begin{otherlanguage}{german}Wort\end{otherlanguage}", '<span lang="de">Wort</span>'),
+        (r"\begin{otherlanguage*}{latin} a \end{otherlanguage*}!", '<span lang="la">a</span>!'),
+        (r"\begin{em}a\end{em} b", "<em>a</em> b"),
+        (r"\foreignquote{ngerman}{Geist}", '„<span lang="de">Geist</span>“'),
+        (r'\foreignlanguage{german}{Ma"s}', '<span lang="de">Maß</span>'),
+        (r"\textgerman{a דבר}", '<span lang="de">a </span><span lang="he" dir="rtl">דבר</span>'),
+        ('L\'"essere" dell\'"io"—"altro"', "L’“essere” dell’“io”—“altro”"),
+        ('"a "b" c" 12" ("\\emph{d}")', "“a “b” c” 12” (“<em>d</em>”)"),
+        ("{Paul}'s and the apostles' '{{Gate}}'", "Paul’s and the apostles’ ‘Gate’"),
+        (r"\enquote{a \textquotedblleft b\textquotedblright{} c}", "“a ‘b’ c”"),
+        ('רש"י', '<span lang="he" dir="rtl">רש״י</span>'),
         (r"{\noopsort{Gogh}}van Gogh", "van Gogh"),
         (r"\RN{14}", "XIV"),
         (r"\textgreek{λόγος}", '<span lang="grc">λόγος</span>'),
@@ -42,6 +59,65 @@ def read(source, preamble=""):
 )
 def test_markup(source, expected):
     assert read(source) == (expected, [])
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (r"$p \rightarrow q$, $\Box p$", "p → q, □p"),
+        (r"\(p\to\Box q\)", "p → □q"),
+        (r"$\neg\Diamond(p \wedge \sim q)$", "¬◇(p ∧ ∼q)"),
+        (r"$\forall x (Fx\supset Gx)$", "∀x (Fx ⊃ Gx)"),
+        (r"$\vdash p$, $x \not\in y$", "⊢ p, x ∉ y"),
+        (r"$\alpha = \beta$, $1+1=2$", "α = β, 1+1=2"),
+        (r"3$\times$4 $\rightarrow$ b", "3×4 → b"),
+        (r"$\langle a, b\rangle \in \mathbb{R}$", "⟨a, b⟩ ∈ ℝ"),
+        (r"$90^\circ$, $f'$, $2\frac{1}{3}$, $\frac{a+b}{c}$", "90°, f′, 2⅓, (a+b)/c"),
+    ],
+)
+def test_logic(source, expected):
+    assert str(read_tex(source)) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ('Stra"se, "`Wort"\'', "Straße, „Wort“"),
+        ('"Uber M"uller und {"O}sterreich, gro"s', "Über Müller und Österreich, groß"),
+        ('Zu"cker, Ur"-instinkt, Ein"= und/""oder ">a"<', "Zucker, Urinstinkt, Ein- und/oder »a«"),
+        ('Der "Andere" im "Urteil"', "Der “Andere” im “Urteil”"),
+        ('"Alte"-Form, „Faust"-Stoff, "Faust"s Ende', "“Alte”-Form, „Faust“-Stoff, “Faust”s Ende"),
+        ('"Gro"se Stra"se", „Ma"s“', "“Große Straße”, „Maß“"),
+        (r'M\"uller \url{http://a.org/"a}', 'Müller http://a.org/"a'),
+    ],
+)
+def test_german_shorthands(source, expected):
+    assert str(read_tex(source, german=True)) == expected
+
+
+WORDS = st.from_regex(r"[AOUSBa-z][aousb]{1,5}", fullmatch=True)
+
+
+@given(st.lists(st.tuples(WORDS, st.booleans()), min_size=1))
+def test_plain_quotations_are_never_shorthands(words):
+    source = " ".join(f'"{word}"' if is_quoted else word for word, is_quoted in words)
+    assert read_tex(source, german=True) == read_tex(source)
+
+
+@given(st.lists(st.from_regex(r"[ÄÖÜäB][äöüßbm]{1,5}", fullmatch=True), min_size=1).map(" ".join))
+def test_every_german_letter_may_be_a_shorthand(text):
+    source = text.translate({ord(a): f'"{b}' for a, b in zip("ÄÖÜäöüß", "AOUaous", strict=True)})
+    assert str(read_tex(source, german=True)) == text
+
+
+def test_an_unknown_environment_keeps_its_text():
+    text, (fault,) = read(r"\begin{odd}kept\end{odd}")
+    assert (text, "odd" in fault) == ("kept", True)
+
+
+def test_a_word_that_only_looks_like_a_citation_command():
+    text, (fault,) = read(r"\excitement here")
+    assert (text, "unknown command" in fault) == ("excitement here", True)
 
 
 def test_commands_of_a_preamble():
@@ -63,8 +139,9 @@ def test_an_unknown_command_keeps_its_argument():
         (r"\emph{" * 500 + "kept" + "}" * 500, ""),
         (r"\a kept", r"\def\a{\a}"),
         (r"\a{x} kept", r"\def\a#1{\a{#1#1}\a{#1#1}}"),
+        (r"\cite{a}" * 50_000 + " kept", ""),
     ],
-    ids=["braces", "arguments", "recursion", "doubling"],
+    ids=["braces", "arguments", "recursion", "doubling", "citations"],
 )
 def test_past_a_limit_the_bare_text_prints(source, preamble):
     text, (fault,) = read(source, preamble)
@@ -80,7 +157,8 @@ def test_an_address_loses_its_escapes(source):
 
 
 PIECES = r"""\emph \url \href \" \v \cite \loc \it \frac \RN \foreignlanguage \convertnumber
-    \bibstring \addperiod \autocap \unknown \\ \ { } [ ] $ ^ _ `` '' " „ ~ -- # a B 1 ² . ? λ ד"""
+    \bibstring \addperiod \autocap \begin \end {german} \not \to \sqrt \char \textcolor \( \) \pnfmt
+    \foreignquote \mathbb \volcite ' \unknown \\ \ { } [ ] $ ^ _ `` '' " „ ~ -- # a B 1 ² . ? λ ד"""
 
 
 @given(st.lists(st.sampled_from([*PIECES.split(), " ", "\n"])).map("".join) | st.text())

@@ -9,6 +9,9 @@ FONTS = ("smallcaps", "bold", "italic", "normal")
 OPTIONS = (
     Option("antikebd", False, "“Ebd.” for ancient works too."),
     Option("citeinit", True, "Initials in short notes."),
+    Option("doi", True, "Print DOIs. Setting it sets bookdoi too.",
+           sets=lambda value: {"doi": value, "bookdoi": value}),
+    Option("bookdoi", False, "List books, chapters and articles with their DOIs too."),
     Option("editorders", False, "“Ders.” for a repeated editor too."),
     Option("fnverweise", False, "Short notes point to the full one: “wie Anm. 7”."),
     Option("hrsg", False, "“Name (Hrsg.): Title” for the book that holds a chapter."),

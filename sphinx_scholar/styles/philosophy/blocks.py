@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import ClassVar
@@ -128,10 +129,16 @@ class PhilosophyBlocks(StandardStyle):
         return super().edition(work)
 
     def series(self, work: Entry) -> Text:
+        return commas(self.series_title(work), self.number(work))
+
+    def number(self, work: Entry) -> Text:
+        """The number, with "no." if `volnumformat` asks for that and the field has no word."""
         number = work.text("number")
-        if self.option("volnumformat", work) == "strings":
-            number = labelled(self.term("number"), number, "\u00a0")
-        return commas(self.series_title(work), number)
+        if self.option("volnumformat", work) != "strings" or re.match(
+            r"[^\W\d]+\.\s?\d", str(number)
+        ):
+            return number
+        return labelled(self.term("number"), number, "\u00a0")
 
     def titled(self, work: Entry, prefix: str = "") -> Text:
         """A title with its subtitle and addition."""
@@ -140,7 +147,7 @@ class PhilosophyBlocks(StandardStyle):
 
     def within_set(self, work: Entry, title: Text) -> Text:
         """ "Works, vol. 2: Title"."""
-        if not work.has("maintitle") or work.raw("maintitle") == work.raw("title"):
+        if not work.has("maintitle") or work.plain("maintitle") == work.plain("title"):
             return title
         whole, volume = self.titled(work, "main"), self.volume(work)
         return commas(whole, join(": ", volume, title))
@@ -189,11 +196,9 @@ class PhilosophyBlocks(StandardStyle):
     def issue(self, work: Entry) -> Text:
         """ "5, 8 (Mar. 1991): The Issue's Title"."""
         form = self.option("volnumformat", work)
-        volume, number = self.numeral(work, "volume"), work.text("number")
+        volume, number = self.numeral(work, "volume"), self.number(work)
         if form == "strings" or work.type in ("review", "suppperiodical"):
             volume = labelled(self.term("volume"), volume, "\u00a0")
-        if form == "strings":
-            number = labelled(self.term("number"), number, "\u00a0")
         numbers = commas(join(str(self.option("volnumpunct")), volume, number), work.text("eid"))
         return self.enclosed(numbers) if form == "parens" else numbers
 

@@ -218,14 +218,14 @@ class PhilosophyTemplates(PhilosophyBlocks):
     def patent_facts(self, work: Entry, position: Position) -> Text:
         return commas(
             self.described(work, self.titled(work)),
-            words(self.keyed(work, "type"), work.text("number"), parens(self.countries(work))),
+            words(self.keyed(work, "type"), self.number(work), parens(self.countries(work))),
             self.names(work, work.names("holder")),
             work.text("note"),
             self.loose_date(work),
         )
 
     def report_facts(self, work: Entry, position: Position) -> Text:
-        kind = words(self.keyed(work, "type"), work.text("number"))
+        kind = words(self.keyed(work, "type"), self.number(work))
         return self.institutional(work, kind, self.version(work), work.text("note"))
 
     def thesis_facts(self, work: Entry, position: Position) -> Text:
@@ -270,7 +270,7 @@ class PhilosophyTemplates(PhilosophyBlocks):
 
     def relative(self, work: Entry, other: Entry) -> Text:
         publisher, place = (self.literal_list(other, f) for f in ("publisher", "location"))
-        moved = other.raw("location") != work.raw("location")
+        moved = other.plain("location") != work.plain("location")
         by = labelled(self.term("bypublisher"), commas(publisher, place if moved else EMPTY))
         match work.word("relatedtype"):
             case "origpubin":

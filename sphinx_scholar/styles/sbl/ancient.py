@@ -42,6 +42,11 @@ class SblAncient(SblArticles):
             return work.text("shorttitle") or work.text("title")
         return super().short_title(work)
 
+    def before_place(self, work: Entry, text: Text, place: Text) -> Text:
+        """ "P.Oxy. 654": no comma follows an ancient text's abbreviated title. SBLHS §6.4.3."""
+        close = work.type in ANCIENT_TYPES and str(text).endswith(".")
+        return self.located(text, place, " " if close else ", ")
+
     def ancient_citation(self, work: Entry, at: Locator, names: Text, *, first: bool) -> Text:
         inner, at = at.divided()
         subtype = work.word("entrysubtype")
@@ -55,12 +60,12 @@ class SblAncient(SblArticles):
         else:
             title = self.titled(work) if first else self.short_title(work)
             credits = self.credits(work) if first and subtype != "anrw" else []
-            text = self.located(commas(names, title, *credits), place)
+            text = self.before_place(work, commas(names, title, *credits), place)
         pages = self.pages(work, at) if first else self.locator(work, at)
         if not work.related:
             if work.has("shorthand") and not place:
                 return self.after_abbreviation(text, pages)
-            return self.located(text, pages)
+            return self.before_place(work, text, pages)
         edition = self.edition_of(work, work.related[0], pages, first=first)
         if subtype == "anrw" or (subtype == "cos" and not first):
             return commas(text, edition)

@@ -110,7 +110,7 @@ class SblBlocks(SblPages):
         return italic(shorthand) if self.abbreviates_title(work) else shorthand
 
     def abbreviates_title(self, work: Entry) -> bool:
-        return work.raw("shorthand") == work.raw("shorttitle")
+        return work.plain("shorthand") == work.plain("shorttitle")
 
     def journal(self, work: Entry) -> Text:
         short = work.text("shortjournal")
@@ -130,7 +130,7 @@ class SblBlocks(SblPages):
     def edition(self, work: Entry) -> Text:
         edition = super().edition(work)
         # context-sbl's databases leave the noun to the style: "rev. and enl."
-        if re.fullmatch(r"(?:(?:rev|enl|exp|corr|abr)\.|and|,| )+", work.raw("edition")):
+        if re.fullmatch(r"(?:(?:rev|enl|exp|corr|abr)\.|and|,| )+", work.plain("edition")):
             return words(edition, self.term("edition"))
         return edition
 

@@ -7,11 +7,15 @@ import re
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.ranges import DASH, NUMERAL, Range, count_numbers, shortened_end
 from sphinx_scholar.engine.citations import Locator
+from sphinx_scholar.engine.locators import Reading
 from sphinx_scholar.styles.standard import StandardStyle
-from sphinx_scholar.text.rich import EMPTY, Text, commas, concat, join, parens, words
+from sphinx_scholar.text.rich import EMPTY, Text, capitalisable, commas, concat, join, parens, words
 
 _PLACE = rf"(?:§+ ?)?{NUMERAL}(?:[: ~]+{NUMERAL})*+"
 _PLACES = re.compile(rf"{_PLACE}(?:{DASH}(?:{_PLACE})?)?(?:\s*\\psqq?)?")
+_OWN_LABEL = re.compile(r"§|(?![IVXLC]+\b|[ivxlc]+\b)[^\W\d]+\.?\s")
+#: A section, or a number of several levels, which follows an abbreviation without a comma.
+_SECTION = re.compile(r"§|(?:\d[\w/]*|[IVXLC]+|[ivxlc]+)[.:]\s?[\d§IVXLC]")
 _LAST_PAGE = re.compile(r"(?:^|[:§] ?)(\d+)$")
 _RANGE_AFTER_VOLUME = re.compile(rf"(?<=[\d)}}]):( ?)(\d++){DASH}(\d++)(?![.:]\d)")
 
@@ -33,8 +37,7 @@ class SblPages(StandardStyle):
         raw = work.raw("pages")
         return self._in_words(raw) if ": " in raw else super().page_range(work)
 
-    def locator(self, work: Entry, at: Locator) -> Text:
-        raw = at.raw
+    def paginated(self, work: Entry, raw: str, reading: Reading | None = None) -> Text:
         if not raw or raw.isdecimal():
             text = concat(raw)
         elif "\\loc" in raw:
@@ -50,6 +53,12 @@ class SblPages(StandardStyle):
             # Here the unit is named as in biblatex: "§ 5", and not the Handbook's "§5".
             return super().counted(work.word("pagination") or "page", text, several=count > 1)
         return text
+
+    def in_cited_volume(self, volume: str, place: Text) -> Text:
+        """ "2:271". A bare number would be read as a page, so a volume alone is "vol. 2"."""
+        if re.match(r"\d|[ivxlc]+\b|§", str(place)):
+            return concat(self.tex(volume), ":", place)
+        return super().in_cited_volume(volume, place)
 
     def places(self, places: dict[str, str]) -> Text:
         """ "2.1:12" for volume, part and page. SBLHS §6.2.20."""
@@ -98,7 +107,7 @@ class SblPages(StandardStyle):
                 return words(pages, parens(place))
             case "separate":
                 return words(pages, parens(words(self.term("thiscite"), place)))
-        return pages
+        return words(pages, parens(place)) if at.volume else pages
 
     def pages_in(self, work: Entry) -> Text:
         """ "Pages 1–9", as the bibliography has them."""
@@ -106,11 +115,14 @@ class SblPages(StandardStyle):
             return EMPTY
         ranges = work.ranges()
         several = len(ranges) > 1 or any(pages.end is not None for pages in ranges)
+        several |= "\\psq" in work.raw("pages")
+        if _OWN_LABEL.match(work.plain("pages")):  # "cols. 3–4"
+            return capitalisable(self.page_range(work))
         kind = work.word("pagination") or "page"
         term = self.term(kind + "s" * several, long=True) if kind in self.locale.strings else EMPTY
         return join("\u00a0", term, self.page_range(work))
 
     def after_abbreviation(self, abbreviation: Text, place: Text) -> Text:
-        """ "BDAG, 35", but "BDF §441" and "HALOT 2:223"."""
-        close = any(mark in str(place) for mark in ".:§") or str(abbreviation).endswith(".")
+        """ "BDAG, 35" and "BDAG, s.v. λόγος", but "BDF §441" and "HALOT 2:223"."""
+        close = _SECTION.match(str(place)) or str(abbreviation).endswith(".")
         return self.located(abbreviation, place, " " if close else ", ")

@@ -10,11 +10,11 @@ from typing import ClassVar
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import STANDARD_TYPES
 from sphinx_scholar.database.problems import ScholarError, suggestion
-from sphinx_scholar.engine.citations import Citation, Command, Locator
+from sphinx_scholar.engine.citations import Citation, Command, Locator, Manner
 from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.style import MISSING, ListEntry, Output
-from sphinx_scholar.styles.standard.fields import FieldBlocks
+from sphinx_scholar.styles.standard.parts import PartBlocks
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -37,7 +37,7 @@ _NO_TYPES = frozenset("first full headless in list makes plain published short w
 _FULL = (Command.FULLCITE, Command.FOOTFULLCITE)
 
 
-class StandardStyle(FieldBlocks):
+class StandardStyle(PartBlocks):
     """A style gives `citation`, `full_citation` and `entry`; the roles follow from those."""
 
     options: ClassVar[Sequence[Option]] = (
@@ -113,12 +113,12 @@ class StandardStyle(FieldBlocks):
             works = [each._replace(cite=replace(each.cite, starred=True)) for each in works]
         to_note = command in self.note_commands
         style = self.using(in_note=True) if to_note else self
-        body = style.body(command, works)
+        body = style.body(Command.FULLCITE if Manner.FULL in citation.manner else command, works)
         body = self.located(words(self.tex(citation.prenote), body), self.tex(citation.postnote))
         lead = self.named_in_text(works) if to_note and command is Command.TEXTCITE else EMPTY
         if to_note and not self.in_note:
             return Output(lead, terminated(body))
-        enclose = to_note or command is Command.PARENCITE
+        enclose = to_note or command is Command.PARENCITE or Manner.ENCLOSED in citation.manner
         return Output(words(lead, self.enclosed(body)) if enclose else body)
 
     def named_in_text(self, works: Sequence[Cited]) -> Text:
@@ -145,7 +145,9 @@ class StandardStyle(FieldBlocks):
         work, cite, position = cited
         if work.type == MISSING:
             key = styled("missing", verbatim(f"[{work.key}?]"))
-            return self.located(key, self.tex(cite.locator.raw))
+            return self.located(
+                key, commas(*map(self.tex, (cite.locator.volume, cite.locator.raw)))
+            )
         if command.is_part:
             return self.part(command, cited)
         style = self.using(nameless=True) if cite.starred else self
@@ -157,38 +159,6 @@ class StandardStyle(FieldBlocks):
         else:
             text = style.citation(work, cite.locator, position)
         return entry_link(work.key, text)
-
-    def part(self, command: Command, cited: Cited) -> Text:
-        """What `citeauthor`, `citetitle` and their kin print."""
-        work, cite, _ = cited
-        work = work.lead
-        match command:
-            case Command.CITEJOURNAL:
-                return self.journal(work) or self.short_title(work)
-            case Command.CITESERIES:
-                return self.series_title(work) or self.short_title(work)
-            case Command.CITESHORTHAND:
-                return self.shorthand(work) or self.short_title(work)
-            case Command.CITEVOLUME:
-                volume = self.volume_number(work) if work.has("volume") else EMPTY
-                return self.located(entry_link(work.key, volume), self.locator(work, cite.locator))
-            case Command.CITEAUTHOR:
-                text = self.surnames(work)
-            case Command.CITEFULLAUTHOR:
-                text = self.names(work, self.head_names(work))
-            case Command.CITETITLE:
-                text = self.title(work) if cite.starred else self.short_title(work)
-            case Command.CITEYEAR:
-                text = self.cited_year(work, starred=cite.starred)
-            case Command.CITEDATE:
-                text = self.date(work) or self.term("nodate")
-            case _:
-                text = self.using(url=True).url_link(work)
-        text = entry_link(work.key, text or self.short_title(work))
-        return self.located(text, self.locator(work, cite.locator))
-
-    def cited_year(self, work: Entry, *, starred: bool) -> Text:
-        return self.year(work) or self.term("nodate")
 
     def note_reference(self, note: Note, here: Note | None) -> Text:
         """The note's number as a link, with its chapter if the numbering has restarted since."""

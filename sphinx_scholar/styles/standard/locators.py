@@ -7,21 +7,14 @@ import re
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.ranges import DASH, Range, count_numbers
 from sphinx_scholar.engine.citations import Locator
+from sphinx_scholar.engine.locators import LOCATOR_KINDS, SEQUENS, Reading, read_locator
 from sphinx_scholar.styles.standard.dates import DateBlocks
-from sphinx_scholar.text.braces import key_values
+from sphinx_scholar.text.braces import group_end, key_values
 from sphinx_scholar.text.rich import EMPTY, Kind, Text, commas, concat, join
 
-#: CSL's kinds of locator, each with its short names; the plural's string adds an "s".
-_KINDS = {
-    "act": "", "appendix": "app", "article": "art article-locator", "book": "bk",
-    "canon": "can c", "chapter": "chap ch", "column": "col", "elocation": "loc",
-    "equation": "eq", "figure": "fig", "folio": "fol f", "issue": "iss", "line": "l",
-    "note": "n", "number": "no", "opus": "op", "page": "p pp", "paragraph": "para par",
-    "part": "pt", "plate": "pl", "rule": "r", "scene": "sc", "section": "sec",
-    "subverbo": "sv sub-verbo", "supplement": "supp", "table": "tbl tab", "timestamp": "time",
-    "titlelocator": "tit title title-locator", "verse": "v", "version": "ver", "volume": "vol",
-}  # fmt: skip
-LOCATOR_KINDS = {name: kind for kind, names in _KINDS.items() for name in (kind, *names.split())}
+_WITH_SEQUENS = re.compile(rf"(\d.*?)({SEQUENS})")
+_PNFMT = re.compile(r"\\pnfmt ?(?=\{)")
+_UNIT = re.compile(r"\\(p)?pno(?![A-Za-z])")
 _SEVERAL = re.compile(rf"\w[}}.]*(?:{DASH}|\s*[,;&]\s*|\s+and\s+)\S")
 
 
@@ -48,14 +41,54 @@ class LocatorBlocks(DateBlocks):
             return numbers
         return join("\u00a0", self.term(f"{kind}s" if several else kind), numbers)
 
-    def paginated(self, raw: str, kind: str) -> Text:
-        """Numbers with "p." or the like in front; any other text as it is."""
-        count = count_numbers(raw)
-        return self.counted(kind, self.numbers(raw), several=count > 1) if count else self.tex(raw)
+    def paginated(self, work: Entry, raw: str, reading: Reading | None = None) -> Text:
+        """Numbers with "p." or the work's own unit in front; any other text as it is. With a
+        `reading` they are known to be numbers, however they look."""
+        unit = work.word("pagination") or "page"
+        if reading and reading.kind and unit != "none":
+            unit = reading.kind
+        if not (reading or count_numbers(raw)):
+            if unit in self.locale.strings:
+                raw = _UNIT.sub(lambda m: rf"\bibstring{{{unit}{'s' * bool(m[1])}}}", raw)
+            return self.tex(raw)
+        several = count_numbers(raw) > 1 or bool(_SEVERAL.search(raw))
+        several |= bool(reading and reading.plural and reading.remark)
+        return self.counted(unit, self.numbers(raw), several=several)
 
     def locator(self, work: Entry, at: Locator) -> Text:
         """The cited place."""
-        return self.paginated(at.raw, work.word("pagination") or "page")
+        reading = self.reading_of(at)
+        if reading is None:
+            place = self.with_pnfmt(work, at.raw)
+        elif reading.kind in ("", "page"):
+            place = self.paginated(work, reading.numbers, reading) + self.tex(reading.remark)
+        else:
+            place = self.place(reading.kind, reading.numbers) + self.tex(reading.remark)
+        return self.in_cited_volume(at.volume, place) if at.volume else place
+
+    def reading_of(self, at: Locator) -> Reading | None:
+        if at.counts_pages:
+            return Reading("page", at.raw, "")
+        if not at.raw or count_numbers(at.raw):
+            return None
+        if at.is_free:
+            return read_locator(at.raw, self.locale)
+        found = _WITH_SEQUENS.fullmatch(at.raw)  # "50 ff.", which is `50\psqq` spelled out
+        return Reading("", found[1], found[2]) if found and count_numbers(found[1]) else None
+
+    def with_pnfmt(self, work: Entry, raw: str) -> Text:
+        r"""A locator in which `\pnfmt{…}` may mark the numbers among the words."""
+        text, done = EMPTY, 0
+        for command in _PNFMT.finditer(raw):
+            outside = raw.count("{", 0, command.start()) == raw.count("}", 0, command.start())
+            if outside and (end := group_end(raw, command.end())):
+                numbers = self.paginated(work, raw[command.end() + 1 : end - 1].strip())
+                text, done = concat(text, self.tex(raw[done : command.start()]), numbers), end
+        return text + self.tex(raw[done:]) if done else self.paginated(work, raw)
+
+    def in_cited_volume(self, volume: str, place: Text) -> Text:
+        """ "vol. 2, p. 271", for `volcite`."""
+        return self.located(self.place("volume", volume), place)
 
     def located(self, text: Text, place: Text, separator: str = ", ") -> Text:
         """The text and then the place, which may bring punctuation of its own."""

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.database.names import Name, Names, means_others
 from sphinx_scholar.engine.labels import shown_names
 from sphinx_scholar.engine.options import Option, same_for
 from sphinx_scholar.engine.style import Style
@@ -110,7 +110,7 @@ class NameBlocks(Style):
 
     def literal_list(self, work: Entry, field: str) -> Text:
         """Places or publishers, with "and" between them."""
-        items = [item for item in work.items(field) if str(item) != "others"]
+        items = [item for item in work.items(field) if not means_others(str(item))]
         if len(items) > int(self.option("maxitems", work)):
             items = items[:1]
         return self.enumerated(items, more=len(items) < len(work.items(field)))

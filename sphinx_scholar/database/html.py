@@ -1,0 +1,64 @@
+"""The HTML that catalogues leave in a field: entities, and the few tags that CSL allows."""
+
+from __future__ import annotations
+
+import re
+from html import unescape
+from html.entities import html5
+
+_COMMANDS = {
+    "i": r"\emph", "b": r"\textbf", "sup": r"\textsuperscript", "sub": r"\textsubscript",
+    "sc": r"\textsc", "small-caps": r"\textsc", "nocase": "", "nodecor": r"\textnormal",
+}  # fmt: skip
+#: Zotero and Better BibTeX escape the angle brackets of a tag that they do not translate.
+_LESS = r"(?:<|\{\\textless\}|\{\$<\$\}|\$<\$|\\textless(?:\{\}| ))"
+_GREATER = r"(?:>|\{\\textgreater\}|\{\$>\$\}|\$>\$|\\textgreater(?:\{\}| ))"
+_TAG = re.compile(
+    rf"""{_LESS}(?:
+        (?P<plain>i|b|sup|sub|sc)
+        | span\ (?:class|style)=["'](?:font-variant:\ ?)?(?P<span>small-caps|nocase|nodecor);?["']
+        | /(?P<closed>i|b|sup|sub|sc|span)
+    ){_GREATER}""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_ENTITY = re.compile(
+    r"\\?&(?:amp;)?(\\?#\d{1,7}|\\?#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});"
+)
+_IN_TEX = {
+    **{char: f"\\{char}" for char in "&%$#_{}"},
+    "\\": r"{\textbackslash}",
+    "~": r"{\textasciitilde}",
+    "^": r"{\textasciicircum}",
+}
+
+
+def as_tex(raw: str) -> str:
+    """The field with TeX for its HTML. Any other tag, and one without its partner, stays text."""
+    if "/" in raw:
+        raw = _without_tags(raw)
+    return _ENTITY.sub(_character, raw) if "&" in raw else raw
+
+
+def _without_tags(raw: str) -> str:
+    opened: list[re.Match[str]] = []
+    changes: list[tuple[int, int, str]] = []
+    for tag in _TAG.finditer(raw):
+        if not tag["closed"]:
+            opened.append(tag)
+        elif opened and (opened[-1]["plain"] or "span").lower() == tag["closed"].lower():
+            start = opened.pop()
+            command = _COMMANDS[(start["plain"] or start["span"]).lower()]
+            changes += [(*start.span(), f"{{{command}{{"), (*tag.span(), "}}")]
+    pieces, done = [], 0
+    for start_place, end_place, tex in sorted(changes):
+        pieces += [raw[done:start_place], tex]
+        done = end_place
+    return "".join(pieces) + raw[done:]
+
+
+def _character(entity: re.Match[str]) -> str:
+    name = entity[1].lstrip("\\")
+    if name[0] != "#" and f"{name};" not in html5:
+        return entity[0].replace("&amp;", "&")
+    char = unescape(f"&{name};")
+    return _IN_TEX.get(char, char)

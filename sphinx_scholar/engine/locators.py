@@ -1,0 +1,94 @@
+"""Locators as Pandoc's users write them: a label, the numbers, and then any remark."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from sphinx_scholar.database.ranges import DASH, count_numbers
+from sphinx_scholar.locales import Locale, spellings
+from sphinx_scholar.text.braces import group_end
+
+#: CSL's kinds of locator, each with its short names; the plural's string adds an "s".
+_KINDS = {
+    "act": "", "appendix": "app", "article": "art article-locator", "book": "bk",
+    "canon": "can c", "chapter": "chap ch", "column": "col", "elocation": "loc",
+    "equation": "eq", "figure": "fig", "folio": "fol f", "issue": "iss", "line": "l",
+    "note": "n", "number": "no", "opus": "op", "page": "p pp", "paragraph": "para par",
+    "part": "pt", "plate": "pl", "rule": "r", "scene": "sc", "section": "sec",
+    "subverbo": "sv sub-verbo", "supplement": "supp", "table": "tbl tab", "timestamp": "time",
+    "titlelocator": "tit title title-locator", "verse": "v", "version": "ver", "volume": "vol",
+}  # fmt: skip
+LOCATOR_KINDS = {name: kind for kind, names in _KINDS.items() for name in (kind, *names.split())}
+
+#: "And the following", as it is typed in our languages.
+SEQUENS = r"[ ~\u00a0\u202f]?(?:\\,)?(?:e |et |y )?(?:ff?|sqq?|seqq?|ss?|se?gg?|sigs?|suiv|sv)\b\.?"
+
+_SPACE = r"(?:[ ~\u00a0]|\\[ ,])"
+#: Not the first half of "s.v." or "l. c.", whose second looks like a Roman number.
+_LABEL = re.compile(
+    rf"(?![A-Za-z]\.{_SPACE}?[a-z]\.)(?:([^\W\d]+)(?:\.{_SPACE}*|{_SPACE}+)|(§§?){_SPACE}*)"
+)
+_ROMAN = r"(?:[ivxlc]+|[IVXLC]+)\b"
+_PLACE = rf"(?:[A-Za-z]?\d\w*+\*?|{_ROMAN})(?:[.:/]\w++)*+"
+_RANGE = rf"{_PLACE}(?:{DASH}{_PLACE})?"
+_NUMBERS = re.compile(rf"{_RANGE}(?:[,;] ?(?=\d|{_ROMAN}(?! \w)){_RANGE})*+")
+_GLUED_SEQUENS = re.compile(rf"(?<=\d)(?={SEQUENS}$)")
+_PAGE_AND_NOTE = re.compile(r"\d+nn?\d*(?:[-–]+\d+)?")
+
+
+class Reading(NamedTuple):
+    """`kind` is empty where no label was typed; `remark` has its own space or punctuation."""
+
+    kind: str
+    numbers: str
+    remark: str
+    plural: bool = False
+
+
+def read_locator(raw: str, locale: Locale) -> Reading | None:
+    """The parts of a locator. There are none without numbers, nor in such as Plato's "514a"."""
+    if raw.startswith("{") and not raw.startswith("{\\") and (end := group_end(raw, 0)):
+        kind, plural, numbers = _label(raw[1 : end - 1], locale)
+        if numbers and (kind or _NUMBERS.match(numbers)):
+            return Reading(kind or "page", numbers, raw[end:], plural)
+        return None
+    kind, plural, rest = _label(raw, locale)
+    found = _NUMBERS.match(rest)
+    if found is None:
+        return None
+    numbers = _GLUED_SEQUENS.split(found[0])[0]
+    is_plain = numbers[0].isdecimal() and count_numbers(numbers)
+    if kind or is_plain or _PAGE_AND_NOTE.fullmatch(numbers):
+        return Reading(kind, numbers, rest[len(numbers) :], plural)
+    return None
+
+
+def _label(raw: str, locale: Locale) -> tuple[str, bool, str]:
+    """The kind that the first word names, whether in the plural, and what follows it."""
+    word = _LABEL.match(raw)
+    found = word and _labels(locale).get((word[1] or word[2]).lower())
+    return (*found, raw[word.end() :]) if word and found else ("", False, raw)
+
+
+@lru_cache(maxsize=16)
+def _labels(locale: Locale) -> dict[str, tuple[str, bool]]:
+    """The book's own words first. Of other languages' only those that cannot be mistaken: any
+    word for "page", and English ones of three letters or more."""
+    kinds = ("page", *(kind for kind in _KINDS if kind != "timestamp"))
+    labels: dict[str, tuple[str, bool]] = {}
+    for source, shortest in ((locale, 1), (Locale("en"), 3)):
+        for plural in (False, True):
+            for kind in kinds:
+                for long in (False, True):
+                    word = str(source.term(kind + "s" * plural, long=long)).lower().rstrip(".")
+                    if len(word) >= shortest:
+                        labels.setdefault(word, (kind, plural))
+    others = {"page": spellings("page"), "pages": spellings("pages") | {"pagg"}}
+    others |= {"chapter": frozenset({"ch"}), "chapters": frozenset({"chs"})}
+    others |= {"paragraph": frozenset({"para"}), "paragraphs": frozenset({"paras"})}
+    for name, words in others.items():
+        for word in words:
+            labels.setdefault(word, (name.removesuffix("s"), name.endswith("s")))
+    return labels

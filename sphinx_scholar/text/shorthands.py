@@ -1,0 +1,85 @@
+"""babel's shorthands for German, as in `Stra"se`.
+
+A reference manager writes plain quotation marks with the same character, as in `das "Andere"`. So
+where a mark could be either, those around it decide: a quotation has both its ends.
+"""
+
+from __future__ import annotations
+
+import re
+from enum import Enum, auto
+
+_MEANINGS = {
+    **dict(zip("aouAOUeiEIszSZ", "äöüÄÖÜëïËÏßßẞẞ", strict=True)),
+    "`": "„",
+    "'": "“",
+    "<": "«",
+    ">": "»",
+    "=": "-",
+    "~": "-",
+    "/": "/",
+    **dict.fromkeys('-|"', ""),
+}
+_MARK = re.compile(
+    r"""\\(?:url|href|nolinkurl|path)\s*\{[^{}]*\} | \\char\s*" | \\. | [„“”]
+    | (?<=[aeiouyäöüAEIOUY])"(?=ck|CK|([flmnprtFLMNPRT])\1)(?P<doubled>)  # Zu"cker, Schi"ffahrt
+    | "\{(?P<braced>[aouAOUsz])\} | "(?P<next>[aouAOUeiEIszSZ`'<>=~/|"-])?
+    """,
+    re.VERBOSE,
+)
+
+
+class _Use(Enum):
+    SHORTHAND = auto()
+    OPENS = auto()
+    CLOSES = auto()
+    MAY_OPEN = auto()  # "Uber, or "Andere"
+    MAY_CLOSE = auto()  # Ma"s, or "Faust"s
+
+
+def without_shorthands(source: str) -> str:
+    """The source with each shorthand as the character that it stands for."""
+    if '"' not in source:
+        return source
+    marks = [mark for mark in _MARK.finditer(source) if mark[0][0] != "\\"]
+    uses = [_use(mark) for mark in marks]
+    pieces, done, in_quotation = [], 0, False
+    for number, (mark, use) in enumerate(zip(marks, uses, strict=True)):
+        later = uses[number + 1 : number + 20]
+        ends = (each for each in later if each not in (_Use.SHORTHAND, _Use.MAY_CLOSE))
+        is_closed_later = next(ends, None) is _Use.CLOSES
+        if use is _Use.MAY_OPEN and is_closed_later and not in_quotation:
+            use = _Use.OPENS
+        elif use is _Use.MAY_CLOSE and in_quotation and not is_closed_later:
+            use = _Use.CLOSES
+        if use in (_Use.OPENS, _Use.CLOSES):
+            in_quotation = use is _Use.OPENS
+        else:
+            meaning = _MEANINGS.get(mark["braced"] or mark["next"], "")
+            pieces += [source[done : mark.start()], meaning]
+            done = mark.end()
+    return "".join(pieces) + source[done:]
+
+
+def sure_shorthand(source: str) -> str:
+    """A shorthand that cannot be meant as a quotation mark, if the source has one."""
+    found = re.search(r"""(?<=[^\W\d])(?<!\\\w)"[aous](?=[a-z])|(?<![^ {])"`(?=\w)""", source)
+    return found[0] if found else ""
+
+
+def _use(mark: re.Match[str]) -> _Use:
+    before = mark.string[max(mark.start() - 9, 0) : mark.start()].rstrip("{")[-1:]
+    after, letter = mark.string[mark.end() : mark.end() + 1], mark["next"] or ""
+    starts_word = not before or before.isspace() or before in "([~/-–—'’`„"
+    if mark["doubled"] is not None or letter in ("`", "'", "<", ">"):
+        return _Use.SHORTHAND
+    if mark["braced"]:  # or a quoted letter that an exporter has protected
+        return _Use.MAY_OPEN if starts_word else _Use.SHORTHAND
+    if mark[0] == "„":
+        return _Use.OPENS
+    if starts_word and (letter.isalpha() or (not letter and after.strip(" ,;:)"))):
+        return _Use.MAY_OPEN if letter and letter in "aouAOU" else _Use.OPENS
+    if not letter or (letter == "-" and (after.isupper() or after in "{ ")):
+        return _Use.CLOSES
+    is_in_word = letter.isalpha() and (letter != "s" or after.isalpha())
+    return _Use.SHORTHAND if is_in_word else _Use.MAY_CLOSE
