@@ -53,7 +53,7 @@ def _read_fields(library: Library, work: Entry) -> None:
             work.date(name.removesuffix("date"))
         else:
             work.text(name)
-        list(cited_in_field(library, work, name))
+        list(cited_in_field(library, None, work, name))
 
 
 def _lacking(style: StandardStyle, work: Entry) -> list[list[str]]:

@@ -149,9 +149,7 @@ class Entry:
 
         german = '"' in raw and self._is_german()
         if not german and '"' in raw and (found := sure_shorthand(raw)):
-            message = (
-                f"{found} is a German letter only in a German book, or with langid = {{german}}"
-            )
+            message = f"'{found}' prints as a quotation mark; for German, add langid = {{german}}"
             self.report(name, Topic.TEX, message, once_for="shorthand", is_notice=True)
         return read_tex(raw, self.macros, report, german=german)
 

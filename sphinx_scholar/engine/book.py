@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.problems import Place, Problem, Topic, suggestion
+from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.lists import Listing, ListRequest, index_names, looks_back, make_list
 from sphinx_scholar.engine.positions import Cited, Occurrence, Position, Tracker
 from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.engine.style import MISSING, Output, Style
-from sphinx_scholar.engine.works import cited_keys, collect, nested_citation
+from sphinx_scholar.engine.works import cited_keys, collect, faults_of, nested_citation
 from sphinx_scholar.text.punctuation import THIN_SPACE, typeset
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token, concat, terminated
 from sphinx_scholar.text.runs import Run, Runs
@@ -143,14 +143,8 @@ class _Formatter:
             self.library.problems.add(problem, once_for=fault.subject)
 
         citation = occurrence.citation
-        if citation.fault:
-            self.library.problems.add(Problem(occurrence.place, Topic.ROLE, citation.fault))
-        for cite in citation.cites:
-            work = self.library.get(cite.key) if cite.field else None
-            if work and not self.style.cited_field(work.lead, cite):
-                hint = suggestion(cite.field, work.fields, count=1)
-                message = f"entry '{work.key}' has no field '{cite.field}'.{hint}"
-                self.library.problems.add(Problem(occurrence.place, Topic.FIELD, message))
+        for topic, message in faults_of(citation, self.library, self.style):
+            self.library.problems.add(Problem(occurrence.place, topic, message))
         typed = [t for c in citation.cites for t in (c.prenote, c.locator.raw, c.afterword)]
         for source in (citation.prenote, citation.postnote, *typed):
             if "\\" in source:

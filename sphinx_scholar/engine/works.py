@@ -9,7 +9,7 @@ from itertools import starmap
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.model import UNPRINTED_FIELDS
-from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.database.problems import Topic, suggestion
 from sphinx_scholar.engine.citations import Citation, Command, Role, find_role
 from sphinx_scholar.engine.style import Style
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
@@ -33,11 +33,26 @@ def nested_keys(source: str) -> Iterator[str]:
         yield from (cite.key for each in nested_citations(source) for cite in each.cites)
 
 
-def cited_in_field(library: Library, work: Entry, name: str) -> Iterator[Entry]:
+def faults_of(
+    citation: Citation, library: Library, style: Style | None
+) -> Iterator[tuple[Topic, str]]:
+    """What a citation lacks, or asks of a work in vain. Unknown keys are not among these."""
+    if citation.fault:
+        yield Topic.ROLE, citation.fault
+    for cite in citation.cites:
+        work = library.get(cite.key) if cite.field else None
+        if style and work and not style.cited_field(work.lead, cite):
+            hint = suggestion(cite.field, work.fields, count=1)
+            yield Topic.FIELD, f"entry '{work.key}' has no field '{cite.field}'.{hint}"
+
+
+def cited_in_field(
+    library: Library, style: Style | None, work: Entry, name: str
+) -> Iterator[Entry]:
     """The works that one field cites. What is wrong with those citations is reported."""
     for citation in nested_citations(work.raw(name)):
-        if citation.fault:
-            work.report(name, Topic.ROLE, citation.fault)
+        for topic, message in faults_of(citation, library, style):
+            work.report(name, topic, message)
         for cite in citation.cites:
             if other := library.get(cite.key):
                 yield other
@@ -82,4 +97,4 @@ def _cited_in_fields(library: Library, style: Style, work: Entry) -> Iterator[En
             name in style.declared and style.option(name, work)
         ):
             continue
-        yield from cited_in_field(library, work, name)
+        yield from cited_in_field(library, style, work, name)

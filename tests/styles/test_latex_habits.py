@@ -97,6 +97,13 @@ def test_a_role_that_lacks_something(bib, role, printed, warning):
     assert warning in result.warnings[0]
 
 
+def test_a_command_in_a_field_that_lacks_something(bib):
+    path = bib(WORKS + r"@misc{f, note = {\citefield{m}{titel}, \volcite{m}}}")
+    field, volume = format_citations(path, "f").warnings
+    assert "field 'note': entry 'm' has no field 'titel'" in field
+    assert "names no volume" in volume
+
+
 @pytest.mark.parametrize("style", STYLES)
 def test_options_that_mean_nothing_here(style):
     options = {"backend": "biber", "hyperref": True, "natbib": "", "bibencoding": "utf8"}
