@@ -182,11 +182,11 @@ class Entry:
             return Date(literal=self.text(name))
         if year not in self.fields:
             return NO_DATE
-        written = str(self.text(year))
+        written = self.plain(year)
         date = parse_date(written) or NO_DATE
-        if date.start is None or two_years(written) or re.search(r"[/–]|-\d{4}", written):
+        if date.start is None or date.is_range or two_years(written):
             return Date(literal=self.text(year), literal_month=self.text(month))
-        if number := month_number(str(self.text(month))):
+        if number := month_number(self.plain(month)):
             numbered = f"{date.start.year}-{number}"
             return parse_date(f"{numbered}-{self.raw(day)}") or parse_date(numbered) or date
         return replace(date, literal_month=self.text(month))

@@ -95,7 +95,7 @@ def test_a_label_of_another_unit_stays_and_gets_no_second(bib):
     assert entries("a", bib=path) == ["“T.” Cols. 3–4 in B. Vol. V. 3."]
 
 
-@pytest.mark.parametrize("years", ["1921-22", "1901-02", "1998-03", "1921-2", "1996/1997"])
+@pytest.mark.parametrize("years", ["1921-22", "1901-02", "1998-03", "1921-2", "1996/1997", "199X"])
 def test_two_years_in_year_stay_as_typed(bib, years):
     assert cite("a", bib=bib(f"@book{{a, title = {{T}}, year = {{{years}}}}}")) == [f"T ({years})."]
 
@@ -114,6 +114,10 @@ def test_a_books_date_may_be_ambiguous(bib, entry, remedy):
     assert [remedy in warning and "test.bib:1:" in warning for warning in warnings] == [
         True
     ] * bool(remedy)
+
+
+def test_a_year_before_the_era_is_no_range(bib):
+    assert cite("a", bib=bib("@book{a, title = {T}, year = {-0043}}")) == ["T (44 BCE)."]
 
 
 def test_shorthands_follow_the_books_language(bib):

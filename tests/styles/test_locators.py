@@ -136,3 +136,9 @@ def test_a_reports_number_and_a_spanish_date(bib):
     settings = {"style": "philosophy-verbose", "options": {"volnumformat": "strings"}}
     assert cite("r", bib=bib(WORKS), **settings)[0].startswith("R, tech. rep. no. 12,")
     assert cite("r", bib=bib(WORKS), language="es", **settings)[0].endswith("26-01-2019).")
+
+
+def test_a_patents_number_takes_its_label_too(bib):
+    path = bib("@patent{p, title = {T}, type = {patentus}, number = 123}")
+    settings = {"style": "philosophy-verbose", "options": {"volnumformat": "strings"}}
+    assert cite("p", bib=path, **settings) == ["“T”, U.S. pat. no. 123."]
