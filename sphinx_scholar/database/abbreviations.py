@@ -26,13 +26,15 @@ def ends_in_full_stop(field: str, text: str) -> bool:
     """Only titles and remarks end in a full stop. biblatex takes the dot of a `note` for an
     abbreviation's in any case, and a short title abbreviates by its nature."""
     is_prose = field.endswith(("title", "addon")) or field in ("addendum", "howpublished")
-    if not is_prose or "journal" in field or not text.endswith(".") or text.endswith(".."):
+    if not is_prose or "journal" in field or "short" in field:
+        return False
+    if not text.endswith(".") or text.endswith(".."):
         return False
     last = _LAST_WORD.search(text[-32:])
     if last and _abbreviates(last[1]):
         return False
-    # One abbreviated word seldom comes alone: "Hist. eccl.", "Contra Cels." as a short title.
-    return "short" not in field and not re.search(r"(?:^| )[^\W\d]{2,6}\. [a-z]\w+\.$", text[-50:])
+    # One abbreviated word seldom comes alone: "Quaest. conviv.".
+    return not re.search(r"(?:^| )[^\W\d]{2,6}\. [a-z]\w+\.$", text[-50:])
 
 
 def _abbreviates(word: str) -> bool:

@@ -18,6 +18,7 @@ from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import ENGINE_OPTIONS, Option, Value, read_options
 from sphinx_scholar.engine.positions import Cited, Position
 from sphinx_scholar.locales import Languages, Locale
+from sphinx_scholar.text.languages import is_german
 from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import EMPTY, Text, capitalisable
 from sphinx_scholar.text.tex import read_tex
@@ -161,7 +162,7 @@ class Style(ABC):
 
     def tex(self, source: str) -> Text:
         """TeX markup as rich text."""
-        return read_tex(source, self.macros, german=self.locale.language.startswith("de"))
+        return read_tex(source, self.macros, german=is_german(self.locale.language))
 
     def head_role(self, work: Entry) -> str:
         """The field whose names head the work: `author`, `editor`, `translator` or none."""

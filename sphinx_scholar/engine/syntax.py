@@ -46,7 +46,8 @@ def parse_citation(role: Role, content: str) -> Citation:
     if citation is None:
         raise CitationSyntaxError(content)
     fault = fault and f"the citation '{content[:200]}' names {fault}"
-    return _emphasised(replace(citation, manner=manner, fault=fault), content)
+    citation = replace(citation, manner=manner, fault=fault)
+    return _emphasised(citation) if "*" in content or "_" in content else citation
 
 
 def _any_form(command: Command, content: str) -> Citation | None:
@@ -66,14 +67,12 @@ def _with_field(command: Command, content: str) -> Citation | None:
     return _each_cite(citation, lambda cite: replace(cite, field=field, field_format=form))
 
 
-def _emphasised(citation: Citation, content: str) -> Citation:
+def _emphasised(citation: Citation) -> Citation:
     def change(cite: Cite) -> Cite:
         locator = replace(cite.locator, raw=with_emphasis(cite.locator.raw))
         prenote, afterword = map(with_emphasis, (cite.prenote, cite.afterword))
         return replace(cite, prenote=prenote, locator=locator, afterword=afterword)
 
-    if "*" not in content and "_" not in content:
-        return citation
     prenote, postnote = map(with_emphasis, (citation.prenote, citation.postnote))
     return replace(_each_cite(citation, change), prenote=prenote, postnote=postnote)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 LANGUAGES = {
     "greek": "grc", "ancientgreek": "grc", "polutonikogreek": "grc", "hebrew": "he",
@@ -27,6 +28,7 @@ def language_tag(name: str) -> str:
     return LANGUAGES.get(name) or LANGUAGES.get(name.lower(), name * bool(is_tag))
 
 
+@lru_cache(maxsize=256)
 def is_german(language: str) -> bool:
     """Whether a tag, or a name as babel or a catalogue has it, means German."""
     name = language_tag(language) or language.lower()

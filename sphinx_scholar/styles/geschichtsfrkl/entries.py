@@ -65,8 +65,9 @@ class FreiburgEntries(FreiburgNames):
 
     def volume_is_in_series(self, work: Entry) -> bool:
         """Reference managers have a series' number in `volume`. A set keeps its own."""
-        own = work.has("booktitle") if work.type in CHAPTERS else True
-        in_set = work.has("volumes") or (work.has("maintitle") and own)
+        # A chapter's `maintitle` is its book, unless it has a `booktitle` too.
+        names_set = work.has("maintitle") and (work.type not in CHAPTERS or work.has("booktitle"))
+        in_set = names_set or work.has("volumes")
         return work.has("series", "shortseries") and not (work.has("number") or in_set)
 
     def series(self, work: Entry) -> Text:
