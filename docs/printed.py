@@ -18,7 +18,7 @@ from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar import Option, Rendered, StandardStyle, format_citations
 from sphinx_scholar.cli import main
-from sphinx_scholar.styles.registry import BUILT_IN, find_style
+from sphinx_scholar.registry import BUILT_IN, find_style
 
 HERE = Path(__file__).parent
 EXAMPLES = (HERE / "examples.bib", HERE / "types.bib")

@@ -7,19 +7,20 @@ from __future__ import annotations
 
 from typing import Any
 
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.database.problems import ScholarError
-from sphinx_scholar.styles.api import (
+from sphinx_scholar.engine.citations import Command, Locator
+from sphinx_scholar.engine.options import Option
+from sphinx_scholar.engine.positions import Note, Position
+from sphinx_scholar.formatting import Rendered, Result, format_citations
+from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
+from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
+from sphinx_scholar.styles.sbl import SBL
+from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import (
     EMPTY,
-    Command,
-    Entry,
-    Locator,
-    Name,
-    Names,
-    Note,
-    Option,
-    Order,
-    Position,
-    StandardStyle,
     Text,
     bold,
     brackets,
@@ -37,10 +38,6 @@ from sphinx_scholar.styles.api import (
     superscript,
     words,
 )
-from sphinx_scholar.styles.formatting import Rendered, Result, format_citations
-from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
-from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
-from sphinx_scholar.styles.sbl import SBL
 
 __version__ = "0.1.0"
 __all__ = [

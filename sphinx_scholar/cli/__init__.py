@@ -15,7 +15,7 @@ from sphinx_scholar.cli.preview import preview
 from sphinx_scholar.cli.terminal import Terminal
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError
-from sphinx_scholar.styles.registry import BUILT_IN, failures_of, find_style, language_notice
+from sphinx_scholar.registry import BUILT_IN, failures_of, find_style, language_notice
 from sphinx_scholar.styles.standard import StandardStyle
 
 _FAULT, _MISUSE = 1, 2

@@ -14,7 +14,7 @@ from sphinx_scholar.database.model import (
 )
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.works import cited_in_field
-from sphinx_scholar.styles.formatting import sample
+from sphinx_scholar.formatting import sample
 from sphinx_scholar.styles.standard import StandardStyle
 
 _DATES = tuple(f"{prefix}date" for prefix in DATE_PREFIXES)

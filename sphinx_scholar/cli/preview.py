@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem, Topic
-from sphinx_scholar.styles.formatting import sample
+from sphinx_scholar.formatting import sample
 from sphinx_scholar.styles.standard import StandardStyle
 
 

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from functools import cache
-from typing import Any, NamedTuple
-
-from pybtex.database.input.bibtex import LowLevelParser
-from pybtex.scanner import Pattern, PybtexSyntaxError, Token
+from typing import NamedTuple
 
 from sphinx_scholar.database.model import is_standard
 from sphinx_scholar.database.problems import Place, Problem, Topic
+from sphinx_scholar.database.pybtex_internals import ScanError, Scanner
 from sphinx_scholar.database.scanning import Record
 from sphinx_scholar.locales import MONTHS
 
@@ -59,7 +56,7 @@ def parse_fields(record: Record, strings: Strings) -> tuple[dict[str, Field], li
     parser = _Parser(record, strings)
     try:
         parser.read_record()
-    except PybtexSyntaxError as error:
+    except ScanError as error:
         fault = parser.diagnosis(error)
         parser = _Parser(record, strings)
         parser.faults.append(fault)
@@ -67,17 +64,7 @@ def parse_fields(record: Record, strings: Strings) -> tuple[dict[str, Field], li
     return parser.fields, parser.faults
 
 
-@cache
-def _any_of(patterns: tuple[Any, ...]) -> re.Pattern[str]:
-    return re.compile("|".join(f"({pattern.match.__self__.pattern})" for pattern in patterns))
-
-
-class _Parser(LowLevelParser):  # type: ignore[misc]
-    WHITESPACE = Pattern(r"(?:\s++|%.*+)++", "space or comment")
-    NAME = Pattern(r"""[^\s\d"#%'(),={}][^\s"#%'(),={}]*""", "a name")
-
-    pos: int
-
+class _Parser(Scanner):
     def __init__(self, record: Record, strings: Strings) -> None:
         super().__init__(record.body)
         self.record, self.strings = record, strings
@@ -90,17 +77,7 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
         place = Place(self.record.place.path, line or self.lineno)
         return Problem(place, topic, f"{self.title}: {message}")
 
-    def skip_to(self, patterns: Sequence[Any]) -> Any:
-        # pybtex searches for each pattern in turn, which is quadratic in a long field.
-        match = _any_of(tuple(patterns)).search(self.text, self.pos)
-        if match is None or match.lastindex is None:
-            return None
-        value = self.text[self.pos : match.end()]
-        self.pos = match.end()
-        self.lineno += value.count("\n")
-        return Token(value, patterns[match.lastindex - 1])
-
-    def substitute_macro(self, name: str) -> str:
+    def expand(self, name: str) -> str:
         self.faults += self.strings.faults.get(name.lower(), ())
         if (value := self.strings.values.get(name.lower())) is None:
             message = f"no @string defines '{name}'; define it, or put the text in braces"
@@ -109,25 +86,24 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
         return name if value is None else value
 
     def read_record(self) -> None:
-        closer = self.RBRACE if self.text[0] == "{" else self.RPAREN
+        closer = "}" if self.text[0] == "{" else ")"
         self.pos = 1
         if self.record.type == "preamble":
-            self.parse_value()
-            self.keep("preamble", self.current_value, self.lineno)
+            self.keep("preamble", self.value(), self.lineno)
             return
         if self.record.type != "string":
-            self.eat_whitespace()
+            self.skip_space()
             self.pos += len(self.record.key)
-            if self.optional([closer]):
+            if self.takes(closer):
                 return
-            self.required([self.COMMA])
-        while not self.optional([closer]):
-            if not self.optional([self.COMMA]):
+            self.one_of(",")
+        while not self.takes(closer):
+            if not self.takes(","):
                 self.read_field()
-                if self.required([self.COMMA, closer]).pattern is closer:
+                if self.one_of("," + closer) == closer:
                     break
-        if re.match(r"""[\s,}]*+[\w-]++\s*+=\s*+[{"\d]""", self.get_remainder()):
-            raise PybtexSyntaxError("unbalanced braces", self)
+        if re.match(r"""[\s,}]*+[\w-]++\s*+=\s*+[{"\d]""", self.text[self.pos :]):
+            raise self.error("unbalanced braces")
 
     def read_field(self) -> None:
         if plain := _PLAIN_FIELD.match(self.text, self.pos):
@@ -135,12 +111,11 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
             self.keep(plain[2].lower(), [plain[3]], self.lineno)
             self.pos = plain.end()
             return
-        name = self.required([self.NAME]).value.lower()
+        name = self.name().lower()
         line = self.lineno
-        self.required([self.EQUALS])
+        self.one_of("=")
         earlier = len(self.faults)
-        self.parse_value()
-        self.keep(name, self.current_value, line, earlier)
+        self.keep(name, self.value(), line, earlier)
 
     def keep(self, name: str, parts: Sequence[str], line: int, earlier: int | None = None) -> None:
         """`earlier` is the number of faults that were found before this field."""
@@ -187,12 +162,12 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
             message = "a brace is opened and never closed; add the missing }"
         elif surplus < 0:
             message = f"a brace closes too early, near line {self.lineno}; remove the surplus }}"
-        elif self.eof():
+        elif self.pos == len(self.text):
             message = 'a field never ends; add the missing " or closing bracket'
-        elif _FIELD_START.match(self.get_remainder()):
+        elif _FIELD_START.match(self.text[self.pos :]):
             message = f"a comma is missing before the field in line {self.lineno}; add it"
         else:
-            near = self.get_remainder()[:20].partition("\n")[0]
+            near = self.text[self.pos :][:20].partition("\n")[0]
             message = f"cannot read '{near}' in line {self.lineno}; write name = {{value}},"
         return self.fault(Topic.SYNTAX, message, line)
 
@@ -205,10 +180,9 @@ class _Parser(LowLevelParser):  # type: ignore[misc]
         for start, end in zip(starts, ends, strict=False):
             line += body.count("\n", counted, start.start())
             counted = start.start()
-            self.text = body[start.start() : end]
-            self.pos, self.end_pos, self.lineno = 0, len(self.text), line
+            self.start(body[start.start() : end], line)
             try:
                 self.read_field()
-            except PybtexSyntaxError:
+            except ScanError:
                 value = body[start.end() : end].strip().partition("\n\n")[0]
                 self.keep(start[1].lower(), [value.lstrip('{"').rstrip('},"\n\t ')], line)

@@ -23,7 +23,7 @@ from sphinx_scholar.extension.resolving import Resolution
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.extension.volumes import includes, merges, volumes_of
-from sphinx_scholar.styles.registry import failures_of
+from sphinx_scholar.registry import failures_of
 
 logger = logging.getLogger(__name__)
 

@@ -13,7 +13,7 @@ from sphinx_scholar.engine.biblatex_options import LIST_OPTIONS
 from sphinx_scholar.engine.lists import Filter, ListKind
 from sphinx_scholar.engine.style import Style
 from sphinx_scholar.extension.nodes import scholar_list, scholar_notes
-from sphinx_scholar.styles.registry import BUILT_IN
+from sphinx_scholar.registry import BUILT_IN
 
 _FILTERS = [field.name for field in fields(Filter)]
 _COMMON: dict[str, Any] = {"title": directives.unchanged_required, "class": directives.class_option}

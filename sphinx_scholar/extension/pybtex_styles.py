@@ -16,7 +16,7 @@ from sphinx_scholar.engine.citations import Citation, Cite, Command
 from sphinx_scholar.engine.lists import Item, ListRequest
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.extension.output import shaped
-from sphinx_scholar.styles.registry import BUILT_IN
+from sphinx_scholar.registry import BUILT_IN
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Format, Run, spaced

@@ -15,7 +15,7 @@ from sphinx.util import logging
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError, suggestion
-from sphinx_scholar.styles.registry import find_style, language_notice, source_files
+from sphinx_scholar.registry import find_style, language_notice, source_files
 from sphinx_scholar.styles.standard import StandardStyle
 
 BIBTEX = "sphinxcontrib.bibtex"

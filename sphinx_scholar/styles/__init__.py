@@ -1,1 +1,1 @@
-"""The citation styles."""
+"""The citation styles, one to a folder."""

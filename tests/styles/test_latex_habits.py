@@ -4,7 +4,7 @@ import pytest
 from support import STYLES, cite, entries
 
 from sphinx_scholar import ScholarError, format_citations
-from sphinx_scholar.styles.registry import BUILT_IN
+from sphinx_scholar.registry import BUILT_IN
 
 WORKS = """
 @book{g, author = {van Gogh, Vincent}, title = {Letters}, editor = {Ed One and Al Two},

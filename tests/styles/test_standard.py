@@ -16,7 +16,7 @@ from sphinx_scholar import (
     sentences,
     words,
 )
-from sphinx_scholar.styles.registry import BUILT_IN
+from sphinx_scholar.registry import BUILT_IN
 from sphinx_scholar.styles.standard.locators import LOCATOR_KINDS
 
 KEYS = re.findall(r"(?m)^@\w+\{(.+),$", EXAMPLES.read_text(encoding="utf-8"))

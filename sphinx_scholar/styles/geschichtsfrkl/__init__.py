@@ -6,23 +6,15 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
-from sphinx_scholar.styles.api import (
-    EMPTY,
-    Command,
-    Entry,
-    Locator,
-    Option,
-    Order,
-    Position,
-    StandardStyle,
-    Text,
-    commas,
-    join,
-    parens,
-    words,
-)
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.engine.citations import Command, Locator
+from sphinx_scholar.engine.options import Option
+from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.geschichtsfrkl.entries import FreiburgEntries
 from sphinx_scholar.styles.geschichtsfrkl.options import OPTIONS
+from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import EMPTY, Text, commas, join, parens, words
 
 #: A locator that names a place, as "5", "S. 5" and "xii" do, and is no mere remark.
 _PLACE = re.compile(r"(?:[^\W\d]+\.?\s?|§+\s?)?(?:\d|\b[ivxlc]+\b|\b[IVXLC]+\b)")

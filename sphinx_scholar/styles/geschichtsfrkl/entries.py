@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import ClassVar
 
-from sphinx_scholar.styles.api import (
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.engine.positions import Position
+from sphinx_scholar.styles.geschichtsfrkl.names import CHAPTERS, FreiburgNames
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import (
     EMPTY,
-    Entry,
-    Order,
-    Position,
     Text,
     capitalised,
     commas,
@@ -22,7 +23,6 @@ from sphinx_scholar.styles.api import (
     superscript,
     words,
 )
-from sphinx_scholar.styles.geschichtsfrkl.names import CHAPTERS, FreiburgNames
 
 _BOOKS = "book collection reference mvbook mvcollection mvreference".split()
 #: The types that have the style's own spare form. Any other prints all that biblatex would.

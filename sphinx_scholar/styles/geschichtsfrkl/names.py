@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 
-from sphinx_scholar.styles.api import (
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.engine.positions import Position
+from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import (
     EMPTY,
-    Entry,
-    Name,
-    Names,
-    Order,
-    Position,
-    StandardStyle,
     Text,
     bold,
     capitalised,

@@ -77,7 +77,7 @@ def _describe(error: BaseException) -> str:
     where = ""
     while frames:
         path = frames.tb_frame.f_code.co_filename
-        if not path.startswith(("<", str(Path(__file__).parents[1]))) and "importlib" not in path:
+        if not path.startswith(("<", str(Path(__file__).parent))) and "importlib" not in path:
             where = f" ({path}:{frames.tb_lineno})"
         frames = frames.tb_next
     return f"{type(error).__name__}: {error}{where}"

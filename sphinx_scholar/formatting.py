@@ -14,7 +14,7 @@ from sphinx_scholar.engine.citations import COMMANDS, Citation, Cite, Command, f
 from sphinx_scholar.engine.lists import Item, ListKind, ListRequest
 from sphinx_scholar.engine.positions import Note, Occurrence
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
-from sphinx_scholar.styles.registry import find_style
+from sphinx_scholar.registry import find_style
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.runs import Runs, html, plain, spaced
 
