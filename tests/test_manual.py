@@ -8,7 +8,7 @@ import sphinx_scholar
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import COMMANDS
 
-STATIC = PROJECT / "sphinx_scholar" / "extension" / "static"
+OUTPUT = PROJECT / "sphinx_scholar" / "extension" / "output"
 
 
 def lacking(page, names):
@@ -31,8 +31,8 @@ def test_every_public_name():
 
 
 def test_every_length():
-    variables = re.findall(r"var\((--[\w-]+)", (STATIC / "scholar.css").read_text())
-    lengths = re.findall(r"\\newlength(\\\w+)", (STATIC / "sphinxscholar.sty").read_text())
+    variables = re.findall(r"var\((--[\w-]+)", (OUTPUT / "html/scholar.css").read_text())
+    lengths = re.findall(r"\\newlength(\\\w+)", (OUTPUT / "latex/sphinxscholar.sty").read_text())
     assert variables
     assert lengths
     assert lacking("design", variables + lengths) == []

@@ -9,20 +9,21 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util.typing import ExtensionMetadata
 
 from sphinx_scholar.database.problems import ScholarError
-from sphinx_scholar.extension import assets, nodes
-from sphinx_scholar.extension.build import Build
-from sphinx_scholar.extension.directives import directives_for
-from sphinx_scholar.extension.domain import ScholarDomain, domain_of
-from sphinx_scholar.extension.filling import FillPlaceholders
-from sphinx_scholar.extension.headings import DeferLatexNotes, MoveMarksBelowHeadings
-from sphinx_scholar.extension.placeholders import NumberPlaceholders
-from sphinx_scholar.extension.recording import RecordDocument
-from sphinx_scholar.extension.roles import ROLES
+from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.output import assets, navigation, nodes
+from sphinx_scholar.extension.output.filling import FillPlaceholders
+from sphinx_scholar.extension.output.headings import DeferLatexNotes, MoveMarksBelowHeadings
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
+from sphinx_scholar.extension.source.directives import directives_for
+from sphinx_scholar.extension.source.domain import ScholarDomain, domain_of
+from sphinx_scholar.extension.source.numbering import NumberPlaceholders
+from sphinx_scholar.extension.source.placeholders import scholar_list, scholar_notes
+from sphinx_scholar.extension.source.recording import RecordDocument
+from sphinx_scholar.extension.source.roles import ROLES
 from sphinx_scholar.extension.speed import share_stems
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 2
+ENV_VERSION = 3
 
 
 def setup(app: Sphinx, version: str) -> ExtensionMetadata:
@@ -31,8 +32,8 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     for name, role in ROLES.items():
         if not (BIBTEX in app.extensions and name in ("cite", "footcite")):
             app.add_role(name, role)
-    app.add_node(nodes.scholar_list)
-    app.add_node(nodes.scholar_notes)
+    app.add_node(scholar_list)
+    app.add_node(scholar_notes)
     markup = (nodes.visit_markup, None)
     app.add_node(nodes.scholar_markup, html=markup, latex=markup)
     for wrapper in (nodes.scholar_mark, nodes.scholar_note):
@@ -76,19 +77,22 @@ def _start(app: Sphinx, settings: Settings) -> None:
 
 
 def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    domain = domain_of(env)
+    build = build_of(env)
     try:
-        return domain.build.resolve(domain.records)
+        build.resolve(domain_of(env).records)
     except ScholarError as error:
         stop(error)
+    for results in build.volumes.values():
+        navigation.update_environment(env, results.navigation)
+    return build.outdated()
 
 
 def _start_writing(app: Sphinx, builder: Builder) -> None:
-    assets.copy_files(domain_of(app.env).build)
+    assets.copy_files(build_of(app.env))
 
 
 def _finish(app: Sphinx, exception: Exception | None) -> None:
     if exception is None:
-        build = domain_of(app.env).build
+        build = build_of(app.env)
         build.finish()
         assets.allow_more_runs(build)

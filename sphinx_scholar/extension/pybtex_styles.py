@@ -15,14 +15,14 @@ from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.citations import Citation, Cite, Command
 from sphinx_scholar.engine.lists import Item, ListRequest
 from sphinx_scholar.engine.positions import Occurrence
-from sphinx_scholar.extension.output import shaped
+from sphinx_scholar.extension.output.plain import shaped
 from sphinx_scholar.registry import BUILT_IN
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Format, Run, spaced
 
 if TYPE_CHECKING:
-    from sphinx_scholar.extension.build import Build
+    from sphinx_scholar.extension.book.build import Build
 
 #: The Sphinx project, whose files and settings pybtex has no way to hand to a plugin.
 PROJECT: ContextVar[Build | None] = ContextVar("project", default=None)

@@ -9,6 +9,8 @@ from functools import lru_cache
 
 from sphinx.builders import Builder
 
+from sphinx_scholar.extension.sphinx_internals import wrap_stemmer
+
 _STEMS_KEPT = 100_000
 
 
@@ -27,6 +29,4 @@ def collection_paused() -> Iterator[None]:
 def share_stems(builder: Builder) -> None:
     """Sphinx's search index stems each word anew in every document. In a book, whose chapters
     share their vocabulary, that is half of the build."""
-    language = getattr(getattr(builder, "indexer", None), "lang", None)
-    if language is not None and "stem" not in vars(language):
-        language.stem = lru_cache(_STEMS_KEPT)(language.stem)
+    wrap_stemmer(builder, lru_cache(_STEMS_KEPT))

@@ -5,8 +5,9 @@ from __future__ import annotations
 from sphinx.builders import Builder
 from sphinx.builders.singlehtml import SingleFileHTMLBuilder
 
-from sphinx_scholar.extension.reading import Volume
-from sphinx_scholar.extension.records import Only
+from sphinx_scholar.extension.book.order import Volume
+from sphinx_scholar.extension.source.records import Only
+from sphinx_scholar.extension.sphinx_internals import toctrees
 
 #: For each format that merges documents: its setting, and where `toctree_only` is in an entry.
 _MERGING = {
@@ -20,11 +21,19 @@ def merges(builder: Builder) -> bool:
     return builder.format in _MERGING or isinstance(builder, SingleFileHTMLBuilder)
 
 
+def is_epub(builder: Builder) -> bool:
+    return builder.name.startswith("epub")
+
+
+def has_previews(builder: Builder) -> bool:
+    return builder.format == "html" and not is_epub(builder)
+
+
 def volumes_of(builder: Builder) -> list[Volume]:
     config, env = builder.config, builder.env
     if not merges(builder):
         # Orphans follow the book, each with the documents below it.
-        below = {name for names in env.toctree_includes.values() for name in names}
+        below = {name for names in toctrees(env).values() for name in names}
         others = sorted(env.found_docs, key=lambda name: (name in below, name))
         return [Volume(config.root_doc, tuple(others))]
     if builder.format not in _MERGING:

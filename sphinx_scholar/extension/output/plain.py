@@ -8,7 +8,7 @@ from docutils import nodes
 from sphinx.builders import Builder
 
 from sphinx_scholar.engine.style import Layout
-from sphinx_scholar.extension.pages import (
+from sphinx_scholar.extension.book.results import (
     Inline,
     ListedWork,
     NoteMark,

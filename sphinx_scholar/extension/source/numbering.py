@@ -8,7 +8,7 @@ from typing import Any
 from docutils import nodes, utils
 from sphinx.transforms import SphinxTransform
 
-from sphinx_scholar.extension.nodes import (
+from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
     NUMBER,
     block_around,

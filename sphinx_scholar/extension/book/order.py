@@ -16,8 +16,8 @@ from sphinx_scholar.engine.lists import Filter, ListKind, ListRequest
 from sphinx_scholar.engine.options import read_options
 from sphinx_scholar.engine.positions import Note, Occurrence
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
-from sphinx_scholar.extension import records
 from sphinx_scholar.extension.settings import Reset, Settings
+from sphinx_scholar.extension.source import records
 from sphinx_scholar.text.runs import Run, plain
 
 #: The place for notes at a document's end.
@@ -60,7 +60,7 @@ class _Document:
     in_note: Note | None = None
 
 
-class Reading:
+class ReadingOrder:
     def __init__(
         self,
         volume: Volume,
@@ -81,7 +81,7 @@ class Reading:
         self.places_notes = settings.endnotes
         self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
         self._authors_notes: dict[Spot, BookNote] = {}
-        self._unplaced: list[BookNote] = []
+        self._waiting: list[BookNote] = []
         self._cited_in_chapter: dict[int, list[int]] = defaultdict(list)
         self._numbers: Counter[int] = Counter()
         self._ordinals: Counter[str] = Counter()
@@ -172,7 +172,7 @@ class Reading:
             note, mark, self._ordinals[here.name], Spot(here.name, END)
         )
         self.notes.append(made)
-        self._unplaced.append(made)
+        self._waiting.append(made)
         return made
 
     def _mark(self, mark: records.Mark, here: _Document) -> None:
@@ -189,12 +189,12 @@ class Reading:
     def _place_notes(self, spot: Spot) -> None:
         """Footnotes stay in their own document; endnotes wait for the next `printnotes`."""
         self.places_notes = True
-        waiting, self._unplaced = self._unplaced, []
+        waiting, self._waiting = self._waiting, []
         for note in waiting:
             if self.settings.endnotes or note.mark.docname == spot.docname:
                 note.place = spot
             else:
-                self._unplaced.append(note)
+                self._waiting.append(note)
 
     def _list(self, event: records.ListHere, here: _Document) -> None:
         spot, declared = Spot(here.name, event.number), self.settings.style.declared

@@ -7,20 +7,22 @@ from typing import Any
 
 from sphinx.environment import BuildEnvironment
 
-from sphinx_scholar.extension.nodes import NUMBER, is_citation
-from sphinx_scholar.extension.output import shaped
-from sphinx_scholar.extension.pages import Navigation
+from sphinx_scholar.extension import sphinx_internals
+from sphinx_scholar.extension.book.results import Navigation
+from sphinx_scholar.extension.output.plain import shaped
+from sphinx_scholar.extension.source.domain import domain_of
+from sphinx_scholar.extension.source.placeholders import NUMBER, is_citation
 
 
 def update_environment(env: BuildEnvironment, found: Mapping[str, Navigation]) -> None:
     """This is done on every build, and replaces what an earlier one put there."""
     for docname, own in found.items():
         if own.citations:
-            for copies in (env.tocs, env.titles, env.longtitles):
+            for copy in sphinx_internals.heading_copies(env, docname):
                 node: Any
-                for node in list(copies[docname].findall(is_citation)):
+                for node in list(copy.findall(is_citation)):
                     node[:] = shaped(own.citations.get(node[NUMBER], ()))
-    labels = env.domaindata["std"]["labels"]
+    labels = sphinx_internals.labels(env)
     for name, (docname, anchor, _) in labels.items():
         if docname in found and anchor in found[docname].headings:
             labels[name] = (docname, anchor, found[docname].headings[anchor])
@@ -28,8 +30,8 @@ def update_environment(env: BuildEnvironment, found: Mapping[str, Navigation]) -
 
 
 def _update_index(env: BuildEnvironment, found: Mapping[str, Navigation]) -> None:
-    index = env.domaindata["index"].setdefault("entries", {})
-    added = env.domaindata["scholar"].setdefault("indexed", {})
+    index = sphinx_internals.index_entries(env)
+    added = domain_of(env).data.setdefault("indexed", {})
     for docname in added.keys() & index.keys():
         index[docname] = [entry for entry in index[docname] if entry not in added[docname]]
     added.clear()
@@ -42,9 +44,3 @@ def _update_index(env: BuildEnvironment, found: Mapping[str, Navigation]) -> Non
 
 def index_entry(name: str, anchor: str) -> tuple[str, str, str, str, None]:
     return ("single", name.replace(";", ","), anchor, "", None)
-
-
-def outline(env: BuildEnvironment) -> str:
-    """What a theme shows of the book on every page."""
-    titles = sorted((docname, title.astext()) for docname, title in env.titles.items())
-    return repr((sorted(env.toctree_includes.items()), titles))

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Container
 from functools import lru_cache
 
-from sphinx_scholar.extension.pages import internal
+from sphinx_scholar.extension.book.results import internal
 from sphinx_scholar.text.runs import Format, Run, Runs
 
 _NARROWEST_FIRST = 10**9

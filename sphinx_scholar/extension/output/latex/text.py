@@ -7,10 +7,9 @@ import unicodedata
 from collections.abc import Callable, Iterator
 from urllib.parse import quote
 
-from sphinx.util import texescape
-
-from sphinx_scholar.extension.latex_symbols import SIGNS, with_formula
-from sphinx_scholar.extension.pages import target_of
+from sphinx_scholar.extension.book.results import target_of
+from sphinx_scholar.extension.output.latex.symbols import SIGNS, with_formula
+from sphinx_scholar.extension.sphinx_internals import escape_tex
 from sphinx_scholar.text.punctuation import THIN_SPACE
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import RIGHT_TO_LEFT, Run, Runs, by_link
@@ -113,7 +112,7 @@ class LatexText:
         return text
 
     def escaped(self, text: str) -> str:
-        text = texescape.escape(re.sub(r"[\x00-\x1f\x7f]", " ", text), self.engine)
+        text = escape_tex(re.sub(r"[\x00-\x1f\x7f]", " ", text), self.engine)
         if text.isascii():
             return text
         text = SIGNS.sub(with_formula, text.translate(self._signs))

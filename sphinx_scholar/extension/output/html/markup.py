@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import json
-from collections.abc import Mapping
 from html import escape
 
 from docutils import nodes
 from sphinx.builders import Builder
 
 from sphinx_scholar.engine.style import Layout
-from sphinx_scholar.extension.nodes import marked_up, scholar_mark, scholar_note
-from sphinx_scholar.extension.output import Output
-from sphinx_scholar.extension.pages import (
+from sphinx_scholar.extension.book.results import (
     Inline,
     ListedWork,
     NoteMark,
@@ -21,28 +17,16 @@ from sphinx_scholar.extension.pages import (
     Wording,
     target_of,
 )
-from sphinx_scholar.extension.volumes import merges
-from sphinx_scholar.text.runs import Runs, html, plain, spaced, web_link
+from sphinx_scholar.extension.book.volumes import is_epub, merges
+from sphinx_scholar.extension.output.nodes import marked_up, scholar_mark, scholar_note
+from sphinx_scholar.extension.output.plain import Output
+from sphinx_scholar.text.runs import html, plain, spaced, web_link
 
 _LAYOUTS = {
     Layout.LABELLED: "scholar-labelled",
     Layout.BLOCKS: "scholar-blocks",
     Layout.FLUSH_BLOCKS: "scholar-blocks scholar-flush",
 }
-
-
-def is_epub(builder: Builder) -> bool:
-    return builder.name.startswith("epub")
-
-
-def has_previews(builder: Builder) -> bool:
-    return builder.format == "html" and not is_epub(builder)
-
-
-def previews_script(previews: Mapping[str, Runs]) -> str:
-    """The previews by id. They are a script because a browser loads no JSON from a local file."""
-    markup = {anchor: html(runs) for anchor, runs in previews.items()}
-    return f"window.scholarPreviews = {json.dumps(markup, separators=(',', ':'))};\n"
 
 
 class HtmlOutput(Output):

@@ -6,11 +6,10 @@ from pathlib import Path
 
 from sphinx.application import Sphinx
 
-from sphinx_scholar.extension.build import Build
-from sphinx_scholar.extension.html import has_previews
+from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.book.volumes import has_previews
 from sphinx_scholar.extension.settings import Settings
 
-_STATIC = Path(__file__).with_name("static")
 #: Each "ibid." that changes may move a page break, so LaTeX can need more than five runs.
 _MORE_RUNS = "\n$max_repeat = 30;  # for sphinx-scholar's notes that depend on the page\n"
 
@@ -38,10 +37,12 @@ def copy_files(build: Build) -> None:
     names = {"html": ["scholar.css"], "latex": ["sphinxscholar.sty"]}.get(builder.format, [])
     if has_previews(builder):
         names.append("scholar.js")
-        previews = "".join(results.previews for results in build.volumes.values())
-        _write(folder / "scholar-previews.js", previews.encode())
+        (results,) = build.volumes.values()
+        # They are a script because a browser loads no JSON from a local file.
+        script = f"window.scholarPreviews = {results.previews};\n"
+        _write(folder / "scholar-previews.js", script.encode())
     for name in names:
-        _write(folder / name, (_STATIC / name).read_bytes())
+        _write(folder / name, (Path(__file__).parent / builder.format / name).read_bytes())
 
 
 def allow_more_runs(build: Build) -> None:

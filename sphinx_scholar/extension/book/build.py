@@ -10,20 +10,23 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sphinx.builders import Builder
+from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
-from sphinx_scholar.extension import cache, html, navigation
-from sphinx_scholar.extension.pages import Navigation, Page
-from sphinx_scholar.extension.reading import Reading, Volume
-from sphinx_scholar.extension.records import Record
-from sphinx_scholar.extension.resolving import Resolution
+from sphinx_scholar.extension import cache, sphinx_internals
+from sphinx_scholar.extension.book.order import ReadingOrder, Volume
+from sphinx_scholar.extension.book.resolving import Resolution
+from sphinx_scholar.extension.book.results import Navigation, Page
+from sphinx_scholar.extension.book.volumes import has_previews, includes, merges, volumes_of
 from sphinx_scholar.extension.settings import Settings
+from sphinx_scholar.extension.source.domain import domain_of
+from sphinx_scholar.extension.source.records import Record
 from sphinx_scholar.extension.speed import collection_paused
-from sphinx_scholar.extension.volumes import includes, merges, volumes_of
 from sphinx_scholar.registry import failures_of
+from sphinx_scholar.text.runs import html
 
 logger = logging.getLogger(__name__)
 
@@ -34,6 +37,7 @@ class Results(NamedTuple):
     pages: dict[str, bytes]
     digests: dict[str, str]
     navigation: dict[str, Navigation]
+    #: The HTML of each preview by its id, as JSON.
     previews: str
     problems: list[Problem]
 
@@ -54,8 +58,8 @@ class Build:
         """For the pybtex plugins. The book's own is let go once the book is resolved."""
         return self.settings.library()
 
-    def resolve(self, records: Mapping[str, Record]) -> list[str]:
-        """Bring the results up to date, and return the documents whose output lags behind."""
+    def resolve(self, records: Mapping[str, Record]) -> None:
+        """Bring the results up to date."""
         volumes = volumes_of(self.builder)
         key = self._fingerprint(volumes, records)
         lines = cache.digest(repr([records[name].places for name in sorted(records)]))
@@ -66,9 +70,6 @@ class Build:
             cache.save(self._results_file, (key, lines, self.volumes))
         for problem in self._problems():
             report(problem)
-        for results in self.volumes.values():
-            navigation.update_environment(self.builder.env, results.navigation)
-        return [] if merges(self.builder) else self._outdated()
 
     def page(self, start: str, docname: str) -> Page:
         """A document's results, in the volume that is being written."""
@@ -112,10 +113,11 @@ class Build:
 
     def _resolved(self, volume: Volume, records: Mapping[str, Record], library: Library) -> Results:
         builder = self.builder
-        previews = html.has_previews(builder)
+        previews = has_previews(builder)
         with progress_message("resolving citations"), failures_of(self.settings.style):
-            reading = Reading(volume, records, self.settings, partial(includes, builder))
-            done = Resolution(reading, library, paged=builder.format == "latex", previews=previews)
+            order = ReadingOrder(volume, records, self.settings, partial(includes, builder))
+            done = Resolution(order, library, paged=builder.format == "latex", previews=previews)
+        markup = {anchor: html(runs) for anchor, runs in done.previews.items()} if previews else {}
         return Results(
             {name: pickle.dumps(page) for name, page in done.pages.items()},
             {
@@ -123,24 +125,39 @@ class Build:
                 for name, page in done.pages.items()
             },
             done.navigation(),
-            html.previews_script(done.previews) if previews else "",
+            json.dumps(markup, separators=(",", ":")),
             done.problems,
         )
 
-    def _outdated(self) -> list[str]:
+    def outdated(self) -> list[str]:
+        """The documents whose output lags behind the results."""
+        if merges(self.builder):
+            return []
         (results,) = self.volumes.values()
         headings = [
             (name, own.headings) for name, own in results.navigation.items() if own.headings
         ]
         shared = [repr(headings), cache.package_digest()]
         if self.builder.format == "html":
-            shared.append(navigation.outline(self.builder.env))
+            shared.append(_outline(self.builder.env))
         common = cache.digest(repr(shared))
         self._needed = {name: common + digest for name, digest in results.digests.items()}
         written = cache.load(self._written_file) or {}
         self._written = {n: d for n, d in written.items() if self._needed.get(n) == d}
         self.finish()  # what is about to change counts as unwritten, should the build break off
         return sorted(self._needed.keys() - self._written.keys())
+
+
+def build_of(env: BuildEnvironment) -> Build:
+    build = domain_of(env).build
+    assert isinstance(build, Build)
+    return build
+
+
+def _outline(env: BuildEnvironment) -> str:
+    """What a theme shows of the book on every page."""
+    titles = {name: title.astext() for name, title in sphinx_internals.titles(env).items()}
+    return repr((sorted(sphinx_internals.toctrees(env).items()), sorted(titles.items())))
 
 
 def report(problem: Problem) -> None:

@@ -3,24 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Set
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sphinx.domains import Domain
 from sphinx.environment import BuildEnvironment
 
-from sphinx_scholar.extension.records import Record
-from sphinx_scholar.extension.roles import ROLES
-
-if TYPE_CHECKING:
-    from sphinx_scholar.extension.build import Build
+from sphinx_scholar.extension.source.records import Record
+from sphinx_scholar.extension.source.roles import ROLES
 
 
 class ScholarDomain(Domain):
     name = "scholar"
     label = "Scholar"
     roles = dict(ROLES)  # noqa: RUF012
-    #: Not part of the environment: each builder has its own.
-    build: Build
+    #: The running build. It is no part of the environment: each builder has its own.
+    build: object = None
 
     @property
     def records(self) -> dict[str, Record]:

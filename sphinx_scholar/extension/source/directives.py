@@ -12,7 +12,7 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx_scholar.engine.biblatex_options import LIST_OPTIONS
 from sphinx_scholar.engine.lists import Filter, ListKind
 from sphinx_scholar.engine.style import Style
-from sphinx_scholar.extension.nodes import scholar_list, scholar_notes
+from sphinx_scholar.extension.source.placeholders import scholar_list, scholar_notes
 from sphinx_scholar.registry import BUILT_IN
 
 _FILTERS = [field.name for field in fields(Filter)]

@@ -9,11 +9,11 @@ from sphinx.util import logging
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.style import Layout
-from sphinx_scholar.extension.latex_text import LatexText
-from sphinx_scholar.extension.navigation import index_entry
-from sphinx_scholar.extension.nodes import marked_up
-from sphinx_scholar.extension.output import Output
-from sphinx_scholar.extension.pages import Inline, NoteMark, PlacedList, PlacedNote, Wording
+from sphinx_scholar.extension.book.results import Inline, NoteMark, PlacedList, PlacedNote, Wording
+from sphinx_scholar.extension.output.latex.text import LatexText
+from sphinx_scholar.extension.output.navigation import index_entry
+from sphinx_scholar.extension.output.nodes import marked_up
+from sphinx_scholar.extension.output.plain import Output
 from sphinx_scholar.text.runs import plain
 
 logger = logging.getLogger(__name__)

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.book import Printed, format_book
 from sphinx_scholar.engine.lists import Listing, ListKind, ListRequest
-from sphinx_scholar.extension.cache import digest
-from sphinx_scholar.extension.links import Links
-from sphinx_scholar.extension.pages import (
+from sphinx_scholar.extension.book.links import Links
+from sphinx_scholar.extension.book.order import BookNote, ReadingOrder, Spot
+from sphinx_scholar.extension.book.results import (
     Inline,
     ListedWork,
     Navigation,
@@ -20,8 +20,8 @@ from sphinx_scholar.extension.pages import (
     Wording,
     internal,
 )
-from sphinx_scholar.extension.reading import BookNote, Reading, Spot
-from sphinx_scholar.extension.records import Events, Mark, Only, Pieces, Role
+from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.source.records import Events, Mark, Only, Pieces, Role
 from sphinx_scholar.text.punctuation import THIN_SPACE
 from sphinx_scholar.text.runs import Format, Run, Runs, plain
 
@@ -29,27 +29,29 @@ _ID_PREFIXES = {"entry": "bib", "abbreviation": "abbr"}
 
 
 class Resolution:
-    def __init__(self, reading: Reading, library: Library, *, paged: bool, previews: bool) -> None:
+    def __init__(
+        self, order: ReadingOrder, library: Library, *, paged: bool, previews: bool
+    ) -> None:
         """`paged` is for LaTeX, which breaks the pages later; `previews` for a browser."""
-        self.reading, self.paged = reading, paged
-        style, lists = reading.settings.style, reading.lists
+        self.order, self.paged = order, paged
+        style, lists = order.settings.style, order.lists
         # Without its list, a work or an abbreviation still has a preview.
         printed = {request.kind for request in lists.values()}
         kinds = (ListKind.BIBLIOGRAPHY, ListKind.ABBREVIATIONS) if previews else ()
         unlisted = [ListRequest(kind) for kind in kinds if kind not in printed]
         requests = [*lists.values(), *unlisted]
-        self.book = format_book(library, style, reading.occurrences, requests, paged=paged)
-        self.problems = [*reading.problems, *self.book.problems]
-        takes_notes = bool(reading.occurrences or reading.unreadable or reading.places_notes)
-        self.pages = {docname: Page() for docname in reading.contents}
+        self.book = format_book(library, style, order.occurrences, requests, paged=paged)
+        self.problems = [*order.problems, *self.book.problems]
+        takes_notes = bool(order.occurrences or order.unreadable or order.places_notes)
+        self.pages = {docname: Page() for docname in order.contents}
         for docname, page in self.pages.items():
-            page.takes_notes = takes_notes and bool(reading.contents[docname].notes)
+            page.takes_notes = takes_notes and bool(order.contents[docname].notes)
         self.previews: dict[str, Runs] = {}
         self.links = Links()
         self._stems = {docname: self.links.new_id(f"note {docname}") for docname in self.pages}
         self._moved: dict[Spot, str] = {}  # where the citations in the author's notes print
         self._followed = {each.follows for each in self.book.citations}
-        for note in reading.notes:
+        for note in order.notes:
             self.links.offer(f"note:{note.note.serial}", note.place.docname, self._id(note), None)
         spots = [*lists, *(Spot("", 0) for _ in unlisted)]
         listings = list(zip(spots, requests, self.book.lists, strict=True))
@@ -78,7 +80,7 @@ class Resolution:
             yield anchor
 
     def _list(self, request: ListRequest, listing: Listing, ids: list[str]) -> PlacedList:
-        tracked = self.paged and self.reading.settings.style.option("pagetracker") != "false"
+        tracked = self.paged and self.order.settings.style.option("pagetracker") != "false"
         inside = min(request.scope) if request.scope else None
         items, works = listing.items, []
         for place, item in enumerate(items):
@@ -109,7 +111,7 @@ class Resolution:
         return Wording(runs, str(index) if index in self._followed else "")
 
     def _mark(self, spot: Spot) -> NoteMark | None:
-        note = self.reading.marks.get(spot)
+        note = self.order.marks.get(spot)
         if note is None:
             return None
         own = f"{self._id(note)}-mark" if note.mark == spot else ""
@@ -117,15 +119,15 @@ class Resolution:
         return NoteMark(note.note.number, own, link, note.note.serial if self.paged else 0)
 
     def _add_inlines(self) -> None:
-        french = self.reading.settings.style.locale.conventions.french_spacing
+        french = self.order.settings.style.locale.conventions.french_spacing
         space = Wording((Run(THIN_SPACE),) if french else ())
-        for spot in self.reading.marks:
+        for spot in self.order.marks:
             self.pages[spot.docname].inlines[spot.number] = Inline(space, self._mark(spot))
-        for spot, role in self.reading.unreadable.items():
+        for spot, role in self.order.unreadable.items():
             runs = (Run(role.space), Run(f"[{role.content}?]", Format(role="missing")))
             inline = Inline(Wording(runs), after=role.punctuation)
             self.pages[spot.docname].inlines[spot.number] = inline
-        for index, (docname, number) in enumerate(self.reading.spots):
+        for index, (docname, number) in enumerate(self.order.spots):
             citation, inlines = self.book.citations[index], self.pages[docname].inlines
             inlines[number] = Inline(
                 self._wording(index, of_note=False),
@@ -136,9 +138,9 @@ class Resolution:
             )
 
     def _add_notes(self) -> None:
-        reading = self.reading
+        order = self.order
         last_chapter: dict[Spot, int] = {}
-        for note in reading.notes:
+        for note in order.notes:
             docname, text, source = note.mark.docname, None, None
             if note.citation is not None:
                 text = self._wording(note.citation, of_note=True)
@@ -149,9 +151,9 @@ class Resolution:
                 self.previews[self._id(note)] = preview
             chapter = note.note.chapter
             heading: Runs = ()
-            if chapter != last_chapter.get(note.place, reading.chapter_of[note.place.docname]):
-                first = reading.chapters[chapter]
-                heading = self._filled(first, reading.contents[first].title)
+            if chapter != last_chapter.get(note.place, order.chapter_of[note.place.docname]):
+                first = order.chapters[chapter]
+                heading = self._filled(first, order.contents[first].title)
             last_chapter[note.place] = chapter
             mark = internal(docname, f"{self._id(note)}-mark") if note.mark.number >= 0 else ""
             serial = note.note.serial if self.paged else 0
@@ -160,12 +162,12 @@ class Resolution:
             )
             page = self.pages[note.place.docname]
             page.notes.setdefault(note.place.number, []).append(placed)
-            page.indents_notes = reading.settings.indented_notes
+            page.indents_notes = order.settings.indented_notes
 
     def _authors_note(self, note: BookNote) -> tuple[tuple[str, int, str], Runs]:
         docname = note.mark.docname
         assert note.source is not None
-        written = self.reading.contents[docname].notes[note.source]
+        written = self.order.contents[docname].notes[note.source]
         numbers = list(_numbers(written.events))
         self._moved.update({Spot(docname, number): note.place.docname for number in numbers})
         inside = repr([self.pages[docname].inlines.get(number) for number in numbers])
@@ -186,7 +188,7 @@ class Resolution:
         found = {docname: Navigation() for docname in self.pages}
         for docname, page in self.pages.items():
             own = found[docname]
-            for anchor, pieces in self.reading.contents[docname].headings.items():
+            for anchor, pieces in self.order.contents[docname].headings.items():
                 own.headings[anchor] = plain(self._filled(docname, pieces)).strip()
                 numbers = (piece for piece in pieces if isinstance(piece, int))
                 own.citations.update({n: self._filled(docname, (n,)) for n in numbers})

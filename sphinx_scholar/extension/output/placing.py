@@ -10,11 +10,11 @@ from sphinx import addnodes
 from sphinx.locale import _
 from sphinx.util import docname_join
 
-from sphinx_scholar.extension.nodes import DOCUMENT, NUMBER
-from sphinx_scholar.extension.output import Output
-from sphinx_scholar.extension.pages import Page, PlacedNote, Wording
-from sphinx_scholar.extension.reading import END
-from sphinx_scholar.extension.volumes import merges
+from sphinx_scholar.extension.book.order import END
+from sphinx_scholar.extension.book.results import Page, PlacedNote, Wording
+from sphinx_scholar.extension.book.volumes import merges
+from sphinx_scholar.extension.output.plain import Output
+from sphinx_scholar.extension.source.placeholders import DOCUMENT, NUMBER
 
 
 class NotePlacer:

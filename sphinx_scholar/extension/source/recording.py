@@ -10,10 +10,16 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.transforms import SphinxTransform
 
-from sphinx_scholar.extension import records
 from sphinx_scholar.extension.cache import digest
-from sphinx_scholar.extension.domain import domain_of
-from sphinx_scholar.extension.nodes import ECHO, NUMBER, is_citation, scholar_list, scholar_notes
+from sphinx_scholar.extension.source import records
+from sphinx_scholar.extension.source.domain import domain_of
+from sphinx_scholar.extension.source.placeholders import (
+    ECHO,
+    NUMBER,
+    is_citation,
+    scholar_list,
+    scholar_notes,
+)
 from sphinx_scholar.text.runs import Format, Run
 
 _UNPRINTED = (nodes.substitution_definition, nodes.docinfo, nodes.system_message, nodes.comment)

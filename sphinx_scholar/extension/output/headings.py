@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from docutils import nodes
-from sphinx.builders.latex.nodes import footnotemark, footnotetext
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from sphinx_scholar.extension.nodes import block_around
+from sphinx_scholar.extension.source.placeholders import block_around
+from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
 
 
 def _heading_around(node: nodes.Element) -> nodes.Element | None:

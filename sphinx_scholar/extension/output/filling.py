@@ -9,25 +9,24 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from sphinx_scholar.extension.build import Build
-from sphinx_scholar.extension.domain import domain_of
-from sphinx_scholar.extension.html import HtmlOutput
-from sphinx_scholar.extension.latex import LatexOutput
-from sphinx_scholar.extension.nodes import (
+from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.book.resolving import echo
+from sphinx_scholar.extension.book.results import Inline, Wording
+from sphinx_scholar.extension.output.html.markup import HtmlOutput
+from sphinx_scholar.extension.output.latex.markup import LatexOutput
+from sphinx_scholar.extension.output.nodes import marked_up, scholar_markup
+from sphinx_scholar.extension.output.placing import NotePlacer
+from sphinx_scholar.extension.output.plain import Output
+from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
     ECHO,
     NUMBER,
     is_citation,
-    marked_up,
     scholar_list,
-    scholar_markup,
     scholar_notes,
 )
-from sphinx_scholar.extension.notes import NotePlacer
-from sphinx_scholar.extension.output import Output
-from sphinx_scholar.extension.pages import Inline, Wording
-from sphinx_scholar.extension.resolving import echo
 from sphinx_scholar.extension.speed import collection_paused
+from sphinx_scholar.extension.sphinx_internals import NEW_NOTE_SCOPE
 from sphinx_scholar.text.rich import capitalised
 from sphinx_scholar.text.runs import Format, Run, by_script
 
@@ -46,7 +45,7 @@ class FillPlaceholders(SphinxPostTransform):
     default_priority = 4  # before cross-references, which an author's note may bring along
 
     def run(self, **kwargs: Any) -> None:
-        build = domain_of(self.env).build
+        build = build_of(self.env)
         if build.builder.name != "gettext":  # translators get the roles as they were typed
             with collection_paused():
                 _Filler(build, self.env.docname).fill(self.document)
@@ -120,7 +119,7 @@ class _Filler:
             self.document(node["docname"], node)
             # LaTeX labels a note by its number, which the text after a toctree may use again.
             return (
-                [node, marked_up("\\sphinxstepscope\n")]
+                [node, marked_up(NEW_NOTE_SCOPE)]
                 if self.output.builder.format == "latex"
                 else [node]
             )

@@ -1,0 +1,1 @@
+"""Once all is read: the records in reading order, and each document's results."""

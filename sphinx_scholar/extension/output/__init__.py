@@ -1,0 +1,1 @@
+"""While Sphinx writes: the results take the place of the placeholders."""

@@ -1,0 +1,1 @@
+"""While Sphinx reads: roles and directives leave placeholders, and each document a record."""
