@@ -132,15 +132,16 @@ class Book:
     def build(self, builder="html", *, into=None, parallel=0, warns=False, **overrides):
         self.out = self.folder / (into or builder)
         doctrees = self.out.with_name(f"{self.out.name}-doctrees")
-        status, warnings, self.written = io.StringIO(), io.StringIO(), set()
+        status, warnings, self.trees = io.StringIO(), io.StringIO(), {}
         with patch_docutils(self.source), docutils_namespace():
             app = Sphinx(
                 *(self.source, self.source, self.out, doctrees, builder),
                 *(overrides, status, warnings),
                 parallel=parallel,
             )
-            app.connect("doctree-resolved", lambda app, tree, name: self.written.add(name))
+            app.connect("doctree-resolved", lambda app, tree, name: self.trees.update({name: tree}))
             app.build()
+        self.written = set(self.trees)
         self.status, self.warnings = (
             re.sub(r"\x1b\[[\d;]*m", "", stream.getvalue()) for stream in (status, warnings)
         )

@@ -34,10 +34,7 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
             app.add_role(name, role)
     app.add_node(scholar_list)
     app.add_node(scholar_notes)
-    markup = (nodes.visit_markup, None)
-    app.add_node(nodes.scholar_markup, html=markup, latex=markup)
-    for wrapper in (nodes.scholar_mark, nodes.scholar_note):
-        app.add_node(wrapper, html=(nodes.visit_wrapper, nodes.depart_wrapper))
+    nodes.register(app)
     app.add_transform(NumberPlaceholders)
     app.add_transform(RecordDocument)
     for transform in (FillPlaceholders, DeferLatexNotes, MoveMarksBelowHeadings):

@@ -9,6 +9,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from sphinx_scholar.engine.lists import ListKind
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.resolving import echo
 from sphinx_scholar.extension.book.results import Inline, Wording
@@ -141,7 +142,9 @@ class _Filler:
         if not (listing and listing.works):
             return nodes.container()
         classes = ["scholar-list", f"scholar-{listing.kind}"]
-        return nodes.container("", *node.children, *self.output.listing(listing), classes=classes)
+        role = "bibliography" if listing.kind == ListKind.BIBLIOGRAPHY else "glossary"
+        heading = list(node.children)
+        return self.output.block([*heading, *self.output.listing(listing)], classes, role)
 
     def prose(self, text: nodes.Text, parent: nodes.Element) -> list[nodes.Node]:
         """The author's text, with its Greek and Hebrew marked as such."""

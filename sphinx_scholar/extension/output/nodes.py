@@ -1,10 +1,11 @@
-"""The nodes that hold finished output."""
+"""The nodes that hold finished output. Each is a kind of docutils' own, with another visitor."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from docutils import nodes
+from sphinx.application import Sphinx
 
 
 class scholar_markup(nodes.Inline, nodes.TextElement):
@@ -19,18 +20,74 @@ class scholar_note(nodes.footnote):
     """A note that stays where it is put, and whose mark may be on another page."""
 
 
+class scholar_block(nodes.container):
+    """A container whose HTML has the attributes in `html`."""
+
+
+class scholar_entries(nodes.bullet_list):
+    """A bibliography, in a format that would print bullets."""
+
+
+class scholar_rows(nodes.definition_list):
+    """A list with labels, whose items bring their own LaTeX."""
+
+
 def marked_up(markup: str, text: str = "") -> scholar_markup:
     return scholar_markup("", text, markup=markup)
 
 
-def visit_markup(translator: Any, node: nodes.Element) -> None:
+def register(app: Sphinx) -> None:
+    markup, wrapper = (_visit_markup, None), (_visit_wrapper, _depart_wrapper)
+    contents, paragraphs = (_visit_contents, None), (_visit_paragraphs, None)
+    app.add_node(scholar_markup, html=markup, latex=markup)
+    app.add_node(scholar_mark, html=wrapper)
+    app.add_node(scholar_note, html=wrapper)
+    app.add_node(scholar_block, html=(_visit_block, _depart_block))
+    app.add_node(scholar_rows, latex=contents)
+    app.add_node(
+        scholar_entries, latex=contents, text=paragraphs, man=paragraphs, texinfo=paragraphs
+    )
+
+
+def _visit_markup(translator: Any, node: nodes.Element) -> None:
     translator.body.append(node["markup"])
     raise nodes.SkipNode
 
 
-def visit_wrapper(translator: Any, node: nodes.Element) -> None:
+def _visit_wrapper(translator: Any, node: nodes.Element) -> None:
     translator.body.append(node["before"])
 
 
-def depart_wrapper(translator: Any, node: nodes.Element) -> None:
+def _depart_wrapper(translator: Any, node: nodes.Element) -> None:
     translator.body.append(node["after"])
+
+
+def _visit_block(translator: Any, node: nodes.Element) -> None:
+    tag = translator.starttag(node, "div", CLASS="docutils container", **node["html"])
+    translator.body.append(tag)
+
+
+def _depart_block(translator: Any, node: nodes.Element) -> None:
+    translator.body.append("</div>\n")
+
+
+def _visit_contents(translator: Any, node: nodes.Element) -> None:
+    """Write only what the terms and paragraphs hold."""
+
+    def write(part: nodes.Node) -> None:
+        if issubclass(type(part), nodes.Inline | nodes.Text):
+            part.walkabout(translator)
+        else:
+            for child in part.children:
+                write(child)
+
+    write(node)
+    raise nodes.SkipNode
+
+
+def _visit_paragraphs(translator: Any, node: nodes.Element) -> None:
+    # The man writer leaves no space before a first child.
+    copies = (paragraph.deepcopy() for paragraph in node.findall(nodes.paragraph))
+    for paragraph in nodes.container("", nodes.paragraph(), *copies).children[1:]:
+        paragraph.walkabout(translator)
+    raise nodes.SkipNode

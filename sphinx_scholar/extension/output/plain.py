@@ -17,6 +17,7 @@ from sphinx_scholar.extension.book.results import (
     Wording,
     target_of,
 )
+from sphinx_scholar.extension.output.nodes import scholar_entries
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Run, Runs, by_link, plain, spaced
 
@@ -92,23 +93,29 @@ class Output:
         """What holds the notes that are printed together, and their headings."""
         return nodes.container("", *children, classes=["scholar-notes"])
 
+    def block(self, children: list[nodes.Node], classes: list[str], role: str) -> nodes.Element:
+        """`role` is what DPUB-ARIA calls such a part of a book, if it has a name."""
+        return nodes.container("", *children, classes=classes)
+
     def listing(self, listing: PlacedList) -> list[nodes.Node]:
+        """A list node with an item for each entry."""
         if listing.layout is Layout.LABELLED:
-            return [nodes.definition_list("", *map(self._defined, listing.works))]
-        found: list[nodes.Node] = []
-        for work in listing.works:
-            if work.heading:
-                found.append(self._paragraph(work.heading))
-            entry = self._paragraph(spaced(work.label, work.text.runs, work.annotation))
-            entry["classes"].append("scholar-entry")
-            found.append(entry)
-        return found
+            return [nodes.definition_list("", *map(self._row, listing.works))]
+        has_bullets = self.builder.format in ("text", "man", "texinfo")
+        kind = scholar_entries if has_bullets else nodes.bullet_list
+        return [kind("", *map(self._item, listing.works), bullet="*")]
 
-    def _paragraph(self, runs: Runs) -> nodes.paragraph:
-        return nodes.paragraph("", "", *self.text(Wording(runs)))
+    def _item(self, work: ListedWork) -> nodes.list_item:
+        heading = [self._paragraph(work.heading)] if work.heading else []
+        entry = self._paragraph(spaced(work.label, work.text.runs, work.annotation))
+        entry["classes"].append("scholar-entry")
+        return nodes.list_item("", *heading, entry)
 
-    def _defined(self, work: ListedWork) -> nodes.definition_list_item:
+    def _row(self, work: ListedWork) -> nodes.definition_list_item:
         definition = nodes.definition(
             "", self._paragraph(work.text.runs), classes=["scholar-entry"]
         )
         return nodes.definition_list_item("", nodes.term("", "", *shaped(work.label)), definition)
+
+    def _paragraph(self, runs: Runs) -> nodes.paragraph:
+        return nodes.paragraph("", "", *self.text(Wording(runs)))

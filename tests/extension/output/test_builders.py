@@ -50,7 +50,7 @@ def test_epub_has_pop_up_notes_and_is_valid(book, root, notes):
     book.copy_root(root).build("epub", scholar_notes=notes)
     page = book.page("places" if root == "test-places" else "prologue")
     assert {a["epub:type"] for a in page.select(".footnote-reference")} == {"noteref"}
-    assert {aside["epub:type"] for aside in page.select("aside.footnote")} == {"footnote"}
+    assert {aside["epub:type"] for aside in page.select("aside.footnote")} == {notes[:-1]}
     (epub,) = book.out.glob("*.epub")
     assert not any("scholar.js" in name for name in zipfile.ZipFile(epub).namelist())
     assert_valid_epub(epub)

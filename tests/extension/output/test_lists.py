@@ -1,4 +1,5 @@
 import pytest
+from docutils import nodes
 
 
 def authors(page):
@@ -137,3 +138,41 @@ def test_biblatexs_options_on_a_list_name_what_replaces_them(book):
     assert ("index.rst:6" in heading, ":title:" in heading) == (True, True)
     assert ":keyword:" in category
     assert len(book.page().entries) == 1
+
+
+@pytest.mark.parametrize("style", ["sbl", "philosophy-modern"])
+@pytest.mark.parametrize("builder", ["html", "epub", "latex", "text", "man", "texinfo", "xml"])
+def test_a_list_is_a_list_node_with_an_item_for_each_entry(book, builder, style):
+    text = ":nocite:`dodd, meeks, nash, lsj`\n\n.. printbibliography::\n   :type: book, article"
+    book.document("index", text + "\n\n.. printbiblist:: shorthand")
+    tree = book.build(builder, scholar_style=style).trees["index"]
+    kinds = (nodes.bullet_list, nodes.definition_list)
+    works, shorthands = tree.findall(lambda node: isinstance(node, kinds))
+    assert all(isinstance(item, nodes.list_item | nodes.definition_list_item) for item in works)
+    assert [item.astext().split(",")[0].strip() for item in works][-2:] == ["Dodd", "Meeks"]
+    assert [item.astext()[:3] for item in shorthands] == ["LSJ"]
+
+
+def test_plain_text_has_no_bullets(book):
+    book.document("index", ":nocite:`dodd`\n\n.. printbibliography::").build("text")
+    assert "\nDodd, C. H." in (book.out / "index.txt").read_text()
+
+
+@pytest.mark.parametrize(
+    ("notes", "around", "note"),
+    [("footnotes", None, "doc-footnote"), ("endnotes", "doc-endnotes", "note")],
+)
+def test_dpub_aria_roles(book, notes, around, note):
+    lists = ".. printbiblist:: abbreviations\n\n.. printbibliography::"
+    page = book.one_page(f"A :autocite:`meeks`.\n\n{lists}", scholar_notes=notes)
+    roles = {
+        ".scholar-mark": "doc-noteref",
+        ".scholar-notes": around,
+        ".scholar-note": note,
+        ".label a": "doc-backlink",
+        "[href='#bib-meeks']": "doc-biblioref",
+        "[href='#abbr-jbl']": "doc-glossref",
+        ".scholar-bibliography": "doc-bibliography",
+        ".scholar-abbreviations": "doc-glossary",
+    }
+    assert {selector: page.select(selector)[0].get("role") for selector in roles} == roles

@@ -18,15 +18,22 @@ from sphinx_scholar.extension.book.results import (
     target_of,
 )
 from sphinx_scholar.extension.book.volumes import is_epub, merges
-from sphinx_scholar.extension.output.nodes import marked_up, scholar_mark, scholar_note
+from sphinx_scholar.extension.output.nodes import (
+    marked_up,
+    scholar_block,
+    scholar_mark,
+    scholar_note,
+)
 from sphinx_scholar.extension.output.plain import Output
-from sphinx_scholar.text.runs import html, plain, spaced, web_link
+from sphinx_scholar.text.runs import Runs, html, plain, web_link
 
 _LAYOUTS = {
     Layout.LABELLED: "scholar-labelled",
     Layout.BLOCKS: "scholar-blocks",
     Layout.FLUSH_BLOCKS: "scholar-blocks scholar-flush",
 }
+#: DPUB-ARIA's name for a link, by how the id that it leads to begins.
+_LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref"}
 
 
 class HtmlOutput(Output):
@@ -52,7 +59,8 @@ class HtmlOutput(Output):
             return (
                 f'<span class="scholar-link" tabindex="0" data-entry="{target[1]}">{markup}</span>'
             )
-        return f'<a class="scholar-link" href="{self.href(link)}">{markup}</a>'
+        role = _LINK_ROLES[target[1].partition("-")[0]]
+        return f'<a class="scholar-link" href="{self.href(link)}" role="doc-{role}">{markup}</a>'
 
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
         runs = wording.runs
@@ -77,40 +85,59 @@ class HtmlOutput(Output):
 
     def note(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
         # Readers hide a "footnote" from the page, which would leave a chapter of notes empty.
-        kind = self._epub_type("footnote" if at_end else "endnote")
+        role, kind = ("doc-footnote", "footnote")
+        if self._are_endnotes(at_end=at_end):
+            role, kind = ("note", "endnote")
         label = escape(note.label)
         if note.mark:
             label = f'<a role="doc-backlink" href="{self.href(note.mark)}">{label}</a>'
+        classes = "footnote scholar-note" + " scholar-symbol" * (not note.label.isdigit())
         before = (
-            f'<aside class="footnote scholar-note" id="{note.id}" role="doc-footnote"{kind}>\n'
+            f'<aside class="{classes}" id="{note.id}" role="{role}"{self._epub_type(kind)}>\n'
             f'<span class="label">{label}</span>\n'
         )
         return scholar_note("", *body, ids=[note.id], before=before, after="</aside>\n")
 
+    def _are_endnotes(self, *, at_end: bool) -> bool:
+        return self.endnotes or not at_end
+
     def notes(self, children: list[nodes.Node], *, indented: bool, at_end: bool) -> nodes.Element:
-        node = super().notes(children, indented=indented, at_end=at_end)
-        node["classes"] += ["scholar-indented"] * indented + ["scholar-at-end"] * at_end
-        return node
+        classes = ["scholar-notes"] + ["scholar-indented"] * indented + ["scholar-at-end"] * at_end
+        are_endnotes = bool(children) and self._are_endnotes(at_end=at_end)
+        return self.block(children, classes, "endnotes" if are_endnotes else "")
+
+    def block(self, children: list[nodes.Node], classes: list[str], role: str) -> nodes.Element:
+        attributes = {"role": f"doc-{role}"} if role else {}
+        if role and is_epub(self.builder):
+            attributes["epub:type"] = role
+        return scholar_block("", *children, classes=classes, html=attributes)
 
     def listing(self, listing: PlacedList) -> list[nodes.Node]:
         if listing.layout is Layout.HANGING:
-            markup = "".join(self._entry("p", work) for work in listing.works)
-        else:
-            rows = "".join(map(self._row, listing.works))
-            markup = f'<dl class="scholar-rows {_LAYOUTS[listing.layout]}">\n{rows}</dl>\n'
-        texts = (spaced(w.heading, w.label, w.text.runs, w.annotation) for w in listing.works)
-        return [marked_up(markup, "\n".join(map(plain, texts)))]
+            items = map(self._item, listing.works)
+            return [nodes.bullet_list("", *items, classes=["scholar-entries"])]
+        classes = ["scholar-rows", *_LAYOUTS[listing.layout].split()]
+        return [nodes.definition_list("", *map(self._row, listing.works), classes=classes)]
 
-    def _entry(self, tag: str, work: ListedWork) -> str:
-        markup = html(work.text.runs, self.linked)
+    def _entry(self, work: ListedWork) -> nodes.paragraph:
+        entry = nodes.paragraph("", "", *self.text(work.text))
         if work.annotation:
-            markup += (
-                f' <span class="scholar-annotation">{html(work.annotation, self.linked)}</span>'
-            )
-        return f'<{tag} class="scholar-entry" id="{work.id}">{markup}</{tag}>\n'
+            annotation = self.text(Wording(work.annotation))
+            entry += [
+                nodes.Text(" "),
+                nodes.inline("", "", *annotation, classes=["scholar-annotation"]),
+            ]
+        return entry
 
-    def _row(self, work: ListedWork) -> str:
-        heading = f'<dt class="scholar-heading">{html(work.heading)}</dt>\n' if work.heading else ""
-        return (
-            f'{heading}<dt class="scholar-label">{html(work.label)}</dt>\n{self._entry("dd", work)}'
-        )
+    def _item(self, work: ListedWork) -> nodes.list_item:
+        entry = self._entry(work)
+        entry["ids"], entry["classes"] = [work.id], ["scholar-entry"]
+        return nodes.list_item("", entry)
+
+    def _row(self, work: ListedWork) -> nodes.definition_list_item:
+        def term(runs: Runs, name: str) -> nodes.term:
+            return nodes.term("", "", *self.text(Wording(runs), in_heading=True), classes=[name])
+
+        heading = [term(work.heading, "scholar-heading")] if work.heading else []
+        entry = nodes.definition("", self._entry(work), ids=[work.id], classes=["scholar-entry"])
+        return nodes.definition_list_item("", *heading, term(work.label, "scholar-label"), entry)

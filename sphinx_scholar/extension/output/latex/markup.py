@@ -9,12 +9,19 @@ from sphinx.util import logging
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.style import Layout
-from sphinx_scholar.extension.book.results import Inline, NoteMark, PlacedList, PlacedNote, Wording
+from sphinx_scholar.extension.book.results import (
+    Inline,
+    ListedWork,
+    NoteMark,
+    PlacedList,
+    PlacedNote,
+    Wording,
+)
 from sphinx_scholar.extension.output.latex.text import LatexText
 from sphinx_scholar.extension.output.navigation import index_entry
-from sphinx_scholar.extension.output.nodes import marked_up
+from sphinx_scholar.extension.output.nodes import marked_up, scholar_entries, scholar_rows
 from sphinx_scholar.extension.output.plain import Output
-from sphinx_scholar.text.runs import plain
+from sphinx_scholar.text.runs import plain, spaced
 
 logger = logging.getLogger(__name__)
 
@@ -98,13 +105,30 @@ class LatexOutput(Output):
             labels = sorted((work.label for work in listing.works), key=lambda r: -len(plain(r)))
             measured = (self.latex(label, links=False) for label in labels[:_LABELS_MEASURED])
             widest = "{" + "".join(rf"\do{{{label}}}" for label in measured) + "}"
-        found: list[nodes.Node] = [marked_up(f"\n\\begin{{{environment}}}{widest}\n")]
-        for work in listing.works:
-            heading, label = (self.latex(runs, links=False) for runs in (work.heading, work.label))
-            start = rf"\scholarblock{{{heading}}}" if heading else ""
-            start += rf"\scholarentry{{{work.id}}}{{{label}}}"
-            text = self._wording(work.text)
-            if work.annotation:
-                text += rf"\scholarannotation{{{self.latex(work.annotation)}}}"
-            found += [marked_up(start), *self._index(work.names), marked_up(f"{text}\n")]
-        return [*found, marked_up(f"\\end{{{environment}}}\n")]
+        if listing.layout is Layout.HANGING:
+            entries: nodes.Element = scholar_entries("", *map(self._item, listing.works))
+        else:
+            entries = scholar_rows("", *map(self._row, listing.works))
+        start, end = f"\n\\begin{{{environment}}}{widest}\n", f"\\end{{{environment}}}\n"
+        return [marked_up(start), entries, marked_up(end)]
+
+    def _item(self, work: ListedWork) -> nodes.list_item:
+        return nodes.list_item("", self._start(work), *self._entry(work))
+
+    def _row(self, work: ListedWork) -> nodes.definition_list_item:
+        term = nodes.term("", "", self._start(work))
+        return nodes.definition_list_item("", term, nodes.definition("", *self._entry(work)))
+
+    def _start(self, work: ListedWork) -> nodes.Element:
+        heading, label = (self.latex(runs, links=False) for runs in (work.heading, work.label))
+        start = rf"\scholarblock{{{heading}}}" if heading else ""
+        start += rf"\scholarentry{{{work.id}}}{{{label}}}"
+        return marked_up(start, plain(spaced(work.heading, work.label)))
+
+    def _entry(self, work: ListedWork) -> list[nodes.Node]:
+        entry = nodes.paragraph("", "", *self._index(work.names), *self.text(work.text))
+        annotation = rf"\scholarannotation{{{self.latex(work.annotation)}}}"
+        return [
+            entry,
+            marked_up(f"{annotation if work.annotation else ''}\n", plain(work.annotation)),
+        ]
