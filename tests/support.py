@@ -172,6 +172,19 @@ def compile_pdf(folder):
     return run("pdftotext", "-layout", pdf, "-").stdout.split("\f")
 
 
+def assert_links_are_alive(folder):
+    """Every link between the pages leads to an id, and no page has an id twice."""
+    pages = {
+        path: Page(path).soup for path in folder.rglob("*.html") if "_static" not in path.parts
+    }
+    ids = {path: [each["id"] for each in soup.select("[id]")] for path, soup in pages.items()}
+    for path, soup in pages.items():
+        assert len(ids[path]) == len(set(ids[path])), path
+        for link in soup.select("a[href*='#']:not([href$='#'], [href*='://'])"):
+            name, _, anchor = link["href"].partition("#")
+            assert anchor in ids[(path.parent / name).resolve() if name else path], (path, link)
+
+
 def assert_valid_epub(epub):
     needs("epubcheck", "java")
     # Debian's epubcheck is a bare archive, which not every system can start by itself.

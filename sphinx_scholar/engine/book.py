@@ -23,6 +23,7 @@ from sphinx_scholar.text.runs import Run, Runs
 from sphinx_scholar.text.tex import Fault, read_tex
 
 _ALL = 999
+_CAPITAL = Text((FORCED_CAPITAL,))
 
 
 class Printed(NamedTuple):
@@ -77,8 +78,13 @@ def _output(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
     text, note = style.cite(citation, works)
     if Manner.CAPITAL not in citation.manner:
         return Output(text, note)
-    capital = Text((FORCED_CAPITAL,))
-    return Output(capital + text, note) if text else Output(note=capital + note)
+    return Output(_CAPITAL + text, note) if text else Output(note=_CAPITAL + note)
+
+
+def _stands_for_note(style: Style, command: Command) -> bool:
+    """Whether the command asks for a reference, and leaves its form to the place."""
+    is_note = style.makes_note(command) and command is not Command.TEXTCITE
+    return is_note or command is Command.AUTOCITE
 
 
 class _Formatter:
@@ -199,8 +205,15 @@ class _Formatter:
 
     def print(self, occurrence: Occurrence, cited: list[Cited]) -> Printed:
         style = self.style.using(in_note=occurrence.in_authors_note)
-        text, note = _output(style, occurrence.citation, cited)
-        marks, after = occurrence.punctuation, ""
+        citation, marks, after = occurrence.citation, occurrence.punctuation, ""
+        if occurrence.is_introduced and _stands_for_note(style, citation.command):
+            citation = replace(citation, manner=citation.manner | Manner.BARE)
+            marks = "." if occurrence.is_whole_note else marks
+        text, note = _output(style, citation, cited)
+        if citation.is_pandoc and cited[0].cite.prenote:
+            note = _CAPITAL + note if note else note
+            opens = occurrence.opens_note and citation.command is not Command.TEXTCITE
+            text = _CAPITAL + text if opens else text
         if note and not style.moves_punctuation(occurrence.citation.command):
             marks, after = "", marks
         runs: Runs = (Run(marks),) if marks else ()

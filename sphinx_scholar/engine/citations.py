@@ -54,6 +54,7 @@ class Manner(Flag):
     ENCLOSED = auto()  # in the style's parentheses
     NATBIB = auto()  # a star asks for all the authors, and not for none
     ALL_NAMES = auto()
+    BARE = auto()  # without the parentheses that stand in for a note, or that autocite prefers
 
 
 class Role(NamedTuple):
@@ -161,6 +162,8 @@ class Citation:
     manner: Manner = Manner.PLAIN
     #: What the role lacks, where it can be printed all the same.
     fault: str = ""
+    #: Whether it was typed in Pandoc's form, whose prenote takes a capital at a note's start.
+    is_pandoc: bool = field(default=False, compare=False)
 
     @property
     def cites(self) -> tuple[Cite, ...]:

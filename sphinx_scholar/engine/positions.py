@@ -27,6 +27,9 @@ class Occurrence(NamedTuple):
     place: Place | None = None
     note: Note | None = None  # the one it makes, or the author's that it stands in
     in_authors_note: bool = False
+    opens_note: bool = False
+    is_introduced: bool = False  # it opens that note, or follows "see" in it
+    is_whole_note: bool = False
     starts_sentence: bool = False
     page: int = 0
     stretch: int = 0  # a work is cited in full once in each

@@ -149,7 +149,7 @@ def _pandoc(command: Command, content: str) -> Citation | None:
                 groups[-1].append(cite)
             else:
                 groups.append([cite])
-    return Citation(command, tuple(map(tuple, groups)))
+    return Citation(command, tuple(map(tuple, groups)), is_pandoc=True)
 
 
 def _without_brackets(content: str) -> str:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from docutils.nodes import document
 from sphinx.application import Sphinx
-from sphinx.builders import Builder
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 from sphinx.util.typing import ExtensionMetadata
@@ -11,19 +11,31 @@ from sphinx.util.typing import ExtensionMetadata
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.output import assets, navigation, nodes
+from sphinx_scholar.extension.output.addresses import ShowOtherAddresses
 from sphinx_scholar.extension.output.filling import FillPlaceholders
-from sphinx_scholar.extension.output.headings import DeferLatexNotes, MoveMarksBelowHeadings
+from sphinx_scholar.extension.output.headings import MoveMarksBelowHeadings
+from sphinx_scholar.extension.output.latex.notes import DeferNotes, NumberSymbols, PinFigures
+from sphinx_scholar.extension.output.moving import redirect_links
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
 from sphinx_scholar.extension.source.directives import directives_for
 from sphinx_scholar.extension.source.domain import ScholarDomain, domain_of
 from sphinx_scholar.extension.source.numbering import NumberPlaceholders
-from sphinx_scholar.extension.source.placeholders import scholar_list, scholar_notes
+from sphinx_scholar.extension.source.placeholders import is_citation, scholar_list, scholar_notes
 from sphinx_scholar.extension.source.recording import RecordDocument
 from sphinx_scholar.extension.source.roles import ROLES
 from sphinx_scholar.extension.speed import share_stems
+from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
 ENV_VERSION = 3
+_POST_TRANSFORMS = (
+    FillPlaceholders,
+    ShowOtherAddresses,
+    NumberSymbols,
+    DeferNotes,
+    MoveMarksBelowHeadings,
+    PinFigures,
+)
 
 
 def setup(app: Sphinx, version: str) -> ExtensionMetadata:
@@ -37,12 +49,13 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     nodes.register(app)
     app.add_transform(NumberPlaceholders)
     app.add_transform(RecordDocument)
-    for transform in (FillPlaceholders, DeferLatexNotes, MoveMarksBelowHeadings):
+    for transform in _POST_TRANSFORMS:
         app.add_post_transform(transform)
+    excuse_duplicates(is_citation)
     app.connect("config-inited", _configure)
+    app.connect("env-get-outdated", _start_reading, priority=0)
     app.connect("env-updated", _resolve)
-    app.connect("write-started", _start_writing)
-    app.connect("doctree-resolved", lambda app, *_: share_stems(app.builder))
+    app.connect("doctree-resolved", _finish_tree, priority=900)
     app.connect("build-finished", _finish)
     return {
         "version": version,
@@ -73,6 +86,11 @@ def _start(app: Sphinx, settings: Settings) -> None:
         PROJECT.set(build)
 
 
+def _start_reading(app: Sphinx, env: BuildEnvironment, *changed: object) -> list[str]:
+    navigation.restore_environment(env)
+    return []
+
+
 def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
     build = build_of(env)
     try:
@@ -81,11 +99,14 @@ def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
         stop(error)
     for results in build.volumes.values():
         navigation.update_environment(env, results.navigation)
+    assets.copy_files(build)
     return build.outdated()
 
 
-def _start_writing(app: Sphinx, builder: Builder) -> None:
-    assets.copy_files(build_of(app.env))
+def _finish_tree(app: Sphinx, tree: document, docname: str) -> None:
+    share_stems(app.builder)
+    if not is_fragment(tree):
+        redirect_links(build_of(app.env), tree, docname)
 
 
 def _finish(app: Sphinx, exception: Exception | None) -> None:

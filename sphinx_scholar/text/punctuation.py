@@ -51,6 +51,12 @@ def typeset(
     return setter.runs()
 
 
+def repeats_stop(text: str, punctuation: str) -> bool:
+    """Whether the punctuation is needless after the text, as a full stop is after "et al."."""
+    last = text.rstrip().rstrip("”’“‘»«›‹\"'").rstrip()[-1:]
+    return bool(last) and last in (".?!" if punctuation == "." else [punctuation])
+
+
 @lru_cache(maxsize=4096)
 def _changed(form: Format, token: Token) -> Format:
     if token.kind is Kind.LINK:

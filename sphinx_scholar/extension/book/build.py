@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import json
 import pickle
-from collections.abc import Mapping
-from functools import cached_property, partial
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,10 +17,16 @@ from sphinx.util.display import progress_message
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.extension import cache, sphinx_internals
-from sphinx_scholar.extension.book.order import ReadingOrder, Volume
+from sphinx_scholar.extension.book.order import Medium, ReadingOrder, Volume
 from sphinx_scholar.extension.book.resolving import Resolution
 from sphinx_scholar.extension.book.results import Navigation, Page
-from sphinx_scholar.extension.book.volumes import has_previews, includes, merges, volumes_of
+from sphinx_scholar.extension.book.volumes import (
+    has_margin,
+    has_previews,
+    merges,
+    show_urls_setting,
+    volumes_of,
+)
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.records import Record
@@ -34,18 +40,23 @@ logger = logging.getLogger(__name__)
 class Results(NamedTuple):
     """A resolved volume. A page stays pickled until its document is written."""
 
-    pages: dict[str, bytes]
-    digests: dict[str, str]
-    navigation: dict[str, Navigation]
+    pages: Mapping[str, bytes] = {}
+    digests: Mapping[str, str] = {}
+    navigation: Mapping[str, Navigation] = {}
     #: The HTML of each preview by its id, as JSON.
-    previews: str
-    problems: list[Problem]
+    previews: str = "{}"
+    problems: Sequence[Problem] = ()
+    #: Whether the notes are ours. In a book without citations they stay Sphinx's.
+    takes_notes: bool = False
 
 
 class Build:
     def __init__(self, builder: Builder, settings: Settings) -> None:
         self.builder, self.settings = builder, settings
         self.volumes: dict[str, Results] = {}
+        setting = show_urls_setting(builder)
+        self.notes_addresses = bool(setting) and builder.config[setting] == "footnote"
+        self.has_margin = has_margin(builder) and not settings.endnotes
         name = f"{builder.name}-{cache.digest(str(builder.outdir))[:8]}"
         self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
         self._written_file = self._results_file.with_suffix(".written")
@@ -60,24 +71,33 @@ class Build:
 
     def resolve(self, records: Mapping[str, Record]) -> None:
         """Bring the results up to date."""
-        volumes = volumes_of(self.builder)
-        key = self._fingerprint(volumes, records)
+        volumes, medium = volumes_of(self.builder), self._medium(records)
+        key = self._fingerprint(volumes, medium, records)
         lines = cache.digest(repr([records[name].places for name in sorted(records)]))
         stored_key, stored_lines, self.volumes = cache.load(self._results_file) or ("", "", {})
         if key != stored_key or (self._problems() and lines != stored_lines):
             with collection_paused():
-                self.volumes = self._resolve_anew(volumes, records)
+                self.volumes = self._resolve_anew(volumes, medium, records)
             cache.save(self._results_file, (key, lines, self.volumes))
         for problem in self._problems():
             report(problem)
 
+    def results(self, start: str) -> Results:
+        """Those of the volume that is being written."""
+        return self.volumes.get(start) or next(iter(self.volumes.values()), Results())
+
     def page(self, start: str, docname: str) -> Page:
-        """A document's results, in the volume that is being written."""
-        results = self.volumes.get(start) or next(iter(self.volumes.values()), None)
-        if results is None or docname not in results.pages:
-            return Page()
-        page: Page = pickle.loads(results.pages[docname])
+        pickled = self.results(start).pages.get(docname)
+        page: Page = pickle.loads(pickled) if pickled else Page()
         return page
+
+    def navigation(self, docname: str, start: str = "") -> Navigation:
+        return self.results(start).navigation.get(docname) or Navigation()
+
+    def moved(self) -> Iterator[tuple[str, str, tuple[str, str]]]:
+        """Each id that an endnote takes to another page: its document, and its new place."""
+        for docname, own in self.results("").navigation.items():
+            yield from ((docname, anchor, place) for anchor, place in own.moved.items())
 
     def note_written(self, docname: str) -> None:
         if docname in self._needed:
@@ -89,44 +109,57 @@ class Build:
     def _problems(self) -> list[Problem]:
         return list(dict.fromkeys(p for each in self.volumes.values() for p in each.problems))
 
-    def _fingerprint(self, volumes: list[Volume], records: Mapping[str, Record]) -> str:
-        settings, config = self.settings, self.builder.config
+    def _medium(self, records: Mapping[str, Record]) -> Medium:
+        conditions = {each for record in records.values() for each in record.conditions}
+        return Medium(
+            conditions=tuple(sorted(each for each in conditions if each.holds(self.builder))),
+            notes_addresses=self.notes_addresses,
+            has_margin=self.has_margin,
+        )
+
+    def _fingerprint(
+        self, volumes: list[Volume], medium: Medium, records: Mapping[str, Record]
+    ) -> str:
+        settings = self.settings
         try:
             files = [
                 cache.file_digest(path) for path in (*settings.bibfiles, *settings.style_files)
             ]
         except OSError:  # reading the library gives the message
             files = []
-        conditions = []
-        if "sphinx.ext.ifconfig" in config.extensions:
-            conditions = [option for option in config if option.rebuild == "env"]
         digests = [(name, records[name].digest) for name in sorted(records)]
-        tags = sorted(self.builder.tags)
-        return cache.digest(repr((settings.written, files, volumes, digests, tags, conditions)))
+        return cache.digest(repr((settings.written, files, volumes, medium, digests)))
 
     def _resolve_anew(
-        self, volumes: list[Volume], records: Mapping[str, Record]
+        self, volumes: list[Volume], medium: Medium, records: Mapping[str, Record]
     ) -> dict[str, Results]:
         with progress_message("reading bibliography files"):
             library = self.settings.library()
-        return {volume.start: self._resolved(volume, records, library) for volume in volumes}
+        resolved = {}
+        for volume in volumes:
+            with progress_message("resolving citations"), failures_of(self.settings.style):
+                order = ReadingOrder(volume, records, self.settings, medium)
+                resolved[volume.start] = self._resolved(order, library)
+        return resolved
 
-    def _resolved(self, volume: Volume, records: Mapping[str, Record], library: Library) -> Results:
+    def _resolved(self, order: ReadingOrder, library: Library) -> Results:
         builder = self.builder
         previews = has_previews(builder)
-        with progress_message("resolving citations"), failures_of(self.settings.style):
-            order = ReadingOrder(volume, records, self.settings, partial(includes, builder))
-            done = Resolution(order, library, paged=builder.format == "latex", previews=previews)
+        done = Resolution(order, library, paged=builder.format == "latex", previews=previews)
         markup = {anchor: html(runs) for anchor, runs in done.previews.items()} if previews else {}
+        navigation = done.navigation()
+        for docname, anchor, place in () if merges(builder) else done.moved_anchors():
+            navigation[docname].moved[anchor] = place
         return Results(
-            {name: pickle.dumps(page) for name, page in done.pages.items()},
-            {
+            pages={name: pickle.dumps(page) for name, page in done.pages.items()},
+            digests={
                 name: cache.digest(json.dumps(vars(page), default=str))
                 for name, page in done.pages.items()
             },
-            done.navigation(),
-            json.dumps(markup, separators=(",", ":")),
-            done.problems,
+            navigation=navigation,
+            previews=json.dumps(markup, separators=(",", ":")),
+            problems=done.problems,
+            takes_notes=done.takes_notes,
         )
 
     def outdated(self) -> list[str]:
@@ -137,11 +170,15 @@ class Build:
         headings = [
             (name, own.headings) for name, own in results.navigation.items() if own.headings
         ]
-        shared = [repr(headings), cache.package_digest()]
+        shared = [repr(headings), repr(list(self.moved())), cache.package_digest()]
         if self.builder.format == "html":
             shared.append(_outline(self.builder.env))
         common = cache.digest(repr(shared))
         self._needed = {name: common + digest for name, digest in results.digests.items()}
+        everything = cache.digest(repr(results.digests))
+        self._needed |= {
+            n: common + everything for n, own in results.navigation.items() if own.has_copies
+        }
         written = cache.load(self._written_file) or {}
         self._written = {n: d for n, d in written.items() if self._needed.get(n) == d}
         self.finish()  # what is about to change counts as unwritten, should the build break off

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import pickle
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import NamedTuple
@@ -18,10 +18,13 @@ from sphinx_scholar.engine.positions import Note, Occurrence
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.extension.settings import Reset, Settings
 from sphinx_scholar.extension.source import records
+from sphinx_scholar.extension.source.conditions import Condition
 from sphinx_scholar.text.runs import Run, plain
 
 #: The place for notes at a document's end.
 END = -1
+#: sphinx-book-theme's sign for a note without a number, and what marks it on a narrow screen.
+MARGIN_SIGN, MARGIN_LABEL = "{-}", "⊕"
 #: Like LaTeX's `\section`: a document's title and the headings just below it.
 _RESETTING_DEPTH = 2
 
@@ -32,6 +35,15 @@ class Volume(NamedTuple):
     start: str
     appendices: tuple[str, ...] = ()
     only_toctrees: bool = False
+
+
+class Medium(NamedTuple):
+    """What the builder and its settings decide about the notes."""
+
+    #: The conditions that hold.
+    conditions: tuple[Condition, ...] = ()
+    notes_addresses: bool = False
+    has_margin: bool = False
 
 
 class Spot(NamedTuple):
@@ -46,7 +58,8 @@ class BookNote:
     ordinal: int  # its count in its document
     place: Spot  # where it prints
     citation: int | None = None  # the occurrence that makes it, or else
-    source: int | None = None  # the number of the author's note
+    source: int | None = None  # the number of the author's note, or else
+    address: str = ""  # the link that it shows
 
 
 @dataclass
@@ -58,6 +71,8 @@ class _Document:
     cited: list[int] = field(default_factory=list)
     sections: list[list[int]] = field(default_factory=list)  # the citations in each open one
     in_note: Note | None = None
+    #: Whether the last role in that note was a citation that the note's own words introduce.
+    after_introduced: bool = False
 
 
 class ReadingOrder:
@@ -66,9 +81,9 @@ class ReadingOrder:
         volume: Volume,
         kept: Mapping[str, records.Record],
         settings: Settings,
-        includes: Callable[[records.Only], bool],
+        medium: Medium,
     ) -> None:
-        self.volume, self.kept, self.settings, self.includes = volume, kept, settings, includes
+        self.volume, self.kept, self.settings, self.medium = volume, kept, settings, medium
         self.contents: dict[str, records.Contents] = {}
         self.occurrences: list[Occurrence] = []
         self.spots: list[Spot] = []  # of the occurrences
@@ -119,6 +134,8 @@ class ReadingOrder:
                     self._role(event, here)
                 case records.Mark() if not silent:
                     self._mark(event, here)
+                case records.Link() if self.medium.notes_addresses and not (silent or here.in_note):
+                    self._note(Spot(here.name, event.number), here).address = event.address
                 case records.ListHere() if not silent:
                     self._list(event, here)
                 case records.NotesHere() if not silent:
@@ -126,7 +143,7 @@ class ReadingOrder:
                 case records.Toctree():
                     for docname in event.docnames:
                         self._document(docname, here)
-                case records.Only() if self.includes(event):
+                case records.Conditional() if event.condition in self.medium.conditions:
                     self._events(event.events, here)
                 case records.Section():
                     here.sections.append([])
@@ -151,21 +168,42 @@ class ReadingOrder:
         if note is None and self.settings.style.makes_note(citation.command):
             made = self._note(spot, here)
             made.citation, note = index, made.note
-        around = (here.page, here.stretch, role.space, role.punctuation)
+        around = role.around
+        is_introduced = self._is_introduced(around.lead, here)
+        here.after_introduced = is_introduced and not citation.command.is_part
         self.occurrences.append(
             Occurrence(
-                citation, self._place(spot), note, bool(here.in_note), role.starts_sentence, *around
+                citation,
+                self._place(spot),
+                note,
+                in_authors_note=bool(here.in_note),
+                opens_note=around.lead == "",
+                is_introduced=is_introduced,
+                is_whole_note=around.is_whole_note,
+                starts_sentence=around.starts_sentence,
+                page=here.page,
+                stretch=here.stretch,
+                space=around.space,
+                punctuation=around.punctuation,
             )
         )
         self.spots.append(spot)
         for scope in (here.cited, self._cited_in_chapter[here.chapter], *here.sections):
             scope.append(index)
 
+    def _is_introduced(self, lead: str | None, here: _Document) -> bool:
+        """Whether a role opens a note, follows "see", or goes on from one that does."""
+        if not lead:
+            return lead is not None
+        locale = self.settings.style.locale
+        _, role, between = lead.rpartition(records.EARLIER_ROLE)
+        goes_on = bool(role) and here.after_introduced and locale.joins_citations(between)
+        return goes_on or locale.ends_in_signal(lead)
+
     def _note(self, mark: Spot, here: _Document, symbol: str = "") -> BookNote:
         self._numbers[here.chapter] += not symbol
         self._ordinals[here.name] += 1
-        pieces = self.contents[self.chapters[here.chapter]].title
-        title = plain(tuple(piece for piece in pieces if isinstance(piece, Run))).strip()
+        title = _words(self.contents[self.chapters[here.chapter]].title)
         label = symbol or str(self._numbers[here.chapter])
         note = Note(len(self.notes), label, here.chapter, title)
         made = self.marks[mark] = BookNote(
@@ -180,9 +218,13 @@ class ReadingOrder:
         if source in self._authors_notes:
             self.marks[spot] = self._authors_notes[source]
         elif written := self.contents[here.name].notes.get(mark.note):
-            made = self._authors_notes[source] = self._note(spot, here, written.symbol)
+            is_unnumbered = self.medium.has_margin and _words(written.pieces).startswith(
+                MARGIN_SIGN
+            )
+            symbol = MARGIN_LABEL if is_unnumbered else written.symbol
+            made = self._authors_notes[source] = self._note(spot, here, symbol)
             made.source = mark.note
-            outer, here.in_note = here.in_note, made.note
+            outer, here.in_note, here.after_introduced = here.in_note, made.note, False
             self._events(written.events, here)
             here.in_note = outer
 
@@ -224,3 +266,8 @@ class ReadingOrder:
         kind = ListKind(event.kind) if event.kind in list(ListKind) else ListKind.ABBREVIATIONS
         request = ListRequest(kind, Filter(**event.filter), tuple(options.items()))
         self._lists[spot] = (request, scopes.get(event.scope))
+
+
+def _words(pieces: records.Pieces) -> str:
+    """The author's own text, without the citations."""
+    return plain(tuple(piece for piece in pieces if isinstance(piece, Run))).strip()

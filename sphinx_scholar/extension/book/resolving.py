@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from sphinx_scholar.database.library import Library
@@ -21,11 +22,13 @@ from sphinx_scholar.extension.book.results import (
     internal,
 )
 from sphinx_scholar.extension.cache import digest
-from sphinx_scholar.extension.source.records import Events, Mark, Only, Pieces, Role
+from sphinx_scholar.extension.source.records import Conditional, Events, Mark, Pieces, Role
 from sphinx_scholar.text.punctuation import THIN_SPACE
 from sphinx_scholar.text.runs import Format, Run, Runs, plain
 
 _ID_PREFIXES = {"entry": "bib", "abbreviation": "abbr"}
+#: The ids that docutils and Sphinx count anew in each document.
+_COUNTED_ID = re.compile(r"(?:id|index-|footnote-|term-)\d+")
 
 
 class Resolution:
@@ -42,10 +45,10 @@ class Resolution:
         requests = [*lists.values(), *unlisted]
         self.book = format_book(library, style, order.occurrences, requests, paged=paged)
         self.problems = [*order.problems, *self.book.problems]
-        takes_notes = bool(order.occurrences or order.unreadable or order.places_notes)
+        self.takes_notes = bool(order.occurrences or order.unreadable or order.places_notes)
         self.pages = {docname: Page() for docname in order.contents}
         for docname, page in self.pages.items():
-            page.takes_notes = takes_notes and bool(order.contents[docname].notes)
+            page.takes_notes = self.takes_notes and bool(order.contents[docname].notes)
         self.previews: dict[str, Runs] = {}
         self.links = Links()
         self._stems = {docname: self.links.new_id(f"note {docname}") for docname in self.pages}
@@ -59,7 +62,7 @@ class Resolution:
         for (spot, request, listing), own in zip(listings, ids, strict=True):
             if spot.docname:
                 self.pages[spot.docname].lists[spot.number] = self._list(request, listing, own)
-        if takes_notes:
+        if self.takes_notes:
             self._add_inlines()
             self._add_notes()
 
@@ -124,8 +127,8 @@ class Resolution:
         for spot in self.order.marks:
             self.pages[spot.docname].inlines[spot.number] = Inline(space, self._mark(spot))
         for spot, role in self.order.unreadable.items():
-            runs = (Run(role.space), Run(f"[{role.content}?]", Format(role="missing")))
-            inline = Inline(Wording(runs), after=role.punctuation)
+            runs = (Run(role.around.space), Run(f"[{role.content}?]", Format(role="missing")))
+            inline = Inline(Wording(runs), after=role.around.punctuation)
             self.pages[spot.docname].inlines[spot.number] = inline
         for index, (docname, number) in enumerate(self.order.spots):
             citation, inlines = self.book.citations[index], self.pages[docname].inlines
@@ -145,6 +148,9 @@ class Resolution:
             if note.citation is not None:
                 text = self._wording(note.citation, of_note=True)
                 preview = text.runs
+            elif note.address:
+                preview = (Run(note.address.removeprefix("mailto:"), Format(link=note.address)),)
+                text = Wording(preview)
             else:
                 source, preview = self._authors_note(note)
             if docname != note.place.docname:
@@ -155,7 +161,8 @@ class Resolution:
                 first = order.chapters[chapter]
                 heading = self._filled(first, order.contents[first].title)
             last_chapter[note.place] = chapter
-            mark = internal(docname, f"{self._id(note)}-mark") if note.mark.number >= 0 else ""
+            marked_in = self._moved.get(note.mark, docname)
+            mark = internal(marked_in, f"{self._id(note)}-mark") if note.mark.number >= 0 else ""
             serial = note.note.serial if self.paged else 0
             placed = PlacedNote(
                 note.note.number, self._id(note), mark, serial, text, source, heading
@@ -184,10 +191,24 @@ class Resolution:
                 runs += echo(inline)
         return tuple(runs)
 
+    def moved_anchors(self) -> Iterator[tuple[str, str, tuple[str, str]]]:
+        """Each id in a note that prints in another document: its document, and its new place."""
+        taken: set[tuple[str, str]] = set()
+        for note in self.order.notes if self.takes_notes else ():
+            docname, page = note.mark.docname, note.place.docname
+            if note.source is None or docname == page:
+                continue
+            for anchor in self.order.contents[docname].notes[note.source].anchors:
+                may_clash = _COUNTED_ID.fullmatch(anchor) or (page, anchor) in taken
+                taken.add((page, anchor))
+                new = f"{self._stems[docname]}-{anchor}" if may_clash else anchor
+                yield docname, anchor, (page, new)
+
     def navigation(self) -> dict[str, Navigation]:
         found = {docname: Navigation() for docname in self.pages}
         for docname, page in self.pages.items():
             own = found[docname]
+            own.has_copies = self.order.contents[docname].has_copies
             for anchor, pieces in self.order.contents[docname].headings.items():
                 own.headings[anchor] = plain(self._filled(docname, pieces)).strip()
                 numbers = (piece for piece in pieces if isinstance(piece, int))
@@ -211,5 +232,5 @@ def _numbers(events: Events) -> Iterator[int]:
     for event in events:
         if isinstance(event, Role | Mark):
             yield event.number
-        elif isinstance(event, Only):
+        elif isinstance(event, Conditional):
             yield from _numbers(event.events)

@@ -99,3 +99,11 @@ class Navigation:
     headings: dict[str, str] = field(default_factory=dict)
     #: Each name for the index, with the id that it leads to.
     names: list[tuple[str, str]] = field(default_factory=list)
+    #: The document and the new id of each id in a note that prints elsewhere.
+    moved: dict[str, tuple[str, str]] = field(default_factory=dict)
+    has_copies: bool = False
+
+    @property
+    def terms(self) -> dict[str, str]:
+        """Those of the headings that are terms of a glossary."""
+        return {a: text for a, text in self.headings.items() if a.startswith("term-") and text}

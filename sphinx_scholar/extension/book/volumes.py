@@ -1,4 +1,4 @@
-"""Which documents a builder puts into one book, and which parts of them."""
+"""What kind of book a builder makes, and which documents it puts into one."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from sphinx.builders import Builder
 from sphinx.builders.singlehtml import SingleFileHTMLBuilder
 
 from sphinx_scholar.extension.book.order import Volume
-from sphinx_scholar.extension.source.records import Only
 from sphinx_scholar.extension.sphinx_internals import toctrees
 
 #: For each format that merges documents: its setting, and where `toctree_only` is in an entry.
@@ -29,6 +28,18 @@ def has_previews(builder: Builder) -> bool:
     return builder.format == "html" and not is_epub(builder)
 
 
+def show_urls_setting(builder: Builder) -> str:
+    """The name of the setting that makes this builder print the addresses of links, if any."""
+    if is_epub(builder):
+        return "epub_show_urls"
+    return "latex_show_urls" if builder.format == "latex" else ""
+
+
+def has_margin(builder: Builder) -> bool:
+    """Whether the theme is asked to set notes in the margin."""
+    return has_previews(builder) and bool(builder.config.html_theme_options.get("use_sidenotes"))
+
+
 def volumes_of(builder: Builder) -> list[Volume]:
     config, env = builder.config, builder.env
     if not merges(builder):
@@ -41,17 +52,10 @@ def volumes_of(builder: Builder) -> list[Volume]:
     setting, flag = _MERGING[builder.format]
     appendices = tuple(getattr(config, f"{builder.format}_appendices", ()))
     return [
-        Volume(entry[0], appendices, len(entry) > flag and bool(entry[flag]))
+        Volume(
+            start=entry[0],
+            appendices=() if builder.format == "latex" and entry[4] == "howto" else appendices,
+            only_toctrees=len(entry) > flag and bool(entry[flag]),
+        )
         for entry in config[setting]
     ]
-
-
-def includes(builder: Builder, part: Only) -> bool:
-    """Whether an `only` or `ifconfig` directive keeps its content."""
-    try:
-        if not part.is_ifconfig:
-            return builder.tags.eval_condition(part.expression)
-        values = {option.name: option.value for option in builder.config}
-        return bool(eval(part.expression, values | {"builder": builder.name}))
-    except Exception:  # Sphinx reports it, and then keeps only the content of `only`
-        return not part.is_ifconfig

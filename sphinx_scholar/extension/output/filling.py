@@ -13,8 +13,12 @@ from sphinx_scholar.engine.lists import ListKind
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.resolving import echo
 from sphinx_scholar.extension.book.results import Inline, Wording
+from sphinx_scholar.extension.output import marks
+from sphinx_scholar.extension.output.addresses import HAS_NOTE
+from sphinx_scholar.extension.output.html.margin import move_to_margin
 from sphinx_scholar.extension.output.html.markup import HtmlOutput
 from sphinx_scholar.extension.output.latex.markup import LatexOutput
+from sphinx_scholar.extension.output.navigation import retitle_link
 from sphinx_scholar.extension.output.nodes import marked_up, scholar_markup
 from sphinx_scholar.extension.output.placing import NotePlacer
 from sphinx_scholar.extension.output.plain import Output
@@ -22,13 +26,13 @@ from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
     ECHO,
     NUMBER,
+    UNTITLED,
     is_citation,
     scholar_list,
     scholar_notes,
 )
 from sphinx_scholar.extension.speed import collection_paused
-from sphinx_scholar.extension.sphinx_internals import NEW_NOTE_SCOPE
-from sphinx_scholar.text.rich import capitalised
+from sphinx_scholar.extension.sphinx_internals import NEW_NOTE_SCOPE, is_fragment
 from sphinx_scholar.text.runs import Format, Run, by_script
 
 _OUTPUTS: dict[str, type[Output]] = {"html": HtmlOutput, "latex": LatexOutput}
@@ -43,59 +47,53 @@ _HEADINGS = (nodes.title, nodes.caption, nodes.subtitle, nodes.rubric)
 
 
 class FillPlaceholders(SphinxPostTransform):
-    default_priority = 4  # before cross-references, which an author's note may bring along
+    # Before themes move notes, and before cross-references, which a note may bring along.
+    default_priority = 0
 
     def run(self, **kwargs: Any) -> None:
         build = build_of(self.env)
         if build.builder.name != "gettext":  # translators get the roles as they were typed
             with collection_paused():
-                _Filler(build, self.env.docname).fill(self.document)
+                _Filler(build, self.env.docname, self.document).fill()
             build.note_written(self.env.docname)
 
 
 class _Filler:
-    def __init__(self, build: Build, docname: str) -> None:
-        builder, settings = build.builder, build.settings
-        self.docname = docname
+    def __init__(self, build: Build, docname: str, tree: nodes.document) -> None:
+        builder = build.builder
+        self.build, self.docname, self.tree = build, docname, tree
+        self.is_copy = is_fragment(tree)
         self.page_of = cache(partial(build.page, docname))
         output = _OUTPUTS.get(builder.format, Output)
-        self.output = output(builder, docname, endnotes=settings.endnotes)
-        title = str(capitalised(settings.style.term("notes", long=True)))
-        self.placer = NotePlacer(self.output, self.page_of, title)
+        self.output = output(builder, docname, endnotes=build.settings.endnotes)
+        self.placer = NotePlacer(build, self.output, self.page_of)
         self.own_language = {"el": "grc"}.get(builder.config.language, builder.config.language)
+        self.first_marks: dict[str, nodes.Element] = {}
 
-    def fill(self, document: nodes.document) -> None:
-        for note in [n for n in document.findall(nodes.footnote) if NUMBER in n]:
+    def fill(self) -> None:
+        for note in [n for n in self.tree.findall(nodes.footnote) if NUMBER in n]:
             self.placer.take(note)
-        self.document(self.docname, document)
+        self.document(self.docname, self.tree)
 
     def document(self, docname: str, tree: nodes.Element) -> None:
         self.children(tree)
-        if notes := self.placer.place_at_end(docname, tree):
+        if not self.is_copy and (notes := self.placer.place_at_end(docname, tree)):
             self.children(notes)
+            if self.build.has_margin:
+                move_to_margin(notes, self.first_marks)
 
     def children(self, parent: nodes.Element, *, in_heading: bool = False) -> None:
         """Rebuild the list of children in one pass: a chapter has thousands to replace."""
         filled: list[nodes.Node] = []
-        last_mark = -1
         for node in parent.children:
             if isinstance(node, nodes.Text):
-                filled += self.prose(node, parent) if node else []
+                filled += self.prose(node, parent) if len(node) else []
             elif not isinstance(node, nodes.Element):
                 filled.append(node)
             elif inline := self.result(node):
-                self.output.location = node
-                if isinstance(node, nodes.footnote_reference) and filled:
-                    _drop_space(filled)
-                filled += self.output.indexed(inline) if inline.names and not in_heading else []
-                filled += self.output.text(inline.text, in_heading=in_heading)
-                if inline.mark:
-                    filled += self.output.between_marks() if last_mark == len(filled) else []
-                    filled.append(self.output.mark(inline.mark, node[DOCUMENT]))
-                    last_mark = len(filled)
-                    if isinstance(parent, nodes.title):  # no link back to the contents around it
-                        parent.attributes.pop("refid", None)
-                filled += [nodes.Text(inline.after)] if inline.after else []
+                self.add_result(filled, node, inline, in_heading=in_heading)
+                if inline.mark and isinstance(parent, nodes.title):
+                    parent.attributes.pop("refid", None)  # no link to the contents around a link
             else:
                 filled += self.element(node, in_heading=in_heading)
         # In place, since a merged tree shares this list with the document that it came from.
@@ -105,25 +103,43 @@ class _Filler:
                 parent.setup_child(node)
 
     def result(self, node: nodes.Element) -> Inline | None:
-        citation = is_citation(node)
-        if NUMBER not in node.attributes or not (
-            citation or isinstance(node, nodes.footnote_reference)
-        ):
+        if NUMBER not in node.attributes or not isinstance(node, nodes.Inline):
             return None
         page = self.page_of(node[DOCUMENT])
-        # What has no result stands in an `only` that is about to go.
-        inline = page.inlines.get(node[NUMBER], Inline() if citation or page.takes_notes else None)
-        return Inline(Wording(echo(inline))) if inline and ECHO in node else inline
+        inline = page.inlines.get(node[NUMBER])
+        if isinstance(node, nodes.reference):
+            return inline
+        if inline is None:  # it stands in a part that the reader does not get
+            return Inline() if is_citation(node) or page.takes_notes else None
+        return Inline(Wording(echo(inline))) if ECHO in node else inline
+
+    def add_result(
+        self, filled: list[nodes.Node], node: nodes.Element, inline: Inline, *, in_heading: bool
+    ) -> None:
+        output = self.output
+        output.location = node
+        if isinstance(node, nodes.footnote_reference):
+            marks.drop_space(filled)
+        elif isinstance(node, nodes.reference):
+            node[HAS_NOTE] = True
+            filled += self.element(node, in_heading=in_heading)
+        if inline.names and not (in_heading or self.is_copy):
+            filled += output.indexed(inline)
+        words, punctuation = marks.divided(inline.text) if inline.mark else (inline.text, "")
+        filled += output.text(words, in_heading=in_heading)
+        if inline.mark:
+            make = output.copied_mark if self.is_copy else output.mark
+            mark = make(inline.mark, node[DOCUMENT])
+            self.first_marks.setdefault(inline.mark.note_id, mark)
+            marks.add_mark(filled, punctuation, mark, output)
+        marks.add_punctuation(filled, inline.after)
 
     def element(self, node: nodes.Element, *, in_heading: bool) -> list[nodes.Node]:
         if isinstance(node, addnodes.start_of_file | nodes.document):
             self.document(node["docname"], node)
             # LaTeX labels a note by its number, which the text after a toctree may use again.
-            return (
-                [node, marked_up(NEW_NOTE_SCOPE)]
-                if self.output.builder.format == "latex"
-                else [node]
-            )
+            is_latex = self.output.builder.format == "latex"
+            return [node, marked_up(NEW_NOTE_SCOPE)] if is_latex else [node]
         if isinstance(node, scholar_list | scholar_notes):
             self.output.location = node
             made = (
@@ -133,9 +149,20 @@ class _Filler:
             )
             made.update_basic_atts(node)
             node = made
+        elif isinstance(node, addnodes.index) and isinstance(node.parent, nodes.term):
+            self.index_term(node)
+        elif UNTITLED in node.attributes:
+            retitle_link(node, self.build.navigation(node[UNTITLED], self.docname).headings)
         if not isinstance(node, scholar_markup):
             self.children(node, in_heading=in_heading or isinstance(node, _HEADINGS))
         return [node]
+
+    def index_term(self, index: addnodes.index) -> None:
+        """A glossary indexed its term before the citations in it had their text."""
+        numbered = (node for node in index.parent.findall(nodes.Element) if DOCUMENT in node)
+        if placeholder := next(numbered, None):
+            terms = self.build.navigation(placeholder[DOCUMENT], self.docname).terms
+            index["entries"] = [(e[0], terms.get(e[2], e[1]), *e[2:]) for e in index["entries"]]
 
     def listing(self, node: scholar_list) -> nodes.Element:
         listing = self.page_of(node[DOCUMENT]).lists.get(node[NUMBER])
@@ -159,10 +186,3 @@ class _Filler:
             run = Run(piece, Format(language=language))
             found += self.output.text(Wording((run,))) if language else [nodes.Text(piece)]
         return found
-
-
-def _drop_space(filled: list[nodes.Node]) -> None:
-    """reStructuredText needs a space before `[#]_`, which a raised mark does not want."""
-    if isinstance(filled[-1], nodes.Text):
-        kept = str(filled.pop()).rstrip(" \n\x00")
-        filled += [nodes.Text(kept)] if kept else []

@@ -20,6 +20,10 @@ class scholar_note(nodes.footnote):
     """A note that stays where it is put, and whose mark may be on another page."""
 
 
+class scholar_aside(nodes.Inline, nodes.TextElement):
+    """A note in the margin."""
+
+
 class scholar_block(nodes.container):
     """A container whose HTML has the attributes in `html`."""
 
@@ -42,6 +46,7 @@ def register(app: Sphinx) -> None:
     app.add_node(scholar_markup, html=markup, latex=markup)
     app.add_node(scholar_mark, html=wrapper)
     app.add_node(scholar_note, html=wrapper)
+    app.add_node(scholar_aside, html=wrapper)
     app.add_node(scholar_block, html=(_visit_block, _depart_block))
     app.add_node(scholar_rows, latex=contents)
     app.add_node(

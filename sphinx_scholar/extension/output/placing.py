@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 from docutils import nodes
-from sphinx import addnodes
 from sphinx.locale import _
-from sphinx.util import docname_join
 
+from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.order import END
 from sphinx_scholar.extension.book.results import Page, PlacedNote, Wording
-from sphinx_scholar.extension.book.volumes import merges
+from sphinx_scholar.extension.output.moving import fetch_notes
 from sphinx_scholar.extension.output.plain import Output
 from sphinx_scholar.extension.source.placeholders import DOCUMENT, NUMBER
+from sphinx_scholar.text.rich import capitalised
 
 
 class NotePlacer:
-    def __init__(self, output: Output, page_of: Callable[[str], Page], title: str) -> None:
-        """`title` heads endnotes for which the author has made no place."""
-        self.output, self.page_of, self.title = output, page_of, title
+    def __init__(self, build: Build, output: Output, page_of: Callable[[str], Page]) -> None:
+        self.build, self.output, self.page_of = build, output, page_of
         self._taken: dict[str, dict[int, nodes.footnote]] = {}
         self._rubrics: dict[str, nodes.Node] = {}
 
@@ -50,7 +48,8 @@ class NotePlacer:
             return None
         heading = [self._rubrics[docname]] if docname in self._rubrics else []
         if self.output.endnotes and not heading:
-            heading = [nodes.rubric("", self.title)]
+            title = capitalised(self.build.settings.style.term("notes", long=True))
+            heading = [nodes.rubric("", str(title))]
         gathered = self._gathered(page, page.notes[END], heading, at_end=True)
         appendices = [n for n, child in enumerate(tree) if isinstance(child, nodes.document)]
         tree.insert(appendices[0] if appendices else len(tree), gathered)
@@ -73,24 +72,9 @@ class NotePlacer:
             return [nodes.paragraph("", "", *self.output.text(note.text or Wording()))]
         docname, number, _digest = note.source
         if docname not in self._taken:
-            self._taken[docname] = self._fetch(docname)
+            self._taken[docname] = fetch_notes(self.build, docname, self.output.docname)
         written = self._taken[docname][number]
         body = [child for child in written.children if not isinstance(child, nodes.label)]
         if not written.get("scholar-unlinked"):
             body.append(nodes.target(ids=written["ids"]))
         return body
-
-    def _fetch(self, docname: str) -> dict[int, nodes.footnote]:
-        """The notes of another document, with their references made to work from this one."""
-        builder, here = self.output.builder, self.output.docname
-        found = {n[NUMBER]: n for n in builder.env.get_doctree(docname).findall(nodes.footnote)}
-        node: Any
-        for node in (each for note in found.values() for each in note.findall(nodes.Element)):
-            if isinstance(node, addnodes.pending_xref) and not merges(builder):
-                if node["reftype"] == "doc" and node["refdomain"] == "std":
-                    node["reftarget"] = "/" + docname_join(docname, node["reftarget"])
-                node["refdoc"] = here
-            elif isinstance(node, nodes.reference) and "refid" in node:
-                uri = builder.get_relative_uri(here, docname)
-                node["refuri"], node["internal"] = f"{uri}#{node.attributes.pop('refid')}", True
-        return found

@@ -74,6 +74,10 @@ class Output:
             "", mark.label, refid=mark.note_id, ids=ids, docname=docname
         )
 
+    def copied_mark(self, mark: NoteMark, docname: str) -> nodes.Element:
+        """A mark in a copy of the text, which stands apart from its note."""
+        return nodes.superscript("", mark.label)
+
     def between_marks(self) -> list[nodes.Node]:
         return []
 

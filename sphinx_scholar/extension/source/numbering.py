@@ -1,33 +1,32 @@
-"""The transform that numbers a document's citations and reads what stands around each."""
+"""The transform that numbers a document's citations and all else that may get a result."""
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
-from docutils import nodes, utils
+from docutils import nodes
+from sphinx import addnodes
 from sphinx.transforms import SphinxTransform
 
 from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
     NUMBER,
     block_around,
+    hides_address,
     is_citation,
     scholar_list,
     scholar_notes,
 )
+from sphinx_scholar.extension.source.surroundings import take_surroundings
 
 _NUMBERED = (scholar_list, scholar_notes, nodes.footnote, nodes.footnote_reference)
-_PUNCTUATION = re.compile(r"(?!\.\.)[.,;:!?]+(?!\w)")
-# A short word before a dot is taken for an abbreviation, such as "cf." or "vgl.".
-_SENTENCE_END = re.compile(r"(?:[?!]|(?:[^\W\d]{5}|[\d)\]”’\"»«“])\.)[)\]”’\"»«“]*\s*$")
 
 
 class NumberPlaceholders(SphinxTransform):
     default_priority = 710  # after substitutions and footnotes; before contents and smart quotes
 
     def apply(self, **kwargs: Any) -> None:
-        found = self.document.findall(lambda n: is_citation(n) or isinstance(n, _NUMBERED))
+        found = self.document.findall(_is_numbered)
         docname = self.env.docname
         searched: dict[int, int] = {}
         node: Any
@@ -35,7 +34,19 @@ class NumberPlaceholders(SphinxTransform):
             node[DOCUMENT], node[NUMBER] = docname, number
             if is_citation(node):
                 _find_line(node, searched)
-                _take_surroundings(node)
+                take_surroundings(node)
+                _keep_index_entry(block_around(node))
+
+
+def _is_numbered(node: nodes.Node) -> bool:
+    return is_citation(node) or isinstance(node, _NUMBERED) or hides_address(node)
+
+
+def _keep_index_entry(block: nodes.Element) -> None:
+    """A term that is only a citation has no text yet, and Sphinx would drop its entry."""
+    if isinstance(block, nodes.term):
+        for index in block.findall(addnodes.index):
+            index["entries"] = [(e[0], e[1].strip() or e[2], *e[2:]) for e in index["entries"]]
 
 
 def _find_line(node: nodes.inline, searched: dict[int, int]) -> None:
@@ -46,23 +57,3 @@ def _find_line(node: nodes.inline, searched: dict[int, int]) -> None:
     if place >= 0 and node.line:
         searched[id(block)] = place + 1
         node.line += block.rawsource.count("\n", 0, place)
-
-
-def _take_surroundings(node: nodes.inline) -> None:
-    """Move the space before the role and the punctuation after it into the placeholder."""
-    parent = node.parent
-    place = parent.index(node)
-    space = punctuation = ""
-    if place and isinstance(before := parent[place - 1], nodes.Text):
-        kept = str(before).rstrip(" \n\x00")
-        space = " " * bool(utils.unescape(str(before)[len(kept) :]))
-        parent[place - 1] = nodes.Text(kept)
-    if place + 1 < len(parent) and isinstance(after := parent[place + 1], nodes.Text):
-        marks = _PUNCTUATION.match(after)
-        punctuation = marks[0] if marks else ""
-        parent[place + 1] = nodes.Text(str(after)[len(punctuation) :])
-    lead = "".join(each.astext() for each in parent.children[max(0, place - 3) : place])
-    node["scholar-space"], node["scholar-punctuation"] = space, punctuation
-    node["scholar-starts"] = not lead or bool(_SENTENCE_END.search(lead[-12:]))
-    # Smart quotes must see a word here. Recording takes it out again.
-    node += nodes.Text(f"{space}words{punctuation}")

@@ -6,16 +6,28 @@ from typing import TypeGuard
 
 from docutils import nodes
 
+from sphinx_scholar.text.rich import is_web_address
+
 #: The attributes by which a placeholder, a note mark or an author's note finds its result.
 DOCUMENT, NUMBER = "scholar-document", "scholar-number"
 #: Set on a placeholder's copy in a table of contents, which makes no note.
 ECHO = "scholar-echo"
+#: Set to the document's name on a Markdown link that takes its text from what it leads to.
+UNTITLED = "scholar-untitled"
 
 
 def is_citation(node: nodes.Node) -> TypeGuard[nodes.inline]:
     """A role's placeholder is a plain `inline`, since Sphinx copies headings into places where
     no transform looks."""
     return type(node) is nodes.inline and "scholar-command" in node.attributes
+
+
+def hides_address(node: nodes.Node) -> bool:
+    """Whether it is a link to the web whose address a printed page would not show."""
+    if not isinstance(node, nodes.reference):
+        return False
+    address: str = node.get("refuri", "")
+    return is_web_address(address) and address.removeprefix("mailto:") not in node.astext()
 
 
 def block_around(node: nodes.Element) -> nodes.Element:

@@ -12,17 +12,21 @@ from sphinx.transforms import SphinxTransform
 
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source import records
+from sphinx_scholar.extension.source.conditions import Condition, condition_of
 from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.placeholders import (
     ECHO,
     NUMBER,
+    UNTITLED,
     is_citation,
     scholar_list,
     scholar_notes,
 )
+from sphinx_scholar.extension.sphinx_internals import is_myst_anchor_link, todos
 from sphinx_scholar.text.runs import Format, Run
 
 _UNPRINTED = (nodes.substitution_definition, nodes.docinfo, nodes.system_message, nodes.comment)
+_LISTS = (nodes.definition_list_item, nodes.definition_list, nodes.field, nodes.field_list)
 _SHAPES: dict[type, dict[str, Any]] = {
     nodes.emphasis: {"italic": True},
     nodes.title_reference: {"italic": True},
@@ -41,9 +45,18 @@ class RecordDocument(SphinxTransform):
         events = tuple(recorder.events(self.document))
         section = self.document.next_node(nodes.section)
         title = _pieces(section[0]) if section else ()
-        contents = records.Contents(events, recorder.notes, title, recorder.headings)
-        record = records.Record(pickle.dumps(contents), digest(repr(contents)), recorder.places)
-        domain_of(self.env).records[self.env.docname] = record
+        contents = records.Contents(
+            events, recorder.notes, title, recorder.headings, has_copies=recorder.has_copies
+        )
+        domain_of(self.env).records[self.env.docname] = records.Record(
+            pickle.dumps(contents),
+            digest=digest(repr(contents)),
+            conditions=tuple(recorder.conditions),
+            places=recorder.places,
+        )
+        # Sphinx keeps the very nodes for `todolist`, which are filled when their page is written.
+        kept = todos(self.env, self.env.docname)
+        kept[:] = [todo.deepcopy() for todo in kept]
 
 
 class _Recorder:
@@ -52,6 +65,8 @@ class _Recorder:
         self.notes: dict[int, records.AuthorsNote] = {}
         self.headings: dict[str, records.Pieces] = {}
         self.places: dict[int, tuple[str, int]] = {}
+        self.conditions: list[Condition] = []
+        self.has_copies = False
 
     def events(self, parent: nodes.Element) -> Iterator[Any]:
         for node in parent.children:
@@ -65,16 +80,28 @@ class _Recorder:
                     yield records.Mark(node[NUMBER], note[NUMBER])
             elif isinstance(node, nodes.footnote) and NUMBER in node:
                 yield from self.note(node)
+            elif isinstance(node, nodes.reference):
+                yield from self.link(node)
             else:
                 yield from self.structure(node)
+
+    def link(self, node: nodes.reference) -> Iterator[Any]:
+        yield from self.events(node)
+        if NUMBER in node:
+            yield records.Link(node[NUMBER], node["refuri"])
+        elif is_myst_anchor_link(node) and not node.children:
+            node[UNTITLED] = self.document.settings.env.docname
 
     def structure(self, node: nodes.Element) -> Iterator[Any]:
         if isinstance(node, addnodes.toctree):
             yield records.Toctree(tuple(node["includefiles"]))
         elif isinstance(node, nodes.section):
             yield records.Section(tuple(self.events(node)))
-        elif node.tagname in ("only", "ifconfig"):
-            yield records.Only(node["expr"], node.tagname == "ifconfig", tuple(self.events(node)))
+        elif condition := condition_of(node):
+            self.conditions.append(condition)
+            yield records.Conditional(condition, tuple(self.events(node)))
+        elif node.tagname == "todolist":
+            self.has_copies = True
         elif isinstance(node, _UNPRINTED) or "contents" in node["classes"]:
             for copy in node.findall(is_citation):
                 assert isinstance(copy, nodes.Element)
@@ -82,8 +109,8 @@ class _Recorder:
                 copy[ECHO] = True
         else:
             inner = list(self.events(node))
-            if inner and isinstance(node, nodes.title | nodes.caption):
-                self.headings.update(dict.fromkeys(node.parent["ids"], _pieces(node)))
+            if inner and (anchors := _anchors_named_by(node)):
+                self.headings.update(dict.fromkeys(anchors, _pieces(node)))
             yield from inner
             if isinstance(node, scholar_notes):
                 yield records.NotesHere(node[NUMBER])
@@ -102,11 +129,19 @@ class _Recorder:
         label = node[0].astext() if len(node) and isinstance(node[0], nodes.label) else ""
         symbol = label if node.get("auto") == "*" else ""
         written = digest("".join(child.pformat() for child in node.children[1:]))
-        self.notes[node[NUMBER]] = records.AuthorsNote(events, symbol, _pieces(node), written)
         named = [self.document.refids.get(name, ()) for name in node["ids"]]
         named += [self.document.refnames.get(name, ()) for name in node["names"]]
         if all(isinstance(each, nodes.footnote_reference) for some in named for each in some):
             node["scholar-unlinked"] = True  # so its ids, which other documents have too, can go
+        inside = node.findall(nodes.Element, include_self="scholar-unlinked" not in node)
+        targets = (each for each in inside if not isinstance(each, nodes.footnote_reference))
+        self.notes[node[NUMBER]] = records.AuthorsNote(
+            events,
+            symbol=symbol,
+            pieces=_pieces(node),
+            digest=written,
+            anchors=tuple(anchor for each in targets for anchor in each["ids"]),
+        )
         if not node["backrefs"]:
             yield records.Mark(-1 - node[NUMBER], node[NUMBER])
 
@@ -114,8 +149,20 @@ class _Recorder:
 def _emptied(placeholder: nodes.Element) -> list[Any]:
     """Take out what only the record needs."""
     placeholder.clear()
-    names = ("content", "space", "punctuation", "starts")
-    return [placeholder.attributes.pop(f"scholar-{name}") for name in names]
+    return [placeholder.attributes.pop(f"scholar-{name}") for name in ("content", "surroundings")]
+
+
+def _anchors_named_by(node: nodes.Element) -> list[str]:
+    """The ids of what a link without a text of its own would call by this node's text."""
+    named: list[nodes.Element] = []
+    if isinstance(node, nodes.title | nodes.caption):
+        named = [node.parent]
+    elif isinstance(node, nodes.rubric | nodes.term | nodes.field_name):
+        named = [node]
+        # A list goes by its first term.
+        while isinstance(named[-1].parent, _LISTS) and named[-1].parent[0] is named[-1]:
+            named.append(named[-1].parent)
+    return [anchor for each in named for anchor in each["ids"]]
 
 
 def _pieces(node: nodes.Node) -> records.Pieces:

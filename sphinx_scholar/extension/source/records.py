@@ -8,20 +8,31 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
+from sphinx_scholar.extension.source.conditions import Condition
 from sphinx_scholar.text.runs import Run
 
 #: A heading or note, as its own text and the numbers of the citations in it.
 Pieces: TypeAlias = tuple[Run | int, ...]
-Events: TypeAlias = tuple["Role | Mark | Toctree | Section | Only | ListHere | NotesHere", ...]
+Events: TypeAlias = tuple[
+    "Role | Mark | Link | Toctree | Section | Conditional | ListHere | NotesHere", ...
+]
+#: What stands for another role in the words that lead up to one.
+EARLIER_ROLE = "\ufffc"
+
+
+class Surroundings(NamedTuple):
+    space: str  # before the role
+    punctuation: str  # after it
+    starts_sentence: bool
+    lead: str | None  # in a note, the last words of its paragraph before the role
+    is_whole_note: bool
 
 
 class Role(NamedTuple):
     number: int
     command: str
     content: str
-    space: str
-    punctuation: str
-    starts_sentence: bool
+    around: Surroundings
 
 
 class Mark(NamedTuple):
@@ -29,6 +40,13 @@ class Mark(NamedTuple):
 
     number: int
     note: int
+
+
+class Link(NamedTuple):
+    """A link to the web, whose address may be wanted in a note."""
+
+    number: int
+    address: str
 
 
 class Toctree(NamedTuple):
@@ -39,9 +57,8 @@ class Section(NamedTuple):
     events: Events
 
 
-class Only(NamedTuple):
-    expression: str
-    is_ifconfig: bool
+class Conditional(NamedTuple):
+    condition: Condition
     events: Events
 
 
@@ -62,14 +79,17 @@ class AuthorsNote(NamedTuple):
     symbol: str  # of a `[*]_` note, which takes no number
     pieces: Pieces
     digest: str
+    anchors: tuple[str, ...]  # the ids in it, to which links may lead
 
 
 class Contents(NamedTuple):
     events: Events
     notes: Mapping[int, AuthorsNote]
     title: Pieces
-    #: The headings and captions with a citation or a mark in them, by the ids that they go by.
+    #: The headings, captions and terms with a citation or a mark in them, by their ids.
     headings: Mapping[str, Pieces]
+    #: Whether it shows parts of other documents, as `todolist` does.
+    has_copies: bool
 
 
 class Record(NamedTuple):
@@ -77,5 +97,6 @@ class Record(NamedTuple):
 
     contents: bytes
     digest: str
+    conditions: tuple[Condition, ...]
     #: The file and line of each number. They are apart because most edits move them.
     places: Mapping[int, tuple[str, int]]

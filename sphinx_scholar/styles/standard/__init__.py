@@ -119,6 +119,7 @@ class StandardStyle(PartBlocks):
         if to_note and not self.in_note:
             return Output(lead, terminated(body))
         enclose = to_note or command is Command.PARENCITE or Manner.ENCLOSED in citation.manner
+        enclose &= Manner.BARE not in citation.manner
         return Output(words(lead, self.enclosed(body)) if enclose else body)
 
     def named_in_text(self, works: Sequence[Cited]) -> Text:

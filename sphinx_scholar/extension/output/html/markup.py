@@ -80,6 +80,9 @@ class HtmlOutput(Output):
         before = f'{start} role="doc-noteref"{self._epub_type("noteref")}>'
         return scholar_mark("", mark.label, refid=mark.note_id, before=before, after="</a>")
 
+    def copied_mark(self, mark: NoteMark, docname: str) -> nodes.Element:
+        return self.mark(mark._replace(id=""), docname)
+
     def between_marks(self) -> list[nodes.Node]:
         return [marked_up('<span class="scholar-mark-comma"></span>')]
 

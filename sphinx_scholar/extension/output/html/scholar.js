@@ -22,8 +22,8 @@
     const content = document.createElement("div");
     const note = document.getElementById(id);
     if (note && note.matches(".scholar-note")) {
-      content.append(...note.cloneNode(true).children);
-      content.querySelector(".label").remove();
+      content.append(...note.cloneNode(true).childNodes);
+      content.querySelector(".label")?.remove();
       content.querySelectorAll("[id]").forEach((each) => each.removeAttribute("id"));
     } else {
       content.innerHTML = (window.scholarPreviews || {})[id] || "";

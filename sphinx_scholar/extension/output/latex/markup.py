@@ -83,6 +83,10 @@ class LatexOutput(Output):
         serial = (mark.serial + 1) * (1 if mark.id else -1)
         return marked_up(rf"\scholarendnotemark{{{serial}}}{{{self.latex.escaped(mark.label)}}}")
 
+    def copied_mark(self, mark: NoteMark, docname: str) -> nodes.Element:
+        label = self.latex.escaped(mark.label)
+        return marked_up(rf"\scholarlink{{{mark.note_id}}}{{\textsuperscript{{{label}}}}}")
+
     def between_marks(self) -> list[nodes.Node]:
         return [marked_up(r"\textsuperscript{,}")]
 
@@ -93,7 +97,8 @@ class LatexOutput(Output):
         if not self.endnotes:
             return super().note(note, body, at_end=at_end)
         label = self.latex.escaped(note.label)
-        start = marked_up(f"\n\\begin{{scholarendnote}}{{{note.serial + 1}}}{{{label}}}")
+        stop = "." if note.label.isdigit() else ""
+        start = marked_up(f"\n\\begin{{scholarendnote}}{{{note.serial + 1}}}{{{label}}}{{{stop}}}")
         return nodes.container("", start, *body, marked_up("\\end{scholarendnote}\n"))
 
     def notes(self, children: list[nodes.Node], *, indented: bool, at_end: bool) -> nodes.Element:

@@ -30,6 +30,10 @@ _COMPOSED = {
     "⟦": r"[\![",
     "⟧": r"]\!]",
     "⥽": r"-\!\!\prec",
+    "♠": r"\spadesuit",
+    "♥": r"\heartsuit",
+    "♦": r"\diamondsuit",
+    "♣": r"\clubsuit",
     "⊄": r"\not\subset",
     "≢": r"\not\equiv",
 }

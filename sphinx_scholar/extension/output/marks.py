@@ -1,0 +1,62 @@
+"""Note marks among the nodes of a paragraph: the commas between them, and the stop before them."""
+
+from __future__ import annotations
+
+from docutils import nodes
+
+from sphinx_scholar.extension.book.results import Wording
+from sphinx_scholar.extension.output.plain import Output
+from sphinx_scholar.text.punctuation import THIN_SPACE, repeats_stop
+from sphinx_scholar.text.runs import Run, plain
+
+#: Set on a mark, and on the space before it and the comma after it.
+_OF_MARKS = "scholar-of-marks"
+
+
+def divided(before_mark: Wording) -> tuple[Wording, str]:
+    """The text before a mark as words, or else as bare punctuation."""
+    text = plain(before_mark.runs)
+    return (before_mark, "") if text.strip(f".,;:!?{THIN_SPACE}") else (Wording(), text)
+
+
+def add_mark(filled: list[nodes.Node], before: str, mark: nodes.Element, output: Output) -> None:
+    """Append a mark. The punctuation `before` it goes before all the marks of its row."""
+    text = before.removesuffix(THIN_SPACE)
+    row = _start_of_row(filled)
+    follows_mark = row < len(filled)
+    if text and not repeats_stop(_text_before(filled, row), text):
+        filled[row:row] = output.text(Wording((Run(text),)))
+    space = output.text(Wording((Run(THIN_SPACE),))) if text != before else []
+    for node in (*(output.between_marks() if follows_mark else space), mark):
+        node = nodes.inline("", "", node) if isinstance(node, nodes.Text) else node
+        node[_OF_MARKS] = True  # type: ignore[index]
+        filled.append(node)
+
+
+def add_punctuation(filled: list[nodes.Node], punctuation: str) -> None:
+    """Append what the author typed after a role, unless the text before the marks ends so."""
+    if punctuation and not repeats_stop(_text_before(filled, _start_of_row(filled)), punctuation):
+        filled.append(nodes.Text(punctuation))
+
+
+def drop_space(filled: list[nodes.Node]) -> None:
+    """reStructuredText needs a space before `[#]_`, which a raised mark does not want."""
+    if filled and isinstance(filled[-1], nodes.Text):
+        kept = str(filled.pop()).rstrip(" \n\x00")
+        filled += [nodes.Text(kept)] if kept else []
+
+
+def _start_of_row(filled: list[nodes.Node]) -> int:
+    """Where the marks at the end begin. What prints nothing does not part them."""
+    start = len(filled)
+    for place in reversed(range(len(filled))):
+        node = filled[place]
+        if isinstance(node, nodes.Element) and _OF_MARKS in node.attributes:
+            start = place
+        elif isinstance(node, nodes.image) or node.astext():
+            break
+    return start
+
+
+def _text_before(filled: list[nodes.Node], place: int) -> str:
+    return "".join(node.astext() for node in filled[max(0, place - 3) : place])

@@ -1,0 +1,72 @@
+"""A citation in one of the author's notes, and the capital that opens a note."""
+
+import pytest
+from support import cite
+
+SHORT = "Dodd, Interpretation, 21"
+ROLE = ":autocite:`[21]{dodd}`"
+
+
+def notes(book, *texts, **settings):
+    marks = " ".join("b [#]_" for _ in texts)
+    written = "\n".join(f".. [#] {text.replace('@@', ROLE)}" for text in texts)
+    return book.one_page(f"A :footcite:`dodd` {marks}\n\n{written}", **settings).notes[1:]
+
+
+def test_parentheses_only_where_nothing_introduces_it(book):
+    expected = {
+        "@@": "@@.",
+        "@@.": "@@.",
+        "@@, is clear.": "@@, is clear.",
+        "See @@.": "See @@.",
+        "Cf. @@.": "Cf. @@.",
+        "*Cf.* @@.": "Cf. @@.",
+        "But see also, e.g., @@.": "But see also, e.g., @@.",
+        "For this, compare\n   especially @@.": "For this, compare especially @@.",
+        "See @@; @@ and @@.": "See @@; @@ and @@.",
+        "See :footcite:`[21]{dodd}`.": "See @@.",
+        "A remark @@.": "A remark (@@).",
+        "A remark @@; @@.": "A remark (@@); (@@).",
+        "See @@. He errs @@.": "See @@. He errs (@@).",
+        "As they foresee @@.": "As they foresee (@@).",
+        "So the Holy See @@.": "So the Holy See (@@).",
+        "See :parencite:`[21]{dodd}`.": "See (@@).",
+        ":citeauthor:`dodd` @@ errs.": "Dodd (@@) errs.",
+    }
+    assert notes(book, *expected) == [text.replace("@@", SHORT) for text in expected.values()]
+
+
+@pytest.mark.parametrize(
+    ("language", "leads"),
+    [
+        ("de", ["Vgl.", "Siehe dazu auch", "Dazu s. z.B.", "Anders aber, vgl. u. a."]),
+        ("fr", ["Voir", "Cf. aussi"]),
+        ("it", ["Cfr.", "Si veda anche"]),
+        ("es", ["Véase", "Cfr. también"]),
+        ("en_GB", ["Cp."]),
+    ],
+)
+def test_each_language_has_its_see(book, language, leads):
+    found = notes(book, *(f"{lead} @@." for lead in leads), "Text @@.", language=language)
+    assert ["(" in note for note in found] == [False] * len(leads) + [True]
+
+
+def test_an_author_year_style(book):
+    found = notes(book, "See @@.", "So @@.", scholar_style="philosophy-classic")
+    assert found == ["See Dodd 1953, p. 21.", "So (Dodd 1953, p. 21)."]
+
+
+def test_see_in_the_text_changes_nothing(book):
+    page = book.one_page(f"See {ROLE}.", scholar_style="philosophy-classic")
+    assert page.paragraphs == ["See (Dodd 1953, p. 21)."]
+
+
+def test_pandocs_prenote_opens_a_note_with_a_capital(book):
+    _, *later = cite(
+        "dodd", "see @dodd, 21", "[see][21]{dodd}", "{see}dodd{21}", "@dodd; see @dodd"
+    )
+    assert later[:3] == [f"See {SHORT}.", f"see {SHORT}.", f"see {SHORT}."]
+    assert "; see Dodd" in later[3]
+    assert cite(":cite:`see @dodd`")[0].startswith("see C. H.")
+    role = ":autocite:`see @dodd, 21`"
+    assert notes(book, role, f"So {role}.") == [f"See {SHORT}.", f"So (see {SHORT})."]
