@@ -16,7 +16,8 @@ from sphinx_scholar.engine.positions import Note, Occurrence
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.registry import find_style
 from sphinx_scholar.styles.standard import StandardStyle
-from sphinx_scholar.text.runs import Runs, html, plain, spaced
+from sphinx_scholar.text.html import html
+from sphinx_scholar.text.runs import Runs, plain, spaced
 
 _ROLE = re.compile(r":(?:scholar:)?(\w+):`(.*)`", re.DOTALL)
 

@@ -1,8 +1,14 @@
+import os
+import shutil
 from textwrap import dedent
 
 import pytest
 from hypothesis import settings
-from support import Book
+from selenium import webdriver
+from support import Book, needs
+
+QUIET = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+    --disable-component-update --disable-sync --disable-dev-shm-usage""".split()
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=300
@@ -25,3 +31,15 @@ def bib(tmp_path):
         return tmp_path / name
 
     return write
+
+
+@pytest.fixture
+def browser():
+    needs("chromium", "chromedriver")
+    options = webdriver.ChromeOptions()
+    options.binary_location = shutil.which("chromium")
+    for flag in QUIET + ["--no-sandbox"] * (os.geteuid() == 0):
+        options.add_argument(flag)
+    service = webdriver.ChromeService(shutil.which("chromedriver"))
+    with webdriver.Chrome(options, service) as driver:
+        yield driver

@@ -20,8 +20,8 @@ EXAMPLES = PROJECT / "docs" / "examples.bib"
 STYLES = ["sbl", "philosophy-classic", "philosophy-modern", "philosophy-verbose", "geschichtsfrkl"]
 LANGUAGES = ["en", "en_GB", "de", "it", "fr", "es"]
 #: One file from each of the TeX packages that the test books need.
-TEX_FILES = """fncychap.sty tgtermes.sty FreeSerif.otf lgrenc.def british.ldf ngerman.ldf
-    italian.ldf french.ldf spanish.ldf""".split()
+TEX_FILES = """fncychap.sty tgtermes.sty FreeSerif.otf lgrenc.def x2cmr.fd british.ldf
+    ngerman.ldf italian.ldf french.ldf spanish.ldf""".split()
 DODD = (
     "C. H. Dodd, The Interpretation of the Fourth Gospel "
     "(Cambridge: Cambridge University Press, 1953)"

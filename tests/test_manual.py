@@ -33,6 +33,8 @@ def test_every_public_name():
 def test_every_length():
     variables = re.findall(r"var\((--[\w-]+)", (OUTPUT / "html/scholar.css").read_text())
     lengths = re.findall(r"\\newlength(\\\w+)", (OUTPUT / "latex/sphinxscholar.sty").read_text())
+    scripts = (OUTPUT / "latex/sphinxscholarscripts.sty").read_text()
+    lengths += re.findall(r"\\newcommand(\\\w+font)", scripts)
     assert variables
     assert lengths
     assert lacking("design", variables + lengths) == []

@@ -14,7 +14,10 @@ from sphinx_scholar.extension.output import assets, navigation, nodes
 from sphinx_scholar.extension.output.addresses import ShowOtherAddresses
 from sphinx_scholar.extension.output.filling import FillPlaceholders
 from sphinx_scholar.extension.output.headings import MoveMarksBelowHeadings
+from sphinx_scholar.extension.output.html.scripts import HtmlMarker, mark_index, mark_navigation
+from sphinx_scholar.extension.output.latex.losses import report_losses
 from sphinx_scholar.extension.output.latex.notes import DeferNotes, NumberSymbols, PinFigures
+from sphinx_scholar.extension.output.latex.scripts import LatexMarker, mark_titles
 from sphinx_scholar.extension.output.moving import redirect_links
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
 from sphinx_scholar.extension.source.directives import directives_for
@@ -56,6 +59,7 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     app.connect("env-get-outdated", _start_reading, priority=0)
     app.connect("env-updated", _resolve)
     app.connect("doctree-resolved", _finish_tree, priority=900)
+    app.connect("html-page-context", mark_index)
     app.connect("build-finished", _finish)
     return {
         "version": version,
@@ -80,6 +84,8 @@ def _configure(app: Sphinx, config: Config) -> None:
 def _start(app: Sphinx, settings: Settings) -> None:
     build = domain_of(app.env).build = Build(app.builder, settings)
     assets.add_html_files(app)
+    if app.builder.format == "latex":
+        mark_titles(app.builder)
     if BIBTEX in app.extensions:
         from sphinx_scholar.extension.pybtex_styles import PROJECT
 
@@ -99,6 +105,8 @@ def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
         stop(error)
     for results in build.volumes.values():
         navigation.update_environment(env, results.navigation)
+    if app.builder.format == "html":
+        mark_navigation(env)
     assets.copy_files(build)
     return build.outdated()
 
@@ -107,6 +115,10 @@ def _finish_tree(app: Sphinx, tree: document, docname: str) -> None:
     share_stems(app.builder)
     if not is_fragment(tree):
         redirect_links(build_of(app.env), tree, docname)
+        if app.builder.format == "html":
+            HtmlMarker(app.config.language).visit(tree)
+        elif app.builder.format == "latex":
+            LatexMarker(app.builder).mark(tree)
 
 
 def _finish(app: Sphinx, exception: Exception | None) -> None:
@@ -114,3 +126,4 @@ def _finish(app: Sphinx, exception: Exception | None) -> None:
         build = build_of(app.env)
         build.finish()
         assets.allow_more_runs(build)
+        report_losses(build)

@@ -8,14 +8,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
-from sphinx_scholar.text.runs import RIGHT_TO_LEFT, Format, Run, Runs, by_script
+from sphinx_scholar.text.runs import Format, Run, Runs
 
 THIN_SPACE = "\u202f"
 _ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
 _OPEN = "("  # nothing precedes, or only an opening bracket or quotation mark
 _WORD = "a"
 _MAX_EXPANSIONS = 4
-_OTHER_SCRIPTS = RIGHT_TO_LEFT | {"grc", "el", "cop"}
 _NEEDLESS_AFTER = {
     ".": _OPEN + _ABBREVIATED + ".?!,;:",
     ",": _OPEN + ".,;:",
@@ -120,12 +119,7 @@ class _Setter:
             self.sentence_start = end in "?!"
             if self.conventions.french_spacing:
                 string = _HIGH_PUNCTUATION.sub(THIN_SPACE, string)
-        if string.isascii() or self.form.language in _OTHER_SCRIPTS:
-            self.pieces.append((string, self.form))
-        else:
-            for piece, language in by_script(string):
-                form = _changed(self.form, Token(Kind.LANGUAGE, language or self.form.language))
-                self.pieces.append((piece, form))
+        self.pieces.append((string, self.form))
 
     def punctuation(self, token: Token) -> None:
         mark = token.value

@@ -4,9 +4,10 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
+from sphinx_scholar.text.html import html
 from sphinx_scholar.text.macros import read_macros
 from sphinx_scholar.text.punctuation import Conventions, typeset
-from sphinx_scholar.text.runs import html, plain
+from sphinx_scholar.text.runs import plain
 from sphinx_scholar.text.tex import read_address, read_tex
 
 
@@ -33,7 +34,10 @@ def read(source, preamble=""):
         ("only $5", "only $5"),
         ("from $5 to $10", "from $5 to $10"),
         (r"Plato {\textbar} Stanford \[sic\]", "Plato | Stanford [sic]"),
-        (r"\'{\=a} \d{\=r} \char65 \ding{43} \cyrchar\CYRYA", "ā́ ṝ A☞ Я"),
+        (
+            r"\'{\=a} \d{\=r} \char65 \ding{43} \cyrchar\CYRYA",
+            'ā́ ṝ A☞ <span lang="ru">Я</span>',
+        ),
         (r"\textcolor{purple}{Red} \textcolor[rgb]{1,0,0}{a} {\color{red} b}", "Red a b"),
         (r"\raisebox{1ex}{a}\hspace{1em}\texorpdfstring{b}{c}\kern1pt d", "a bd"),
         (r"\begin{otherlanguage}{german}Wort\end{otherlanguage}", '<span lang="de">Wort</span>'),

@@ -32,7 +32,7 @@ from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.records import Record
 from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.registry import failures_of
-from sphinx_scholar.text.runs import html
+from sphinx_scholar.text.html import html_alone
 
 logger = logging.getLogger(__name__)
 
@@ -60,6 +60,8 @@ class Build:
         name = f"{builder.name}-{cache.digest(str(builder.outdir))[:8]}"
         self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
         self._written_file = self._results_file.with_suffix(".written")
+        #: For each place in the source, the characters that TeX may lack, with their LaTeX.
+        self.letters: dict[str, dict[tuple[str, str], None]] = {}
         #: For each document, the digest of the results that its output has, and that it needs.
         self._written: dict[str, str] = {}
         self._needed: dict[str, str] = {}
@@ -146,7 +148,8 @@ class Build:
         builder = self.builder
         previews = has_previews(builder)
         done = Resolution(order, library, paged=builder.format == "latex", previews=previews)
-        markup = {anchor: html(runs) for anchor, runs in done.previews.items()} if previews else {}
+        shown = done.previews.items() if previews else ()
+        markup = {anchor: html_alone(runs, builder.config.language) for anchor, runs in shown}
         navigation = done.navigation()
         for docname, anchor, place in () if merges(builder) else done.moved_anchors():
             navigation[docname].moved[anchor] = place

@@ -10,6 +10,7 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.volumes import has_previews
 from sphinx_scholar.extension.settings import Settings
 
+_FILES = {"html": ["scholar.css"], "latex": ["sphinxscholar.sty", "sphinxscholarscripts.sty"]}
 #: Each "ibid." that changes may move a page break, so LaTeX can need more than five runs.
 _MORE_RUNS = "\n$max_repeat = 30;  # for sphinx-scholar's notes that depend on the page\n"
 
@@ -34,7 +35,7 @@ def add_html_files(app: Sphinx) -> None:
 def copy_files(build: Build) -> None:
     builder = build.builder
     folder = Path(builder.outdir, "_static" if builder.format == "html" else "")
-    names = {"html": ["scholar.css"], "latex": ["sphinxscholar.sty"]}.get(builder.format, [])
+    names = list(_FILES.get(builder.format, ()))
     if has_previews(builder):
         names.append("scholar.js")
         (results,) = build.volumes.values()

@@ -33,16 +33,8 @@ from sphinx_scholar.extension.source.placeholders import (
 )
 from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.extension.sphinx_internals import NEW_NOTE_SCOPE, is_fragment
-from sphinx_scholar.text.runs import Format, Run, by_script
 
 _OUTPUTS: dict[str, type[Output]] = {"html": HtmlOutput, "latex": LatexOutput}
-_NOT_PROSE = (
-    nodes.FixedTextElement,
-    nodes.literal,
-    nodes.math,
-    nodes.system_message,
-    scholar_markup,
-)
 _HEADINGS = (nodes.title, nodes.caption, nodes.subtitle, nodes.rubric)
 
 
@@ -67,7 +59,6 @@ class _Filler:
         output = _OUTPUTS.get(builder.format, Output)
         self.output = output(builder, docname, endnotes=build.settings.endnotes)
         self.placer = NotePlacer(build, self.output, self.page_of)
-        self.own_language = {"el": "grc"}.get(builder.config.language, builder.config.language)
         self.first_marks: dict[str, nodes.Element] = {}
 
     def fill(self) -> None:
@@ -87,7 +78,7 @@ class _Filler:
         filled: list[nodes.Node] = []
         for node in parent.children:
             if isinstance(node, nodes.Text):
-                filled += self.prose(node, parent) if len(node) else []
+                filled += [node] if len(node) else []
             elif not isinstance(node, nodes.Element):
                 filled.append(node)
             elif inline := self.result(node):
@@ -131,6 +122,7 @@ class _Filler:
             make = output.copied_mark if self.is_copy else output.mark
             mark = make(inline.mark, node[DOCUMENT])
             self.first_marks.setdefault(inline.mark.note_id, mark)
+            output.marked_at.setdefault(inline.mark.note_id, node)
             marks.add_mark(filled, punctuation, mark, output)
         marks.add_punctuation(filled, inline.after)
 
@@ -172,17 +164,3 @@ class _Filler:
         role = "bibliography" if listing.kind == ListKind.BIBLIOGRAPHY else "glossary"
         heading = list(node.children)
         return self.output.block([*heading, *self.output.listing(listing)], classes, role)
-
-    def prose(self, text: nodes.Text, parent: nodes.Element) -> list[nodes.Node]:
-        """The author's text, with its Greek and Hebrew marked as such."""
-        if text.isascii() or not self.output.knows_languages or isinstance(parent, _NOT_PROSE):
-            return [text]
-        pieces = list(by_script(text.astext()))
-        if all(language in ("", self.own_language) for _, language in pieces):
-            return [text]
-        self.output.location = parent
-        found: list[nodes.Node] = []
-        for piece, language in pieces:
-            run = Run(piece, Format(language=language))
-            found += self.output.text(Wording((run,))) if language else [nodes.Text(piece)]
-        return found

@@ -2,14 +2,31 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from docutils import nodes
+from sphinx import addnodes
 from sphinx.application import Sphinx
+
+from sphinx_scholar.text import bidi
+
+#: The attribute with the markup for a place inside text that runs from right to left.
+REVERSED = "reversed"
 
 
 class scholar_markup(nodes.Inline, nodes.TextElement):
     """Finished HTML or LaTeX in the attribute `markup`, over its plain text for searching."""
+
+
+class scholar_span(nodes.Inline, nodes.TextElement):
+    """Text between the HTML or LaTeX in the attributes `before` and `after`."""
+
+
+class scholar_index(addnodes.index):
+    """Index entries for LaTeX with stand-ins for some words; `words` has what replaces each."""
 
 
 class scholar_mark(nodes.footnote_reference):
@@ -40,10 +57,24 @@ def marked_up(markup: str, text: str = "") -> scholar_markup:
     return scholar_markup("", text, markup=markup)
 
 
+def finished(text: str, markup: Callable[[bool], str]) -> scholar_markup:
+    """`markup` is told whether the text around it runs from right to left."""
+    node = marked_up(markup(False), text)
+    if not re.search("[A-Za-z]", text) and "L" not in bidi.classes(text):
+        node[REVERSED] = markup(True)
+    return node
+
+
+def wrapped(before: str, inside: list[nodes.Node], after: str) -> scholar_span:
+    return scholar_span("", "", *inside, before=before, after=after)
+
+
 def register(app: Sphinx) -> None:
     markup, wrapper = (_visit_markup, None), (_visit_wrapper, _depart_wrapper)
     contents, paragraphs = (_visit_contents, None), (_visit_paragraphs, None)
     app.add_node(scholar_markup, html=markup, latex=markup)
+    app.add_node(scholar_span, html=wrapper, latex=wrapper)
+    app.add_node(scholar_index, latex=(_visit_index, None))
     app.add_node(scholar_mark, html=wrapper)
     app.add_node(scholar_note, html=wrapper)
     app.add_node(scholar_aside, html=wrapper)
@@ -65,6 +96,17 @@ def _visit_wrapper(translator: Any, node: nodes.Element) -> None:
 
 def _depart_wrapper(translator: Any, node: nodes.Element) -> None:
     translator.body.append(node["after"])
+
+
+def _visit_index(translator: Any, node: nodes.Element) -> None:
+    start = len(translator.body)
+    with suppress(nodes.SkipNode):
+        translator.visit_index(node)
+    markup = "".join(translator.body[start:])
+    for stand_in, (key, shown) in node["words"].items():
+        markup = markup.replace(f"{{{stand_in}}}", f"{{{shown}}}").replace(stand_in, key)
+    translator.body[start:] = [markup]
+    raise nodes.SkipNode
 
 
 def _visit_block(translator: Any, node: nodes.Element) -> None:

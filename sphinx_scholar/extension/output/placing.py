@@ -69,6 +69,7 @@ class NotePlacer:
 
     def _body(self, note: PlacedNote) -> list[nodes.Node]:
         if note.source is None:
+            self.output.location = self.output.marked_at.get(note.id, self.output.location)
             return [nodes.paragraph("", "", *self.output.text(note.text or Wording()))]
         docname, number, _digest = note.source
         if docname not in self._taken:

@@ -43,13 +43,13 @@ def shaped(runs: Sequence[Run]) -> list[nodes.Node]:
 class Output:
     #: Whether a note prints where its node stands, rather than at its mark.
     places_notes = True
-    #: Whether Greek and Hebrew in the author's own text are marked up.
-    knows_languages = False
 
     def __init__(self, builder: Builder, docname: str, *, endnotes: bool) -> None:
         self.builder, self.docname, self.endnotes = builder, docname, endnotes
         #: The node whose results are being made, for a warning to name.
-        self.location: nodes.Node | str = docname
+        self.location: nodes.Node | None = None
+        #: The first mark's placeholder, by the id of its note.
+        self.marked_at: dict[str, nodes.Node] = {}
         if builder.format == "texinfo":
             self.places_notes = False
 

@@ -2,7 +2,7 @@ import re
 import unicodedata
 
 import pytest
-from support import DODD, flat, run
+from support import DODD, flat
 
 ENGINES = ["pdflatex", "xelatex", "lualatex"]
 
@@ -24,20 +24,6 @@ def test_the_demo_has_greek_hebrew_and_an_index(book):
     assert "AB 29 (Garden City, NY: Doubleday, 1966), 3–4. 2. Ibid., 18–23." in text
     assert "λόγος" in text
     assert re.search(r"Bultmann, Rudolf, \d, \d", text)
-
-
-@pytest.mark.parametrize("engine", ENGINES[1:])
-def test_hebrew_runs_from_right_to_left(book, engine):
-    book.document("index", "Before אאא בבב after.").pdf(latex_engine=engine)
-    boxes = run("pdftotext", "-bbox", book.out / "book.pdf", "-").stdout
-    found = re.findall(r'xMin="([\d.]+)"[^>]*>(Before|after|א|ב)', boxes)
-    left = {word: float(x) for x, word in found}
-    assert left["Before"] < left["ב"] < left["א"] < left["after"]
-
-
-def test_pdflatex_says_that_it_cannot_set_hebrew(book):
-    book.document("index", "Before\nדבר after.").build("latex", warns=True)
-    assert re.search(r"index.rst:4: .*lualatex.*\[scholar.latex\]", book.warnings)
 
 
 def long_book(book, **settings):

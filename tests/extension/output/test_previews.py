@@ -1,32 +1,14 @@
-import os
-import shutil
-
 import pytest
-from selenium import webdriver
 from selenium.webdriver.common.action_chains import ActionChains
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.wait import WebDriverWait
-from support import DODD, flat, needs
+from support import DODD, flat
 
-QUIET = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
-    --disable-component-update --disable-sync --disable-dev-shm-usage""".split()
 TEXT = (
     "First :autocite:`[1]{dodd}`. Then :cite:`[2]{dodd}` in :citejournal:`meeks`. "
     "Last :autocite:`nash`."
 )
-
-
-@pytest.fixture
-def browser():
-    needs("chromium", "chromedriver")
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    for flag in QUIET + ["--no-sandbox"] * (os.geteuid() == 0):
-        options.add_argument(flag)
-    service = webdriver.ChromeService(shutil.which("chromedriver"))
-    with webdriver.Chrome(options, service) as driver:
-        yield driver
 
 
 def visit(browser, book, **settings):

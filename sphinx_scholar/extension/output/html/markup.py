@@ -19,13 +19,15 @@ from sphinx_scholar.extension.book.results import (
 )
 from sphinx_scholar.extension.book.volumes import is_epub, merges
 from sphinx_scholar.extension.output.nodes import (
+    finished,
     marked_up,
     scholar_block,
     scholar_mark,
     scholar_note,
 )
 from sphinx_scholar.extension.output.plain import Output
-from sphinx_scholar.text.runs import Runs, html, plain, web_link
+from sphinx_scholar.text.html import html, web_link
+from sphinx_scholar.text.runs import Runs, plain
 
 _LAYOUTS = {
     Layout.LABELLED: "scholar-labelled",
@@ -37,8 +39,6 @@ _LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref"}
 
 
 class HtmlOutput(Output):
-    knows_languages = True
-
     def __init__(self, builder: Builder, docname: str, *, endnotes: bool) -> None:
         super().__init__(builder, docname, endnotes=endnotes)
         self._pages = {docname: ""}
@@ -65,8 +65,12 @@ class HtmlOutput(Output):
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
         runs = wording.runs
         # A heading may itself be a link, back to its table of contents.
-        markup = html(runs, (lambda _, inner: inner) if in_heading else self.linked)
-        return [marked_up(markup, plain(runs))] if runs else []
+        linked = (lambda _, inner: inner) if in_heading else self.linked
+
+        def markup(is_reversed: bool) -> str:
+            return html(runs, linked, self.builder.config.language, is_reversed=is_reversed)
+
+        return [finished(plain(runs), markup)] if runs else []
 
     def indexed(self, inline: Inline) -> list[nodes.Node]:
         return [marked_up(f'<span id="{inline.id}"></span>')]

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.builders import Builder
-from sphinx.util import logging
 
-from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.style import Layout
 from sphinx_scholar.extension.book.results import (
     Inline,
@@ -17,13 +17,13 @@ from sphinx_scholar.extension.book.results import (
     PlacedNote,
     Wording,
 )
-from sphinx_scholar.extension.output.latex.text import LatexText
+from sphinx_scholar.extension.output.latex.letters import Letters
+from sphinx_scholar.extension.output.latex.losses import note_letter
+from sphinx_scholar.extension.output.latex.text import latex
 from sphinx_scholar.extension.output.navigation import index_entry
-from sphinx_scholar.extension.output.nodes import marked_up, scholar_entries, scholar_rows
+from sphinx_scholar.extension.output.nodes import finished, marked_up, scholar_entries, scholar_rows
 from sphinx_scholar.extension.output.plain import Output
 from sphinx_scholar.text.runs import plain, spaced
-
-logger = logging.getLogger(__name__)
 
 _ENVIRONMENTS = {
     Layout.HANGING: "scholarbibliography",
@@ -35,39 +35,30 @@ _LABELS_MEASURED = 8
 
 
 class LatexOutput(Output):
-    knows_languages = True
-
     def __init__(self, builder: Builder, docname: str, *, endnotes: bool) -> None:
         super().__init__(builder, docname, endnotes=endnotes)
         self.places_notes = endnotes
-        self.latex = LatexText(builder.config.latex_engine, self._unprintable)
+        self.letters = Letters(builder.config, lambda it: note_letter(builder, self.location, it))
+        self.latex = partial(latex, letters=self.letters)
 
-    def _unprintable(self, text: str) -> None:
-        logger.warning(
-            "%s cannot set '%s', so the PDF has […] there; set latex_engine to 'lualatex'",
-            self.latex.engine,
-            text[:60],
-            location=self.location,
-            type="scholar",
-            subtype=Topic.LATEX.value,
-        )
-
-    def _wording(self, wording: Wording) -> str:
-        text = self.latex(wording.runs)
+    def _wording(self, wording: Wording, is_reversed: bool) -> str:
+        text = self.latex(wording.runs, is_reversed=is_reversed)
         if wording.follows:
-            forms = f"{{{text}}}{{{self.latex(wording.on_new_page)}}}"
+            forms = f"{{{text}}}{{{self.latex(wording.on_new_page, is_reversed=is_reversed)}}}"
             text = rf"\scholarifsamepage{{{wording.probe}}}{{{wording.follows}}}{forms}"
         elif wording.probe:
             text = rf"\scholarpage{{{wording.probe}}}{text}"
         return rf"\scholartext{{{text}}}" if " " in text.strip() else text
 
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
-        if not wording.runs:
-            return []
-        # A heading is set again in the contents and the running heads, on other pages.
-        runs = wording.on_new_page or wording.runs
-        markup = self.latex(runs, links=False) if in_heading else self._wording(wording)
-        return [marked_up(markup, plain(wording.runs))]
+        def markup(is_reversed: bool) -> str:
+            if not in_heading:
+                return self._wording(wording, is_reversed)
+            # A heading is set again in the contents and the running heads, on other pages.
+            runs = wording.on_new_page or wording.runs
+            return self.latex(runs, links=False, is_reversed=is_reversed)
+
+        return [finished(plain(wording.runs), markup)] if wording.runs else []
 
     def _index(self, names: tuple[str, ...]) -> list[nodes.Node]:
         entries = [index_entry(name, "") for name in names]
@@ -81,10 +72,10 @@ class LatexOutput(Output):
         if not self.endnotes:
             return super().mark(mark, docname)
         serial = (mark.serial + 1) * (1 if mark.id else -1)
-        return marked_up(rf"\scholarendnotemark{{{serial}}}{{{self.latex.escaped(mark.label)}}}")
+        return marked_up(rf"\scholarendnotemark{{{serial}}}{{{self.letters(mark.label)}}}")
 
     def copied_mark(self, mark: NoteMark, docname: str) -> nodes.Element:
-        label = self.latex.escaped(mark.label)
+        label = self.letters(mark.label)
         return marked_up(rf"\scholarlink{{{mark.note_id}}}{{\textsuperscript{{{label}}}}}")
 
     def between_marks(self) -> list[nodes.Node]:
@@ -96,7 +87,7 @@ class LatexOutput(Output):
             body[0].insert(0, target)
         if not self.endnotes:
             return super().note(note, body, at_end=at_end)
-        label = self.latex.escaped(note.label)
+        label = self.letters(note.label)
         stop = "." if note.label.isdigit() else ""
         start = marked_up(f"\n\\begin{{scholarendnote}}{{{note.serial + 1}}}{{{label}}}{{{stop}}}")
         return nodes.container("", start, *body, marked_up("\\end{scholarendnote}\n"))

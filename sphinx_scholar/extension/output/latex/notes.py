@@ -9,7 +9,7 @@ from docutils import nodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from sphinx_scholar.extension.output.headings import heading_around
-from sphinx_scholar.extension.output.latex.text import LatexText
+from sphinx_scholar.extension.output.latex.letters import Letters
 from sphinx_scholar.extension.output.nodes import marked_up
 from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
 
@@ -32,9 +32,9 @@ class NumberSymbols(SphinxPostTransform):
             if not (symbol := label.astext()).isdigit():
                 number = numbers.setdefault(symbol, _LAST_NUMBER + len(numbers) + 1)
                 label[:] = [nodes.Text(str(number))]
-        latex = LatexText(self.config.latex_engine, lambda _: None)
+        letters = Letters(self.config)
         for symbol, number in numbers.items():
-            definition = rf"\scholarnotesymbol{{{number}}}{{{latex.escaped(symbol)}}}"
+            definition = rf"\scholarnotesymbol{{{number}}}{{{letters(symbol)}}}"
             self.document.insert(0, marked_up(definition))
 
 

@@ -1,5 +1,5 @@
-"""Logic and mathematics in a citation. Italic fonts and pdflatex lack most of these signs, so each
-comes with a formula that LaTeX can set in its place."""
+"""Logic and mathematics. Italic fonts and pdflatex lack most of these signs, so each comes with
+a formula that LaTeX can set in its place."""
 
 from __future__ import annotations
 
@@ -49,7 +49,8 @@ def _formulas() -> dict[str, str]:
     return found | _COMPOSED
 
 
-def with_formula(sign: re.Match[str]) -> str:
-    above, slash, below = unicodedata.normalize("NFKC", sign[0]).partition("⁄")
-    formula = rf"\frac{{{above}}}{{{below}}}" if slash else _formulas().get(sign[0], "")
-    return rf"\scholarsign{{{sign[0]}}}{{{formula}}}"
+def with_formula(sign: str) -> str:
+    """Nothing where there is no formula for the sign."""
+    above, slash, below = unicodedata.normalize("NFKC", sign).partition("⁄")
+    formula = rf"\frac{{{above}}}{{{below}}}" if slash else _formulas().get(sign, "")
+    return formula and rf"\scholarsign{{{sign}}}{{{formula}}}"

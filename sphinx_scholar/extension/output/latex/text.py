@@ -3,53 +3,16 @@
 from __future__ import annotations
 
 import re
-import unicodedata
-from collections.abc import Callable, Iterator
+from typing import Any
 from urllib.parse import quote
 
 from sphinx_scholar.extension.book.results import target_of
-from sphinx_scholar.extension.output.latex.symbols import SIGNS, with_formula
-from sphinx_scholar.extension.sphinx_internals import escape_tex
-from sphinx_scholar.text.punctuation import THIN_SPACE
+from sphinx_scholar.extension.output.latex.letters import LEFT_TO_RIGHT, RIGHT_TO_LEFT, Letters
+from sphinx_scholar.text.bidi import is_right_to_left
 from sphinx_scholar.text.rich import is_web_address
-from sphinx_scholar.text.runs import RIGHT_TO_LEFT, Run, Runs, by_link
+from sphinx_scholar.text.runs import Format, Run, Runs, pieces_of
+from sphinx_scholar.text.spans import Piece, Span, fold, is_reversed, with_islands
 
-UNICODE_ENGINES = ("xelatex", "lualatex")
-
-_SPACES = {
-    THIN_SPACE: r"\scholarthinspace{}",
-    "\u2009": r"\,",
-    "\u2003": r"\quad{}",
-    "\u00ad": r"\-",
-}
-_SPACES |= {"\u200b": r"\allowbreak{}", "\u200c": "{}", "\u2011": r"\mbox{-}", "\u2010": "-"}
-#: What pdflatex lacks of the letters that transliterations use.
-_SIGNS = {
-    "ʿ": r"\scholarayn{}",
-    "ʾ": r"\scholaraleph{}",
-    "ʻ": "`",
-    "ʼ": "'",
-    "ʹ": "$'$",
-    "′": "$'$",
-}
-_SIGNS |= {"ə": r"\scholarschwa{}", "−": "$-$", "ſ": "s"}
-_ACCENTS = dict(
-    zip(
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c",
-        "`'^~=u.\"rHv",
-        strict=True,
-    )
-)
-_ACCENTS |= {
-    "\u0323": "d",
-    "\u0327": "c",
-    "\u0328": "k",
-    "\u0331": "b",
-    "\u032e": "scholarbrevebelow",
-}
-_ACCENTED = re.compile(
-    "[A-Za-z\u00c0-\u024f\u1e00-\u1eff][\u0300-\u036f]+|[\u0180-\u024f\u1e00-\u1eff]"
-)
 _BREAKS_AFTER = re.compile(r"(?<=[/.?&=_#-])(?![/.])|(?<=\w{12})(?=\w{3})")
 _SHAPES = (
     ("monospace", "texttt"),
@@ -64,66 +27,49 @@ _POSITIONS = {
 }
 
 
-class LatexText:
-    def __init__(self, engine: str, unprintable: Callable[[str], None]) -> None:
-        """`unprintable` is told of text that the engine cannot set."""
-        self.engine, self.unprintable = engine, unprintable
-        self.is_unicode = engine in UNICODE_ENGINES
-        self._signs = str.maketrans(_SPACES if self.is_unicode else _SPACES | _SIGNS)
+def latex(runs: Runs, letters: Letters, *, links: bool = True, is_reversed: bool = False) -> str:
+    """`is_reversed` says that the text around the runs goes from right to left."""
+    if not links:
+        runs = tuple(Run(text, form._replace(link="")) for text, form in runs)
+    pieces = with_islands(pieces_of(runs, letters.language, is_reversed=is_reversed))
+    return "".join(fold(pieces, lambda piece: [_piece(piece, letters)], _wrapped))
 
-    def __call__(self, runs: Runs, *, links: bool = True) -> str:
-        return "".join(self._linked(link if links else "", group) for link, group in by_link(runs))
 
-    def _linked(self, link: str, runs: Iterator[Run]) -> str:
-        if is_web_address(link):
-            address = re.sub("([%#&])", r"\\\1", quote(link, safe="%/:?#@!&()*+,;=~"))
-            text = "".join(self._run(run, breakable=" " not in run.text) for run in runs)
-            return rf"\scholarurl{{{address}}}{{{text}}}"
-        text, target = "".join(map(self._run, runs)), target_of(link)
-        if target is None or not text.strip():
-            return text
-        # A link would swallow the spaces at its ends.
-        return text.replace(text.strip(" "), rf"\scholarlink{{{target[1]}}}{{{text.strip(' ')}}}")
+def latex_alone(text: str, letters: Letters) -> str:
+    """For plain text that is a paragraph by itself."""
+    return latex((Run(text),), letters, is_reversed=is_right_to_left(text))
 
-    def _run(self, run: Run, *, breakable: bool = False) -> str:
-        form = run.format
-        if form.language in RIGHT_TO_LEFT and not self.is_unicode:
-            self.unprintable(run.text)
-            return r"\scholarmissing{[\ldots]}"
-        if form.language in ("grc", "el"):
-            # Sphinx would turn some of these letters into mathematics.
-            pieces = re.split(r"([ -~ϑϕϖϰϱϵ]+)", unicodedata.normalize("NFC", run.text))
-            text = "".join(
-                self.escaped(piece) if number % 2 or not piece else rf"\scholargreek{{{piece}}}"
-                for number, piece in enumerate(pieces)
-            )
-        elif breakable:
-            text = r"\allowbreak{}".join(map(self.escaped, _BREAKS_AFTER.split(run.text)))
-        else:
-            text = self.escaped(run.text)
-        commands = [
-            "scholarhebrew" if form.language in RIGHT_TO_LEFT else "",
-            _POSITIONS.get(form.position, ""),
-            *(command for shape, command in _SHAPES if getattr(form, shape)),
-            f"scholar{form.role}" if form.role else "",
-        ]
-        for command in filter(None, commands):
-            text = rf"\{command}{{{text}}}"
+
+def _piece(piece: Piece[Format], letters: Letters) -> str:
+    form = piece.item
+    if is_web_address(form.link) and " " not in piece.text and not is_reversed(piece.path):
+        text = r"\allowbreak{}".join(map(letters, _BREAKS_AFTER.split(piece.text)))
+    else:
+        text = letters(piece.text, is_reversed=is_reversed(piece.path))
+    commands = [
+        _POSITIONS.get(form.position, ""),
+        *(command for shape, command in _SHAPES if getattr(form, shape)),
+        f"scholar{form.role}" if form.role else "",
+    ]
+    for command in filter(None, commands):
+        text = rf"\{command}{{{text}}}"
+    return text
+
+
+def _wrapped(path: tuple[Any, ...], inside: list[str]) -> list[str]:
+    step, text = path[-1], "".join(inside)
+    if isinstance(step, Span):
+        return [text.join(RIGHT_TO_LEFT if step.is_right_to_left else LEFT_TO_RIGHT)]
+    if is_reversed(path):  # XeTeX would put a link's end before its start
+        return [_linked(step, text.join(RIGHT_TO_LEFT)).join(LEFT_TO_RIGHT)]
+    return [_linked(step, text)]
+
+
+def _linked(link: str, text: str) -> str:
+    if is_web_address(link):
+        address = re.sub("([%#&])", r"\\\1", quote(link, safe="%/:?#@!&()*+,;=~"))
+        return rf"\scholarurl{{{address}}}{{{text}}}"
+    if (target := target_of(link)) is None or not text.strip():
         return text
-
-    def escaped(self, text: str) -> str:
-        text = escape_tex(re.sub(r"[\x00-\x1f\x7f]", " ", text), self.engine)
-        if text.isascii():
-            return text
-        text = SIGNS.sub(with_formula, text.translate(self._signs))
-        return text if self.is_unicode else _ACCENTED.sub(_with_accent_commands, text)
-
-
-def _with_accent_commands(match: re.Match[str]) -> str:
-    decomposed = unicodedata.normalize("NFD", match[0])
-    letter, marks = decomposed[0], decomposed[1:]
-    if not (marks and _ACCENTS.keys() >= set(marks)):
-        return match[0]
-    for mark in marks:
-        letter = rf"\{_ACCENTS[mark]}{{{letter}}}"
-    return letter
+    # A link would swallow the spaces at its ends.
+    return text.replace(text.strip(" "), rf"\scholarlink{{{target[1]}}}{{{text.strip(' ')}}}")

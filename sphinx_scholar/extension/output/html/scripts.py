@@ -1,0 +1,71 @@
+"""The language and direction of the author's text, in HTML."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from docutils import nodes
+from markupsafe import Markup
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from sphinx_scholar.extension import sphinx_internals
+from sphinx_scholar.extension.output.navigation import change
+from sphinx_scholar.extension.output.nodes import scholar_aside, wrapped
+from sphinx_scholar.extension.output.paragraphs import Marker
+from sphinx_scholar.text.html import html_alone, start_tag
+from sphinx_scholar.text.runs import Run
+from sphinx_scholar.text.scripts import FOREIGN, by_language
+from sphinx_scholar.text.spans import Span, span_of
+
+
+class HtmlMarker(Marker):
+    format = "html"
+
+    def text(self, text: str, path: tuple[Any, ...]) -> list[nodes.Node]:
+        if any(isinstance(step, nodes.literal) for step in path):
+            return [nodes.Text(text)]
+        span = span_of(path)
+        return [
+            wrapped(start_tag(own), [nodes.Text(part)], "</span>") if own else nodes.Text(part)
+            for part, own in by_language(text, "", span.language if span else self.language)
+        ]
+
+    def span(self, span: Span, inside: list[nodes.Node]) -> nodes.Element:
+        tag = start_tag(span.language, is_reversed=True, name="scholar-flush-right" * span.is_flush)
+        return wrapped(tag, inside, "</span>")
+
+    def reversed_object(self, node: nodes.Element) -> nodes.Node:
+        if isinstance(node, scholar_aside):
+            own = f'<span lang="{self.language.replace("_", "-")}" dir="ltr"'
+            node["before"] = node["before"].replace("<span", own, 1)
+        return node
+
+
+def mark_navigation(env: BuildEnvironment) -> None:
+    """Mark the copies of headings that tables of contents and links between pages show."""
+    marker = HtmlMarker(env.config.language)
+    for copies in sphinx_internals.heading_copies(env):
+        for docname, node in copies.items():
+            if FOREIGN.search(node.astext()):
+                marker.visit(copy := node.deepcopy())
+                change(env, copies, docname, copy)
+
+
+def mark_index(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    """The index is no document: its template gets the entries as strings."""
+
+    def marked(name: str) -> str:
+        markup = html_alone((Run(name),), app.config.language)
+        return Markup(markup) if FOREIGN.search(name) else name
+
+    def column(entries: list[Any]) -> list[Any]:
+        return [
+            (marked(name), (links, [(marked(sub), each) for sub, each in below], *rest))
+            for name, (links, below, *rest) in entries
+        ]
+
+    if template == "genindex.html":
+        context["genindexentries"] = [(key, column(e)) for key, e in context["genindexentries"]]
+    elif template == "genindex-single.html":
+        context["entries"] = column(context["entries"])
