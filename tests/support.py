@@ -99,6 +99,7 @@ class Book:
             "bibtex_bibfiles": ["works.bib"],
             "latex_documents": [("index", "book.tex", "Book", "Author", "manual")],
             "latex_use_xindy": False,
+            "show_warning_types": True,
         }
         shutil.copy(EXAMPLES, self.source / "works.bib")
         self.configure()
@@ -141,6 +142,7 @@ class Book:
             )
             app.connect("doctree-resolved", lambda app, tree, name: self.trees.update({name: tree}))
             app.build()
+        self.app = app
         self.written = set(self.trees)
         self.status, self.warnings = (
             re.sub(r"\x1b\[[\d;]*m", "", stream.getvalue()) for stream in (status, warnings)

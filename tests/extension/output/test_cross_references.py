@@ -1,5 +1,7 @@
 """Links to what has a citation in it, and to what has moved with an endnote."""
 
+from importlib.metadata import version
+
 import pytest
 from support import assert_links_are_alive
 
@@ -78,7 +80,8 @@ def test_markdown_links_to_a_heading_with_a_citation(book):
         "# A\n\n(label)=\n## On {citetitle}`dodd` today\n\n"
         "[](#label) | [](#on--today) | {ref}`label` | [own](#label)",
     )
-    book.write("b.md", "# B\n\n[](#label) | [](a.md#label) | [](a.md#on--today)")
+    in_file = "#label" if version("myst-parser") < "4" else "a.md#label"  # MyST 3 lacks this form
+    book.write("b.md", f"# B\n\n[](#label) | []({in_file}) | [](a.md#on--today)")
     book.document("index", toctree="ab").build()
     title = "On Interpretation today"
     assert book.page("a").paragraphs == [f"{title} | {title} | {title} | own"]

@@ -26,7 +26,8 @@ from sphinx_scholar.text.scripts import SCRIPTS, WORD
 from sphinx_scholar.text.spans import Piece, Span, is_reversed, with_islands
 
 _TITLE_PART = re.compile(
-    r"(?P<command>\\[A-Za-z]+|\\.|\$[^$]*\$|--+|``?|''?)|[^\\{}$~%`'\s](?:(?!--)[^\\{}$~%`'])*(?<!\s)"
+    r"(?P<command>\\[A-Za-z]+|\\\\\[.*?\]|\\.|\$[^$]*\$|--+|``?|''?)"
+    r"|[^\\{}$~%`'\s](?:(?!--)[^\\{}$~%`'])*(?<!\s)"
 )
 _LEFT_TO_RIGHT_MARK = "\u200e"
 

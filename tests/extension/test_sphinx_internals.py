@@ -1,0 +1,139 @@
+"""Each name that Sphinx does not document, so that a change in it fails by name."""
+
+import re
+from pathlib import Path
+
+import pytest
+import sphinx
+from docutils import nodes
+from support import PROJECT
+
+from sphinx_scholar.extension import sphinx_internals as internals
+
+TEXT = """
+    .. _label:
+
+    Section
+    -------
+
+    .. index:: ! light
+
+    .. glossary::
+
+       Logos
+          A word.
+
+    .. todo:: Later.
+
+    .. todolist::
+
+    .. figure:: https://example.org/a.png
+
+       Caption [#]_
+
+    .. [#] A note.
+"""
+
+
+@pytest.fixture
+def built(book):
+    extensions = ["sphinx_scholar", "sphinx.ext.todo", "myst_parser"]
+    book.configure(extensions=extensions, todo_include_todos=True, myst_heading_anchors=2)
+    book.write("b.md", "# B\n\n## A part\n\n[](#a-part) [a](a.rst)")
+    return book.document("a", TEXT).document("index", toctree=["a", "b"]).build()
+
+
+def test_toctrees(built):
+    assert internals.toctrees(built.app.env) == {"index": ["a", "b"]}
+
+
+def test_titles(built):
+    assert internals.titles(built.app.env)["a"].astext() == "A"
+
+
+def test_heading_copies(built):
+    copies = internals.heading_copies(built.app.env)
+    assert [each["a"].astext().split() for each in copies] == [["A", "Section"], ["A"], ["A"]]
+
+
+def test_labels(built):
+    assert internals.labels(built.app.env)["label"] == ("a", "label", "Section")
+
+
+def test_term_keys(built):
+    found = [table[key] for table, key in internals.term_keys(built.app.env, "Logos")]
+    assert found == [("a", "term-Logos")] * 2
+
+
+def test_index_entries(built):
+    entry = internals.index_entries(built.app.env)["a"][0]
+    assert entry == ("single", "light", "index-0", "main", None)
+
+
+def test_todos(built):
+    assert [todo[-1].astext() for todo in internals.todos(built.app.env, "a")] == ["Later."]
+
+
+def test_is_fragment(built):
+    found = []
+    built.app.connect("doctree-resolved", lambda _, tree, __: found.append(tree), priority=0)
+    built.app.env.apply_post_transforms(built.app.env.get_doctree("a"), "a")
+    assert [internals.is_fragment(tree) for tree in found] == [False, True]
+
+
+def test_myst_slugs(built):
+    assert internals.myst_slugs(built.app.env, "b")["a-part"] == (3, "a-part", "A part")
+
+
+def test_is_myst_anchor_link(built):
+    links = built.app.env.get_doctree("b").findall(nodes.reference)
+    assert [internals.is_myst_anchor_link(link) for link in links] == [True]
+
+
+def test_excuse_duplicates(book):
+    terms = ".. glossary::\n\n   On {}\n      A.\n\n   On {}\n      B."
+    page = book.one_page(terms.format(":citetitle:`dodd`", ":citetitle:`nash`"))
+    assert len(page.select("dt")) == 2
+    book.document("index", terms.format("John", "John")).build(warns=True)
+    assert "duplicate term" in book.warnings
+
+
+def test_wrap_stemmer(built):
+    builder = built.app.builder
+    vars(builder.indexer.lang).pop("stem", None)
+    internals.wrap_stemmer(builder, lambda stem: lambda word: stem(word).upper())
+    assert builder.indexer.lang.stem("words") == "WORD"
+
+
+def test_escape_tex(book):
+    book.document("index").build("latex")  # the builder fills the tables
+    assert internals.escape_tex("100% →", "lualatex") == r"100\% →"
+
+
+def test_footnotemark_and_footnotetext(book):
+    book.chapters(a=".. table:: Title [#]_\n\n   = =\n   a b\n   = =\n\n.. [#] A note.")
+    tree = book.build("latex").trees["index"]
+    assert tree.next_node(internals.footnotemark)
+    assert tree.next_node(internals.footnotetext)
+
+
+def test_visit_index(book):
+    book.chapters(a=".. index:: pair: λόγος; light").build("latex")
+    written = (book.out / "book.tex").read_text()
+    assert r"\index{light@\spxentry{light}!*λογος@\spxentry{\scholarindexed {0}}}" in written
+
+
+@pytest.mark.parametrize(
+    "macro",
+    [internals.NEW_NOTE_SCOPE.strip(), r"\sphinxthefootnotemark"],
+)
+def test_latex_macros(macro):
+    styles = Path(sphinx.__file__).with_name("texinputs").glob("*.sty")
+    assert any(macro in style.read_text(encoding="utf-8") for style in styles)
+
+
+def test_no_other_module_uses_them():
+    names = r"\b(toctree_includes|longtitles|domaindata|texescape|id_link|indexer)\b|env\.tocs"
+    modules = (PROJECT / "sphinx_scholar").rglob("*.py")
+    users = [path.name for path in modules if re.search(names, path.read_text(encoding="utf-8"))]
+    assert users == ["sphinx_internals.py"]
