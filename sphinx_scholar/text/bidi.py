@@ -177,15 +177,15 @@ def _pairs(text: str, found: list[str]) -> list[_Pair]:
             opener = waiting.pop()[1]
             # In `אבג[ and ]דהו` the brackets are the torn edges of two fragments.
             is_torn = sign == "]" and " " in (found[opener + 1], before)
-            if not (is_torn and _latin_follows(found, opener)):
+            if not (is_torn and _first("LR", found, opener, place) == "L"):
                 pairs.append(_Pair(opener, place))
         elif opens:
             waiting = [*waiting[-62:], (kind, place)]  # the depth that UAX #9 allows
     return pairs
 
 
-def _latin_follows(found: list[str], opener: int) -> bool:
-    return next((found[n] for n in range(opener, len(found)) if found[n] in "LR"), "") == "L"
+def _first(names: str, found: list[str], start: int, end: int) -> str:
+    return next((found[place] for place in range(start, end) if found[place] in names), "")
 
 
 def _part_quotations(text: str, found: list[str], pairs: list[_Pair]) -> None:
@@ -203,11 +203,13 @@ def _part_quotations(text: str, found: list[str], pairs: list[_Pair]) -> None:
 
 def _claim_ends(text: str, found: list[str], start: int, end: int, enclosing: set[int]) -> None:
     """What holds only Hebrew is Hebrew to its ends, but for the comma or stop of the sentence."""
-    while text[start].isspace():
-        start += 1
-    while text[end - 1].isspace() or (text[end - 1] in ",." and not text.endswith("..", 0, end)):
-        end -= 1
-    first = next(found[place] for place in range(start, len(found)) if found[place] in "R1")
+    inside = text[start:end]
+    start += len(inside) - len(inside.lstrip())
+    inside = inside.strip()
+    end = start + len(inside if inside.endswith("..") else inside.rstrip(",. "))
+    if start >= end:
+        return
+    first = _first("R1", found, start, end)
     for place in (start, end - 1) if first == "R" else (end - 1,):
         if place not in enclosing:
             found[place] = "R"

@@ -50,6 +50,7 @@ def hebrew(text):
         "a |AB 12\u200f| b",
         "a |\u2067AB lxx CD\u2069| b",
         "a |AB| \u2066CD\u2069",
+        "a |\u2067A ( )|",
         "a |ܐܒ … ابج| b",
     ],
 )
