@@ -20,6 +20,7 @@ PHRASES = {
     "AB 12 CD 3:16 E": "E3:16DC12BA",
     "AB **CD** EF": "FEDCBA",
     "]AB CD[ x ]EF[": "]DCBA[x]FE[",
+    r"AB\ :sup:`CD` E: F": "F:EDCBA",
     "**x AB** CD": "xDCBA",
     "AB `CD E <https://example.org>`__ F": "FEDCBA",
     "``AB (C) D``": "D(C)BA",

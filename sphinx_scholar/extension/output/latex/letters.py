@@ -100,7 +100,8 @@ class Letters:
             if match.lastgroup or part.isspace() or part in _SPACES:
                 yield from self.parts(part)
             elif other == part[0]:
-                yield part, self(part).join(LEFT_TO_RIGHT)
+                markup = r"\scholarunspaced" * (part in ":;!?") + self(part)
+                yield part, markup.join(LEFT_TO_RIGHT)
             else:
                 markup = rf"\scholarmirrored{{{self(part)}}}{{{self(other + part[1:])}}}"
                 yield part, markup.join(LEFT_TO_RIGHT)
