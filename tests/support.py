@@ -13,6 +13,7 @@ from textwrap import dedent
 import pytest
 from bs4 import BeautifulSoup
 from sphinx.application import Sphinx
+from sphinx.locale import translators
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 PROJECT = Path(__file__).parents[1]
@@ -134,6 +135,7 @@ class Book:
         self.out = self.folder / (into or builder)
         doctrees = self.out.with_name(f"{self.out.name}-doctrees")
         status, warnings, self.trees = io.StringIO(), io.StringIO(), {}
+        translators.clear()  # Sphinx would keep the words of the first language in this process.
         with patch_docutils(self.source), docutils_namespace():
             app = Sphinx(
                 *(self.source, self.source, self.out, doctrees, builder),
