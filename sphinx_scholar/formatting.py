@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeAlias
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, ScholarError, suggestion
@@ -18,6 +19,8 @@ from sphinx_scholar.registry import find_style
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.html import html
 from sphinx_scholar.text.runs import Runs, plain, spaced
+
+Files: TypeAlias = str | Path | Iterable[str | Path]
 
 _ROLE = re.compile(r":(?:scholar:)?(\w+):`(.*)`", re.DOTALL)
 
@@ -49,7 +52,7 @@ class Result:
 
 
 def format_citations(
-    bibfiles: str | Path | Iterable[str | Path],
+    bibfiles: Files,
     citations: Iterable[str],
     *,
     style: str | type[StandardStyle] = "sbl",
@@ -58,17 +61,28 @@ def format_citations(
     type_options: Mapping[str, Mapping[str, object]] | None = None,
     strings: Mapping[str, str | Sequence[str]] | None = None,
     encoding: str | None = None,
+    amendments: Files = (),
+    abbreviations: Files = (),
 ) -> Result:
     """Format citations as if they followed one another on one page.
 
     Each is the content of an `autocite` role, or a whole role such as ``:textcite:`key```.
     One that makes a note gives that note, after any words that it puts into the text.
     """
-    files = [bibfiles] if isinstance(bibfiles, str | Path) else bibfiles
-    library = Library(files, encoding, language)
+    library = Library(
+        _listed(bibfiles),
+        encoding,
+        language,
+        amendments=_listed(amendments),
+        abbreviations=_listed(abbreviations),
+    )
     chosen = find_style(style, Path.cwd()) if isinstance(style, str) else style
     parsed = map(_parse, [citations] if isinstance(citations, str) else citations)
     return _format(library, chosen(language, options, type_options, strings), parsed)
+
+
+def _listed(files: Files) -> Iterable[str | Path]:
+    return [files] if isinstance(files, str | Path) else files
 
 
 def _format(library: Library, style: StandardStyle, citations: Iterable[Citation]) -> Result:

@@ -23,7 +23,7 @@ _FAULT, _MISUSE = 1, 2
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="sphinx-scholar", description="Check and preview .bib files, and start a book."
+        prog="sphinx-scholar", description="Check and preview a library, and start a book."
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {version(parser.prog)}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -51,6 +51,15 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("--language", default="en", help="en, en_GB, de, it, fr or es")
     for each in (checking, previewing):
         each.add_argument("--encoding", help="of the files; detected if it is not given")
+        for name, what in (("amendments", "a .bib file"), ("abbreviations", "a JSON or CSV list")):
+            each.add_argument(
+                f"--{name}",
+                action="append",
+                default=[],
+                type=Path,
+                metavar="FILE",
+                help=f"{what}, as in scholar_{name}; may be repeated",
+            )
     return parser
 
 
@@ -70,7 +79,13 @@ def main(argv: Sequence[str] | None = None) -> int:
             assert style
             init(arguments.folder, arguments.style, arguments.language, arguments.markdown, out)
             return 0
-        library = Library(arguments.files, arguments.encoding, arguments.language)
+        library = Library(
+            arguments.files,
+            arguments.encoding,
+            arguments.language,
+            amendments=arguments.amendments,
+            abbreviations=arguments.abbreviations,
+        )
         with failures_of(style):
             if arguments.command == "check":
                 return 0 if check(library, style, out) else _FAULT

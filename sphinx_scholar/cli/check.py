@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+
 from sphinx_scholar.cli.terminal import Look, Terminal
+from sphinx_scholar.database.abbreviations import comparable, periodicals_of
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.model import (
@@ -32,11 +35,15 @@ def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
     if style:
         sample(library, style, library.keys())
     found = [*library.problems, *library.latent, *library.hidden_entries()]
+    if style and style.abbreviates_periodicals:
+        found += _unabbreviated(library, works)
     for problem in sorted(found, key=lambda problem: problem.place or ("", 0)):
         out.problem(problem)
     faults = sum(not problem.is_notice for problem in found)
     entries = "1 entry" if len(works) == 1 else f"{len(works):,} entries"
     verdict = {0: "no faults", 1: "1 fault"}.get(faults, f"{faults:,} faults")
+    notices = len(found) - faults
+    verdict += {0: "", 1: ", 1 thing to look at"}.get(notices, f", {notices:,} things to look at")
     out.line(out.look(f"{entries}, {verdict}", Look.RED if faults else Look.GREEN))
     return not faults
 
@@ -54,6 +61,25 @@ def _read_fields(library: Library, work: Entry) -> None:
         else:
             work.text(name)
         list(cited_in_field(library, None, work, name))
+
+
+def _unabbreviated(library: Library, works: Sequence[Entry]) -> Iterator[Problem]:
+    """Each journal and series once, at its first work."""
+    found: dict[tuple[str, str], Problem] = {}
+    for work in works:
+        for name, short in periodicals_of(work):
+            title, own = work.plain(name), work.plain(short)
+            listed = library.abbreviations.find(name, title)
+            wanted = str(work.decode(short, listed.raw)) if listed else own
+            if own and own == wanted:
+                continue
+            fault = "has no abbreviation; add it to a list in scholar_abbreviations"
+            if own:
+                fault = f"prints as the entry's '{own}'; for '{wanted}', list '{own}' as a title"
+            message = f"the {name.removesuffix('title')} '{title}' {fault}"
+            notice = Problem(work.fields[name].place, Topic.FIELD, message, is_notice=True)
+            found.setdefault((comparable(title), own), notice)
+    return iter(found.values())
 
 
 def _lacking(style: StandardStyle, work: Entry) -> list[list[str]]:

@@ -1,52 +1,118 @@
-"""Whether a field's final dot is an abbreviation's, which a comma may follow, or a full stop."""
+"""Lists of journals and series with their abbreviations: Zotero's JSON, or JabRef's CSV."""
 
 from __future__ import annotations
 
+import csv
+import json
 import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
 
-_LAST_WORD = re.compile(r"([\w.]{1,30})\.$")
-#: Abbreviations that their letters do not give away.
-_KNOWN = frozenset(
-    """ed eds rev trans comp enl exp corr repr pref intro introd annot comm vol vols ser no nos pt
-    app fig chap sec col fol op cit al etc ca cent esp diss inc co corp bros esq sen jun prof dept
-    univ inst assoc soc acad bibl lit hist phil philos theol rel eccl ant dial ep apol adv haer
-    gen exod lev num deut josh judg sam chron neh esth prov isa jer lam ezek dan hos obad mic nah
-    hab zeph hag zech mal matt rom cor gal eph thess tim philem heb jas
-    matth joh luk cels eth nic metaph phys pol rhet conf civ trin lat germ engl amer brit
-    jan feb mar apr aug sept oct nov dec
-    aufl ausg abt anm bearb erg erw verb durchges übers nachdr neudr vorw einl hg jg jahrg jahrh
-    usw geb gest kap komm trad cur prefaz ecc av éd préf réimpr coll sig siec ampl aum reimp
-    pról""".split()
-)
-#: Consonants in which no whole word of our languages ends: "bibliogr.", "suppl.".
-_CUT_SHORT = re.compile(r"[bcdfgptv][lr]$")
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.files import read_text
+from sphinx_scholar.database.html import as_tex
+from sphinx_scholar.database.model import IN_PERIODICALS
+from sphinx_scholar.database.parsing import Field
+from sphinx_scholar.database.problems import Place, Problem, Problems, Topic
+from sphinx_scholar.text.tex import escaped, read_tex
 
-
-def ends_in_full_stop(field: str, text: str) -> bool:
-    """Only titles and remarks end in a full stop. biblatex takes the dot of a `note` for an
-    abbreviation's in any case, and a short title abbreviates by its nature."""
-    is_prose = field.endswith(("title", "addon")) or field in ("addendum", "howpublished")
-    if not is_prose or "journal" in field or "short" in field:
-        return False
-    if not text.endswith(".") or text.endswith(".."):
-        return False
-    last = _LAST_WORD.search(text[-32:])
-    if last and _abbreviates(last[1]):
-        return False
-    # One abbreviated word seldom comes alone: "Quaest. conviv.".
-    return not re.search(r"(?:^| )[^\W\d]{2,6}\. [a-z]\w+\.$", text[-50:])
+_SHORT_FIELDS = {"journaltitle": "shortjournal", "series": "shortseries"}
+_TABLES = {"container-title": "journaltitle", "collection-title": "series"}
+_ARTICLE = re.compile(r"^(?:the|an?) ")
+_JSON_FORM = '{"default": {"container-title": {"Title": "Abbreviation"}}}'
 
 
-def _abbreviates(word: str) -> bool:
-    if word.isdecimal():
-        return len(word) < 3  # an ordinal, and no year
-    small = word.lower()
-    has_vowel = re.search(r"[aeiouy]|[^\x00-\x7f]", small)
-    return bool(
-        "." in word
-        or len(word) == 1
-        or word[-1].isupper()
-        or small in _KNOWN
-        or not has_vowel
-        or (word.isascii() and _CUT_SHORT.search(small))
-    )
+class _Row(NamedTuple):
+    title: str
+    short: str  # as TeX
+    place: Place
+    field: str = ""  # whose table it is in, if the file has tables
+
+
+def comparable(title: str) -> str:
+    """A title without what catalogues differ in: case, punctuation, "The" and "&"."""
+    words = re.findall(r"\w+", title.casefold().replace("&", " and "))
+    return _ARTICLE.sub("", " ".join(words))
+
+
+def periodicals_of(work: Entry) -> Iterator[tuple[str, str]]:
+    """The fields with the titles of its journal and its series, each with its short field."""
+    in_journal = work.type in (*IN_PERIODICALS, "periodical")  # whose series is a number
+    for name, short in _SHORT_FIELDS.items():
+        if work.has(name) and not (name == "series" and in_journal):
+            yield name, short
+
+
+class Abbreviations:
+    def __init__(self, paths: Iterable[Path], problems: Problems) -> None:
+        self._rows: dict[tuple[str, str], _Row] = {}
+        for path in dict.fromkeys(paths):
+            text = read_text(path, None, problems)
+            is_json = path.suffix.lower() == ".json" or text.lstrip().startswith('{"')
+            for row in (_json_rows if is_json else _csv_rows)(text, str(path)):
+                if isinstance(row, Problem):
+                    problems.add(row)
+                else:
+                    self._rows.setdefault((row.field, comparable(row.title)), row)
+                    self._rows.setdefault(("", comparable(row.title)), row)
+
+    def find(self, name: str, title: str) -> Field | None:
+        title = comparable(title)
+        row = self._rows.get((name, title)) or self._rows.get(("", title))
+        return Field(row.short, row.title, row.place) if row and title else None
+
+    def supplied(self, work: Entry) -> Entry:
+        """The work's own abbreviation stays, unless a list has that as a title, as in Pandoc."""
+        added = {}
+        for name, short in periodicals_of(work) if self._rows else ():
+            raw = work.raw(short if work.has(short) else name)
+            if found := self.find(name, str(read_tex(raw, work.macros))):
+                added[short] = found
+        return replace(work, fields={**work.fields, **added}) if added else work
+
+
+def _json_rows(text: str, path: str) -> Iterator[_Row | Problem]:
+    place = Place(path, 1)
+    try:
+        data = json.loads(text, strict=False)
+    except (ValueError, RecursionError) as error:
+        message = "this is not JSON, so the list is not used; look for a missing or surplus comma"
+        yield Problem(Place(path, getattr(error, "lineno", 1)), Topic.SYNTAX, message)
+        return
+    tables = data.get("default", data) if isinstance(data, dict) else None
+    known = [n for n in _TABLES if isinstance(tables, dict) and isinstance(tables.get(n), dict)]
+    if not known or tables is None:
+        yield Problem(place, Topic.SYNTAX, f"this is no list of abbreviations; write {_JSON_FORM}")
+        return
+    for name in known:
+        for title, short in tables[name].items():
+            if not isinstance(short, str):
+                yield Problem(place, Topic.SYNTAX, f"the abbreviation of {title!r} is no text")
+            elif short := " ".join(short.encode(errors="replace").decode().split()):
+                yield _Row(title, as_tex(escaped(short)), place, _TABLES[name])
+
+
+def _csv_rows(text: str, path: str) -> Iterator[_Row | Problem]:
+    lines = [
+        (number, line.strip(" "))
+        for number, line in enumerate(text.split("\n"), 1)
+        if line.strip(' ,;\t"') and not re.match(r'\s*"?(?:#|sep=)', line)
+    ]
+    # JabRef has had all of these but the tab. Of those in most lines, the comma may be a title's.
+    sample = [re.sub(r'"[^"]*"', "", line) for _, line in lines[:200]]
+    delimiter = max("\t;=,", key=lambda mark: sum(mark in line for line in sample))
+    for number, line in lines:
+        place = Place(path, number)
+        try:
+            cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+        except csv.Error:
+            cells = []
+        title, short, third, *_ = (*(" ".join(cell.split()) for cell in cells), "", "", "")
+        # A third cell is a shorter abbreviation, unless a comma has cut the title in two.
+        if title and short and not (delimiter == "," and third and line[0] != '"' and ", " in line):
+            yield _Row(str(read_tex(title)), as_tex(short), place)
+        elif len(cells) != 2 or short:
+            form = f'"Title"{delimiter}"Abbreviation"'
+            yield Problem(place, Topic.SYNTAX, f"this line is not used; write it as {form}")

@@ -8,20 +8,31 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
-from sphinx_scholar.database.abbreviations import ends_in_full_stop
+from sphinx_scholar.database import titles
 from sphinx_scholar.database.dates import NO_DATE, Date, month_number, parse_date, two_years
-from sphinx_scholar.database.model import PARTS, SETS, VOLUMES
+from sphinx_scholar.database.full_stops import ends_in_full_stop
+from sphinx_scholar.database.model import (
+    HOLDING_TITLES,
+    OTHER_TITLES,
+    OWN_TITLES,
+    PARTS,
+    SETS,
+    VOLUMES,
+)
 from sphinx_scholar.database.names import NO_NAMES, Names, parse_names, split_list
 from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place, Problem, Problems, Topic
 from sphinx_scholar.database.ranges import Range, parse_ranges
 from sphinx_scholar.locales import MONTHS
 from sphinx_scholar.text.braces import key_values, unbraced
-from sphinx_scholar.text.languages import is_german
+from sphinx_scholar.text.headline import headline
+from sphinx_scholar.text.languages import is_german, stated_language
 from sphinx_scholar.text.macros import Macro
-from sphinx_scholar.text.rich import EMPTY, FULL_STOP, Text, is_web_address
+from sphinx_scholar.text.rich import EMPTY, FULL_STOP, Kind, Text, is_web_address, span
 from sphinx_scholar.text.shorthands import sure_shorthand
 from sphinx_scholar.text.tex import Fault, read_address, read_tex
+
+_TITLES = OWN_TITLES | HOLDING_TITLES | OTHER_TITLES
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +51,10 @@ class Entry:
     macros: Mapping[str, Macro] = field(default_factory=dict, repr=False)
     problems: Problems = field(default_factory=Problems, repr=False)
     book_language: str = field(default="en", repr=False)
+    #: The item as its file has it, if that is CSL-JSON.
+    csl: Mapping[str, Any] = field(default_factory=dict, repr=False)
+    #: Whether its English titles take headline case.
+    titlecase: bool = field(default=False, repr=False)
     _decoded: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
 
     @property
@@ -75,7 +90,7 @@ class Entry:
         text: Text | None = self._decoded.get(name)
         if text is None:
             raw = self.raw(name)
-            text = self.decode(name, raw)
+            text = self._title(name, raw) if name in _TITLES else self.decode(name, raw)
             if raw.rstrip("} ").endswith(".") and ends_in_full_stop(name, str(text).rstrip()):
                 text = Text((*text.tokens, FULL_STOP))
             self._decoded[name] = text
@@ -128,6 +143,11 @@ class Entry:
         listed = re.split("[,;]", str(read_tex(self.raw("keywords"))))
         return frozenset(filter(None, (keyword.strip().casefold() for keyword in listed)))
 
+    @cached_property
+    def language(self) -> str:
+        """The tag of the language that `langid` states."""
+        return stated_language(self.word("langid")) if "langid" in self.fields else ""
+
     def with_options(self, options: str) -> Entry:
         """The same work with more options, written as in the `options` field."""
         return replace(self, options={**self.options, **key_values(options)}) if options else self
@@ -138,7 +158,7 @@ class Entry:
         kept = {name: found for name, found in self.fields.items() if name not in values}
         return replace(self, fields=kept | added)
 
-    def decode(self, name: str, raw: str) -> Text:
+    def decode(self, name: str, raw: str, *, protecting: bool = False) -> Text:
         """TeX that stands in the named field, as rich text."""
 
         def report(fault: Fault) -> None:
@@ -151,7 +171,7 @@ class Entry:
         if not german and '"' in raw and (found := sure_shorthand(raw)):
             message = f"'{found}' prints as a quotation mark; for German, add langid = {{german}}"
             self.report(name, Topic.TEX, message, once_for="shorthand", is_notice=True)
-        return read_tex(raw, self.macros, report, german=german)
+        return read_tex(raw, self.macros, report, german=german, protecting=protecting)
 
     def report(
         self,
@@ -165,6 +185,14 @@ class Entry:
         found = self.fields.get(name) or Field("", self.key, self.place)
         message = f"entry '{found.key}', field '{name}': {message}"
         self.problems.add(Problem(found.place, topic, message, is_notice), once_for=once_for)
+
+    def _title(self, name: str, raw: str) -> Text:
+        if self.titlecase and titles.is_english(self, name):
+            text = headline(self.decode(name, raw, protecting=True))
+        else:
+            text = self.decode(name, raw)
+        language = titles.foreign_language(self, name, text)
+        return span(Kind.LANGUAGE, language, text) if language else text
 
     def _is_german(self) -> bool:
         own = (self.word("langid"), *split_list(self.word("language")))

@@ -1,4 +1,4 @@
-"""The text of a `.bib` file, however it was saved."""
+"""The text of a file, however it was saved."""
 
 from __future__ import annotations
 
@@ -36,6 +36,8 @@ def read_text(path: Path, encoding: str | None, problems: Problems) -> str:
         raise ScholarError(f"The bibliography file {path} does not exist.") from None
     except OSError as error:
         raise ScholarError(f"Cannot read the bibliography file {path}: {error.strerror}.") from None
+    if encoding and path.suffix.lower() == ".json" and _is_utf8(data):
+        encoding = None  # which is meant for an older .bib file beside it
     text = _decode(data, path, encoding, problems)
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
@@ -79,14 +81,18 @@ def _marked_encoding(data: bytes) -> str | None:
 def _declared_encoding(data: bytes) -> str | None:
     """What JabRef's header says, unless the file has since been saved as UTF-8."""
     header = _HEADER.search(data[:1000].partition(b"@")[0])
-    if header is None:
+    if header is None or _is_utf8(data):
         return None
+    name = header[1].decode().lower()
+    try:
+        return codecs.lookup(_JAVA_NAMES.get(name, name)).name
+    except LookupError:
+        return None
+
+
+def _is_utf8(data: bytes) -> bool:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        name = header[1].decode().lower()
-        try:
-            return codecs.lookup(_JAVA_NAMES.get(name, name)).name
-        except LookupError:
-            pass
-    return None
+        return False
+    return True

@@ -40,7 +40,7 @@ def inherited(parent: Entry, child_type: str, own: Mapping[str, Field]) -> dict[
     if prefix := _title_prefix(parent.type, child_type):
         for name in ("title", "subtitle", "titleaddon"):
             if name in fields:
-                fields[prefix + name] = fields.pop(name)
+                fields[prefix + name] = fields.pop(name)._replace(language=parent.language)
         for name in _OF_THE_TITLE:
             fields.pop(name, None)
         if "author" in fields and child_type in PARTS and parent.type in ("book", "mvbook"):

@@ -40,9 +40,9 @@ STANDARD_TYPES = (SETS | VOLUMES | PARTS | IN_PERIODICALS).union(
 NAME_FIELDS = frozenset(
     """author editor editora editorb editorc translator commentator annotator introduction
     preface foreword afterword holder bookauthor bookeditor booktranslator mainauthor maineditor
-    maintranslator revdauthor revdeditor shortauthor shorteditor sortname withauthor witheditor
-    withtranslator withbookauthor withbookeditor withbooktranslator withmainauthor withmaineditor
-    withmaintranslator""".split()
+    maintranslator revdauthor revdeditor serieseditor shortauthor shorteditor sortname withauthor
+    witheditor withtranslator withbookauthor withbookeditor withbooktranslator withmainauthor
+    withmaineditor withmaintranslator""".split()
 )
 ADDRESS_FIELDS = frozenset("url doi eprint".split())
 LIST_FIELDS = frozenset(
@@ -72,9 +72,16 @@ _TEXT_FIELDS = frozenset(
     shorthandintro shortjournal shortseries sortkey sortshorthand transnote transpages usera userb
     userc venue""".split()
 )
-_STANDARD_FIELDS = frozenset(
+STANDARD_FIELDS = frozenset(
     {*NAME_FIELDS, *ADDRESS_FIELDS, *LIST_FIELDS, *STEERING_FIELDS, *BARE_FIELDS, *_TEXT_FIELDS}
     | {prefix + part for prefix in DATE_PREFIXES for part in DATE_PARTS}
+)
+#: The titles of the work itself, and those of what holds it.
+OWN_TITLES = frozenset("title subtitle shorttitle revdtitle revdsubtitle revdshorttitle".split())
+HOLDING_TITLES = frozenset("booktitle booksubtitle maintitle mainsubtitle".split())
+#: Titles that are as often in another language as in the work's.
+OTHER_TITLES = frozenset(
+    "journaltitle journalsubtitle issuetitle issuesubtitle series origtitle transtitle".split()
 )
 
 
@@ -83,4 +90,4 @@ def is_standard(field: str) -> bool:
     any other, such as `abstract`, is none until a style asks for it."""
     field = FIELD_ALIASES.get(field, field)
     is_title = field.endswith(("title", "titleaddon")) and not field.startswith("index")
-    return is_title or field in _STANDARD_FIELDS
+    return is_title or field in STANDARD_FIELDS

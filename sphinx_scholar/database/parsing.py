@@ -35,6 +35,10 @@ class Field(NamedTuple):
     place: Place
     #: What is wrong with it, where that matters only if a style reads it.
     faults: tuple[Problem, ...] = ()
+    #: The text of a note with its line breaks, which divide a catalogue's remarks.
+    lines: str = ""
+    #: The language of an inherited title, where its own entry states one.
+    language: str = ""
 
 
 class Strings:
@@ -52,21 +56,24 @@ class Strings:
         return faults
 
 
-def parse_fields(record: Record, strings: Strings) -> tuple[dict[str, Field], list[Problem]]:
-    parser = _Parser(record, strings)
+def parse_fields(
+    record: Record, strings: Strings, *, keep_empty: bool = False
+) -> tuple[dict[str, Field], list[Problem]]:
+    parser = _Parser(record, strings, keep_empty)
     try:
         parser.read_record()
     except ScanError as error:
         fault = parser.diagnosis(error)
-        parser = _Parser(record, strings)
+        parser = _Parser(record, strings, keep_empty)
         parser.faults.append(fault)
         parser.salvage()
     return parser.fields, parser.faults
 
 
 class _Parser(Scanner):
-    def __init__(self, record: Record, strings: Strings) -> None:
+    def __init__(self, record: Record, strings: Strings, keep_empty: bool) -> None:
         super().__init__(record.body)
+        self.keep_empty = keep_empty or record.type == "string"
         self.record, self.strings = record, strings
         self.lineno = record.place.line
         self.fields: dict[str, Field] = {}
@@ -137,17 +144,20 @@ class _Parser(Scanner):
             self.faults.append(self.fault(Topic.LIMIT, message, self.record.place.line))
             parts = [parts[0][:200]]
         raw = "".join(parts)
+        lines = raw if name in ("note", "annote", "annotation") else ""
         if self.record.type not in ("string", "preamble"):
             raw = " ".join(filter(None, raw.replace("\n", " ").replace("\t", " ").split(" ")))
-        if not raw and self.record.type != "string":
+        if not (raw or self.keep_empty):
             return
-        first = self.fields.setdefault(
-            name, Field(raw, self.record.key, Place(self.record.place.path, line))
-        )
+        place = Place(self.record.place.path, line)
+        first = self.fields.setdefault(name, Field(raw, self.record.key, place, lines=lines))
         if first.raw != raw:
             if name in _REPEATABLE:
                 joined = first.raw + _REPEATABLE[name] + raw
-                self.fields[name] = first._replace(raw=joined[:MAX_FIELD_LENGTH])
+                self.fields[name] = first._replace(
+                    raw=joined[:MAX_FIELD_LENGTH],
+                    lines=lines and f"{first.lines}\n{lines}"[:MAX_FIELD_LENGTH],
+                )
             else:
                 message = f"'{name}' is given twice and the first is used; remove one"
                 self.faults.append(self.fault(Topic.DUPLICATE, message, line))

@@ -11,6 +11,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
+from sphinx_scholar.engine.editing import edited
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.lists import Listing, ListRequest, index_names, looks_back, make_list
 from sphinx_scholar.engine.positions import Cited, Occurrence, Position, Tracker
@@ -59,6 +60,7 @@ def format_book(
     paged: bool = False,
 ) -> Book:
     """`paged` is for output whose page breaks are made later, and not by `Occurrence.page`."""
+    library = library.edited(partial(edited, style=style))
     keys = [tuple(cited_keys(occurrence.citation)) for occurrence in occurrences]
     works = collect(library, style, (key for some in keys for key in some))
     formatter = _Formatter(library, style.for_book(Labels(works, style), library.macros), paged)

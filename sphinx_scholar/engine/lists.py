@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple
 
+from sphinx_scholar.database.abbreviations import comparable
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import TYPE_ALIASES
 from sphinx_scholar.engine.options import Value
@@ -149,7 +150,8 @@ def _abbreviations(
             for entry in style.abbreviations(work, only_shorthand=only_shorthand):
                 label = str(entry.label)
                 own = label == str(work.text("shorthand")) and str(work.text("sortshorthand"))
-                found.setdefault((label, str(entry.text)), (sorter.collate(own or label), entry))
+                same = (label, comparable(str(entry.text)))
+                found.setdefault(same, (sorter.collate(own or label), entry))
     return tuple(
         Item(
             (f"abbreviation:{label}",),

@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
+from sphinx_scholar.database.model import (
+    FIELD_ALIASES,
+    STANDARD_FIELDS,
+    UNPRINTED_FIELDS,
+    is_standard,
+)
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.biblatex_options import PACKAGE_OPTIONS, not_ours
 from sphinx_scholar.text.braces import truth
@@ -21,6 +29,7 @@ class Option:
 
     `sets` makes it another spelling: it turns the value into those of other options.
     `per_list` makes it an option of `printbibliography` too.
+    `check` raises `ScholarError` for a text that it cannot take.
     """
 
     name: str
@@ -29,6 +38,7 @@ class Option:
     choices: tuple[str, ...] = ()
     sets: Callable[[Value], Mapping[str, Value]] | None = None
     per_list: bool = False
+    check: Callable[[str], object] | None = None
 
     @property
     def values(self) -> str:
@@ -51,7 +61,11 @@ class Option:
             if written.isdecimal() and len(written) < 9 and int(written) > 0:
                 return int(written)
         elif isinstance(value, str):
+            if self.check:
+                self.check(value)
             return value
+        elif self.check and isinstance(value, list | tuple):
+            return self.read(", ".join(map(str, value)))
         hint = suggestion(written, self.choices or ("true", "false"), count=1)
         raise ScholarError(
             f"the option '{self.name}' cannot be '{written}'; it takes {self.values}.{hint}"
@@ -88,6 +102,17 @@ def _refusal(declared: Mapping[str, Option], name: str, value: object) -> str:
 
 def same_for(*names: str) -> Callable[[Value], Mapping[str, Value]]:
     return lambda value: dict.fromkeys(names, value)
+
+
+@lru_cache(maxsize=256)
+def omitted_fields(listed: str) -> frozenset[str]:
+    """Any name may be a field of the author's own, so only a near miss is taken for a slip."""
+    names = {FIELD_ALIASES.get(name, name) for name in re.findall(r"[^\s,;]+", listed.lower())}
+    for name in sorted(names):
+        is_known = is_standard(name) or name in UNPRINTED_FIELDS or name == "annotation"
+        if not is_known and (hint := suggestion(name, STANDARD_FIELDS, count=1, cutoff=0.75)):
+            raise ScholarError(f"the option 'omit' names no field '{name}'.{hint}")
+    return frozenset(names)
 
 
 TRACKING = ("true", "false", "context", "strict", "constrict")
@@ -133,6 +158,11 @@ ENGINE_OPTIONS = (
     Option("skiplab", False, "Give the work no year letter."),
     Option("dataonly", False, "Sets skipbib, skipbiblist and skiplab.",
            sets=same_for("skipbib", "skipbiblist", "skiplab")),
+    Option("titlecase", False, "English titles take headline case."),
+    Option("omit", "", "Fields that never print, by comma. The lists of the book, a type and an "
+           "entry add up; an empty one starts afresh.", check=omitted_fields),
+    Option("yearonly", False, "Books, their parts, theses and articles with a volume or DOI are "
+           "dated by the year alone."),
     Option("indexing", "false", "Put the names in citations, in lists or in both into the index.",
            ("false", "true", "cite", "bib")),
 )  # fmt: skip

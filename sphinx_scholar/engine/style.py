@@ -143,6 +143,12 @@ class Style(ABC):
             values = self._by_work[work] = self._by_type.get(work.type, {}) | self._own(work)
         return values[name] if name in values else self._values[name]
 
+    def settings_of(self, name: str, work: Entry) -> list[Value]:
+        """An option's values for the book, the work's type and the work, where each has one."""
+        own = self._own(work) if name in work.options else {}
+        tables = (self._values, self._by_type.get(work.type, {}), own)
+        return [table[name] for table in tables if name in table]
+
     def _own(self, work: Entry) -> dict[str, Value]:
         values: dict[str, Value] = {}
         for name, value in work.options.items():

@@ -21,6 +21,11 @@ from sphinx_scholar.styles.standard import StandardStyle
 BIBTEX = "sphinxcontrib.bibtex"
 _BIBTEX_DEFAULT_ENCODING = "utf-8-sig"
 _TABLES = ("scholar_options", "scholar_type_options", "scholar_strings")
+_FILES = {
+    "bibtex_bibfiles": "works.bib",
+    "scholar_amendments": "amendments.bib",
+    "scholar_abbreviations": "journals.csv",
+}
 
 logger = logging.getLogger(__name__)
 
@@ -36,6 +41,8 @@ class Reset(StrEnum):
 class Settings:
     style: StandardStyle
     bibfiles: tuple[Path, ...]
+    amendments: tuple[Path, ...]
+    abbreviations: tuple[Path, ...]
     encoding: str | None
     reset: Reset
     endnotes: bool
@@ -45,7 +52,18 @@ class Settings:
     written: str
 
     def library(self) -> Library:
-        return Library(self.bibfiles, self.encoding, self.style.locale.language)
+        return Library(
+            self.bibfiles,
+            self.encoding,
+            self.style.locale.language,
+            amendments=self.amendments,
+            abbreviations=self.abbreviations,
+        )
+
+    @property
+    def files(self) -> tuple[Path, ...]:
+        """All whose change may change a citation."""
+        return (*self.bibfiles, *self.amendments, *self.abbreviations, *self.style_files)
 
     @property
     def indented_notes(self) -> bool:
@@ -53,13 +71,17 @@ class Settings:
 
 
 def declare(app: Sphinx) -> None:
-    """No setting but the style makes Sphinx read or write again: the results decide that."""
+    """No setting but the style and the syntax makes Sphinx read or write again: the results
+    decide that."""
     if BIBTEX in app.config.extensions:
         app.setup_extension(BIBTEX)
     if "bibtex_bibfiles" not in app.config:
         app.add_config_value("bibtex_bibfiles", [], "", types=(list, tuple, str))
         app.add_config_value("bibtex_encoding", None, "", types=(str, type(None)))
     app.add_config_value("scholar_style", "sbl", "env")
+    app.add_config_value("scholar_pandoc_syntax", False, "env")
+    for name in ("scholar_amendments", "scholar_abbreviations"):
+        app.add_config_value(name, [], "", types=(list, tuple, str))
     app.add_config_value("scholar_citereset", "document", "")
     app.add_config_value("scholar_notes", "footnotes", "")
     for name in _TABLES:
@@ -71,10 +93,8 @@ def read_settings(app: Sphinx) -> Settings:
     tables = [_table(name, config[name]) for name in _TABLES]
     for name, options in tables[1].items():
         _table(f"scholar_type_options['{name}']", options)
-    files = config.bibtex_bibfiles or []
-    files = [files] if isinstance(files, str | Path) else files
-    if not (isinstance(files, list | tuple) and all(isinstance(f, str | Path) for f in files)):
-        raise ScholarError('bibtex_bibfiles must be a list of file names, as in ["works.bib"].')
+    files = [_files(name, config[name], example) for name, example in _FILES.items()]
+    bibfiles, amendments, abbreviations = (tuple(folder / f for f in each) for each in files)
     encoding = config.bibtex_encoding
     language = config.language or "en"
     style = find_style(str(config.scholar_style), folder)
@@ -85,14 +105,23 @@ def read_settings(app: Sphinx) -> Settings:
     configured = style(language, *tables)
     configured.check_types(tables[1])
     return Settings(
-        configured,
-        tuple(folder / file for file in files),
-        None if encoding == _BIBTEX_DEFAULT_ENCODING else encoding,
-        Reset(reset),
-        notes == "endnotes",
-        tuple(source_files(style, folder)),
-        repr((config.scholar_style, language, tables, files, encoding, reset, notes)),
+        style=configured,
+        bibfiles=bibfiles,
+        amendments=amendments,
+        abbreviations=abbreviations,
+        encoding=None if encoding == _BIBTEX_DEFAULT_ENCODING else encoding,
+        reset=Reset(reset),
+        endnotes=notes == "endnotes",
+        style_files=tuple(source_files(style, folder)),
+        written=repr((config.scholar_style, language, tables, files, encoding, reset, notes)),
     )
+
+
+def _files(name: str, value: object, example: str) -> list[str | Path]:
+    files = [value] if isinstance(value, str | Path) and value else value or []
+    if not (isinstance(files, list | tuple) and all(isinstance(f, str | Path) for f in files)):
+        raise ScholarError(f'{name} must be a list of file names, as in ["{example}"].')
+    return list(files)
 
 
 def _table(name: str, value: object) -> Mapping[str, Any]:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
+
+import babel
 
 LANGUAGES = {
     "greek": "grc", "ancientgreek": "grc", "polutonikogreek": "grc", "hebrew": "he",
@@ -14,6 +16,15 @@ LANGUAGES = {
     "austrian": "de-AT", "naustrian": "de-AT", "swissgerman": "de-CH", "nswissgerman": "de-CH",
     "USenglish": "en-US", "UKenglish": "en-GB", "francais": "fr", "frenchb": "fr",
 }  # fmt: skip
+#: Those, more of babel's, and the languages' own names, in small letters.
+_BABEL = {name.lower(): tag for name, tag in LANGUAGES.items()} | {
+    "canadian": "en-CA", "australian": "en-AU", "newzealand": "en-NZ", "canadien": "fr-CA",
+    "brazil": "pt-BR", "brazilian": "pt-BR", "magyar": "hu", "norsk": "nb", "nynorsk": "nn",
+    "slovene": "sl", "farsi": "fa", "deutsch": "de", "englisch": "en", "français": "fr",
+    "anglais": "en", "italiano": "it", "inglese": "en", "español": "es", "inglés": "en",
+    "nederlands": "nl",
+}  # fmt: skip
+_NO_LANGUAGE = ("und", "mul", "zxx")
 #: The marks of `\foreignquote`, where they are not “ and ”.
 FOREIGN_QUOTES = {
     "de": ("„", "“"), "de-AT": ("„", "“"), "en-GB": ("‘", "’"), "fr": ("«\u202f", "\u202f»"),
@@ -26,6 +37,23 @@ def language_tag(name: str) -> str:
     name = name.strip()
     is_tag = re.fullmatch("[a-z]{2,3}(?:-[A-Za-z]{2,4})?", name)
     return LANGUAGES.get(name) or LANGUAGES.get(name.lower(), name * bool(is_tag))
+
+
+@lru_cache(maxsize=256)
+def stated_language(name: str) -> str:
+    """The tag for a language as a database has it: `ngerman`, `de-DE`, `ger`, `Deutsch`."""
+    name = name.strip().lower().removeprefix("lang")
+    if code := re.fullmatch("([a-z]{2,3})(?:[-_]([a-z]{2})|[-_][a-z0-9-]+)?", name):
+        language = babel.core.get_global("language_aliases").get(code[1], code[1])[:3].rstrip("_")
+        if language in _english_names().values():
+            return f"{language}-{code[2].upper()}" if code[2] else str(language)
+    return _BABEL.get(name) or _english_names().get(name.partition(" (")[0], "")
+
+
+@cache
+def _english_names() -> dict[str, str]:
+    names = babel.Locale("en").languages.items()
+    return {name.lower(): tag for tag, name in names if tag.isalpha() and tag not in _NO_LANGUAGE}
 
 
 @lru_cache(maxsize=256)

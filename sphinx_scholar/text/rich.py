@@ -12,6 +12,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from functools import cache
+from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 
@@ -44,6 +45,8 @@ CAPITAL = Token(Kind.CAPITAL)
 #: The next word takes a capital, whatever it is and wherever it stands.
 FORCED_CAPITAL = Token(Kind.CAPITAL, "forced")
 FULL_STOP = Token(Kind.FULL_STOP)
+#: Opens what braces keep from a change of case. `headline` takes it out again.
+PROTECTED = Token(Kind.SHAPE, "protected")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +73,7 @@ class Text:
 
 
 _PRINTED = {Kind.PUNCTUATION, Kind.VERBATIM, Kind.TYPED_OPEN, Kind.TYPED_CLOSE}
-_OPENERS = {Kind.QUOTE, Kind.BRACKET, Kind.SHAPE, Kind.LANGUAGE, Kind.LINK, Kind.ROLE}
+OPENERS = {Kind.QUOTE, Kind.BRACKET, Kind.SHAPE, Kind.LANGUAGE, Kind.LINK, Kind.ROLE}
 _COLON = re.compile(r":\s")
 Part: TypeAlias = Text | str | None
 EMPTY = Text()
@@ -223,25 +226,36 @@ def capitalised(part: Part) -> Text:
     return Text(tuple(tokens))
 
 
+def merged(text: Text) -> Text:
+    """The text with neighbouring strings as one, so that no rule sees where braces stood."""
+    tokens: list[str | Token] = []
+    for is_string, group in groupby(text.tokens, lambda token: isinstance(token, str)):
+        run = list(group)
+        tokens += [re.sub("  +", " ", "".join(map(str, run)))] if is_string else run
+    return Text(tuple(filter(None, tokens)))
+
+
 def starts_bracketed(text: Text) -> bool:
     return text.tokens[:1] == (Token(Kind.BRACKET, "("),)
 
 
 def before_colon(text: Text) -> Text:
     """A title without its subtitle. Numbers alone, as in "Psalms I: 1–50", are no subtitle."""
-    depth, in_quotes = 0, False
+    spans: list[Kind] = []
+    in_quotes = False
     for place, token in enumerate(text.tokens):
         if not isinstance(token, str):
-            depth += (token.kind in _OPENERS) - (token.kind is Kind.END)
+            spans = [*spans, token.kind] if token.kind in OPENERS else spans
+            spans = spans[:-1] if token.kind is Kind.END else spans
             in_quotes = token.kind is Kind.TYPED_OPEN or (
                 in_quotes and token.kind is not Kind.TYPED_CLOSE
             )
-        elif depth == 0 and not in_quotes and _COLON.search(token):
+        elif spans in ([], [Kind.LANGUAGE]) and not in_quotes and _COLON.search(token):
             start, rest = _COLON.split(token, maxsplit=1)
             start = start.rstrip()
             subtitle = rest + str(Text(text.tokens[place + 1 :]))
-            if any(char.isalpha() for char in subtitle) and (place or start):
-                return concat(Text(text.tokens[:place]), start)
+            if any(char.isalpha() for char in subtitle) and (place > len(spans) or start):
+                return concat(Text(text.tokens[:place]), start, Text((END,) * len(spans)))
             break
     return text
 

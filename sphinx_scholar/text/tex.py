@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from itertools import groupby
 from typing import NamedTuple
 
 from roman_numerals import RomanNumeral
@@ -18,11 +17,13 @@ from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import (
     EMPTY,
     END,
+    PROTECTED,
     Kind,
     Text,
     Token,
     concat,
     link,
+    merged,
     recased,
     span,
     verbatim,
@@ -45,6 +46,8 @@ _FORMULAS = {
     "$": re.compile(r"((?:[^\\$]|\\.)*+)\$", re.DOTALL),
     "(": re.compile(r"((?:[^\\]|\\[^()])*+)\\\)"),
 }
+_SPECIAL = re.compile(r"[\\{}$~]")
+_ESCAPES = {"\\": r"{\textbackslash}", "~": r"{\textasciitilde}"}
 #: What follows the first sign of "$5 or $6".
 _PRICES = re.compile(r"(?:\d[^\\^_${}]*+\$(?=\d))++")
 
@@ -62,25 +65,24 @@ def read_tex(
     report: Callable[[Fault], None] = lambda fault: None,
     *,
     german: bool = False,
+    protecting: bool = False,
 ) -> Text:
-    """`german` turns on babel's shorthands, such as `"s` for ß."""
+    """`german` turns on babel's shorthands, such as `"s` for ß. `protecting` marks what braces and
+    formulas keep from a change of case."""
     if not _MARKUP.search(source):
         return Text((source,)) if source else EMPTY
     source = without_shorthands(source) if german else source
+    context = _Context(macros or {}, report, protecting)
     try:
-        return _merged(quotes.settled(_Reader(source, _Context(macros or {}, report), 0).read()))
+        return merged(quotes.settled(_Reader(source, context, 0).read()))
     except _LimitError as error:
         report(Fault("limit", f"{error}; the text is printed without its markup"))
         return concat(_SPACES.sub(" ", re.sub(r"\\[A-Za-z]*|[{}]", "", source)))
 
 
-def _merged(text: Text) -> Text:
-    """The text with neighbouring strings as one, so that no rule sees where braces stood."""
-    tokens: list[str | Token] = []
-    for is_string, group in groupby(text.tokens, lambda token: isinstance(token, str)):
-        run = list(group)
-        tokens += [re.sub("  +", " ", "".join(map(str, run)))] if is_string else run
-    return Text(tuple(filter(None, tokens)))
+def escaped(text: str) -> str:
+    """Plain text as TeX that reads as the same."""
+    return _SPECIAL.sub(lambda match: _ESCAPES.get(match[0], f"\\{match[0]}"), text)
 
 
 def read_address(source: str) -> str:
@@ -99,8 +101,10 @@ class _LimitError(Exception):
 class _Context:
     """What the readers of one field's arguments and macros share."""
 
-    def __init__(self, macros: Mapping[str, Macro], report: Callable[[Fault], None]) -> None:
-        self.macros, self.report = macros, report
+    def __init__(
+        self, macros: Mapping[str, Macro], report: Callable[[Fault], None], protecting: bool
+    ) -> None:
+        self.macros, self.report, self.protecting = macros, report, protecting
         self.expanded = self.citations = 0
 
 
@@ -137,7 +141,10 @@ class _Reader(Cursor):
 
     def character(self, char: str) -> None:
         if char == "{":
-            self.groups.append(0)
+            # As in BibTeX, the braces of `{\'e}` and `{\em word}` protect nothing.
+            protects = self.context.protecting and not self.source.startswith("\\", self.place)
+            self.tokens += [PROTECTED] * protects
+            self.groups.append(int(protects))
             if self.depth + len(self.groups) > MAX_DEPTH:
                 raise _LimitError(f"braces are nested more than {MAX_DEPTH} deep")
         elif char == "}":
@@ -154,7 +161,8 @@ class _Reader(Cursor):
 
     def formula(self, opener: str) -> None:
         if match := self.take(_FORMULAS[opener]):
-            self.add(formulas.spaced(self.nested(match[1].strip(), math=True)))
+            formula = formulas.spaced(self.nested(match[1].strip(), math=True))
+            self.add(span(*PROTECTED, formula) if self.context.protecting else formula)
         elif opener == "$":
             self.tokens.append(opener)
 

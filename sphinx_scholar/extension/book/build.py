@@ -124,9 +124,7 @@ class Build:
     ) -> str:
         settings = self.settings
         try:
-            files = [
-                cache.file_digest(path) for path in (*settings.bibfiles, *settings.style_files)
-            ]
+            files = [cache.file_digest(path) for path in settings.files]
         except OSError:  # reading the library gives the message
             files = []
         digests = [(name, records[name].digest) for name in sorted(records)]

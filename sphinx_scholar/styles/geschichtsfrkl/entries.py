@@ -151,6 +151,10 @@ class FreiburgEntries(FreiburgNames):
             self.keyed(work, "pubstate") if self.issued(work) else EMPTY,
         )
 
+    def prints_doi(self, work: Entry) -> bool:
+        is_wanted = work.type not in _OWN_TYPES or self.option("bookdoi", work)
+        return bool(is_wanted) and super().prints_doi(work)
+
     def with_reprint(self, work: Entry, text: Text) -> Text:
         reprint = work.text("addendum") if work.type in _OWN_TYPES else EMPTY
         return words(text, parens(labelled(self.term("newprint"), reprint)))

@@ -76,6 +76,12 @@ class SBL(SblAncient):
         "ancienttext": "title",
         "classictext": "title",
     }
+    abbreviates_periodicals = True
+
+    def template_name(self, work: Entry) -> str:
+        name = super().template_name(work)
+        is_paper = work.type == "unpublished" and work.has("eventtitle")
+        return "conferencepaper" if name == "misc" and is_paper else name
 
     def tracking(self, name: str, work: Entry) -> str:
         mode = super().tracking(name, work)

@@ -5,6 +5,8 @@ A `_note` or `_entry` method gives what follows the authors, up to any online ad
 
 from __future__ import annotations
 
+import re
+
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.styles.sbl.blocks import SblBlocks
@@ -19,6 +21,11 @@ from sphinx_scholar.text.rich import (
     parens,
     sentences,
     words,
+)
+
+_LACKS_ARTICLE = re.compile(
+    r"(?!(?i:the|an?) )[^:’]*\b(?:Meeting|Conference|Congress|Convention|Symposium|Colloquium"
+    r"|Consultation|Seminar|Workshop)\b"
 )
 
 
@@ -184,7 +191,10 @@ class SblBooks(SblBlocks):
 
     def presented(self, work: Entry) -> Text:
         """SBLHS §6.3.8."""
-        event = labelled(self.term("paperpresented"), work.text("eventtitle"))
+        meeting = work.text("eventtitle")
+        if self.locale.language.startswith("en") and _LACKS_ARTICLE.match(str(meeting)):
+            meeting = words("the", meeting)
+        event = labelled(self.term("paperpresented"), meeting)
         where = work.text("venue") or self.literal_list(work, "location")
         return self.units(event, commas(where, self.date(work, "event") or self.date(work)))
 

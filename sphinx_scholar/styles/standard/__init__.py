@@ -53,6 +53,8 @@ class StandardStyle(PartBlocks):
     templates: ClassVar[Mapping[str, str]] = {}
     #: The fields without which an entry is incomplete, by template; `a/b` means either.
     needs: ClassVar[Mapping[str, str]] = {}
+    #: Whether it wants an abbreviation for each journal and series.
+    abbreviates_periodicals: ClassVar[bool] = False
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:
         """One work in a citation: full, short or "ibid.", as its position asks."""

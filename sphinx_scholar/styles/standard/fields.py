@@ -42,6 +42,7 @@ class FieldBlocks(LocatorBlocks):
     options: ClassVar[Sequence[Option]] = (
         Option("doi", True, "Print DOIs."),
         Option("url", True, "Print URLs. An online work always has its own."),
+        Option("preferdoi", False, "A work whose DOI prints has no URL beside it."),
         Option("eprint", True, "Print references to electronic archives."),
         Option("isbn", True, "Print ISBNs and ISSNs."),
         Option("related", True, "Print related entries."),
@@ -167,7 +168,12 @@ class FieldBlocks(LocatorBlocks):
 
     def url_link(self, work: Entry) -> Text:
         url = work.address("url") if work.type == "online" or self.option("url", work) else ""
-        return link(url, verbatim(url)) if url else EMPTY
+        if not url or (self.option("preferdoi", work) and self.prints_doi(work)):
+            return EMPTY
+        return link(url, verbatim(url))
+
+    def prints_doi(self, work: Entry) -> bool:
+        return bool(self.doi(work))
 
     def url(self, work: Entry) -> Text:
         """The URL, linked, with its access date."""

@@ -60,7 +60,7 @@ class PartBlocks(FieldBlocks):
                 lacking = verbatim(f"[{work.key}: {cite.field or 'field'}?]")
                 text = self.cited_field(work, cite) or styled("missing", lacking)
             case _:
-                text = self.using(url=True).url_link(work)
+                text = self.using(url=True, preferdoi=False).url_link(work)
         text = entry_link(work.key, text or self.short_title(work))
         return self.before_place(work, text, self.locator(work, cite.locator))
 

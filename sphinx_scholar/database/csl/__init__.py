@@ -1,0 +1,1 @@
+"""CSL-JSON, as Zotero and Better BibTeX export it."""

@@ -1,0 +1,170 @@
+"""The records of all files, each of which becomes an entry when it is first asked for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cached_property
+
+from sphinx_scholar.database.amendments import amend
+from sphinx_scholar.database.catalogues import read_habits
+from sphinx_scholar.database.csl.items import draft_of
+from sphinx_scholar.database.csl.scanning import Item, is_json, scan_items
+from sphinx_scholar.database.draft import Draft
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.parsing import Strings, parse_fields
+from sphinx_scholar.database.problems import Problem, Problems, Topic
+from sphinx_scholar.database.remarks import read_remarks
+from sphinx_scholar.database.scanning import Record, broken_headers, scan
+from sphinx_scholar.database.tidying import tidy
+from sphinx_scholar.text.braces import key_values
+from sphinx_scholar.text.macros import Macro, read_macros
+
+_IDS = re.compile(r"(?i)\bids\s*[=:]")
+
+
+class Sources:
+    def __init__(self, language: str, problems: Problems) -> None:
+        self.language, self.problems = language, problems
+        self.latent: list[Problem] = []
+        self.macros: dict[str, Macro] = {}
+        self.records: dict[str, Record | Item] = {}
+        self._repeats: dict[str, list[Record | Item]] = {}
+        self._amendments: list[Record] = []
+        self._strings = Strings()
+        self._entries: dict[str, Entry] = {}
+        self._texts: list[tuple[str, str]] = []
+
+    def add(self, text: str, path: str) -> None:
+        found: Iterator[Record | Item | Problem]
+        found = scan_items(text, path) if is_json(text, path) else self._scan(text, path)
+        for record in found:
+            if isinstance(record, Problem):  # it may hide a work that is cited
+                self.problems.add(record)
+            elif self.records.setdefault(record.key, record) is not record:
+                self._repeats.setdefault(record.key, []).append(record)
+
+    def add_amendments(self, text: str, path: str) -> None:
+        """A fault here would undo an amendment in silence, so none waits for a check."""
+        earlier = len(self.latent)
+        self._amendments += self._scan(text, path)
+        faults = [*self.latent[earlier:], *_hidden(*self._texts.pop())]
+        del self.latent[earlier:]
+        if is_json(text, path):
+            message = f"{path} is JSON, but amendments are written as .bib entries"
+            faults.append(Problem(None, Topic.SYNTAX, message))
+        for fault in faults:
+            self.problems.add(fault)
+
+    def _scan(self, text: str, path: str) -> Iterator[Record]:
+        self._texts.append((text, path))
+        for record in scan(text, path):
+            if record.type == "string":
+                self.latent += self._strings.define(record._replace(key=""))
+            elif record.type == "preamble":
+                fields, faults = parse_fields(record._replace(key=""), self._strings)
+                self.latent += faults
+                for found in fields.values():
+                    self.macros.update(read_macros(found.raw))
+            elif not record.key:
+                message = f"this @{record.type} has no key and cannot be cited; give it one"
+                self.latent.append(Problem(record.place, Topic.SYNTAX, message))
+            else:
+                yield record
+
+    def report_stray_amendments(self, suggest: Callable[[str], str]) -> None:
+        for record in self._amendments:
+            if self._amended_key(record) is None:
+                advice = suggest(record.key) or " A new work belongs into one of bibtex_bibfiles."
+                message = f"there is no entry '{record.key}' to amend.{advice}"
+                self.problems.add(Problem(record.place, Topic.KEY, message))
+
+    def hidden_entries(self) -> Iterator[Problem]:
+        for text, path in self._texts:
+            yield from _hidden(text, path)
+
+    def real_key(self, key: str) -> str | None:
+        if key in self.records:
+            return key
+        return self._aliases.get(key) or self._added_aliases.get(key)
+
+    def _amended_key(self, amendment: Record) -> str | None:
+        return amendment.key if amendment.key in self.records else self._aliases.get(amendment.key)
+
+    @cached_property
+    def _aliases(self) -> dict[str, str]:
+        aliases: dict[str, str] = {}
+        for key, record in self.records.items():
+            ids = [record.id] if isinstance(record, Item) else []
+            if _IDS.search(record.body):
+                ids += listed_keys(self._draft(record)[0].raw("ids"))
+            for alias in ids:
+                aliases.setdefault(alias, key)
+        return aliases
+
+    @cached_property
+    def _added_aliases(self) -> dict[str, str]:
+        return {
+            alias: key
+            for key, records in self._amendments_of.items()
+            for record in records
+            for alias in listed_keys(self._parsed(record)[0].raw("ids"))
+        }
+
+    @cached_property
+    def _amendments_of(self) -> dict[str, list[Record]]:
+        found: dict[str, list[Record]] = {}
+        for record in self._amendments:
+            if key := self._amended_key(record):
+                found.setdefault(key, []).append(record)
+        return found
+
+    def _parsed(self, record: Record, *, keep_empty: bool = False) -> tuple[Draft, list[Problem]]:
+        fields, faults = parse_fields(record, self._strings, keep_empty=keep_empty)
+        return Draft(record.key, record.type, record.place, fields), faults
+
+    def _draft(self, record: Record | Item) -> tuple[Draft, list[Problem]]:
+        draft, faults = draft_of(record) if isinstance(record, Item) else self._parsed(record)
+        read_remarks(draft)
+        return draft, faults
+
+    def entry(self, key: str) -> Entry:
+        """The work by itself, without what it inherits."""
+        if key not in self._entries:
+            self._entries[key] = self._entry(self.records[key])
+        return self._entries[key]
+
+    def _entry(self, record: Record | Item) -> Entry:
+        draft, faults = self._draft(record)
+        for repeat in self._repeats.get(record.key, ()):
+            message = f"the key '{record.key}' is already at {record.place}, and that entry is used"
+            faults.append(Problem(repeat.place, Topic.DUPLICATE, f"{message}; rename one"))
+        for each in self._amendments_of.get(record.key, ()):
+            amendment, more = self._parsed(each, keep_empty=True)
+            amend(draft, amendment)
+            faults += more
+        for fault in faults:
+            self.problems.add(fault)
+        read_habits(draft, self.language)
+        tidy(draft)
+        self.latent += draft.doubts
+        return Entry(
+            draft.key,
+            draft.type,
+            draft.fields,
+            draft.place,
+            options=key_values(draft.raw("options")) if draft.has("options") else {},
+            macros=self.macros,
+            problems=self.problems,
+            book_language=self.language,
+            csl=record.variables if isinstance(record, Item) else {},
+        )
+
+
+def _hidden(text: str, path: str) -> Iterator[Problem]:
+    message = "this looks like an entry but is read as a comment; start it as @book{key,"
+    return (Problem(at, Topic.SYNTAX, message) for at in broken_headers(text, path))
+
+
+def listed_keys(raw: str) -> list[str]:
+    return [key for piece in raw.split(",") if (key := piece.strip())]

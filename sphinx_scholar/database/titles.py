@@ -1,0 +1,65 @@
+"""Which language each title of a work is in."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING
+
+from sphinx_scholar.database.model import HOLDING_TITLES, IN_PERIODICALS, OTHER_TITLES
+from sphinx_scholar.database.names import split_list
+from sphinx_scholar.text.english import is_plainly_english, is_plainly_foreign
+from sphinx_scholar.text.languages import stated_language
+from sphinx_scholar.text.rich import Text
+from sphinx_scholar.text.scripts import SCRIPTS, WORD
+
+if TYPE_CHECKING:
+    from sphinx_scholar.database.entry import Entry
+
+#: Their `langid` is that of a translation, and their titles are mostly Latin.
+_ANCIENT = ("classictext", "ancienttext")
+_MARKUP = re.compile(r"\\[A-Za-z]+|[{}\\]")
+
+
+def is_english(work: Entry, name: str) -> bool:
+    """What the entry states holds for its own title. A journal or series must show it."""
+    is_number = name == "series" and work.type in (*IN_PERIODICALS, "periodical")
+    if is_number or work.raw(name) == work.raw("shorthand"):
+        return False
+    words = _words(work, name)
+    stated = work.fields[name].language
+    if not stated and name not in OTHER_TITLES and work.type not in _ANCIENT:
+        named = next(iter(split_list(work.word("language"))), "")
+        stated = work.language or stated_language(named)
+        if not stated and named:
+            return False
+        if name in HOLDING_TITLES and _contradicts(words, stated):
+            stated = ""
+    return _base(stated) == "en" if stated else is_plainly_english(words)
+
+
+def foreign_language(work: Entry, name: str, text: Text) -> str:
+    """The title's language by `langid`, where that is not the book's."""
+    own = work.fields[name].language
+    tag = own or work.language
+    if not tag or _base(tag) == _base(work.book_language) or name in OTHER_TITLES:
+        return ""
+    if name in HOLDING_TITLES and not own and _contradicts(_words(work, name), tag):
+        return ""
+    is_transliterated = any(s.writes(tag) for s in SCRIPTS.values()) and not WORD.search(str(text))
+    return "" if is_transliterated else tag
+
+
+def _contradicts(words: str, tag: str) -> bool:
+    """A chapter need not be in the language of its book's title."""
+    return is_plainly_foreign(words) if _base(tag) == "en" else is_plainly_english(words)
+
+
+def _words(work: Entry, name: str) -> str:
+    """A title with its subtitle and its short form."""
+    level = re.sub("(?:sub|short)?title$", "", name)
+    names = dict.fromkeys((name, f"{level}title", f"{level}subtitle"))
+    return _MARKUP.sub("", " ".join(work.raw(each)[:500] for each in names)).replace("'", "’")
+
+
+def _base(tag: str) -> str:
+    return re.split("[-_]", tag)[0]

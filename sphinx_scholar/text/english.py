@@ -1,0 +1,55 @@
+"""Whether a title is English, as far as its words alone can tell."""
+
+from __future__ import annotations
+
+import re
+
+#: Words that none of the neighbouring languages has, or none in a title.
+_ENGLISH = frozenset(
+    """the and of with from for to between among through against before after toward towards
+    according about into upon within without beyond its their his her our your other what who why
+    how when where which that this is are were not new old early ancient late english history
+    studies study essays letters writings works bible gospel church god jewish greek hebrew
+    journal review quarterly series library supplement supplements commentary commentaries
+    monograph monographs society handbook guide book books papers proceedings""".split()
+)
+#: English too, but Dutch has "of" and "is", Polish "to" and Danish "for".
+_SHARED = frozenset("of is to for her journal series".split())
+_ENGLISH_ENDING = re.compile(r"\w{3,}(?:ology|ophy|aphy|ical|ity|ness|ship|ously)|\w{2,}’s")
+_FOREIGN = frozenset(
+    """der die das des dem den ein eine einer eines und zur zum zu von vom im für über mit bei aus
+    nach auf als ist oder le la les l’ d’ du de et un une au aux dans sur pour chez selon ou à
+    il lo gli della delle dello dei degli del di nel nella e sul sulla una el los las y en por
+    para het een van och og av af på til om w z cum sive seu""".split()
+)
+_WORD = re.compile(r"\b[lLdD]’|[^\W\d_]+(?:’s\b)?")
+
+
+def is_plainly_english(title: str) -> bool:
+    english, foreign = _evidence(title)
+    return english > 2 * foreign
+
+
+def is_plainly_foreign(title: str) -> bool:
+    english, foreign = _evidence(title)
+    return foreign > 2 * english
+
+
+def _evidence(title: str) -> tuple[int, int]:
+    words = _WORD.findall(title[:1000])
+    english = shared = foreign = 0
+    for place, word in enumerate(words):
+        small = word.lower()
+        if small in _SHARED:
+            shared += 1
+        elif small in _ENGLISH or _ENGLISH_ENDING.fullmatch(small):
+            english += 1
+        elif small in _FOREIGN and not (len(word) == 1 and word.isupper()):
+            foreign += not (english + shared and _is_in_name(words, place))
+    return english + (shared if english or not foreign else 0), foreign
+
+
+def _is_in_name(words: list[str], place: int) -> bool:
+    """As in "Simone de Beauvoir" and "De Anima"."""
+    following = (word for word in words[place + 1 : place + 3] if word.lower() not in _FOREIGN)
+    return next(following, "").istitle()
