@@ -77,7 +77,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if arguments.command == "init":
             assert style
-            init(arguments.folder, arguments.style, arguments.language, arguments.markdown, out)
+            folder, name = arguments.folder, arguments.style
+            init(folder, name, style, arguments.language, arguments.markdown, out)
             return 0
         library = Library(
             arguments.files,

@@ -69,8 +69,8 @@ class Library:
         """The keys of all that can be cited, in the order of the files."""
         return [key for key, record in self._sources.records.items() if record.type != "xdata"]
 
-    def __contains__(self, key: str) -> bool:
-        return self._sources.real_key(key) is not None
+    def __contains__(self, key: object) -> bool:
+        return isinstance(key, str) and self._sources.real_key(key) is not None
 
     def get(self, key: str) -> Entry | None:
         """The entry with this key, or with this among its `ids`."""

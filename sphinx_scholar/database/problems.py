@@ -26,6 +26,7 @@ class Topic(StrEnum):
 
     KEY = "key"
     ROLE = "role"
+    MARKUP = "markup"
     SYNTAX = "syntax"
     DUPLICATE = "duplicate"
     STRING = "string"

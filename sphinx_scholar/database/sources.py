@@ -75,7 +75,7 @@ class Sources:
     def report_stray_amendments(self, suggest: Callable[[str], str]) -> None:
         for record in self._amendments:
             if self._amended_key(record) is None:
-                advice = suggest(record.key) or " A new work belongs into one of bibtex_bibfiles."
+                advice = suggest(record.key) or " A new work belongs in one of bibtex_bibfiles."
                 message = f"there is no entry '{record.key}' to amend.{advice}"
                 self.problems.add(Problem(record.place, Topic.KEY, message))
 

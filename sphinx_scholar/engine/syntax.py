@@ -17,6 +17,7 @@ _KEY = r"[^\s,{}\[\]]+"
 _PANDOC_KEY = re.compile(
     r"(?<![\w\\])(-?)@(?:\{([^{}]+)\}|(\*|\w(?:\w|[:.#$%&+?<>~/'’-]+(?=\w))*))"
 )
+_ADDRESS = re.compile(r"\\(?:url|href)\{[^{}]*\}")
 _FIELD = re.compile(r"(?:\[(?P<format>[A-Za-z][\w/-]*)\])? ?\{(?P<field>[A-Za-z][\w-]*)\}$")
 _PAGE_LABEL = re.compile(r"(?:pp?|S)\.[ ~]?(?![a-z]\.)")
 
@@ -133,12 +134,12 @@ def _pandoc(command: Command, content: str) -> Citation | None:
     content = _without_brackets(content)
     pieces: list[list[str]] = []
     for piece in split(content, ";"):
-        if _PANDOC_KEY.search(piece) or not pieces:
+        if _pandoc_keys(piece) or not pieces:
             pieces.append([])
         pieces[-1] += [piece] if piece else []
     groups: list[list[Cite]] = []
     for piece in map("; ".join, pieces):
-        keys = list(_PANDOC_KEY.finditer(piece))
+        keys = _pandoc_keys(piece)
         if not keys:
             return None
         for key, following in zip(keys, [*keys[1:], None], strict=True):
@@ -152,10 +153,15 @@ def _pandoc(command: Command, content: str) -> Citation | None:
     return Citation(command, tuple(map(tuple, groups)), is_pandoc=True)
 
 
+def _pandoc_keys(content: str) -> list[re.Match[str]]:
+    """The `@` of an address starts no key."""
+    return list(_PANDOC_KEY.finditer(_ADDRESS.sub(lambda match: " " * len(match[0]), content)))
+
+
 def _without_brackets(content: str) -> str:
     """Pandoc's form for a sentence, `@key [p. 4]`, as `@key, p. 4`."""
     pieces, done = [], 0
-    for key in _PANDOC_KEY.finditer(content):
+    for key in _pandoc_keys(content):
         inside, end = _take(content, key.end(), "[", 1) if key.start() >= done else ([], 0)
         if inside:
             pieces.append(f"{content[done : key.end()]}, {inside[0]}")

@@ -20,6 +20,7 @@ from sphinx_scholar.extension.output.latex.notes import DeferNotes, NumberSymbol
 from sphinx_scholar.extension.output.latex.scripts import LatexMarker, mark_titles
 from sphinx_scholar.extension.output.moving import redirect_links
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
+from sphinx_scholar.extension.source import pandoc
 from sphinx_scholar.extension.source.directives import directives_for
 from sphinx_scholar.extension.source.domain import ScholarDomain, domain_of
 from sphinx_scholar.extension.source.numbering import NumberPlaceholders
@@ -30,7 +31,7 @@ from sphinx_scholar.extension.speed import share_stems
 from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 3
+ENV_VERSION = 4
 _POST_TRANSFORMS = (
     FillPlaceholders,
     ShowOtherAddresses,
@@ -77,6 +78,8 @@ def _configure(app: Sphinx, config: Config) -> None:
     for name, directive in directives_for(settings.style).items():
         app.add_directive(name, directive)
         app.add_directive_to_domain(ScholarDomain.name, name, directive)
+    if config.scholar_pandoc_syntax:
+        pandoc.turn_on(app)
     assets.add_latex_package(app, settings)
     app.connect("builder-inited", lambda app: _start(app, settings), priority=100)
 

@@ -24,6 +24,11 @@ _BABEL = {name.lower(): tag for name, tag in LANGUAGES.items()} | {
     "anglais": "en", "italiano": "it", "inglese": "en", "español": "es", "inglés": "en",
     "nederlands": "nl",
 }  # fmt: skip
+#: TeX's hyphenation patterns, where they do not go by the language's English name.
+_PATTERNS = {
+    "de": "ngerman", "grc": "ancientgreek", "el": "monogreek", "nb": "bokmal", "no": "bokmal",
+    "nn": "nynorsk", **dict.fromkeys(("en-GB", "en-AU", "en-NZ", "en-IE"), "ukenglish"),
+}  # fmt: skip
 _NO_LANGUAGE = ("und", "mul", "zxx")
 #: The marks of `\foreignquote`, where they are not “ and ”.
 FOREIGN_QUOTES = {
@@ -48,6 +53,14 @@ def stated_language(name: str) -> str:
         if language in _english_names().values():
             return f"{language}-{code[2].upper()}" if code[2] else str(language)
     return _BABEL.get(name) or _english_names().get(name.partition(" (")[0], "")
+
+
+@lru_cache(maxsize=256)
+def patterns_for(tag: str) -> str:
+    """The name under which TeX would have the language's hyphenation."""
+    language = tag.partition("-")[0]
+    name = _PATTERNS.get(tag) or _PATTERNS.get(language)
+    return name or re.sub("[^a-z]", "", babel.Locale("en").languages.get(language, "").lower())
 
 
 @cache

@@ -71,7 +71,7 @@ def test_tags_go_and_their_text_stays(markup):
         ("options = {skipbib=1}", "options = {skipbib}"),
         ("options = {skipbib=0, useeditora}", ""),
         ("date = {1999/00}", "date = {1999/2000}"),
-        ('note = {Stra"se}, langid = {ngerman}', "note = {Straße}"),
+        ('note = {Stra"se}, langid = {ngerman}', "note = {Straße}, langid = {ngerman}"),
         ("annote = {a}, annote = {\\odd}, file = {a}, file = {b}, owner = me", ""),
     ],
 )

@@ -21,7 +21,7 @@ _SEASONS = {name: number for number, name in SEASONS.items()} | {"fall": 23}
 _ARCHIVE = ("archive-location", "archive-collection", "archive", "archive-place")
 #: What a reader would miss, and biblatex has no field for.
 _UNPRINTED = ("recipient", "interviewer", "illustrator", "original-author", "part-title")
-_SUPPLEMENTS = ("introduction", "foreword", "preface", "afterword")
+_SUPPLEMENT = re.compile(r"(?im)^genre: *(introduction|foreword|preface|afterword) *$")
 _TYPE_IN_NOTE = re.compile(r"(?m)^type: *(\S+)")
 _PARTICLES = ("dropping-particle", "non-dropping-particle")
 _NO_DATE = 'not a date, so printed as it is; write {"date-parts": [[1998, 3, 25]]}'
@@ -101,11 +101,13 @@ class _Reader:
 
 def _refine(draft: Draft, kind: str) -> None:
     """The distinctions that biblatex makes by the type, and CSL by the variables."""
+    note = draft.fields["note"].lines if draft.has("note") else ""
+    supplement = _SUPPLEMENT.search(f"genre: {draft.raw('type')}\n{note}")
     if draft.type == "book" and draft.has("editor") and not draft.has("author"):
         draft.type = "collection"
-    elif draft.type == "incollection" and draft.raw("type").lower() in _SUPPLEMENTS:
+    elif draft.type == "incollection" and supplement:
         draft.type = "suppbook"
-        draft.set("type", draft.raw("type").lower())
+        draft.set("type", supplement[1].lower())
     elif draft.type == "incollection" and draft.has("bookauthor"):
         draft.type = "inbook"
     elif draft.type == "article" and draft.has("revdauthor", "revdtitle"):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import pickle
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import NamedTuple
@@ -110,6 +110,13 @@ class ReadingOrder:
             spot: replace(request, scope=None if cited is None else frozenset(cited))
             for spot, (request, cited) in self._lists.items()
         }
+
+    def lookalikes(self, known: Container[str]) -> Iterator[Problem]:
+        """What was meant for a citation of one of the known keys."""
+        for docname, contents in self.contents.items():
+            for number, (keys, message) in contents.lookalikes.items():
+                if any(key in known for key in keys):
+                    yield Problem(self._place(Spot(docname, number)), Topic.MARKUP, message)
 
     def _document(self, docname: str, parent: _Document | None) -> None:
         if docname in self.contents or docname not in self.kept:

@@ -44,7 +44,7 @@ class Resolution:
         unlisted = [ListRequest(kind) for kind in kinds if kind not in printed]
         requests = [*lists.values(), *unlisted]
         self.book = format_book(library, style, order.occurrences, requests, paged=paged)
-        self.problems = [*order.problems, *self.book.problems]
+        self.problems = [*order.problems, *order.lookalikes(library), *self.book.problems]
         self.takes_notes = bool(order.occurrences or order.unreadable or order.places_notes)
         self.pages = {docname: Page() for docname in order.contents}
         for docname, page in self.pages.items():

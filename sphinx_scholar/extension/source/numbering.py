@@ -54,6 +54,6 @@ def _find_line(node: nodes.inline, searched: dict[int, int]) -> None:
     block = block_around(node)
     start = "`" + node["scholar-content"].partition("\n")[0]
     place = block.rawsource.find(start, searched.get(id(block), 0))
-    if place >= 0 and node.line:
+    if place >= 0 and node.line and node.rawsource:
         searched[id(block)] = place + 1
         node.line += block.rawsource.count("\n", 0, place)

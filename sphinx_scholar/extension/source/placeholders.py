@@ -16,6 +16,12 @@ ECHO = "scholar-echo"
 UNTITLED = "scholar-untitled"
 
 
+def new_citation(command: str, content: str, rawsource: str = "") -> nodes.inline:
+    node = nodes.inline(rawsource)
+    node["scholar-command"], node["scholar-content"] = command, content
+    return node
+
+
 def is_citation(node: nodes.Node) -> TypeGuard[nodes.inline]:
     """A role's placeholder is a plain `inline`, since Sphinx copies headings into places where
     no transform looks."""
@@ -30,7 +36,7 @@ def hides_address(node: nodes.Node) -> bool:
     return is_web_address(address) and address.removeprefix("mailto:") not in node.astext()
 
 
-def block_around(node: nodes.Element) -> nodes.Element:
+def block_around(node: nodes.Node) -> nodes.Element:
     """The paragraph, heading or the like in which an inline node stands."""
     block = node.parent
     while issubclass(type(block), nodes.Inline):

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import pickle
 from collections.abc import Iterator
+from itertools import count
+from pathlib import PurePath
 from typing import Any
 
 from docutils import nodes
+from docutils.utils import get_source_line
 from sphinx import addnodes
 from sphinx.transforms import SphinxTransform
 
@@ -14,10 +17,12 @@ from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition, condition_of
 from sphinx_scholar.extension.source.domain import domain_of
+from sphinx_scholar.extension.source.lookalikes import SUSPICIOUS, lookalikes_in
 from sphinx_scholar.extension.source.placeholders import (
     ECHO,
     NUMBER,
     UNTITLED,
+    block_around,
     is_citation,
     scholar_list,
     scholar_notes,
@@ -46,7 +51,12 @@ class RecordDocument(SphinxTransform):
         section = self.document.next_node(nodes.section)
         title = _pieces(section[0]) if section else ()
         contents = records.Contents(
-            events, recorder.notes, title, recorder.headings, has_copies=recorder.has_copies
+            events,
+            recorder.notes,
+            title,
+            recorder.headings,
+            has_copies=recorder.has_copies,
+            lookalikes=dict(recorder.lookalikes()),
         )
         domain_of(self.env).records[self.env.docname] = records.Record(
             pickle.dumps(contents),
@@ -67,12 +77,15 @@ class _Recorder:
         self.places: dict[int, tuple[str, int]] = {}
         self.conditions: list[Condition] = []
         self.has_copies = False
+        self._suspects: dict[int, nodes.Element] = {}
 
     def events(self, parent: nodes.Element) -> Iterator[Any]:
         for node in parent.children:
             if not isinstance(node, nodes.Element):
-                continue
-            if is_citation(node):
+                if isinstance(node, str) and SUSPICIOUS.search(node):
+                    block = block_around(node)
+                    self._suspects[id(block)] = block
+            elif is_citation(node):
                 yield records.Role(self.placed(node), node["scholar-command"], *_emptied(node))
             elif isinstance(node, nodes.footnote_reference):
                 note = self.document.ids.get(node.get("refid", ""))
@@ -84,6 +97,23 @@ class _Recorder:
                 yield from self.link(node)
             else:
                 yield from self.structure(node)
+
+    def lookalikes(self) -> Iterator[tuple[int, records.Lookalike]]:
+        """Those in the blocks that `events` has passed."""
+        numbers = count(-1, -1)
+        suffixes = self.document.settings.env.config.source_suffix
+        for block in self._suspects.values():
+            if isinstance(block, nodes.FixedTextElement):
+                continue
+            source, line = get_source_line(block)
+            path = str(source or self.document["source"])
+            kind = suffixes.get(PurePath(path).suffix) or "restructuredtext"
+            is_markdown = kind != "restructuredtext"
+            # docutils gives a heading the line of its underlining.
+            first = (line or 0) - (_is_heading(block) and not is_markdown)
+            for down, lookalike in lookalikes_in(block, is_markdown=is_markdown):
+                self.places[number := next(numbers)] = (path, first + down)
+                yield number, lookalike
 
     def link(self, node: nodes.reference) -> Iterator[Any]:
         yield from self.events(node)
@@ -144,6 +174,10 @@ class _Recorder:
         )
         if not node["backrefs"]:
             yield records.Mark(-1 - node[NUMBER], node[NUMBER])
+
+
+def _is_heading(node: nodes.Element) -> bool:
+    return isinstance(node, nodes.title) and isinstance(node.parent, nodes.section)
 
 
 def _emptied(placeholder: nodes.Element) -> list[Any]:

@@ -82,6 +82,13 @@ class AuthorsNote(NamedTuple):
     anchors: tuple[str, ...]  # the ids in it, to which links may lead
 
 
+class Lookalike(NamedTuple):
+    """What looks like a citation and is none. It is a fault if one of the keys exists."""
+
+    keys: tuple[str, ...]
+    message: str
+
+
 class Contents(NamedTuple):
     events: Events
     notes: Mapping[int, AuthorsNote]
@@ -90,6 +97,8 @@ class Contents(NamedTuple):
     headings: Mapping[str, Pieces]
     #: Whether it shows parts of other documents, as `todolist` does.
     has_copies: bool
+    #: By numbers of their own, which are negative.
+    lookalikes: Mapping[int, Lookalike]
 
 
 class Record(NamedTuple):

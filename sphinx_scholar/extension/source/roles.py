@@ -11,6 +11,7 @@ from docutils import nodes, utils
 from docutils.parsers.rst.states import Inliner
 
 from sphinx_scholar.engine.citations import COMMANDS
+from sphinx_scholar.extension.source.placeholders import new_citation
 
 #: docutils and Sphinx look a role up in small letters, so its capital is only in the raw text.
 _TYPED_NAME = re.compile(r"\A:(?:\w+:)?(\w+):`|`:(?:\w+:)?(\w+):\Z")
@@ -31,11 +32,10 @@ class CitationRole:
         options: Mapping[str, Any] | None = None,
         content: Sequence[str] = (),
     ) -> tuple[list[nodes.Node], list[nodes.system_message]]:
-        node = nodes.inline(rawtext)
         typed = "".join(next(iter(_TYPED_NAME.findall(rawtext)), ()))
         capital = typed[:1].isupper() and typed.lower() == self.name
-        node["scholar-command"] = self.name.capitalize() if capital else self.name
-        node["scholar-content"] = utils.unescape(text, restore_backslashes=True)
+        command = self.name.capitalize() if capital else self.name
+        node = new_citation(command, utils.unescape(text, restore_backslashes=True), rawtext)
         reporter: Any = inliner.reporter
         node.source, node.line = reporter.get_source_and_line(lineno)
         return [node], []

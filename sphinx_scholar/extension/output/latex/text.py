@@ -9,11 +9,13 @@ from urllib.parse import quote
 from sphinx_scholar.extension.book.results import target_of
 from sphinx_scholar.extension.output.latex.letters import LEFT_TO_RIGHT, RIGHT_TO_LEFT, Letters
 from sphinx_scholar.text.bidi import is_right_to_left
+from sphinx_scholar.text.languages import patterns_for
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Format, Run, Runs, pieces_of
 from sphinx_scholar.text.spans import Piece, Span, fold, is_reversed, with_islands
 
 _BREAKS_AFTER = re.compile(r"(?<=[/.?&=_#-])(?![/.])|(?<=\w{12})(?=\w{3})")
+_LONG_WORD = re.compile(r"\w{5}")
 _SHAPES = (
     ("monospace", "texttt"),
     ("smallcaps", "scholarsmallcaps"),
@@ -53,6 +55,8 @@ def _piece(piece: Piece[Format], letters: Letters) -> str:
     ]
     for command in filter(None, commands):
         text = rf"\{command}{{{text}}}"
+    if form.language and not is_reversed(piece.path) and _LONG_WORD.search(piece.text):
+        return rf"\scholarlanguage{{{patterns_for(form.language)}}}{{{text}}}"
     return text
 
 

@@ -1,0 +1,91 @@
+"""All that the extension needs of MyST's parser, which has no documented way to add syntax.
+
+No other module touches these names, and each has a test that fails when MyST changes it.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any, cast
+
+from docutils import nodes
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.tree import SyntaxTreeNode
+
+#: The modules that make a parser for each document, of Markdown files and of notebooks.
+_MAKERS = ("myst_parser.parsers.sphinx_", "myst_nb.sphinx_")
+
+
+def is_loaded() -> bool:
+    return any(name in sys.modules for name in _MAKERS)
+
+
+def extend_parsers(plugin: Callable[[MarkdownIt], None]) -> None:
+    """Have each parser use the plugin, from now on and in every project of this process."""
+    module: Any
+    for module in filter(None, map(sys.modules.get, _MAKERS)):
+        if not isinstance(module.create_md_parser, partial):
+            module.create_md_parser = partial(_extended, module.create_md_parser, plugin)
+
+
+def _extended(
+    create: Callable[..., MarkdownIt], plugin: Callable[[MarkdownIt], None], *args: Any, **more: Any
+) -> MarkdownIt:
+    return create(*args, **more).use(plugin)
+
+
+def document_of(parser: MarkdownIt) -> nodes.document | None:
+    found: nodes.document | None = parser.options.get("document")
+    return found
+
+
+class Renderer:
+    """What turns one parser's tokens into nodes."""
+
+    def __init__(self, parser: MarkdownIt) -> None:
+        myst = cast("Any", parser.renderer)
+        myst.render = partial(self._render, myst.render)
+        self._myst = myst
+        self._marks: list[tuple[nodes.Element, nodes.footnote_reference]] = []
+
+    def _render(self, render: Callable[..., Any], *args: Any) -> Any:
+        rendered = render(*args)
+        while self._marks:
+            stand_in, mark = self._marks.pop()
+            stand_in.parent.replace(stand_in, mark)
+        return rendered
+
+    @property
+    def document(self) -> nodes.document:
+        found: nodes.document = self._myst.document
+        return found
+
+    def add_rule(self, token_type: str, rule: Callable[[Renderer, SyntaxTreeNode], None]) -> None:
+        self._myst.rules[f"render_{token_type}"] = partial(rule, self)
+
+    def add(self, node: nodes.Node) -> None:
+        """Put the node where the token stands."""
+        self._myst.current_node.append(node)
+
+    def add_mark(self, mark: nodes.footnote_reference) -> None:
+        """It goes in last, for MyST 3 takes each that it sees for one of its own."""
+        self._marks.append((nodes.inline(), mark))
+        self.add(self._marks[-1][0])
+
+    def locate(self, node: nodes.Element, token: SyntaxTreeNode, lines_down: int) -> None:
+        """A token is told only the line at which its paragraph starts."""
+        block = token
+        while block.parent and not block.parent.is_root and not block.map:
+            block = block.parent
+        self._myst.add_line_and_source_path(node, block)
+        node.line = (node.line or 0) + lines_down
+
+    def fill(self, paragraph: nodes.paragraph) -> None:
+        """Give the paragraph the nodes of its own source."""
+        with self._myst.current_node_context(paragraph):
+            line = (paragraph.line or 1) - 1
+            self._myst.nested_render_text(paragraph.rawsource, line, inline=True)

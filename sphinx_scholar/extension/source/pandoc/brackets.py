@@ -1,0 +1,166 @@
+"""What stands in a citation's brackets: from Markdown's tokens to the content of a role."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from markdown_it.token import Token
+
+from sphinx_scholar.text.tex import escaped
+
+#: The type of a citation's token. Its `meta` has the `Cited`.
+CITATION = "scholar_citation"
+
+_WRAPPERS = {"em": r"\emph{", "strong": r"\textbf{", "s": "{", "span": "{"}
+_ROLES = {"sup": "textsuperscript", "superscript": "textsuperscript"}
+_ROLES |= {"sub": "textsubscript", "subscript": "textsubscript"}
+_STRANGERS = {"image": "a picture", "footnote_ref": "a note", "scholar_note": "a note"}
+#: A tie between two words and TeX's commands mean what they do in a role.
+_IN_TEXT = re.compile(
+    r"(?P<address>\w{1,20}://[^\s{}]*[^\s{}.,;:!?)\]])|\\ |\\[A-Za-z]+\*?|[@*_~{}\\]"
+)
+
+
+@dataclass(frozen=True)
+class Item:
+    """One work, with the TeX before and after it."""
+
+    key: str
+    without_author: bool = False
+    prefix: str = ""
+    suffix: str = ""
+
+    def __str__(self) -> str:
+        key = f"{'-' * self.without_author}@{{{self.key}}}"
+        suffix = self.suffix.strip(" ,")
+        return f"{self.prefix.replace(';', '{;}')} {key}{', ' * bool(suffix)}{suffix}".strip()
+
+
+@dataclass(frozen=True)
+class Cited:
+    items: tuple[Item, ...]
+    #: Whether the first work's author is part of the sentence.
+    in_text: bool = False
+    #: What the brackets hold that no citation can.
+    strangers: tuple[str, ...] = ()
+
+    def roles(self) -> Iterator[tuple[str, str]]:
+        """The commands and contents that print it."""
+        first, *others = self.items
+        if self.in_text and not others:
+            yield "textcite", str(first)
+            return
+        if self.in_text:
+            yield "citeauthor", str(Item(first.key))
+        first = replace(first, without_author=first.without_author or self.in_text)
+        yield "autocite", "; ".join(map(str, (first, *others)))
+
+    def as_tex(self) -> str:
+        """For one that stands in the words around another's key."""
+        command = "textcites" if self.in_text else "parencites"
+        arguments = (
+            f"[{{{item.prefix.strip()}}}][{{{item.suffix.strip(' ,')}}}]{{{item.key}}}"
+            for item in self.items
+        )
+        return rf"{{\{command}{'*' * self.items[0].without_author}{''.join(arguments)}}}"
+
+
+def read_brackets(tokens: Sequence[Token], first: Item | None = None) -> Cited | None:
+    """The citation, if there is a key or they follow the key of `first`.
+
+    A work reaches to the last semicolon before the next key. A key that no semicolon
+    introduces, or that stands inside other markup, is cited in the words of the work before.
+    """
+    items = [first] if first else []
+    words, semicolon = "", None  # since the last key, and where the last semicolon is in them
+    strangers: list[str] = []
+    tokens = _with_backslashes(tokens)
+    braces = _are_braces_paired(tokens)
+    depth = 0
+    for token in tokens:
+        cited: Cited | None = token.meta.get("cited") if token.type == CITATION else None
+        may_start = semicolon is not None or len(items) == bool(first)
+        if cited and token.markup == "@" and depth == 0 and may_start:
+            if items:
+                items[-1] = replace(items[-1], suffix=items[-1].suffix + words[: semicolon or 0])
+            prefix = words[semicolon + 1 :] if items and semicolon is not None else words
+            own, *others = cited.items
+            place = f"[{own.suffix}]" if own.suffix else ""
+            items += [replace(own, prefix=prefix, suffix=place), *others]
+            words, semicolon = "", None
+        elif token.type == "text":
+            for piece in re.split(r"([\[\];])", token.content):
+                depth = max(0, depth + (piece == "[") - (piece == "]"))
+                semicolon = len(words) if piece == ";" and depth == 0 else semicolon
+                words += _IN_TEXT.sub(lambda match: _sign(match, braces), piece)
+        else:
+            depth += token.nesting
+            words += cited.as_tex() if cited else _markup(token, strangers)
+        strangers += cited.strangers if cited else ()
+    if not items:
+        return None
+    items[-1] = replace(items[-1], suffix=items[-1].suffix + words)
+    in_text = first is not None and not first.without_author
+    return Cited(tuple(items), in_text=in_text, strangers=tuple(strangers))
+
+
+def _with_backslashes(tokens: Sequence[Token]) -> list[Token]:
+    """A backslash that escapes nothing joins the text around it, for it starts a command."""
+    joined: list[Token] = []
+    for token in tokens:
+        if token.type == "text" or (token.type == "text_special" and token.content == token.markup):
+            before = joined.pop().content if joined and joined[-1].type == "text" else ""
+            joined.append(Token("text", "", 0, content=before + token.content))
+        else:
+            joined.append(token)
+    return joined
+
+
+def _are_braces_paired(tokens: Sequence[Token]) -> bool:
+    depth = 0
+    for brace in re.findall("[{}]", "".join(t.content for t in tokens if t.type == "text")):
+        if (depth := depth + (1 if brace == "{" else -1)) < 0:
+            break
+    return depth == 0
+
+
+def _sign(match: re.Match[str], are_braces_paired: bool) -> str:
+    sign, before = match[0], match.string[match.start() - 1 : match.start()]
+    if match["address"]:
+        return rf"\url{{{sign}}}"
+    is_tie = sign == "~" and before.strip() and match.string[match.end() :][:1].strip()
+    if sign == "\\ " or is_tie:
+        return "~"
+    return sign if len(sign) > 1 or (sign in "{}" and are_braces_paired) else _literal(sign)
+
+
+def _literal(text: str) -> str:
+    """Nothing in it means anything to TeX or to a role."""
+    return re.sub(
+        r"\\[{}]|[@*_\[\]]", lambda match: rf"\symbol{{{ord(match[0][-1])}}}", escaped(text)
+    )
+
+
+def _markup(token: Token, strangers: list[str]) -> str:
+    kind = token.type.removesuffix("_open")
+    if token.nesting < 0:
+        return "}"
+    if kind == "link":
+        return rf"\href{{{token.attrs['href']}}}{{"
+    if kind in _WRAPPERS:
+        return _WRAPPERS[kind]
+    if kind in ("softbreak", "hardbreak"):
+        return " "
+    if kind == "math_inline":
+        return f"${token.content}$"
+    if kind == "code_inline":
+        return rf"\texttt{{{_literal(token.content)}}}"
+    if kind == "myst_role" and token.meta["name"] in _ROLES:
+        return rf"\{_ROLES[token.meta['name']]}{{{_literal(token.content)}}}"
+    if kind == "myst_role":
+        strangers.append(f"the role {{{token.meta['name']}}}")
+    elif kind not in ("text_special", "section_ref"):
+        strangers.append(_STRANGERS.get(kind, f"'{token.content[:50]}'"))
+    return _literal(token.content)

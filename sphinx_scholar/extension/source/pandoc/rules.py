@@ -1,0 +1,158 @@
+"""The rules that Markdown's parser gets, and the nodes for their tokens."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from docutils import nodes
+from markdown_it import MarkdownIt
+from markdown_it.common.utils import normalizeReference
+from markdown_it.helpers import parseLinkLabel
+from markdown_it.rules_block import StateBlock, reference
+from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
+from markdown_it.tree import SyntaxTreeNode
+from sphinx.util import logging
+
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.extension.myst_internals import Renderer, document_of
+from sphinx_scholar.extension.source.pandoc.brackets import CITATION, Cited, Item, read_brackets
+from sphinx_scholar.extension.source.pandoc.notes import new_note
+from sphinx_scholar.extension.source.placeholders import new_citation
+
+NOTE = "scholar_note"
+#: How deep brackets and notes may lie in one another. Deeper ones are text.
+MAX_NESTING = 4
+
+_KEY = re.compile(r"(-?)@(?:\{([^{}\s]+)\}|(\w(?:\w|[:.#$%&+?<>~/-](?=\w)|[:/](?=/))*))")
+_IN_ADDRESS = re.compile(r"(?:://|\bwww\.)[^\s\[\]]*\Z")
+_BEFORE_PLACE = re.compile(r"[ \t]*\n?[ \t]*(?=\[(?!\^))")
+_LINK_GOES_ON = re.compile(r"\(|\{|\[(?![\^@])")
+_DEPTH = "scholar_depth"
+
+logger = logging.getLogger(__name__)
+
+
+def plugin(parser: MarkdownIt) -> None:
+    """The rules come last, so that code, links and roles are what they were."""
+    for rule in (_bracketed, _in_text, _note):
+        parser.inline.ruler.push(f"scholar{rule.__name__}", rule)
+    parser.block.ruler.at("reference", _link_definition)
+    renderer = Renderer(parser)
+    renderer.add_rule(CITATION, _render_citation)
+    renderer.add_rule(NOTE, _render_note)
+
+
+def _is_wanted(parser: MarkdownIt) -> bool:
+    document = document_of(parser)
+    return document is not None and bool(document.settings.env.config.scholar_pandoc_syntax)
+
+
+def _applies(state: StateInline, silent: bool) -> bool:
+    """`silent` is the search for a link's end, which must go as it would without these rules."""
+    is_free = not silent and state.linkLevel == 0 and state.env.get(_DEPTH, 0) < MAX_NESTING
+    return is_free and _is_wanted(state.md)
+
+
+def _bracketed(state: StateInline, silent: bool) -> bool:
+    """`[see @key, 12; -@other]`"""
+    if state.src[state.pos] != "[" or not _applies(state, silent):
+        return False
+    end = parseLinkLabel(state, state.pos)
+    if end < 0 or "@" not in state.src[state.pos : end]:
+        return False
+    if cited := read_brackets(_tokens(state, state.pos + 1, end)):
+        _push(state, CITATION, end + 1, cited=cited)
+    return bool(cited)
+
+
+def _in_text(state: StateInline, silent: bool) -> bool:
+    """`@key`, `-@key` and `@key [12]`"""
+    key = _KEY.match(state.src, state.pos, state.posMax)
+    if key is None or not _applies(state, silent):
+        return False
+    before = state.src[max(0, state.pos - 2000) : state.pos]
+    if before[-1:].isalnum() or before.endswith(".") or _IN_ADDRESS.search(before):
+        return False
+    first = Item(key[2] or key[3], without_author=bool(key[1]))
+    start, end = _place_after(state, key.end()) or (key.end(), key.end() - 1)
+    cited = read_brackets(_tokens(state, start, end), first)
+    _push(state, CITATION, end + 1, cited=cited).markup = "@"
+    return True
+
+
+def _place_after(state: StateInline, key_end: int) -> tuple[int, int] | None:
+    """What stands in the brackets after a key, unless they are a link."""
+    space = _BEFORE_PLACE.match(state.src, key_end, state.posMax)
+    if space is None or (end := parseLinkLabel(state, space.end())) < 0:
+        return None
+    start = space.end() + 1
+    is_defined = normalizeReference(state.src[start:end]) in state.env.get("references", {})
+    return None if is_defined or _LINK_GOES_ON.match(state.src, end + 1) else (start, end)
+
+
+def _note(state: StateInline, silent: bool) -> bool:
+    """`^[An inline note]`"""
+    if not state.src.startswith("^[", state.pos, state.posMax) or not _applies(state, silent):
+        return False
+    if (end := parseLinkLabel(state, state.pos + 1)) < 0:
+        return False
+    _push(state, NOTE, end + 1, words=state.src[state.pos + 2 : end])
+    return True
+
+
+def _link_definition(state: StateBlock, start: int, end: int, silent: bool) -> bool:
+    """A paragraph that starts with `[@key]: ` defines no link."""
+    place = state.bMarks[start] + state.tShift[start]
+    is_citation = state.src.startswith(("[@", "[-@"), place) and _is_wanted(state.md)
+    return not is_citation and reference(state, start, end, silent)
+
+
+def _tokens(state: StateInline, start: int, end: int) -> list[Token]:
+    with _deeper(state.env):
+        return state.md.inline.parse(state.src[start:end], state.md, state.env, [])
+
+
+@contextmanager
+def _deeper(env: Any) -> Iterator[None]:
+    env[_DEPTH] = env.get(_DEPTH, 0) + 1
+    try:
+        yield
+    finally:
+        env[_DEPTH] -= 1
+
+
+def _push(state: StateInline, kind: str, end: int, **meta: object) -> Token:
+    token = state.push(kind, "", 0)
+    token.content = state.src[state.pos : end]
+    token.meta = {"lines_down": state.src.count("\n", 0, state.pos), "env": state.env, **meta}
+    token.children = [Token("text", "", 0, content=token.content)]  # for a picture's `alt`
+    state.pos = end
+    return token
+
+
+def _render_citation(renderer: Renderer, token: SyntaxTreeNode) -> None:
+    cited: Cited = token.meta["cited"]
+    for number, (command, content) in enumerate(cited.roles()):
+        node = new_citation(command, content)
+        renderer.locate(node, token, token.meta["lines_down"])
+        if number:
+            renderer.add(nodes.Text(" "))
+        renderer.add(node)
+    for stranger in dict.fromkeys(cited.strangers):
+        message = f"a citation cannot hold {stranger}; move it out of the brackets"
+        logger.warning("%s", message, location=node, type="scholar", subtype=Topic.ROLE.value)
+
+
+def _render_note(renderer: Renderer, token: SyntaxTreeNode) -> None:
+    mark, note = new_note(renderer.document)
+    paragraph = nodes.paragraph(token.meta["words"].strip())
+    for node in (mark, note, paragraph):
+        renderer.locate(node, token, token.meta["lines_down"])
+    renderer.add_mark(mark)
+    note += paragraph
+    with _deeper(token.meta["env"]):
+        renderer.fill(paragraph)

@@ -1,0 +1,63 @@
+"""Each name that MyST does not document, so that a change in it fails by name."""
+
+import sys
+from types import SimpleNamespace
+
+import pytest
+from docutils import nodes
+from myst_parser.config.main import MdParserConfig
+from myst_parser.mdit_to_docutils.base import DocutilsRenderer, make_document
+from myst_parser.parsers import mdit, sphinx_
+
+from sphinx_scholar.extension import myst_internals as internals
+
+
+def test_extend_parsers(monkeypatch):
+    notebooks = SimpleNamespace(create_md_parser=mdit.create_md_parser)
+    monkeypatch.setitem(sys.modules, "myst_nb.sphinx_", notebooks)
+    monkeypatch.setattr(sphinx_, "create_md_parser", mdit.create_md_parser)
+    seen = []
+    assert internals.is_loaded()
+    internals.extend_parsers(seen.append)
+    internals.extend_parsers(seen.append)
+    made = [m.create_md_parser(MdParserConfig(), DocutilsRenderer) for m in (sphinx_, notebooks)]
+    assert seen == made
+    assert "create_md_parser" in sphinx_.MystParser.parse.__code__.co_names
+
+
+@pytest.fixture
+def rendered():
+    """A document in which code has become a paragraph of Markdown."""
+
+    def render(renderer, token):
+        paragraph = nodes.paragraph(token.content, classes=["made"])
+        renderer.locate(paragraph, token, 1)
+        renderer.fill(paragraph)
+        renderer.add(paragraph)
+        renderer.add_mark(nodes.footnote_reference())
+        assert renderer.document is document
+
+    parser = mdit.create_md_parser(MdParserConfig(), DocutilsRenderer)
+    document = parser.options["document"] = make_document("a.md")
+    internals.Renderer(parser).add_rule("code_inline", render)
+    assert internals.document_of(parser) is document
+    parser.render("One.\n\nTwo\n*and `**three**`*.")
+    return document.next_node(
+        lambda node: "made" in getattr(node, "attributes", {}).get("classes", ())
+    )
+
+
+def test_add_rule_and_add(rendered):
+    assert isinstance(rendered.parent, nodes.emphasis)
+
+
+def test_add_mark(rendered):
+    assert isinstance(rendered.parent[-1], nodes.footnote_reference)
+
+
+def test_locate(rendered):
+    assert (rendered.source, rendered.line) == ("a.md", 4)
+
+
+def test_fill(rendered):
+    assert rendered.next_node(nodes.strong).astext() == "three"
