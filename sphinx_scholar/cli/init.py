@@ -13,6 +13,7 @@ from string import Template
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.locales import read_data
+from sphinx_scholar.styles.sbl import SBL
 from sphinx_scholar.styles.standard import StandardStyle
 
 _TEMPLATE = Path(__file__).with_name("template")
@@ -24,6 +25,8 @@ _OPTIONS = {
     "preferdoi": (True, "no URL beside a DOI"),
     "citepages": ("omit", "an article's first note gives the page that you cite"),
 }
+#: SBLHS §6.3.5 names a thesis's university alone, and Zotero has its place too.
+_THESES = 'scholar_type_options = {"thesis": {"omit": "location"}}\n'
 #: Their custom is "mot¹." and not "word.¹".
 _MARK_BEFORE_STOP = ("fr", "it")
 
@@ -62,6 +65,7 @@ def _files(name: str, style: StandardStyle, language: str, markdown: bool) -> di
         "language": json.dumps(language),
         "extensions": json.dumps(["myst_parser"] * markdown + ["sphinx_scholar"]),
         "options": _options(style, is_before),
+        "type_options": _THESES if isinstance(style, SBL) else "",
         "stop_before_mark": "" if is_before else ".",
         "stop_after_mark": "." if is_before else "",
     }

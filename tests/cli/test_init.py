@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from support import LANGUAGES, STYLES, Page, assert_valid_epub, compile_pdf
 
@@ -20,6 +22,24 @@ def test_the_book_builds_without_a_warning(book, style, markdown):
     assert main(["check", str(book.source / "works.bib"), "--style", style]) == 0
 
 
+@pytest.mark.parametrize("markdown", [(), ("--markdown",)])
+def test_an_article_keeps_its_cited_page_and_gets_its_abbreviation(book, markdown):
+    started(book, *markdown).build()
+    assert book.page("chapter1").notes[1].endswith("JBL 91 (1972): 50.")
+    assert "Journal of Biblical Literature" in book.page("abbreviations").entries[0]
+
+
+@pytest.mark.parametrize("markdown", [(), ("--markdown",)])
+@pytest.mark.parametrize(
+    ("language", "mark"), [("fr", " ?%d\\."), ("it", "%d\\."), ("de", "\\.%d")]
+)
+def test_the_mark_stands_where_the_language_has_it(book, language, mark, markdown):
+    started(book, "--language", language, *markdown).build()
+    text = " ".join(book.page("chapter1").paragraphs)
+    assert re.search(f"(?:comma|brackets){mark % 1} An", text)
+    assert re.search(f"others{mark % 5}$", text)
+
+
 def test_its_epub_is_valid(book):
     started(book).build("epub")
     assert Page(book.out / "chapter1.xhtml").select("[lang=he][dir=rtl]")
@@ -34,7 +54,7 @@ def test_its_pdf_has_greek_and_hebrew(book, style, language):
     assert "ש" in text
 
 
-@pytest.mark.parametrize("name", ["conf.py", "works.bib", "index.md"])
+@pytest.mark.parametrize("name", ["conf.py", "works.bib", "amendments.bib", "index.md"])
 def test_it_never_overwrites(tmp_path, capsys, name):
     (tmp_path / name).write_text("mine")
     assert main(["init", str(tmp_path)]) == 1

@@ -63,7 +63,7 @@ class _Reader:
         for variable in _UNPRINTED:
             if self.item.variables.get(variable):
                 draft.doubt(variable, "no style here prints it; amend the title or the note")
-        _refine(draft, kind)
+        _refine(draft)
         return draft
 
     def kind(self, note: str) -> str:
@@ -99,7 +99,7 @@ class _Reader:
         return raw
 
 
-def _refine(draft: Draft, kind: str) -> None:
+def _refine(draft: Draft) -> None:
     """The distinctions that biblatex makes by the type, and CSL by the variables."""
     note = draft.fields["note"].lines if draft.has("note") else ""
     supplement = _SUPPLEMENT.search(f"genre: {draft.raw('type')}\n{note}")
@@ -116,8 +116,8 @@ def _refine(draft: Draft, kind: str) -> None:
         draft.move("title", "revdtitle")
         draft.move("shorttitle", "revdshorttitle")
         draft.set("revdtitle", re.sub("^Review of ", "", draft.raw("revdtitle")))
-    if kind == "speech" and not draft.has("venue"):
-        draft.move("location", "venue")
+    if draft.raw("venue") == draft.raw("location"):  # Zotero gives any work's place as both
+        draft.set("venue", "")
 
 
 def _text(value: object) -> str:

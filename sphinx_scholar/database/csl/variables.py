@@ -98,6 +98,7 @@ _BY_TYPE = {
     "online": {"booktitle": "organization", "publisher": "organization", "shortbooktitle": ""},
     "report": {"publisher": "institution"},
     "thesis": {"publisher": "institution"},
+    "unpublished": {"type": "howpublished"},
 }
 _ROLES = {"compiler": "compiler", "director": "dir.", "editorial-director": "editor"}
 _KEYWORDS = {
