@@ -51,7 +51,8 @@ class Abbreviations:
         for path in dict.fromkeys(paths):
             text = read_text(path, None, problems)
             is_json = path.suffix.lower() == ".json" or text.lstrip().startswith('{"')
-            for row in (_json_rows if is_json else _csv_rows)(text, str(path)):
+            rows = list((_json_rows if is_json else _csv_rows)(text, str(path)))
+            for row in (*rows, *_wrong_way_round(rows)):
                 if isinstance(row, Problem):
                     problems.add(row)
                 else:
@@ -71,6 +72,14 @@ class Abbreviations:
             if found := self.find(name, str(read_tex(raw, work.macros))):
                 added[short] = found
         return replace(work, fields={**work.fields, **added}) if added else work
+
+
+def _wrong_way_round(found: Iterable[_Row | Problem]) -> Iterator[Problem]:
+    """A book's own list has the abbreviation first."""
+    rows = [row for row in found if isinstance(row, _Row)]
+    if 2 * sum(len(row.short) > 3 * len(row.title) for row in rows) > len(rows):
+        message = "the abbreviations seem to stand before their titles; put the titles first"
+        yield Problem(rows[0].place, Topic.SYNTAX, message)
 
 
 def _json_rows(text: str, path: str) -> Iterator[_Row | Problem]:

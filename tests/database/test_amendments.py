@@ -105,6 +105,7 @@ def test_a_works_own_abbreviation_stays_unless_it_is_listed_as_a_title(bib):
         ("a.csv", "The Series,S\nOnly a title\n", "a.csv:2"),
         ("a.csv", "The Series,S\nFaith, Hope, and Love,FHL\n", "a.csv:2"),
         ("a.json", '{"default":\n{,}}', "a.json:2"),
+        ("a.csv", "S,The Series\nFT,Faith and Thought\n", "a.csv:1"),
         ("a.json", "[]", "a.json:1"),
     ],
 )

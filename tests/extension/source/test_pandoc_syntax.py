@@ -46,6 +46,7 @@ A [@a, 12, quoted by @b] and [@c, against @d [3]; @e].
 A [@a, see also [@b, 3]].
 In [*see @a*] emphasis.
 A [one\; two @a] and [@b; one\; two @c].
+A [@a, one { sign] and [@b, one } sign].
 A [@a, 100% & #1 for $5].
 A [@a, see [this](https://example.org/x) too].
 A note.^[With *emphasis*, `code]` and [brackets].] On.

@@ -19,7 +19,7 @@ _ROLES |= {"sub": "textsubscript", "subscript": "textsubscript"}
 _STRANGERS = {"image": "a picture", "footnote_ref": "a note", "scholar_note": "a note"}
 #: A tie between two words and TeX's commands mean what they do in a role.
 _IN_TEXT = re.compile(
-    r"(?P<address>\w{1,20}://[^\s{}]*[^\s{}.,;:!?)\]])|\\ |\\[A-Za-z]+\*?|[@*_~{}\\]"
+    r"(?P<address>\w{1,20}://[^\s{}]*[^\s{}.,;:!?)\]])|\\ |\\[A-Za-z]+\*?|[@*_~\\]"
 )
 
 
@@ -32,10 +32,13 @@ class Item:
     prefix: str = ""
     suffix: str = ""
 
+    @property
+    def words(self) -> tuple[str, str]:
+        return _paired(self.prefix.strip()), _paired(self.suffix.strip(" ,"))
+
     def __str__(self) -> str:
-        key = f"{'-' * self.without_author}@{{{self.key}}}"
-        suffix = self.suffix.strip(" ,")
-        return f"{self.prefix.replace(';', '{;}')} {key}{', ' * bool(suffix)}{suffix}".strip()
+        key, (prefix, suffix) = f"{'-' * self.without_author}@{{{self.key}}}", self.words
+        return f"{prefix.replace(';', '{;}')} {key}{', ' * bool(suffix)}{suffix}".strip()
 
 
 @dataclass(frozen=True)
@@ -60,10 +63,7 @@ class Cited:
     def as_tex(self) -> str:
         """For one that stands in the words around another's key."""
         command = "textcites" if self.in_text else "parencites"
-        arguments = (
-            f"[{{{item.prefix.strip()}}}][{{{item.suffix.strip(' ,')}}}]{{{item.key}}}"
-            for item in self.items
-        )
+        arguments = ("[{{{}}}][{{{}}}]{{{}}}".format(*item.words, item.key) for item in self.items)
         return rf"{{\{command}{'*' * self.items[0].without_author}{''.join(arguments)}}}"
 
 
@@ -76,10 +76,8 @@ def read_brackets(tokens: Sequence[Token], first: Item | None = None) -> Cited |
     items = [first] if first else []
     words, semicolon = "", None  # since the last key, and where the last semicolon is in them
     strangers: list[str] = []
-    tokens = _with_backslashes(tokens)
-    braces = _are_braces_paired(tokens)
     depth = 0
-    for token in tokens:
+    for token in _with_backslashes(tokens):
         cited: Cited | None = token.meta.get("cited") if token.type == CITATION else None
         may_start = semicolon is not None or len(items) == bool(first)
         if cited and token.markup == "@" and depth == 0 and may_start:
@@ -91,10 +89,10 @@ def read_brackets(tokens: Sequence[Token], first: Item | None = None) -> Cited |
             items += [replace(own, prefix=prefix, suffix=place), *others]
             words, semicolon = "", None
         elif token.type == "text":
-            for piece in re.split(r"([\[\];])", token.content):
-                depth = max(0, depth + (piece == "[") - (piece == "]"))
+            for piece in re.split(r"([\[\];{}])", token.content):
+                depth = max(0, depth + (piece in ("[", "{")) - (piece in ("]", "}")))
                 semicolon = len(words) if piece == ";" and depth == 0 else semicolon
-                words += _IN_TEXT.sub(lambda match: _sign(match, braces), piece)
+                words += _IN_TEXT.sub(_sign, piece)
         else:
             depth += token.nesting
             words += cited.as_tex() if cited else _markup(token, strangers)
@@ -118,22 +116,30 @@ def _with_backslashes(tokens: Sequence[Token]) -> list[Token]:
     return joined
 
 
-def _are_braces_paired(tokens: Sequence[Token]) -> bool:
-    depth = 0
-    for brace in re.findall("[{}]", "".join(t.content for t in tokens if t.type == "text")):
-        if (depth := depth + (1 if brace == "{" else -1)) < 0:
-            break
-    return depth == 0
+def _paired(words: str) -> str:
+    """Braces and brackets that pair are TeX's, as around a locator. Any others print."""
+    opened: list[int] = []
+    signs = list(words)
+    for found in re.finditer(r"[\[\]{}]", words):
+        if found[0] in "[{":
+            opened.append(found.start())
+        elif opened and words[opened[-1]] + found[0] in ("[]", "{}"):
+            opened.pop()
+        else:
+            signs[found.start()] = _literal(found[0])
+    for place in opened:
+        signs[place] = _literal(words[place])
+    return "".join(signs)
 
 
-def _sign(match: re.Match[str], are_braces_paired: bool) -> str:
+def _sign(match: re.Match[str]) -> str:
     sign, before = match[0], match.string[match.start() - 1 : match.start()]
     if match["address"]:
         return rf"\url{{{sign}}}"
     is_tie = sign == "~" and before.strip() and match.string[match.end() :][:1].strip()
     if sign == "\\ " or is_tie:
         return "~"
-    return sign if len(sign) > 1 or (sign in "{}" and are_braces_paired) else _literal(sign)
+    return sign if len(sign) > 1 else _literal(sign)
 
 
 def _literal(text: str) -> str:
@@ -154,7 +160,8 @@ def _markup(token: Token, strangers: list[str]) -> str:
     if kind in ("softbreak", "hardbreak"):
         return " "
     if kind == "math_inline":
-        return f"${token.content}$"
+        is_plain = not re.search(r"@|\\[{}\[\]]", token.content)
+        return f"${token.content}$" if is_plain else _literal(token.content)
     if kind == "code_inline":
         return rf"\texttt{{{_literal(token.content)}}}"
     if kind == "myst_role" and token.meta["name"] in _ROLES:

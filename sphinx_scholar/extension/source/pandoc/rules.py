@@ -27,7 +27,7 @@ NOTE = "scholar_note"
 #: How deep brackets and notes may lie in one another. Deeper ones are text.
 MAX_NESTING = 4
 
-_KEY = re.compile(r"(-?)@(?:\{([^{}\s]+)\}|(\w(?:\w|[:.#$%&+?<>~/-](?=\w)|[:/](?=/))*))")
+_KEY = re.compile(r"(-?)@(?:\{([^\s{}\[\]\\]+)\}|(\w(?:\w|[:.#$%&+?<>~/-](?=\w)|[:/](?=/))*))")
 _IN_ADDRESS = re.compile(r"(?:://|\bwww\.)[^\s\[\]]*\Z")
 _BEFORE_PLACE = re.compile(r"[ \t]*\n?[ \t]*(?=\[(?!\^))")
 _LINK_GOES_ON = re.compile(r"\(|\{|\[(?![\^@])")
