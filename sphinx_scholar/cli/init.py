@@ -24,6 +24,7 @@ _OPTIONS = {
     "yearonly": (True, "books and journals without month and day"),
     "preferdoi": (True, "no URL beside a DOI"),
     "citepages": ("omit", "an article's first note gives the page that you cite"),
+    "origfields": ("original", "origdate is the first edition's, as in Zotero"),
 }
 #: SBLHS §6.3.5 names a thesis's university alone, and Zotero has its place too.
 _THESES = 'scholar_type_options = {"thesis": {"omit": "location"}}\n'

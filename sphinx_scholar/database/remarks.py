@@ -7,7 +7,13 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sphinx_scholar.database.csl.variables import TYPES, VARIABLES, name_as_tex, set_variable
+from sphinx_scholar.database.csl.variables import (
+    TYPES,
+    VARIABLES,
+    mark_original,
+    name_as_tex,
+    set_variable,
+)
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.model import ADDRESS_FIELDS, DATE_PREFIXES, STEERING_FIELDS
 from sphinx_scholar.database.parsing import Field
@@ -157,6 +163,8 @@ def _set_fields(draft: Draft, lines: list[_Line], note: Field) -> None:
             draft.settle(name, found)
         elif name not in draft.settled:
             draft.fields.setdefault(name, found)
+    if "original-date" in variables:
+        mark_original(draft)
 
 
 def _value(variable: str, values: list[str]) -> str:

@@ -62,6 +62,11 @@ def test_a_line_sets_its_field(line, name, value):
     assert (work.plain(name), work.has("note")) == (value, False)
 
 
+def test_an_original_date_is_no_translations(bib):
+    path = bib("@book{a, author = {A}, title = {T}, date = 2005, note = {original-date: 1910}}")
+    assert cite("a", bib=path, style="philosophy-verbose") == ["A, T, 2005; orig. ed. 1910."]
+
+
 def test_a_line_sets_the_type_or_a_name():
     work, _ = read("note = {tex.entrytype: classictext\ntranslator: Dods || Marcus}")
     assert work.type == "classictext"

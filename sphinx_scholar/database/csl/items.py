@@ -8,7 +8,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from sphinx_scholar.database.csl.scanning import Item
-from sphinx_scholar.database.csl.variables import TYPES, VARIABLES, name_as_tex, set_variable
+from sphinx_scholar.database.csl.variables import (
+    TYPES,
+    VARIABLES,
+    mark_original,
+    name_as_tex,
+    set_variable,
+)
 from sphinx_scholar.database.dates import SEASONS, parse_date
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.model import ADDRESS_FIELDS
@@ -116,6 +122,8 @@ def _refine(draft: Draft) -> None:
         draft.move("title", "revdtitle")
         draft.move("shorttitle", "revdshorttitle")
         draft.set("revdtitle", re.sub("^Review of ", "", draft.raw("revdtitle")))
+    if draft.has("origdate", "origyear"):
+        mark_original(draft)
     if draft.raw("venue") == draft.raw("location"):  # Zotero gives any work's place as both
         draft.set("venue", "")
 

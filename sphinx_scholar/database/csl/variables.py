@@ -135,6 +135,12 @@ def set_variable(draft: Draft, variable: str, raw: str, place: Place | None = No
             draft.set("translator", raw, place)
 
 
+def mark_original(draft: Draft) -> None:
+    """CSL's `original-date` is that of the first edition. To the philosophy styles, `origdate`
+    would be that of a translation."""
+    draft.set("options", f"origfields=original,{draft.raw('options')}")
+
+
 def keyword(name: str, raw: str) -> str:
     """biblatex's keyword for the words in a field, so that each style can print its own."""
     words, known = re.sub("[{}]", "", raw).lower(), _KEYWORDS.get(name, {})

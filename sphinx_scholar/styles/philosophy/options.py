@@ -34,8 +34,9 @@ SHARED = (
     Option("editorstrgdelim", " ", "What stands between a name and “(ed.)”."),
     Option("editorparens", True, "False takes the parentheses from “(ed.)”."),
     Option("origfields", "trans",
-           "The orig… and trans… fields hold a translation, the original edition, or are left out.",
-           ("trans", "true", "origed", "edorig", "none", "false")),
+           "The orig… and trans… fields hold a translation, the original edition, or are left out. "
+           "With original, orig… means what it does in Zotero, and needs no title.",
+           ("trans", "true", "origed", "edorig", "original", "none", "false")),
     Option("origed", False, "They hold the original edition; meant for single entries."),
     Option("origfieldsformat", "semicolon", "Older name of relatedformat.", _FORMATS,
            sets=same_for("relatedformat")),

@@ -308,6 +308,8 @@ class PhilosophyTemplates(PhilosophyBlocks):
         other = work.with_fields(**fields, subtitle=None, chapter=None)
         if work.has("reprinttitle") and not work.has("transtitle", "origtitle"):
             string = "reprint"
+        elif mode == "original":
+            string = "translationas" if self.date(work, "trans") else "originaledition"
         else:
             original = mode in ("origed", "edorig") or self.option("origed", work)
             string = "origpubas" if original else "translationas"
