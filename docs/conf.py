@@ -11,7 +11,9 @@ copyright = "2026, the sphinx-scholar developers"
 version = release = __version__
 
 extensions = ["sphinx_scholar", "printed"]
-bibtex_bibfiles = ["examples.bib"]
+bibtex_bibfiles = ["examples.bib", "zotero.bib"]
+scholar_abbreviations = ["journals.csv"]
+scholar_options = {"titlecase": True, "yearonly": True, "preferdoi": True, "citepages": "omit"}
 highlight_language = "text"
 
 html_theme = "furo"
