@@ -9,7 +9,7 @@ from docutils import nodes
 
 from sphinx_scholar.engine.citations import COMMANDS, find_role
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
-from sphinx_scholar.extension.source.placeholders import is_citation
+from sphinx_scholar.extension.source.placeholders import PANDOC, is_citation
 from sphinx_scholar.extension.source.records import Lookalike
 from sphinx_scholar.text.citing import arguments_of
 
@@ -32,16 +32,19 @@ _FORMS = re.compile(
 _AS_TYPED = (nodes.literal, nodes.reference, nodes.math, nodes.raw, nodes.problematic)
 
 
-def lookalikes_in(block: nodes.Element, *, is_markdown: bool) -> Iterator[tuple[int, Lookalike]]:
+def lookalikes_in(
+    block: nodes.Element, *, is_markdown: bool, reads_pandoc: bool
+) -> Iterator[tuple[int, Lookalike]]:
     """Each with its line within the block. The source has the escapes and the lines; the nodes
     tell whether the parser took it for something else."""
     source, printed = block.rawsource, "".join(_printed(block))
     real = filter(is_citation, block.findall(nodes.inline))
     roles = [node.rawsource.partition("`")[2][:-1] for node in real]
+    was_read = any(PANDOC in node for node in block.findall(nodes.Element))
     for match in _FORMS.finditer(source):
         name = match["rst"] or match["myst"] or match["tex"]
-        if match["pandoc"]:
-            typed, sign = match[0], re.findall(r"@\{?\w", match[0])[0]
+        if match["pandoc"] and not was_read:
+            typed, sign = match[0], re.findall(r"@\{?\w[^\W_]*", match[0])[0]
             name, content = _as_role(typed)
         elif name and match["content"]:
             typed, sign, content = match[0], name, match["content"]
@@ -54,10 +57,11 @@ def lookalikes_in(block: nodes.Element, *, is_markdown: bool) -> Iterator[tuple[
         else:
             continue
         if sign in printed and (keys := _keys(name, content)):
-            # One that is right for Markdown and failed stands in a piece of reStructuredText.
-            is_right_myst = bool(match["myst"] and match["content"]) and "} `" not in typed
-            remedy = _remedy(name, content, typed, is_markdown=is_markdown and not is_right_myst)
-            if is_markdown and match["pandoc"]:
+            # One that is right for this Markdown and failed stands in a piece of reStructuredText.
+            is_role = bool(match["myst"] and match["content"]) and "} `" not in typed
+            in_markdown = is_markdown and not (reads_pandoc if match["pandoc"] else is_role)
+            remedy = _remedy(name, content, typed, is_markdown=in_markdown)
+            if in_markdown and match["pandoc"]:
                 remedy += ", or set scholar_pandoc_syntax = True"
             message = f"{' '.join(typed.split())[:200]} is not read as a citation; {remedy}"
             yield source.count("\n", 0, match.start()), Lookalike(keys, message)

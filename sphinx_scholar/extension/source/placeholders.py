@@ -14,6 +14,8 @@ DOCUMENT, NUMBER = "scholar-document", "scholar-number"
 ECHO = "scholar-echo"
 #: Set to the document's name on a Markdown link that takes its text from what it leads to.
 UNTITLED = "scholar-untitled"
+#: Set on a placeholder or a note's mark that was written in Pandoc's syntax.
+PANDOC = "scholar-pandoc"
 
 
 def new_citation(command: str, content: str, rawsource: str = "") -> nodes.inline:

@@ -101,17 +101,19 @@ class _Recorder:
     def lookalikes(self) -> Iterator[tuple[int, records.Lookalike]]:
         """Those in the blocks that `events` has passed."""
         numbers = count(-1, -1)
-        suffixes = self.document.settings.env.config.source_suffix
+        config = self.document.settings.env.config
         for block in self._suspects.values():
             if isinstance(block, nodes.FixedTextElement):
                 continue
             source, line = get_source_line(block)
             path = str(source or self.document["source"])
-            kind = suffixes.get(PurePath(path).suffix) or "restructuredtext"
+            kind = config.source_suffix.get(PurePath(path).suffix) or "restructuredtext"
             is_markdown = kind != "restructuredtext"
             # docutils gives a heading the line of its underlining.
             first = (line or 0) - (_is_heading(block) and not is_markdown)
-            for down, lookalike in lookalikes_in(block, is_markdown=is_markdown):
+            for down, lookalike in lookalikes_in(
+                block, is_markdown=is_markdown, reads_pandoc=config.scholar_pandoc_syntax
+            ):
                 self.places[number := next(numbers)] = (path, first + down)
                 yield number, lookalike
 

@@ -62,11 +62,26 @@ def test_with_pandocs_syntax_only_the_other_forms_warn(book):
     assert [each.split()[2] for each in found] == [r"\cite{dodd}"]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [r"Write to me@dodd.org [@dodd].", r"\@dodd is no key, but @dodd is.", r"\@dodd.^[See @dodd.]"],
+)
+def test_a_citation_that_was_read_does_not_warn_beside_an_at_sign(book, text):
+    assert warnings(book, "md", text, warns=False, scholar_pandoc_syntax=True) == []
+
+
+def test_pandocs_syntax_does_not_reach_into_restructuredtext(book):
+    (found,) = warnings(book, "md", "```{eval-rst}\nSee [@dodd].\n```", scholar_pandoc_syntax=True)
+    assert found.endswith("write :autocite:`@dodd` [scholar.markup]")
+
+
 QUIET = {
     "md": r"""
 `[@dodd]` and `` :autocite:`dodd` `` and \@dodd and [\@dodd] and me@dodd and [@dodd](https://a.org)
 and https://a.org/@dodd and {autocite}`@dodd` and {cite}`see @dodd, 12`; [@unknown] \cite{unknown}
 and we recite: this.
+
+Write to me@dodo.org <!-- or [@dodd] --> today.
 
 ```
 [@dodd] \cite{dodd}

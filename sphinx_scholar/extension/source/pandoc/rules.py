@@ -21,7 +21,7 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.myst_internals import Renderer, document_of
 from sphinx_scholar.extension.source.pandoc.brackets import CITATION, Cited, Item, read_brackets
 from sphinx_scholar.extension.source.pandoc.notes import new_note
-from sphinx_scholar.extension.source.placeholders import new_citation
+from sphinx_scholar.extension.source.placeholders import PANDOC, new_citation
 
 NOTE = "scholar_note"
 #: How deep brackets and notes may lie in one another. Deeper ones are text.
@@ -138,6 +138,7 @@ def _render_citation(renderer: Renderer, token: SyntaxTreeNode) -> None:
     cited: Cited = token.meta["cited"]
     for number, (command, content) in enumerate(cited.roles()):
         node = new_citation(command, content)
+        node[PANDOC] = True
         renderer.locate(node, token, token.meta["lines_down"])
         if number:
             renderer.add(nodes.Text(" "))
@@ -149,6 +150,7 @@ def _render_citation(renderer: Renderer, token: SyntaxTreeNode) -> None:
 
 def _render_note(renderer: Renderer, token: SyntaxTreeNode) -> None:
     mark, note = new_note(renderer.document)
+    mark[PANDOC] = True
     paragraph = nodes.paragraph(token.meta["words"].strip())
     for node in (mark, note, paragraph):
         renderer.locate(node, token, token.meta["lines_down"])
