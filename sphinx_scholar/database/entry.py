@@ -28,11 +28,20 @@ from sphinx_scholar.text.braces import key_values, unbraced
 from sphinx_scholar.text.headline import headline
 from sphinx_scholar.text.languages import is_german, stated_language
 from sphinx_scholar.text.macros import Macro
-from sphinx_scholar.text.rich import EMPTY, FULL_STOP, Kind, Text, is_web_address, span
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    FULL_STOP,
+    Kind,
+    Text,
+    capitalisable,
+    is_web_address,
+    span,
+)
 from sphinx_scholar.text.shorthands import sure_shorthand
 from sphinx_scholar.text.tex import Fault, read_address, read_tex
 
 _TITLES = OWN_TITLES | HOLDING_TITLES | OTHER_TITLES
+_SMALL_WORD = re.compile(r"[a-zß-ÿ]+\.?(?!\S)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +62,7 @@ class Entry:
     book_language: str = field(default="en", repr=False)
     #: The item as its file has it, if that is CSL-JSON.
     csl: Mapping[str, Any] = field(default_factory=dict, repr=False)
-    #: Whether its English titles take headline case.
+    #: Whether its English titles take headline case, and its `note` a capital after a full stop.
     titlecase: bool = field(default=False, repr=False)
     _decoded: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
 
@@ -91,6 +100,8 @@ class Entry:
         if text is None:
             raw = self.raw(name)
             text = self._title(name, raw) if name in _TITLES else self.decode(name, raw)
+            if self.titlecase and name == "note" and _SMALL_WORD.match(raw):
+                text = capitalisable(text)
             if raw.rstrip("} ").endswith(".") and ends_in_full_stop(name, str(text).rstrip()):
                 text = Text((*text.tokens, FULL_STOP))
             self._decoded[name] = text

@@ -28,6 +28,16 @@ def test_only_english_titles_take_headline_case(bib, style, title, language, pri
     assert title in entries("a", bib=path, style=style)[0]
 
 
+@pytest.mark.parametrize(
+    ("note", "listed"),
+    [("with a map", "With a map"), ("{with} a map", "with a map"), ("eBook", "eBook")],
+)
+def test_a_remark_takes_a_capital_after_a_full_stop(bib, note, listed):
+    path = bib(f"@book{{a, title = {{Title}}, publisher = {{Brill}}, note = {{{note}}}}}")
+    assert entries("a", bib=path, options={"titlecase": True}) == [f"Title. {listed}. Brill."]
+    assert cite("a", bib=path, options={"titlecase": True}) == cite("a", bib=path)
+
+
 def test_a_chapter_and_its_book_may_differ_in_language(bib):
     titles = "title = {Divine violence}, booktitle = {Studien zur neueren Geschichte}"
     path = bib(f"@incollection{{a, {titles}, langid = {{english}}}}")
