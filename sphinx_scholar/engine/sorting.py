@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, Protocol
 
 from sphinx_scholar.database.entry import Entry
@@ -46,6 +46,26 @@ def _collate(string: str) -> Key:
     return key
 
 
+class _Deferred:
+    """A string that is collated only if it is compared. Names decide most places in a list."""
+
+    def __init__(self, string: str, collate: Callable[[str], Key]) -> None:
+        self._string, self._collate = string, collate
+
+    @cached_property
+    def key(self) -> Key:
+        return self._collate(self._string)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Deferred) and self.key == other.key
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def __lt__(self, other: _Deferred) -> bool:
+        return self.key < other.key
+
+
 class Sorter:
     def __init__(self, rules: Rules) -> None:
         self.rules = rules
@@ -66,14 +86,14 @@ class Sorter:
             work = work.lead
         if any("noop" in found.raw.lower() for found in work.fields.values()):
             work = replace(work, macros={**work.macros, **_FOR_SORTING})
-        title = self.collate(self.rules.sort_title(work))
+        title = _Deferred(self.rules.sort_title(work), self.collate)
         year = _number(work.raw("sortyear"))
         if year is None and (start := work.date().start):
             year = start.year
         if year is None:
             year = _number(work.raw("year"))
         parts = {
-            "n": self._names(work) or (title,),
+            "n": self._names(work) or (title.key,),
             "t": title,
             "y": _UNDATED if year is None else year,
             "d": -_UNDATED if year is None else -year,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 
@@ -54,16 +55,21 @@ _WORDS = {
 #: A word, in a group that has the name of its script.
 WORD = re.compile("|".join(f"(?P<{name}>{word})" for name, word in _WORDS.items()))
 _GAP = r"[ \n\u00a0,.;:·’'\-]{1,4}"
-_PHRASE = re.compile("|".join(f"(?P<{name}>{w}(?:{_GAP}{w})*)" for name, w in _WORDS.items()))
 #: Text without one of these is in Latin letters, and runs from left to right.
 FOREIGN = re.compile("[^\x00-\u036f\u1e00-\u1eff\u2000-\u200d\u2010-\u2029\u202f-\u205f]")
+
+
+@cache
+def _phrase() -> re.Pattern[str]:
+    """This is slow to compile, and a book in Latin letters never needs it."""
+    return re.compile("|".join(f"(?P<{name}>{w}(?:{_GAP}{w})*)" for name, w in _WORDS.items()))
 
 
 def by_language(text: str, stated: str, around: str) -> Iterator[tuple[str, str]]:
     """The text in pieces, each with its language. `stated` is what the text itself claims to be
     in, and `around` the language of what it stands in, which a piece need not repeat."""
     done, own = 0, "" if stated == around else stated
-    for match in _PHRASE.finditer(text):
+    for match in _phrase().finditer(text):
         script = SCRIPTS[match.lastgroup or ""]
         language = script.language(stated if script.writes(stated) else around)
         if (language := "" if language == around else language) != own:

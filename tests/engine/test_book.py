@@ -24,6 +24,12 @@ def test_collation(bib):
     assert order(path) == ["abelard", "Éluard", "al-Farabi", "Oakes", "Öttli", "Ozanam", "Zahn"]
 
 
+def test_an_authors_works_go_by_title_and_then_by_year(bib):
+    works = [("Zeal", 1901), ("Études", 1904), ("Études", 1903), ("acts", 1902)]
+    path = books(bib, *(f"author = {{Lee}}, title = {{{t}}}, year = {y}" for t, y in works))
+    assert [entry[-5:-1] for entry in entries("*", bib=path)] == ["1902", "1903", "1904", "1901"]
+
+
 def test_spanish_sorts_n_with_tilde_apart(bib):
     path = books(bib, "author = {Muñoz, A}", "author = {Munz, A}")
     assert (order(path), order(path, language="es")) == (["Muñoz", "Munz"], ["Munz", "Muñoz"])
