@@ -67,6 +67,7 @@ def test_the_command(capsys, export):
     said = capsys.readouterr().out
     assert "the journal 'Journal of Biblical Literature' has no abbreviation" in said
     assert "the series 'Supplements to Novum Testamentum' has no abbreviation" in said
+    assert "name that list here with --abbreviations" in said
     assert main(["check", str(export), "--style", "sbl", *added]) == 0
     assert "abbreviation" not in capsys.readouterr().out
     assert main(["preview", str(export), "meeks_man_1972", "tacitus_annales", *added]) == 0

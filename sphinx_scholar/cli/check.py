@@ -74,6 +74,8 @@ def _unabbreviated(library: Library, works: Sequence[Entry]) -> Iterator[Problem
             if own and own == wanted:
                 continue
             fault = "has no abbreviation; add it to a list in scholar_abbreviations"
+            if not library.abbreviations:
+                fault += ", and name that list here with --abbreviations"
             if own:
                 fault = f"prints as the entry's '{own}'; for '{wanted}', list '{own}' as a title"
             message = f"the {name.removesuffix('title')} '{title}' {fault}"

@@ -59,6 +59,9 @@ class Abbreviations:
                     self._rows.setdefault((row.field, comparable(row.title)), row)
                     self._rows.setdefault(("", comparable(row.title)), row)
 
+    def __bool__(self) -> bool:
+        return bool(self._rows)
+
     def find(self, name: str, title: str) -> Field | None:
         title = comparable(title)
         row = self._rows.get((name, title)) or self._rows.get(("", title))
