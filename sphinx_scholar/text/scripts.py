@@ -69,7 +69,7 @@ def by_language(text: str, stated: str, around: str) -> Iterator[tuple[str, str]
     """The text in pieces, each with its language. `stated` is what the text itself claims to be
     in, and `around` the language of what it stands in, which a piece need not repeat."""
     done, own = 0, "" if stated == around else stated
-    for match in _phrase().finditer(text):
+    for match in _phrase().finditer(text) if FOREIGN.search(text) else ():
         script = SCRIPTS[match.lastgroup or ""]
         language = script.language(stated if script.writes(stated) else around)
         if (language := "" if language == around else language) != own:
