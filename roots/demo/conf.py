@@ -7,8 +7,8 @@ extensions = ["sphinx_scholar"]
 bibtex_bibfiles = ["works.bib"]
 scholar_options = {"ibidtracker": "constrict", "citepages": "separate", "indexing": "cite"}
 
+html_theme = "scholar"
 html_title = project
-html_show_sourcelink = False
 
 # Hebrew needs lualatex or xelatex.
 latex_engine = "lualatex"
@@ -18,7 +18,7 @@ latex_elements = {
     "pointsize": "11pt",
     "extraclassoptions": "openany",
     "geometry": r"\usepackage[paperwidth=6in,paperheight=9in,margin=0.85in]{geometry}",
-    "sphinxsetup": r"TitleColor={rgb}{0,0,0}, InnerLinkColor={rgb}{0,0,0}",
+    "sphinxsetup": "TitleColor=black, InnerLinkColor=black, OuterLinkColor=black",
     "fncychap": "",
     "preamble": r"\scholarbookdesign",
 }

@@ -10,11 +10,12 @@ from importlib.metadata import version
 from pathlib import Path
 
 from sphinx_scholar.cli.check import check
-from sphinx_scholar.cli.init import init
+from sphinx_scholar.cli.init import Wishes, init
 from sphinx_scholar.cli.preview import preview
 from sphinx_scholar.cli.terminal import Terminal
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.extension.settings import Paper, Spacing
 from sphinx_scholar.registry import BUILT_IN, failures_of, find_style, language_notice
 from sphinx_scholar.styles.standard import StandardStyle
 
@@ -47,6 +48,17 @@ def _parser() -> argparse.ArgumentParser:
     starting = command("init", "write a small book to start from", "sbl")
     starting.add_argument("folder", type=Path, metavar="DIR")
     starting.add_argument("--markdown", action="store_true", help="in place of reStructuredText")
+    starting.add_argument("--thesis", action="store_true", help="rather than a book")
+    starting.add_argument(
+        "--paper",
+        choices=list(map(str, Paper)),
+        help="a thesis has letter in American English, and else a4; a book is 6 by 9 inches",
+    )
+    starting.add_argument(
+        "--spacing",
+        choices=list(map(str, Spacing)),
+        help="of the text's lines; onehalf in a thesis, and single in a book",
+    )
     for each in (checking, previewing, starting):
         each.add_argument("--language", default="en", help="en, en_GB, de, it, fr or es")
     for each in (checking, previewing):
@@ -77,8 +89,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if arguments.command == "init":
             assert style
-            folder, name = arguments.folder, arguments.style
-            init(folder, name, style, arguments.language, arguments.markdown, out)
+            wishes = Wishes(
+                style_name=arguments.style,
+                language=arguments.language,
+                is_markdown=arguments.markdown,
+                is_thesis=arguments.thesis,
+                paper=arguments.paper,
+                spacing=arguments.spacing,
+            )
+            init(arguments.folder, style, wishes, out)
             return 0
         library = Library(
             arguments.files,

@@ -1,4 +1,4 @@
-"""`sphinx-scholar init`: a small book to start from."""
+"""`sphinx-scholar init`: a small book or thesis to start from."""
 
 from __future__ import annotations
 
@@ -6,12 +6,15 @@ import json
 import os
 import re
 import shlex
+from dataclasses import dataclass
+from datetime import date
 from importlib.util import find_spec
 from pathlib import Path
 from string import Template
 
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.extension.settings import Paper, Spacing
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.sbl import SBL
 from sphinx_scholar.styles.standard import StandardStyle
@@ -30,55 +33,88 @@ _OPTIONS = {
 _THESES = 'scholar_type_options = {"thesis": {"omit": "location"}}\n'
 #: Their custom is "mot¹." and not "word.¹".
 _MARK_BEFORE_STOP = ("fr", "it")
+_BOOK_PAGE = "paperwidth=6in,paperheight=9in,margin=0.85in"
+#: Universities ask for a wider margin on the side of the binding.
+_SHEET = "inner=1.5in,outer=1in,top=1.2in,bottom=1.2in"
 
 
-def init(
-    folder: Path, name: str, style: StandardStyle, language: str, markdown: bool, out: Terminal
-) -> None:
-    """`name` is what the author calls the style."""
-    files = _files(name, style, language, markdown)
+@dataclass(frozen=True)
+class Wishes:
+    style_name: str
+    language: str
+    is_markdown: bool
+    is_thesis: bool
+    paper: str | None
+    spacing: str | None
+
+
+def init(folder: Path, style: StandardStyle, wishes: Wishes, out: Terminal) -> None:
+    files = _files(style, wishes)
     # The other kind of source would make two documents of one name.
-    rival = "index.rst" if markdown else "index.md"
+    rival = "index.rst" if wishes.is_markdown else "index.md"
     if taken := [each for each in (*files, rival) if os.path.lexists(folder / each)]:
         raise ScholarError(
             f"{folder} already has {', '.join(taken)}, so nothing was written. Name a new folder."
         )
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for each, text in files.items():
-            with (folder / each).open("x", encoding="utf-8") as file:
-                file.write(text)
+        for each, content in files.items():
+            with (folder / each).open("xb") as file:
+                file.write(content)
     except OSError as error:
         raise ScholarError(f"cannot write {error.filename}: {error.strerror}.") from None
     out.line(out.look(f"Wrote {', '.join(files)} to {folder}.", Look.GREEN))
     out.line(f"Next:\n  cd {shlex.quote(str(folder))}")
-    if markdown and find_spec("myst_parser") is None:
+    if wishes.is_markdown and find_spec("myst_parser") is None:
         out.line("  pip install myst-parser")
-    for target in ("html", "epub", "latexpdf"):
+    for target in ("html", "epub", "latexpdf", "docx"):
         out.line(f"  sphinx-build -M {target} . _build")
 
 
-def _files(name: str, style: StandardStyle, language: str, markdown: bool) -> dict[str, str]:
+def _files(style: StandardStyle, wishes: Wishes) -> dict[str, bytes]:
+    """A thesis has the book's files, but for those that its own folder has too."""
+    folders = [_TEMPLATE / "book", *[_TEMPLATE / "thesis"] * wishes.is_thesis]
+    unwanted = ".rst" if wishes.is_markdown else ".md"
+    paths = {path.name: path for folder in folders for path in sorted(folder.iterdir())}
+    values = _values(style, wishes)
+    return {
+        name.removesuffix(".in"): _filled(path, values)
+        for name, path in paths.items()
+        if path.suffix != unwanted
+    }
+
+
+def _filled(path: Path, values: dict[str, str]) -> bytes:
+    if path.suffix == ".png":
+        return path.read_bytes()
+    text = Template(path.read_text(encoding="utf-8")).substitute(values)
+    return re.sub(r"(?m)^(.+)\n===+$", lambda m: f"{m[1]}\n{'=' * len(m[1])}", text).encode()
+
+
+def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
+    language, is_thesis = wishes.language, wishes.is_thesis
     headings = read_data(_TEMPLATE / "headings.toml")
+    words: dict[str, str] = headings.get(language[:2], headings["en"])
     is_before = language[:2] in _MARK_BEFORE_STOP
-    values = headings.get(language[:2], headings["en"]) | {
-        "style": json.dumps(name),
+    paper = wishes.paper or (Paper.usual_for(language) if is_thesis else "")
+    spacing = wishes.spacing or (Spacing.ONE_AND_A_HALF if is_thesis else Spacing.SINGLE)
+    return words | {
+        "title": words["thesis" if is_thesis else "book"],
+        "file": "thesis" if is_thesis else "book",
+        "year": str(date.today().year),
+        "style": json.dumps(wishes.style_name),
         "language": json.dumps(language),
-        "extensions": json.dumps(["myst_parser"] * markdown + ["sphinx_scholar"]),
+        "extensions": json.dumps(["myst_parser"] * wishes.is_markdown + ["sphinx_scholar"]),
         "options": _options(style, is_before),
         "type_options": _THESES if isinstance(style, SBL) else "",
+        "paper": f'scholar_paper = "{paper}"  # a4 or letter\n' if paper else "",
+        "spacing": spacing,
+        "pointsize": "12pt" if paper else "11pt",
+        "geometry": _SHEET if paper else _BOOK_PAGE,
+        "source": (_TEMPLATE / "source.bib").read_text(encoding="utf-8") if is_thesis else "",
         "stop_before_mark": "" if is_before else ".",
         "stop_after_mark": "." if is_before else "",
     }
-    fixed = (
-        _TEMPLATE / each for each in ("conf.py.in", "works.bib", "amendments.bib", "journals.csv")
-    )
-    files = {}
-    for path in (*fixed, *sorted(_TEMPLATE.glob("*.md" if markdown else "*.rst"))):
-        text = Template(path.read_text(encoding="utf-8")).substitute(values)
-        underlined = re.sub(r"(?m)^(.+)\n===+$", lambda m: f"{m[1]}\n{'=' * len(m[1])}", text)
-        files[path.name.removesuffix(".in")] = underlined
-    return files
 
 
 def _options(style: StandardStyle, is_mark_before_stop: bool) -> str:

@@ -40,6 +40,9 @@ class Topic(StrEnum):
     FIELD = "field"
     ENCODING = "encoding"
     LATEX = "latex"
+    NOTE = "note"
+    STRUCTURE = "structure"
+    WORD = "word"
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ from sphinx_scholar.text.runs import Run, Runs
 from sphinx_scholar.text.tex import Fault, read_tex
 
 _ALL = 999
+_FULL = (Command.FULLCITE, Command.FOOTFULLCITE, Command.BIBENTRYCITE)
 _CAPITAL = Text((FORCED_CAPITAL,))
 
 
@@ -43,6 +44,7 @@ class Formatted(NamedTuple):
     on_new_page: Printed | None = None
     follows: int | None = None
     names: tuple[str, ...] = ()  # for the index
+    in_full: tuple[str, ...] = ()  # the keys of the works that it cites in full
 
 
 class Book(NamedTuple):
@@ -176,14 +178,16 @@ class _Formatter:
             cited, follows = self.track(index, occurrence, works)
         printed = self.print(occurrence, cited)
         names = tuple(name for work, _ in works for name in index_names(self.style, work, "cite"))
+        is_full = command in _FULL or Manner.FULL in occurrence.citation.manner
+        in_full = tuple(each.work.key for each in cited if is_full or each.position.first)
         if self.paged and follows is not None and looks_back(cited[0].work, cited[0].position):
             alone = replace(
                 cited[0].position, ibid=False, same_place=False, idem=False, previous=None
             )
             other = self.print(occurrence, [cited[0]._replace(position=alone), *cited[1:]])
             if other != printed:
-                return Formatted(printed, other, follows, names)
-        return Formatted(printed, names=names)
+                return Formatted(printed, other, follows, names, in_full)
+        return Formatted(printed, names=names, in_full=in_full)
 
     def track(
         self, index: int, occurrence: Occurrence, works: list[tuple[Entry, Cite]]

@@ -6,34 +6,55 @@ from docutils.nodes import document
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
+from sphinx.util.docutils import is_directive_registered, is_role_registered
 from sphinx.util.typing import ExtensionMetadata
 
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.book.build import Build, build_of
-from sphinx_scholar.extension.output import assets, navigation, nodes
+from sphinx_scholar.extension.book.changes import restore_environment
+from sphinx_scholar.extension.book.outline import number_book
+from sphinx_scholar.extension.book.volumes import is_epub
+from sphinx_scholar.extension.output import assets, contents, navigation, nodes, parts
 from sphinx_scholar.extension.output.addresses import ShowOtherAddresses
 from sphinx_scholar.extension.output.filling import FillPlaceholders
 from sphinx_scholar.extension.output.headings import MoveMarksBelowHeadings
+from sphinx_scholar.extension.output.html import theme
+from sphinx_scholar.extension.output.html.epub import identify_epub
 from sphinx_scholar.extension.output.html.scripts import HtmlMarker, mark_index, mark_navigation
 from sphinx_scholar.extension.output.latex.losses import report_losses
 from sphinx_scholar.extension.output.latex.notes import DeferNotes, NumberSymbols, PinFigures
+from sphinx_scholar.extension.output.latex.numbers import CheckNumbers, set_numbers
+from sphinx_scholar.extension.output.latex.parts import Arranger
+from sphinx_scholar.extension.output.latex.quotations import set_quotations
 from sphinx_scholar.extension.output.latex.scripts import LatexMarker, mark_titles
+from sphinx_scholar.extension.output.latex.tables import size_columns
 from sphinx_scholar.extension.output.moving import redirect_links
+from sphinx_scholar.extension.output.numbers import NameChapters, note_numbers
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
-from sphinx_scholar.extension.source import pandoc
+from sphinx_scholar.extension.source import pages, pandoc
 from sphinx_scholar.extension.source.directives import directives_for
 from sphinx_scholar.extension.source.domain import ScholarDomain, domain_of
 from sphinx_scholar.extension.source.numbering import NumberPlaceholders
-from sphinx_scholar.extension.source.placeholders import is_citation, scholar_list, scholar_notes
+from sphinx_scholar.extension.source.placeholders import (
+    NOTEREF,
+    is_citation,
+    scholar_list,
+    scholar_notes,
+    scholar_running_head,
+)
 from sphinx_scholar.extension.source.recording import RecordDocument
 from sphinx_scholar.extension.source.roles import ROLES
+from sphinx_scholar.extension.source.toctrees import book_toctree
 from sphinx_scholar.extension.speed import share_stems
 from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 4
+ENV_VERSION = 5
 _POST_TRANSFORMS = (
     FillPlaceholders,
+    parts.LeaveOut,
+    NameChapters,
+    CheckNumbers,
     ShowOtherAddresses,
     NumberSymbols,
     DeferNotes,
@@ -46,11 +67,13 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     declare(app)
     app.add_domain(ScholarDomain)
     for name, role in ROLES.items():
-        if not (BIBTEX in app.extensions and name in ("cite", "footcite")):
+        if name != NOTEREF and not (BIBTEX in app.extensions and name in ("cite", "footcite")):
             app.add_role(name, role)
     app.add_node(scholar_list)
     app.add_node(scholar_notes)
+    app.add_node(scholar_running_head)
     nodes.register(app)
+    theme.register(app)
     app.add_transform(NumberPlaceholders)
     app.add_transform(RecordDocument)
     for transform in _POST_TRANSFORMS:
@@ -58,7 +81,7 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     excuse_duplicates(is_citation)
     app.connect("config-inited", _configure)
     app.connect("env-get-outdated", _start_reading, priority=0)
-    app.connect("env-updated", _resolve)
+    app.connect("env-get-updated", _resolve, priority=900)  # once Sphinx has given its numbers
     app.connect("doctree-resolved", _finish_tree, priority=900)
     app.connect("html-page-context", mark_index)
     app.connect("build-finished", _finish)
@@ -78,10 +101,22 @@ def _configure(app: Sphinx, config: Config) -> None:
     for name, directive in directives_for(settings.style).items():
         app.add_directive(name, directive)
         app.add_directive_to_domain(ScholarDomain.name, name, directive)
+    _add_parts(app, settings)
     if config.scholar_pandoc_syntax:
         pandoc.turn_on(app)
     assets.add_latex_package(app, settings)
     app.connect("builder-inited", lambda app: _start(app, settings), priority=100)
+
+
+def _add_parts(app: Sphinx, settings: Settings) -> None:
+    """A book that has a role or a directive of its own by one of these names keeps it."""
+    app.add_directive("toctree", book_toctree(settings.word("partname")), override=True)
+    for name, directive in pages.DIRECTIVES.items():
+        app.add_directive_to_domain(ScholarDomain.name, name, directive)
+        if not is_directive_registered(name):
+            app.add_directive(name, directive)
+    if not is_role_registered(NOTEREF):
+        app.add_role(NOTEREF, ROLES[NOTEREF])
 
 
 def _start(app: Sphinx, settings: Settings) -> None:
@@ -89,6 +124,9 @@ def _start(app: Sphinx, settings: Settings) -> None:
     assets.add_html_files(app)
     if app.builder.format == "latex":
         mark_titles(app.builder)
+        app.connect("doctree-resolved", Arranger(build).arrange, priority=910)
+    elif is_epub(app.builder):
+        identify_epub(app.builder)
     if BIBTEX in app.extensions:
         from sphinx_scholar.extension.pybtex_styles import PROJECT
 
@@ -96,18 +134,20 @@ def _start(app: Sphinx, settings: Settings) -> None:
 
 
 def _start_reading(app: Sphinx, env: BuildEnvironment, *changed: object) -> list[str]:
-    navigation.restore_environment(env)
+    restore_environment(env)
     return []
 
 
 def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    build = build_of(env)
+    build, records = build_of(env), domain_of(env).records
     try:
-        build.resolve(domain_of(env).records)
+        build.resolve(records, number_book(env, records))
     except ScholarError as error:
         stop(error)
+    contents.show_numbers(env, build.settings)
     for results in build.volumes.values():
         navigation.update_environment(env, results.navigation)
+    contents.update_contents(env, build.results(env.config.root_doc).navigation)
     if app.builder.format == "html":
         mark_navigation(env)
     assets.copy_files(build)
@@ -116,12 +156,19 @@ def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
 
 def _finish_tree(app: Sphinx, tree: document, docname: str) -> None:
     share_stems(app.builder)
-    if not is_fragment(tree):
-        redirect_links(build_of(app.env), tree, docname)
-        if app.builder.format == "html":
-            HtmlMarker(app.config.language).visit(tree)
-        elif app.builder.format == "latex":
-            LatexMarker(app.builder).mark(tree)
+    if is_fragment(tree):
+        return
+    build = build_of(app.env)
+    redirect_links(build, tree, docname)
+    note_numbers(build, tree, docname)
+    if app.builder.format == "html":
+        parts.name_parts(build, tree, docname)
+        HtmlMarker(app.config.language).visit(tree)
+    elif app.builder.format == "latex":
+        size_columns(app.builder, tree)
+        LatexMarker(app.builder).mark(tree)
+        set_quotations(tree)
+        set_numbers(build, tree, docname)
 
 
 def _finish(app: Sphinx, exception: Exception | None) -> None:

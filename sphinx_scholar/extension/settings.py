@@ -37,6 +37,21 @@ class Reset(StrEnum):
     NONE = "none"
 
 
+class Paper(StrEnum):
+    A4 = "a4"
+    LETTER = "letter"
+
+    @classmethod
+    def usual_for(cls, language: str) -> Paper:
+        return cls.LETTER if language.replace("-", "_") in ("en", "en_US", "en_CA") else cls.A4
+
+
+class Spacing(StrEnum):
+    SINGLE = "single"
+    ONE_AND_A_HALF = "onehalf"
+    DOUBLE = "double"
+
+
 @dataclass(frozen=True)
 class Settings:
     style: StandardStyle
@@ -50,6 +65,11 @@ class Settings:
     style_files: tuple[Path, ...]
     #: All of the above as the author wrote it, to tell when it changes.
     written: str
+    paper: Paper | None
+    spacing: Spacing
+    word_template: Path | None
+    #: The template's names for our styles.
+    word_styles: Mapping[str, str]
 
     def library(self) -> Library:
         return Library(
@@ -64,6 +84,10 @@ class Settings:
     def files(self) -> tuple[Path, ...]:
         """All whose change may change a citation."""
         return (*self.bibfiles, *self.amendments, *self.abbreviations, *self.style_files)
+
+    def word(self, name: str) -> str:
+        """One of the language's strings, as plain text."""
+        return str(self.style.term(name, long=True))
 
     @property
     def indented_notes(self) -> bool:
@@ -84,7 +108,10 @@ def declare(app: Sphinx) -> None:
         app.add_config_value(name, [], "", types=(list, tuple, str))
     app.add_config_value("scholar_citereset", "document", "")
     app.add_config_value("scholar_notes", "footnotes", "")
-    for name in _TABLES:
+    app.add_config_value("scholar_paper", "", "")
+    app.add_config_value("scholar_line_spacing", "single", "", types=(str, int, float))
+    app.add_config_value("scholar_word_template", "", "", types=(str, type(Path())))
+    for name in (*_TABLES, "scholar_word_styles"):
         app.add_config_value(name, {}, "")
 
 
@@ -102,6 +129,9 @@ def read_settings(app: Sphinx) -> Settings:
         logger.info("%s", notice)
     reset = _choice("scholar_citereset", config.scholar_citereset, *Reset)
     notes = _choice("scholar_notes", config.scholar_notes, "footnotes", "endnotes")
+    paper = config.scholar_paper and _choice("scholar_paper", config.scholar_paper, *Paper)
+    spacing = _choice("scholar_line_spacing", config.scholar_line_spacing, *Spacing)
+    template = config.scholar_word_template
     configured = style(language, *tables)
     configured.check_types(tables[1])
     return Settings(
@@ -114,6 +144,10 @@ def read_settings(app: Sphinx) -> Settings:
         endnotes=notes == "endnotes",
         style_files=tuple(source_files(style, folder)),
         written=repr((config.scholar_style, language, tables, files, encoding, reset, notes)),
+        paper=Paper(paper) if paper else None,
+        spacing=Spacing(spacing),
+        word_template=folder / str(template) if template else None,
+        word_styles=_table("scholar_word_styles", config.scholar_word_styles),
     )
 
 

@@ -5,7 +5,7 @@ No other module touches these names, and each has a test that fails when Sphinx 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -19,11 +19,15 @@ __all__ = ["footnotemark", "footnotetext"]
 
 #: The type, the text, the id that it leads to, "main" or nothing, and the letter group.
 IndexEntry: TypeAlias = tuple[str, str, str, str, str | None]
+#: The parts of a number such as 2.1 or A.3.
+Number: TypeAlias = tuple[int | str, ...]
+#: Set on a heading, or on a link in a table of contents, to the number that it shows.
+SHOWN_NUMBER = "secnumber"
 #: Sphinx's LaTeX labels a note by its number. After this, the numbers may be used again.
 NEW_NOTE_SCOPE = "\\sphinxstepscope\n"
 
 
-def toctrees(env: BuildEnvironment) -> Mapping[str, Sequence[str]]:
+def toctrees(env: BuildEnvironment) -> dict[str, list[str]]:
     """The documents directly below each document."""
     return env.toctree_includes
 
@@ -35,6 +39,31 @@ def titles(env: BuildEnvironment) -> Mapping[str, nodes.title]:
 def heading_copies(env: BuildEnvironment) -> list[dict[str, Any]]:
     """What tables of contents and links show of each document: its outline, and its title twice."""
     return [env.tocs, env.titles, env.longtitles]
+
+
+def outlines(env: BuildEnvironment) -> dict[str, nodes.bullet_list]:
+    """Each document's headings, as tables of contents show them."""
+    return env.tocs
+
+
+def section_numbers(env: BuildEnvironment) -> dict[str, dict[str, Number]]:
+    """By document and `#id`. A document's title has the empty string for its id."""
+    found: Any = env.toc_secnumbers
+    return found  # type: ignore[no-any-return]
+
+
+def figure_numbers(env: BuildEnvironment) -> dict[str, dict[str, dict[str, Number]]]:
+    """By document, kind and id."""
+    found: Any = env.toc_fignumbers
+    return found  # type: ignore[no-any-return]
+
+
+def kind_of_number(env: BuildEnvironment, node: nodes.Element) -> str:
+    """What `numfig_format` calls the node, such as "table"; nothing if it takes no number."""
+    if isinstance(node, nodes.math_block):
+        return "displaymath"
+    standard: Any = env.get_domain("std")
+    return standard.get_enumerable_node_type(node) or ""
 
 
 def labels(env: BuildEnvironment) -> dict[str, tuple[str, str, str]]:
@@ -92,6 +121,26 @@ def index_entries(env: BuildEnvironment) -> dict[str, list[IndexEntry]]:
 
 def escape_tex(text: str, engine: str) -> str:
     return texescape.escape(text, engine)
+
+
+def latex_context(builder: Builder) -> dict[str, Any]:
+    """`latex_elements` with Sphinx's defaults, as the next volume's template will get them."""
+    found: dict[str, Any] = vars(builder)["context"]
+    return found
+
+
+def wrap_contents_name(builder: Builder, change: Callable[[str], str]) -> None:
+    """LaTeX's table of contents is headed by the first toctree's caption, or `change` of it."""
+    latex: Any = builder
+    own = latex.get_contentsname
+    latex.get_contentsname = lambda docname: change(own(docname))
+
+
+def name_epub_contents(builder: Builder, identifier: str) -> None:
+    """Sphinx puts `epub_uid` into the old table of contents, where the identifier must stand."""
+    epub: Any = builder
+    own = epub.toc_metadata
+    epub.toc_metadata = lambda *args: own(*args) | {"uid": identifier}
 
 
 def wrap_stemmer(builder: Builder, wrap: Callable[[Any], Any]) -> None:

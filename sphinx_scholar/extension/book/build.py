@@ -18,10 +18,12 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.extension import cache, sphinx_internals
 from sphinx_scholar.extension.book.order import Medium, ReadingOrder, Volume
+from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.resolving import Resolution
 from sphinx_scholar.extension.book.results import Navigation, Page
 from sphinx_scholar.extension.book.volumes import (
     has_margin,
+    has_our_theme,
     has_previews,
     merges,
     show_urls_setting,
@@ -54,6 +56,7 @@ class Build:
     def __init__(self, builder: Builder, settings: Settings) -> None:
         self.builder, self.settings = builder, settings
         self.volumes: dict[str, Results] = {}
+        self.outline = Outline()
         setting = show_urls_setting(builder)
         self.notes_addresses = bool(setting) and builder.config[setting] == "footnote"
         self.has_margin = has_margin(builder) and not settings.endnotes
@@ -71,8 +74,9 @@ class Build:
         """For the pybtex plugins. The book's own is let go once the book is resolved."""
         return self.settings.library()
 
-    def resolve(self, records: Mapping[str, Record]) -> None:
+    def resolve(self, records: Mapping[str, Record], outline: Outline) -> None:
         """Bring the results up to date."""
+        self.outline = outline
         volumes, medium = volumes_of(self.builder), self._medium(records)
         key = self._fingerprint(volumes, medium, records)
         lines = cache.digest(repr([records[name].places for name in sorted(records)]))
@@ -117,6 +121,7 @@ class Build:
             conditions=tuple(sorted(each for each in conditions if each.holds(self.builder))),
             notes_addresses=self.notes_addresses,
             has_margin=self.has_margin,
+            takes_notes=self.builder.format == "docx" or has_our_theme(self.builder),
         )
 
     def _fingerprint(
@@ -128,7 +133,7 @@ class Build:
         except OSError:  # reading the library gives the message
             files = []
         digests = [(name, records[name].digest) for name in sorted(records)]
-        return cache.digest(repr((settings.written, files, volumes, medium, digests)))
+        return cache.digest(repr((settings.written, files, volumes, medium, digests, self.outline)))
 
     def _resolve_anew(
         self, volumes: list[Volume], medium: Medium, records: Mapping[str, Record]
@@ -145,7 +150,8 @@ class Build:
     def _resolved(self, order: ReadingOrder, library: Library) -> Results:
         builder = self.builder
         previews = has_previews(builder)
-        done = Resolution(order, library, paged=builder.format == "latex", previews=previews)
+        paged = builder.format == "latex"
+        done = Resolution(order, library, self.outline, paged=paged, previews=previews)
         shown = done.previews.items() if previews else ()
         markup = {anchor: html_alone(runs, builder.config.language) for anchor, runs in shown}
         navigation = done.navigation()
@@ -169,9 +175,12 @@ class Build:
             return []
         (results,) = self.volumes.values()
         headings = [
-            (name, own.headings) for name, own in results.navigation.items() if own.headings
+            (name, own.headings, own.lists, own.is_left_out)
+            for name, own in results.navigation.items()
+            if own.headings or own.lists or own.is_left_out
         ]
         shared = [repr(headings), repr(list(self.moved())), cache.package_digest()]
+        shared += [repr(self.outline), _numbers(self.builder.env)]
         if self.builder.format == "html":
             shared.append(_outline(self.builder.env))
         common = cache.digest(repr(shared))
@@ -195,7 +204,18 @@ def build_of(env: BuildEnvironment) -> Build:
 def _outline(env: BuildEnvironment) -> str:
     """What a theme shows of the book on every page."""
     titles = {name: title.astext() for name, title in sphinx_internals.titles(env).items()}
-    return repr((sorted(sphinx_internals.toctrees(env).items()), sorted(titles.items())))
+    toctrees = sphinx_internals.toctrees(env)
+    return repr((sorted(toctrees.items()), sorted(titles.items()), has_index(env)))
+
+
+def has_index(env: BuildEnvironment) -> bool:
+    return any(sphinx_internals.index_entries(env).values())
+
+
+def _numbers(env: BuildEnvironment) -> str:
+    """Any page may show these, through `numref`."""
+    tables = (sphinx_internals.section_numbers(env), sphinx_internals.figure_numbers(env))
+    return repr([sorted(table.items()) for table in tables])
 
 
 def report(problem: Problem) -> None:

@@ -19,6 +19,7 @@ from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.extension.settings import Reset, Settings
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition
+from sphinx_scholar.extension.source.placeholders import NOTEREF
 from sphinx_scholar.text.runs import Run, plain
 
 #: The place for notes at a document's end.
@@ -44,6 +45,8 @@ class Medium(NamedTuple):
     conditions: tuple[Condition, ...] = ()
     notes_addresses: bool = False
     has_margin: bool = False
+    #: Whether it needs the notes to be ours even in a book without citations.
+    takes_notes: bool = False
 
 
 class Spot(NamedTuple):
@@ -60,6 +63,16 @@ class BookNote:
     citation: int | None = None  # the occurrence that makes it, or else
     source: int | None = None  # the number of the author's note, or else
     address: str = ""  # the link that it shows
+
+
+class NoteReference(NamedTuple):
+    """A `noteref`, with what tells which note is meant and how much of its place to name."""
+
+    role: records.Role
+    place: Place
+    chapter: int
+    stretch: int
+    citations_before: int
 
 
 @dataclass
@@ -88,12 +101,15 @@ class ReadingOrder:
         self.occurrences: list[Occurrence] = []
         self.spots: list[Spot] = []  # of the occurrences
         self.unreadable: dict[Spot, records.Role] = {}
+        self.references: dict[Spot, NoteReference] = {}
         self.notes: list[BookNote] = []
         self.marks: dict[Spot, BookNote] = {}
         self.chapters: list[str] = []  # the first document of each
         self.chapter_of: dict[str, int] = {}
         self.problems: list[Problem] = []
-        self.places_notes = settings.endnotes
+        self.places_notes = settings.endnotes or medium.takes_notes
+        #: The lists of the whole book that have a title, and so can be sections.
+        self.titled_lists: dict[Spot, records.ListHere] = {}
         self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
         self._authors_notes: dict[Spot, BookNote] = {}
         self._waiting: list[BookNote] = []
@@ -137,6 +153,8 @@ class ReadingOrder:
         silent = self.volume.only_toctrees and here.name == self.volume.start
         for event in events:
             match event:
+                case records.Role() if event.command == NOTEREF and not silent:
+                    self._reference(event, here)
                 case records.Role() if not silent:
                     self._role(event, here)
                 case records.Mark() if not silent:
@@ -162,6 +180,16 @@ class ReadingOrder:
 
     def _place(self, spot: Spot) -> Place:
         return Place(*self.kept[spot.docname].places[spot.number])
+
+    def _reference(self, role: records.Role, here: _Document) -> None:
+        spot, here.after_introduced = Spot(here.name, role.number), False
+        self.references[spot] = NoteReference(
+            role,
+            self._place(spot),
+            chapter=here.chapter,
+            stretch=here.stretch,
+            citations_before=len(self.occurrences),
+        )
 
     def _role(self, role: records.Role, here: _Document) -> None:
         spot, index = Spot(here.name, role.number), len(self.occurrences)
@@ -273,6 +301,8 @@ class ReadingOrder:
         kind = ListKind(event.kind) if event.kind in list(ListKind) else ListKind.ABBREVIATIONS
         request = ListRequest(kind, Filter(**event.filter), tuple(options.items()))
         self._lists[spot] = (request, scopes.get(event.scope))
+        if event.title and event.section and event.scope == "book":
+            self.titled_lists[spot] = event
 
 
 def _words(pieces: records.Pieces) -> str:

@@ -9,10 +9,13 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.book import Printed, format_book
 from sphinx_scholar.engine.lists import Listing, ListKind, ListRequest
 from sphinx_scholar.extension.book.links import Links
+from sphinx_scholar.extension.book.noterefs import NoteFinder
 from sphinx_scholar.extension.book.order import BookNote, ReadingOrder, Spot
+from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.results import (
     Inline,
     ListedWork,
+    ListHeading,
     Navigation,
     NoteMark,
     Page,
@@ -33,10 +36,16 @@ _COUNTED_ID = re.compile(r"(?:id|index-|footnote-|term-)\d+")
 
 class Resolution:
     def __init__(
-        self, order: ReadingOrder, library: Library, *, paged: bool, previews: bool
+        self,
+        order: ReadingOrder,
+        library: Library,
+        outline: Outline,
+        *,
+        paged: bool,
+        previews: bool,
     ) -> None:
         """`paged` is for LaTeX, which breaks the pages later; `previews` for a browser."""
-        self.order, self.paged = order, paged
+        self.order, self.outline, self.paged = order, outline, paged
         style, lists = order.settings.style, order.lists
         # Without its list, a work or an abbreviation still has a preview.
         printed = {request.kind for request in lists.values()}
@@ -45,7 +54,8 @@ class Resolution:
         requests = [*lists.values(), *unlisted]
         self.book = format_book(library, style, order.occurrences, requests, paged=paged)
         self.problems = [*order.problems, *order.lookalikes(library), *self.book.problems]
-        self.takes_notes = bool(order.occurrences or order.unreadable or order.places_notes)
+        has_roles = order.occurrences or order.unreadable or order.references
+        self.takes_notes = bool(has_roles or order.places_notes)
         self.pages = {docname: Page() for docname in order.contents}
         for docname, page in self.pages.items():
             page.takes_notes = self.takes_notes and bool(order.contents[docname].notes)
@@ -61,9 +71,14 @@ class Resolution:
         ids = [list(self._offer(*each)) for each in listings]
         for (spot, request, listing), own in zip(listings, ids, strict=True):
             if spot.docname:
-                self.pages[spot.docname].lists[spot.number] = self._list(request, listing, own)
+                placed = self._list(request, listing, own)
+                if outline.divisions and own and (titled := order.titled_lists.get(spot)):
+                    title = plain(self._filled(spot.docname, titled.title))
+                    placed = placed._replace(section=self.links.new_id(f"list {title}"))
+                self.pages[spot.docname].lists[spot.number] = placed
         if self.takes_notes:
             self._add_inlines()
+            self._add_references(NoteFinder(order, self.book, library, outline))
             self._add_notes()
 
     def _id(self, note: BookNote) -> str:
@@ -138,6 +153,14 @@ class Resolution:
                 citation.printed.after,
                 citation.names,
                 f"{self._stems[docname]}-index{number}" if citation.names else "",
+            )
+
+    def _add_references(self, finder: NoteFinder) -> None:
+        for spot, reference in self.order.references.items():
+            runs, problem = finder.text_of(reference, spot.docname)
+            self.problems += [problem] if problem else []
+            self.pages[spot.docname].inlines[spot.number] = Inline(
+                Wording(self.links.resolve(runs))
             )
 
     def _add_notes(self) -> None:
@@ -219,7 +242,19 @@ class Resolution:
                     found[printed_in].names += [(name, inline.id) for name in inline.names]
             works = (work for listing in page.lists.values() for work in listing.works)
             own.names += [(name, work.id) for work in works for name in work.names]
+            own.is_left_out = self._is_left_out(docname)
+        for (docname, number), titled in self.order.titled_lists.items():
+            if anchor := self.pages[docname].lists[number].section:
+                title = self._filled(docname, titled.title)
+                found[docname].lists.append(ListHeading(anchor, titled.section, title))
         return found
+
+    def _is_left_out(self, docname: str) -> bool:
+        """A numbered page stays, since the numbers of all later ones rest on it."""
+        page, division = self.pages[docname], self.outline.division_of(docname)
+        is_empty = not (page.notes or any(listing.works for listing in page.lists.values()))
+        is_optional = division is not None and not division.is_numbered
+        return is_optional and is_empty and self.order.contents[docname].is_only_lists
 
 
 def echo(inline: Inline) -> Runs:

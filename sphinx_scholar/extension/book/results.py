@@ -76,6 +76,16 @@ class PlacedList(NamedTuple):
     kind: str
     layout: Layout
     works: tuple[ListedWork, ...]
+    #: The id of the section that it is, if it stands in the contents.
+    section: str = ""
+
+
+class ListHeading(NamedTuple):
+    """A list's line in the contents."""
+
+    id: str
+    below: str  # the id of the section around it
+    title: Runs
 
 
 @dataclass
@@ -102,6 +112,9 @@ class Navigation:
     #: The document and the new id of each id in a note that prints elsewhere.
     moved: dict[str, tuple[str, str]] = field(default_factory=dict)
     has_copies: bool = False
+    lists: list[ListHeading] = field(default_factory=list)
+    #: Whether it is left out of the book, since all its lists are empty.
+    is_left_out: bool = False
 
     @property
     def terms(self) -> dict[str, str]:

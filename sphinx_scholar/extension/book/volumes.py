@@ -17,7 +17,7 @@ _MERGING = {
 
 
 def merges(builder: Builder) -> bool:
-    return builder.format in _MERGING or isinstance(builder, SingleFileHTMLBuilder)
+    return builder.format in (*_MERGING, "docx") or isinstance(builder, SingleFileHTMLBuilder)
 
 
 def is_epub(builder: Builder) -> bool:
@@ -38,6 +38,10 @@ def show_urls_setting(builder: Builder) -> str:
 def has_margin(builder: Builder) -> bool:
     """Whether the theme is asked to set notes in the margin."""
     return has_previews(builder) and bool(builder.config.html_theme_options.get("use_sidenotes"))
+
+
+def has_our_theme(builder: Builder) -> bool:
+    return has_previews(builder) and builder.config.html_theme == "scholar"
 
 
 def volumes_of(builder: Builder) -> list[Volume]:

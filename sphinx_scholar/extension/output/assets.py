@@ -8,9 +8,12 @@ from sphinx.application import Sphinx
 
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.volumes import has_previews
-from sphinx_scholar.extension.settings import Settings
+from sphinx_scholar.extension.settings import Settings, Spacing
 
-_FILES = {"html": ["scholar.css"], "latex": ["sphinxscholar.sty", "sphinxscholarscripts.sty"]}
+_FILES = {
+    "html": ["scholar.css"],
+    "latex": [f"sphinxscholar{part}.sty" for part in ("", "scripts", "parts", "design")],
+}
 #: Each "ibid." that changes may move a page break, so LaTeX can need more than five runs.
 _MORE_RUNS = "\n$max_repeat = 30;  # for sphinx-scholar's notes that depend on the page\n"
 
@@ -20,9 +23,13 @@ def add_latex_package(app: Sphinx, settings: Settings) -> None:
         "indentednotes": settings.indented_notes,
         "nameindex": settings.style.option("indexing") != "false",
         "spreads": settings.style.option("pagetracker") == "spread",
+        settings.spacing.value: settings.spacing is not Spacing.SINGLE,
     }
     chosen = ",".join(name for name, wanted in options.items() if wanted)
     app.add_latex_package("sphinxscholar", chosen, after_hyperref=True)
+    if settings.paper:
+        paper = {"papersize": f"{settings.paper}paper"}
+        app.config.latex_elements = {**app.config.latex_elements, **paper}
 
 
 def add_html_files(app: Sphinx) -> None:

@@ -163,4 +163,8 @@ class _Filler:
         classes = ["scholar-list", f"scholar-{listing.kind}"]
         role = "bibliography" if listing.kind == ListKind.BIBLIOGRAPHY else "glossary"
         heading = list(node.children)
+        if listing.section:
+            title = nodes.title("", "", *heading[0].children)
+            entries = self.output.block(self.output.listing(listing), classes, role)
+            return nodes.section("", title, entries, *heading[1:], ids=[listing.section])
         return self.output.block([*heading, *self.output.listing(listing)], classes, role)

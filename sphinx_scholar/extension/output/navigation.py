@@ -3,34 +3,18 @@ headings and terms with citations in them, cited names, and what has moved with 
 
 from __future__ import annotations
 
-from collections.abc import Mapping, MutableMapping
+from collections.abc import Mapping
 from typing import Any
 
 from docutils import nodes
 from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension import sphinx_internals
+from sphinx_scholar.extension.book.changes import change
 from sphinx_scholar.extension.book.results import Navigation
 from sphinx_scholar.extension.output.plain import shaped
-from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.placeholders import NUMBER, is_citation
 from sphinx_scholar.extension.sphinx_internals import IndexEntry
-
-
-def restore_environment(env: BuildEnvironment) -> None:
-    """Take back the last build's changes, so that Sphinx finds its own notes as it left them."""
-    for table, key, value in reversed(domain_of(env).data.pop("changes", [])):
-        if value is None:
-            del table[key]
-        else:
-            table[key] = value
-
-
-def change(
-    env: BuildEnvironment, table: MutableMapping[Any, Any], key: object, value: object
-) -> None:
-    domain_of(env).data.setdefault("changes", []).append((table, key, table.get(key)))
-    table[key] = value
 
 
 def update_environment(env: BuildEnvironment, found: Mapping[str, Navigation]) -> None:

@@ -16,6 +16,8 @@ ECHO = "scholar-echo"
 UNTITLED = "scholar-untitled"
 #: Set on a placeholder or a note's mark that was written in Pandoc's syntax.
 PANDOC = "scholar-pandoc"
+#: The role that gives a note's number. Its placeholder is a citation's.
+NOTEREF = "noteref"
 
 
 def new_citation(command: str, content: str, rawsource: str = "") -> nodes.inline:
@@ -52,3 +54,7 @@ class scholar_list(nodes.General, nodes.Element):
 
 class scholar_notes(nodes.General, nodes.Element):
     """Where `printnotes` stands. Its child is the heading."""
+
+
+class scholar_running_head(nodes.General, nodes.TextElement):
+    """The short form of the heading above it."""

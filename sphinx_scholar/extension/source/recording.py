@@ -26,11 +26,14 @@ from sphinx_scholar.extension.source.placeholders import (
     is_citation,
     scholar_list,
     scholar_notes,
+    scholar_running_head,
 )
+from sphinx_scholar.extension.source.toctrees import divisions_of
 from sphinx_scholar.extension.sphinx_internals import is_myst_anchor_link, todos
 from sphinx_scholar.text.runs import Format, Run
 
 _UNPRINTED = (nodes.substitution_definition, nodes.docinfo, nodes.system_message, nodes.comment)
+_HEADS = (nodes.title, nodes.target, nodes.comment, nodes.substitution_definition, addnodes.index)
 _LISTS = (nodes.definition_list_item, nodes.definition_list, nodes.field, nodes.field_list)
 _SHAPES: dict[type, dict[str, Any]] = {
     nodes.emphasis: {"italic": True},
@@ -57,12 +60,14 @@ class RecordDocument(SphinxTransform):
             recorder.headings,
             has_copies=recorder.has_copies,
             lookalikes=dict(recorder.lookalikes()),
+            is_only_lists=_is_only_lists(self.document),
         )
         domain_of(self.env).records[self.env.docname] = records.Record(
             pickle.dumps(contents),
             digest=digest(repr(contents)),
             conditions=tuple(recorder.conditions),
             places=recorder.places,
+            divisions=divisions_of(self.document),
         )
         # Sphinx keeps the very nodes for `todolist`, which are filled when their page is written.
         kept = todos(self.env, self.env.docname)
@@ -147,8 +152,12 @@ class _Recorder:
             if isinstance(node, scholar_notes):
                 yield records.NotesHere(node[NUMBER])
             elif isinstance(node, scholar_list):
-                values = (node[name] for name in ("kind", "scope", "filter", "options"))
-                yield records.ListHere(self.placed(node), *values)
+                yield records.ListHere(
+                    self.placed(node),
+                    **{name: node[name] for name in ("kind", "scope", "filter", "options")},
+                    title=_pieces(node[0]) if node.children else (),
+                    section=node.parent["ids"][0] if isinstance(node.parent, nodes.section) else "",
+                )
 
     def placed(self, node: nodes.Element) -> int:
         number: int = node[NUMBER]
@@ -173,9 +182,27 @@ class _Recorder:
             pieces=_pieces(node),
             digest=written,
             anchors=tuple(anchor for each in targets for anchor in each["ids"]),
+            labels=_labels(node, label),
         )
         if not node["backrefs"]:
             yield records.Mark(-1 - node[NUMBER], node[NUMBER])
+
+
+def _labels(note: nodes.footnote, number: str) -> tuple[str, ...]:
+    """docutils names a note without a name by its count in the document, which is not ours."""
+    names = (name for each in (note, *note.findall(nodes.target)) for name in each["names"])
+    return tuple(name.casefold() for name in names if not (note.get("auto") and name == number))
+
+
+def _is_only_lists(document: nodes.document) -> bool:
+    def blocks(parent: nodes.Element) -> Iterator[nodes.Node]:
+        for child in parent.children:
+            if isinstance(child, nodes.section):
+                yield from blocks(child)
+            elif not isinstance(child, (*_HEADS, scholar_running_head)):
+                yield child
+
+    return {isinstance(each, scholar_list | scholar_notes) for each in blocks(document)} == {True}
 
 
 def _is_heading(node: nodes.Element) -> bool:

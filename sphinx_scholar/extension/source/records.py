@@ -6,6 +6,7 @@ A `number` counts the placeholders and note marks of one document.
 from __future__ import annotations
 
 from collections.abc import Mapping
+from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.extension.source.conditions import Condition
@@ -68,6 +69,9 @@ class ListHere(NamedTuple):
     scope: str
     filter: Mapping[str, tuple[str, ...]]
     options: Mapping[str, str]
+    title: Pieces
+    #: The id of the section directly around it, if there is one.
+    section: str
 
 
 class NotesHere(NamedTuple):
@@ -80,6 +84,7 @@ class AuthorsNote(NamedTuple):
     pieces: Pieces
     digest: str
     anchors: tuple[str, ...]  # the ids in it, to which links may lead
+    labels: tuple[str, ...]  # what `noteref` may call it
 
 
 class Lookalike(NamedTuple):
@@ -99,6 +104,35 @@ class Contents(NamedTuple):
     has_copies: bool
     #: By numbers of their own, which are negative.
     lookalikes: Mapping[int, Lookalike]
+    #: Whether it has nothing but lists and headings.
+    is_only_lists: bool
+
+
+class Matter(StrEnum):
+    """The stretches of a book, in their order. The opening stands before the contents."""
+
+    OPENING = "opening"
+    FRONT = "front"
+    MAIN = "main"
+    APPENDIX = "appendix"
+    BACK = "back"
+
+
+class Division(NamedTuple):
+    """A toctree of a book that says where its parts are."""
+
+    docnames: tuple[str, ...]
+    matter: Matter
+    is_numbered: bool
+    #: How many levels of headings the contents show; none for all.
+    depth: int | None
+    #: Of the part that it begins, as in "Part II", and its title.
+    part_label: str
+    part_title: str
+
+    @property
+    def part_heading(self) -> str:
+        return f"{self.part_label}. {self.part_title}" if self.part_label else ""
 
 
 class Record(NamedTuple):
@@ -109,3 +143,5 @@ class Record(NamedTuple):
     conditions: tuple[Condition, ...]
     #: The file and line of each number. They are apart because most edits move them.
     places: Mapping[int, tuple[str, int]]
+    #: Its toctrees, if one of them has `:matter:` or `:part:`.
+    divisions: tuple[Division, ...]

@@ -11,7 +11,7 @@ from docutils import nodes, utils
 from docutils.parsers.rst.states import Inliner
 
 from sphinx_scholar.engine.citations import COMMANDS
-from sphinx_scholar.extension.source.placeholders import new_citation
+from sphinx_scholar.extension.source.placeholders import NOTEREF, new_citation
 
 #: docutils and Sphinx look a role up in small letters, so its capital is only in the raw text.
 _TYPED_NAME = re.compile(r"\A:(?:\w+:)?(\w+):`|`:(?:\w+:)?(\w+):\Z")
@@ -33,7 +33,7 @@ class CitationRole:
         content: Sequence[str] = (),
     ) -> tuple[list[nodes.Node], list[nodes.system_message]]:
         typed = "".join(next(iter(_TYPED_NAME.findall(rawtext)), ()))
-        capital = typed[:1].isupper() and typed.lower() == self.name
+        capital = typed[:1].isupper() and typed.lower() == self.name != NOTEREF
         command = self.name.capitalize() if capital else self.name
         node = new_citation(command, utils.unescape(text, restore_backslashes=True), rawtext)
         reporter: Any = inliner.reporter
@@ -41,4 +41,4 @@ class CitationRole:
         return [node], []
 
 
-ROLES = {name: CitationRole(name) for name in COMMANDS if name.islower()}
+ROLES = {name: CitationRole(name) for name in (*COMMANDS, NOTEREF) if name.islower()}

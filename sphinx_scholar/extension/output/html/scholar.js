@@ -17,10 +17,16 @@
   data.onload = () => link && !box && show(link);
   document.head.append(data);
 
+  function isInView(element) {
+    const { top, bottom } = element.getBoundingClientRect();
+    return top >= 0 && bottom <= innerHeight;
+  }
+
   function contentFor(element) {
     const id = element.dataset.entry || element.hash.slice(1);
     const content = document.createElement("div");
     const note = document.getElementById(id);
+    if (note && note.matches(".scholar-in-margin .scholar-note") && isInView(note)) return null;
     if (note && note.matches(".scholar-note")) {
       content.append(...note.cloneNode(true).childNodes);
       content.querySelector(".label")?.remove();

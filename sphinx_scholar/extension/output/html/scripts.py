@@ -10,7 +10,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension import sphinx_internals
-from sphinx_scholar.extension.output.navigation import change
+from sphinx_scholar.extension.book.changes import change
 from sphinx_scholar.extension.output.nodes import scholar_aside, wrapped
 from sphinx_scholar.extension.output.paragraphs import Marker
 from sphinx_scholar.text.html import html_alone, start_tag

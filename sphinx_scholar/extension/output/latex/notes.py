@@ -8,6 +8,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from sphinx_scholar.extension.output.blocks import put_before
 from sphinx_scholar.extension.output.headings import heading_around
 from sphinx_scholar.extension.output.latex.letters import Letters
 from sphinx_scholar.extension.output.nodes import marked_up
@@ -70,6 +71,4 @@ class PinFigures(SphinxPostTransform):
             if not notes or figure.get("align") in ("left", "right"):
                 continue
             figure.parent.insert(place + len(notes) + 1, marked_up("\\end{scholarpinned}\n"))
-            while place and isinstance(siblings[place - 1], nodes.target):
-                place -= 1  # a label must stay next to its figure
-            figure.parent.insert(place, marked_up("\n\\begin{scholarpinned}"))
+            put_before(figure, marked_up("\n\\begin{scholarpinned}"))

@@ -1,0 +1,26 @@
+"""What the formats with pages need to know of a block's neighbours."""
+
+from __future__ import annotations
+
+from docutils import nodes
+
+
+def follows_quotation(paragraph: nodes.Element) -> bool:
+    """Whether it goes on from a block quotation. The class `indent` says that it starts afresh."""
+    siblings = paragraph.parent.children
+    earlier = (siblings[place] for place in reversed(range(paragraph.parent.index(paragraph))))
+    before = next((each for each in earlier if not isinstance(each, nodes.Invisible)), None)
+    return isinstance(before, nodes.block_quote) and "indent" not in paragraph["classes"]
+
+
+def put_before(node: nodes.Element, *new: nodes.Node) -> None:
+    """The labels of a figure or a table stay next to it."""
+    siblings, place = node.parent.children, node.parent.index(node)
+    while place and isinstance(siblings[place - 1], nodes.target):
+        place -= 1
+    node.parent[place:place] = list(new)
+
+
+def put_after(node: nodes.Element, *new: nodes.Node) -> None:
+    place = node.parent.index(node) + 1
+    node.parent[place:place] = list(new)

@@ -1,0 +1,73 @@
+"""The numbers that the web page has, handed to LaTeX, which would count in its own way."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from docutils import nodes
+from sphinx.config import Config
+from sphinx.transforms.post_transforms import SphinxPostTransform
+
+from sphinx_scholar.extension import sphinx_internals
+from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.book.outline import dotted
+from sphinx_scholar.extension.output.blocks import put_before
+from sphinx_scholar.extension.output.latex.design import has_book_design
+from sphinx_scholar.extension.output.nodes import marked_up
+from sphinx_scholar.extension.output.numbers import number_of, numrefs, section_named_by
+from sphinx_scholar.extension.source.toctrees import warn
+
+_LEVELS = ("part", "chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph")
+_COUNTERS = {"figure": "figure", "table": "table", "code-block": "literalblock"}
+
+
+def headings(config: Config, tree: nodes.document, start: str) -> list[tuple[nodes.section, str]]:
+    """Each section with LaTeX's name for its level. The first is the book's title, and has none."""
+    is_howto = any(each[0] == start and each[4] == "howto" for each in config.latex_documents)
+    levels = [name for name in _LEVELS if not (is_howto and name == "chapter")]
+    top = config.latex_toplevel_sectioning
+    levels = levels[levels.index(top) if top in levels else 1 :]
+    title, *sections = list(tree.findall(nodes.section)) or [nodes.section()]
+    found = []
+    for section in sections:
+        depth, above = 0, section.parent
+        while above is not None:
+            depth += isinstance(above, nodes.section) and above is not title
+            above = above.parent
+        found.append((section, levels[min(depth, len(levels) - 1)]))
+    return found
+
+
+def set_numbers(build: Build, tree: nodes.document, start: str) -> None:
+    """The macros do nothing but in the book design, or in a book that says where its parts are."""
+    config, env = build.builder.config, build.builder.env
+    if not (start in build.outline.divisions or sphinx_internals.section_numbers(env)):
+        return
+    for section, level in headings(config, tree, start):
+        section.insert(0, marked_up(rf"\scholarheading{{{level}}}{{{dotted(number_of(section))}}}"))
+    for node in list(tree.findall(nodes.Element)):
+        if isinstance(node, nodes.section) or not (number := number_of(node)):
+            continue
+        if counter := _COUNTERS.get(sphinx_internals.kind_of_number(env, node)):
+            put_before(node, marked_up(f"\\scholarnumber{{{counter}}}{{{dotted(number)}}}%\n"))
+        elif isinstance(node, nodes.math_block) and config.math_numfig:
+            text = config.math_numsep.join(dotted(number).rsplit(".", 1))
+            put_before(node, marked_up(f"\\scholarnumber{{equation}}{{{text}}}%\n"))
+
+
+class CheckNumbers(SphinxPostTransform):
+    """Sphinx takes it that LaTeX numbers every heading, and lets `numref` print "Section ." """
+
+    default_priority = 6  # before cross-references
+    formats = ("latex",)
+
+    def run(self, **kwargs: Any) -> None:
+        if not (build_of(self.env).outline.divisions or has_book_design(self.config)):
+            return
+        if any("secnumdepth" in str(value) for value in self.config.latex_elements.values()):
+            return
+        for link in numrefs(self.document):
+            if section_named_by(self.env, link) == ():
+                label = link["reftarget"]
+                warn(link, f"'{label}' has no number; give its toctree :numbered:, or use ref.")
+                link["reftype"], link["refexplicit"] = "ref", False

@@ -1,0 +1,22 @@
+"""Block quotations, epigraphs and the text after them."""
+
+from __future__ import annotations
+
+from docutils import nodes
+
+from sphinx_scholar.extension.output.blocks import follows_quotation, put_before
+from sphinx_scholar.extension.output.nodes import marked_up, wrapped
+
+
+def set_quotations(tree: nodes.document) -> None:
+    quotations = list(tree.findall(nodes.block_quote))
+    parents = {id(each.parent): each.parent for each in quotations}.values()
+    paragraphs = (n for parent in parents for n in parent if isinstance(n, nodes.paragraph))
+    for paragraph in list(filter(follows_quotation, paragraphs)):
+        paragraph.parent.insert(paragraph.parent.index(paragraph), marked_up("\\scholargoeson\n"))
+    for quotation in quotations:
+        for source in [each for each in quotation if isinstance(each, nodes.attribution)]:
+            begin, end = "\n\\begin{scholarattribution}", "\\end{scholarattribution}\n"
+            quotation.replace(source, wrapped(begin, list(source.children), end))
+        if "epigraph" in quotation["classes"]:
+            put_before(quotation, marked_up("\\scholarepigraph\n"))

@@ -1,0 +1,74 @@
+"""Where the parts of a book begin, in a tree that is being written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.transforms.post_transforms import SphinxPostTransform
+
+from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE
+from sphinx_scholar.extension.source.placeholders import scholar_running_head
+from sphinx_scholar.extension.source.records import Division, Matter
+
+
+def with_class(tree: nodes.Element, name: str) -> list[nodes.container]:
+    return [each for each in tree.findall(nodes.container) if name in each["classes"]]
+
+
+def beginnings(
+    build: Build, tree: nodes.document, start: str
+) -> Iterator[tuple[Division, addnodes.start_of_file]]:
+    """Each division with the first of its documents in a merged tree."""
+    files = {each["docname"]: each for each in tree.findall(addnodes.start_of_file)}
+    for division in build.outline.divisions.get(start, ()):
+        if first := next((files[name] for name in division.docnames if name in files), None):
+            yield division, first
+
+
+def end_of_opening(build: Build, tree: nodes.document, start: str) -> nodes.Element | None:
+    """The last of what stands before the contents: a title page, a dedication or a document."""
+    divisions = build.outline.divisions.get(start, ())
+    opening = {name for d in divisions if d.matter is Matter.OPENING for name in d.docnames}
+    last: nodes.Element | None = None
+    for node in tree.findall(nodes.Element):
+        if isinstance(node, addnodes.start_of_file):
+            if node["docname"] in opening:
+                last = node
+            elif not _is_inside(node, last):
+                break
+        elif {TITLE_PAGE, DEDICATION} & set(node["classes"]) and not _is_inside(node, last):
+            last = node
+    return last
+
+
+def _is_inside(node: nodes.Element, outer: nodes.Element | None) -> bool:
+    return outer is not None and any(each is node for each in outer.findall(type(node)))
+
+
+def name_parts(build: Build, tree: nodes.document, docname: str) -> None:
+    """On the web and in an EPUB a part has no page of its own, so its first chapter names it."""
+    files: list[nodes.Element] = [tree, *tree.findall(addnodes.start_of_file)]
+    for file in files if build.outline.divisions else ():
+        name = file.get("docname", docname)
+        division = build.outline.division_of(name)
+        if division and division.part_label and division.docnames[0] == name:
+            file.insert(0, nodes.paragraph("", division.part_heading, classes=["scholar-part"]))
+
+
+class LeaveOut(SphinxPostTransform):
+    """Take out the pages whose lists are empty, and running heads where there are no pages."""
+
+    default_priority = 4  # after the placeholders are filled
+
+    def run(self, **kwargs: Any) -> None:
+        build = build_of(self.env)
+        for file in list(self.document.findall(addnodes.start_of_file)):
+            if build.navigation(file["docname"], self.env.docname).is_left_out:
+                file.parent.remove(file)
+        if build.builder.format != "latex" and build.builder.name != "gettext":
+            for head in list(self.document.findall(scholar_running_head)):
+                head.parent.remove(head)

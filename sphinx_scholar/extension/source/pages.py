@@ -1,0 +1,77 @@
+"""The directives for a title page, a dedication and a running head.
+
+The first two are containers with a class, which any builder can print as they are.
+"""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from sphinx.util.docutils import SphinxDirective
+
+from sphinx_scholar.extension.source.placeholders import is_citation, scholar_running_head
+from sphinx_scholar.extension.source.toctrees import starts_book, warn
+
+TITLE_PAGE, DEDICATION = "scholar-title-page", "scholar-dedication"
+#: The lines of a title page in their order. Each is a paragraph of the class `scholar-NAME`.
+TITLE_LINES = ("subtitle", "author", "degree", "institution", "date")
+
+
+def title_line_of(node: nodes.Element) -> str:
+    return next((name for name in TITLE_LINES if f"scholar-{name}" in node["classes"]), "")
+
+
+class TitlePage(SphinxDirective):
+    has_content = True
+    option_spec: ClassVar[dict[str, Any]] = dict.fromkeys(TITLE_LINES, directives.unchanged)
+
+    def run(self) -> list[nodes.Node]:
+        page = nodes.container(classes=[TITLE_PAGE])
+        self.set_source_info(page)
+        if not starts_book(self.env):
+            warn(page, f"the title page belongs in '{self.config.root_doc}'; move it there.")
+            page["classes"] = []
+        elif self.env.new_serialno(TITLE_PAGE):
+            warn(page, "a book has one title page; take one of them out.")
+            page["classes"] = []
+        for name in TITLE_LINES:
+            if name == "author" and name not in self.options:
+                line: list[nodes.Node] = [nodes.Text(self.config.author)]
+            else:
+                line, messages = self.parse_inline(self.options.get(name, ""), lineno=self.lineno)
+                page += messages
+            if line:
+                page += nodes.paragraph(self.options.get(name, ""), "", *line)
+                paragraph: Any = page[-1]
+                paragraph["classes"].append(f"scholar-{name}")
+                self.set_source_info(paragraph)
+        page += self.parse_content_to_nodes()
+        return [page]
+
+
+class Dedication(SphinxDirective):
+    has_content = True
+
+    def run(self) -> list[nodes.Node]:
+        self.assert_has_content()
+        page = nodes.container("", *self.parse_content_to_nodes(), classes=[DEDICATION])
+        self.set_source_info(page)
+        return [page]
+
+
+class RunningHead(SphinxDirective):
+    required_arguments = 1
+    final_argument_whitespace = True
+
+    def run(self) -> list[nodes.Node]:
+        text, messages = self.parse_inline(self.arguments[0], lineno=self.lineno)
+        head = scholar_running_head(self.arguments[0], "", *text)
+        self.set_source_info(head)
+        if head.next_node(lambda n: is_citation(n) or isinstance(n, nodes.footnote_reference)):
+            warn(head, "a running head cannot hold a citation or a note; type its words.")
+        return [head, *messages]
+
+
+DIRECTIVES = {"titlepage": TitlePage, "dedication": Dedication, "runninghead": RunningHead}

@@ -1,0 +1,104 @@
+"""The options `:matter:` and `:part:` of a toctree, which say where the parts of a book are."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from roman_numerals import RomanNumeral
+from sphinx import addnodes
+from sphinx.environment import BuildEnvironment
+from sphinx.util import logging
+from sphinx.util.docutils import SphinxDirective
+
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.extension.source.records import Division, Matter
+
+_MATTER, _PART = "scholar-matter", "scholar-part"
+_UNNUMBERED = (Matter.OPENING, Matter.FRONT, Matter.BACK)
+
+logger = logging.getLogger(__name__)
+
+
+def warn(location: Any, message: str) -> None:
+    logger.warning("%s", message, location=location, type="scholar", subtype=Topic.STRUCTURE.value)
+
+
+def starts_book(env: BuildEnvironment) -> bool:
+    """Whether the document that is being read is the first of the book, or of one of its PDFs."""
+    return env.docname in (env.config.root_doc, *(each[0] for each in env.config.latex_documents))
+
+
+def book_toctree(part_name: str) -> type[SphinxDirective]:
+    """The toctree directive that there is, be it Sphinx's or an extension's, with our options."""
+    unused: Any = None  # only a name that is not registered needs a language and a document
+    base: Any = directives.directive("toctree", unused, unused)[0]
+
+    class BookToctree(base):  # type: ignore[misc]
+        option_spec = base.option_spec | {
+            "matter": lambda value: Matter(directives.choice(value or "", list(map(str, Matter)))),
+            "part": directives.unchanged_required,
+        }
+
+        def run(self) -> list[nodes.Node]:
+            attributes = _take_options(self, part_name)
+            made: list[nodes.Node] = super().run()
+            for toctree in (each for node in made for each in node.findall(addnodes.toctree)):
+                toctree.attributes.update(attributes)
+            return made
+
+    return BookToctree
+
+
+def _take_options(directive: SphinxDirective, part_name: str) -> dict[str, Any]:
+    """Turn our options into Sphinx's, and return what is to be noted on the node."""
+    options, place = directive.options, directive.get_location()
+    matter, part = options.pop("matter", None), options.pop("part", None)
+    if not (matter or part):
+        return {}
+    if not starts_book(directive.env):
+        root = directive.config.root_doc
+        warn(place, f":matter: and :part: work only in '{root}'; move this toctree there.")
+        return {}
+    if matter in _UNNUMBERED and options.pop("numbered", None):
+        warn(place, f"{matter} matter has no numbers; take :numbered: out of this toctree.")
+    elif matter is Matter.APPENDIX:
+        options.setdefault("numbered", 1)
+    attributes: dict[str, Any] = {_MATTER: str(matter or Matter.MAIN)}
+    if part:
+        if "caption" in options:
+            warn(place, "a part's title is its caption; take :caption: out of this toctree.")
+        label = f"{part_name} {RomanNumeral(directive.env.new_serialno(_PART) + 1)}"
+        options["caption"], attributes[_PART] = f"{label}. {part}", label
+    return attributes
+
+
+def divisions_of(document: nodes.document) -> tuple[Division, ...]:
+    toctrees = list(document.findall(addnodes.toctree))
+    if not any(_MATTER in toctree for toctree in toctrees):
+        return ()
+    found: list[Division] = []
+    order = list(Matter)
+    for toctree in toctrees:
+        matter, label = Matter(toctree.get(_MATTER, Matter.MAIN)), toctree.get(_PART, "")
+        if toctree["hidden"] and not toctree["includefiles"]:  # such as links for a sidebar
+            continue
+        if found and order.index(matter) < order.index(found[-1].matter):
+            warn(
+                toctree,
+                f"{matter} matter cannot follow {found[-1].matter} matter. The order of :matter: "
+                f"is {', '.join(order)}, and a toctree without it is main.",
+            )
+            matter = found[-1].matter
+        division = Division(
+            docnames=tuple(toctree["includefiles"]),
+            matter=matter,
+            is_numbered=bool(toctree["numbered"]),
+            depth=toctree["maxdepth"] if toctree["maxdepth"] > 0 else None,
+            part_label=label,
+            # From the caption, which has been translated by now.
+            part_title=toctree["caption"].removeprefix(f"{label}. ") if label else "",
+        )
+        found.append(division)
+    return tuple(found)
