@@ -30,6 +30,7 @@ from sphinx_scholar.extension.output.latex.scripts import LatexMarker, mark_titl
 from sphinx_scholar.extension.output.latex.tables import size_columns
 from sphinx_scholar.extension.output.moving import redirect_links
 from sphinx_scholar.extension.output.numbers import NameChapters, note_numbers
+from sphinx_scholar.extension.output.word.builder import WordBuilder
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
 from sphinx_scholar.extension.source import pages, pandoc
 from sphinx_scholar.extension.source.directives import directives_for
@@ -74,6 +75,8 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     app.add_node(scholar_running_head)
     nodes.register(app)
     theme.register(app)
+    if not any("docx" in name for name in app.config.extensions):  # that one has the name
+        app.add_builder(WordBuilder)
     app.add_transform(NumberPlaceholders)
     app.add_transform(RecordDocument)
     for transform in _POST_TRANSFORMS:

@@ -14,6 +14,7 @@ from sphinx.builders import Builder
 from sphinx.builders.latex.nodes import footnotemark, footnotetext
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging, texescape
+from sphinx.util.nodes import inline_all_toctrees
 
 __all__ = ["footnotemark", "footnotetext"]
 
@@ -141,6 +142,15 @@ def name_epub_contents(builder: Builder, identifier: str) -> None:
     epub: Any = builder
     own = epub.toc_metadata
     epub.toc_metadata = lambda *args: own(*args) | {"uid": identifier}
+
+
+def merged_tree(builder: Builder, start: str) -> tuple[nodes.document, set[str]]:
+    """The document with all those below it in the places of its toctrees, and their names."""
+    docnames = {start}
+    tree = builder.env.get_doctree(start)
+    tree = inline_all_toctrees(builder, docnames, start, tree, str, [start])
+    tree["docname"] = start
+    return tree, docnames
 
 
 def wrap_stemmer(builder: Builder, wrap: Callable[[Any], Any]) -> None:

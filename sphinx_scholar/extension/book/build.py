@@ -25,6 +25,7 @@ from sphinx_scholar.extension.book.volumes import (
     has_margin,
     has_our_theme,
     has_previews,
+    is_word,
     merges,
     show_urls_setting,
     volumes_of,
@@ -121,7 +122,7 @@ class Build:
             conditions=tuple(sorted(each for each in conditions if each.holds(self.builder))),
             notes_addresses=self.notes_addresses,
             has_margin=self.has_margin,
-            takes_notes=self.builder.format == "docx" or has_our_theme(self.builder),
+            takes_notes=is_word(self.builder) or has_our_theme(self.builder),
         )
 
     def _fingerprint(

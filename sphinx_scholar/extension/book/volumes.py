@@ -17,7 +17,14 @@ _MERGING = {
 
 
 def merges(builder: Builder) -> bool:
-    return builder.format in (*_MERGING, "docx") or isinstance(builder, SingleFileHTMLBuilder)
+    return (
+        builder.format in _MERGING or is_word(builder) or isinstance(builder, SingleFileHTMLBuilder)
+    )
+
+
+def is_word(builder: Builder) -> bool:
+    """Other extensions have a builder `docx` too, whose format has that name."""
+    return builder.format == "word"
 
 
 def is_epub(builder: Builder) -> bool:

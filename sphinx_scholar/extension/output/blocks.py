@@ -5,12 +5,11 @@ from __future__ import annotations
 from docutils import nodes
 
 
-def follows_quotation(paragraph: nodes.Element) -> bool:
-    """Whether it goes on from a block quotation. The class `indent` says that it starts afresh."""
-    siblings = paragraph.parent.children
-    earlier = (siblings[place] for place in reversed(range(paragraph.parent.index(paragraph))))
-    before = next((each for each in earlier if not isinstance(each, nodes.Invisible)), None)
-    return isinstance(before, nodes.block_quote) and "indent" not in paragraph["classes"]
+def block_before(node: nodes.Element) -> nodes.Node | None:
+    """The last one that prints."""
+    siblings = node.parent.children
+    earlier = (siblings[place] for place in reversed(range(node.parent.index(node))))
+    return next((each for each in earlier if not isinstance(each, nodes.Invisible)), None)
 
 
 def put_before(node: nodes.Element, *new: nodes.Node) -> None:

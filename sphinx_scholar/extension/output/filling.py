@@ -22,6 +22,7 @@ from sphinx_scholar.extension.output.navigation import retitle_link
 from sphinx_scholar.extension.output.nodes import marked_up, scholar_markup
 from sphinx_scholar.extension.output.placing import NotePlacer
 from sphinx_scholar.extension.output.plain import Output
+from sphinx_scholar.extension.output.word.markup import WordOutput
 from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
     ECHO,
@@ -34,7 +35,7 @@ from sphinx_scholar.extension.source.placeholders import (
 from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.extension.sphinx_internals import NEW_NOTE_SCOPE, is_fragment
 
-_OUTPUTS: dict[str, type[Output]] = {"html": HtmlOutput, "latex": LatexOutput}
+_OUTPUTS: dict[str, type[Output]] = {"html": HtmlOutput, "latex": LatexOutput, "word": WordOutput}
 _HEADINGS = (nodes.title, nodes.caption, nodes.subtitle, nodes.rubric)
 
 

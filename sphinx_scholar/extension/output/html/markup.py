@@ -8,6 +8,7 @@ from docutils import nodes
 from sphinx.builders import Builder
 
 from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.book.results import (
     Inline,
     ListedWork,
@@ -17,7 +18,7 @@ from sphinx_scholar.extension.book.results import (
     Wording,
     target_of,
 )
-from sphinx_scholar.extension.book.volumes import is_epub, merges
+from sphinx_scholar.extension.book.volumes import has_our_theme, is_epub, merges
 from sphinx_scholar.extension.output.nodes import (
     finished,
     marked_up,
@@ -99,8 +100,13 @@ class HtmlOutput(Output):
         if note.mark:
             label = f'<a role="doc-backlink" href="{self.href(note.mark)}">{label}</a>'
         classes = "footnote scholar-note" + " scholar-symbol" * (not note.label.isdigit())
+        more = self._epub_type(kind)
+        if kind == "footnote" and has_our_theme(self.builder):
+            # To what knows no DPUB role, an aside is a landmark, and each needs its own name.
+            word = build_of(self.builder.env).settings.word("note")
+            more = f' aria-label="{escape(word)} {escape(note.label)}"'
         before = (
-            f'<aside class="{classes}" id="{note.id}" role="{role}"{self._epub_type(kind)}>\n'
+            f'<aside class="{classes}" id="{note.id}" role="{role}"{more}>\n'
             f'<span class="label">{label}</span>\n'
         )
         return scholar_note("", *body, ids=[note.id], before=before, after="</aside>\n")

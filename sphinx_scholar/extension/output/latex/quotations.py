@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from docutils import nodes
 
-from sphinx_scholar.extension.output.blocks import follows_quotation, put_before
+from sphinx_scholar.extension.output.blocks import block_before, put_before
 from sphinx_scholar.extension.output.nodes import marked_up, wrapped
 
 
@@ -12,7 +12,7 @@ def set_quotations(tree: nodes.document) -> None:
     quotations = list(tree.findall(nodes.block_quote))
     parents = {id(each.parent): each.parent for each in quotations}.values()
     paragraphs = (n for parent in parents for n in parent if isinstance(n, nodes.paragraph))
-    for paragraph in list(filter(follows_quotation, paragraphs)):
+    for paragraph in list(filter(_goes_on, paragraphs)):
         paragraph.parent.insert(paragraph.parent.index(paragraph), marked_up("\\scholargoeson\n"))
     for quotation in quotations:
         for source in [each for each in quotation if isinstance(each, nodes.attribution)]:
@@ -20,3 +20,9 @@ def set_quotations(tree: nodes.document) -> None:
             quotation.replace(source, wrapped(begin, list(source.children), end))
         if "epigraph" in quotation["classes"]:
             put_before(quotation, marked_up("\\scholarepigraph\n"))
+
+
+def _goes_on(paragraph: nodes.Element) -> bool:
+    """Whether it goes on from a block quotation. The class `indent` says that it starts afresh."""
+    is_after = isinstance(block_before(paragraph), nodes.block_quote)
+    return is_after and "indent" not in paragraph["classes"]

@@ -1,0 +1,66 @@
+"""What stands in each column of a table, as plain lines by which to judge its width."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from docutils import nodes
+
+from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
+
+#: A longer line would take its neighbours' room.
+_LONGEST_LINE = 160
+#: What stands for a note's mark, and for a picture, a formula or the like.
+_MARK, _OBJECT = "00", "m" * 8
+_BREAKS = re.compile(r"[ \t\n]+|(?<=[/—])")
+
+
+def given_shares(table: nodes.Element) -> list[float]:
+    """Each column's share of the line, or zero for all if the author has given no widths."""
+    columns = (each for each in table.findall(nodes.colspec) if each.parent.parent is table)
+    widths = [float(each["colwidth"]) for each in columns]
+    is_given = "colwidths-given" in table["classes"]
+    return [width / sum(widths) * is_given for width in widths]
+
+
+def words_in(lines: list[str]) -> list[str]:
+    return [word for line in lines for word in _BREAKS.split(line)]
+
+
+def lines_by_column(table: nodes.Element) -> list[list[str]]:
+    """A cell that spans columns gives each an equal share of its letters."""
+    count = len(given_shares(table))
+    columns: list[list[str]] = [[] for _ in range(count)]
+    taken_until = [0] * count
+    rows = (row for row in table.findall(nodes.row) if row.parent.parent.parent is table)
+    for row_number, row in enumerate(rows):
+        free = (column for column in range(count) if taken_until[column] <= row_number)
+        for cell in (each for each in row if isinstance(each, nodes.entry)):
+            spanned = [next(free) for _ in range(cell.get("morecols", 0) + 1)]
+            for column in spanned:
+                taken_until[column] = row_number + cell.get("morerows", 0) + 1
+                lines = (line[: len(line) // len(spanned)] for line in _lines(cell))
+                columns[column] += (line[:_LONGEST_LINE] for line in lines)
+    return columns
+
+
+def _lines(block: nodes.Element) -> Iterator[str]:
+    for child in (each for each in block if isinstance(each, nodes.Element)):
+        if isinstance(child, nodes.literal_block):
+            yield from (line.replace(" ", "m") + "mm" for line in child.astext().splitlines())
+        elif isinstance(child, nodes.TextElement | nodes.image):
+            yield _words(child).replace("\n", " ")
+        else:
+            indent = "mm" * isinstance(child, nodes.list_item | nodes.block_quote)
+            yield from (indent + line for line in _lines(child))
+
+
+def _words(node: nodes.Node) -> str:
+    if isinstance(node, nodes.footnote | footnotemark):
+        return _MARK
+    if isinstance(node, nodes.image):
+        return _OBJECT
+    if isinstance(node, nodes.Invisible | nodes.raw | footnotetext):
+        return ""
+    return node.astext() if isinstance(node, nodes.Text) else "".join(map(_words, node.children))

@@ -1,0 +1,1 @@
+"""Word, by way of Pandoc."""

@@ -1,0 +1,189 @@
+"""The book as a whole: title, contents, headings, and a section of Word's for each chapter."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from docutils import nodes
+from sphinx import addnodes
+
+from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.book.outline import dotted
+from sphinx_scholar.extension.output.contents import shown
+from sphinx_scholar.extension.output.numbers import number_of
+from sphinx_scholar.extension.output.parts import beginnings, end_of_opening
+from sphinx_scholar.extension.output.word import elements as el
+from sphinx_scholar.extension.output.word.blocks import BODY, Blocks, Place
+from sphinx_scholar.extension.output.word.elements import Element, element
+from sphinx_scholar.extension.output.word.markup import STYLE, WordMarker
+from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE, title_line_of
+from sphinx_scholar.extension.source.records import Division, Matter
+
+#: `finishing.py` fills it in from the `Section` that it ends.
+_END_OF_SECTION = element("RawBlock", "openxml", "<w:p><w:pPr><w:sectPr/></w:pPr></w:p>")
+_DEEPEST_HEADING, _DEFAULT_DEPTH = 6, 2
+
+
+@dataclass
+class Section:
+    """What starts on a new page and numbers its notes from one."""
+
+    is_roman: bool
+    shows_page_number: bool = True
+    #: Whether the endnotes so far print at its end.
+    has_notes: bool = False
+
+
+class _Line(NamedTuple):
+    """Of the contents."""
+
+    text: list[Element]
+    level: int
+    bookmark: str
+
+
+class Layout:
+    def __init__(self, build: Build, tree: nodes.document) -> None:
+        self.build, self.tree, self.start = build, tree, tree["docname"]
+        self.writer = Blocks(build.builder, tree)
+        self.blocks: list[Element] = []
+        self._has_chapters = tree.next_node(addnodes.start_of_file) is not None
+        self.sections = [Section(self._has_chapters, shows_page_number=not self._has_chapters)]
+        self._length_at_break = 0
+        self._title = tree.next_node(nodes.section)
+        self._last_of_opening = end_of_opening(build, tree, self.start)
+        self._begun = {id(file): each for each, file in beginnings(build, tree, self.start)}
+        self._matter, self._depth = Matter.OPENING, _DEFAULT_DEPTH
+        self._lines: list[_Line] = []
+        self._contents_at: int | None = None
+        self._children(tree, level=0)
+        if self._contents_at is not None:
+            self.blocks[self._contents_at : self._contents_at] = self._contents()
+
+    def _break(self, *, shows_page_number: bool = True) -> None:
+        if len(self.blocks) > self._length_at_break:
+            self.blocks.append(_END_OF_SECTION)
+        else:
+            self.sections.pop()
+        self._length_at_break = len(self.blocks)
+        is_roman = self._has_chapters and self._matter in (Matter.OPENING, Matter.FRONT)
+        self.sections.append(Section(is_roman, shows_page_number))
+
+    def _children(self, parent: nodes.Element, level: int) -> None:
+        node: Any
+        for node in parent.children:
+            classes = node["classes"] if isinstance(node, nodes.Element) else ()
+            if isinstance(node, addnodes.start_of_file):
+                self._document(node, level)
+            elif isinstance(node, nodes.section):
+                self._section(node, level)
+            elif isinstance(node, nodes.title) and isinstance(parent, nodes.section):
+                continue
+            elif TITLE_PAGE in classes:
+                self._title_page(node)
+            elif DEDICATION in classes:
+                self._break(shows_page_number=False)
+                self.blocks += self.writer.children(node, Place("Dedication"))
+            elif classes and node.next_node(addnodes.start_of_file):  # around a toctree
+                self.writer.waiting += self.writer.inlines.names(node)
+                self._children(node, level)
+            else:
+                self.sections[-1].has_notes |= "scholar-notes" in classes
+                self.blocks += self.writer.block(node, BODY)
+            if node is self._last_of_opening:
+                self._leave_room_for_contents()
+
+    def _document(self, file: nodes.Element, level: int) -> None:
+        inlines, outer = self.writer.inlines, self.writer.inlines.docname
+        if division := self._begun.get(id(file)):
+            self._begin(division)
+        if outer == self.start:
+            self._break()
+        inlines.docname = file["docname"]
+        self.writer.waiting.append(el.bookmark_name(inlines.docname, ""))
+        self._children(file, level)
+        inlines.docname = outer
+
+    def _begin(self, division: Division) -> None:
+        self._matter, self._depth = division.matter, division.depth or _DEFAULT_DEPTH
+        if division.part_label:
+            self._break(shows_page_number=False)
+            name = el.bookmark_name(self.start, division.part_heading)
+            title = nodes.title("", division.part_heading)
+            WordMarker(self.build.builder.config.language).visit(title)
+            self.writer.waiting.append(name)
+            self.blocks += self.writer.text(title, "Part Title")
+            self._lines.append(_Line(self.writer.inlines.of(title.children), 1, name))
+
+    def _section(self, section: nodes.section, level: int) -> None:
+        writer, title = self.writer, section.next_node(nodes.title)
+        assert title is not None
+        writer.waiting += writer.inlines.names(section)
+        if section is self._title:
+            writer.waiting.append(el.bookmark_name(self.start, ""))
+            self.blocks += writer.text(title, "Title")
+            if not any(
+                TITLE_PAGE in each["classes"] for each in self.tree.findall(nodes.container)
+            ):
+                self.blocks.append(
+                    el.paragraph(el.text(self.build.builder.config.author), "Author")
+                )
+            if self._last_of_opening is None:
+                self._leave_room_for_contents()
+            self._children(section, level)
+            return
+        level += 1
+        number = dotted(shown(number_of(section), self.build.settings))
+        before = f"{number}. " if number else ""
+        is_listed = self._contents_at is not None
+        if is_listed and level <= self._depth:
+            name = el.bookmark_name("", f"heading {len(self._lines)}")
+            writer.waiting.append(name)
+            words = el.text(before) + writer.inlines.of(_without_notes(title).children)
+            self._lines.append(_Line(words, level, name))
+        is_unlisted = self._has_chapters and not is_listed and level == 1
+        style = "Unlisted Heading" if is_unlisted else f"heading {min(level, _DEEPEST_HEADING)}"
+        self.blocks += writer.text(title, style, before)
+        self._children(section, level)
+
+    def _title_page(self, page: nodes.Element) -> None:
+        for line in page.findall(nodes.paragraph):
+            line[STYLE] = title_line_of(line).capitalize()
+        self.blocks += self.writer.children(page, Place("Title Page"))
+
+    def _leave_room_for_contents(self) -> None:
+        if self._has_chapters:
+            self._break()
+            heading = el.text(self.build.settings.word("contentsname"))
+            self.blocks.append(el.paragraph(heading, "TOC Heading"))
+            self._contents_at = len(self.blocks)
+            self._matter = Matter.FRONT if self._begun else Matter.MAIN
+            self._break()
+
+    def _contents(self) -> list[Element]:
+        """A field with its lines. Only Word can know their pages."""
+        if not self._lines:
+            return []
+        deepest = max(line.level for line in self._lines)
+        texts = []
+        for line in self._lines:
+            page = [el.raw(el.TAB), el.field_start(rf"PAGEREF {line.bookmark} \h"), el.field_end()]
+            texts.append(el.link_to(line.bookmark, line.text + page))
+        texts[0].insert(0, el.field_start(rf'TOC \o "1-{deepest}" \h \z \u', is_stale=True))
+        texts[-1].append(el.field_end())
+        styles = (f"toc {min(line.level, 3)}" for line in self._lines)
+        return list(map(el.paragraph, texts, styles))
+
+
+def _without_notes(title: nodes.Element) -> nodes.Element:
+    copy = title.deepcopy()
+    node: Any
+    for node in list(copy.findall(nodes.Element, include_self=False)):
+        node["ids"] = []
+        is_comma = isinstance(node, nodes.superscript) and node.astext() == ","
+        if is_comma or isinstance(node, nodes.footnote_reference):
+            node.parent.remove(node)
+        elif isinstance(node, nodes.reference):
+            node.parent.replace(node, node.children)
+    return copy
