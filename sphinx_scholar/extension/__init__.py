@@ -22,7 +22,12 @@ from sphinx_scholar.extension.output.html import theme
 from sphinx_scholar.extension.output.html.epub import identify_epub
 from sphinx_scholar.extension.output.html.scripts import HtmlMarker, mark_index, mark_navigation
 from sphinx_scholar.extension.output.latex.losses import report_losses
-from sphinx_scholar.extension.output.latex.notes import DeferNotes, NumberSymbols, PinFigures
+from sphinx_scholar.extension.output.latex.notes import (
+    DeferNotes,
+    KeepSpaces,
+    NumberSymbols,
+    PinFigures,
+)
 from sphinx_scholar.extension.output.latex.numbers import CheckNumbers, set_numbers
 from sphinx_scholar.extension.output.latex.parts import Arranger
 from sphinx_scholar.extension.output.latex.quotations import set_quotations
@@ -60,6 +65,7 @@ _POST_TRANSFORMS = (
     NumberSymbols,
     DeferNotes,
     MoveMarksBelowHeadings,
+    KeepSpaces,
     PinFigures,
 )
 

@@ -11,6 +11,8 @@ from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
 
 #: A longer line would take its neighbours' room.
 _LONGEST_LINE = 160
+#: The letters in a row of a table, on a small page.
+_NARROW_PAGE = 54
 #: What stands for a note's mark, and for a picture, a formula or the like.
 _MARK, _OBJECT = "00", "m" * 8
 _BREAKS = re.compile(r"[ \t\n]+|(?<=[/—])")
@@ -24,7 +26,11 @@ def given_shares(table: nodes.Element) -> list[float]:
     return [width / sum(widths) * is_given for width in widths]
 
 
-def words_in(lines: list[str]) -> list[str]:
+def unbroken(lines: list[str], table: nodes.Element) -> list[str]:
+    """What a column must have room for: its words, or all its lines where they are short."""
+    shares = given_shares(table)
+    if not any(shares) and all(len(line) <= _NARROW_PAGE / len(shares) for line in lines):
+        return lines
     return [word for line in lines for word in _BREAKS.split(line)]
 
 
@@ -52,7 +58,7 @@ def _lines(block: nodes.Element) -> Iterator[str]:
         elif isinstance(child, nodes.TextElement | nodes.image):
             yield _words(child).replace("\n", " ")
         else:
-            indent = "mm" * isinstance(child, nodes.list_item | nodes.block_quote)
+            indent = "mmmm" * isinstance(child, nodes.list_item | nodes.block_quote)
             yield from (indent + line for line in _lines(child))
 
 

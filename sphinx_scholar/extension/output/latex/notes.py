@@ -8,7 +8,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from sphinx_scholar.extension.output.blocks import put_before
+from sphinx_scholar.extension.output.blocks import put_after, put_before
 from sphinx_scholar.extension.output.headings import heading_around
 from sphinx_scholar.extension.output.latex.letters import Letters
 from sphinx_scholar.extension.output.nodes import marked_up
@@ -55,6 +55,19 @@ class DeferNotes(SphinxPostTransform):
                     body.insert(0, text)
                 else:
                     heading.parent.insert(heading.parent.index(heading) + 1, text)
+
+
+class KeepSpaces(SphinxPostTransform):
+    """The text of a note in a note follows the outer one, and would swallow the space after it."""
+
+    default_priority = 615
+    formats = ("latex",)
+
+    def run(self, **kwargs: Any) -> None:
+        for text in list(self.document.findall(footnotetext)):
+            following = text.next_node(descend=False, siblings=True)
+            if isinstance(following, nodes.Text):
+                put_after(text, marked_up("{}"))
 
 
 class PinFigures(SphinxPostTransform):

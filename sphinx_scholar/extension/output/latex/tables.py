@@ -14,7 +14,7 @@ from sphinx import addnodes
 from sphinx.builders import Builder
 
 from sphinx_scholar.extension.output.blocks import block_before, put_before
-from sphinx_scholar.extension.output.columns import given_shares, lines_by_column, words_in
+from sphinx_scholar.extension.output.columns import given_shares, lines_by_column, unbroken
 from sphinx_scholar.extension.output.latex.design import has_book_design
 from sphinx_scholar.extension.output.latex.letters import Letters
 from sphinx_scholar.extension.output.nodes import marked_up
@@ -35,7 +35,7 @@ def size_columns(builder: Builder, tree: nodes.document) -> None:
         markup = spec = ""
         columns = zip(given_shares(table), lines_by_column(table), strict=True)
         for number, (share, lines) in enumerate(columns):
-            words = words_in(lines)
+            words = unbroken(lines, table)
             markup += rf"\scholarcolumn{{{share:.4f}}}{{{measured(words)}}}{{{measured(lines)}}}"
             spec += rf">{{\scholarcell}}p{{\scholarwidth{{{number + 1}}}}}"
         sizes = marked_up(f"\n\\scholarcolumns{{{markup}}}\n")

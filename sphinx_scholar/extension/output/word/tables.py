@@ -7,11 +7,11 @@ from typing import Any
 
 from docutils import nodes
 
-from sphinx_scholar.extension.output.columns import given_shares, lines_by_column, words_in
+from sphinx_scholar.extension.output.columns import given_shares, lines_by_column, unbroken
 from sphinx_scholar.extension.output.word.elements import Element, attributes, element
 
 #: About how many letters a line holds, and how many of them a column's margins take.
-_LINE, _MARGINS = 80, 3
+_LINE, _MARGINS = 76, 3
 _ALIGNMENTS = {"text-center": "AlignCenter", "text-right": "AlignRight"}
 
 
@@ -42,7 +42,7 @@ def _shares(node: nodes.Element) -> list[float]:
         return (max(map(len, texts), default=1) + _MARGINS) / _LINE
 
     columns = lines_by_column(node)
-    least = [share(words_in(lines)) for lines in columns]
+    least = [share(unbroken(lines, node)) for lines in columns]
     asked = (g or share(lines) for g, lines in zip(given_shares(node), columns, strict=True))
     wanted = list(map(max, asked, least))
     if sum(wanted) <= 1:

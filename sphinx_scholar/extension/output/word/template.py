@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import zipfile
+from collections.abc import Mapping
 from copy import deepcopy
 from pathlib import Path
 from string import Template
@@ -39,7 +40,7 @@ def prepare(default: bytes, settings: Settings, language: str) -> Any:
         document = docx.Document(io.BytesIO(default))
         document.styles.element[:] = list(deepcopy(ours))
     _check_names(settings, style_ids(ours), style_ids(document.styles.element))
-    _add_missing(document.styles.element, ours)
+    _add_missing(document.styles.element, ours, settings.word_styles)
     page = document.sections[-1]
     if not page.page_width:
         page.page_width, page.page_height = _SIZES[settings.paper or Paper.usual_for(language)]
@@ -80,7 +81,7 @@ def _check_names(settings: Settings, ours: dict[str, str], theirs: dict[str, str
                 raise ScholarError(f"scholar_word_styles: {owner} has no style '{name}'.{hint}")
 
 
-def _add_missing(styles: Any, ours: Any) -> None:
+def _add_missing(styles: Any, ours: Any, renamed: Mapping[str, str]) -> None:
     """Ours stand in for those that a template lacks, and rest on its own where it has them."""
     theirs, own = style_ids(styles), style_ids(ours)
     taken = {each.lower() for each in theirs.values()}
@@ -88,10 +89,11 @@ def _add_missing(styles: Any, ours: Any) -> None:
         old: theirs.get(name) or (f"Scholar{old}" if old.lower() in taken else old)
         for name, old in own.items()
     }
+    bases = ids | {own[old.lower()]: theirs[new.lower()] for old, new in renamed.items()}
     missing = {old for name, old in own.items() if name not in theirs}
     for style in [each for each in ours if each.get(qn("w:styleId")) in missing]:
         style.set(qn("w:styleId"), ids[style.get(qn("w:styleId"))])
         style.attrib.pop(qn("w:default"), None)
         for link in style.iterchildren(qn("w:basedOn"), qn("w:next")):
-            link.set(qn("w:val"), ids[link.get(qn("w:val"))])
+            link.set(qn("w:val"), bases[link.get(qn("w:val"))])
         styles.append(style)
