@@ -35,6 +35,26 @@ def test_every_length():
     lengths = re.findall(r"\\newlength(\\\w+)", (OUTPUT / "latex/sphinxscholar.sty").read_text())
     scripts = (OUTPUT / "latex/sphinxscholarscripts.sty").read_text()
     lengths += re.findall(r"\\newcommand(\\\w+font)", scripts)
+    for name in ("design", "parts"):
+        macros = (OUTPUT / f"latex/sphinxscholar{name}.sty").read_text()
+        lengths += re.findall(r"\\newcommand(\\\w+(?:font|line))\b", macros)
     assert variables
     assert lengths
     assert lacking("design", variables + lengths) == []
+
+
+def test_every_variable_of_the_theme():
+    variables = re.findall(
+        r"(--scholar-[\w-]+):", (OUTPUT / "html/scholar/static/book.css").read_text()
+    )
+    assert variables
+    assert lacking("web", variables) == []
+
+
+def test_every_style_of_word():
+    names = re.findall(r'w:name w:val="(\D+?)"', (OUTPUT / "word/styles.xml").read_text())
+    text = " ".join((PROJECT / "docs/word.rst").read_text().lower().split())
+    assert [name for name in names if name.lower() not in text] == [
+        "Normal",
+        "Default Paragraph Font",
+    ]

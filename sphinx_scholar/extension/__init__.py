@@ -13,13 +13,14 @@ from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.changes import restore_environment
 from sphinx_scholar.extension.book.outline import number_book
-from sphinx_scholar.extension.book.volumes import is_epub
+from sphinx_scholar.extension.book.volumes import has_our_theme, is_epub
 from sphinx_scholar.extension.output import assets, contents, navigation, nodes, parts
 from sphinx_scholar.extension.output.addresses import ShowOtherAddresses
 from sphinx_scholar.extension.output.filling import FillPlaceholders
 from sphinx_scholar.extension.output.headings import MoveMarksBelowHeadings
 from sphinx_scholar.extension.output.html import theme
 from sphinx_scholar.extension.output.html.epub import identify_epub
+from sphinx_scholar.extension.output.html.formulas import use_mathml
 from sphinx_scholar.extension.output.html.scripts import HtmlMarker, mark_index, mark_navigation
 from sphinx_scholar.extension.output.latex.losses import report_losses
 from sphinx_scholar.extension.output.latex.notes import (
@@ -50,7 +51,7 @@ from sphinx_scholar.extension.source.placeholders import (
 )
 from sphinx_scholar.extension.source.recording import RecordDocument
 from sphinx_scholar.extension.source.roles import ROLES
-from sphinx_scholar.extension.source.toctrees import book_toctree
+from sphinx_scholar.extension.source.toctrees import book_toctree, with_other_part_name
 from sphinx_scholar.extension.speed import share_stems
 from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
 
@@ -136,6 +137,8 @@ def _start(app: Sphinx, settings: Settings) -> None:
         app.connect("doctree-resolved", Arranger(build).arrange, priority=910)
     elif is_epub(app.builder):
         identify_epub(app.builder)
+    elif has_our_theme(app.builder):
+        use_mathml(app)
     if BIBTEX in app.extensions:
         from sphinx_scholar.extension.pybtex_styles import PROJECT
 
@@ -144,7 +147,7 @@ def _start(app: Sphinx, settings: Settings) -> None:
 
 def _start_reading(app: Sphinx, env: BuildEnvironment, *changed: object) -> list[str]:
     restore_environment(env)
-    return []
+    return with_other_part_name(domain_of(env).records, build_of(env).settings.word("partname"))
 
 
 def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:

@@ -1,7 +1,16 @@
 import re
 
 import pytest
-from support import LANGUAGES, STYLES, Page, assert_valid_epub, compile_pdf
+from support import (
+    LANGUAGES,
+    STYLES,
+    Page,
+    assert_links_are_alive,
+    assert_valid_epub,
+    compile_pdf,
+    flat,
+    run,
+)
 
 from sphinx_scholar.cli import main
 
@@ -65,3 +74,40 @@ def test_it_never_overwrites(tmp_path, capsys, name):
 def test_an_unknown_style_writes_nothing(tmp_path):
     assert main(["init", str(tmp_path / "book"), "--style", "chicago"]) == 2
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("markdown", [(), ("--markdown",)])
+@pytest.mark.parametrize(("style", "language"), list(zip(STYLES * 2, LANGUAGES, strict=False)))
+def test_the_thesis_builds_without_a_warning(book, style, language, markdown):
+    started(book, "--thesis", "--style", style, "--language", language, *markdown).build()
+    assert_links_are_alive(book.out)
+    assert len(book.page("bibliography").select("h2")) == 2
+    assert (book.build("docx").out / "thesis.docx").is_file()
+
+
+def test_the_thesis_is_the_same_in_markdown(book):
+    def text(*options):
+        started(book, "--thesis", *options).build("text", into=f"text{len(options)}")
+        names = ("index", "chapter2", "appendix", "bibliography")
+        return [re.findall(r"\w+", (book.out / f"{name}.txt").read_text()) for name in names]
+
+    assert text() == text("--markdown")
+
+
+def test_the_thesis_as_pdf_and_epub(book):
+    started(book, "--thesis", "--markdown", "--paper", "a4", "--spacing", "double").build("latex")
+    pages = [flat(page) for page in compile_pdf(book.out)][:-1]
+    assert all(pages)
+    assert pages[0].startswith("My Thesis Its Subtitle My Name A thesis submitted for the degree")
+    assert "as with n. 5 in chapter 1." in " ".join(pages)
+    assert any(re.match(r"A Second Chapter \d", page) for page in pages)
+    assert "(A4)" in run("pdfinfo", book.out / "thesis.pdf").stdout
+    assert "Overfull" not in (book.out / "thesis.log").read_text()
+    assert_valid_epub(book.build("epub").out / "thesis.epub")
+
+
+def test_a_style_without_abbreviations_leaves_no_page_for_them(book):
+    started(book, "--style", "philosophy-classic")
+    (book.source / "chapter1.rst").write_text("One\n===\n\nText :autocite:`dodd`.")
+    pages = compile_pdf(book.build("latex").out)[:-1]
+    assert [page.split()[0] for page in pages] == ["My", "Contents", "Chapter", "Bibliography"]

@@ -56,6 +56,38 @@ def test_heading_copies(built):
     assert [each["a"].astext().split() for each in copies] == [["A", "Section"], ["A"], ["A"]]
 
 
+def test_outlines(built):
+    links = internals.outlines(built.app.env)["a"].findall(nodes.reference)
+    assert [link["anchorname"] for link in links] == ["", "#section"]
+
+
+def test_numbers(built):
+    built.document("index", ".. toctree::\n   :numbered:\n\n   a\n   b").build(numfig=True)
+    env = built.app.env
+    assert internals.section_numbers(env)["a"] == {"": (1,), "#section": (1, 1)}
+    assert internals.titles(env)["b"][internals.SHOWN_NUMBER] == [2]
+    figure = env.get_doctree("a").next_node(nodes.figure)
+    kind = internals.kind_of_number(env, figure)
+    assert internals.figure_numbers(env)["a"] == {kind: {figure["ids"][0]: (1, 1)}}
+
+
+def test_merged_tree(built):
+    tree, docnames = internals.merged_tree(built.app.builder, "index")
+    assert (docnames, len(list(tree.findall(nodes.section)))) == ({"index", "a", "b"}, 5)
+
+
+def test_latex_context_and_wrap_contents_name(book):
+    builder = book.document("index", ".. toctree::\n   :caption: All").build("latex").app.builder
+    assert internals.latex_context(builder)["tableofcontents"] == r"\sphinxtableofcontents"
+    internals.wrap_contents_name(builder, str.upper)
+    assert builder.get_contentsname("index") == "ALL"
+
+
+def test_name_epub_contents(book):
+    book.document("index").build("epub", epub_identifier="mine")
+    assert '"dtb:uid" content="mine"' in (book.out / "toc.ncx").read_text()
+
+
 def test_labels(built):
     assert internals.labels(built.app.env)["label"] == ("a", "label", "Section")
 
@@ -133,7 +165,8 @@ def test_latex_macros(macro):
 
 
 def test_no_other_module_uses_them():
-    names = r"\b(toctree_includes|longtitles|domaindata|texescape|id_link|indexer)\b|env\.tocs"
+    names = r"\b(toctree_includes|toc_\w+numbers|longtitles|domaindata|texescape|id_link|indexer)\b"
+    names += r"|env\.tocs"
     modules = (PROJECT / "sphinx_scholar").rglob("*.py")
     users = [path.name for path in modules if re.search(names, path.read_text(encoding="utf-8"))]
     assert users == ["sphinx_internals.py"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from docutils import nodes
@@ -13,7 +14,7 @@ from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.extension.source.records import Division, Matter
+from sphinx_scholar.extension.source.records import Division, Matter, Record
 
 _MATTER, _PART = "scholar-matter", "scholar-part"
 _UNNUMBERED = (Matter.OPENING, Matter.FRONT, Matter.BACK)
@@ -102,3 +103,9 @@ def divisions_of(document: nodes.document) -> tuple[Division, ...]:
         )
         found.append(division)
     return tuple(found)
+
+
+def with_other_part_name(records: Mapping[str, Record], part_name: str) -> list[str]:
+    """The documents that were read while "Part" was another word."""
+    labels = ((name, each.part_label) for name in records for each in records[name].divisions)
+    return [name for name, label in labels if label and label.rpartition(" ")[0] != part_name]

@@ -32,6 +32,8 @@ def finish(document: Any, sections: Sequence[Section], settings: Settings) -> No
     notes = parse_xml(old.blob)
     _set_symbols(body, notes)
     _set_sections(document, sections, styles, has_endnotes=settings.endnotes)
+    if len(sections) > 1 and not settings.endnotes:
+        _have_notes_counted(body)
     for root in (body, notes):
         _name_reversed_languages(root)
         _rename_styles(root, styles, _NOTE_STYLES if settings.endnotes else {})
@@ -104,6 +106,19 @@ def _set_sections(
         footer.part.element[0].append(_xml(field))
 
 
+def _have_notes_counted(body: Any) -> None:
+    """LibreOffice 7 numbers notes by chapter only when it reads a change in the way of counting,
+    and prints 0 for all later ones. So the book ends with such a change, on no page of its own."""
+    last = body.sectPr
+    for restart in ("continuous", "eachSect"):
+        body.add_p().set_sectPr(ended := deepcopy(last))
+        _join_paragraph_before(ended)
+        last.find(qn("w:type")).set(qn("w:val"), "continuous")
+        last.find(f".//{qn('w:numRestart')}").set(qn("w:val"), restart)
+        last.find(qn("w:pgNumType")).attrib.pop(qn("w:start"), None)
+        last.titlePg_val = False
+
+
 def _rank(setting: Any) -> int:
     name = setting.tag.rpartition("}")[2]
     return _ORDER.index(name) if name in _ORDER else len(_ORDER)
@@ -112,7 +127,8 @@ def _rank(setting: Any) -> int:
 def _join_paragraph_before(end: Any) -> None:
     """An empty paragraph of its own could spill onto an empty page."""
     own = end.getparent().getparent()
-    if own.tag == qn("w:p") and (before := own.getprevious()).tag == qn("w:p"):
+    before = own.getprevious()
+    if own.tag == qn("w:p") == before.tag and not before.xpath("w:pPr/w:sectPr"):
         before.set_sectPr(end)
         own.getparent().remove(own)
 

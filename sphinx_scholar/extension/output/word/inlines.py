@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from html import escape
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from docutils import nodes
 from sphinx.builders import Builder
@@ -108,7 +109,9 @@ class Inlines:
         if "scale" in node and not size and (pixels := get_image_size(str(path))):
             size = {"width": str(pixels[0])}
         scaled = {name: _scaled(value, node.get("scale", 100)) for name, value in size.items()}
-        return [element("Image", el.attributes(**scaled), words, [path.as_uri(), ""])]
+        return [
+            element("Image", el.attributes(**scaled), words, [quote(path.as_posix(), "/:"), ""])
+        ]
 
     def mark(self, note_id: str, label: str) -> list[Element]:
         """A note stands at its first mark. Any other mark is a field that follows its number."""
