@@ -146,6 +146,13 @@ def test_without_our_options_sphinx_counts_as_ever_and_the_book_design_follows_i
     assert "Chapter 1 Preface" not in text
 
 
+def test_without_numfig_the_pdf_counts_its_tables_through_and_says_so(book):
+    chapter(chapter(book, "one"), "two").document("index", toctree("one", "two", numbered=""))
+    text = flat(" ".join(book.pdf(latex_elements=DESIGN)))
+    assert re.findall(r"Table (\S+):", text) == ["1", "2"]
+    assert "set numfig = True" in book.status
+
+
 def test_numref_to_a_heading_without_a_number_warns_in_print(book):
     chapter(book, "one", "See :numref:`one`.").document("index", toctree("one"))
     text = flat(" ".join(book.pdf(latex_elements=DESIGN, warns=True)))

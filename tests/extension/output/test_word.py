@@ -160,6 +160,14 @@ def test_each_kind_of_paragraph_has_its_style(book):
     assert run_with(file.body, "Item").parent.find("w:numPr")
 
 
+def test_a_first_document_without_a_title_and_a_toctree_in_a_container(book):
+    book.document("a", "Text.").write("index.rst", ".. container::\n\n   .. toctree::\n\n      a")
+    assert word(book).paragraphs() == [
+        *(("Title", "Book"), ("Author", "Author"), ("TOC Heading", "Contents"), ("toc 1", "A")),
+        *(("heading 1", "A"), ("First Paragraph", "Text.")),
+    ]
+
+
 def test_small_capitals_years_and_links_to_entries(book):
     book.configure(scholar_style="philosophy-modern", scholar_options={"scauthors": "all"})
     file = word(book.chapters(a="A :autocite:`quine:word`.\n\n.. printbibliography::"))
@@ -167,7 +175,7 @@ def test_small_capitals_years_and_links_to_entries(book):
     (_, name), (style, entry) = file.paragraphs()[-2:]
     assert (flat(name), style, entry[:9]) == ("Quine, W. V.", "Bibliography by Year", "1960\tWord")
     target = run_with(file.body, "1960").find_parent("w:hyperlink")["w:anchor"]
-    assert file.body("w:p")[-1].find("w:bookmarkStart", {"w:name": target})
+    assert text_of(file.body.find("w:bookmarkStart", {"w:name": target}).parent) == entry
 
 
 def test_tables_figures_formulas_and_links(book):

@@ -7,6 +7,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.config import Config
 from sphinx.transforms.post_transforms import SphinxPostTransform
+from sphinx.util import logging
 
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.build import Build, build_of
@@ -19,6 +20,8 @@ from sphinx_scholar.extension.source.toctrees import warn
 
 _LEVELS = ("part", "chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph")
 _COUNTERS = {"figure": "figure", "table": "table", "code-block": "literalblock"}
+
+logger = logging.getLogger(__name__)
 
 
 def headings(config: Config, tree: nodes.document, start: str) -> list[tuple[nodes.section, str]]:
@@ -45,6 +48,10 @@ def set_numbers(build: Build, tree: nodes.document, start: str) -> None:
         return
     for section, level in headings(config, tree, start):
         section.insert(0, marked_up(rf"\scholarheading{{{level}}}{{{dotted(number_of(section))}}}"))
+    if not config.numfig:
+        tree.insert(0, marked_up("\\scholarcountthrough\n"))
+        if tree.next_node(_is_caption):
+            logger.info("tables and figures have numbers in the PDF alone; set numfig = True")
     for node in list(tree.findall(nodes.Element)):
         if isinstance(node, nodes.section) or not (number := number_of(node)):
             continue
@@ -53,6 +60,11 @@ def set_numbers(build: Build, tree: nodes.document, start: str) -> None:
         elif isinstance(node, nodes.math_block) and config.math_numfig:
             text = config.math_numsep.join(dotted(number).rsplit(".", 1))
             put_before(node, marked_up(f"\\scholarnumber{{equation}}{{{text}}}%\n"))
+
+
+def _is_caption(node: nodes.Node) -> bool:
+    is_tables = isinstance(node, nodes.title) and isinstance(node.parent, nodes.table)
+    return is_tables or isinstance(node, nodes.caption)
 
 
 class CheckNumbers(SphinxPostTransform):

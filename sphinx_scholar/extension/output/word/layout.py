@@ -12,7 +12,7 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.output.contents import shown
 from sphinx_scholar.extension.output.numbers import number_of
-from sphinx_scholar.extension.output.parts import beginnings, end_of_opening
+from sphinx_scholar.extension.output.parts import beginnings, end_of_opening, with_class
 from sphinx_scholar.extension.output.word import elements as el
 from sphinx_scholar.extension.output.word.blocks import BODY, Blocks, Place
 from sphinx_scholar.extension.output.word.elements import Element, element
@@ -51,12 +51,14 @@ class Layout:
         self._has_chapters = tree.next_node(addnodes.start_of_file) is not None
         self.sections = [Section(self._has_chapters, shows_page_number=not self._has_chapters)]
         self._length_at_break = 0
-        self._title = tree.next_node(nodes.section)
+        self._title = next((each for each in tree if isinstance(each, nodes.section)), None)
         self._last_of_opening = end_of_opening(build, tree, self.start)
         self._begun = {id(file): each for each, file in beginnings(build, tree, self.start)}
         self._matter, self._depth = Matter.OPENING, _DEFAULT_DEPTH
         self._lines: list[_Line] = []
         self._contents_at: int | None = None
+        if self._title is None:
+            self._open(nodes.title("", build.builder.config.project))
         self._children(tree, level=0)
         if self._contents_at is not None:
             self.blocks[self._contents_at : self._contents_at] = self._contents()
@@ -85,7 +87,7 @@ class Layout:
             elif DEDICATION in classes:
                 self._break(shows_page_number=False)
                 self.blocks += self.writer.children(node, Place("Dedication"))
-            elif classes and node.next_node(addnodes.start_of_file):  # around a toctree
+            elif node.next_node(self._shapes_book):  # such as what is around a toctree
                 self.writer.waiting += self.writer.inlines.names(node)
                 self._children(node, level)
             else:
@@ -93,6 +95,10 @@ class Layout:
                 self.blocks += self.writer.block(node, BODY)
             if node is self._last_of_opening:
                 self._leave_room_for_contents()
+
+    def _shapes_book(self, node: nodes.Node) -> bool:
+        is_part = isinstance(node, addnodes.start_of_file | nodes.section)
+        return is_part or node is self._last_of_opening
 
     def _document(self, file: nodes.Element, level: int) -> None:
         inlines, outer = self.writer.inlines, self.writer.inlines.docname
@@ -121,16 +127,7 @@ class Layout:
         assert title is not None
         writer.waiting += writer.inlines.names(section)
         if section is self._title:
-            writer.waiting.append(el.bookmark_name(self.start, ""))
-            self.blocks += writer.text(title, "Title")
-            if not any(
-                TITLE_PAGE in each["classes"] for each in self.tree.findall(nodes.container)
-            ):
-                self.blocks.append(
-                    el.paragraph(el.text(self.build.builder.config.author), "Author")
-                )
-            if self._last_of_opening is None:
-                self._leave_room_for_contents()
+            self._open(title)
             self._children(section, level)
             return
         level += 1
@@ -146,6 +143,14 @@ class Layout:
         style = "Unlisted Heading" if is_unlisted else f"heading {min(level, _DEEPEST_HEADING)}"
         self.blocks += writer.text(title, style, before)
         self._children(section, level)
+
+    def _open(self, title: nodes.Element) -> None:
+        self.writer.waiting.append(el.bookmark_name(self.start, ""))
+        self.blocks += self.writer.text(title, "Title")
+        if not with_class(self.tree, TITLE_PAGE):
+            self.blocks.append(el.paragraph(el.text(self.build.builder.config.author), "Author"))
+        if self._last_of_opening is None:
+            self._leave_room_for_contents()
 
     def _title_page(self, page: nodes.Element) -> None:
         for line in page.findall(nodes.paragraph):
