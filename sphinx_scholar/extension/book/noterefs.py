@@ -21,14 +21,18 @@ class _NoNoteError(Exception):
 
 
 class NoteFinder:
-    def __init__(self, order: ReadingOrder, book: Book, library: Library, outline: Outline) -> None:
+    def __init__(
+        self, order: ReadingOrder, book: Book, library: Library, outline: Outline, *, paged: bool
+    ) -> None:
         self.order, self.book, self.library, self.outline = order, book, library, outline
         self.style = order.settings.style
+        # TeX would take the dot of "n." for the end of a sentence.
+        self.space = "\xa0" if paged else " "
 
     def text_of(self, reference: NoteReference, docname: str) -> tuple[Runs, Problem | None]:
         """With the space before the role and the punctuation after it."""
         target, around = " ".join(reference.role.content.split()), reference.role.around
-        space = (Run(around.space),) if around.space else ()
+        space = (Run(self.space),) if around.space else ()
         try:
             if target.startswith("@"):
                 note = self._citing(target[1:].removeprefix("{").removesuffix("}"), reference)
@@ -47,7 +51,7 @@ class NoteFinder:
         if note.chapter == chapter or number is None:
             return self.style.note_reference(note, note._replace(chapter=chapter))
         where = self.style.term("inchapter" if number.isdigit() else "inappendix")
-        return words(note_link(note.serial, note.number), f"{where}\xa0{number}")
+        return words(note_link(note.serial, note.number), f"{where}{self.space}{number}")
 
     @cached_property
     def _by_label(self) -> dict[str, list[BookNote]]:

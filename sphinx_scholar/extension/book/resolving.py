@@ -78,7 +78,7 @@ class Resolution:
                 self.pages[spot.docname].lists[spot.number] = placed
         if self.takes_notes:
             self._add_inlines()
-            self._add_references(NoteFinder(order, self.book, library, outline))
+            self._add_references(NoteFinder(order, self.book, library, outline, paged=paged))
             self._add_notes()
 
     def _id(self, note: BookNote) -> str:

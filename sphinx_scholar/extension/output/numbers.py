@@ -80,6 +80,6 @@ class NameChapters(SphinxPostTransform):
             number = section_named_by(self.env, link)
             if number and len(number) == 1 and not link["refexplicit"]:
                 kind = "appendix" if is_appendix(number) else "chapter"
-                text = formats.get(kind) or build.settings.word(f"{kind}name") + "\xa0%s"
+                text = formats.get(kind) or build.settings.word(f"{kind}name") + " %s"
                 shape: Any = link[0]
                 link["refexplicit"], shape[:] = True, [nodes.Text(text)]

@@ -7,6 +7,9 @@ from docutils import nodes
 from sphinx_scholar.extension.output.blocks import block_before, put_before
 from sphinx_scholar.extension.output.nodes import marked_up, wrapped
 
+#: In letters. Such a line goes to the right, above its source.
+_SHORT_EPIGRAPH = 45
+
 
 def set_quotations(tree: nodes.document) -> None:
     quotations = list(tree.findall(nodes.block_quote))
@@ -20,6 +23,14 @@ def set_quotations(tree: nodes.document) -> None:
             quotation.replace(source, wrapped(begin, list(source.children), end))
         if "epigraph" in quotation["classes"]:
             put_before(quotation, marked_up("\\scholarepigraph\n"))
+            first = quotation[0]
+            is_alone = sum(isinstance(each, nodes.Body) for each in quotation) == 1
+            if (
+                is_alone
+                and isinstance(first, nodes.paragraph)
+                and len(first.astext()) < _SHORT_EPIGRAPH
+            ):
+                first.insert(0, marked_up("\\scholarshortepigraph "))
 
 
 def _goes_on(paragraph: nodes.Element) -> bool:
