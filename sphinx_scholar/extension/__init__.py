@@ -59,7 +59,6 @@ from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_frag
 ENV_VERSION = 5
 _POST_TRANSFORMS = (
     FillPlaceholders,
-    parts.LeaveOut,
     NameChapters,
     CheckNumbers,
     ShowOtherAddresses,

@@ -31,6 +31,7 @@ from sphinx_scholar.extension.source.placeholders import (
     is_citation,
     scholar_list,
     scholar_notes,
+    scholar_running_head,
 )
 from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.extension.sphinx_internals import NEW_NOTE_SCOPE, is_fragment
@@ -128,10 +129,14 @@ class _Filler:
         marks.add_punctuation(filled, inline.after)
 
     def element(self, node: nodes.Element, *, in_heading: bool) -> list[nodes.Node]:
+        is_latex = self.output.builder.format == "latex"
+        if isinstance(node, scholar_running_head) and not is_latex:
+            return []
         if isinstance(node, addnodes.start_of_file | nodes.document):
+            if self.build.navigation(node["docname"], self.docname).is_left_out:
+                return []
             self.document(node["docname"], node)
             # LaTeX labels a note by its number, which the text after a toctree may use again.
-            is_latex = self.output.builder.format == "latex"
             return [node, marked_up(NEW_NOTE_SCOPE)] if is_latex else [node]
         if isinstance(node, scholar_list | scholar_notes):
             self.output.location = node

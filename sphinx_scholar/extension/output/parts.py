@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from docutils import nodes
 from sphinx import addnodes
-from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE
-from sphinx_scholar.extension.source.placeholders import scholar_running_head
 from sphinx_scholar.extension.source.records import Division, Matter
 
 
@@ -57,18 +54,3 @@ def name_parts(build: Build, tree: nodes.document, docname: str) -> None:
         division = build.outline.division_of(name)
         if division and division.part_label and division.docnames[0] == name:
             file.insert(0, nodes.paragraph("", division.part_heading, classes=["scholar-part"]))
-
-
-class LeaveOut(SphinxPostTransform):
-    """Take out the pages whose lists are empty, and running heads where there are no pages."""
-
-    default_priority = 4  # after the placeholders are filled
-
-    def run(self, **kwargs: Any) -> None:
-        build = build_of(self.env)
-        for file in list(self.document.findall(addnodes.start_of_file)):
-            if build.navigation(file["docname"], self.env.docname).is_left_out:
-                file.parent.remove(file)
-        if build.builder.format != "latex" and build.builder.name != "gettext":
-            for head in list(self.document.findall(scholar_running_head)):
-                head.parent.remove(head)

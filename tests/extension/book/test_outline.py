@@ -277,3 +277,9 @@ def test_a_books_own_directive_or_role_of_the_same_name_stays(book):
     book.write("conf.py", "extensions = ['sphinx_scholar']\n" + re.sub("(?m)^ {8}", "", own))
     book.document("index", ".. dedication::\n\n:noteref:`a`")
     assert book.build().page().paragraphs == ["Mine", "mine"]
+
+
+def test_an_article_has_sections_in_place_of_chapters(parts):
+    pages = parts.pdf(latex_documents=[("index", "book.tex", "Book", "Author", "howto")])
+    contents = flat(re.sub(r"( \.)+", "", next(page for page in pages if "Contents" in page)))
+    assert re.search(r"2 Two \d 2\.1 In two \d A Extra", contents)

@@ -305,3 +305,11 @@ def test_libreoffice_counts_the_notes_as_we_do(book, tmp_path):
     assert "about the Baptist.2" in text
     assert "Ibid., 18–23." in text
     assert "Socrates among them.1" in text
+
+
+def test_markdown_has_line_breaks_and_the_class_indent(book):
+    book.configure(extensions=["sphinx_scholar", "myst_parser"])
+    book.write("index.md", "# T\n\n> One\\\n> two\n\n```{rst-class} indent\n```\n\nAnew.")
+    file = word(book)
+    assert file.paragraphs()[2:] == [("Quote", "Onetwo"), ("Body Text", "Anew.")]
+    assert len(file.body("w:br")) == 1
