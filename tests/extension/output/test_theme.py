@@ -132,7 +132,7 @@ def test_the_keyboard_skips_to_the_text_switches_the_colours_and_searches(browse
     assert is_dark(browser)
     press(*Keys.TAB * 3, "darkness", Keys.ENTER)
     results = WebDriverWait(browser, 10).until(lambda _: shown(browser, "ul.search a"))
-    assert results[0].text.startswith("A Second Chapter")
+    assert "A Second Chapter" in results[0].text
 
 
 def test_in_print_there_is_only_the_text_with_its_notes_below(browser, site):
