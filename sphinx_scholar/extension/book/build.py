@@ -30,6 +30,7 @@ from sphinx_scholar.extension.book.volumes import (
     show_urls_setting,
     volumes_of,
 )
+from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.records import Record
@@ -223,6 +224,4 @@ def report(problem: Problem) -> None:
     if problem.is_notice:
         logger.info("%s", problem)
     else:
-        location = str(problem.place) if problem.place else None
-        subtype = problem.topic.value
-        logger.warning("%s", problem.message, location=location, type="scholar", subtype=subtype)
+        warn(problem.topic, str(problem.place) if problem.place else None, problem.message)

@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from docutils import nodes
+
+
+def ancestors(node: nodes.Node) -> Iterator[nodes.Element]:
+    """The nearest first."""
+    while node.parent is not None:
+        yield (node := node.parent)
 
 
 def block_before(node: nodes.Element) -> nodes.Node | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from docutils import nodes
 
@@ -18,25 +19,28 @@ _MARK, _OBJECT = "00", "m" * 8
 _BREAKS = re.compile(r"[ \t\n]+|(?<=[/—])")
 
 
-def given_shares(table: nodes.Element) -> list[float]:
-    """Each column's share of the line, or zero for all if the author has given no widths."""
-    columns = (each for each in table.findall(nodes.colspec) if each.parent.parent is table)
-    widths = [float(each["colwidth"]) for each in columns]
+class Column(NamedTuple):
+    #: Of the line, or zero if the author has given no widths.
+    share: float
+    #: What it must have room for: its words, or all its lines where they are short.
+    unbroken: list[str]
+    lines: list[str]
+
+
+def columns_of(table: nodes.Element) -> list[Column]:
+    specs = (each for each in table.findall(nodes.colspec) if each.parent.parent is table)
+    widths = [float(each["colwidth"]) for each in specs]
     is_given = "colwidths-given" in table["classes"]
-    return [width / sum(widths) * is_given for width in widths]
+    found = []
+    for width, lines in zip(widths, _lines_by_column(table, len(widths)), strict=True):
+        is_short = not is_given and all(len(line) <= _NARROW_PAGE / len(widths) for line in lines)
+        words = [word for line in lines for word in _BREAKS.split(line)]
+        found.append(Column(width / sum(widths) * is_given, lines if is_short else words, lines))
+    return found
 
 
-def unbroken(lines: list[str], table: nodes.Element) -> list[str]:
-    """What a column must have room for: its words, or all its lines where they are short."""
-    shares = given_shares(table)
-    if not any(shares) and all(len(line) <= _NARROW_PAGE / len(shares) for line in lines):
-        return lines
-    return [word for line in lines for word in _BREAKS.split(line)]
-
-
-def lines_by_column(table: nodes.Element) -> list[list[str]]:
+def _lines_by_column(table: nodes.Element, count: int) -> list[list[str]]:
     """A cell that spans columns gives each an equal share of its letters."""
-    count = len(given_shares(table))
     columns: list[list[str]] = [[] for _ in range(count)]
     taken_until = [0] * count
     rows = (row for row in table.findall(nodes.row) if row.parent.parent.parent is table)

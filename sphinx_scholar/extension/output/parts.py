@@ -8,6 +8,7 @@ from docutils import nodes
 from sphinx import addnodes
 
 from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.output.blocks import ancestors
 from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE
 from sphinx_scholar.extension.source.records import Division, Matter
 
@@ -35,21 +36,19 @@ def end_of_opening(build: Build, tree: nodes.document, start: str) -> nodes.Elem
         if isinstance(node, addnodes.start_of_file):
             if node["docname"] in opening:
                 last = node
-            elif not _is_inside(node, last):
+            elif last not in list(ancestors(node)):
                 break
-        elif {TITLE_PAGE, DEDICATION} & set(node["classes"]) and not _is_inside(node, last):
+        elif {TITLE_PAGE, DEDICATION} & set(node["classes"]) and last not in list(ancestors(node)):
             last = node
     return last
 
 
-def _is_inside(node: nodes.Element, outer: nodes.Element | None) -> bool:
-    return outer is not None and any(each is node for each in outer.findall(type(node)))
-
-
 def name_parts(build: Build, tree: nodes.document, docname: str) -> None:
     """On the web and in an EPUB a part has no page of its own, so its first chapter names it."""
+    if not build.outline.divisions:
+        return
     files: list[nodes.Element] = [tree, *tree.findall(addnodes.start_of_file)]
-    for file in files if build.outline.divisions else ():
+    for file in files:
         name = file.get("docname", docname)
         division = build.outline.division_of(name)
         if division and division.part_label and division.docnames[0] == name:

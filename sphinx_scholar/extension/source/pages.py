@@ -11,8 +11,10 @@ from docutils import nodes
 from docutils.parsers.rst import directives
 from sphinx.util.docutils import SphinxDirective
 
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.source.placeholders import is_citation, scholar_running_head
-from sphinx_scholar.extension.source.toctrees import starts_book, warn
+from sphinx_scholar.extension.source.toctrees import starts_book
 
 TITLE_PAGE, DEDICATION = "scholar-title-page", "scholar-dedication"
 #: The lines of a title page in their order. Each is a paragraph of the class `scholar-NAME`.
@@ -31,10 +33,14 @@ class TitlePage(SphinxDirective):
         page = nodes.container(classes=[TITLE_PAGE])
         self.set_source_info(page)
         if not starts_book(self.env):
-            warn(page, f"the title page belongs in '{self.config.root_doc}'; move it there.")
+            warn(
+                Topic.STRUCTURE,
+                page,
+                f"the title page belongs in '{self.config.root_doc}'; move it there.",
+            )
             page["classes"] = []
         elif self.env.new_serialno(TITLE_PAGE):
-            warn(page, "a book has one title page; take one of them out.")
+            warn(Topic.STRUCTURE, page, "a book has one title page; take one of them out.")
             page["classes"] = []
         for name in TITLE_LINES:
             if name == "author" and name not in self.options:
@@ -70,7 +76,11 @@ class RunningHead(SphinxDirective):
         head = scholar_running_head(self.arguments[0], "", *text)
         self.set_source_info(head)
         if head.next_node(lambda n: is_citation(n) or isinstance(n, nodes.footnote_reference)):
-            warn(head, "a running head cannot hold a citation or a note; type its words.")
+            warn(
+                Topic.STRUCTURE,
+                head,
+                "a running head cannot hold a citation or a note; type its words.",
+            )
         return [head, *messages]
 
 

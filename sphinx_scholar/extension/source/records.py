@@ -108,6 +108,10 @@ class Contents(NamedTuple):
     is_only_lists: bool
 
 
+#: Of printed contents, where a toctree has no `:maxdepth:`.
+DEFAULT_DEPTH = 2
+
+
 class Matter(StrEnum):
     """The stretches of a book, in their order. The opening stands before the contents."""
 
@@ -124,8 +128,8 @@ class Division(NamedTuple):
     docnames: tuple[str, ...]
     matter: Matter
     is_numbered: bool
-    #: How many levels of headings the contents show; none for all.
-    depth: int | None
+    #: How many levels of headings the printed contents show.
+    depth: int
     #: Of the part that it begins, as in "Part II", and its title.
     part_label: str
     part_title: str

@@ -10,20 +10,14 @@ from docutils.parsers.rst import directives
 from roman_numerals import RomanNumeral
 from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
-from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.extension.source.records import Division, Matter, Record
+from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, Division, Matter, Record
 
 _MATTER, _PART = "scholar-matter", "scholar-part"
 _UNNUMBERED = (Matter.OPENING, Matter.FRONT, Matter.BACK)
-
-logger = logging.getLogger(__name__)
-
-
-def warn(location: Any, message: str) -> None:
-    logger.warning("%s", message, location=location, type="scholar", subtype=Topic.STRUCTURE.value)
 
 
 def starts_book(env: BuildEnvironment) -> bool:
@@ -60,16 +54,28 @@ def _take_options(directive: SphinxDirective, part_name: str) -> dict[str, Any]:
         return {}
     if not starts_book(directive.env):
         root = directive.config.root_doc
-        warn(place, f":matter: and :part: work only in '{root}'; move this toctree there.")
+        warn(
+            Topic.STRUCTURE,
+            place,
+            f":matter: and :part: work only in '{root}'; move this toctree there.",
+        )
         return {}
     if matter in _UNNUMBERED and options.pop("numbered", None):
-        warn(place, f"{matter} matter has no numbers; take :numbered: out of this toctree.")
+        warn(
+            Topic.STRUCTURE,
+            place,
+            f"{matter} matter has no numbers; take :numbered: out of this toctree.",
+        )
     elif matter is Matter.APPENDIX:
         options.setdefault("numbered", 1)
     attributes: dict[str, Any] = {_MATTER: str(matter or Matter.MAIN)}
     if part:
         if "caption" in options:
-            warn(place, "a part's title is its caption; take :caption: out of this toctree.")
+            warn(
+                Topic.STRUCTURE,
+                place,
+                "a part's title is its caption; take :caption: out of this toctree.",
+            )
         label = f"{part_name} {RomanNumeral(directive.env.new_serialno(_PART) + 1)}"
         options["caption"], attributes[_PART] = f"{label}. {part}", label
     return attributes
@@ -87,6 +93,7 @@ def divisions_of(document: nodes.document) -> tuple[Division, ...]:
             continue
         if found and order.index(matter) < order.index(found[-1].matter):
             warn(
+                Topic.STRUCTURE,
                 toctree,
                 f"{matter} matter cannot follow {found[-1].matter} matter. The order of :matter: "
                 f"is {', '.join(order)}, and a toctree without it is main.",
@@ -96,7 +103,7 @@ def divisions_of(document: nodes.document) -> tuple[Division, ...]:
             docnames=tuple(toctree["includefiles"]),
             matter=matter,
             is_numbered=bool(toctree["numbered"]),
-            depth=toctree["maxdepth"] if toctree["maxdepth"] > 0 else None,
+            depth=toctree["maxdepth"] if toctree["maxdepth"] > 0 else DEFAULT_DEPTH,
             part_label=label,
             # From the caption, which has been translated by now.
             part_title=toctree["caption"].removeprefix(f"{label}. ") if label else "",

@@ -9,12 +9,10 @@ from xml.etree.ElementTree import tostring
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.util import logging
 from sphinx.util.math import get_node_equation_number
 
 from sphinx_scholar.database.problems import Topic
-
-logger = logging.getLogger(__name__)
+from sphinx_scholar.extension.messages import warn
 
 
 def use_mathml(app: Sphinx) -> None:
@@ -65,11 +63,10 @@ def _converted(source: str, display: str) -> str | None:
 def _mathml(node: nodes.Element, source: str, display: str) -> str:
     if markup := _converted(source, display):
         return markup
-    logger.warning(
+    warn(
+        Topic.TEX,
+        node,
         "this formula cannot be read, and prints as typed; correct it, or add 'sphinx.ext.mathjax' "
         "to extensions, which loads from a network.",
-        location=node,
-        type="scholar",
-        subtype=Topic.TEX.value,
     )
     return f"<code>{escape(source)}</code>"

@@ -21,6 +21,7 @@ from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.output.latex.letters import UNICODE_ENGINES, Letter
 from sphinx_scholar.text.scripts import WORD
 
@@ -58,13 +59,7 @@ def report_losses(build: Build) -> None:
             if letter.markup in failed:
                 by_remedy.setdefault(_remedy(engine, letter), {})[letter.character] = None
         for remedy, lost in by_remedy.items():
-            logger.warning(
-                "%s cannot set %s; %s",
-                *(engine, _named(list(lost)), remedy),
-                location=place or None,
-                type="scholar",
-                subtype=Topic.LATEX.value,
-            )
+            warn(Topic.LATEX, place or None, f"{engine} cannot set {_named(list(lost))}; {remedy}")
 
 
 def _order(place: str) -> tuple[str, int]:

@@ -9,14 +9,15 @@ from sphinx.config import Config
 from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util import logging
 
+from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.outline import dotted
-from sphinx_scholar.extension.output.blocks import put_before
+from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.output.blocks import ancestors, put_before
 from sphinx_scholar.extension.output.latex.design import has_book_design
 from sphinx_scholar.extension.output.nodes import marked_up
 from sphinx_scholar.extension.output.numbers import number_of, numrefs, section_named_by
-from sphinx_scholar.extension.source.toctrees import warn
 
 _LEVELS = ("part", "chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph")
 _COUNTERS = {"figure": "figure", "table": "table", "code-block": "literalblock"}
@@ -33,10 +34,7 @@ def headings(config: Config, tree: nodes.document, start: str) -> list[tuple[nod
     title, *sections = list(tree.findall(nodes.section)) or [nodes.section()]
     found = []
     for section in sections:
-        depth, above = 0, section.parent
-        while above is not None:
-            depth += isinstance(above, nodes.section) and above is not title
-            above = above.parent
+        depth = sum(isinstance(n, nodes.section) and n is not title for n in ancestors(section))
         found.append((section, levels[min(depth, len(levels) - 1)]))
     return found
 
@@ -81,5 +79,9 @@ class CheckNumbers(SphinxPostTransform):
         for link in numrefs(self.document):
             if section_named_by(self.env, link) == ():
                 label = link["reftarget"]
-                warn(link, f"'{label}' has no number; give its toctree :numbered:, or use ref.")
+                warn(
+                    Topic.STRUCTURE,
+                    link,
+                    f"'{label}' has no number; give its toctree :numbered:, or use ref.",
+                )
                 link["reftype"], link["refexplicit"] = "ref", False

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from docutils import nodes
 from sphinx.application import Sphinx
 
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.build import Build
-from sphinx_scholar.extension.output.blocks import put_after, put_before
+from sphinx_scholar.extension.output.blocks import ancestors, put_after, put_before
 from sphinx_scholar.extension.output.latex.letters import Letters
 from sphinx_scholar.extension.output.latex.losses import note_letter
 from sphinx_scholar.extension.output.latex.numbers import headings
@@ -19,8 +17,6 @@ from sphinx_scholar.extension.output.parts import beginnings, end_of_opening, wi
 from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE, title_line_of
 from sphinx_scholar.extension.source.placeholders import scholar_running_head
 from sphinx_scholar.extension.source.records import Division, Matter
-
-_DEFAULT_DEPTH = 2
 
 
 class Arranger:
@@ -73,7 +69,7 @@ class Arranger:
         if division.matter is Matter.OPENING:
             return r"\scholarcontentsdepth{-2}"
         markup = "" if division.matter is Matter.FRONT else r"\scholarmainmatter"
-        markup += rf"\scholarcontentsdepth{{{division.depth or _DEFAULT_DEPTH}}}"
+        markup += rf"\scholarcontentsdepth{{{division.depth}}}"
         if division.matter is Matter.APPENDIX:
             word = self._text(self.build.settings.word("appendixname"), start)
             markup += rf"\scholarappendix{{{word}}}"
@@ -95,9 +91,7 @@ class Arranger:
         found = headings(self.build.builder.config, tree, start) if heads else []
         levels = {id(section): level for section, level in found}
         for head in heads:
-            section: Any = head.parent
-            while section.parent is not None and not isinstance(section, nodes.section):
-                section = section.parent
+            section = next((n for n in ancestors(head) if isinstance(n, nodes.section)), tree)
             head.parent.remove(head)
             level = levels.get(id(section))
             macro = rf"\scholarrunninghead{{{level}}}{{" if level else r"\scholarshorttitle{"

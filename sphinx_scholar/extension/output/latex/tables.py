@@ -13,8 +13,8 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.extension.output.blocks import block_before, put_before
-from sphinx_scholar.extension.output.columns import given_shares, lines_by_column, unbroken
+from sphinx_scholar.extension.output.blocks import ancestors, block_before, put_before
+from sphinx_scholar.extension.output.columns import columns_of
 from sphinx_scholar.extension.output.latex.design import has_book_design
 from sphinx_scholar.extension.output.latex.letters import Letters
 from sphinx_scholar.extension.output.nodes import marked_up
@@ -33,9 +33,7 @@ def size_columns(builder: Builder, tree: nodes.document) -> None:
 
     for table in [each for each in tree.findall(nodes.table) if _is_left_to_us(each)]:
         markup = spec = ""
-        columns = zip(given_shares(table), lines_by_column(table), strict=True)
-        for number, (share, lines) in enumerate(columns):
-            words = unbroken(lines, table)
+        for number, (share, words, lines) in enumerate(columns_of(table)):
             markup += rf"\scholarcolumn{{{share:.4f}}}{{{measured(words)}}}{{{measured(lines)}}}"
             spec += rf">{{\scholarcell}}p{{\scholarwidth{{{number + 1}}}}}"
         sizes = marked_up(f"\n\\scholarcolumns{{{markup}}}\n")
@@ -44,8 +42,7 @@ def size_columns(builder: Builder, tree: nodes.document) -> None:
 
 def _is_left_to_us(table: nodes.table) -> bool:
     """Not one with `tabularcolumns` before it, nor a table in a table or its host."""
-    outer = table.parent
-    while outer is not None and not isinstance(outer, nodes.table):
-        outer = outer.parent
-    is_nested = outer is not None or table.next_node(nodes.table) is not None
+    is_nested = any(
+        isinstance(n, nodes.table) for n in (*ancestors(table), table.next_node(nodes.table))
+    )
     return not (is_nested or isinstance(block_before(table), addnodes.tabular_col_spec))

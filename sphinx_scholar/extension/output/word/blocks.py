@@ -10,13 +10,15 @@ from sphinx import addnodes
 from sphinx.builders import Builder
 from sphinx.locale import admonitionlabels
 
+from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.outline import dotted
-from sphinx_scholar.extension.output.blocks import block_before
+from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.output.blocks import ancestors, block_before
 from sphinx_scholar.extension.output.numbers import number_of
 from sphinx_scholar.extension.output.word import elements as el
 from sphinx_scholar.extension.output.word.elements import Element, element
-from sphinx_scholar.extension.output.word.inlines import Inlines, warn
+from sphinx_scholar.extension.output.word.inlines import Inlines
 from sphinx_scholar.extension.output.word.markup import IS_FLUSH, STYLE
 from sphinx_scholar.extension.output.word.tables import table
 
@@ -76,12 +78,15 @@ class Blocks:
         return self._group(node, place)
 
     def text(self, node: nodes.Element, style: str, before: str = "") -> list[Element]:
-        names, self.waiting = self.waiting, []
         is_inline = isinstance(node, nodes.Inline)
         inside = el.text(before) + self.inlines.of([node] if is_inline else node.children)
-        inside = self.inlines.bookmarks.around(names, inside)
+        inside = self._with_waiting(inside)
         is_reversed = any(isinstance(n, nodes.Element) and n.get(IS_FLUSH) for n in node.children)
         return [el.paragraph(inside, style, is_reversed=is_reversed)] if inside else []
+
+    def _with_waiting(self, inside: list[Element]) -> list[Element]:
+        names, self.waiting = self.waiting, []
+        return self.inlines.bookmarks.around(names, inside)
 
     def _text(self, node: nodes.Element, place: Place) -> list[Element]:
         match node:
@@ -103,7 +108,7 @@ class Blocks:
             case nodes.attribution():
                 return self.text(node, "Attribution", "—")
             case nodes.line():
-                depth = sum(isinstance(each, nodes.line_block) for each in _ancestors(node))
+                depth = sum(isinstance(each, nodes.line_block) for each in ancestors(node))
                 style = place.first if place.is_note or place.first == "Epigraph" else "Verse"
                 return self.text(node, style, "\t" * (depth - 1) or "\xa0" * (not node.children))
             case nodes.image() | addnodes.centered():
@@ -145,7 +150,11 @@ class Blocks:
             title = [el.paragraph(el.text(str(name)), "Aside Title")] if name else []
             return title + self.children(node, place.of("Aside"))
         if not node.children and not type(node).__module__.startswith(("docutils", "sphinx.add")):
-            warn(node, f"Word has no form for '{node.tagname}'; give it one in 'only:: docx'.")
+            warn(
+                Topic.WORD,
+                node,
+                f"Word has no form for '{node.tagname}'; give it one in 'only:: docx'.",
+            )
         return self.children(node, place)
 
     def _items(self, node: nodes.Element, place: Place) -> list[list[Element]]:
@@ -154,8 +163,7 @@ class Blocks:
 
     def _lines(self, lines: list[list[Element]]) -> list[Element]:
         inside = [each for line in lines for each in (element("LineBreak"), *line)][1:]
-        names, self.waiting = self.waiting, []
-        return [el.paragraph(self.inlines.bookmarks.around(names, inside), "Source Code")]
+        return [el.paragraph(self._with_waiting(inside), "Source Code")]
 
     def _formula(self, node: nodes.Element) -> list[Element]:
         source = r" \\ ".join(part for part in node.astext().split("\n\n") if part.strip())
@@ -164,9 +172,8 @@ class Blocks:
         if node.get("number"):
             number = number_of(node) if self.builder.config.math_numfig else ()
             source += rf"\qquad\text{{({dotted(number) or node['number']})}}"
-        names, self.waiting = self.waiting, []
         formula = element("Math", element("DisplayMath"), source)
-        return [el.paragraph(self.inlines.bookmarks.around(names, [formula]), "Formula")]
+        return [el.paragraph(self._with_waiting([formula]), "Formula")]
 
     def _label(self, node: nodes.Element) -> str:
         kind = sphinx_internals.kind_of_number(self.builder.env, node)
@@ -178,7 +185,7 @@ class Blocks:
         outer, self.waiting = self.waiting, []
         found = [each for child in note.children[1:] for each in self.block(child, _NOTE)]
         if self.waiting and found:  # a label for the note itself
-            found[-1] = _with_end(found[-1], self.inlines.bookmarks.around(self.waiting, []))
+            found[-1] = _with_end(found[-1], self._with_waiting([]))
         self.waiting = outer
         if found and isinstance(note[1], nodes.paragraph):
             found[:1] = found[0]["c"][1]
@@ -189,10 +196,6 @@ def _with_end(block: Element, end: list[Element]) -> Element:
     if block["t"] == "Div":
         block["c"][1][0]["c"].extend(end)
     return block
-
-
-def _ancestors(node: nodes.Node) -> list[nodes.Element]:
-    return [] if node.parent is None else [node.parent, *_ancestors(node.parent)]
 
 
 def _style_of(paragraph: nodes.Element, place: Place) -> str:

@@ -6,15 +6,12 @@ import re
 from collections.abc import Callable, Iterable
 from html import escape
 from pathlib import Path
-from typing import Any
 from urllib.parse import quote
 
 from docutils import nodes
 from sphinx.builders import Builder
-from sphinx.util import logging
 from sphinx.util.images import get_image_size
 
-from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.book.results import target_of
 from sphinx_scholar.extension.output.word import elements as el
 from sphinx_scholar.extension.output.word.elements import Element, element
@@ -28,12 +25,6 @@ _SHAPES: dict[type[nodes.Element], str] = {
     nodes.subscript: "Subscript",
 }
 _LENGTH = re.compile(r"([\d.]+)\s*(\S*)")
-
-logger = logging.getLogger(__name__)
-
-
-def warn(location: Any, message: str) -> None:
-    logger.warning("%s", message, location=location, type="scholar", subtype=Topic.WORD.value)
 
 
 class Inlines:

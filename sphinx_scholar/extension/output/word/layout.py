@@ -18,11 +18,11 @@ from sphinx_scholar.extension.output.word.blocks import BODY, Blocks, Place
 from sphinx_scholar.extension.output.word.elements import Element, element
 from sphinx_scholar.extension.output.word.markup import STYLE, WordMarker
 from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE, title_line_of
-from sphinx_scholar.extension.source.records import Division, Matter
+from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, Division, Matter
 
 #: `finishing.py` fills it in from the `Section` that it ends.
 _END_OF_SECTION = element("RawBlock", "openxml", "<w:p><w:pPr><w:sectPr/></w:pPr></w:p>")
-_DEEPEST_HEADING, _DEFAULT_DEPTH = 6, 2
+_DEEPEST_HEADING = 6
 
 
 @dataclass
@@ -54,7 +54,7 @@ class Layout:
         self._title = next((each for each in tree if isinstance(each, nodes.section)), None)
         self._last_of_opening = end_of_opening(build, tree, self.start)
         self._begun = {id(file): each for each, file in beginnings(build, tree, self.start)}
-        self._matter, self._depth = Matter.OPENING, _DEFAULT_DEPTH
+        self._matter, self._depth = Matter.OPENING, DEFAULT_DEPTH
         self._lines: list[_Line] = []
         self._contents_at: int | None = None
         if self._title is None:
@@ -112,7 +112,7 @@ class Layout:
         inlines.docname = outer
 
     def _begin(self, division: Division) -> None:
-        self._matter, self._depth = division.matter, division.depth or _DEFAULT_DEPTH
+        self._matter, self._depth = division.matter, division.depth
         if division.part_label:
             self._break(shows_page_number=False)
             name = el.bookmark_name(self.start, division.part_heading)

@@ -13,11 +13,11 @@ import docx
 import pypandoc
 from docutils import nodes
 
-from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.output.word.elements import element
 from sphinx_scholar.extension.output.word.finishing import finish
-from sphinx_scholar.extension.output.word.inlines import warn
 from sphinx_scholar.extension.output.word.layout import Layout
 from sphinx_scholar.extension.output.word.template import prepare
 
@@ -53,5 +53,5 @@ def _run(*options: str, source: str = "") -> bytes:
     if done.returncode:
         raise ScholarError(f"Pandoc could not write the Word file: {' '.join(said.split())}")
     for message in filter(str.strip, re.split(r"\[WARNING\]", said)):
-        warn(None, f"Pandoc says: {' '.join(message.split())}")
+        warn(Topic.WORD, None, f"Pandoc says: {' '.join(message.split())}")
     return done.stdout

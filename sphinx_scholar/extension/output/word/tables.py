@@ -7,7 +7,7 @@ from typing import Any
 
 from docutils import nodes
 
-from sphinx_scholar.extension.output.columns import given_shares, lines_by_column, unbroken
+from sphinx_scholar.extension.output.columns import columns_of
 from sphinx_scholar.extension.output.word.elements import Element, attributes, element
 
 #: About how many letters a line holds, and how many of them a column's margins take.
@@ -41,9 +41,9 @@ def _shares(node: nodes.Element) -> list[float]:
     def share(texts: list[str]) -> float:
         return (max(map(len, texts), default=1) + _MARGINS) / _LINE
 
-    columns = lines_by_column(node)
-    least = [share(unbroken(lines, node)) for lines in columns]
-    asked = (g or share(lines) for g, lines in zip(given_shares(node), columns, strict=True))
+    columns = columns_of(node)
+    least = [share(each.unbroken) for each in columns]
+    asked = (each.share or share(each.lines) for each in columns)
     wanted = list(map(max, asked, least))
     if sum(wanted) <= 1:
         return wanted
