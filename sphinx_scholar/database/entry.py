@@ -12,6 +12,7 @@ from sphinx_scholar.database import titles
 from sphinx_scholar.database.dates import NO_DATE, Date, month_number, parse_date, two_years
 from sphinx_scholar.database.full_stops import ends_in_full_stop
 from sphinx_scholar.database.model import (
+    ANCIENT_TYPES,
     HOLDING_TITLES,
     OTHER_TITLES,
     OWN_TITLES,
@@ -70,6 +71,12 @@ class Entry:
     def lead(self) -> Entry:
         """The work itself, or the first member of a set, by which that is cited."""
         return self.members[0] if self.members else self
+
+    @property
+    def collection(self) -> Entry | None:
+        """The book in which an ancient text, or any other part, is printed."""
+        is_ancient = self.type in ANCIENT_TYPES
+        return self.related[0] if is_ancient and self.related else self.parent
 
     def has(self, *names: str) -> bool:
         """Whether any of the fields is there."""

@@ -117,7 +117,7 @@ class Library:
             work = replace(
                 work, parent=crossref or xref, related=tuple(related), members=tuple(members)
             )
-        work = with_parent(with_periodicals(work, journal, series), crossref)
+        work = with_parent(with_periodicals(work, journal, series), crossref, xref)
         return self.abbreviations.supplied(work)
 
     def _follow(self, work: Entry, name: str, trail: _Trail, relatives: bool) -> list[Entry]:

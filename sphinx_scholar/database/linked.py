@@ -12,7 +12,7 @@ from dataclasses import replace
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.inheritance import inherited
-from sphinx_scholar.database.model import PARTS, SETS, VOLUMES
+from sphinx_scholar.database.model import ANCIENT_TYPES, PARTS, SETS, VOLUMES
 from sphinx_scholar.text.braces import truth
 
 _SUBTYPES_AS_TYPES = {
@@ -63,8 +63,10 @@ def with_periodicals(work: Entry, journal: Entry | None, series: Entry | None) -
     return work
 
 
-def with_parent(work: Entry, crossref: Entry | None) -> Entry:
+def with_parent(work: Entry, crossref: Entry | None, xref: Entry | None) -> Entry:
     """The work with what it takes from its parent, be the database linked or not."""
+    if work.type == "ancienttext" and crossref and xref:  # the second is its collection
+        work, crossref = replace(_inheriting(work, crossref), parent=xref), None
     parent = work.parent
     if (kind := _SUBTYPES_AS_TYPES.get((work.type, work.word("entrysubtype")))) is not None:
         work = replace(work, type=kind)
@@ -83,7 +85,7 @@ def with_parent(work: Entry, crossref: Entry | None) -> Entry:
         return _volume(work, parent)
     if crossref is None:
         stands_alone = work.has("booktitle", "maintitle", "publisher", "date", "year")
-        if stands_alone or work.type not in PARTS - {"classictext", "ancienttext"}:
+        if stands_alone or work.type not in PARTS.difference(ANCIENT_TYPES):
             return work
     return _part(_inheriting(work, crossref or parent), parent)
 

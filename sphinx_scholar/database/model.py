@@ -31,10 +31,11 @@ PARTS = frozenset(
     """inbook bookinbook suppbook incollection suppcollection inproceedings inreference
     incommentary inlexicon seminarpaper classictext ancienttext""".split()
 )
+ANCIENT_TYPES = ("ancienttext", "classictext")
 IN_PERIODICALS = frozenset("article suppperiodical review".split())
 STANDARD_TYPES = (SETS | VOLUMES | PARTS | IN_PERIODICALS).union(
-    """booklet conferencepaper dataset journal manual misc online patent periodical report set
-    software thesis unpublished""".split()
+    """abbreviation booklet conferencepaper dataset inseries journal manual misc online patent
+    periodical report set software thesis unpublished video""".split()
 )
 
 NAME_FIELDS = frozenset(
@@ -70,7 +71,7 @@ _TEXT_FIELDS = frozenset(
     """addendum bookpagination eid entrysubtype eprintclass eprinttype gender howpublished isbn
     isrn issn label library nameaddon note orignote origpages pagination relatedtype shorthand
     shorthandintro shortjournal shortseries sortkey sortshorthand transnote transpages usera userb
-    userc venue""".split()
+    userc venue datemodifier definition parts printing text website xrefstring""".split()
 )
 STANDARD_FIELDS = frozenset(
     {*NAME_FIELDS, *ADDRESS_FIELDS, *LIST_FIELDS, *STEERING_FIELDS, *BARE_FIELDS, *_TEXT_FIELDS}

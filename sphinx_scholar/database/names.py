@@ -31,6 +31,8 @@ class Name:
     suffix: Text = EMPTY
     useprefix: bool | None = None
     given_initials: Text = EMPTY
+    postnominal: Text = EMPTY  # such as "S.J."
+    short_family: Text = EMPTY
 
     @cached_property
     def identity(self) -> tuple[str, ...]:
@@ -147,4 +149,13 @@ def _extended(parts: dict[str, str], decode: Decode) -> Name:
     useprefix = truth(parts["useprefix"]) if "useprefix" in parts else None
     if initials and not str(initials).endswith("."):
         initials += "."
-    return Name(family or given, given if family else EMPTY, prefix, suffix, useprefix, initials)
+    return Name(
+        family=family or given,
+        given=given if family else EMPTY,
+        prefix=prefix,
+        suffix=suffix,
+        useprefix=useprefix,
+        given_initials=initials,
+        postnominal=decode(parts.get("postnominal", "")),
+        short_family=decode(parts.get("shortfamily", "")),
+    )

@@ -34,6 +34,11 @@ def count_numbers(raw: str) -> int:
     return 0 if match is None else 2 if match["more"] else 1
 
 
+def integer(raw: str) -> int | None:
+    """The value of a plain number."""
+    return int(raw) if raw.isdecimal() and len(raw) < 9 else None
+
+
 def shortened_end(start: str, end: str) -> str:
     """The end of a range as the Chicago Manual writes it: 71–72, 100–104, 101–8, 321–28."""
     if not (start + end).isdecimal() or len(start) != len(end) or end <= start:

@@ -5,7 +5,12 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
-from sphinx_scholar.database.model import HOLDING_TITLES, IN_PERIODICALS, OTHER_TITLES
+from sphinx_scholar.database.model import (
+    ANCIENT_TYPES,
+    HOLDING_TITLES,
+    IN_PERIODICALS,
+    OTHER_TITLES,
+)
 from sphinx_scholar.database.names import split_list
 from sphinx_scholar.text.english import is_plainly_english, is_plainly_foreign
 from sphinx_scholar.text.languages import stated_language
@@ -15,8 +20,6 @@ from sphinx_scholar.text.scripts import SCRIPTS, WORD
 if TYPE_CHECKING:
     from sphinx_scholar.database.entry import Entry
 
-#: Their `langid` is that of a translation, and their titles are mostly Latin.
-_ANCIENT = ("classictext", "ancienttext")
 _MARKUP = re.compile(r"\\[A-Za-z]+|[{}\\]")
 
 
@@ -27,7 +30,8 @@ def is_english(work: Entry, name: str) -> bool:
         return False
     words = _words(work, name)
     stated = work.fields[name].language
-    if not stated and name not in OTHER_TITLES and work.type not in _ANCIENT:
+    # An ancient text's `langid` is that of a translation, and its title is mostly Latin.
+    if not stated and name not in OTHER_TITLES and work.type not in ANCIENT_TYPES:
         named = next(iter(split_list(work.word("language"))), "")
         stated = work.language or stated_language(named)
         if not stated and named:

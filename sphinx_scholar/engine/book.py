@@ -10,6 +10,7 @@ from typing import NamedTuple
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, Problem, Topic
+from sphinx_scholar.database.ranges import integer
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
 from sphinx_scholar.engine.editing import edited
 from sphinx_scholar.engine.labels import Labels
@@ -63,8 +64,10 @@ def format_book(
 ) -> Book:
     """`paged` is for output whose page breaks are made later, and not by `Occurrence.page`."""
     library = library.edited(partial(edited, style=style))
-    keys = [tuple(cited_keys(occurrence.citation)) for occurrence in occurrences]
+    keys = [tuple(cited_keys(occurrence.citation, library)) for occurrence in occurrences]
     works = collect(library, style, (key for some in keys for key in some))
+    for work in works.values():
+        style.check_work(work)
     formatter = _Formatter(library, style.for_book(Labels(works, style), library.macros), paged)
     citations = [formatter.citation(*numbered) for numbered in enumerate(occurrences)]
     lists = []
@@ -108,8 +111,11 @@ class _Formatter:
         return typeset(text, style.locale.conventions, partial(self.expand, style), capital=capital)
 
     def expand(self, style: Style, token: Token) -> Text:
-        if token.kind is Kind.TERM:
-            return style.term(token.value)
+        if token.kind in (Kind.TERM, Kind.LONG_TERM):
+            return style.term(token.value, long=token.kind is Kind.LONG_TERM)
+        if token.kind is Kind.ORDINAL:
+            number = integer(token.value)
+            return style.locale.ordinal(number) if number else concat(token.value)
         if token.kind is Kind.LOCATOR:
             return style.loc(token.value)
         name, _, content = token.value.partition(" ")
@@ -159,7 +165,7 @@ class _Formatter:
         for source in (citation.prenote, citation.postnote, *typed):
             if "\\" in source:
                 read_tex(source, self.library.macros, report)
-        for key in set(cited_keys(citation)) - {cite.key for cite in citation.cites}:
+        for key in set(cited_keys(citation, self.library)) - {cite.key for cite in citation.cites}:
             self.work(key, occurrence.place)
 
     def citation(self, index: int, occurrence: Occurrence) -> Formatted:
@@ -173,7 +179,8 @@ class _Formatter:
         self.tracker.enter(occurrence)
         works = self.works(occurrence)
         if command.is_part:
-            cited, follows = [Cited(*pair, Position(first=False)) for pair in works], None
+            parts = (Cited(*pair, Position(first=False)) for pair in works)
+            cited, follows = [self.recall(occurrence, each) for each in parts], None
         else:
             cited, follows = self.track(index, occurrence, works)
         printed = self.print(occurrence, cited)
@@ -197,17 +204,29 @@ class _Formatter:
             position, earlier = self.tracker.position(
                 work, cite, index, occurrence, several=several
             )
-            others = list(self.style.cites_too(work, position))
-            # The style reads this after the tracker has moved on.
-            seen = frozenset(other.key for other in others if other.key in position.seen)
-            cited.append(Cited(work, cite, replace(position, seen=seen)))
+            cited.append(self.recall(occurrence, Cited(work, cite, position)))
             follows = earlier if follows is None else follows
             self.tracker.record(work, cite, index, occurrence, several=several)
-            for each in (work, *others):
-                self.tracker.see(each.key, occurrence)
+            self.tracker.see(work.key, occurrence)
             if work.type == MISSING:
                 self.tracker.interrupt()
         return cited, follows
+
+    def recall(self, occurrence: Occurrence, cited: Cited) -> Cited:
+        """Say which of the other works and the persons in a citation the reader has met."""
+
+        def met(tracker: str, keys: Sequence[object]) -> frozenset[object]:
+            known = self.tracker.known(tracker, cited.work, occurrence) if keys else ()
+            return frozenset(key for key in keys if key in known)
+
+        works = [work.key for work in self.style.cited_with(occurrence.citation, cited)]
+        people = [name.identity for name in self.style.named_in_full(occurrence.citation, cited)]
+        if not (works or people):
+            return cited
+        seen, named = met("citetracker", works), met("nametracker", people)
+        for key in (*works, *people):
+            self.tracker.see(key, occurrence)
+        return cited._replace(position=replace(cited.position, seen=seen, named=named))
 
     def print(self, occurrence: Occurrence, cited: list[Cited]) -> Printed:
         style = self.style.using(in_note=occurrence.in_authors_note)

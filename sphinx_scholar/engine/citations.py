@@ -26,6 +26,7 @@ class Command(StrEnum):
     CCITE = "ccite"
     CITEAUTHOR = "citeauthor"
     CITEFULLAUTHOR = "citefullauthor"
+    CITESHORTAUTHOR = "citeshortauthor"
     CITETITLE = "citetitle"
     CITEYEAR = "citeyear"
     CITEDATE = "citedate"
@@ -34,14 +35,16 @@ class Command(StrEnum):
     CITEJOURNAL = "citejournal"
     CITESERIES = "citeseries"
     CITESHORTHAND = "citeshorthand"
+    CITECOLLECTION = "citecollection"
     CITEFIELD = "citefield"
+    ABBREV = "abbrev"
     NOCITE = "nocite"
     LOC = "loc"
 
     @property
     def is_part(self) -> bool:
         """Whether it prints one part of a work, which does not count as citing it."""
-        return self.startswith("cite") and self is not Command.CITE
+        return self.startswith(("cite", "abbrev")) and self is not Command.CITE
 
 
 class Manner(Flag):
@@ -51,6 +54,7 @@ class Manner(Flag):
     CAPITAL = auto()  # it starts with a capital
     VOLUME = auto()  # a volume stands before each locator
     FULL = auto()  # the full form, however often the work was cited
+    TRANSLATOR = auto()  # an ancient text with its translator
     ENCLOSED = auto()  # in the style's parentheses
     NATBIB = auto()  # a star asks for all the authors, and not for none
     ALL_NAMES = auto()
@@ -71,8 +75,13 @@ _PLACES = (
     (Command.PARENCITE, "paren", "p"),
     (Command.TEXTCITE, "text", "t"),
 )
-#: The syllables that may follow, in their order.
-_SYLLABLES = (("vol", Manner.VOLUME), ("full", Manner.FULL))
+#: The syllables that may follow, in their order. A name has each at most once.
+_SYLLABLES = (
+    ("full", Manner.FULL),
+    ("vol", Manner.VOLUME),
+    ("trans", Manner.TRANSLATOR),
+    ("full", Manner.FULL),
+)
 _IN_FULL = {Command.CITE: Command.FULLCITE, Command.FOOTCITE: Command.FOOTFULLCITE}
 _OTHER_NAMES = {
     **{f"{part}cite": Role(Command(f"cite{part}")) for part in ("journal", "series", "shorthand")},
@@ -81,7 +90,10 @@ _OTHER_NAMES = {
     "citep": Role(Command.PARENCITE, Manner.NATBIB),
     "citet": Role(Command.TEXTCITE, Manner.NATBIB),
     "citeyearpar": Role(Command.CITEYEAR, Manner.ENCLOSED),
-    "parenfullcite": Role(Command.PARENCITE, Manner.FULL),
+    **dict.fromkeys(("parenfullcite", "parenfullcites"), Role(Command.PARENCITE, Manner.FULL)),
+    "parencitecollection": Role(Command.CITECOLLECTION, Manner.ENCLOSED),
+    "transcitecollection": Role(Command.CITECOLLECTION, Manner.TRANSLATOR),
+    "ptranscitecollection": Role(Command.CITECOLLECTION, Manner.TRANSLATOR | Manner.ENCLOSED),
 }
 
 
@@ -89,7 +101,7 @@ def _composed() -> Iterator[tuple[str, Role]]:
     """`parencite`, `pvolcite`, `pvolfullcites`: the place is a word alone, and else a letter."""
     middles = [("", Manner.PLAIN)]
     for syllable, flag in _SYLLABLES:
-        middles += [(middle + syllable, manner | flag) for middle, manner in middles]
+        middles += [(start + syllable, has | flag) for start, has in middles if flag not in has]
     for (command, word, letter), (middle, manner) in product(_PLACES, middles):
         if Manner.FULL in manner:
             if command is Command.TEXTCITE:

@@ -17,15 +17,15 @@ _DAY = re.compile(r"(?<=\d{4}-\d\d)-\d\d?\b")
 
 
 def edited(work: Entry, style: Style) -> Entry:
-    """The work, and each that it is linked to, as its own options have it."""
+    """The work, and each that it is linked to, as its own options and the style have it."""
     omitted = _omitted(work, style)
     fields = {n: f for n, f in work.fields.items() if n not in omitted} if omitted else work.fields
     if "date" in fields and not omitted.isdisjoint(("month", "day")):
         fields = {**fields, "date": _coarser(work, "month" in omitted)}
     titlecase = bool(style.option("titlecase", work))
     if not (omitted or titlecase or work.parent or work.related or work.members):
-        return work
-    return replace(
+        return style.understood(work)
+    changed = replace(
         work,
         fields=fields,
         titlecase=titlecase,
@@ -33,6 +33,7 @@ def edited(work: Entry, style: Style) -> Entry:
         related=tuple(edited(other, style) for other in work.related),
         members=tuple(edited(other, style) for other in work.members),
     )
+    return style.understood(changed)
 
 
 def _omitted(work: Entry, style: Style) -> set[str]:

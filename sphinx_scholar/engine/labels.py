@@ -12,12 +12,14 @@ from sphinx_scholar.database.dates import NO_DATE, Date
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.engine.sorting import Rules, Sorter
+from sphinx_scholar.text.rich import Text
 
 Given = Literal["none", "initials", "full"]
 
 
 class LabelRules(Rules, Protocol):
     def label_names(self, work: Entry) -> Names: ...
+    def label_title(self, work: Entry) -> Text: ...
 
 
 def label_date(work: Entry) -> Date:
@@ -53,6 +55,11 @@ class Labels:
         names = self._rules.head_names(work) if self._rules else None
         return bool(names and self._titles[names.identity] <= 1)
 
+    def lookalikes(self, work: Entry) -> list[Entry]:
+        """The other works in the book that have this one's names and short title."""
+        alike = self._by_short_form.get(self._short_form(work), ()) if self._rules else ()
+        return [other for other in alike if other.key != work.key]
+
     def name_count(self, work: Entry) -> int | None:
         """How many names tell this list from the others, where more are needed than usual."""
         return self._counts.get(work.key)
@@ -78,6 +85,17 @@ class Labels:
     @cached_property
     def _titles(self) -> Counter[object]:
         return Counter(self._rules.head_names(work).identity for work in self._labelled)
+
+    def _short_form(self, work: Entry) -> object:
+        return self._rules.label_names(work).identity, str(self._rules.label_title(work))
+
+    @cached_property
+    def _by_short_form(self) -> Mapping[object, Sequence[Entry]]:
+        found = defaultdict(list)
+        for work in self._labelled:
+            if self._rules.label_title(work):
+                found[self._short_form(work)].append(work)
+        return found
 
     def _shown(self, work: Entry) -> tuple[Name, ...]:
         names: Names = self._rules.label_names(work)
@@ -134,7 +152,7 @@ class Labels:
             label = (
                 [*(name.identity for name in shown), names.others or len(shown) < len(names)]
                 if names
-                else [str(work.text("label") or work.text("shorttitle") or work.text("title"))]
+                else [str(work.text("label") or self._rules.label_title(work))]
             )
             date = label_date(work)
             years = (day and day.year for day in (date.start, date.end))

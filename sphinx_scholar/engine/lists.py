@@ -13,8 +13,8 @@ from sphinx_scholar.database.model import TYPE_ALIASES
 from sphinx_scholar.engine.options import Value
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.sorting import Key, Sorter
-from sphinx_scholar.engine.style import Layout, ListEntry, Style
-from sphinx_scholar.text.rich import Text
+from sphinx_scholar.engine.style import Abbreviation, Layout, Style
+from sphinx_scholar.text.rich import Text, join
 from sphinx_scholar.text.runs import Runs, spaced
 
 Typeset = Callable[[Style, Text, bool], Runs]
@@ -144,21 +144,27 @@ def _abbreviations(
     works: list[Entry], style: Style, typeset: Typeset, only_shorthand: bool
 ) -> tuple[Item, ...]:
     sorter = Sorter(style)
-    found: dict[tuple[str, str], tuple[Key, ListEntry]] = {}
+    found: dict[tuple[str, str, str], tuple[tuple[Key, Key], Abbreviation]] = {}
     for work in works:
         if not style.option("skipbiblist", work):
             for entry in style.abbreviations(work, only_shorthand=only_shorthand):
                 label = str(entry.label)
                 own = label == str(work.text("shorthand")) and str(work.text("sortshorthand"))
-                same = (label, comparable(str(entry.text)))
-                found.setdefault(same, (sorter.collate(own or label), entry))
+                same = (label, entry.kind, comparable(str(entry.text)))
+                order = (sorter.collate(own or label), sorter.collate(entry.rank))
+                found.setdefault(same, (order, entry))
+    lines: dict[object, Abbreviation] = {}
+    for same, (_, entry) in sorted(found.items(), key=lambda pair: pair[1][0]):
+        line = (entry.label, entry.kind) if entry.shares_line else same
+        if (first := lines.setdefault(line, entry)) is not entry:
+            lines[line] = first._replace(text=join("; ", first.text, entry.text))
     return tuple(
         Item(
-            (f"abbreviation:{label}",),
+            (f"abbreviation:{entry.label}",),
             typeset(style, entry.text, True),
             label=typeset(style, entry.label, False),
         )
-        for (label, _), (_, entry) in sorted(found.items(), key=lambda pair: pair[1][0])
+        for entry in lines.values()
     )
 
 

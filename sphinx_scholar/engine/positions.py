@@ -31,6 +31,7 @@ class Occurrence(NamedTuple):
     is_introduced: bool = False  # it opens that note, or follows "see" in it
     is_whole_note: bool = False
     starts_sentence: bool = False
+    ends_sentence: bool = False  # in the author's note, after words that could do without it
     page: int = 0
     stretch: int = 0  # a work is cited in full once in each
     space: str = ""  # what the author typed before the role
@@ -50,7 +51,10 @@ class Position:
     previous: Entry | None = None  #: The work that `idem` looks back to, whoever wrote it.
     note: Note | None = None  #: The note that this citation is in.
     first_note: Note | None = None  #: The note in which the work was first cited.
-    seen: Container[str] = field(default=(), repr=False)  #: Those of `cites_too` cited before.
+    #: The keys of those in `Style.cited_with` that were cited before.
+    seen: Container[object] = field(default=(), repr=False)
+    #: The identities of those in `Style.named_in_full` who were named so before.
+    named: Container[object] = field(default=(), repr=False)
 
 
 class Cited(NamedTuple):
@@ -79,7 +83,7 @@ class Tracker:
         self.mode, self.heading, self.paged = mode, heading, paged
         self.stretch = 0
         # These are kept for the text (False), the notes (True) and both together (None).
-        self.seen: dict[bool | None, dict[str, Note | None]] = {None: {}, True: {}, False: {}}
+        self.seen: dict[bool | None, dict[object, Note | None]] = {None: {}, True: {}, False: {}}
         self.last: dict[bool | None, _Mention] = {}
         self.last_by: dict[object, _Mention] = {}
         self.seen_in = {0: self.seen}  # a document goes on after those in its toctree
@@ -94,8 +98,6 @@ class Tracker:
         self, work: Entry, cite: Cite, index: int, occurrence: Occurrence, *, several: bool
     ) -> tuple[Position, int | None]:
         """The position, and the earlier citation on whose page it must stand to be right."""
-        mode = self.mode("citetracker", work)
-        seen = {} if mode == "false" else self.seen[self._context(mode, occurrence)]
         ibid_mode = self.mode("ibidtracker", work)
         neighbour = self.last.get(occurrence.note is not None)
         before = self._before(ibid_mode, work, index, occurrence)
@@ -107,7 +109,7 @@ class Tracker:
         namesake = self.last_by.get(heading) if heading else None
         opcit = namesake if namesake and namesake.work.key == work.key else None
         position = Position(
-            first=work.key not in seen,
+            first=work.key not in self.known("citetracker", work, occurrence),
             ibid=ibid is not None,
             same_place=bool(ibid and cite.locator and ibid.locator == cite.locator),
             idem=bool(heading and previous and self.heading(previous.work) == heading),
@@ -116,7 +118,6 @@ class Tracker:
             previous=previous.work if previous else None,
             note=occurrence.note,
             first_note=self.seen[True].get(work.key),
-            seen=seen,
         )
         earlier = [m.serial for m in (ibid, previous, neighbour) if m and m.serial != index]
         return position, min(earlier) if earlier and self._tracks_pages(work) else None
@@ -128,7 +129,13 @@ class Tracker:
         self.last[None] = self.last[occurrence.note is not None] = mention
         self.last_by[self.heading(work)] = mention
 
-    def see(self, key: str, occurrence: Occurrence) -> None:
+    def known(self, tracker: str, work: Entry, occurrence: Occurrence) -> Container[object]:
+        """What has been seen, as far as that tracker looks from here."""
+        mode = self.mode(tracker, work)
+        return () if mode == "false" else self.seen[self._context(mode, occurrence)]
+
+    def see(self, key: object, occurrence: Occurrence) -> None:
+        """The key is a work's, or the identity of a person."""
         self.seen[None].setdefault(key, occurrence.note)
         self.seen[occurrence.note is not None].setdefault(key, occurrence.note)
 

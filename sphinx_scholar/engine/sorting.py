@@ -16,7 +16,10 @@ from sphinx_scholar.text.macros import Macro
 
 Key = tuple[int, ...]
 
-_SCHEMES = {"nty": "ntyv", "nyt": "nytv", "nyvt": "nyvt", "ynt": "ynt", "ydnt": "dnt", "none": ""}
+_SCHEMES = {
+    "nty": "ntyv", "nwty": "nwtyv", "nyt": "nytv", "nyvt": "nyvt", "ynt": "ynt", "ydnt": "dnt",
+    "none": "",
+}  # fmt: skip
 _FOR_SORTING = dict.fromkeys(("noopsort", "noop", "sortnoop", "SortNoop"), Macro(1, "#1"))
 _IGNORED = re.compile(r"^[\W_]+|[ʿʾ‘]")
 _ARTICLE_IN_NAME = re.compile(r"^[^\W\d]{2}-(?=\S)")  # al-Farabi
@@ -28,6 +31,7 @@ class Rules(Protocol):
     locale: Locale
 
     def option(self, name: str, work: Entry | None = None) -> Value: ...
+    def head_role(self, work: Entry) -> str: ...
     def head_names(self, work: Entry) -> Names: ...
     def sort_title(self, work: Entry) -> str: ...
     def uses_prefix(self, work: Entry, name: Name) -> bool: ...
@@ -94,12 +98,17 @@ class Sorter:
             year = _number(work.raw("year"))
         parts = {
             "n": self._names(work) or (title.key,),
+            "w": self._helpers(work) if "w" in scheme else (),
             "t": title,
             "y": _UNDATED if year is None else year,
             "d": -_UNDATED if year is None else -year,
             "v": (_number(work.raw("volume")) or 0, self.collate(work.raw("volume"))),
         }
         return (self.collate(work.raw("presort") or "mm"), *(parts[part] for part in scheme))
+
+    def _helpers(self, work: Entry) -> tuple[Key, ...]:
+        helpers = work.names(f"with{self.rules.head_role(work)}")
+        return tuple(self.collate(part) for name in helpers for part in name.identity)
 
     def _names(self, work: Entry) -> tuple[Key, ...]:
         if work.has("sortkey"):

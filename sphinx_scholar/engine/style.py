@@ -10,6 +10,7 @@ from enum import Enum, auto
 from typing import ClassVar, NamedTuple, Self
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import UNPRINTED_FIELDS
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.database.problems import ScholarError, Topic, suggestion
 from sphinx_scholar.engine.biblatex_options import PACKAGE_OPTIONS
@@ -48,6 +49,19 @@ class ListEntry(NamedTuple):
     annotation: Text = EMPTY
 
 
+class Abbreviation(NamedTuple):
+    """A line in a list of abbreviations, and how it stands to others with the same label."""
+
+    text: Text
+    label: Text
+    #: What it is sorted by among those.
+    rank: str = ""
+    #: A journal and a series each keep their line, even if they have one title.
+    kind: str = ""
+    #: Whether it goes on the line of the one before, if that is of its kind.
+    shares_line: bool = False
+
+
 class Style(ABC):
     """A style with the author's settings. It holds no state, so any method may be asked anything.
 
@@ -58,6 +72,9 @@ class Style(ABC):
     defaults: ClassVar[Mapping[str, object]] = {}
     type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {}
     languages: ClassVar[Languages] = {}
+
+    #: The fields in which a citation command brings no work into the lists.
+    unread_fields: ClassVar[frozenset[str]] = UNPRINTED_FIELDS
 
     #: Whether a list entry is being made, rather than a citation.
     in_list = False
@@ -170,6 +187,13 @@ class Style(ABC):
         """TeX markup as rich text."""
         return read_tex(source, self.macros, german=is_german(self.locale.language))
 
+    def understood(self, work: Entry) -> Entry:
+        """The work as the style's data model has it. The other methods are given this."""
+        return work
+
+    def check_work(self, work: Entry) -> None:  # noqa: B027
+        """Report what the style would misread in a work that the book cites or lists."""
+
     def head_role(self, work: Entry) -> str:
         """The field whose names head the work: `author`, `editor`, `translator` or none."""
         for role in ("author", "editor", "translator"):
@@ -186,6 +210,10 @@ class Style(ABC):
         role = self.head_role(work)
         return work.names(f"short{role}") or work.names(role)
 
+    def label_title(self, work: Entry) -> Text:
+        """The title in a short citation, without its italics or quotation marks."""
+        return work.text("shorttitle") or work.text("title")
+
     def uses_prefix(self, work: Entry, name: Name) -> bool:
         """Whether the name has a "van" that counts as part of the family name."""
         wanted = self.option("useprefix", work) if name.useprefix is None else name.useprefix
@@ -196,6 +224,14 @@ class Style(ABC):
 
     def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:
         """Other works that count as cited once this citation is printed."""
+        return ()
+
+    def cited_with(self, citation: Citation, cited: Cited) -> Iterable[Entry]:
+        """The same, for a style in which that depends on the role or the locator."""
+        return () if citation.command.is_part else self.cites_too(cited.work, cited.position)
+
+    def named_in_full(self, citation: Citation, cited: Cited) -> Iterable[Name]:
+        """Those whom the reader knows by their full names once this citation is printed."""
         return ()
 
     def lists_too(self, work: Entry) -> Iterable[Entry]:
@@ -211,6 +247,10 @@ class Style(ABC):
     def tracking(self, name: str, work: Entry) -> str:
         """The mode of one of the trackers."""
         return str(self.option(name, work))
+
+    def is_sentence(self, citation: Citation, works: Sequence[Cited]) -> bool:
+        """Whether a citation that ends a sentence of the author's note becomes one of its own."""
+        return False
 
     @abstractmethod
     def makes_note(self, command: Command) -> bool:
@@ -237,5 +277,5 @@ class Style(ABC):
         """The work in the bibliography."""
 
     @abstractmethod
-    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[ListEntry]:
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[Abbreviation]:
         """What the work adds to a list of abbreviations."""

@@ -8,12 +8,11 @@ from itertools import starmap
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.model import UNPRINTED_FIELDS
 from sphinx_scholar.database.problems import Topic, suggestion
 from sphinx_scholar.engine.citations import Citation, Command, Role, find_role
 from sphinx_scholar.engine.style import Style
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
-from sphinx_scholar.text.citing import citations_in
+from sphinx_scholar.text.citing import citations_in, may_cite
 
 
 def nested_citation(name: str, arguments: str) -> Citation | None:
@@ -24,13 +23,13 @@ def nested_citation(name: str, arguments: str) -> Citation | None:
         return None
 
 
-def nested_citations(source: str) -> Iterator[Citation]:
-    return filter(None, starmap(nested_citation, citations_in(source)))
+def nested_citations(source: str, library: Library) -> Iterator[Citation]:
+    return filter(None, starmap(nested_citation, citations_in(source, library.macros)))
 
 
-def nested_keys(source: str) -> Iterator[str]:
-    if "ite" in source:
-        yield from (cite.key for each in nested_citations(source) for cite in each.cites)
+def nested_keys(source: str, library: Library) -> Iterator[str]:
+    if "\\" in source:
+        yield from (cite.key for each in nested_citations(source, library) for cite in each.cites)
 
 
 def faults_of(
@@ -44,13 +43,16 @@ def faults_of(
         if style and work and not style.cited_field(work.lead, cite):
             hint = suggestion(cite.field, work.fields, count=1)
             yield Topic.FIELD, f"entry '{work.key}' has no field '{cite.field}'.{hint}"
+        text = library.get(cite.key) if citation.command is Command.CITECOLLECTION else None
+        if text and not text.collection:
+            yield Topic.FIELD, f"entry '{text.key}' names no collection; give it one in 'xref'."
 
 
 def cited_in_field(
     library: Library, style: Style | None, work: Entry, name: str
 ) -> Iterator[Entry]:
     """The works that one field cites. What is wrong with those citations is reported."""
-    for citation in nested_citations(work.raw(name)):
+    for citation in nested_citations(work.raw(name), library):
         for topic, message in faults_of(citation, library, style):
             work.report(name, topic, message)
         for cite in citation.cites:
@@ -60,11 +62,11 @@ def cited_in_field(
                 work.report(name, Topic.KEY, library.unknown(cite.key))
 
 
-def cited_keys(citation: Citation) -> Iterator[str]:
-    yield from nested_keys(citation.prenote + citation.postnote)
+def cited_keys(citation: Citation, library: Library) -> Iterator[str]:
+    yield from nested_keys(citation.prenote + citation.postnote, library)
     for cite in citation.cites:
         yield cite.key
-        yield from nested_keys(cite.prenote + cite.locator.raw + cite.afterword)
+        yield from nested_keys(cite.prenote + cite.locator.raw + cite.afterword, library)
 
 
 def collect(library: Library, style: Style, keys: Iterable[str]) -> dict[str, Entry]:
@@ -91,7 +93,7 @@ def collect(library: Library, style: Style, keys: Iterable[str]) -> dict[str, En
 
 def _cited_in_fields(library: Library, style: Style, work: Entry) -> Iterator[Entry]:
     for name, found in work.fields.items():
-        if "ite" not in found.raw or name in UNPRINTED_FIELDS:
+        if not may_cite(found.raw) or name in style.unread_fields:
             continue
         if name in ("annotation", "library") and not (
             name in style.declared and style.option(name, work)

@@ -83,6 +83,7 @@ class Locale:
             self.settings["punctuation_in_quotes"],
             self.settings["french_spacing"],
             self.settings["final_dot_abbreviates"],
+            self.settings["stop_after_ellipsis"],
         )
         self._terms: dict[tuple[str, bool, str], Text] = {}
 

@@ -3,25 +3,32 @@ r"""Citation commands in TeX source: how far the arguments of `\cite` and its ki
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import islice
 
 from sphinx_scholar.text.braces import group_end
 
-_NAME = "[A-Za-z]{0,20}[Cc]ite[a-z]{0,20}"
-_COMMAND = re.compile(rf"\\({_NAME})(?![A-Za-z])")
+#: What the name of a role or command for citing looks like.
+NAME = "(?:[A-Za-z]{0,20}[Cc]ite[a-z]{0,20}|[Aa]bbrev)"
+_COMMAND = re.compile(rf"\\({NAME})(?![A-Za-z])")
+_WITH_TWO_GROUPS = re.compile(r"vol\w*cite|(?:field|name|list)$")
 LONGEST_CITATION = 2000
 MOST_CITATIONS = 500
 
 
+def may_cite(source: str) -> bool:
+    """A quick test that spares most texts a search."""
+    return "ite" in source or "bbrev" in source
+
+
 def is_citation_command(name: str) -> bool:
-    return "ite" in name and bool(re.fullmatch(_NAME, name))
+    return may_cite(name) and bool(re.fullmatch(NAME, name))
 
 
 def arguments_of(name: str, source: str, start: int) -> str:
     """The arguments of the command whose name ends at `start`; nothing if it has no key."""
     name, source = name.lower(), source[start : start + LONGEST_CITATION]
-    groups = 2 if "volcite" in name or name.endswith(("field", "name", "list")) else 1
+    groups = 2 if _WITH_TWO_GROUPS.search(name) else 1
     plural = name.endswith("cites")
     place = int(source.startswith("*"))
     end = braced = 0
@@ -39,8 +46,9 @@ def arguments_of(name: str, source: str, start: int) -> str:
     return source[:end]
 
 
-def citations_in(source: str) -> Iterator[tuple[str, str]]:
-    """Each citation command's name and arguments, also of those in another's arguments."""
-    for match in islice(_COMMAND.finditer(source), MOST_CITATIONS):
-        if arguments := arguments_of(match[1], source, match.end()):
+def citations_in(source: str, macros: Container[str]) -> Iterator[tuple[str, str]]:
+    """Each citation command's name and arguments, also of those in another's arguments.
+    A command that the database defines for itself is none."""
+    for match in islice(_COMMAND.finditer(source), MOST_CITATIONS) if may_cite(source) else ():
+        if match[1] not in macros and (arguments := arguments_of(match[1], source, match.end())):
             yield match[1], arguments

@@ -56,7 +56,7 @@ WRAPPERS = {
         ignorespaces nobreak allowbreak xspace isdot midsentence nopunct noindent frenchspacing
         unspace left right big Big bigl bigr Bigl Bigr displaystyle textstyle scriptstyle limits
         @ / - ! bibsentence nbhyphenation sloppy textcyrillic cyr cyrchar null leavevmode mathrm
-        mathsf mathnormal mathbin mathrel mathop mathord operatorname""": "",
+        mathsf mathnormal mathbin mathrel mathop mathord operatorname nopnfmt""": "",
         "linebreak nolinebreak pagebreak": "o",
         """noopsort noop sortnoop SortNoop label selectlanguage vspace phantom vphantom
         fontfamily fontseries fontshape fontencoding hyphenation""": "m",
@@ -75,6 +75,7 @@ WRAPPERS = {
         "hyperlink hypertarget bibhyperlink bibhypertarget": "mT",
         "hyperref bibhyperref": "oT",
         "texorpdfstring": "Tm",
+        "iffieldnum": "mTm",
         "discretionary": "mmT",
     }.items()
     for name in names.split()
@@ -83,6 +84,13 @@ WRAPPERS = {
 ENVIRONMENTS = {
     **dict.fromkeys("quote quotation center flushleft flushright sloppypar RTL LTR".split(), ""),
     "minipage": "ooom",
+}
+
+#: Commands whose argument the style puts into the book's language.
+LOCALISED = {
+    **dict.fromkeys(("bibstring", "bibsstring", "bibcpstring", "bibncpstring"), Kind.TERM),
+    "biblstring": Kind.LONG_TERM,
+    "mkbibordinal": Kind.ORDINAL,
 }
 
 #: Commands for spaces, punctuation and words.
@@ -116,7 +124,16 @@ SYMBOLS: dict[str, tuple[str | Token, ...]] = {
     "autocap": (CAPITAL,),
     "psq": ("\u00a0", Token(Kind.TERM, "sequens")),
     "psqq": ("\u00a0", Token(Kind.TERM, "sequentes")),
-    "pno": (Token(Kind.TERM, "page"),),
-    "ppno": (Token(Kind.TERM, "pages"),),
+    **{
+        command: (Token(Kind.TERM, string),)
+        for command, _, string in (
+            pair.partition("=")
+            for pair in """pno=page ppno=pages colno=column colsno=columns lno=line llno=lines
+            sno=section ssno=sections sv=subverbo svv=subverbis obv=obverse rev=reverse
+            multiseriesdelim=multiseriesdelim""".split()
+        )
+    },
+    "lineno": (Token(Kind.LONG_TERM, "line"),),
+    "linesno": (Token(Kind.LONG_TERM, "lines"),),
     "nopp": (),
 }

@@ -34,6 +34,7 @@ class Conventions:
     french_spacing: bool = False
     #: Whether a title's final dot is taken for an abbreviation's, so that a comma may follow.
     final_dot_abbreviates: bool = False
+    stop_after_ellipsis: bool = False
 
 
 def typeset(
@@ -115,7 +116,8 @@ class _Setter:
                 self.forces_capital = False
             if self.wants_capital:
                 string, self.wants_capital = string[0].upper() + string[1:], False
-            self.last = _ABBREVIATED if end in ".…" else end if end in ",;:?!" else _WORD
+            is_dot = end == "." or (end == "…" and not self.conventions.stop_after_ellipsis)
+            self.last = _ABBREVIATED if is_dot else end if end in ",;:?!" else _WORD
             self.sentence_start = end in "?!"
             if self.conventions.french_spacing:
                 string = _HIGH_PUNCTUATION.sub(THIN_SPACE, string)
@@ -239,5 +241,5 @@ _HANDLERS: dict[Kind, Callable[[_Setter, Token], None]] = {
     Kind.QUOTE: _Setter.quote,
     Kind.BRACKET: _Setter.bracket,
     **dict.fromkeys((Kind.SHAPE, Kind.LANGUAGE, Kind.LINK, Kind.ROLE), _Setter.span),
-    **dict.fromkeys((Kind.TERM, Kind.LOCATOR, Kind.CITATION), _Setter.deferred),
+    **dict.fromkeys((kind for kind in Kind if kind >= Kind.TERM), _Setter.deferred),
 }

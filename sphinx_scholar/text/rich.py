@@ -31,6 +31,8 @@ class Kind(IntEnum):
     LINK = auto()
     ROLE = auto()
     TERM = auto()  # from here on, the style supplies the text
+    LONG_TERM = auto()
+    ORDINAL = auto()
     LOCATOR = auto()
     CITATION = auto()
 
@@ -75,6 +77,7 @@ class Text:
 _PRINTED = {Kind.PUNCTUATION, Kind.VERBATIM, Kind.TYPED_OPEN, Kind.TYPED_CLOSE}
 OPENERS = {Kind.QUOTE, Kind.BRACKET, Kind.SHAPE, Kind.LANGUAGE, Kind.LINK, Kind.ROLE}
 _COLON = re.compile(r":\s")
+_ARTICLE = re.compile(r"^(?:The|An?) ")
 Part: TypeAlias = Text | str | None
 EMPTY = Text()
 
@@ -239,8 +242,8 @@ def starts_bracketed(text: Text) -> bool:
     return text.tokens[:1] == (Token(Kind.BRACKET, "("),)
 
 
-def before_colon(text: Text) -> Text:
-    """A title without its subtitle. Numbers alone, as in "Psalms I: 1–50", are no subtitle."""
+def before_colon(text: Text, *, keeps_numbers: bool = True) -> Text:
+    """A title without its subtitle. `keeps_numbers` is for such as "Psalms I: 1–50"."""
     spans: list[Kind] = []
     in_quotes = False
     for place, token in enumerate(text.tokens):
@@ -254,8 +257,20 @@ def before_colon(text: Text) -> Text:
             start, rest = _COLON.split(token, maxsplit=1)
             start = start.rstrip()
             subtitle = rest + str(Text(text.tokens[place + 1 :]))
-            if any(char.isalpha() for char in subtitle) and (place > len(spans) or start):
+            is_subtitle = not keeps_numbers or any(char.isalpha() for char in subtitle)
+            if is_subtitle and (place > len(spans) or start):
                 return concat(Text(text.tokens[:place]), start, Text((END,) * len(spans)))
+            break
+    return text
+
+
+def without_article(text: Text) -> Text:
+    """An English title without the "The", "A" or "An" at its start."""
+    for place, token in enumerate(text.tokens):
+        if isinstance(token, str):
+            rest = _ARTICLE.sub("", token)
+            return concat(Text(text.tokens[:place]), rest, Text(text.tokens[place + 1 :]))
+        if token.kind is not Kind.LANGUAGE:
             break
     return text
 

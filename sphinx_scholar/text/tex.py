@@ -273,8 +273,8 @@ class _Reader(Cursor):
             case "end" | ")":  # of nothing that is open
                 self.arguments("m" * (name == "end"))
                 return EMPTY
-            case "bibstring" | "biblstring" | "bibsstring" | "bibcpstring" | "bibncpstring":
-                return Text((Token(Kind.TERM, self.argument().strip()),))
+            case _ if name in commands.LOCALISED:
+                return Text((Token(commands.LOCALISED[name], self.argument().strip()),))
             case "loc":
                 return Text((Token(Kind.LOCATOR, self.optional() or ""),))
             case "pnfmt":  # a locator's own never gets here, since it counts in the work's unit

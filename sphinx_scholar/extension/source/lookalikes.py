@@ -11,12 +11,12 @@ from sphinx_scholar.engine.citations import COMMANDS, find_role
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.extension.source.placeholders import PANDOC, is_citation
 from sphinx_scholar.extension.source.records import Lookalike
-from sphinx_scholar.text.citing import arguments_of
+from sphinx_scholar.text.citing import NAME, arguments_of
 
 #: A text without this is not looked at.
-SUSPICIOUS = re.compile(r"@|ite[a-z]{0,20}\*?[\[{(}:]")
+SUSPICIOUS = re.compile(r"@|(?:ite[a-z]{0,20}|bbrev)\*?[\[{(}:]")
 
-_NAME = r"(?:scholar:)?[A-Za-z]{0,20}[Cc]ite[a-z]{0,20}(?::[a-z]{1,12})?"
+_NAME = rf"(?:scholar:)?{NAME}(?::[a-z]{{1,12}})?"
 _AT_KEY = r"(?<![\w.\\])-?@\{?\w"
 _LINK_GOES_ON = r"\(|\[(?![\^@])"
 _FORMS = re.compile(

@@ -9,12 +9,11 @@ from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
-from sphinx_scholar.database.ranges import count_numbers
+from sphinx_scholar.database.ranges import count_numbers, integer
 from sphinx_scholar.engine.options import Option
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.philosophy.options import SHARED
 from sphinx_scholar.styles.standard import StandardStyle
-from sphinx_scholar.styles.standard.fields import integer
 from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,

@@ -12,7 +12,7 @@ from typing import ClassVar, Self
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import IN_PERIODICALS, PARTS, SETS, VOLUMES
 from sphinx_scholar.engine.positions import Position
-from sphinx_scholar.engine.style import ListEntry
+from sphinx_scholar.engine.style import Abbreviation, ListEntry
 from sphinx_scholar.styles.philosophy.blocks import PhilosophyBlocks
 from sphinx_scholar.styles.standard.names import CONTRIBUTORS, EDITORS, Order
 from sphinx_scholar.text.rich import (
@@ -335,10 +335,10 @@ class PhilosophyTemplates(PhilosophyBlocks):
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         return super().list_entry(work, position)._replace(annotation=self.annotation(work))
 
-    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[ListEntry]:
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[Abbreviation]:
         if work.has("shorthand"):
             text = self.using(by_shorthand=True).verbose(work.lead, Position())
-            yield ListEntry(terminated(text), work.text("shorthand"))
+            yield Abbreviation(terminated(text), work.text("shorthand"))
 
     def parent_by_shorthand(self, parent: Entry) -> Text:
         """In the list of shorthands, one may stand for another's book."""

@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from pathlib import Path
 from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.linked import ancestry
-from sphinx_scholar.database.model import SETS, VOLUMES
-from sphinx_scholar.engine.citations import NOWHERE, Command, Locator
+from sphinx_scholar.database.model import ANCIENT_TYPES, SETS, VOLUMES
+from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
-from sphinx_scholar.engine.style import ListEntry
-from sphinx_scholar.locales import read_data
-from sphinx_scholar.styles.sbl.ancient import ANCIENT_TYPES, SblAncient, is_classical
+from sphinx_scholar.engine.style import Abbreviation
+from sphinx_scholar.styles.sbl.ancient import SblAncient, is_classical
 from sphinx_scholar.styles.sbl.options import OPTIONS
-from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -38,20 +35,12 @@ class SBL(SblAncient):
     """SBL Handbook of Style, notes and bibliography."""
 
     options: ClassVar[Sequence[Option]] = OPTIONS
-    defaults: ClassVar[Mapping[str, object]] = {
-        "maxbibnames": 99,
-        "minxrefs": 1,
-        "dateabbrev": False,
-        "urldate": "comp",
-        "isbn": False,
-    }
+    defaults: ClassVar[Mapping[str, object]] = {"urldate": "comp"}
     type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {
         "ancienttext": {"skipbib": True},
         "classictext": {"skipbib": True},
         "series": {"useauthor": False, "useeditor": False},
     }
-    languages = read_data(Path(__file__).with_name("languages.toml"))
-    note_commands = StandardStyle.note_commands | {Command.TEXTCITE}
     templates: ClassVar[Mapping[str, str]] = {
         **dict.fromkeys((*VOLUMES, *SETS, "booklet", "manual", "report"), "book"),
         **dict.fromkeys(
@@ -76,7 +65,6 @@ class SBL(SblAncient):
         "ancienttext": "title",
         "classictext": "title",
     }
-    abbreviates_periodicals = True
 
     def template_name(self, work: Entry) -> str:
         name = super().template_name(work)
@@ -238,21 +226,21 @@ class SBL(SblAncient):
         elif work.has("shorthand") and work.parent and work.parent.has("shorthand"):
             yield work.parent if work.has("xref") else work.parent.with_options("skipbib")
 
-    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[ListEntry]:
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[Abbreviation]:
         if work.has("shorthand") and not self.option("skipbiblistshorthand", work):
-            yield ListEntry(self.expansion(work), self.abbreviation(work))
+            yield Abbreviation(self.expansion(work), self.abbreviation(work))
         if only_shorthand:
             return
         if is_classical(work) and work.has("shorttitle") and not work.has("shorthand"):
-            yield ListEntry(self.classical_expansion(work), self.short_title(work))
+            yield Abbreviation(self.classical_expansion(work), self.short_title(work))
         elif work.has("shortjournal") and work.has("journaltitle"):
             journal = italic(self.whole_title(work, "journal"))
-            yield ListEntry(journal, italic(work.text("shortjournal")))
+            yield Abbreviation(journal, italic(work.text("shortjournal")))
         elif work.type == "periodical" and work.has("shorttitle") and not work.has("shorthand"):
-            yield ListEntry(self.title(work), italic(work.text("shorttitle")))
+            yield Abbreviation(self.title(work), italic(work.text("shorttitle")))
         series = work.has("shortseries") and work.has("series")
         if series and not self.option("skipbiblistshortseries", work):
-            yield ListEntry(work.text("series"), work.text("shortseries"))
+            yield Abbreviation(work.text("series"), work.text("shortseries"))
 
     def expansion(self, work: Entry) -> Text:
         """What a shorthand stands for. One that abbreviates the title has the title first."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import abstractmethod
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import ANCIENT_TYPES
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.sbl.articles import SblArticles
@@ -20,8 +21,6 @@ from sphinx_scholar.text.rich import (
     sentences,
     words,
 )
-
-ANCIENT_TYPES = ("ancienttext", "classictext")
 
 
 def is_classical(work: Entry) -> bool:

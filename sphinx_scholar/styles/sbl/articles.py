@@ -24,11 +24,6 @@ from sphinx_scholar.text.rich import (
 
 
 class SblArticles(SblBooks):
-    def head_role(self, work: Entry) -> str:
-        role = super().head_role(work)
-        # An unsigned article starts with its title, not with the dictionary's editor.
-        return "" if role != "author" and work.type in ("inreference", "inlexicon") else role
-
     def in_journal(self, work: Entry, at: Locator) -> Text:
         """ "JBL 96 (1977): 5–26", or for a magazine "Time, 20 December 1992, 3"."""
         volume = work.text("volume")

@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PARTS
 from sphinx_scholar.styles.sbl.pages import SblPages
-from sphinx_scholar.styles.standard.names import CONTRIBUTORS, EDITORS, Order
+from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,
-    Part,
     Text,
-    abbreviation_link,
     before_colon,
     brackets,
     commas,
@@ -23,7 +20,6 @@ from sphinx_scholar.text.rich import (
     link,
     parens,
     quoted,
-    sentences,
     verbatim,
     words,
 )
@@ -47,21 +43,6 @@ class SblBlocks(SblPages):
         unpublished""".split()
     )
     plain_types = frozenset({"patent", "series"})
-    subtitle_separator = ": "
-
-    def units(self, *parts: Part) -> Text:
-        """Commas in a note, full stops in the bibliography."""
-        return (sentences if self.in_list else commas)(*parts)
-
-    def spells_out(self) -> bool:
-        return self.in_list
-
-    def inverted(self, family: Text, given: Text, suffix: Text) -> Text:
-        return commas(family, given, suffix)
-
-    def name_list(self, names: Sequence[Text], order: Order, *, more: bool) -> Text:
-        closes_inversion = order is Order.FAMILY_FIRST and len(names) + more == 2
-        return self.enumerated(names, more=more, comma=closes_inversion)
 
     def head(self, work: Entry, names: Text | None = None) -> Text:
         """The authors, or the editors with "eds."; `names` stands in for the names themselves."""
@@ -101,68 +82,12 @@ class SblBlocks(SblPages):
             title = commas(title, words(how, self.names(work, work.names("author"))))
         return title
 
-    def shorthand(self, work: Entry) -> Text:
-        """Italic where it stands for the title, upright where it stands for the authors."""
-        return abbreviation_link(work.text("shorthand"), self.abbreviation(work))
-
     def abbreviation(self, work: Entry) -> Text:
         shorthand = work.text("shorthand")
         return italic(shorthand) if self.abbreviates_title(work) else shorthand
 
     def abbreviates_title(self, work: Entry) -> bool:
         return work.plain("shorthand") == work.plain("shorttitle")
-
-    def journal(self, work: Entry) -> Text:
-        short = work.text("shortjournal")
-        return abbreviation_link(short, italic(short)) or super().journal(work)
-
-    def series_title(self, work: Entry) -> Text:
-        short = work.text("shortseries")
-        return abbreviation_link(short, short) or work.text("series")
-
-    def series(self, work: Entry) -> Text:
-        """The series with the work's number in it. SBLHS §6.2.24."""
-        if not work.has("series", "shortseries") or work.type == "report":
-            return EMPTY
-        number = join("/", self.keyed(work, "seriesseries"), work.text("number"))
-        return words(self.series_title(work), number)
-
-    def edition(self, work: Entry) -> Text:
-        edition = super().edition(work)
-        # context-sbl's databases leave the noun to the style: "rev. and enl."
-        if re.fullmatch(r"(?:(?:rev|enl|exp|corr|abr)\.|and|,| )+", work.plain("edition")):
-            return words(edition, self.term("edition"))
-        return edition
-
-    def volume(self, work: Entry) -> Text:
-        """ "vol. 2, part 1"."""
-        return commas(*(labelled(self.term(n), work.text(n), "\u00a0") for n in ("volume", "part")))
-
-    def level(self, work: Entry, role: str) -> str:
-        """Which title an editor or translator belongs to: `main`, `book` or the work's own."""
-        if role == "translator" and work.type == "classictext":
-            return ""
-        for level in ("main", "book") if work.type in PARTS else ("main",):
-            if f"{level}title" in work.fields and f"{level}{role}" not in work.fields:
-                return level
-        return ""
-
-    def credits_for(self, work: Entry, level: str) -> Text:
-        """Those who edited and translated the title of that level."""
-        phrases: list[Part] = []
-        if level:
-            editors, translators = (work.names(level + role) for role in ("editor", "translator"))
-            both = editors.same_as(translators)
-            edited = self.by(work, "byeditortr" if both else "byeditor", editors)
-            translated = EMPTY if both else self.by(work, "bytranslator", translators)
-            phrases += [
-                self.assisted(work, f"{level}editor", edited),
-                self.assisted(work, f"{level}translator", translated),
-            ]
-        elsewhere = [role for role in ("editor", "translator") if self.level(work, role) != level]
-        if self.level(work, "others") != level:
-            elsewhere += [*EDITORS[1:], *CONTRIBUTORS]
-        return self.units(*phrases, *self.credits(work, *elsewhere))
 
     def container(self, work: Entry, level: str) -> Text:
         """The title of the book or set that holds the work, and whose book it is."""
@@ -182,9 +107,6 @@ class SblBlocks(SblPages):
             return text
         when = parens(commas(work.text("venue"), self.date(work, "event")))
         return words(self.units(text, work.text("eventtitle")), when)
-
-    def dated(self, work: Entry) -> Text:
-        return commas(self.date(work), self.keyed(work, "pubstate", long=self.spells_out()))
 
     def publishers(self, work: Entry, prefix: str = "") -> Text:
         """Each place with its publisher; further places are left out. SBLHS §6.2.15."""
@@ -206,10 +128,6 @@ class SblBlocks(SblPages):
         original = commas(self.publishers(work, "orig"), self.date(work, "orig"))
         return self.clauses(original, labelled(self.term("reprint"), imprint, ", "))
 
-    def clauses(self, *parts: Part) -> Text:
-        """Semicolons in a note, full stops in the bibliography."""
-        return join(". " if self.in_list else "; ", *parts)
-
     def doi(self, work: Entry) -> Text:
         return labelled(verbatim("doi:"), self.doi_link(work), "")
 
@@ -218,15 +136,6 @@ class SblBlocks(SblPages):
         if address and self.option("accessdate", work):
             return self.units(labelled(self.term("urlseen"), self.date(work, "url")), address)
         return address
-
-    def acronym(self, name: str) -> Text:
-        return words(name.upper())
-
-    def electronic_edition(self, work: Entry) -> Text:
-        """ "Kindle edition". SBLHS §6.2.25."""
-        if work.word("eprinttype") != "ebook" or not self.option("eprint", work):
-            return EMPTY
-        return labelled(work.text("eprint"), self.term("edition", long=True))
 
     def eprint(self, work: Entry) -> Text:
         """SBLHS §§6.4.13–14."""

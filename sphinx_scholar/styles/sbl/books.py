@@ -5,8 +5,6 @@ A `_note` or `_entry` method gives what follows the authors, up to any online ad
 
 from __future__ import annotations
 
-import re
-
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.styles.sbl.blocks import SblBlocks
@@ -15,17 +13,11 @@ from sphinx_scholar.text.rich import (
     Part,
     Text,
     brackets,
-    capitalisable,
     commas,
     labelled,
     parens,
     sentences,
     words,
-)
-
-_LACKS_ARTICLE = re.compile(
-    r"(?!(?i:the|an?) )[^:’]*\b(?:Meeting|Conference|Congress|Convention|Symposium|Colloquium"
-    r"|Consultation|Seminar|Workshop)\b"
 )
 
 
@@ -62,12 +54,6 @@ class SblBooks(SblBlocks):
             self.version(work),
             work.text("note"),
         )
-
-    def kind(self, work: Entry) -> Text:
-        name = work.raw("type")
-        if name in self.locale.strings:
-            return self.term(name, long=self.in_list)
-        return capitalisable(work.text("type"))
 
     def reprints(self, work: Entry) -> Text:
         """ "repr., 4 vols. in 2 [Peabody, MA: Hendrickson, 2000]". SBLHS §6.2.17."""
@@ -188,15 +174,6 @@ class SblBooks(SblBlocks):
         return self.published_entry(
             work, self.titled(work), work.text("note"), kind=self.kind(work)
         )
-
-    def presented(self, work: Entry) -> Text:
-        """SBLHS §6.3.8."""
-        meeting = work.text("eventtitle")
-        if self.locale.language.startswith("en") and _LACKS_ARTICLE.match(str(meeting)):
-            meeting = words("the", meeting)
-        event = labelled(self.term("paperpresented"), meeting)
-        where = work.text("venue") or self.literal_list(work, "location")
-        return self.units(event, commas(where, self.date(work, "event") or self.date(work)))
 
     def conferencepaper_note(self, work: Entry, at: Locator) -> Text:
         paper = words(commas(self.titled(work), work.text("note")), parens(self.presented(work)))

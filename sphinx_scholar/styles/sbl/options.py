@@ -21,7 +21,6 @@ OPTIONS = (
            "Use “idem” for a repeated author, in the modes of ibidtracker; citation does so within "
            "one note, and surname prints the surname there instead.",
            (*TRACKING, "citation", "surname")),
-    Option("ibidpage", False, "“Ibid.” alone also means the same page."),
     Option("shorthand", "true",
            "Cite by shorthand always, never, after a full first note (short), or after one that "
            "introduces it (intro).", ("true", "false", "short", "intro")),
@@ -33,7 +32,6 @@ OPTIONS = (
     Option("accessdate", False, "Print the date on which a URL was read."),
     Option("eprintdate", "comp", "Form of release dates.", DATE_FORMS),
     Option("publisherlocation", True, "False leaves the place out where there is a publisher."),
-    Option("sblfootnotes", True, "A note starts indented, with its number and a full stop."),
     Option("usefullcite", True, "False gives the short form even the first time."),
     Option("useshorttitle", True, "False leaves the title out of short notes."),
     Option("useseries", True, "Name the series after a classical text's translator."),

@@ -1,57 +1,40 @@
-"""Pages and locators as the SBL Handbook writes them: bare, and with shortened ranges."""
+"""The cited place, and how it joins the pages of the work."""
 
 from __future__ import annotations
 
 import re
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import DASH, NUMERAL, Range, count_numbers, shortened_end
+from sphinx_scholar.database.ranges import DASH, NUMERAL, count_numbers
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.locators import Reading
-from sphinx_scholar.styles.standard import StandardStyle
-from sphinx_scholar.text.rich import EMPTY, Text, capitalisable, commas, concat, join, parens, words
+from sphinx_scholar.styles.handbook import Handbook
+from sphinx_scholar.styles.standard.locators import LocatorBlocks
+from sphinx_scholar.text.rich import Text, concat, parens, words
 
 _PLACE = rf"(?:§+ ?)?{NUMERAL}(?:[: ~]+{NUMERAL})*+"
 _PLACES = re.compile(rf"{_PLACE}(?:{DASH}(?:{_PLACE})?)?(?:\s*\\psqq?)?")
-_OWN_LABEL = re.compile(r"§|(?![IVXLC]+\b|[ivxlc]+\b)[^\W\d]+\.?\s")
 #: A section, or a number of several levels, which follows an abbreviation without a comma.
 _SECTION = re.compile(r"§|(?:\d[\w/]*|[IVXLC]+|[ivxlc]+)[.:]\s?[\d§IVXLC]")
-_LAST_PAGE = re.compile(r"(?:^|[:§] ?)(\d+)$")
-_RANGE_AFTER_VOLUME = re.compile(rf"(?<=[\d)}}]):( ?)(\d++){DASH}(\d++)(?![.:]\d)")
 
 
-class SblPages(StandardStyle):
-    def range(self, pages: Range) -> Text:
-        # In "2.233–235" the numbers are sections of an ancient work, which stay whole.
-        if pages.end and (page := _LAST_PAGE.search(pages.start)):
-            pages = Range(pages.start, shortened_end(page[1], pages.end))
-        return super().range(pages)
-
-    def _in_words(self, raw: str) -> Text:
-        """Text that is more than numbers, in which only pages after a volume are shortened."""
-        return self.tex(
-            _RANGE_AFTER_VOLUME.sub(lambda m: f":{m[1]}{m[2]}--{shortened_end(m[2], m[3])}", raw)
-        )
-
-    def page_range(self, work: Entry) -> Text:
-        raw = work.raw("pages")
-        return self._in_words(raw) if ": " in raw else super().page_range(work)
-
+class SblPages(Handbook):
     def paginated(self, work: Entry, raw: str, reading: Reading | None = None) -> Text:
         if not raw or raw.isdecimal():
             text = concat(raw)
         elif "\\loc" in raw:
             text = self.expanded(self.tex(raw))
         elif "{" in raw:
-            text = self._in_words(raw)
+            text = self.in_words(raw)
         else:
             pieces = re.split(r"((?<!\\)[,;]\s*)", raw)
             text = concat(
-                *(self.numbers(p) if _PLACES.fullmatch(p) else self._in_words(p) for p in pieces)
+                *(self.numbers(p) if _PLACES.fullmatch(p) else self.in_words(p) for p in pieces)
             )
         if work.has("eid") and not work.has("pages") and (count := count_numbers(raw)):
             # Here the unit is named as in biblatex: "§ 5", and not the Handbook's "§5".
-            return super().counted(work.word("pagination") or "page", text, several=count > 1)
+            unit = work.word("pagination") or "page"
+            return LocatorBlocks.counted(self, unit, text, several=count > 1)
         return text
 
     def in_cited_volume(self, volume: str, place: Text) -> Text:
@@ -59,36 +42,6 @@ class SblPages(StandardStyle):
         if re.match(r"\d|[ivxlc]+\b|§", str(place)):
             return concat(self.tex(volume), ":", place)
         return super().in_cited_volume(volume, place)
-
-    def places(self, places: dict[str, str]) -> Text:
-        """ "2.1:12" for volume, part and page. SBLHS §6.2.20."""
-        if "page" not in places:
-            return super().places(places)
-        rest = dict(places)
-        volume = EMPTY
-        if "volume" in rest:
-            volume = self.tex(".".join(filter(None, (rest.pop("volume"), rest.pop("part", "")))))
-        pages = self.in_volume(volume, self.numbers(rest.pop("page")))
-        return commas(words(pages, self.place("note", rest.pop("note", ""))), super().places(rest))
-
-    def counted(self, kind: str, numbers: Text, *, several: bool) -> Text:
-        if kind == "section":
-            return concat("§§" if several else "§", numbers)
-        if kind == "line":
-            return join("\u00a0", self.term("lines" if several else "line", long=True), numbers)
-        if kind == "chapter" and self.locale.language.startswith("en"):
-            return join("\u00a0", "chs." if several else "ch.", numbers)
-        return super().counted(kind, numbers, several=several)
-
-    @staticmethod
-    def in_volume(volume: Text, pages: Text) -> Text:
-        """ "2:127". A place that is no page, or that names its volume, stands on its own."""
-        if not (volume and pages):
-            return pages or volume
-        start = str(pages).partition(",")[0]
-        if ":" in start:
-            return pages
-        return concat(volume, ":" if re.match(r"\d|[ivxlc]+\b", start) else ", ", pages)
 
     def pages(self, work: Entry, at: Locator, mode: str = "") -> Text:
         """The work's pages and the cited one in a first note, as `citepages` has it."""
@@ -108,19 +61,6 @@ class SblPages(StandardStyle):
             case "separate":
                 return words(pages, parens(words(self.term("thiscite"), place)))
         return words(pages, parens(place)) if at.volume else pages
-
-    def pages_in(self, work: Entry) -> Text:
-        """ "Pages 1–9", as the bibliography has them."""
-        if "pages" not in work.fields:
-            return EMPTY
-        ranges = work.ranges()
-        several = len(ranges) > 1 or any(pages.end is not None for pages in ranges)
-        several |= "\\psq" in work.raw("pages")
-        if _OWN_LABEL.match(work.plain("pages")):  # "cols. 3–4"
-            return capitalisable(self.page_range(work))
-        kind = work.word("pagination") or "page"
-        term = self.term(kind + "s" * several, long=True) if kind in self.locale.strings else EMPTY
-        return join("\u00a0", term, self.page_range(work))
 
     def after_abbreviation(self, abbreviation: Text, place: Text) -> Text:
         """ "BDAG, 35" and "BDAG, s.v. λόγος", but "BDF §441" and "HALOT 2:223"."""

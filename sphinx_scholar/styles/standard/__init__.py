@@ -13,7 +13,7 @@ from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.citations import Citation, Command, Locator, Manner
 from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Cited, Note, Position
-from sphinx_scholar.engine.style import MISSING, ListEntry, Output
+from sphinx_scholar.engine.style import MISSING, Abbreviation, ListEntry, Output
 from sphinx_scholar.styles.standard.parts import PartBlocks
 from sphinx_scholar.text.rich import (
     EMPTY,
@@ -55,6 +55,8 @@ class StandardStyle(PartBlocks):
     needs: ClassVar[Mapping[str, str]] = {}
     #: Whether it wants an abbreviation for each journal and series.
     abbreviates_periodicals: ClassVar[bool] = False
+    #: What stands between the authors or titles of several works.
+    between_parts: ClassVar[str] = ", "
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:
         """One work in a citation: full, short or "ibid.", as its position asks."""
@@ -114,14 +116,18 @@ class StandardStyle(PartBlocks):
         if command is Command.CCITE:
             works = [each._replace(cite=replace(each.cite, starred=True)) for each in works]
         to_note = command in self.note_commands
+        makes_note = to_note and not self.in_note
+        enclose = to_note or command is Command.PARENCITE or Manner.ENCLOSED in citation.manner
+        enclose &= not makes_note and Manner.BARE not in citation.manner
         style = self.using(in_note=True) if to_note else self
+        style = style.using(in_parentheses=True) if enclose else style
+        if Manner.TRANSLATOR in citation.manner:
+            style = style.using(names_translator=True)
         body = style.body(Command.FULLCITE if Manner.FULL in citation.manner else command, works)
         body = self.located(words(self.tex(citation.prenote), body), self.tex(citation.postnote))
         lead = self.named_in_text(works) if to_note and command is Command.TEXTCITE else EMPTY
-        if to_note and not self.in_note:
+        if makes_note:
             return Output(lead, terminated(body))
-        enclose = to_note or command is Command.PARENCITE or Manner.ENCLOSED in citation.manner
-        enclose &= Manner.BARE not in citation.manner
         return Output(words(lead, self.enclosed(body)) if enclose else body)
 
     def named_in_text(self, works: Sequence[Cited]) -> Text:
@@ -134,7 +140,7 @@ class StandardStyle(PartBlocks):
 
     def body(self, command: Command, works: Sequence[Cited]) -> Text:
         """All the works of one citation."""
-        separator = ", " if command.is_part else "; "
+        separator = self.between_parts if command.is_part else "; "
         return join(separator, *(self.noted(each, self.item(command, each)) for each in works))
 
     def noted(self, cited: Cited, text: Text) -> Text:
@@ -175,6 +181,15 @@ class StandardStyle(PartBlocks):
         """Whether the citation leaves out the author, as `-@key` and a star ask."""
         return bool(self._values.get("nameless"))
 
+    @property
+    def in_parentheses(self) -> bool:
+        return bool(self._values.get("in_parentheses"))
+
+    @property
+    def names_translator(self) -> bool:
+        """Whether the role is `transcite` or one of its kin."""
+        return bool(self._values.get("names_translator"))
+
     def whole_entry(self, work: Entry, position: Position) -> Text:
         if not work.members:
             return self.entry(work, position) or verbatim(work.key)
@@ -185,6 +200,7 @@ class StandardStyle(PartBlocks):
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         return ListEntry(terminated(self.whole_entry(work, position)))
 
-    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[ListEntry]:
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[Abbreviation]:
         if work.has("shorthand"):
-            yield ListEntry(terminated(self.whole_entry(work, Position())), work.text("shorthand"))
+            entry = terminated(self.whole_entry(work, Position()))
+            yield Abbreviation(entry, work.text("shorthand"))

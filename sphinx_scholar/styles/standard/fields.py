@@ -8,6 +8,7 @@ from typing import ClassVar
 from urllib.parse import quote
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.ranges import integer
 from sphinx_scholar.engine.options import Option
 from sphinx_scholar.styles.standard.locators import LocatorBlocks
 from sphinx_scholar.text.rich import (
@@ -72,7 +73,7 @@ class FieldBlocks(LocatorBlocks):
 
     def short_title(self, work: Entry) -> Text:
         """The title in a short citation."""
-        return self.marked_title(work, work.text("shorttitle") or work.text("title"))
+        return self.marked_title(work, self.label_title(work))
 
     def shorthand(self, work: Entry) -> Text:
         """The shorthand, linked to its list."""
@@ -222,8 +223,3 @@ _LANGUAGES = {
 def dotted(volume: Text, part: Text) -> Text:
     """Two numbers with a dot between them, which `join` would take for a full stop."""
     return concat(volume, "." if volume and part else "", part)
-
-
-def integer(raw: str) -> int | None:
-    """The field's value if it is a plain number."""
-    return int(raw) if raw.isdecimal() and len(raw) < 9 else None

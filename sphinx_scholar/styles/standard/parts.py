@@ -17,6 +17,7 @@ from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
+    commas,
     concat,
     entry_link,
     italic,
@@ -41,12 +42,15 @@ class PartBlocks(FieldBlocks):
                 return self.journal(work) or self.short_title(work)
             case Command.CITESERIES:
                 return self.series_title(work) or self.short_title(work)
-            case Command.CITESHORTHAND:
+            case Command.CITESHORTHAND | Command.ABBREV:
                 return self.shorthand(work) or self.short_title(work)
+            case Command.CITECOLLECTION:
+                work = work.collection or work
+                text = self.shorthand(work) or commas(self.surnames(work), self.short_title(work))
             case Command.CITEVOLUME:
                 volume = self.volume_number(work) if work.has("volume") else EMPTY
                 return self.located(entry_link(work.key, volume), self.locator(work, cite.locator))
-            case Command.CITEAUTHOR:
+            case Command.CITEAUTHOR | Command.CITESHORTAUTHOR:
                 text = self.surnames(work)
             case Command.CITEFULLAUTHOR:
                 text = self.names(work, self.head_names(work))
