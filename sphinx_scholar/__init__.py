@@ -17,6 +17,7 @@ from sphinx_scholar.formatting import Rendered, Result, format_citations
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
 from sphinx_scholar.styles.sbl import SBL
+from sphinx_scholar.styles.sbl_v2 import SBLv2
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
@@ -43,7 +44,7 @@ __version__ = "0.1.0"
 __all__ = [
     "EMPTY", "SBL", "Command", "Entry", "Geschichtsfrkl", "Locator", "Name", "Names", "Note",
     "Option", "Order", "PhilosophyClassic", "PhilosophyModern", "PhilosophyVerbose", "Position",
-    "Rendered", "Result", "ScholarError", "StandardStyle", "Text", "bold", "brackets",
+    "Rendered", "Result", "SBLv2", "ScholarError", "StandardStyle", "Text", "bold", "brackets",
     "capitalised", "commas", "concat", "format_citations", "italic", "join", "labelled", "link",
     "parens", "quoted", "sentences", "setup", "smallcaps", "superscript", "words",
 ]  # fmt: skip

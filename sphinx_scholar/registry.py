@@ -15,11 +15,13 @@ from sphinx_scholar.locales import closest_language
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
 from sphinx_scholar.styles.sbl import SBL
+from sphinx_scholar.styles.sbl_v2 import SBLv2
 from sphinx_scholar.styles.standard import StandardStyle
 
 ENTRY_POINT_GROUP = "sphinx_scholar.styles"
 BUILT_IN: Mapping[str, type[StandardStyle]] = {
     "sbl": SBL,
+    "sbl-v2": SBLv2,
     "philosophy-classic": PhilosophyClassic,
     "philosophy-modern": PhilosophyModern,
     "philosophy-verbose": PhilosophyVerbose,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.abbreviations import comparable, periodicals_of
@@ -18,6 +19,7 @@ from sphinx_scholar.database.model import (
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.works import cited_in_field
 from sphinx_scholar.formatting import sample
+from sphinx_scholar.styles.handbook.conventions import signs_of_v2
 from sphinx_scholar.styles.standard import StandardStyle
 
 _DATES = tuple(f"{prefix}date" for prefix in DATE_PREFIXES)
@@ -26,9 +28,10 @@ _DATES = tuple(f"{prefix}date" for prefix in DATE_PREFIXES)
 def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
     """Whether the files are sound."""
     works = list(filter(None, map(library.get, library.keys())))
+    pieces = {piece.key for work in works for piece in _pieces(work)}
     for work in works:
         _read_fields(library, work)
-        for fields in _lacking(style, work) if style else ():
+        for fields in _lacking(style, work) if style and work.key not in pieces else ():
             wanted = " or ".join(f"'{field}'" for field in fields)
             message = f"entry '{work.key}': the style needs {wanted} for a @{work.type}; add it"
             library.problems.add(Problem(work.place, Topic.FIELD, message))
@@ -37,6 +40,8 @@ def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
     found = [*library.problems, *library.latent, *library.hidden_entries()]
     if style and style.abbreviates_periodicals:
         found += _unabbreviated(library, works)
+    elif not style:
+        found += _written_for_v2(works)
     for problem in sorted(found, key=lambda problem: problem.place or ("", 0)):
         out.problem(problem)
     faults = sum(not problem.is_notice for problem in found)
@@ -82,6 +87,20 @@ def _unabbreviated(library: Library, works: Sequence[Entry]) -> Iterator[Problem
             notice = Problem(work.fields[name].place, Topic.FIELD, message, is_notice=True)
             found.setdefault((comparable(title), own), notice)
     return iter(found.values())
+
+
+def _written_for_v2(works: Sequence[Entry]) -> Iterator[Problem]:
+    """Once, since a book that names no style gets the other."""
+    signs = ((sign, work) for work in works for sign in signs_of_v2(work))
+    return (sign.problem(work, "sbl-v2", is_notice=True) for sign, work in islice(signs, 1))
+
+
+def _pieces(work: Entry) -> Iterator[Entry]:
+    """Related entries may complete each other: one has the title, and another the imprint."""
+    for each in (work, *work.related) if work.related else ():
+        has_imprint = each.has("date", "year", "publisher")
+        if not (has_imprint if each.has("title") else each is work):
+            yield each
 
 
 def _lacking(style: StandardStyle, work: Entry) -> list[list[str]]:

@@ -38,6 +38,7 @@ class Topic(StrEnum):
     OPTION = "option"
     LIMIT = "limit"
     FIELD = "field"
+    VERSION = "version"
     ENCODING = "encoding"
     LATEX = "latex"
     NOTE = "note"

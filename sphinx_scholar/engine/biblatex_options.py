@@ -59,7 +59,9 @@ PACKAGE_OPTIONS = _each({
     "labeldate datelabel": Counterpart(_NONE, "year true"),
     "arxiv": Counterpart(_NONE, "abs"),
     # These belong to one style, and look like another's option that does something else.
-    "citepages shorthand sameauthor skipbiblistshortseries": Counterpart("only sbl has it"),
+    "shorthand sameauthor skipbiblistshortseries": Counterpart("only sbl has it"),
+    "citepages": Counterpart("only sbl and sbl-v2 have it"),
+    "shorthandformat usetitle usexref": Counterpart("only sbl-v2 has it"),
     "nodate": Counterpart("only philosophy-classic and philosophy-modern have it"),
     "ibidpages nurshorthand": Counterpart("only geschichtsfrkl has it"),
     "dateeraauto noinherit": Counterpart(_NONE),

@@ -30,11 +30,13 @@ _CAPITAL = Text((FORCED_CAPITAL,))
 
 
 class Printed(NamedTuple):
-    """`text` stands before any note mark, and `after` behind it."""
+    """`text` stands before any note mark, and `after` behind it. `stop` ends the author's
+    sentence before the text."""
 
     text: Runs = ()
     note: Runs = ()
     after: str = ""
+    stop: str = ""
 
 
 class Formatted(NamedTuple):
@@ -234,6 +236,8 @@ class _Formatter:
         if occurrence.is_introduced and _stands_for_note(style, citation.command):
             citation = replace(citation, manner=citation.manner | Manner.BARE)
             marks = "." if occurrence.is_whole_note else marks
+        elif occurrence.ends_sentence and style.is_sentence(citation, cited):
+            return self.sentence(style, occurrence, cited)
         text, note = _output(style, citation, cited)
         if citation.is_pandoc and cited[0].cite.prenote:
             note = _CAPITAL + note if note else note
@@ -249,3 +253,13 @@ class _Formatter:
         if note and style.locale.conventions.french_spacing:
             runs = (*runs, Run(THIN_SPACE))
         return Printed(runs, self.typeset(style, note, True), after)
+
+    def sentence(self, style: Style, occurrence: Occurrence, cited: list[Cited]) -> Printed:
+        """ "Discussion. See …": the stop after the role goes before it, and a prenote stands for
+        "See"."""
+        citation = occurrence.citation
+        prenote = citation.prenote or ("" if cited[0].cite.prenote else r"\bibstring{see}")
+        manner = citation.manner | Manner.BARE | Manner.CAPITAL
+        text = _output(style, replace(citation, prenote=prenote, manner=manner), cited).text
+        runs = (Run(" "), *self.typeset(style, terminated(text), True))
+        return Printed(runs, stop=occurrence.punctuation or ".")

@@ -53,6 +53,8 @@ def cited_in_field(
 ) -> Iterator[Entry]:
     """The works that one field cites. What is wrong with those citations is reported."""
     for citation in nested_citations(work.raw(name), library):
+        if name == "execute" and citation.command is not Command.NOCITE:
+            continue
         for topic, message in faults_of(citation, library, style):
             work.report(name, topic, message)
         for cite in citation.cites:

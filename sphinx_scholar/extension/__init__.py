@@ -56,7 +56,7 @@ from sphinx_scholar.extension.speed import share_stems
 from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 6
+ENV_VERSION = 7
 _POST_TRANSFORMS = (
     FillPlaceholders,
     NameChapters,

@@ -98,6 +98,10 @@ class Sbl(_Plugin):
     style_name = "sbl"
 
 
+class SblV2(_Plugin):
+    style_name = "sbl-v2"
+
+
 class PhilosophyClassic(_Plugin):
     style_name = "philosophy-classic"
 

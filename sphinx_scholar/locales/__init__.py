@@ -6,6 +6,7 @@ import re
 import tomllib
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import fields
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -78,13 +79,9 @@ class Locale:
         for layer in (*layers, {"strings": strings or {}}):
             self.strings.update(layer.get("strings", {}))
         self._own_strings = set(strings or ())
-        self.conventions = Conventions(
-            tuple(self.settings["quotes"]),
-            self.settings["punctuation_in_quotes"],
-            self.settings["french_spacing"],
-            self.settings["final_dot_abbreviates"],
-            self.settings["stop_after_ellipsis"],
-        )
+        customs = {each.name: self.settings[each.name] for each in fields(Conventions)}
+        customs["quotes"] = tuple(customs["quotes"])
+        self.conventions = Conventions(**customs)
         self._terms: dict[tuple[str, bool, str], Text] = {}
 
     def _lineage(self, changes: Sequence[Languages]) -> list[str]:

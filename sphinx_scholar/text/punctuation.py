@@ -15,6 +15,7 @@ _ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
 _OPEN = "("  # nothing precedes, or only an opening bracket or quotation mark
 _WORD = "a"
 _MAX_EXPANSIONS = 4
+_LONGEST_QUOTATION = 2000
 _NEEDLESS_AFTER = {
     ".": _OPEN + _ABBREVIATED + ".?!,;:",
     ",": _OPEN + ".,;:",
@@ -22,6 +23,8 @@ _NEEDLESS_AFTER = {
     ":": _OPEN + ".,;:?!",
 }
 _FIRST_LETTER = re.compile(r"[^\Wʿʾ]")
+_CLOSING_QUOTES = re.compile("(?:[’'][ \u00a0\u202f]?)?[”\"]$|[’']$")
+_OPEN_SINGLE_QUOTE = re.compile(r"(?:‘|(?<![\w.,])')[^‘’']*+(?:(?<=\w)[’'](?=\w)[^‘’']*+)*+$")
 _HIGH_PUNCTUATION = re.compile(r"(?<![?!\s(\[]) ?(?=[;:?!]+(?:\s|$))|(?<=\S) (?=[;:?!])")
 
 
@@ -35,6 +38,10 @@ class Conventions:
     #: Whether a title's final dot is taken for an abbreviation's, so that a comma may follow.
     final_dot_abbreviates: bool = False
     stop_after_ellipsis: bool = False
+    #: Whether a colon prints after a quotation that ends in a question mark.
+    colon_after_quotation: bool = False
+    #: Whether brackets stay so inside parentheses.
+    keeps_brackets: bool = False
 
 
 def typeset(
@@ -55,6 +62,20 @@ def repeats_stop(text: str, punctuation: str) -> bool:
     """Whether the punctuation is needless after the text, as a full stop is after "et al."."""
     last = text.rstrip().rstrip("”’“‘»«›‹\"'").rstrip()[-1:]
     return bool(last) and last in (".?!" if punctuation == "." else [punctuation])
+
+
+def with_stop(text: str, stop: str, conventions: Conventions, *, earlier: str) -> str:
+    """An author's last words with the mark that ends their sentence: inside a closing quotation
+    mark, if it is a full stop and the language has it there."""
+    whole = (earlier + text)[-_LONGEST_QUOTATION:]
+    if repeats_stop(whole, ".") and (stop == "." or not whole.endswith(".")):
+        return text
+    quotes = _CLOSING_QUOTES.search(text[-10:]) if conventions.punctuation_in_quotes else None
+    # The sign in "the Pharisees’" closes nothing.
+    is_apostrophe = quotes and quotes[0] in "’'" and not _OPEN_SINGLE_QUOTE.search(whole[:-1])
+    if stop != "." or not quotes or is_apostrophe:
+        return text + THIN_SPACE * (stop != "." and conventions.french_spacing) + stop
+    return text.removesuffix(quotes[0]) + stop + quotes[0]
 
 
 @lru_cache(maxsize=4096)
@@ -125,7 +146,8 @@ class _Setter:
 
     def punctuation(self, token: Token) -> None:
         mark = token.value
-        if self.last not in _NEEDLESS_AFTER[mark]:
+        is_quoted = self.closing_quotes and self.conventions.colon_after_quotation
+        if self.last not in _NEEDLESS_AFTER[mark] or (is_quoted and mark == ":"):
             self.unspace()
             if self.closing_quotes and mark in ".," and self.conventions.punctuation_in_quotes:
                 place = -self.closing_quotes
@@ -188,7 +210,11 @@ class _Setter:
         self.quote_depth += 1
 
     def bracket(self, token: Token) -> None:
-        opener, closer = "()" if (token.value == "(") == (self.bracket_depth % 2 == 0) else "[]"
+        is_round = (token.value == "(") == (self.bracket_depth % 2 == 0)
+        if self.conventions.keeps_brackets:
+            around = [closer for opened, _, closer in self.open if opened.kind is Kind.BRACKET]
+            is_round = token.value == "(" and around[-1:] != [")"]
+        opener, closer = "()" if is_round else "[]"
         self.mark(opener, _OPEN)
         self.open.append((token, self.form, closer))
         self.bracket_depth += 1

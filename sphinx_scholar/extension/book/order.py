@@ -216,6 +216,7 @@ class ReadingOrder:
                 is_introduced=is_introduced,
                 is_whole_note=around.is_whole_note,
                 starts_sentence=around.starts_sentence,
+                ends_sentence=around.ends_sentence,
                 page=here.page,
                 stretch=here.stretch,
                 space=around.space,

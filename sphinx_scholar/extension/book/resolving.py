@@ -26,7 +26,7 @@ from sphinx_scholar.extension.book.results import (
 )
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source.records import Conditional, Events, Mark, Pieces, Role
-from sphinx_scholar.text.punctuation import THIN_SPACE
+from sphinx_scholar.text.punctuation import THIN_SPACE, with_stop
 from sphinx_scholar.text.runs import Format, Run, Runs, plain
 
 _ID_PREFIXES = {"entry": "bib", "abbreviation": "abbr"}
@@ -149,10 +149,11 @@ class Resolution:
             citation, inlines = self.book.citations[index], self.pages[docname].inlines
             inlines[number] = Inline(
                 self._wording(index, of_note=False),
-                inlines[number].mark if number in inlines else None,
-                citation.printed.after,
-                citation.names,
-                f"{self._stems[docname]}-index{number}" if citation.names else "",
+                mark=inlines[number].mark if number in inlines else None,
+                after=citation.printed.after,
+                names=citation.names,
+                id=f"{self._stems[docname]}-index{number}" if citation.names else "",
+                stop=citation.printed.stop,
             )
 
     def _add_references(self, finder: NoteFinder) -> None:
@@ -211,8 +212,16 @@ class Resolution:
             if isinstance(piece, Run):
                 runs.append(piece)
             elif inline := self.pages[docname].inlines.get(piece):
+                if inline.stop:
+                    runs = self._stopped(runs, inline.stop)
                 runs += echo(inline)
         return tuple(runs)
+
+    def _stopped(self, runs: list[Run], stop: str) -> list[Run]:
+        *before, last = [run for run in runs if run.text] or [Run("")]
+        conventions = self.order.settings.style.locale.conventions
+        text = with_stop(last.text, stop, conventions, earlier=plain(tuple(before)))
+        return [*before, last._replace(text=text)]
 
     def moved_anchors(self) -> Iterator[tuple[str, str, tuple[str, str]]]:
         """Each id in a note that prints in another document: its document, and its new place."""

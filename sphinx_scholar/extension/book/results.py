@@ -51,6 +51,7 @@ class Inline(NamedTuple):
     after: str = ""
     names: tuple[str, ...] = ()  # for the index, whose entries lead to `id`
     id: str = ""
+    stop: str = ""  # of the author's sentence before it
 
 
 class PlacedNote(NamedTuple):

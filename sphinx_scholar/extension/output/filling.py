@@ -116,6 +116,8 @@ class _Filler:
         elif isinstance(node, nodes.reference):
             node[HAS_NOTE] = True
             filled += self.element(node, in_heading=in_heading)
+        if inline.stop:
+            marks.end_sentence(filled, inline.stop, self.build.settings.style.locale.conventions)
         if inline.names and not (in_heading or self.is_copy):
             filled += output.indexed(inline)
         words, punctuation = marks.divided(inline.text) if inline.mark else (inline.text, "")

@@ -6,7 +6,7 @@ from docutils import nodes
 
 from sphinx_scholar.extension.book.results import Wording
 from sphinx_scholar.extension.output.plain import Output
-from sphinx_scholar.text.punctuation import THIN_SPACE, repeats_stop
+from sphinx_scholar.text.punctuation import THIN_SPACE, Conventions, repeats_stop, with_stop
 from sphinx_scholar.text.runs import Run, plain
 
 #: Set on a mark, and on the space before it and the comma after it.
@@ -37,6 +37,13 @@ def add_punctuation(filled: list[nodes.Node], punctuation: str) -> None:
     """Append what the author typed after a role, unless the text before the marks ends so."""
     if punctuation and not repeats_stop(_text_before(filled, _start_of_row(filled)), punctuation):
         filled.append(nodes.Text(punctuation))
+
+
+def end_sentence(filled: list[nodes.Node], stop: str, conventions: Conventions) -> None:
+    """Put the stop after the author's words, or into the quotation that they end in."""
+    last = filled.pop() if filled and isinstance(filled[-1], nodes.Text) else nodes.Text("")
+    earlier = "".join(node.astext() for node in filled)
+    filled.append(nodes.Text(with_stop(str(last), stop, conventions, earlier=earlier)))
 
 
 def drop_space(filled: list[nodes.Node]) -> None:

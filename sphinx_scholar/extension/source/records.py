@@ -27,6 +27,7 @@ class Surroundings(NamedTuple):
     starts_sentence: bool
     lead: str | None  # in a note, the last words of its paragraph before the role
     is_whole_note: bool
+    ends_sentence: bool  # in a note, after words that could do without it
 
 
 class Role(NamedTuple):

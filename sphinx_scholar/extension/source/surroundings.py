@@ -12,6 +12,8 @@ from sphinx_scholar.extension.source.records import EARLIER_ROLE, Surroundings
 _PUNCTUATION = re.compile(r"(?!\.\.)[.,;:!?]+(?!\w)")
 # A short word before a dot is taken for an abbreviation, such as "cf." or "vgl.".
 _SENTENCE_END = re.compile(r"(?:[?!]|(?:[^\W\d]{5}|[\d)\]”’\"»«“])\.)[)\]”’\"»«“]*\s*$")
+#: Words that end otherwise, as in a colon or another role, lead on to the citation.
+_WHOLE_STATEMENT = re.compile(rf"[^,;:(\[–—{EARLIER_ROLE}]$")
 _LEAD_LENGTH = 60
 
 
@@ -30,16 +32,20 @@ def take_surroundings(node: nodes.inline) -> None:
         parent[place + 1] = nodes.Text(str(after)[len(punctuation) :])
     words = "".join(each.astext() for each in parent.children[max(0, place - 3) : place])
     block = block_around(node)
-    lead, is_whole_note = None, False
+    lead, is_whole_note, ends_sentence = None, False, False
     if note := _note_around(block):
         lead = " ".join(_text(block, until=node).split())[-_LEAD_LENGTH:]
         is_whole_note = note.children[1:] == [block] and _text(block).strip() == EARLIER_ROLE
+        is_last = not any(each.astext().strip() for each in parent.children[place + 1 :])
+        has_stop = punctuation in (".", "?", "!") or (is_last and not punctuation)
+        ends_sentence = has_stop and parent is block and bool(_WHOLE_STATEMENT.search(lead))
     node["scholar-surroundings"] = Surroundings(
         space=space,
         punctuation=punctuation,
         starts_sentence=not words or bool(_SENTENCE_END.search(words[-12:])),
         lead=lead,
         is_whole_note=is_whole_note,
+        ends_sentence=ends_sentence,
     )
     # Smart quotes must see a word here. Recording takes it out again.
     node += nodes.Text(f"{space}words{punctuation}")

@@ -10,8 +10,9 @@ from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PARTS
-from sphinx_scholar.engine.citations import Command
+from sphinx_scholar.engine.citations import NOWHERE, Command, Locator
 from sphinx_scholar.engine.options import Option
+from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.handbook.pages import HandbookPages
 from sphinx_scholar.styles.standard import StandardStyle
@@ -55,6 +56,10 @@ class Handbook(HandbookPages):
     @abstractmethod
     def abbreviation(self, work: Entry) -> Text:
         """The shorthand in italics or upright, without a link."""
+
+    @abstractmethod
+    def publishers(self, work: Entry, prefix: str = "") -> Text:
+        """The publishers with their places, or with the prefix `orig` the first ones."""
 
     def head_role(self, work: Entry) -> str:
         role = super().head_role(work)
@@ -161,3 +166,21 @@ class Handbook(HandbookPages):
         event = labelled(self.term(string), meeting)
         where = work.text("venue") or self.literal_list(work, "location")
         return self.units(event, commas(where, self.date(work, "event") or self.date(work)))
+
+    def imprint(self, work: Entry) -> Text:
+        """Place, publisher and date, after those of the first printing. SBLHS §§6.2.17–18."""
+        imprint = commas(self.publishers(work), self.dated(work))
+        if not work.has("origdate", "origyear", "origpublisher", "origlocation"):
+            return imprint
+        original = commas(self.publishers(work, "orig"), self.date(work, "orig"))
+        return self.clauses(original, labelled(self.term("reprint"), imprint, ", "))
+
+    def set_citation(self, work: Entry, at: Locator, position: Position, *, first: bool) -> Text:
+        if not first:
+            return self.citation(work.lead, at, position)
+        members = (self.full_citation(member, NOWHERE, Position()) for member in work.members)
+        return self.located(self.clauses(*members), self.locator(work, at))
+
+    def ibidem(self, work: Entry, at: Locator, position: Position) -> Text:
+        same = position.same_place and self.option("ibidpage", work)
+        return self.located(self.term("ibidem"), EMPTY if same else self.locator(work, at))

@@ -12,6 +12,7 @@ from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.style import Abbreviation
+from sphinx_scholar.styles.handbook.conventions import signs_of_v2
 from sphinx_scholar.styles.sbl.ancient import SblAncient, is_classical
 from sphinx_scholar.styles.sbl.options import OPTIONS
 from sphinx_scholar.text.rich import (
@@ -71,6 +72,11 @@ class SBL(SblAncient):
         is_paper = work.type == "unpublished" and work.has("eventtitle")
         return "conferencepaper" if name == "misc" and is_paper else name
 
+    def check_work(self, work: Entry) -> None:
+        if sign := next(signs_of_v2(work), None):
+            # A house style may well know what this one does not.
+            work.problems.add(sign.problem(work, "sbl-v2", is_notice=type(self) is not SBL))
+
     def tracking(self, name: str, work: Entry) -> str:
         mode = super().tracking(name, work)
         return "citation" if mode == "surname" else mode
@@ -102,16 +108,6 @@ class SBL(SblAncient):
         if work.type in ANCIENT_TYPES:
             return self.ancient_citation(work, at, self.head(work), first=True)
         return self.first_note(work, at, position)
-
-    def set_citation(self, work: Entry, at: Locator, position: Position, *, first: bool) -> Text:
-        if not first:
-            return self.citation(work.lead, at, position)
-        members = (self.full_citation(member, NOWHERE, Position()) for member in work.members)
-        return self.located(self.clauses(*members), self.locator(work, at))
-
-    def ibidem(self, work: Entry, at: Locator, position: Position) -> Text:
-        same = position.same_place and self.option("ibidpage", work)
-        return self.located(self.term("ibidem"), EMPTY if same else self.locator(work, at))
 
     def repeated(self, work: Entry, position: Position) -> Text:
         """What stands for the names where the citation before had them too."""

@@ -120,14 +120,6 @@ class SblBlocks(SblPages):
         pairs = (join(": ", *places[n : n + 1], name) for n, name in enumerate(names))
         return join("; ", *pairs) or join("", *places[:1])
 
-    def imprint(self, work: Entry) -> Text:
-        """Place, publisher and date, after those of the first printing. SBLHS §§6.2.17–18."""
-        imprint = commas(self.publishers(work), self.dated(work))
-        if not work.has("origdate", "origyear", "origpublisher", "origlocation"):
-            return imprint
-        original = commas(self.publishers(work, "orig"), self.date(work, "orig"))
-        return self.clauses(original, labelled(self.term("reprint"), imprint, ", "))
-
     def doi(self, work: Entry) -> Text:
         return labelled(verbatim("doi:"), self.doi_link(work), "")
 

@@ -161,7 +161,7 @@ class FieldBlocks(LocatorBlocks):
 
     def doi_link(self, work: Entry) -> Text:
         doi = _DOI_PREFIX.sub("", work.address("doi")) if self.option("doi", work) else ""
-        return link(f"https://doi.org/{quote(doi, safe='/:;()%')}", verbatim(doi)) if doi else EMPTY
+        return link(doi_address(doi), verbatim(doi)) if doi else EMPTY
 
     def doi(self, work: Entry) -> Text:
         """The DOI, linked."""
@@ -218,6 +218,10 @@ _LANGUAGES = {
     "fr": ("french", "français", "fr", "fre"),
     "es": ("spanish", "español", "es", "spa"),
 }
+
+
+def doi_address(doi: str) -> str:
+    return f"https://doi.org/{quote(doi, safe='/:;()%')}"
 
 
 def dotted(volume: Text, part: Text) -> Text:

@@ -186,11 +186,14 @@ class NameBlocks(Style):
 
     def assisted(self, work: Entry, field: str, phrase: Text) -> Text:
         """The phrase, and after it those in `witheditor` and its kin."""
-        helpers = f"with{field}"
-        if helpers not in work.fields or not phrase:
-            return phrase
-        how = self.keyed(work, f"{helpers}type") or self.term("with")
-        return commas(phrase, words(how, self.names(work, work.names(helpers))))
+        return commas(phrase, self.helpers(work, field)) if phrase else phrase
+
+    def helpers(self, work: Entry, field: str) -> Text:
+        """ "with A and B"."""
+        if f"with{field}" not in work.fields:
+            return EMPTY
+        how = self.keyed(work, f"with{field}type") or self.term("with")
+        return words(how, self.names(work, work.names(f"with{field}")))
 
 
 def _particle(prefix: Text, family: Text) -> Text:
