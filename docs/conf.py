@@ -13,7 +13,8 @@ version = release = __version__
 extensions = ["sphinx_scholar", "printed"]
 bibtex_bibfiles = ["examples.bib", "zotero.bib"]
 scholar_abbreviations = ["journals.csv"]
-scholar_options = {"titlecase": True, "yearonly": True, "preferdoi": True, "citepages": "omit"}
+scholar_style = "sbl-v2"
+scholar_options = {"titlecase": True, "yearonly": True, "preferdoi": True}
 highlight_language = "text"
 
 html_theme = "furo"

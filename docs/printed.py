@@ -21,7 +21,7 @@ from sphinx_scholar.cli import main
 from sphinx_scholar.registry import BUILT_IN, find_style
 
 HERE = Path(__file__).parent
-EXAMPLES = (HERE / "examples.bib", HERE / "types.bib")
+EXAMPLES = (HERE / "examples.bib", HERE / "types.bib", HERE / "sbl-v2.bib")
 
 
 def table(rows: Iterable[Sequence[nodes.Node]], widths: Sequence[int], *heads: str) -> nodes.table:

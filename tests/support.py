@@ -18,7 +18,7 @@ from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 PROJECT = Path(__file__).parents[1]
 EXAMPLES = PROJECT / "docs" / "examples.bib"
-STYLES = ["sbl", "philosophy-classic", "philosophy-modern", "philosophy-verbose", "geschichtsfrkl"]
+STYLES = "sbl sbl-v2 philosophy-classic philosophy-modern philosophy-verbose geschichtsfrkl".split()
 LANGUAGES = ["en", "en_GB", "de", "it", "fr", "es"]
 #: One file from each of the TeX packages that the test books need.
 TEX_FILES = """fncychap.sty tgtermes.sty FreeSerif.otf lgrenc.def x2cmr.fd british.ldf

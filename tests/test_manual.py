@@ -19,7 +19,8 @@ def lacking(page, names):
 def test_every_role():
     """But for the capitals, plurals and letters, which the manual gives by rule."""
     names = {re.sub("(?<=cite)s$", "", name.lower()) for name in COMMANDS}
-    assert lacking("reference", {re.sub("^[apfst](?=vol|full)", "", name) for name in names}) == []
+    made = re.compile("^[apfst]?(?:vol|trans|full)*(vol|trans|full)(?=cite$)")
+    assert lacking("reference", {made.sub(r"\1", name) for name in names}) == []
 
 
 def test_every_warning():

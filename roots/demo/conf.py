@@ -5,7 +5,8 @@ version = "1"
 
 extensions = ["sphinx_scholar"]
 bibtex_bibfiles = ["works.bib"]
-scholar_options = {"ibidtracker": "constrict", "citepages": "separate", "indexing": "cite"}
+scholar_style = "sbl-v2"
+scholar_options = {"ibidtracker": "constrict", "indexing": "cite"}
 
 html_theme = "scholar"
 html_title = project

@@ -45,7 +45,7 @@ def _parser() -> argparse.ArgumentParser:
     previewing.add_argument(
         "--option", action="append", metavar="NAME=VALUE", help="one of the style's options"
     )
-    starting = command("init", "write a small book to start from", "sbl")
+    starting = command("init", "write a small book to start from", "sbl-v2")
     starting.add_argument("folder", type=Path, metavar="DIR")
     starting.add_argument("--markdown", action="store_true", help="in place of reStructuredText")
     starting.add_argument("--thesis", action="store_true", help="rather than a book")

@@ -124,5 +124,5 @@ def _options(style: StandardStyle, is_mark_before_stop: bool) -> str:
     return "".join(
         f'    "{name}": {json.dumps(value) if isinstance(value, str) else value},  # {why}\n'
         for name, (value, why) in wanted.items()
-        if name in style.declared
+        if name in style.declared and style.option(name) != value
     )

@@ -173,7 +173,7 @@ def index_names(style: Style, work: Entry, where: str) -> tuple[str, ...]:
     if style.option("indexing", work) not in ("true", where):
         return ()
     entries = []
-    for name in style.head_names(work):
+    for name in style.indexed_names(work):
         family, given, prefix, suffix = name.identity
         if style.uses_prefix(work, name):
             family, prefix = f"{prefix} {family}", ""

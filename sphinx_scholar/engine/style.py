@@ -210,6 +210,9 @@ class Style(ABC):
         role = self.head_role(work)
         return work.names(f"short{role}") or work.names(role)
 
+    def indexed_names(self, work: Entry) -> Names:
+        return self.head_names(work)
+
     def label_title(self, work: Entry) -> Text:
         """The title in a short citation, without its italics or quotation marks."""
         return work.text("shorttitle") or work.text("title")

@@ -157,12 +157,10 @@ class Ancient(Articles):
 
     def ancienttext_entry(self, work: Entry) -> Text:
         """SBL's ruling on ANF and NPNF."""
-        book = work.collection
-        where = (
-            self.using(in_list=False).in_collection(work, book, NOWHERE, Position())
-            if book
-            else EMPTY
-        )
+        if work.collection is None:  # the entry is its own edition
+            return self.book_entry(work)
+        in_line = self.using(in_list=False)
+        where = in_line.in_collection(work, work.collection, NOWHERE, Position())
         return sentences(self.ancient_title(work, in_full=True), *self.credits(work), where)
 
     def ancienttext_note(self, work: Entry, at: Locator) -> Text:

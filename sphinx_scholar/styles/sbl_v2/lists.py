@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES
+from sphinx_scholar.database.names import NO_NAMES, Names
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.style import Abbreviation
 from sphinx_scholar.styles.sbl_v2.ancient import has_abbreviated_title
@@ -31,6 +32,10 @@ class Lists(Parts):
             yield book
             if book.parent and book.parent.has("shorthand"):
                 yield book.parent
+
+    def indexed_names(self, work: Entry) -> Names:
+        """The index is of modern authors."""
+        return NO_NAMES if work.type in ANCIENT_TYPES else super().indexed_names(work)
 
     def sort_title(self, work: Entry) -> str:
         """An article at the start does not count."""
