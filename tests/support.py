@@ -211,3 +211,8 @@ def entries(*keys, bib=EXAMPLES, **settings):
 
     result = format_citations(bib, [f":nocite:`{', '.join(keys)}`"], **settings)
     return [flat(each.text) for each in result.bibliography]
+
+
+def other_than_version(warnings, style):
+    """The sample works are in the conventions of sbl, and sbl-v2 rightly says so."""
+    return [each for each in warnings if style != "sbl-v2" or "'sbl'" not in each]

@@ -1,6 +1,7 @@
 """An untouched export, in a new book, gives notes that need no correction."""
 
 import shutil
+from dataclasses import replace
 
 import pytest
 from support import PROJECT, STYLES
@@ -13,19 +14,19 @@ BIB, JSON = DOCS / "zotero.bib", PROJECT / "tests" / "zotero.json"
 ADDED = {"amendments": DOCS / "amendments.bib", "abbreviations": DOCS / "journals.csv"}
 NOTES = {
     "[@dodd_interpretation_1953, 263]": "C. H. Dodd, The Interpretation of the Fourth Gospel "
-    "(Cambridge: Cambridge University Press, 1953), 263.",
+    "(Cambridge University Press, 1953), 263.",
     "[see @fitzgerald_early_2003, 13-15]": "See John T. Fitzgerald, Thomas H. Olbricht, and L. "
     "Michael White, eds., Early Christianity and Classical Culture: Comparative Studies in Honor "
-    "of Abraham J. Malherbe, NovTSup 110 (Leiden: Brill, 2003), 13–15.",
+    "of Abraham J. Malherbe, NovTSup 110 (Brill, 2003), 13–15.",
     "[@meeks_man_1972, 50]": "Wayne A. Meeks, “The Man from Heaven in Johannine Sectarianism,” "
-    "JBL 91.1 (1972): 50, doi:10.2307/3262920.",
+    "JBL 91.1 (1972): 50, https://doi.org/10.2307/3262920.",
     "[@hengel_judentum_1973, 108]": "Martin Hengel, Judentum und Hellenismus: Studien zu ihrer "
-    "Begegnung unter besonderer Berücksichtigung Palästinas, 2nd ed., WUNT 10 (Tübingen: Mohr "
+    "Begegnung unter besonderer Berücksichtigung Palästinas, 2nd ed., WUNT 10 (Mohr "
     "Siebeck, 1973), 108.",
     "[@eliot_notes_1948, 31]": "T. S. Eliot, Notes towards the Definition of Culture, with an "
-    "appendix (London: Faber and Faber, 1948), 31.",
+    "appendix (Faber and Faber, 1948), 31.",
     "[@schweitzer_quest_2005, 4]": "Albert Schweitzer, The Quest of the Historical Jesus, trans. "
-    "W. Montgomery (London: Black, 1910; repr., Mineola, NY: Dover, 2005), 4.",
+    "W. Montgomery (Black, 1910; repr., Dover, 2005), 4.",
     "[@danker_greek-english_2000, 598]": "BDAG, 598.",
     "[@stendahl_apostle_1961]": "Krister Stendahl, “The Apostle Paul and the Introspective "
     "Conscience of the West” (paper presented at the Annual Meeting of the American "
@@ -56,21 +57,26 @@ def test_both_exports_print_alike(style):
     citations = [citation[1:-1] for citation in NOTES]
     settings = ADDED | {"style": style, "options": {"titlecase": True, "omit": "isbn"}}
     one, other = (format_citations(each, citations, **settings) for each in (BIB, JSON))
-    assert one.warnings == ()
-    assert one == other
+    assert len(one.warnings) == (style == "sbl")  # which has another type for Tacitus
+    assert replace(one, warnings=()) == replace(other, warnings=())
 
 
 @pytest.mark.parametrize("export", [BIB, JSON], ids=["bib", "json"])
 def test_the_command(capsys, export):
     added = [f"--{name}={path}" for name, path in ADDED.items()]
-    assert main(["check", str(export), "--style", "sbl"]) == 1
+    assert main(["check", str(export), "--style", "sbl-v2"]) == 1
     said = capsys.readouterr().out
     assert "the journal 'Journal of Biblical Literature' has no abbreviation" in said
     assert "the series 'Supplements to Novum Testamentum' has no abbreviation" in said
     assert "name that list here with --abbreviations" in said
-    assert main(["check", str(export), "--style", "sbl", *added]) == 0
+    assert main(["check", str(export), "--style", "sbl-v2", *added]) == 0
     assert "abbreviation" not in capsys.readouterr().out
-    assert main(["preview", str(export), "meeks_man_1972", "tacitus_annales", *added]) == 0
+    assert (
+        main(
+            ["preview", str(export), "meeks_man_1972", "tacitus_annales", *added, "--style=sbl-v2"]
+        )
+        == 0
+    )
     said = capsys.readouterr().out
     assert "JBL 91.1" in said
     assert "Tacitus, Ann." in said

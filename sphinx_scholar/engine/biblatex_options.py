@@ -61,7 +61,9 @@ PACKAGE_OPTIONS = _each({
     # These belong to one style, and look like another's option that does something else.
     "shorthand sameauthor skipbiblistshortseries": Counterpart("only sbl has it"),
     "citepages": Counterpart("only sbl and sbl-v2 have it"),
-    "shorthandformat usetitle usexref": Counterpart("only sbl-v2 has it"),
+    """shorthandformat usetitle usexref nametracker partsinvols nonlatintitle nonlatinbooktitle
+    nonlatinmaintitle nonlatintitleformat nonlatinbooktitleformat nonlatinmaintitleformat""":
+        Counterpart("only sbl-v2 has it"),
     "nodate": Counterpart("only philosophy-classic and philosophy-modern have it"),
     "ibidpages nurshorthand": Counterpart("only geschichtsfrkl has it"),
     "dateeraauto noinherit": Counterpart(_NONE),

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from support import DODD, EXAMPLES, STYLES, flat, run
+from support import DODD, EXAMPLES, STYLES, flat, other_than_version, run
 
 from sphinx_scholar import __version__
 from sphinx_scholar.cli import main
@@ -86,7 +86,8 @@ def test_preview_takes_options_and_keys_in_any_order(command):
 @pytest.mark.parametrize("style", STYLES)
 def test_preview_without_keys_prints_every_work(command, style):
     status, out, errors = command("preview", EXAMPLES, "--style", style)
-    assert (status, out.count("first note:"), errors) == (0, 34, "")
+    assert (status, out.count("first note:")) == (0, 34)
+    assert other_than_version(errors.splitlines(), style) == []
 
 
 @pytest.mark.parametrize(

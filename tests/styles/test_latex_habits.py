@@ -129,7 +129,7 @@ def test_the_others_name_what_replaces_them(options, message):
 @pytest.mark.parametrize("style", BUILT_IN.values())
 def test_another_styles_option_is_not_taken_for_a_slip(style):
     others = {name for each in BUILT_IN.values() for name in each.declared_options()}
-    for name in others - set(style.declared_options()) - {"singletitle"}:
+    for name in others - set(style.declared_options()) - {"singletitle", "uniquework"}:
         with pytest.raises(ScholarError) as error:
             style(options={name: True})
         assert "Did you mean" not in str(error.value)

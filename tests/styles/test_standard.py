@@ -2,7 +2,7 @@ import re
 import sys
 
 import pytest
-from support import EXAMPLES, LANGUAGES, STYLES, cite, flat, run
+from support import EXAMPLES, LANGUAGES, STYLES, cite, flat, other_than_version, run
 
 from sphinx_scholar import (
     SBL,
@@ -25,7 +25,7 @@ SLIP = re.compile(r"[\\{}]|\.\.|,,|, [,.]|\(\)|  | [,.]|^[ ,.;]")
 
 def printed(**settings):
     result = format_citations(EXAMPLES, [f"[5]{{{key}}}" for key in KEYS * 2], **settings)
-    assert result.warnings == ()
+    assert other_than_version(result.warnings, settings.get("style")) == []
     return [each.text for each in (*result.citations, *result.bibliography, *result.abbreviations)]
 
 

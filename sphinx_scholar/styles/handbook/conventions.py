@@ -16,7 +16,6 @@ _V2_OPTIONS = """usetitle usexref partsinvols nonlatintitle nonlatinbooktitle no
     nonlatintitleformat nonlatinbooktitleformat nonlatinmaintitleformat""".split()
 _V2_SUBTYPES = {
     "ancienttext": ("inancientcollection", "inancientbook", "ancientbook"),
-    "online": ("blog", "comment"),
     "video": ("invideo",),
 }
 _OLD_TYPES = {
@@ -64,8 +63,8 @@ def signs_of_v2(work: Entry) -> Iterator[Sign]:
     if work.type == "ancienttext" and not (subtype or work.has("related", "crossref", "shorthand")):
         if work.has("text"):
             yield Sign("the field 'text'", "text", "part")
-        if work.has("author") and work.has("shorttitle"):
-            yield Sign("an @ancienttext with an author", counterpart="@classictext")
+        if work.has("author") and work.has("xref"):
+            yield Sign("an @ancienttext with an author and xref", counterpart="@classictext")
         elif "." in work.raw("shorttitle") or "\\citeshorthand" in work.raw("title"):
             yield Sign("an @ancienttext with an abbreviated title", counterpart="@classictext")
     if work.type == "incollection" and work.has("xref") and not work.has("crossref"):

@@ -3,7 +3,7 @@ import random
 import pytest
 from support import STYLES
 
-KEYS = ["dodd", "dodd:parables", "meeks", "quine:dogmas", "quine:ontology", "bultmann", "lsj"]
+KEYS = ["dodd", "dodd:parables", "meeks", "quine:dogmas", "quine:ontology", "bultmann", "anet"]
 
 
 def output(book):
@@ -31,6 +31,7 @@ class Author:
             [
                 f"Text :autocite:`[{page}]{{{key}}}`.",
                 f"Text [#]_.\n\n.. [#] Note {page} :cite:`{key}`.",
+                f'Text [#]_.\n\n.. [#] :citeauthor:`{key}` says "no" :autocite:`{key}`.',
                 f"On :citeyear:`*{{{key}}}`\n{'-' * 40}",
                 f".. only:: latex\n\n   Text :autocite:`{key}`.",
                 ".. printbibliography::\n   :scope: chapter",

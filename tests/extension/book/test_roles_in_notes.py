@@ -1,5 +1,7 @@
 """A citation in one of the author's notes, and the capital that opens a note."""
 
+import re
+
 import pytest
 from support import cite
 
@@ -70,3 +72,64 @@ def test_pandocs_prenote_opens_a_note_with_a_capital(book):
     assert cite(":cite:`see @dodd`")[0].startswith("see C. H.")
     role = ":autocite:`see @dodd, 21`"
     assert notes(book, role, f"So {role}.") == [f"See {SHORT}.", f"So (see {SHORT})."]
+
+
+PARABLES = "C. H. Dodd, The Parables of the Kingdom (Nisbet, 1935), 5"
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [
+        ("A remark @@.", "A remark. See @@."),
+        ("A remark @@", "A remark. See @@."),
+        ("A remark. @@. More.", "A remark. See @@. More."),
+        ("Is it so @@?", "Is it so? See @@."),
+        ("So Smith et al. @@.", "So Smith et al. See @@."),
+        ('He says "no" @@.', "He says “no.” See @@."),
+        ('He says "*never*" @@.', "He says “never.” See @@."),
+        ("He says *never* @@.", "He says never. See @@."),
+        ("\"He says 'no'\" @@.", "“He says ‘no.’” See @@."),
+        ("He says 'it's so' @@.", "He says ‘it’s so.’ See @@."),
+        ("It is the Pharisees' @@.", "It is the Pharisees’. See @@."),
+        ('He asks "why?" @@.', "He asks “why?” See @@."),
+        ("Compare @@.", "Compare @@."),
+        ("@@", "@@."),
+        ("A remark @@, and more.", "A remark (##), and more."),
+        ("Thus: @@.", "Thus: (##)."),
+    ],
+)
+def test_in_sbl_v2_a_full_citation_is_a_sentence(book, typed, printed):
+    role = ":autocite:`[5]{dodd:parables}`"
+    enclosed = PARABLES.replace("(", "[").replace(")", "]")
+    assert notes(book, typed.replace("@@", role), scholar_style="sbl-v2") == [
+        printed.replace("@@", PARABLES).replace("##", enclosed)
+    ]
+
+
+def test_in_sbl_v2_a_prenote_stands_for_see_and_the_short_keep_parentheses(book):
+    typed = [
+        '"No" :autocite:`[but cf.][5]{dodd:parables}`.',
+        '"No" @@.',
+        "So :autocite:`[9]{anet}`.",
+    ]
+    assert notes(book, *typed, scholar_style="sbl-v2") == [
+        f"“No.” But cf. {PARABLES}.",
+        f"“No” ({SHORT}).",
+        "So (ANET, 9).",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("language", "start"), [("en_GB", "‘No’. See C. H."), ("de", "„No“. Siehe C. H.")]
+)
+def test_other_languages_keep_the_stop_outside(book, language, start):
+    typed = '"No" :autocite:`dodd:parables`.'.replace('"', "'" if language == "en_GB" else '"')
+    assert notes(book, typed, scholar_style="sbl-v2", language=language)[0].startswith(start)
+
+
+def test_the_stop_is_in_the_preview_of_an_endnote_and_in_plain_text(book):
+    book.configure(scholar_style="sbl-v2", scholar_notes="endnotes")
+    book.chapters(a='A [#]_\n\n.. [#] "*No*" :autocite:`dodd:parables`.', b=".. printnotes::")
+    previews = (book.build().out / "_static/scholar-previews.js").read_text(encoding="utf-8")
+    assert re.search(r"No</em>\.(?:”|\\u201d) See", previews)
+    assert '"*No*." See C. H. Dodd' in (book.build("text").out / "b.txt").read_text("utf-8")

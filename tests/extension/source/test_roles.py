@@ -77,8 +77,10 @@ def test_every_role_prints_in_every_style_and_in_markdown(book, style):
     content |= {"citefield": "{dodd}{title}", "citename": "{dodd}{author}"}
     content |= {"citelist": "{dodd}{location}"}
     content |= {name: "{2}[3]{meeks}" for name in names if "vol" in name and name != "citevolume"}
+    content |= {name: "[93]{gilgamesh}" for name in names if name.endswith("collection")}
     roles = [(name, content.get(name.lower(), "[3]{meeks}")) for name in names]
     book.configure(extensions=["myst_parser", "sphinx_scholar"], scholar_style=style)
+    book.configure(suppress_warnings=["scholar.version"])
     book.chapters(a="\n\n".join(f"x :{n}:`{c}`" for n, c in roles), b="")
     book.document("b", "\n\n".join(f"x :scholar:{n}:`{c}`" for n, c in roles))
     book.write("c.md", "# C\n\n" + "\n\n".join(f"x {{{n}}}`{c}`" for n, c in roles))
