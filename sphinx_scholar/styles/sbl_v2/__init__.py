@@ -34,6 +34,7 @@ from sphinx_scholar.text.rich import (
 )
 
 _NOCITE = re.compile(r"\\nocite ?\{[^{}]*\}")
+_OWN_FORMS = "article inseries online periodical review thesis unpublished video".split()
 _CHAPTERS = "inbook bookinbook incollection incommentary inproceedings inreference".split()
 
 
@@ -49,6 +50,7 @@ class SBLv2(Related):
         **dict.fromkeys((*_CHAPTERS, "inlexicon", "seminarpaper"), "chapter"),
         **dict.fromkeys(("suppbook", "suppcollection"), "supplement"),
         **dict.fromkeys(ANCIENT_TYPES, "ancienttext"),
+        **{name: name for name in _OWN_FORMS},
         "suppperiodical": "article",
         "conferencepaper": "unpublished",
         "journal": "periodical",
@@ -137,7 +139,7 @@ class SBLv2(Related):
     def shared_book(self, work: Entry) -> Entry | None:
         """The volume that an essay has in common with others."""
         is_essay = self.template_name(work) == "chapter" and work.has("crossref", "xref")
-        return work.parent if is_essay else None
+        return work.parent if is_essay and work.parent and self.label_title(work.parent) else None
 
     def short_form(self, work: Entry) -> Text:
         """Surnames and short title. SBLHS §6.2.1."""

@@ -172,13 +172,14 @@ class Blocks(Places):
         date = super().dated(work)
         return labelled(self.keyed(work, "datemodifier"), date)
 
-    def publishers(self, work: Entry, prefix: str = "", *, with_place: bool = False) -> Text:
+    def publishers(self, work: Entry, prefix: str = "") -> Text:
         """Only a book from before 1900, or without a year, has its place. SBL's ruling of
         December 2025; for two publishers SBLHS §6.2.15."""
         fields = ("publisher", "institution", "organization") if not prefix else ("origpublisher",)
         names = [n for field in fields for n in work.items(field) if not means_others(str(n))]
         start = work.date(prefix).start
-        is_modern = start and start.year >= FIRST_MODERN_YEAR and not with_place
+        is_published = self.template_name(work) not in ("misc", "unpublished")
+        is_modern = is_published and start and start.year >= FIRST_MODERN_YEAR
         places = () if is_modern else work.items(f"{prefix}location")
         pairs = (join(": ", *places[n : n + 1], name) for n, name in enumerate(names))
         return join("; ", *pairs) or join("", *places[:1])

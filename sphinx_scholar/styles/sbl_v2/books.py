@@ -27,7 +27,8 @@ class Books(Blocks):
     def volume_with_pages(self, work: Entry) -> Text:
         """The "1.1" of "1.1:217", where a note does not say "vol. 1 of". SBLHS §6.2.22."""
         is_untitled = work.type in PARTS and not work.has("booktitle")
-        goes_with_pages = work.has("volume") and (is_untitled or work.has("part"))
+        is_number = " " not in work.raw("volume") + work.raw("part")
+        goes_with_pages = work.has("volume") and is_number and (is_untitled or work.has("part"))
         is_named = self.in_list or not self.option("usetitle", work)
         return self.volume_number(work) if goes_with_pages and not is_named else EMPTY
 

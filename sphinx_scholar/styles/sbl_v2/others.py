@@ -34,7 +34,7 @@ class Others(Books):
             return self.presented(work, "paper")
         kind = capitalisable(work.text("type")) if is_paper else self.kind(work)
         what = commas(kind, capitalisable(work.text("howpublished")), work.text("eventtitle"))
-        where = work.text("venue") or self.publishers(work, with_place=True)
+        where = work.text("venue") or self.publishers(work)
         return self.units(what, commas(where, self.date(work, "event") or self.dated(work)))
 
     def unpublished_note(self, work: Entry, at: Locator) -> Text:
@@ -54,7 +54,7 @@ class Others(Books):
         return self.units(
             self.titled(work),
             work.text("volume"),
-            self.title_of(work, "main"),
+            self.title_of(work, "main") or self.title_of(work, "book"),
             work.text("howpublished"),
             *self.credits(work),
             self.details(work),
@@ -62,7 +62,7 @@ class Others(Books):
 
     def video_note(self, work: Entry, at: Locator) -> Text:
         """SBL's ruling on films."""
-        return self.published_note(work.with_fields(part=None), at, self.video_facts(work))
+        return self.published_note(work, at, self.video_facts(work))
 
     def video_entry(self, work: Entry) -> Text:
         return self.published_entry(work, self.video_facts(work))
@@ -72,23 +72,23 @@ class Others(Books):
         number = EMPTY if self.series(work) else work.text("number")
         return self.units(
             self.titled(work),
-            *self.credits(work),
+            self.credits_for(work, ""),
             self.place_in(work, self.title_of(work, "book")) if work.has("booktitle") else EMPTY,
             self.journal(work),
+            self.in_set(work),
             capitalisable(work.text("howpublished")),
             words(self.kind(work), number, parens(self.countries(work)) if is_patent else EMPTY),
             self.version(work),
             self.details(work),
             self.names(work, work.names("holder")),
-            commas(
-                EMPTY if is_patent else self.publishers(work, with_place=True), self.dated(work)
-            ),
+            self.dated(work) if is_patent else self.imprint(work),
             work.text("addendum"),
         )
 
     def misc_note(self, work: Entry, at: Locator) -> Text:
         """A report, a patent, and any other type without a form of its own."""
-        return self.located(self.misc_facts(work), self.pages(work, at))
+        pages = self.pages(work, at, self.volume_with_pages(work))
+        return self.located(self.misc_facts(work), pages)
 
     def misc_entry(self, work: Entry) -> Text:
         pages = EMPTY if work.has("booktitle") else self.pages(work, NOWHERE)
