@@ -183,6 +183,8 @@ class _Formatter:
         if command.is_part:
             parts = (Cited(*pair, Position(first=False)) for pair in works)
             cited, follows = [self.recall(occurrence, each) for each in parts], None
+            if command is Command.CITECOLLECTION:
+                self.tracker.interrupt()
         else:
             cited, follows = self.track(index, occurrence, works)
         printed = self.print(occurrence, cited)

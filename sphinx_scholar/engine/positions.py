@@ -140,7 +140,7 @@ class Tracker:
         self.seen[occurrence.note is not None].setdefault(key, occurrence.note)
 
     def interrupt(self) -> None:
-        """After an unknown key, "ibid." would seem to point to it."""
+        """After an unknown key or a collection alone, "ibid." would seem to point to it."""
         self.last.clear()
 
     def _tracks_pages(self, work: Entry) -> bool:

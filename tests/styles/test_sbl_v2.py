@@ -429,6 +429,19 @@ def test_ibid_keeps_the_division():
     assert notes(*roles, options={"ibidtracker": "constrict"})[1::2] == ["Ibid., 1.5.", "ANET, 6."]
 
 
+def test_no_ibid_follows_a_collection():
+    roles = (":cite:`dodd`", ":citecollection:`adapa`", ":cite:`[3]{dodd}`")
+    assert notes(*roles, options={"ibidtracker": True})[2] == "Dodd, Interpretation, 3"
+
+
+def test_a_type_without_a_form_keeps_its_facts(bib):
+    path = bib("""
+        @audio{a, title = {Song}, maintitle = {Songs}, volume = 2, location = {Rome},
+          publisher = {Kern}, origdate = 1950, date = 1990}
+        """)
+    assert notes("a", bib=path) == ["Song, vol. 2 of Songs, 1950; repr., Rome: Kern, 1990."]
+
+
 def test_the_index_has_modern_authors_only(book):
     book.configure(scholar_style="sbl-v2", scholar_options={"indexing": "cite"})
     book.write("works.bib", "".join(path.read_text(encoding="utf-8") for path in FILES))

@@ -132,19 +132,15 @@ class Ancient(Articles):
         """SBLHS §§6.4.1–6."""
         division, page = self.divided(work, at)
         book = self.shown_collection(work, at, in_full=in_full)
-        if position.ibid and not (position.first or self.names_translator):
-            if not division:
-                return self.ibidem(work, page, position)
-            text = self.ibidem(work, NOWHERE, position)
-            if not (position.same_place and self.option("ibidpage", work)):
-                text = self.located(text, self.with_division(work, EMPTY, division))
-        else:
-            work = _counting(work, division)
-            title = self.ancient_title(
-                work, in_full=in_full or (position.first and is_titled(work))
-            )
+        if not position.ibid or position.first or self.names_translator:
+            is_long = in_full or (position.first and is_titled(work))
+            title = self.ancient_title(_counting(work, division), in_full=is_long)
             authors = EMPTY if self.nameless else self.names(work, self.label_names(work))
             text = self.with_division(work, commas(authors, title), division)
+        elif not division or (position.same_place and self.option("ibidpage", work)):
+            return self.ibidem(work, page, position)
+        else:
+            text = commas(self.term("ibidem"), self.with_division(work, EMPTY, division))
         if book is None:
             translators = self.names(work, self.translators(work), Order.FAMILY_ONLY)
             return words(self.located(text, self.locator(work, page)), parens(translators))

@@ -39,14 +39,12 @@ class Lists(Parts):
 
     def sort_title(self, work: Entry) -> str:
         """An article at the start does not count."""
-        names = (self.leading_title(work), "revdtitle", "website")
-        title = work.text("sorttitle") or without_article(
-            next(filter(None, map(work.text, names)), work.text("title"))
-        )
-        terms = (
-            t.value for t in title.tokens[:1] if not isinstance(t, str) and t.kind is Kind.LONG_TERM
-        )
-        return "".join(terms) + str(title)
+        fields = ("sorttitle", self.leading_title(work), "revdtitle", "website")
+        field = next(filter(work.has, fields), "title")
+        title = work.text(field) if field == "sorttitle" else without_article(work.text(field))
+        # The "See also" that leads from one name to another is a string of the style's.
+        strings = (t for t in title.tokens if not isinstance(t, str) and t.kind is Kind.LONG_TERM)
+        return "".join(str(self.term(string.value)) for string in strings) + str(title)
 
     def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterator[Abbreviation]:
         if work.type == "abbreviation":

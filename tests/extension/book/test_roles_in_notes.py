@@ -127,6 +127,14 @@ def test_other_languages_keep_the_stop_outside(book, language, start):
     assert notes(book, typed, scholar_style="sbl-v2", language=language)[0].startswith(start)
 
 
+def test_a_full_citation_is_a_sentence_in_markdown_too(book):
+    book.configure(extensions=["myst_parser", "sphinx_scholar"], scholar_style="sbl-v2")
+    book.write("index.md", '# T\n\nA.^[He says "no" [@dodd:parables, 5].]')
+    assert book.configure(scholar_pandoc_syntax=True).build().page().notes == [
+        f"He says “no.” See {PARABLES}."
+    ]
+
+
 def test_the_stop_is_in_the_preview_of_an_endnote_and_in_plain_text(book):
     book.configure(scholar_style="sbl-v2", scholar_notes="endnotes")
     book.chapters(a='A [#]_\n\n.. [#] "*No*" :autocite:`dodd:parables`.', b=".. printnotes::")
