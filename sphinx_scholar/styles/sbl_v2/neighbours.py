@@ -10,9 +10,7 @@ from sphinx_scholar.database.model import ANCIENT_TYPES
 from sphinx_scholar.engine.citations import Citation, Command, Manner
 from sphinx_scholar.engine.positions import Cited
 from sphinx_scholar.styles.sbl_v2.notes import Notes
-from sphinx_scholar.text.rich import (
-    Text,
-)
+from sphinx_scholar.text.rich import Text
 
 
 class Neighbours(Notes):
