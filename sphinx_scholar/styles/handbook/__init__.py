@@ -28,6 +28,8 @@ from sphinx_scholar.text.rich import (
     join,
     labelled,
     sentences,
+    starts_bracketed,
+    verbatim,
     words,
 )
 
@@ -60,6 +62,18 @@ class Handbook(HandbookPages):
     @abstractmethod
     def publishers(self, work: Entry, prefix: str = "") -> Text:
         """The publishers with their places, or with the prefix `orig` the first ones."""
+
+    @abstractmethod
+    def first_note(self, work: Entry, at: Locator, position: Position) -> Text:
+        """A work's first note, in full."""
+
+    @abstractmethod
+    def addresses(self, work: Entry) -> Text:
+        """Where the work is online."""
+
+    @abstractmethod
+    def history(self, work: Entry) -> Text:
+        """The related works: "repr. of …; trans. of …"."""
 
     def head_role(self, work: Entry) -> str:
         role = super().head_role(work)
@@ -113,6 +127,11 @@ class Handbook(HandbookPages):
     def volume(self, work: Entry) -> Text:
         """ "vol. 2, part 1"."""
         return commas(*(labelled(self.term(n), work.text(n), "\u00a0") for n in ("volume", "part")))
+
+    def place_in(self, work: Entry, container: Text) -> Text:
+        """ "in …", and in the bibliography "Pages 1–9 in …"."""
+        where = commas(self.chapter(work), self.pages_in(work) if self.in_list else EMPTY)
+        return words(where, labelled(self.term("in"), container))
 
     def level(self, work: Entry, role: str) -> str:
         """Which title an editor or translator belongs to: `main`, `book` or the work's own."""
@@ -174,6 +193,18 @@ class Handbook(HandbookPages):
             return imprint
         original = commas(self.publishers(work, "orig"), self.date(work, "orig"))
         return self.clauses(original, labelled(self.term("reprint"), imprint, ", "))
+
+    def whole_note(self, work: Entry, at: Locator, head: Text, body: Text) -> Text:
+        """The names, what the work's type makes of the rest, its addresses and its history."""
+        if not head and body == self.locator(work, at) and not self.addresses(work):
+            head = verbatim(work.key)  # or nothing but the place would print
+        untitled = starts_bracketed(body)
+        note = commas((words if untitled else commas)(head, body), self.addresses(work))
+        return self.clauses(note, self.history(work))
+
+    def headless_entry(self, work: Entry) -> Text:
+        body = self.template(work, "entry")(work)
+        return sentences(body, self.addresses(work), self.history(work))
 
     def set_citation(self, work: Entry, at: Locator, position: Position, *, first: bool) -> Text:
         if not first:

@@ -23,7 +23,6 @@ from sphinx_scholar.text.rich import (
     labelled,
     parens,
     sentences,
-    starts_bracketed,
     styled,
     verbatim,
     words,
@@ -125,12 +124,7 @@ class SBL(SblAncient):
         """A work's first note, in full."""
         work = self.abridged(work)
         head = self.with_holder(work, self.head(work, self.repeated(work, position)))
-        body = self.template(work, "note")(work, at)
-        if not head and body == self.locator(work, at) and not self.addresses(work):
-            head = verbatim(work.key)  # or nothing but the place would print
-        untitled = starts_bracketed(body)
-        note = commas((words if untitled else commas)(head, body), self.addresses(work))
-        return self.clauses(note, self.history(work))
+        return self.whole_note(work, at, head, self.template(work, "note")(work, at))
 
     def with_holder(self, work: Entry, head: Text) -> Text:
         return words(head, parens(self.names(work, work.names("holder"))))
@@ -177,9 +171,7 @@ class SBL(SblAncient):
         return sentences(head, self.headless_entry(other))
 
     def headless_entry(self, work: Entry) -> Text:
-        work = self.abridged(work)
-        body = self.template(work, "entry")(work)
-        return sentences(body, self.addresses(work), self.history(work))
+        return super().headless_entry(self.abridged(work))
 
     def entry(self, work: Entry, position: Position) -> Text:
         stand_ins = {

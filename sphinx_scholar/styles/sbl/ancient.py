@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from abc import abstractmethod
-
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES
 from sphinx_scholar.engine.citations import NOWHERE, Locator
@@ -30,9 +28,6 @@ def is_classical(work: Entry) -> bool:
 
 
 class SblAncient(SblArticles):
-    @abstractmethod
-    def first_note(self, work: Entry, at: Locator, position: Position) -> Text: ...
-
     def surnames(self, work: Entry) -> Text:
         return EMPTY if self.nameless else super().surnames(work)
 

@@ -38,11 +38,6 @@ class SblBooks(SblBlocks):
             whole = words(volume, self.term("of"), whole)
         return self.units(whole or volume, self.credits_for(work, "main"))
 
-    def place_in(self, work: Entry, container: Text) -> Text:
-        """ "in …", and in the bibliography "Pages 1–9 in …"."""
-        where = commas(self.chapter(work), self.pages_in(work) if self.in_list else EMPTY)
-        return words(where, labelled(self.term("in"), container))
-
     def details(self, work: Entry) -> Text:
         """What stands between the titles and the imprint."""
         kind = self.kind(work) if work.has("type") and not work.has("booktitle") else EMPTY

@@ -107,10 +107,6 @@ class SBLv2(Neighbours):
             return self.ancient_citation(work, at, Position(), in_full=True)
         return self.first_note(work, at, Position())
 
-    def headless_entry(self, work: Entry) -> Text:
-        body = self.template(work, "entry")(work)
-        return sentences(body, self.addresses(work), self.history(work))
-
     def entry(self, work: Entry, position: Position) -> Text:
         """A rule stands for the author of the entry before."""
         if not (position.idem and self.option("dashed", work)):

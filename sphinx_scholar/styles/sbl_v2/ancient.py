@@ -46,9 +46,6 @@ def has_abbreviated_title(work: Entry) -> bool:
 
 class Ancient(Articles):
     @abstractmethod
-    def first_note(self, work: Entry, at: Locator, position: Position) -> Text: ...
-
-    @abstractmethod
     def short_form(self, work: Entry) -> Text: ...
 
     def marked_title(self, work: Entry, title: Text) -> Text:

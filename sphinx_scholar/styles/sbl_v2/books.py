@@ -124,11 +124,6 @@ class Books(Blocks):
         book = self.container(work, "book") if work.has("booktitle") else EMPTY
         return self.units(book, self.in_set(work))
 
-    def place_in(self, work: Entry, holder: Text) -> Text:
-        """ "in …", and in the bibliography "Pages 1–9 in …"."""
-        where = commas(self.chapter(work), self.pages_in(work) if self.in_list else EMPTY)
-        return words(where, labelled(self.term("in"), holder))
-
     def chapter_title(self, work: Entry) -> Text:
         return self.units(self.titled(work), self.credits_for(work, ""))
 

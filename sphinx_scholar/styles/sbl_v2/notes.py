@@ -16,7 +16,6 @@ from sphinx_scholar.text.rich import (
     commas,
     entry_link,
     parens,
-    starts_bracketed,
     verbatim,
     words,
 )
@@ -33,12 +32,7 @@ class Notes(Related):
             body = self.chapter_of_cited_book(work, at, entry_link(book.key, cited))
         else:
             body = self.template(work, "note")(work, at)
-        if not head and body == self.locator(work, at) and not self.addresses(work):
-            head = verbatim(work.key)  # or nothing but the place would print
-        note = commas(
-            (words if starts_bracketed(body) else commas)(head, body), self.addresses(work)
-        )
-        return self.clauses(note, self.history(work))
+        return self.whole_note(work, at, head, body)
 
     def shared_book(self, work: Entry) -> Entry | None:
         """The volume that an essay has in common with others."""

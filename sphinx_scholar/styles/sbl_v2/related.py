@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from abc import abstractmethod
-
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES
 from sphinx_scholar.engine.citations import NOWHERE
@@ -25,9 +23,6 @@ _PRINTED_WITHIN = ("reprint", "multivolarticle")
 
 
 class Related(Lists):
-    @abstractmethod
-    def headless_entry(self, work: Entry) -> Text: ...
-
     def history(self, work: Entry) -> Text:
         kind = work.word("relatedtype")
         if not work.related or kind in _PRINTED_WITHIN or work.type in ANCIENT_TYPES:
