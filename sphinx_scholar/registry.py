@@ -12,6 +12,8 @@ from types import ModuleType
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.locales import closest_language
+from sphinx_scholar.styles.csl import CslStyle, csl_style
+from sphinx_scholar.styles.csl.collection import SUFFIX, find_file, has_style
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
 from sphinx_scholar.styles.sbl import SBL
@@ -30,16 +32,20 @@ BUILT_IN: Mapping[str, type[StandardStyle]] = {
 
 
 def find_style(name: str, folder: Path) -> type[StandardStyle]:
-    """A built-in or installed style, or `module:Class` from `folder` or the import path."""
+    """A built-in or installed style, `module:Class` from `folder` or the import path, or
+    `NAME.csl` from `folder` or the collection."""
     if name in BUILT_IN:
         return BUILT_IN[name]
+    if name.lower().endswith(SUFFIX):
+        return csl_style(find_file(name, folder))
     module_name, colon, class_name = name.partition(":")
     installed = (
         {} if colon else {point.name: point for point in entry_points(group=ENTRY_POINT_GROUP)}
     )
     if not colon and name not in installed:
         known = [*BUILT_IN, *installed]
-        hint = suggestion(name, known, count=1) or f" There are {', '.join(known)}."
+        hint = suggestion(name, [name + SUFFIX] if has_style(name) else known, count=1, cutoff=0.6)
+        hint = hint or f" There are {', '.join(known)}, and any CSL style as NAME.csl."
         raise ScholarError(f"there is no style '{name}'.{hint}")
     try:
         module = _import(module_name, folder) if colon else None
@@ -65,7 +71,7 @@ def failures_of(style: StandardStyle | None) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        ours = style is None or type(style) in BUILT_IN.values()
+        ours = style is None or type(style) in BUILT_IN.values() or isinstance(style, CslStyle)
         if ours or isinstance(error, ScholarError | BrokenPipeError):
             raise
         raise ScholarError(
@@ -103,6 +109,8 @@ def _import(name: str, folder: Path) -> ModuleType:
 def source_files(style: type, folder: Path) -> Sequence[Path]:
     """The files whose change may change what a style prints: those of its classes, and the
     modules beside `conf.py` that it may have imported."""
+    if issubclass(style, CslStyle):
+        return style.sheet.files
     own = [sys.modules.get(base.__module__) for base in style.__mro__]
     paths = {Path(file) for module in own if (file := getattr(module, "__file__", None))}
     if any(path.is_relative_to(folder) and "site-packages" not in path.parts for path in paths):

@@ -10,6 +10,7 @@ from typing import Any
 
 from sphinx_scholar.database import titles
 from sphinx_scholar.database.dates import NO_DATE, Date, month_number, parse_date, two_years
+from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.full_stops import ends_in_full_stop
 from sphinx_scholar.database.model import (
     ANCIENT_TYPES,
@@ -63,6 +64,8 @@ class Entry:
     book_language: str = field(default="en", repr=False)
     #: The item as its file has it, if that is CSL-JSON.
     csl: Mapping[str, Any] = field(default_factory=dict, repr=False)
+    #: That item's type and fields, before anything has changed them.
+    unamended: Draft | None = field(default=None, repr=False)
     #: Whether its English titles take headline case, and its `note` a capital after a full stop.
     titlecase: bool = field(default=False, repr=False)
     _decoded: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)

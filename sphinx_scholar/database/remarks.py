@@ -40,7 +40,7 @@ _CATALOGUES = _IDENTIFIERS | _labels(
     read-status-date tldr rights license database provider"""
 )
 #: The variables that are meant even as Zotero's labels spell them: "Original Date: 1910".
-_DELIBERATE = _labels(
+DELIBERATE = _labels(
     """doi issued original-date original-publisher original-publisher-place publisher-place
     event-date event-place event-title number-of-volumes"""
 )
@@ -129,7 +129,7 @@ def _read(text: str, *, goes_on: bool) -> _Line:
     as_csl = re.sub(r"[{}\\]", "", found["label"]).replace("_", "-") == label
     if found["sign"] == "=" or (goes_on and as_csl and label.isalpha()):
         return _Line(text)
-    if label in _DELIBERATE or (as_csl and (label in VARIABLES or label == "type")):
+    if label in DELIBERATE or (as_csl and (label in VARIABLES or label == "type")):
         return _Line(text, label, value, is_setting=True)
     return _Line(text, label, value) if label in _CATALOGUES else _Line(text)
 

@@ -139,7 +139,13 @@ class Sources:
         for repeat in self._repeats.get(record.key, ()):
             message = f"the key '{record.key}' is already at {record.place}, and that entry is used"
             faults.append(Problem(repeat.place, Topic.DUPLICATE, f"{message}; rename one"))
-        for each in self._amendments_of.get(record.key, ()):
+        amendments = self._amendments_of.get(record.key, ())
+        unamended = draft if isinstance(record, Item) else None
+        if unamended and amendments:
+            unamended = self._draft(record)[0]
+            read_habits(unamended, self.language)
+            tidy(unamended)
+        for each in amendments:
             amendment, more = self._parsed(each, keep_empty=True)
             amend(draft, amendment)
             faults += more
@@ -158,6 +164,7 @@ class Sources:
             problems=self.problems,
             book_language=self.language,
             csl=record.variables if isinstance(record, Item) else {},
+            unamended=unamended,
         )
 
 

@@ -15,9 +15,8 @@ from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
 from sphinx_scholar.engine.editing import edited
 from sphinx_scholar.engine.indexes import Indexer
 from sphinx_scholar.engine.labels import Labels
-from sphinx_scholar.engine.lists import Listing, ListRequest, index_names, looks_back, make_list
+from sphinx_scholar.engine.lists import Listing, ListRequest, index_names, make_list
 from sphinx_scholar.engine.positions import Cited, Occurrence, Position, Tracker
-from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.engine.style import MISSING, Output, Style
 from sphinx_scholar.engine.works import cited_keys, collect, faults_of, nested_citation
 from sphinx_scholar.text.punctuation import THIN_SPACE, typeset
@@ -106,7 +105,6 @@ class _Formatter:
     def __init__(self, library: Library, style: Style, paged: bool) -> None:
         self.library, self.style, self.paged = library, style, paged
         self.tracker = Tracker(style.tracking, self.heading, paged=paged)
-        self.sorter = Sorter(style)
         self.unknown: dict[str, str] = {}
 
     def heading(self, work: Entry) -> object:
@@ -116,7 +114,7 @@ class _Formatter:
     def typeset(self, style: Style, text: Text, capital: bool) -> Runs:
         if not text:
             return ()
-        return typeset(text, style.locale.conventions, partial(self.expand, style), capital=capital)
+        return typeset(text, style.conventions, partial(self.expand, style), capital=capital)
 
     def expand(self, style: Style, token: Token) -> Text:
         if token.kind in (Kind.TERM, Kind.LONG_TERM):
@@ -148,18 +146,9 @@ class _Formatter:
         return Entry(key, MISSING, {}, place or Place("", 0))
 
     def works(self, occurrence: Occurrence) -> list[tuple[Entry, Cite]]:
-        works = []
-        for group in occurrence.citation.groups:
-            found = [(self.work(cite.key, occurrence.place), cite) for cite in group]
-            if len(group) > 1 and self.style.option("sortcites"):
-                # The prenote stays in front and the locator at the end, as in biblatex.
-                ordered = sorted(found, key=lambda pair: self.sorter.key(pair[0]))
-                found = [
-                    (work, replace(slot, key=cite.key, starred=cite.starred))
-                    for (work, cite), slot in zip(ordered, group, strict=True)
-                ]
-            works += found
-        return works
+        citation, place = occurrence.citation, occurrence.place
+        groups = [[(self.work(cite.key, place), cite) for cite in each] for each in citation.groups]
+        return self.style.arranged(citation, groups)
 
     def check(self, occurrence: Occurrence) -> None:
         def report(fault: Fault) -> None:
@@ -197,7 +186,8 @@ class _Formatter:
         names = tuple(name for work, _ in works for name in index_names(self.style, work, "cite"))
         is_full = command in _FULL or Manner.FULL in occurrence.citation.manner
         in_full = tuple(each.work.key for each in cited if is_full or each.position.first)
-        if self.paged and follows is not None and looks_back(cited[0].work, cited[0].position):
+        may_differ = self.paged and follows is not None
+        if may_differ and self.style.looks_back(cited[0].work, cited[0].position):
             alone = replace(
                 cited[0].position, ibid=False, same_place=False, idem=False, previous=None
             )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from string import ascii_lowercase
 from typing import Any, Literal, Protocol
@@ -45,6 +45,11 @@ class Labels:
     def __contains__(self, work: Entry) -> bool:
         """Whether the book cites or lists the work."""
         return work.key in self._works
+
+    @property
+    def works(self) -> Collection[Entry]:
+        """All that the book cites or lists, in the order of citing."""
+        return self._works.values()
 
     def year_letter(self, work: Entry) -> str:
         """The "a" of 1986a, or nothing."""
@@ -159,13 +164,14 @@ class Labels:
             alike[*label, *years, date.is_range, str(date.literal)].append(work)
         sorter = Sorter(self._rules)
         return {
-            work.key: _letter(number)
+            work.key: letter(number)
             for works in alike.values()
             if len(works) > 1
             for number, work in enumerate(sorter.sorted(works))
         }
 
 
-def _letter(number: int) -> str:
+def letter(number: int) -> str:
+    """From 0: a, b, … z, aa, ab."""
     rounds, place = divmod(number, len(ascii_lowercase))
-    return (_letter(rounds - 1) if rounds else "") + ascii_lowercase[place]
+    return (letter(rounds - 1) if rounds else "") + ascii_lowercase[place]

@@ -110,13 +110,13 @@ def make_list(
 def _bibliography(works: list[Entry], style: Style, typeset: Typeset) -> Iterator[Item]:
     seen: set[str] = set()
     previous = None
-    for work in Sorter(style).sorted(works):
+    for work in style.listed(works):
         lead = work.lead
         idem = bool(previous and style.head_names(lead).same_as(style.head_names(previous)))
         position = Position(idem=idem, previous=previous, seen=seen)
         entry = style.list_entry(work, position)
         alone = entry
-        if previous and looks_back(lead, position):
+        if previous and style.looks_back(lead, position):
             alone = style.list_entry(work, replace(position, idem=False, previous=None))
         keys = tuple(each.key for each in (work, *work.members))
         yield Item(
@@ -132,16 +132,6 @@ def _bibliography(works: list[Entry], style: Style, typeset: Typeset) -> Iterato
         )
         seen.update(other.key for other in style.cites_too(work, position))
         previous = lead
-
-
-def looks_back(work: Entry, position: Position) -> bool:
-    """Whether a style could print the work differently for what precedes it."""
-    before = position.previous
-    shared = before and any(
-        work.has(name) and work.plain(name) == before.plain(name)
-        for name in ("editor", "maintitle", "booktitle")
-    )
-    return bool(position.ibid or position.idem or shared)
 
 
 def _abbreviations(

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.ranges import DASH, ROMAN, SEQUENS, count_numbers
 from sphinx_scholar.locales import Locale, spellings
-from sphinx_scholar.text.braces import group_end
+from sphinx_scholar.text.braces import group_end, key_values
 
 #: CSL's kinds of locator, each with its short names; the plural's string adds an "s".
 _KINDS = {
@@ -59,6 +59,17 @@ def read_locator(raw: str, locale: Locale) -> Reading | None:
     if kind or is_plain or _PAGE_AND_NOTE.fullmatch(numbers):
         return Reading(kind, numbers, rest[len(numbers) :], plural)
     return None
+
+
+def read_loc(source: str) -> dict[str, str]:
+    r"""The places of a `\loc` by their kinds; none if it has only numbers."""
+    places: dict[str, str] = {}
+    for name, value in key_values(source).items() if re.match(r"\s*[\w-]+\s*=", source) else ():
+        if value == "true" and places:  # p=3, 7
+            places[next(reversed(places))] += f", {name}"
+        else:
+            places[LOCATOR_KINDS.get(name, name)] = value
+    return places
 
 
 def _label(raw: str, locale: Locale) -> tuple[str, bool, str]:

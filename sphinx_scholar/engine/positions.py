@@ -8,7 +8,10 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Place
-from sphinx_scholar.engine.citations import Citation, Cite, Locator
+from sphinx_scholar.engine.citations import NOWHERE, Citation, Cite, Locator
+
+#: CSL's "ibid.": after a note or a citation of one work alone, and within one citation.
+ALONE = "alone"
 
 
 class Note(NamedTuple):
@@ -51,6 +54,10 @@ class Position:
     previous: Entry | None = None  #: The work that `idem` looks back to, whoever wrote it.
     note: Note | None = None  #: The note that this citation is in.
     first_note: Note | None = None  #: The note in which the work was first cited.
+    #: The locator of the citation that `ibid` looks back to.
+    ibid_locator: Locator = field(default=NOWHERE, repr=False)
+    #: The note in which the work was last cited.
+    last_note: Note | None = field(default=None, repr=False)
     #: The keys of those in `Style.cited_with` that were cited before.
     seen: Container[object] = field(default=(), repr=False)
     #: The identities of those in `Style.named_in_full` who were named so before.
@@ -71,6 +78,8 @@ class _Mention(NamedTuple):
     serial: int
     occurrence: Occurrence
     among_several: bool
+    #: Whether its note has cited another work before it.
+    shares_note: bool
 
 
 class Tracker:
@@ -86,13 +95,14 @@ class Tracker:
         self.seen: dict[bool | None, dict[object, Note | None]] = {None: {}, True: {}, False: {}}
         self.last: dict[bool | None, _Mention] = {}
         self.last_by: dict[object, _Mention] = {}
+        self.last_notes: dict[str, Note] = {}
         self.seen_in = {0: self.seen}  # a document goes on after those in its toctree
 
     def enter(self, occurrence: Occurrence) -> None:
         if occurrence.stretch != self.stretch:
             self.stretch = occurrence.stretch
             self.seen = self.seen_in.setdefault(self.stretch, {None: {}, True: {}, False: {}})
-            self.last, self.last_by = {}, {}
+            self.last, self.last_by, self.last_notes = {}, {}, {}
 
     def position(
         self, work: Entry, cite: Cite, index: int, occurrence: Occurrence, *, several: bool
@@ -103,6 +113,9 @@ class Tracker:
         before = self._before(ibid_mode, work, index, occurrence)
         if before and ibid_mode in ("strict", "constrict") and (several or before.among_several):
             before = None
+        if before and ibid_mode == ALONE and before.serial != index:
+            is_apart = before.shares_note and before.occurrence.note != occurrence.note
+            before = None if before.among_several or is_apart else before
         ibid = before if before and before.work.key == work.key else None
         previous = self._before(self.mode("idemtracker", work), work, index, occurrence)
         heading = self.heading(work)
@@ -118,6 +131,8 @@ class Tracker:
             previous=previous.work if previous else None,
             note=occurrence.note,
             first_note=self.seen[True].get(work.key),
+            ibid_locator=ibid.locator if ibid else NOWHERE,
+            last_note=self.last_notes.get(work.key),
         )
         earlier = [m.serial for m in (ibid, previous, neighbour) if m and m.serial != index]
         return position, min(earlier) if earlier and self._tracks_pages(work) else None
@@ -125,7 +140,13 @@ class Tracker:
     def record(
         self, work: Entry, cite: Cite, index: int, occurrence: Occurrence, *, several: bool
     ) -> None:
-        mention = _Mention(work, cite.locator, index, occurrence, several)
+        note, last = occurrence.note, self.last.get(True)
+        shares_note = bool(
+            last and last.occurrence.note == note and (last.shares_note or last.work is not work)
+        )
+        mention = _Mention(work, cite.locator, index, occurrence, several, shares_note)
+        if note:
+            self.last_notes[work.key] = note
         self.last[None] = self.last[occurrence.note is not None] = mention
         self.last_by[self.heading(work)] = mention
 
@@ -162,6 +183,7 @@ class Tracker:
                 return None
         if mode in ("true", "strict", "context"):
             return mention
+        crosses_notes = mode in ("constrict", ALONE)
         if here.note is None or there.note is None:
-            return mention if mode == "constrict" else None
-        return mention if here.note.serial - there.note.serial <= (mode == "constrict") else None
+            return mention if crosses_notes else None
+        return mention if here.note.serial - there.note.serial <= crosses_notes else None

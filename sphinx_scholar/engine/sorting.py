@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache
+from itertools import takewhile
 from typing import Any, Protocol
 
 from sphinx_scholar.database.entry import Entry
@@ -48,6 +49,11 @@ def _collator() -> Any:
 def _collate(string: str) -> Key:
     key: Key = _collator().sort_key(string) if string else ()
     return key
+
+
+def first_weights(string: str) -> Key:
+    """What counts of the string's letters before their accents and their case do."""
+    return tuple(takewhile(bool, _collate(string)))
 
 
 class _Deferred:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
+from dataclasses import replace
 from difflib import get_close_matches
 from enum import Enum, auto
 from typing import ClassVar, NamedTuple, Self
@@ -18,6 +19,7 @@ from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import ENGINE_OPTIONS, Option, Value, read_options
 from sphinx_scholar.engine.positions import Cited, Position
+from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.locales import Languages, Locale
 from sphinx_scholar.text.languages import is_german
 from sphinx_scholar.text.macros import Macro
@@ -30,9 +32,15 @@ MISSING = "?"
 
 class Layout(Enum):
     HANGING = auto()  # paragraphs with a hanging indent
+    FLUSH = auto()  # paragraphs without one
     LABELLED = auto()  # an abbreviation beside each entry
+    NUMBERED = auto()  # a number beside each entry
     BLOCKS = auto()  # a heading, and labelled entries beneath it
     FLUSH_BLOCKS = auto()  # the same with the labels flush left
+
+    @property
+    def has_labels(self) -> bool:
+        return self not in (Layout.HANGING, Layout.FLUSH)
 
 
 class Output(NamedTuple):
@@ -90,6 +98,8 @@ class Style(ABC):
     ) -> None:
         lineage = [vars(base) for base in reversed(type(self).__mro__)]
         self.locale = Locale(language, [own.get("languages", {}) for own in lineage], strings)
+        #: Those by which its own text is punctuated.
+        self.conventions = self.locale.conventions
         if strings:
             self._check_strings(language, lineage, strings)
         self.declared = self.declared_options()
@@ -247,6 +257,40 @@ class Style(ABC):
 
     def in_bibliography(self, work: Entry) -> bool:
         return not self.option("skipbib", work)
+
+    def listed(self, works: Iterable[Entry]) -> list[Entry]:
+        """The works in the order of the bibliography."""
+        return Sorter(self).sorted(works)
+
+    def arranged(
+        self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]
+    ) -> list[tuple[Entry, Cite]]:
+        """The works of a citation in the order in which they print."""
+        works: list[tuple[Entry, Cite]] = []
+        for group in groups:
+            ordered = group
+            if len(group) > 1 and self.option("sortcites"):
+                sorter = Sorter(self)
+                ordered = sorted(group, key=lambda pair: sorter.key(pair[0]))
+            # The prenote stays in front and the locator at the end, as in biblatex.
+            works += (
+                (work, slot if cite is slot else replace(slot, key=cite.key, starred=cite.starred))
+                for (work, cite), (_, slot) in zip(ordered, group, strict=True)
+            )
+        return works
+
+    def looks_back(self, work: Entry, position: Position) -> bool:
+        """Whether the work could print differently for what precedes it."""
+        before = position.previous
+        shared = before and any(
+            work.has(name) and work.plain(name) == before.plain(name)
+            for name in ("editor", "maintitle", "booktitle")
+        )
+        return bool(position.ibid or position.idem or shared)
+
+    def faults(self, citation: Citation) -> Iterable[tuple[Topic, str]]:
+        """What the style cannot print of a citation."""
+        return ()
 
     def layout(self) -> Layout:
         return Layout.HANGING

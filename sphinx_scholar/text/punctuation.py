@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
 from sphinx_scholar.text.runs import Format, Run, Runs
@@ -102,6 +103,15 @@ def _changed(form: Format, token: Token) -> Format:
             return form._replace(bold=True)
         case "smallcaps":
             return form._replace(smallcaps=True)
+        case "other-weight":
+            return form._replace(bold=not form.bold)
+        case "other-caps":
+            return form._replace(smallcaps=not form.smallcaps)
+        case "underline":
+            return form._replace(underline=True)
+        case "not-italic" | "not-bold" | "not-smallcaps" | "not-underline":
+            changes: dict[str, Any] = {token.value.removeprefix("not-"): False}
+            return form._replace(**changes)
         case "monospace":
             return form._replace(monospace=True)
         case "normal":

@@ -19,6 +19,7 @@ class Format(NamedTuple):
     language: str = ""
     link: str = ""
     role: str = ""
+    underline: bool = False
 
 
 class Run(NamedTuple):

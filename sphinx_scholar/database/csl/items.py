@@ -93,7 +93,7 @@ class _Reader:
             else:
                 raw = _text(value) if variable in ADDRESS_FIELDS else escaped(_text(value))
         except _ShapeError as error:
-            raw = escaped(_words_in(value))
+            raw = escaped(words_in(value))
             raw = f"{{{raw}}}" if kind and kind.is_name and raw else raw
             if not kind or kind.field not in ("", "abstract"):
                 topic = Topic.NAME if kind and kind.is_name else Topic.SYNTAX
@@ -101,7 +101,7 @@ class _Reader:
         if len(raw) > MAX_FIELD_LENGTH and variable != "abstract":
             message = f"it is over the limit of {MAX_FIELD_LENGTH:,} characters; shorten it"
             self.fault(Topic.LIMIT, name, message)
-            return escaped(_words_in(value)[:200]) + "…"
+            return escaped(words_in(value)[:200]) + "…"
         return raw
 
 
@@ -137,10 +137,10 @@ def _text(value: object) -> str:
     return unicodedata.normalize("NFC", _SURROGATE.sub("\ufffd", text)).strip()
 
 
-def _words_in(value: object) -> str:
+def words_in(value: object) -> str:
     if isinstance(value, dict | list):
         parts = value.values() if isinstance(value, dict) else value
-        return " ".join(filter(None, map(_words_in, parts)))
+        return " ".join(filter(None, map(words_in, parts)))
     return "" if isinstance(value, bool) else _text(value)
 
 
@@ -152,7 +152,7 @@ def _names(value: object) -> str:
             escaped(_text(person.get(part)))
             for part in ("family", "given", "literal", *_PARTICLES, "suffix")
         )
-        if not (family or given or literal) and _words_in(person):
+        if not (family or given or literal) and words_in(person):
             raise _ShapeError
         family = re.sub('^"(.*)"$', r"\1", family)  # which keeps Zotero from finding a particle
         if literal:

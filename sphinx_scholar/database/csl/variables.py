@@ -86,6 +86,14 @@ VARIABLES = {
         references= reviewed-genre= scale= section= supplement-number= volume-title-short="""
     ),
 }
+_SPELLINGS = {
+    **{name.lower(): name for name in "DOI URL ISBN ISSN PMID PMCID".split()},
+    "archive-collection": "archive_collection",
+    "archive-location": "archive_location",
+    "event": "event-title",
+    "journalabbreviation": "container-title-short",
+    "shorttitle": "title-short",
+}
 _IN_JOURNAL = {
     "booktitle": "journaltitle", "shortbooktitle": "shortjournal", "publisher": "", "location": "",
     "type": "", "howpublished": "",
@@ -111,6 +119,17 @@ _KEYWORDS = {
 _BODIES = ("publisher", "origpublisher", "institution", "organization")
 _SUFFIX = re.compile(r",!? *([^,]+)$")
 _PARTICLE = re.compile(r"(?: (?:[a-z]{2,5}|d[’']))+$")
+
+
+def csl_name(label: str) -> str:
+    """A variable as styles spell it, however a file or Zotero's field Extra does."""
+    name = re.sub("[ _]", "-", label.lower())
+    return _SPELLINGS.get(name, name)
+
+
+def has_no_field(variable: str) -> bool:
+    known = VARIABLES.get(variable.lower().replace("_", "-"))
+    return known is not None and not known.field
 
 
 def set_variable(draft: Draft, variable: str, raw: str, place: Place | None = None) -> None:

@@ -36,7 +36,7 @@ _ARCHIVES = {
     "hdl": ("HDL", "https://hdl.handle.net/"),
     "pubmed": ("PMID", "https://pubmed.ncbi.nlm.nih.gov/"),
 }
-_DOI_PREFIX = re.compile(r"(?i)^(?:https?://(?:dx\.)?doi\.org/|doi:\s*)")
+DOI_PREFIX = re.compile(r"(?i)^(?:https?://(?:dx\.)?doi\.org/|doi:\s*)")
 
 
 class FieldBlocks(LocatorBlocks):
@@ -165,7 +165,7 @@ class FieldBlocks(LocatorBlocks):
         return smallcaps(name)
 
     def doi_link(self, work: Entry) -> Text:
-        doi = _DOI_PREFIX.sub("", work.address("doi")) if self.option("doi", work) else ""
+        doi = DOI_PREFIX.sub("", work.address("doi")) if self.option("doi", work) else ""
         return link(doi_address(doi), verbatim(doi)) if doi else EMPTY
 
     def doi(self, work: Entry) -> Text:

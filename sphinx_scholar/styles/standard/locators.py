@@ -7,9 +7,9 @@ import re
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.ranges import DASH, SEQUENS, Range, count_numbers
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.locators import LOCATOR_KINDS, Reading, read_locator
+from sphinx_scholar.engine.locators import Reading, read_loc, read_locator
 from sphinx_scholar.styles.standard.dates import DateBlocks
-from sphinx_scholar.text.braces import group_end, key_values
+from sphinx_scholar.text.braces import group_end
 from sphinx_scholar.text.rich import EMPTY, Kind, Text, commas, concat, join
 
 _WITH_SEQUENS = re.compile(rf"(\d.*?)({SEQUENS})")
@@ -110,15 +110,8 @@ class LocatorBlocks(DateBlocks):
         return concat(*pieces)
 
     def loc(self, source: str) -> Text:
-        if not re.match(r"\s*[\w-]+\s*=", source):
-            return self.numbers(source)
-        places: dict[str, str] = {}
-        for name, value in key_values(source).items():
-            if value == "true" and places:  # p=3, 7
-                places[next(reversed(places))] += f", {name}"
-            else:
-                places[LOCATOR_KINDS.get(name, name)] = value
-        return self.places(places)
+        places = read_loc(source)
+        return self.places(places) if places else self.numbers(source)
 
     def places(self, places: dict[str, str]) -> Text:
         return commas(*(self.place(kind, value) for kind, value in places.items()))

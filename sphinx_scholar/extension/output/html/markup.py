@@ -31,6 +31,7 @@ from sphinx_scholar.text.runs import Runs, plain
 
 _LAYOUTS = {
     Layout.LABELLED: "scholar-labelled",
+    Layout.NUMBERED: "scholar-numbered",
     Layout.BLOCKS: "scholar-blocks",
     Layout.FLUSH_BLOCKS: "scholar-blocks scholar-flush",
 }
@@ -128,7 +129,7 @@ class HtmlOutput(Output):
         return scholar_block("", *children, classes=classes, html=attributes)
 
     def listing(self, listing: PlacedList) -> list[nodes.Node]:
-        if listing.layout is Layout.HANGING:
+        if not listing.layout.has_labels:
             items = map(self._item, listing.works)
             return [nodes.bullet_list("", *items, classes=["scholar-entries"])]
         classes = ["scholar-rows", *_LAYOUTS[listing.layout].split()]

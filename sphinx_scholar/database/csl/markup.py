@@ -1,0 +1,119 @@
+"""Zotero's rich text: a few HTML tags, and quotation marks that a style may exchange."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from sphinx_scholar.text.rich import END, OPENERS, PROTECTED, Kind, Text, Token
+
+_SHAPES = {
+    "i": "emphasis", "b": "other-weight", "sup": "superscript", "sub": "subscript",
+    "sc": "other-caps", "small-caps": "other-caps", "nocase": PROTECTED.value, "nodecor": "normal",
+}  # fmt: skip
+_TAG = re.compile(
+    r"""<(?:(?P<plain>i|b|sup|sub|sc)
+        | span\ (?:class|style)="(?:font-variant:\ ?)?(?P<span>small-caps|nocase|nodecor);?"
+        | /(?P<closed>i|b|sup|sub|sc|span))>""",
+    re.VERBOSE,
+)
+_QUOTE = Token(Kind.QUOTE)
+_MARK = re.compile("([\"'“”‘’])")
+_CLOSERS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'"}
+_RAISED = re.compile("([ªº²³¹ʰʲʳʷʸˡˢˣᴬ-ᵡᶜᶠᶻ⁰ⁱ⁴-ⁿ]+)")
+_DEEPEST = 20
+
+
+def rich_text(source: str) -> Text:
+    """A tag without its partner stays text."""
+    if "<" not in source:
+        return with_quotations((source,))
+    tokens: list[str | Token] = []
+    opened: list[tuple[re.Match[str], int]] = []
+    done = 0
+    for tag in _TAG.finditer(source):
+        tokens += [source[done : tag.start()], tag[0]]
+        done = tag.end()
+        if not tag["closed"]:
+            opened += [(tag, len(tokens) - 1)] * (len(opened) < _DEEPEST)
+        elif opened and (opened[-1][0]["plain"] or "span") == tag["closed"]:
+            start, place = opened.pop()
+            tokens[place] = Token(Kind.SHAPE, _SHAPES[start["plain"] or start["span"]])
+            tokens[-1] = END
+    return with_quotations((*tokens, source[done:]))
+
+
+def with_quotations(tokens: Iterable[str | Token]) -> Text:
+    """The text with each pair of marks as a quotation. A single mark is an apostrophe."""
+    pieces = [
+        piece
+        for token in tokens
+        for piece in (_MARK.split(token) if isinstance(token, str) else (token,))
+        if piece
+    ]
+    if len(pieces) == 1 and pieces[0] != "'":
+        return Text((pieces[0],))
+    opened: list[list[int]] = [[]]  # the open marks, for each span that is open
+    for place, piece in enumerate(pieces):
+        if isinstance(piece, Token):
+            if piece.kind in OPENERS:
+                opened.append([])
+            elif piece.kind is Kind.END:
+                opened.pop()
+        elif _MARK.fullmatch(piece):
+            _pair(pieces, place, opened[-1])
+    return Text(_joined("’" if piece == "'" else piece for piece in pieces))
+
+
+def _pair(pieces: list[str | Token], place: int, opened: list[int]) -> None:
+    mark = str(pieces[place])
+    before, after = _beside(pieces, place, -1), _beside(pieces, place, 1)
+    is_apostrophe = mark in "'’" and after.isalnum()
+    if not (is_apostrophe or before.isspace()):
+        for depth in reversed(range(len(opened))):
+            if mark in _CLOSERS[str(pieces[opened[depth]])] and opened[depth] < place - 1:
+                pieces[opened[depth]], pieces[place] = _QUOTE, END
+                del opened[depth:]
+                return
+    may_open = mark in "“‘" or before.isspace() or before in "([/—–-\"'“‘"
+    # Neither the "'90s" nor the end of a German quotation opens one.
+    is_other = (mark == "'" and after.isdigit()) or (before.isalnum() and not after.isalnum())
+    if mark in _CLOSERS and may_open and not (is_other or after.isspace()):
+        opened += [place] * (len(opened) < _DEEPEST)
+
+
+def _beside(pieces: list[str | Token], place: int, step: int) -> str:
+    """The character before or after a piece; a space at either end."""
+    for other in range(place + step, place + step * _DEEPEST, step):
+        if not 0 <= other < len(pieces):
+            break
+        if isinstance(piece := pieces[other], str):
+            return piece[0 if step > 0 else -1]
+    return " "
+
+
+def _joined(pieces: Iterable[str | Token]) -> tuple[str | Token, ...]:
+    tokens: list[str | Token] = []
+    waiting: list[str] = []
+    for piece in (*pieces, END):
+        if isinstance(piece, str):
+            waiting.append(piece)
+        else:
+            tokens += ["".join(waiting), piece] if waiting else [piece]
+            waiting = []
+    return tuple(tokens[:-1])
+
+
+def with_superscripts(string: str) -> tuple[str | Token, ...]:
+    """Raised characters, which locales use for "1ᵉʳ" and few fonts have, as raised type."""
+    if string.isascii():
+        return (string,) if string else ()
+    tokens: list[str | Token] = []
+    for number, piece in enumerate(_RAISED.split(string)):
+        if number % 2:
+            plain = unicodedata.normalize("NFKC", piece)
+            tokens += [Token(Kind.SHAPE, "superscript"), plain, END]
+        elif piece:
+            tokens.append(piece)
+    return tuple(tokens)

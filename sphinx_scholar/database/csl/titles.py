@@ -1,0 +1,34 @@
+"""An English title of a `.bib` file in sentence case, which is how CSL styles expect it."""
+
+from __future__ import annotations
+
+import re
+
+from sphinx_scholar.text.rich import OPENERS, Kind, Text
+
+_WORD_OR_STOP = re.compile(r"[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)")
+
+
+def sentence_case(title: Text) -> Text:
+    """Only a word like "This" loses its capital, and none that braces or a command enclose."""
+    starts_sentence = True
+
+    def changed(found: re.Match[str]) -> str:
+        nonlocal starts_sentence
+        word, keeps, starts_sentence = found[0], starts_sentence, found[0] in ":.?!"
+        if keeps:
+            return word[0].title() + word[1:] if word.islower() else word
+        return word.lower() if word[1:] == word[1:].lower() else word
+
+    tokens, spans = list(title.tokens), []
+    for place, token in enumerate(tokens):
+        if not isinstance(token, str):
+            if token.kind in OPENERS:
+                spans.append(token.kind)
+            elif token.kind is Kind.END:
+                spans.pop()
+        elif all(kind is Kind.QUOTE for kind in spans):
+            tokens[place] = _WORD_OR_STOP.sub(changed, token)
+        else:
+            starts_sentence = False
+    return Text(tuple(tokens))

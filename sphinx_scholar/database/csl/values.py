@@ -1,0 +1,76 @@
+"""What a CSL style reads of a work: its type, and variables that hold text, names or a date."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+from sphinx_scholar.database.dates import Date
+from sphinx_scholar.text.rich import EMPTY, Text, concat
+
+#: Words before a family name, each with the space, hyphen or apostrophe that ends it.
+_LEADING_WORD = re.compile(r"[^\s’-]+[’-] ?|\S+ +")
+
+
+@dataclass(frozen=True)
+class Person:
+    """A name in CSL's parts. A body, or one who has a single name, has only `family`."""
+
+    family: Text
+    given: Text = EMPTY
+    #: The "von" of Humboldt, which his family name alone is without.
+    dropping: str = ""
+    #: The "van" of van Gogh. It ends in a space, unless it is joined to the name.
+    particle: str = ""
+    suffix: str = ""
+    has_comma_before_suffix: bool = False
+    is_family_first: bool = False
+
+    @cached_property
+    def identity(self) -> tuple[str, ...]:
+        """Equal for one person, however the initials are spaced."""
+        given = re.sub(r"[\s.]+", " ", str(self.given)).strip()
+        return (self.particle + str(self.family), given, self.dropping, self.suffix)
+
+
+class People(NamedTuple):
+    """`has_more` says that the list ended in "and others"."""
+
+    people: tuple[Person, ...]
+    has_more: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.people)
+
+
+Value: TypeAlias = Text | People | Date
+
+
+class Variables(NamedTuple):
+    """No value is empty."""
+
+    type: str
+    values: Mapping[str, Value]
+
+
+def spaced_particle(particle: str) -> str:
+    return particle if not particle or particle.endswith((" ", "’", "-")) else f"{particle} "
+
+
+def is_small(word: str) -> bool:
+    return word.lstrip("’‘ʿʾ")[:1].islower()
+
+
+def without_particle(family: Text) -> tuple[str, Text]:
+    """The small words at the start of a family name, and the rest of it."""
+    start, done = family.tokens[0] if family else "", 0
+    if not isinstance(start, str):
+        return "", family
+    while (word := _LEADING_WORD.match(start, done)) and is_small(word[0]):
+        if word.end() == len(start):
+            break
+        done = word.end()
+    return start[:done], concat(start[done:], Text(family.tokens[1:])) if done else family

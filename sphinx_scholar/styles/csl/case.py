@@ -1,0 +1,88 @@
+"""CSL's six changes of case, as Zotero makes them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+from sphinx_scholar.styles.csl.context import Tokens
+from sphinx_scholar.text.rich import OPENERS, PROTECTED, Kind
+
+_STOP_WORDS = frozenset(
+    """a an the and but or nor so yet about above across afore after against along alongside amid
+    amidst among amongst anenst apropos apud around as aside astride at athwart atop barring
+    before behind below beneath beside besides between beyond by circa despite down during except
+    for forenenst from given in inside into lest like modulo near next notwithstanding of off on
+    onto out over per plus pro qua sans since than through throughout thruout till to toward
+    towards under underneath until unto up upon versus via with within without
+    al ca de et van von vs""".split()
+)
+_FROZEN = frozenset((PROTECTED.value, "other-caps", "smallcaps", "superscript", "subscript"))
+#: A word, an abbreviation such as "e.g.", or a mark after which a title starts anew.
+_WORD = re.compile(r"[^\W_][\w\u0300-\u036f]*(?:[’`'][\w\u0300-\u036f]+)*|[:?!](?=\s|$)")
+
+
+def recased(tokens: Tokens, case: str, *, is_english: bool) -> Tokens:
+    if case in ("lowercase", "uppercase"):
+        return _each_string(tokens, str.lower if case == "lowercase" else str.upper)
+    if case == "title" and not is_english:
+        return tokens
+    return _by_words(tokens, case)
+
+
+def _free(tokens: Tokens) -> Iterator[tuple[int, str, bool]]:
+    """Each string with its place, and whether its case may change."""
+    spans: list[bool] = []
+    for place, token in enumerate(tokens):
+        if isinstance(token, str):
+            yield place, token, not any(spans)
+        elif token.kind in OPENERS:
+            spans.append(token.kind is Kind.SHAPE and token.value in _FROZEN)
+        elif token.kind is Kind.END:
+            spans.pop()
+        elif token.kind is Kind.PUNCTUATION:
+            yield place, token.value, False
+
+
+def _each_string(tokens: Tokens, change: Callable[[str], str]) -> Tokens:
+    changed = list(tokens)
+    for place, string, is_free in _free(tokens):
+        if is_free:
+            changed[place] = change(string)
+    return tuple(changed)
+
+
+@lru_cache(maxsize=8192)
+def _by_words(tokens: Tokens, case: str) -> Tokens:
+    """Words are found in the whole text, since a tag may stand inside one."""
+    strings = list(_free(tokens))
+    whole = "".join(string for _, string, _ in strings)
+    letters = list(whole)
+    words = list(_WORD.finditer(whole))
+    last = next((word for word in reversed(words) if word[0] not in ":?!"), None)
+    starts = True
+    for number, found in enumerate(words):
+        word, start = found[0], found.start()
+        if case == "sentence" and number:
+            letters[start : found.end()] = map(str.lower, word)
+        elif word.islower() and (
+            case == "capitalize-all"
+            or not number
+            or (case == "title" and _is_major(word, starts=starts, ends=found is last))
+        ):
+            is_symbol = len(word) == 1 and "α" <= word <= "ω"  # "β-Carotine"
+            letters[start] = word[0] if is_symbol else word[0].title()
+        starts = word in ":?!"
+    changed, done = list(tokens), 0
+    for place, string, is_free in strings:
+        if is_free:
+            changed[place] = "".join(letters[done : done + len(string)])
+        done += len(string)
+    return tuple(changed)
+
+
+def _is_major(word: str, *, starts: bool, ends: bool) -> bool:
+    """A single letter stays as it was typed, as in "x-ray", "v." and "d’arc"."""
+    stem = re.split("[’`']", word)[0]
+    return starts or (len(stem) > 1 and (ends or stem not in _STOP_WORDS))

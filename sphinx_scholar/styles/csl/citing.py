@@ -1,0 +1,130 @@
+"""The works of one role as one citation of the style."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from sphinx_scholar.database.csl.values import Value
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.engine.citations import Locator
+from sphinx_scholar.engine.labels import letter
+from sphinx_scholar.engine.positions import Cited, Note, Position
+from sphinx_scholar.engine.style import MISSING
+from sphinx_scholar.styles.csl.collapsing import Piece, collapsed
+from sphinx_scholar.styles.csl.context import Distinction, Tokens
+from sphinx_scholar.styles.csl.decoration import literal, plain
+from sphinx_scholar.styles.csl.locators import Spot, SpotReader
+from sphinx_scholar.styles.csl.processor import Printed, Processor, Standing
+from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, concat, entry_link, styled, verbatim
+
+_FIRST_NOTE = "first-reference-note-number"
+#: A sentence, and no abbreviation such as "cf." or "see e.g.".
+_SENTENCE = re.compile(r"\s\w{3,}[.!?][”’\"]?$")
+
+
+def missing(key: str) -> Text:
+    return styled("missing", verbatim(f"[{key}?]"))
+
+
+def unprintable(work: Entry) -> Text:
+    message = "the style prints nothing for it; give it an author, a title and a date"
+    work.report("title", Topic.FIELD, message)
+    return missing(work.key)
+
+
+def after_text(text: Text, separator: str = ", ") -> Tokens:
+    """The author's words after a cite, which may bring a mark or a space of their own."""
+    first = text.tokens[0] if text else ""
+    if isinstance(first, str) and first[:1] in tuple(",;:. "):
+        return literal(first) + text.tokens[1:]
+    return literal(separator) + text.tokens if text else ()
+
+
+def before_text(text: Text) -> Tokens:
+    """The author's words before a cite. After a whole sentence, the cite starts the next."""
+    if not text:
+        return ()
+    capital = (FORCED_CAPITAL,) if _SENTENCE.search(str(text)[-100:]) else ()
+    return (*(after_text(text, "")), " ", *capital)
+
+
+class Citer(NamedTuple):
+    processor: Processor
+    spots: SpotReader
+    note_reference: Callable[[Note, Note | None], Text]
+
+    def citation(self, works: Sequence[Cited], *, in_full: bool = False) -> Tokens:
+        """Without the affixes of the layout."""
+        pieces = [self._piece(each, in_full, len(works) > 1) for each in works]
+        return collapsed(pieces, self.processor.sheet.citation)
+
+    def standing(self, cited: Cited, *, in_full: bool = False) -> Standing:
+        work, cite, position = cited
+        spot = self.spots.spot(work, cite.locator) if cite.locator else Spot()
+        if position.first or in_full:
+            return Standing(("first",), spot)
+        values: dict[str, Value] = {}
+        if position.first_note and _FIRST_NOTE in self.processor.machinery.reader.wanted:
+            values[_FIRST_NOTE] = self.note_reference(position.first_note, position.note)
+        return Standing(self._positions(work, cite.locator, position), spot, values)
+
+    def _positions(self, work: Entry, at: Locator, position: Position) -> tuple[str, ...]:
+        positions = ["subsequent"]
+        if position.ibid and (at or not position.ibid_locator):
+            places = (at, position.ibid_locator)
+            is_same = len({(each.volume, self.spots.spot(work, each)[:2]) for each in places}) == 1
+            positions += ["ibid"] if is_same else ["ibid", "ibid-with-locator"]
+        distance = int(self.processor.sheet.citation.options.get("near-note-distance", 5))
+        here, there = position.note, position.last_note
+        if here and there and here.serial - there.serial <= distance:
+            positions.append("near-note")
+        return tuple(positions)
+
+    def printed(self, cited: Cited, standing: Standing, *, hides_lead: bool) -> Printed:
+        """The volume of `volcite` is the work's, if the style prints that here: "2:271"."""
+        work, volume = cited.work, cited.cite.locator.volume
+        if volume:
+            own, values = self.spots.tex(volume), self.processor.work(work).values
+            if str(values.get("volume", own)) == str(own):
+                in_volume = standing._replace(values={**standing.values, "volume": own})
+                printed = self.processor.cite(work, in_volume, hides_lead=hides_lead)
+                if "volume" in printed.context.printed:
+                    return printed
+            standing = standing._replace(spot=self.spots.in_volume(volume, standing.spot))
+        return self.processor.cite(work, standing, hides_lead=hides_lead)
+
+    def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> Piece:
+        work, cite, _ = cited
+        tex, standing = self.spots.tex, self.standing(cited, in_full=in_full)
+        before = before_text(tex(cite.prenote))
+        after = after_text(standing.spot.remark, "") + after_text(tex(cite.afterword), " ")
+        if work.type == MISSING:
+            place = concat(*(concat(", ", tex(t)) for t in (cite.locator.volume, cite.locator.raw) if t))
+            text = (missing(work.key) + place).tokens
+            return Piece(text, lambda: text, before=before, after=after_text(tex(cite.afterword), " "), has_locator=True)
+
+        def linked(tokens: Tokens) -> Tokens:
+            return entry_link(work.key, Text(tokens)).tokens
+
+        tokens, context, _ = self.printed(cited, standing, hides_lead=cite.starred)
+        if not (tokens or context.lead):
+            tokens = unprintable(work).tokens
+        piece = Piece(
+            whole=linked(tokens),
+            without_lead=lambda: linked(self.printed(cited, standing, hides_lead=True).tokens),
+            has_locator=bool(standing.spot.text or cite.locator.volume),
+            before=before,
+            after=after,
+        )
+        if not among_several:
+            return piece
+        place = self.processor.distinctions.get(work.key, Distinction()).letter
+        return piece._replace(
+            suffix=linked((letter(place - 1),)) if place else (),
+            number=self.processor.numbers.get(work.key, 0),
+            letter=place,
+            lead=plain(context.lead.whole) if context.lead else "",
+        )

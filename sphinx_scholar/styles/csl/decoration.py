@@ -1,0 +1,88 @@
+"""What any element may do to its text: affixes, shapes, quotation marks and case."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from typing import TypeAlias
+
+from sphinx_scholar.database.csl.markup import with_superscripts
+from sphinx_scholar.styles.csl.case import recased
+from sphinx_scholar.styles.csl.context import Context, Tokens
+from sphinx_scholar.text.rich import END, Kind, Token
+
+Decorate: TypeAlias = Callable[[Tokens, Context], Tokens]
+
+#: Opens a part of an entry that has a place of its own; the attribute's value follows.
+DISPLAY = "display "
+_SHAPES = {
+    "vertical-align": {"sup": "superscript", "sub": "subscript", "baseline": ""},
+    "text-decoration": {"underline": "underline", "none": "not-underline"},
+    "font-weight": {"bold": "bold", "normal": "not-bold", "light": "not-bold"},
+    "font-variant": {"small-caps": "smallcaps", "normal": "not-smallcaps"},
+    "font-style": {"italic": "italic", "oblique": "italic", "normal": "not-italic"},
+}
+_ATTRIBUTES = frozenset((*_SHAPES, *"prefix suffix quotes text-case strip-periods display".split()))
+
+
+@lru_cache(maxsize=1024)
+def literal(string: str) -> Tokens:
+    """A style's own words. A mark at their start may merge with the one before it."""
+    if string and string[0] in ".,;:!?" and not string.startswith(".."):
+        return (Token(Kind.PUNCTUATION, string[0]), *with_superscripts(string[1:]))
+    return with_superscripts(string)
+
+
+def joined(delimiter: Tokens, parts: Iterable[Tokens]) -> Tokens:
+    whole: Tokens = ()
+    for part in parts:
+        if part:
+            whole = whole + delimiter + part if whole else part
+    return whole
+
+
+def plain(tokens: Tokens) -> str:
+    return "".join(
+        token if isinstance(token, str) else token.value
+        for token in tokens
+        if isinstance(token, str) or token.kind in (Kind.PUNCTUATION, Kind.VERBATIM)
+    )
+
+
+def shapes(attributes: Mapping[str, str]) -> Tokens:
+    """What opens them. Each needs its `END`."""
+    return tuple(
+        Token(Kind.SHAPE, values[attributes[name]])
+        for name, values in _SHAPES.items()
+        if name in attributes
+    )
+
+
+def undecorated(tokens: Tokens, context: Context) -> Tokens:
+    return tokens
+
+
+def decoration(attributes: Mapping[str, str], *, affixes: bool = True) -> Decorate:
+    if _ATTRIBUTES.isdisjoint(attributes):
+        return undecorated
+    get = attributes.get
+    opened = shapes(attributes) + (Token(Kind.QUOTE),) * (get("quotes") == "true")
+    before = literal(get("prefix", "") * affixes) + opened
+    after = (END,) * len(opened) + literal(get("suffix", "") * affixes)
+    if display := get("display"):
+        before, after = (Token(Kind.ROLE, DISPLAY + display), *before), (*after, END)
+    case, strips_periods = get("text-case"), get("strip-periods") == "true"
+
+    def decorate(tokens: Tokens, context: Context) -> Tokens:
+        if strips_periods:
+            tokens = _without_periods(tokens)
+        if case and tokens:
+            tokens = recased(tokens, case, is_english=context.is_english)
+        return before + tokens + after if tokens else ()
+
+    return decorate
+
+
+def _without_periods(tokens: Tokens) -> Tokens:
+    kept = (token.replace(".", "") if isinstance(token, str) else token for token in tokens)
+    return tuple(token for token in kept if token and token != (Kind.PUNCTUATION, "."))

@@ -1,0 +1,110 @@
+"""An entry's parts in the bibliography's layout, and pieces cut out of a printed work."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.styles.csl.context import Tokens
+from sphinx_scholar.styles.csl.decoration import DISPLAY, joined, literal, plain, shapes
+from sphinx_scholar.styles.csl.sheet import Section
+from sphinx_scholar.styles.csl.xml import Element
+from sphinx_scholar.text.rich import END, OPENERS, Kind, Token
+
+
+class Parts(NamedTuple):
+    heading: Tokens
+    label: Tokens
+    text: Tokens
+    annotation: Tokens
+
+
+class _Block(NamedTuple):
+    display: str
+    tokens: Tokens
+
+
+def layout_of(section: Section) -> Layout:
+    displays = {element.get("display") for element in section.elements}
+    first = section.reached(*section.layout.children[:1])
+    if len(section.layout.children) > 1 and any(e.get("display") == "block" for e in first):
+        return Layout.FLUSH_BLOCKS
+    if section.options.get("second-field-align") or "left-margin" in displays:
+        return Layout.NUMBERED
+    return Layout.HANGING if section.is_on("hanging-indent") else Layout.FLUSH
+
+
+def enclosed(tokens: Tokens, layout: Element, *, affixes: bool = True) -> Tokens:
+    """A layout's shapes, unlike any other element's, take in its affixes."""
+    if affixes and tokens:
+        tokens = literal(layout.get("prefix")) + tokens + literal(layout.get("suffix"))
+    opened = shapes(layout.attributes)
+    return opened + tokens + (END,) * len(opened) if tokens else ()
+
+
+def parts_of(tokens: Tokens, section: Section, layout: Layout) -> Parts:
+    """A block before all else is the heading, and any later one goes beneath the entry."""
+    blocks = list(_blocks(tokens))
+    opened = shapes(section.layout.attributes)
+    if blocks:
+        blocks[0] = _Block(blocks[0].display, literal(section.layout.get("prefix")) + blocks[0].tokens)
+        blocks[-1] = _Block(blocks[-1].display, blocks[-1].tokens + literal(section.layout.get("suffix")))
+
+    def take(display: str, is_possible: bool) -> Tokens:
+        return blocks.pop(0).tokens if is_possible and blocks[1:] and blocks[0].display == display else ()
+
+    heading = take("block", layout is Layout.FLUSH_BLOCKS)
+    label = take("left-margin", layout in (Layout.FLUSH_BLOCKS, Layout.NUMBERED))
+    end = next((n for n, b in enumerate(blocks) if n and b.display in ("block", "indent")), None)
+    text, annotation = (
+        joined((" ",), (block.tokens for block in some))
+        for some in (blocks[:end], blocks[end:] if end else ())
+    )
+    shaped = (part and opened + part + (END,) * len(opened) for part in (heading, label, text, annotation))
+    return Parts(*shaped)
+
+
+def _blocks(tokens: Tokens) -> Iterator[_Block]:
+    """The stretches with and without a display, each inside the shapes that were open there."""
+    spans: list[Token] = []
+    display, depth = "", 0
+    run: list[str | Token] = []
+    for token in tokens:
+        if not isinstance(token, str):
+            starts = not display and token.kind is Kind.ROLE and token.value.startswith(DISPLAY)
+            if starts or (display and token.kind is Kind.END and len(spans) == depth):
+                if plain(tuple(run)).strip():
+                    yield _Block(display, (*run, *[END] * len(spans)))
+                display, depth = token.value.removeprefix(DISPLAY), len(spans)
+                run = list(spans)
+                continue
+            _follow(spans, token)
+        run.append(token)
+    if plain(tuple(run)).strip():
+        yield _Block("", tuple(run))
+
+
+def _follow(spans: list[Token], token: Token) -> None:
+    if token.kind in OPENERS:
+        spans.append(token)
+    elif token.kind is Kind.END:
+        spans.pop()
+
+
+def excerpt(tokens: Tokens, opener: Token) -> Tokens:
+    """The first span with this opener, in the shapes and quotation marks around it."""
+    if opener not in tokens:
+        return ()
+    start = tokens.index(opener)
+    spans: list[Token] = []
+    for token in tokens[:start]:
+        if not isinstance(token, str):
+            _follow(spans, token)
+    around = tuple(spans)
+    for end, token in enumerate(tokens[start:], start + 1):
+        if not isinstance(token, str):
+            _follow(spans, token)
+            if len(spans) == len(around):
+                return around + tokens[start:end] + (END,) * len(around)
+    return ()

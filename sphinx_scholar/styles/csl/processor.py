@@ -1,0 +1,176 @@
+"""One style at work on one book: each cite and entry, their order, numbers and distinctions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from sphinx_scholar.database.csl.values import People, Value
+from sphinx_scholar.database.csl.variables import csl_name
+from sphinx_scholar.database.dates import Date
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.engine.labels import letter
+from sphinx_scholar.styles.csl.compiling import Compiler
+from sphinx_scholar.styles.csl.context import Context, Distinction, Tokens
+from sphinx_scholar.styles.csl.dates import sortable
+from sphinx_scholar.styles.csl.decoration import plain
+from sphinx_scholar.styles.csl.disambiguation import Trial, distinctions
+from sphinx_scholar.styles.csl.locators import Spot
+from sphinx_scholar.styles.csl.names import Names
+from sphinx_scholar.styles.csl.sheet import Section, Sheet
+from sphinx_scholar.styles.csl.sorting import Key, collated, ordered
+from sphinx_scholar.styles.csl.terms import Terms
+from sphinx_scholar.styles.csl.works import Work, WorkReader
+from sphinx_scholar.styles.csl.xml import Element
+from sphinx_scholar.text.rich import Text, concat
+
+_NUMBER = "citation-number"
+_METHODS = ("names", "givenname", "year-suffix")
+
+
+class Standing(NamedTuple):
+    """How a cite stands to those before it, and what it has besides its work."""
+
+    positions: tuple[str, ...] = ()
+    spot: Spot = Spot()
+    #: Variables of the cite's own, which go before the work's.
+    values: Mapping[str, Value] = {}
+
+
+class Printed(NamedTuple):
+    tokens: Tokens
+    context: Context
+    conditions: int
+
+
+class Machinery:
+    """What a style needs in one language, whatever the book."""
+
+    def __init__(self, sheet: Sheet, language: str) -> None:
+        self.sheet, self.terms = sheet, Terms(language, sheet.root.all("locale"))
+        self.reader = WorkReader(sheet, self.terms.dialect)
+        self.compilers = {section: Compiler(section, self.terms) for section in sheet.sections}
+        self.numbers = self.compilers[sheet.citation].numbers
+        self.places_suffix = any("year-suffix" in each.printed for each in sheet.sections)
+        self.is_numbered = any(_NUMBER in each.printed for each in sheet.sections)
+
+
+class Processor:
+    def __init__(
+        self,
+        machinery: Machinery,
+        works: Sequence[Entry],
+        omitted: Callable[[Entry], frozenset[str]],
+    ) -> None:
+        """`works` are those of the bibliography, in the order of their first citations."""
+        self.machinery, self.sheet, self.works = machinery, machinery.sheet, works
+        self._omitted = omitted
+        self._read: dict[Entry, Work] = {}
+        self._cited = {work.key: number for number, work in enumerate(works, 1)}
+
+    def work(self, entry: Entry) -> Work:
+        if entry not in self._read:
+            self._read[entry] = self.machinery.reader.read(entry.lead, self._omitted(entry))
+        return self._read[entry]
+
+    def cite(self, entry: Entry, standing: Standing, **wishes: Any) -> Printed:
+        """`wishes` are fields of the context."""
+        distinction = self.distinctions.get(entry.key, Distinction())
+        return self._print(self.sheet.citation, entry, standing, distinction, **wishes)
+
+    def entry(self, entry: Entry, standing: Standing = Standing(), **wishes: Any) -> Printed:  # noqa: B008
+        """A style without a bibliography gives its first citation."""
+        if self.sheet.bibliography is None:
+            return self.cite(entry, standing._replace(positions=("first",)), **wishes)
+        distinction = self.distinctions.get(entry.key, Distinction())._replace(given={})
+        return self._print(self.sheet.bibliography, entry, standing, distinction, **wishes)
+
+    def _print(
+        self,
+        section: Section,
+        entry: Entry,
+        standing: Standing,
+        distinction: Distinction,
+        *,
+        key: Element | None = None,
+        **wishes: Any,
+    ) -> Printed:
+        work, own, spot = self.work(entry), dict(standing.values), standing.spot
+        if spot.text:
+            own["locator"] = spot.text
+        is_first_order = key is not None and section is self.sheet.bibliography
+        if self.machinery.is_numbered or key:
+            number = (self._cited if is_first_order else self.numbers).get(entry.key)
+            own |= {_NUMBER: concat(str(number))} if number else {}
+        suffix = letter(distinction.letter - 1) if distinction.letter else ""
+        if suffix and self.machinery.places_suffix:
+            own["year-suffix"], suffix = concat(suffix), ""
+        elif suffix and "citation-label" in section.printed:
+            own["citation-label"], suffix = concat(str(work.values["citation-label"]) + suffix), ""
+        facts = work.facts.union(
+            self.machinery.reader.facts_of(own),
+            [f"position {name}" for name in standing.positions],
+            [f"locator {spot.kind or 'page'}"] if spot.text else (),
+        )
+        compiler = self.machinery.compilers[section]
+        program = compiler.program(key or section.layout, facts, distinction.conditions)
+        context = Context(
+            values={**work.values, **own},
+            is_english=work.is_english,
+            is_family_first=work.is_family_first,
+            locator_kind=spot.kind,
+            is_subsequent="subsequent" in standing.positions,
+            distinction=distinction,
+            sort_key=key.attributes if key else None,
+            loose_suffix=suffix,
+            **wishes,
+        )
+        return Printed(program.render(context), context, program.conditions)
+
+    def sort_key(self, section: Section, entry: Entry, key: Element) -> Key:
+        language = self.machinery.terms.dialect.partition("-")[0]
+        if key.get("macro"):
+            printed = self._print(section, entry, Standing(), Distinction(), key=key)
+            return collated(plain(printed.tokens), language)
+        variable, work = csl_name(key.get("variable")), self.work(entry)
+        value = work.values.get(variable)
+        if variable == _NUMBER:
+            numbers = self._cited if section is self.sheet.bibliography else self.numbers
+            value = concat(str(numbers.get(entry.key, "")))
+        if isinstance(value, People):
+            options = {n: v for n, v in section.options.items() if n.startswith("demote")}
+            names = Names(key, key, options, self.machinery.terms).node(())
+            value = Text(names.render(Context(work.values, False, sort_key=key.attributes)))
+        return collated(sortable(value) if isinstance(value, Date) else str(value or ""), language)
+
+    @cached_property
+    def order(self) -> Mapping[str, int]:
+        """Each work's place in the bibliography, from 1."""
+        section, works = self.sheet.bibliography, self.works
+        if section:
+            works = ordered(works, section.keys, lambda w, key: self.sort_key(section, w, key))
+        return {work.key: place for place, work in enumerate(works, 1)}
+
+    @cached_property
+    def numbers(self) -> Mapping[str, int]:
+        """A list that runs backwards by its numbers keeps those of the order of citing."""
+        section = self.sheet.bibliography
+        keys = section.keys[:1] if section else []
+        is_by_number = section and any(e.get("variable") == _NUMBER for e in section.reached(*keys))
+        return self._cited if is_by_number else self.order
+
+    @cached_property
+    def distinctions(self) -> Mapping[str, Distinction]:
+        section = self.sheet.citation
+        has_conditions = any("disambiguate" in each.attributes for each in section.elements)
+        if not (has_conditions or any(section.is_on(f"disambiguate-add-{m}") for m in _METHODS)):
+            return {}
+        works = {work.key: work for work in self.works}
+
+        def trial(key: str, distinction: Distinction) -> Trial:
+            standing = Standing(("subsequent",))
+            tokens, context, conditions = self._print(section, works[key], standing, distinction)
+            return Trial(plain(tokens), context.shown, context.most_names, conditions)
+
+        return distinctions(list(self.order), section, trial)

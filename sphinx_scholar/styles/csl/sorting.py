@@ -1,0 +1,72 @@
+"""The order of entries, and of the cites in a citation."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from functools import cache
+from itertools import groupby
+from typing import TypeAlias, TypeVar
+
+from sphinx_scholar.engine.sorting import first_weights
+from sphinx_scholar.styles.csl.xml import Element
+
+Key: TypeAlias = str
+Item = TypeVar("Item")
+
+_NUMBER = re.compile("[0-9]+")
+#: The letters that a language has after another, by Unicode's tailorings.
+_ALPHABETS = {
+    "sv": "zåäö", "fi": "zåäö", "da": "zæøå", "nb": "zæøå", "nn": "zæøå", "es": "nñ",
+    "pl": "aą cć eę lł nń oó sś zźż", "cs": "cč rř sš zž", "sk": "aä cč oô rř sš zž",
+    "hr": "cčć dđ sš zž", "sl": "cčć sš zž", "tr": "cç gğ hı oö sş uü", "ro": "aăâ iî sș tț",
+    "hu": "oö uü", "lt": "cč sš zž", "et": "sšzž wõäöü", "is": "aá dð eé ií oó uú yý zþæö",
+}  # fmt: skip
+
+
+@cache
+class _Weights(dict[int, str]):
+    """Each character as a string that sorts as it does, for `str.translate`."""
+
+    def __init__(self, language: str) -> None:
+        for letters in _ALPHABETS.get(language, "").split():
+            for place, letter in enumerate(letters[1:], 1):
+                self[ord(letter)] = self[ord(letters[0])] + chr(0x10000 + place)
+
+    def __missing__(self, code: int) -> str:
+        char = chr(code)
+        if char.isspace():
+            weight = "\x01"
+        elif unicodedata.category(char)[0] in "PCM" or char in "ʿʾ":
+            weight = ""
+        else:
+            weight = "".join(map(chr, first_weights(char)))
+        self[code] = weight
+        return weight
+
+
+def collated(text: str, language: str) -> Key:
+    """Word by word, without case, accents and punctuation, and with numbers by their values."""
+    text = _NUMBER.sub(lambda digits: digits[0].zfill(12), " ".join(text.lower().split()))
+    return text.translate(_Weights(language)).strip("\x01")
+
+
+def ordered(
+    items: Sequence[Item], keys: Sequence[Element], value: Callable[[Item, Element], Key]
+) -> list[Item]:
+    """A later key is worked out only for those that the earlier ones leave alike. What lacks a
+    key comes last in either direction."""
+    runs = [list(items)]
+    for key in keys:
+        runs = [part for run in runs for part in (_parted(run, key, value) if run[1:] else [run])]
+    return [item for run in runs for item in run]
+
+
+def _parted(
+    items: list[Item], key: Element, value: Callable[[Item, Element], Key]
+) -> list[list[Item]]:
+    pairs = [(value(item, key), item) for item in items]
+    pairs.sort(key=lambda pair: pair[0], reverse=key.get("sort") == "descending")
+    pairs.sort(key=lambda pair: not pair[0])
+    return [[item for _, item in run] for _, run in groupby(pairs, lambda pair: pair[0])]

@@ -1,0 +1,92 @@
+"""A work with the facts that a style's conditions may test."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from sphinx_scholar.database.csl.values import People, Value
+from sphinx_scholar.database.csl.works import variables_of
+from sphinx_scholar.database.dates import Date
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.styles.csl.case import recased
+from sphinx_scholar.styles.csl.compiling import Facts
+from sphinx_scholar.styles.csl.numbers import first_page, is_numeric
+from sphinx_scholar.styles.csl.sheet import Sheet
+from sphinx_scholar.text.languages import stated_language
+from sphinx_scholar.text.rich import Kind, Text, concat, span
+from sphinx_scholar.text.scripts import SCRIPTS, WORD
+
+#: What the roles for parts, and the variables that are made here, need besides the style's.
+_ALWAYS = frozenset("author editor translator issued title title-short language".split())
+_OWN_TITLES = ("title", "title-short")
+_TITLES = (*_OWN_TITLES, "container-title", "volume-title", "collection-title", "reviewed-title")
+_FAMILY_FIRST = ("zh", "ja", "hu", "vi")
+#: The letters that each of so many names gives to a label such as "RoNo78".
+_IN_LABEL = ((4,), (2, 2), (2, 1, 1), (1, 1, 1, 1))
+
+
+class Work(NamedTuple):
+    values: Mapping[str, Value]
+    facts: Facts
+    is_english: bool
+    is_family_first: bool
+
+
+class WorkReader:
+    def __init__(self, sheet: Sheet, dialect: str) -> None:
+        named = sheet.variables()
+        self.wanted = named | _ALWAYS | {f"{name}-short" for name in named}
+        self.wanted |= {"page"} if "page-first" in named else set()
+        self.numeric, self.dialect = sheet.variables("is-numeric"), dialect
+
+    def read(self, entry: Entry, omitted: frozenset[str]) -> Work:
+        kind, given = variables_of(entry, self.wanted - omitted)
+        values = dict(given)
+        stated = str(values.get("language", ""))
+        language = stated_language(stated) or stated.lower()
+        is_english = (language or self.dialect).startswith("en")
+        if "page-first" in self.wanted and "page" in values:
+            values.setdefault("page-first", concat(first_page(str(values["page"]))))
+        if "citation-key" in self.wanted:
+            values["citation-key"] = concat(entry.key)
+        if "citation-label" in self.wanted and "citation-label" not in values:
+            values["citation-label"] = concat(_label(values) or entry.key)
+        for name in _TITLES:
+            if isinstance(title := values.get(name), Text):
+                if entry.titlecase:
+                    title = Text(recased(title.tokens, "title", is_english=is_english))
+                values[name] = _in_language(title, stated, entry) if name in _OWN_TITLES else title
+        facts = frozenset((f"type {kind}", *self.facts_of(values)))
+        return Work(values, facts, is_english, language.partition("-")[0] in _FAMILY_FIRST)
+
+    def facts_of(self, values: Mapping[str, Value]) -> list[str]:
+        facts = [f"variable {name}" for name in values]
+        for name, value in values.items():
+            if isinstance(value, Date):
+                days = filter(None, (value.start, value.end))
+                facts += [f"is-uncertain-date {name}" for d in days if d.circa or d.uncertain]
+            elif name in self.numeric and is_numeric(str(value)):
+                facts.append(f"is-numeric {name}")
+        return facts
+
+
+def _in_language(title: Text, stated: str, entry: Entry) -> Text:
+    """For hyphenation and for reading aloud."""
+    tag = stated_language(stated)
+    if not tag or tag[:2] == entry.book_language[:2]:
+        return title
+    is_transliterated = any(s.writes(tag) for s in SCRIPTS.values()) and not WORD.search(str(title))
+    return title if is_transliterated else span(Kind.LANGUAGE, tag, title)
+
+
+def _label(values: Mapping[str, Value]) -> str:
+    lists = (values.get(role) for role in ("author", "editor", "translator"))
+    people = next((each.people[:4] for each in lists if isinstance(each, People)), ())
+    names = [re.sub(r"\W", "", str(each.family)) for each in people]
+    names = names or [re.sub(r"\W", "", str(values.get("title", "")))]
+    letters = (name[:n].capitalize() for name, n in zip(names, _IN_LABEL[len(names) - 1], strict=True))
+    issued = values.get("issued")
+    year = issued.start.year if isinstance(issued, Date) and issued.start else 0
+    return f"{''.join(letters)}{year % 100:02}"

@@ -1,0 +1,88 @@
+"""A style or a locale file as a tree that knows its lines. No entity is ever read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from xml.parsers import expat
+
+from sphinx_scholar.database.problems import Place, ScholarError
+
+MAX_SIZE = 5_000_000
+MAX_DEPTH = 150
+
+
+@dataclass(eq=False, slots=True)
+class Element:
+    tag: str
+    attributes: Mapping[str, str]
+    place: Place
+    children: list[Element] = field(default_factory=list)
+    text: str = ""
+
+    def get(self, name: str, default: str = "") -> str:
+        return self.attributes.get(name, default)
+
+    def all(self, tag: str) -> list[Element]:
+        return [child for child in self.children if child.tag == tag]
+
+    def first(self, tag: str) -> Element | None:
+        return next((child for child in self.children if child.tag == tag), None)
+
+    def walk(self) -> Iterator[Element]:
+        """Itself and all inside it, in the order of the file."""
+        waiting = [self]
+        while waiting:
+            yield (element := waiting.pop())
+            waiting += reversed(element.children)
+
+    def error(self, message: str) -> ScholarError:
+        return ScholarError(f"{self.place}: {message}")
+
+
+def read_xml(path: Path) -> Element:
+    try:
+        with path.open("rb") as file:
+            content = file.read(MAX_SIZE + 1)
+    except OSError as error:
+        raise ScholarError(f"cannot read {path}: {error.strerror}.") from None
+    return parse_xml(content, str(path))
+
+
+def parse_xml(content: bytes, path: str) -> Element:
+    parser = expat.ParserCreate(namespace_separator=" ")
+    opened = [Element("", {}, Place(path, 1))]
+
+    def fault(message: str) -> ScholarError:
+        return ScholarError(f"{Place(path, parser.CurrentLineNumber)}: {message}")
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        if len(opened) > MAX_DEPTH:
+            raise fault(f"elements are nested beyond the limit of {MAX_DEPTH}.")
+        plain = {name.rpartition(" ")[2]: value for name, value in attributes.items()}
+        element = Element(tag.rpartition(" ")[2], plain, Place(path, parser.CurrentLineNumber))
+        opened[-1].children.append(element)
+        opened.append(element)
+
+    def text(data: str) -> None:
+        if not opened[-1].children:
+            opened[-1].text += data
+
+    def doctype(*_: object) -> None:
+        raise fault("a style has no DOCTYPE, and entities are never read; remove it.")
+
+    if len(content) > MAX_SIZE:
+        raise fault(f"the file is over the limit of {MAX_SIZE:,} bytes.")
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler = start, lambda _: opened.pop()
+    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = text, doctype
+    try:
+        parser.Parse(content, True)
+    except expat.ExpatError as error:
+        inside = opened[-1]
+        hint = f"; <{inside.tag}> of line {inside.place.line} is still open" * bool(inside.tag)
+        raise fault(f"this is not XML: {expat.ErrorString(error.code)}{hint}.") from None
+    except (LookupError, ValueError):
+        raise fault("its encoding cannot be read; save the file as UTF-8.") from None
+    return opened[0].children[0]
