@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import re
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -14,6 +15,7 @@ from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.locales import closest_language
 from sphinx_scholar.styles.csl import CslStyle, csl_style
 from sphinx_scholar.styles.csl.collection import SUFFIX, find_file, has_style
+from sphinx_scholar.styles.csl.terms import dialect_of
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
 from sphinx_scholar.styles.sbl import SBL
@@ -44,7 +46,11 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
     )
     if not colon and name not in installed:
         known = [*BUILT_IN, *installed]
-        hint = suggestion(name, [name + SUFFIX] if has_style(name) else known, count=1, cutoff=0.6)
+        hint = (
+            f" Did you mean '{name}{SUFFIX}'?"
+            if has_style(name)
+            else suggestion(name, known, count=1)
+        )
         hint = hint or f" There are {', '.join(known)}, and any CSL style as NAME.csl."
         raise ScholarError(f"there is no style '{name}'.{hint}")
     try:
@@ -60,9 +66,15 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
 
 def language_notice(style: type[StandardStyle], language: str) -> str:
     """What to tell an author whose language the style lacks."""
-    if closest_language(language, [vars(base).get("languages", {}) for base in style.__mro__]):
-        return ""
-    return f"sphinx-scholar has no strings for the language '{language}', and uses 'en'."
+    tables = [vars(base).get("languages", {}) for base in style.__mro__]
+    lacking = f"sphinx-scholar has no strings for the language '{language}', and uses 'en'"
+    if not issubclass(style, CslStyle):
+        return "" if closest_language(language, tables) else f"{lacking}."
+    notices = [] if closest_language(language) else [f"{lacking} outside citations."]
+    dialect = dialect_of(style.sheet.locale or language) or "en-US"
+    if dialect.partition("-")[0] != re.split("[-_]", language)[0]:
+        notices.append(f"The style prints citations in '{dialect}', and not in '{language}'.")
+    return " ".join(notices)
 
 
 @contextmanager

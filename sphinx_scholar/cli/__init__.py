@@ -12,6 +12,7 @@ from pathlib import Path
 from sphinx_scholar.cli.check import check
 from sphinx_scholar.cli.init import Wishes, init
 from sphinx_scholar.cli.preview import preview
+from sphinx_scholar.cli.styles import styles
 from sphinx_scholar.cli.terminal import Terminal
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError
@@ -32,7 +33,7 @@ def _parser() -> argparse.ArgumentParser:
     def command(name: str, summary: str, style: str | None) -> argparse.ArgumentParser:
         own = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
         own.add_argument(
-            "--style", default=style, help=f"{', '.join(BUILT_IN)}, or one of your own"
+            "--style", default=style, help=f"{', '.join(BUILT_IN)}, NAME.csl, or one of your own"
         )
         own.set_defaults(language="en", option=[])
         return own
@@ -59,6 +60,10 @@ def _parser() -> argparse.ArgumentParser:
         choices=list(map(str, Spacing)),
         help="of the text's lines; onehalf in a thesis, and single in a book",
     )
+    summary = "find a CSL style by words in its name or title"
+    finding = commands.add_parser("styles", help=summary, description=f"F{summary[1:]}.")
+    finding.add_argument("words", nargs="*", metavar="WORD", help="all styles if there is none")
+    finding.set_defaults(style=None)
     for each in (checking, previewing, starting):
         each.add_argument("--language", default="en", help="en, en_GB, de, it, fr or es")
     for each in (checking, previewing):
@@ -87,6 +92,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         errors.error(error)
         return _MISUSE
     try:
+        if arguments.command == "styles":
+            return 0 if styles(arguments.words, out, errors) else _FAULT
         if arguments.command == "init":
             assert style
             wishes = Wishes(

@@ -16,6 +16,8 @@ from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.settings import Paper, Spacing
 from sphinx_scholar.locales import read_data
+from sphinx_scholar.styles.csl import CslStyle
+from sphinx_scholar.styles.csl.collection import is_in_collection
 from sphinx_scholar.styles.sbl import SBL
 from sphinx_scholar.styles.standard import StandardStyle
 
@@ -50,6 +52,11 @@ class Wishes:
 
 def init(folder: Path, style: StandardStyle, wishes: Wishes, out: Terminal) -> None:
     files = _files(style, wishes)
+    files |= {
+        path.name: path.read_bytes()
+        for path in _own_style_files(style)
+        if not _is_there(path, folder)
+    }
     # The other kind of source would make two documents of one name.
     rival = "index.rst" if wishes.is_markdown else "index.md"
     if taken := [each for each in (*files, rival) if os.path.lexists(folder / each)]:
@@ -69,6 +76,16 @@ def init(folder: Path, style: StandardStyle, wishes: Wishes, out: Terminal) -> N
         out.line("  pip install myst-parser")
     for target in ("html", "epub", "latexpdf", "docx"):
         out.line(f"  sphinx-build -M {target} . _build")
+
+
+def _own_style_files(style: StandardStyle) -> list[Path]:
+    """A press's CSL file goes with the book, whose `conf.py` looks for it beside itself."""
+    files = style.sheet.files if isinstance(style, CslStyle) else []
+    return [path for path in files if not is_in_collection(path)]
+
+
+def _is_there(path: Path, folder: Path) -> bool:
+    return path.resolve() == (folder / path.name).resolve()
 
 
 def _files(style: StandardStyle, wishes: Wishes) -> dict[str, bytes]:
@@ -92,7 +109,7 @@ def _filled(path: Path, values: dict[str, str]) -> bytes:
 
 
 def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
-    language, is_thesis = wishes.language, wishes.is_thesis
+    name, language, is_thesis = wishes.style_name, wishes.language, wishes.is_thesis
     headings = read_data(_TEMPLATE / "headings.toml")
     words: dict[str, str] = headings.get(language[:2], headings["en"])
     is_before = language[:2] in _MARK_BEFORE_STOP
@@ -102,7 +119,7 @@ def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
         "title": words["thesis" if is_thesis else "book"],
         "file": "thesis" if is_thesis else "book",
         "year": str(date.today().year),
-        "style": json.dumps(wishes.style_name),
+        "style": json.dumps(Path(name).name if isinstance(style, CslStyle) else name),
         "language": json.dumps(language),
         "extensions": json.dumps(["myst_parser"] * wishes.is_markdown + ["sphinx_scholar"]),
         "options": _options(style, is_before),
@@ -118,7 +135,7 @@ def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
 
 
 def _options(style: StandardStyle, is_mark_before_stop: bool) -> str:
-    wanted = dict(_OPTIONS)
+    wanted = {} if isinstance(style, CslStyle) else dict(_OPTIONS)  # the file decides all that
     if is_mark_before_stop:
         wanted["autopunct"] = (False, "a note's mark stays before the stop")
     return "".join(

@@ -88,7 +88,7 @@ def format_book(
 
 def _output(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
     if Manner.ALL_NAMES in citation.manner:
-        style = style.using(maxcitenames=_ALL)
+        style = style.using(maxcitenames=_ALL, names_all=True)
     text, note = style.cite(citation, works)
     if Manner.CAPITAL not in citation.manner:
         return Output(text, note)
@@ -114,7 +114,7 @@ class _Formatter:
     def typeset(self, style: Style, text: Text, capital: bool) -> Runs:
         if not text:
             return ()
-        return typeset(text, style.conventions, partial(self.expand, style), capital=capital)
+        return typeset(text, style.own_conventions, partial(self.expand, style), capital=capital)
 
     def expand(self, style: Style, token: Token) -> Text:
         if token.kind in (Kind.TERM, Kind.LONG_TERM):
@@ -148,7 +148,7 @@ class _Formatter:
     def works(self, occurrence: Occurrence) -> list[tuple[Entry, Cite]]:
         citation, place = occurrence.citation, occurrence.place
         groups = [[(self.work(cite.key, place), cite) for cite in each] for each in citation.groups]
-        return self.style.arranged(citation, groups)
+        return self.style.citation_order(citation, groups)
 
     def check(self, occurrence: Occurrence) -> None:
         def report(fault: Fault) -> None:

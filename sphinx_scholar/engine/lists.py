@@ -13,7 +13,7 @@ from sphinx_scholar.database.model import TYPE_ALIASES
 from sphinx_scholar.engine.options import Value
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.sorting import Key, Sorter
-from sphinx_scholar.engine.style import Abbreviation, Layout, Style
+from sphinx_scholar.engine.style import Abbreviation, Layout, ListSpacing, Style
 from sphinx_scholar.text.rich import Text, join
 from sphinx_scholar.text.runs import Runs, spaced
 
@@ -90,6 +90,7 @@ class Item(NamedTuple):
 class Listing(NamedTuple):
     layout: Layout
     items: tuple[Item, ...]
+    spacing: ListSpacing = ListSpacing()
 
 
 def make_list(
@@ -102,7 +103,8 @@ def make_list(
         chosen = [w for w in chosen if w.key not in in_sets and style.in_bibliography(w)]
         if request.only is not None:
             chosen = [works[key] for key in request.only]
-        return Listing(style.layout(), tuple(_bibliography(chosen, style, typeset)))
+        items = tuple(_bibliography(chosen, style, typeset))
+        return Listing(style.layout(), items, style.list_spacing())
     only_shorthand = request.kind is ListKind.SHORTHAND
     return Listing(Layout.LABELLED, _abbreviations(chosen, style, typeset, only_shorthand))
 
@@ -110,11 +112,13 @@ def make_list(
 def _bibliography(works: list[Entry], style: Style, typeset: Typeset) -> Iterator[Item]:
     seen: set[str] = set()
     previous = None
-    for work in style.listed(works):
+    for work in style.list_order(works):
         lead = work.lead
         idem = bool(previous and style.head_names(lead).same_as(style.head_names(previous)))
         position = Position(idem=idem, previous=previous, seen=seen)
         entry = style.list_entry(work, position)
+        if not entry.text:  # as Chicago has it for a letter or an interview
+            continue
         alone = entry
         if previous and style.looks_back(lead, position):
             alone = style.list_entry(work, replace(position, idem=False, previous=None))

@@ -43,6 +43,13 @@ class Layout(Enum):
         return self not in (Layout.HANGING, Layout.FLUSH)
 
 
+class ListSpacing(NamedTuple):
+    """A bibliography's, in lines, where a style has its own."""
+
+    lines: int = 1
+    between_entries: int | None = None
+
+
 class Output(NamedTuple):
     """What a citation puts into the text, and into a note of its own."""
 
@@ -99,7 +106,7 @@ class Style(ABC):
         lineage = [vars(base) for base in reversed(type(self).__mro__)]
         self.locale = Locale(language, [own.get("languages", {}) for own in lineage], strings)
         #: Those by which its own text is punctuated.
-        self.conventions = self.locale.conventions
+        self.own_conventions = self.locale.conventions
         if strings:
             self._check_strings(language, lineage, strings)
         self.declared = self.declared_options()
@@ -189,6 +196,11 @@ class Style(ABC):
                     work.report("options", Topic.OPTION, str(error))
         return values
 
+    @property
+    def names_all(self) -> bool:
+        """Whether the role asks for every name, as natbib's star does."""
+        return bool(self._values.get("names_all"))
+
     def term(self, name: str, *, long: bool = False) -> Text:
         """A localised string by its biblatex name. It takes a capital at a sentence's start."""
         return capitalisable(self.locale.term(name, long=long))
@@ -258,11 +270,11 @@ class Style(ABC):
     def in_bibliography(self, work: Entry) -> bool:
         return not self.option("skipbib", work)
 
-    def listed(self, works: Iterable[Entry]) -> list[Entry]:
+    def list_order(self, works: Iterable[Entry]) -> list[Entry]:
         """The works in the order of the bibliography."""
         return Sorter(self).sorted(works)
 
-    def arranged(
+    def citation_order(
         self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]
     ) -> list[tuple[Entry, Cite]]:
         """The works of a citation in the order in which they print."""
@@ -288,12 +300,15 @@ class Style(ABC):
         )
         return bool(position.ibid or position.idem or shared)
 
-    def faults(self, citation: Citation) -> Iterable[tuple[Topic, str]]:
+    def citation_faults(self, citation: Citation) -> Iterable[tuple[Topic, str]]:
         """What the style cannot print of a citation."""
         return ()
 
     def layout(self) -> Layout:
         return Layout.HANGING
+
+    def list_spacing(self) -> ListSpacing:
+        return ListSpacing()
 
     def tracking(self, name: str, work: Entry) -> str:
         """The mode of one of the trackers."""

@@ -38,7 +38,7 @@ def faults_of(
     """What a citation lacks, or asks of a work in vain. Unknown keys are not among these."""
     if citation.fault:
         yield Topic.ROLE, citation.fault
-    yield from style.faults(citation) if style else ()
+    yield from style.citation_faults(citation) if style else ()
     for cite in citation.cites:
         work = library.get(cite.key) if cite.field else None
         if style and work and not style.cited_field(work.lead, cite):

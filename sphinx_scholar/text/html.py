@@ -73,6 +73,7 @@ def _tags(form: Format) -> tuple[str, str]:
         (form.position == "ordinal", "span", ' class="scholar-ordinal"'),
         (form.monospace, "span", ' class="scholar-monospace"'),
         (form.smallcaps, "span", ' class="scholar-smallcaps"'),
+        (form.underline, "span", ' class="scholar-underline"'),
         (form.bold, "strong", ""),
         (form.italic, "em", ""),
         (form.language, "span", f' lang="{escape(form.language)}"'),

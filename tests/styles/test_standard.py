@@ -16,8 +16,8 @@ from sphinx_scholar import (
     sentences,
     words,
 )
+from sphinx_scholar.engine.locators import LOCATOR_KINDS
 from sphinx_scholar.registry import BUILT_IN
-from sphinx_scholar.styles.standard.locators import LOCATOR_KINDS
 
 KEYS = re.findall(r"(?m)^@\w+\{(.+),$", EXAMPLES.read_text(encoding="utf-8"))
 SLIP = re.compile(r"[\\{}]|\.\.|,,|, [,.]|\(\)|  | [,.]|^[ ,.;]")

@@ -25,7 +25,6 @@ from sphinx_scholar.text.rich import EMPTY, Text, concat
 
 _LINE = re.compile(r"([A-Za-z][A-Za-z_ -]{1,30}): *(\S.*)")
 _BRACED = re.compile(r"\{:([\w-]{2,30}): *([^{}\n]+)\}")
-_SUFFIX = re.compile(r" *,(!?) *([^,]*)$")
 _SEASONS = {name: name for name in SEASONS.values()} | {"fall": "autumn"}
 _SEASONS |= {str(number - 20): name for number, name in SEASONS.items()}
 _ROUGHLY = re.compile(r"(?i)(?:ca?\.|circa) *")
@@ -35,7 +34,7 @@ _ADDRESSES = ("URL", "DOI")
 
 def exported_variables(item: Mapping[str, Any], wanted: Container[str]) -> Variables:
     """A type or a date in the note wins, and any other variable there only fills a gap."""
-    given = {csl_name(name): value for name, value in reversed(item.items()) if value != ""}
+    given = {csl_name(name): value for name, value in reversed([*item.items()]) if value != ""}
     noted, rest = noted_variables(words_in(given.get("note")))
     given["note"] = rest
     for name, value in noted.items():
@@ -52,7 +51,7 @@ def noted_variables(note: str) -> tuple[dict[str, Any], str]:
     for line in _BRACED.sub(r"\n\1: \2\n", note).splitlines():
         label, value = m.groups() if (m := _LINE.fullmatch(line.strip())) else ("", "")
         name, plain = csl_name(label), label.lower().replace(" ", "-")
-        if " " not in label and (label.islower() or label.isupper()) or plain in DELIBERATE:
+        if (" " not in label and (label.islower() or label.isupper())) or plain in DELIBERATE:
             if _is_name(name):
                 family, divided, given = value.partition("||")
                 person = {"family": family, "given": given} if divided else {"literal": value}
@@ -103,8 +102,9 @@ def _person(raw: object) -> Person:
     has_comma = raw.get("comma-suffix") in (True, "true")
     if not (dropping or particle or suffix or raw.get("parse-names") in (False, "false")):
         particle, surname = ("", surname) if is_whole else without_particle(surname)
-        if found := _SUFFIX.search(given[-100:]):
-            given, suffix, has_comma = given.removesuffix(found[0]), found[2], bool(found[1])
+        before, _, after = given.partition(",")
+        if after and not is_small(after.strip()):  # "Jr.", but not "abbé d’"
+            given, suffix, has_comma = before.strip(), after.lstrip("! "), after.startswith("!")
         given, dropping = _without_dropping(given)
     return Person(
         family=surname,
@@ -181,7 +181,7 @@ def _days_in_words(ends: list[str]) -> Iterator[Day | None]:
     year = ""
     for end in reversed(ends):
         found = _IN_WORDS.fullmatch(end)
-        year = found and found[4] or year
+        year = (found and found[4]) or year
         if not (found and year):
             yield None
         elif month := month_number(found[2]):

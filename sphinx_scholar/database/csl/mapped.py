@@ -219,7 +219,9 @@ class _Mapping:
     def number(self, variable: str) -> Text:
         """A journal's is its issue, and a book's that in its series."""
         is_book = self.is_part or self.work.type in SETS | VOLUMES
-        if variable != ("issue" if self.in_journal else "collection-number" if is_book else "number"):
+        if variable != (
+            "issue" if self.in_journal else "collection-number" if is_book else "number"
+        ):
             return EMPTY
         return _joined(", ", self.text("number"), self.keyed("issue") if self.in_journal else EMPTY)
 

@@ -18,7 +18,8 @@ _TAG = re.compile(
         | /(?P<closed>i|b|sup|sub|sc|span))>""",
     re.VERBOSE,
 )
-_QUOTE = Token(Kind.QUOTE)
+#: A quotation that was typed with curly marks remembers them.
+_QUOTES = {"“": Token(Kind.QUOTE, "“”"), "‘": Token(Kind.QUOTE, "‘’")}
 _MARK = re.compile("([\"'“”‘’])")
 _CLOSERS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'"}
 _RAISED = re.compile("([ªº²³¹ʰʲʳʷʸˡˢˣᴬ-ᵡᶜᶠᶻ⁰ⁱ⁴-ⁿ]+)")
@@ -52,8 +53,8 @@ def with_quotations(tokens: Iterable[str | Token]) -> Text:
         for piece in (_MARK.split(token) if isinstance(token, str) else (token,))
         if piece
     ]
-    if len(pieces) == 1 and pieces[0] != "'":
-        return Text((pieces[0],))
+    if len(pieces) == 1 and isinstance(pieces[0], str) and pieces[0] != "'":
+        return Text(with_superscripts(pieces[0]))
     opened: list[list[int]] = [[]]  # the open marks, for each span that is open
     for place, piece in enumerate(pieces):
         if isinstance(piece, Token):
@@ -73,7 +74,8 @@ def _pair(pieces: list[str | Token], place: int, opened: list[int]) -> None:
     if not (is_apostrophe or before.isspace()):
         for depth in reversed(range(len(opened))):
             if mark in _CLOSERS[str(pieces[opened[depth]])] and opened[depth] < place - 1:
-                pieces[opened[depth]], pieces[place] = _QUOTE, END
+                start = _QUOTES.get(str(pieces[opened[depth]]), Token(Kind.QUOTE))
+                pieces[opened[depth]], pieces[place] = start, END
                 del opened[depth:]
                 return
     may_open = mark in "“‘" or before.isspace() or before in "([/—–-\"'“‘"
@@ -100,7 +102,7 @@ def _joined(pieces: Iterable[str | Token]) -> tuple[str | Token, ...]:
         if isinstance(piece, str):
             waiting.append(piece)
         else:
-            tokens += ["".join(waiting), piece] if waiting else [piece]
+            tokens += [*with_superscripts("".join(waiting)), piece]
             waiting = []
     return tuple(tokens[:-1])
 

@@ -20,14 +20,15 @@ def sentence_case(title: Text) -> Text:
             return word[0].title() + word[1:] if word.islower() else word
         return word.lower() if word[1:] == word[1:].lower() else word
 
-    tokens, spans = list(title.tokens), []
+    tokens = list(title.tokens)
+    spans: list[bool] = []  # for each open one, whether it is only typed quotation marks
     for place, token in enumerate(tokens):
         if not isinstance(token, str):
             if token.kind in OPENERS:
-                spans.append(token.kind)
+                spans.append(token.kind is Kind.QUOTE and bool(token.value))
             elif token.kind is Kind.END:
                 spans.pop()
-        elif all(kind is Kind.QUOTE for kind in spans):
+        elif all(spans):
             tokens[place] = _WORD_OR_STOP.sub(changed, token)
         else:
             starts_sentence = False

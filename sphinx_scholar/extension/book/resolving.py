@@ -148,7 +148,7 @@ class Resolution:
             works.append(
                 ListedWork(ids[place], text, label, heading, annotation, item.names, cited)
             )
-        return PlacedList(request.kind.value, listing.layout, tuple(works))
+        return PlacedList(request.kind.value, listing.layout, tuple(works), spacing=listing.spacing)
 
     def _cited(self, keys: tuple[str, ...], scope: frozenset[int] | None) -> tuple[Mention, ...]:
         numbers = (n for key in keys for n in self.book.indexes.citations_of.get(key, ()))

@@ -8,7 +8,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.engine.style import Layout, ListSpacing
 from sphinx_scholar.text.runs import Runs
 
 
@@ -105,6 +105,7 @@ class PlacedList(NamedTuple):
     lines: tuple[IndexLine, ...] = ()
     #: The id of the section that it is, if it stands in the contents.
     section: str = ""
+    spacing: ListSpacing = ListSpacing()
 
     @property
     def is_empty(self) -> bool:

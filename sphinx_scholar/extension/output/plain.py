@@ -36,6 +36,7 @@ def shaped(runs: Sequence[Run]) -> list[nodes.Node]:
             (form.position == "superscript", nodes.superscript, []),
             (form.position == "subscript", nodes.subscript, []),
             (form.smallcaps, nodes.inline, ["scholar-smallcaps"]),
+            (form.underline, nodes.inline, ["scholar-underline"]),
             (form.bold, nodes.strong, []),
             (form.italic, nodes.emphasis, []),
         ):

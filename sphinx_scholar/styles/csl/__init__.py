@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
-from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Topic
@@ -14,21 +13,20 @@ from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
 from sphinx_scholar.engine.positions import Cited
 from sphinx_scholar.engine.style import Output
 from sphinx_scholar.styles.csl.citing import after_text, before_text
+from sphinx_scholar.styles.csl.collapsing import groups_cites
 from sphinx_scholar.styles.csl.context import Tokens
 from sphinx_scholar.styles.csl.decoration import joined, literal
-from sphinx_scholar.styles.csl.entries import enclosed
-from sphinx_scholar.styles.csl.parts import Parts
+from sphinx_scholar.styles.csl.entries import enclosed, without_stop
+from sphinx_scholar.styles.csl.parts import WorkParts
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.csl.sorting import ordered
-from sphinx_scholar.text.rich import EMPTY, Text, entry_link, parens, words
+from sphinx_scholar.text.rich import EMPTY, Text, entry_link, parens, terminated, words
 
 _FULL = (Command.FULLCITE, Command.FOOTFULLCITE)
 
 
-class CslStyle(Parts):
-    """What each role makes of the style's one form of citation."""
-
-    note_commands: ClassVar[frozenset[Command]] = Parts.note_commands
+class CslStyle(WorkParts):
+    """What each role makes of the one form of citation that a CSL style has."""
 
     def resolved(self, command: Command) -> Command:
         if command is not Command.AUTOCITE:
@@ -36,87 +34,116 @@ class CslStyle(Parts):
         return Command.FOOTCITE if self.sheet.makes_notes else Command.PARENCITE
 
     def makes_note(self, command: Command) -> bool:
-        return super().makes_note(command) or (command is Command.TEXTCITE and self.sheet.makes_notes)
+        if command is Command.TEXTCITE:
+            return self.sheet.makes_notes
+        return super().makes_note(command)
 
-    def arranged(
+    def citation_order(
         self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]
     ) -> list[tuple[Entry, Cite]]:
-        """Words that introduce several works stay in front, and so keep the order as typed."""
-        works = [pair for group in groups for pair in group]
-        section, processor = self.sheet.citation, self.processor
-        is_introduced = any(len(group) > 1 and group[0][1].prenote for group in groups)
-        is_introduced |= citation.is_pandoc and any(cite.prenote for _, cite in works)
-        if len(works) < 2 or is_introduced or citation.command.is_part or not section.keys:
+        """A "see" before several works must stay in front, so it keeps the order as typed."""
+        works, section = [pair for group in groups for pair in group], self.sheet.citation
+        if len(works) < 2 or not section.keys or citation.command.is_part:
             return works
-        works = ordered(works, section.keys, lambda w, key: processor.sort_key(section, w[0], key))
-        options = section.options
-        if not (options.get("collapse", "").startswith("year") or "cite-group-delimiter" in options):
+        if any(group[0][1].prenote and (citation.is_pandoc or group[1:]) for group in groups):
             return works
-        leads = [str(self.lead(work)) or work.key for work, _ in works]
-        return [pair for _, pair in sorted(zip(leads, works, strict=True), key=lambda p: leads.index(p[0]))]
+        sort_key = self.processor.sort_key
+        works = ordered(works, section.keys, lambda pair, key: sort_key(section, pair[0], key))
+        if not groups_cites(section) or self.sheet.makes_notes:
+            return works
+        by_lead: dict[object, list[tuple[Entry, Cite]]] = {}
+        for work, cite in works:
+            by_lead.setdefault(self.lead(work) or work, []).append((work, cite))
+        return [pair for group in by_lead.values() for pair in group]
 
-    def faults(self, citation: Citation) -> Iterator[tuple[Topic, str]]:
+    def citation_faults(self, citation: Citation) -> Iterator[tuple[Topic, str]]:
         prints_place = citation.command.is_part or "locator" in self.sheet.citation.printed
         if not prints_place and any(cite.locator for cite in citation.cites):
-            yield Topic.ROLE, "the style prints no page or other place; put it into your sentence."
+            yield Topic.ROLE, "this style prints no page or other place; give it in your sentence."
 
     def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
         command = self.resolved(citation.command)
         if command.is_part or command is Command.LOC:
             return super().cite(citation, works)
         if command is Command.CCITE:
-            works = [each._replace(cite=replace(each.cite, starred=True)) for each in works]
+            works = _without_authors(works)
         if command is Command.TEXTCITE and not self.sheet.makes_notes:
-            return Output(self._narrative(citation, works))
-        to_note = self.makes_note(command)
-        is_full = command in _FULL or Manner.FULL in citation.manner
-        is_entry = command is Command.BIBENTRYCITE or (is_full and not self.sheet.makes_notes)
-        body = self._entries(works) if is_entry else self.citer.citation(works, in_full=is_full)
-        body = self._noted(citation, body)
-        layout = self.sheet.citation.layout
+            return Output(self._in_sentence(citation, works))
         lead = self.named_in_text(works) if command is Command.TEXTCITE else EMPTY
-        if to_note and not self.in_note and self.sheet.makes_notes and not is_entry:
-            return Output(lead, self.settled(enclosed(body, layout)))
-        is_enclosed = command is Command.PARENCITE or (to_note and self.in_note)
-        is_enclosed &= Manner.BARE not in citation.manner
-        if not (is_entry or self.sheet.makes_notes) and (is_enclosed or self.is_numeric):
-            text = self.settled(enclosed(body, layout))
-        else:
-            text = self.settled(body if is_entry else enclosed(body, layout, affixes=False))
-            text = parens(text) if is_enclosed else text
-        if to_note and not self.in_note:
-            return Output(lead, self.ended(text))
-        return Output(words(lead, text))
+        if self.makes_note(command) and not self.in_note:
+            return Output(lead, self._note(citation, works))
+        is_enclosed = command is Command.PARENCITE or self.makes_note(command)
+        if is_enclosed and Manner.BARE not in citation.manner:
+            return Output(words(lead, self._enclosed(citation, works)))
+        return Output(words(lead, self._bare(citation, works)))
 
-    def _noted(self, citation: Citation, body: Tokens) -> Tokens:
-        return before_text(self.tex(citation.prenote)) + body + after_text(self.tex(citation.postnote))
+    def _note(self, citation: Citation, works: Sequence[Cited]) -> Text:
+        if self.sheet.makes_notes:
+            return self._as_styled(citation, works)
+        return terminated(self._bare(citation, works))
 
-    def _entries(self, works: Sequence[Cited]) -> Tokens:
-        def one(cited: Cited) -> Tokens:
-            work, cite, _ = cited
-            place = after_text(self.labelled_place(work, cite.locator))
-            entry = entry_link(work.key, Text(self.open_entry(work, hides_lead=cite.starred))).tokens
-            after = after_text(self.tex(cite.afterword), " ")
-            return before_text(self.tex(cite.prenote)) + entry + place + after
+    def _enclosed(self, citation: Citation, works: Sequence[Cited]) -> Text:
+        if self.sheet.makes_notes or self._prints_entries(citation):
+            return parens(self._bare(citation, works))
+        return self._as_styled(citation, works)
 
-        return joined(literal("; "), map(one, works))
+    def _bare(self, citation: Citation, works: Sequence[Cited]) -> Text:
+        """For the middle of a sentence. A number is nothing without its brackets."""
+        if self._prints_entries(citation):
+            entries = joined(literal("; "), map(self._entry, works))
+            return self.settled(self._with_notes(citation, entries))
+        if self.sheet.is_numeric:
+            return self._as_styled(citation, works)
+        body = without_stop(self._body(citation, works))
+        return self.settled(enclosed(body, self.sheet.citation.layout, affixes=False))
 
-    def _narrative(self, citation: Citation, works: Sequence[Cited]) -> Text:
+    def _as_styled(self, citation: Citation, works: Sequence[Cited]) -> Text:
+        return self.settled(enclosed(self._body(citation, works), self.sheet.citation.layout))
+
+    def _body(self, citation: Citation, works: Sequence[Cited]) -> Tokens:
+        body = self.citer.citation(works, in_full=_is_full(citation))
+        return self._with_notes(citation, body)
+
+    def _with_notes(self, citation: Citation, body: Tokens) -> Tokens:
+        if citation.postnote:
+            body = without_stop(body) + after_text(self.tex(citation.postnote))
+        return before_text(self.tex(citation.prenote)) + body
+
+    def _prints_entries(self, citation: Citation) -> bool:
+        """Only a note style has a full citation."""
+        is_entry = citation.command is Command.BIBENTRYCITE
+        return is_entry or (_is_full(citation) and not self.sheet.makes_notes)
+
+    def _entry(self, cited: Cited) -> Tokens:
+        work, cite, _ = cited
+        entry = entry_link(work.key, Text(self.open_entry(work, hides_lead=cite.starred)))
+        after = after_text(self.locator(work, cite.locator))
+        after += after_text(self.tex(cite.afterword), " ")
+        return before_text(self.tex(cite.prenote)) + entry.tokens + after
+
+    def _in_sentence(self, citation: Citation, works: Sequence[Cited]) -> Text:
         """ "Doe (2000, 2001) and Roe (1999, 12)"."""
-        groups = [list(run) for _, run in groupby(works, lambda each: self.lead(each.work))]
+        groups = [list(run) for _, run in groupby(works, lambda each: self.surnames(each.work))]
         parts = []
         for group in groups:
-            starred = [each._replace(cite=replace(each.cite, starred=True)) for each in group]
             own = replace(
                 citation,
-                prenote=citation.prenote * (group is groups[0]),
-                postnote=citation.postnote * (group is groups[-1]),
+                prenote=citation.prenote if group is groups[0] else "",
+                postnote=citation.postnote if group is groups[-1] else "",
             )
-            body = self._noted(own, self.citer.citation(starred))
-            cited = self.settled(enclosed(body, self.sheet.citation.layout))
+            cited = self._as_styled(own, _without_authors(group))
             parts.append(words(self.named_in_text(group), cited))
         return self.enumerated(parts)
 
 
+def _is_full(citation: Citation) -> bool:
+    return citation.command in _FULL or Manner.FULL in citation.manner
+
+
+def _without_authors(works: Sequence[Cited]) -> list[Cited]:
+    return [each._replace(cite=replace(each.cite, starred=True)) for each in works]
+
+
 def csl_style(path: Path) -> type[CslStyle]:
+    """The file as a class, like any other style."""
     return type(path.name, (CslStyle,), {"sheet": Sheet(path)})

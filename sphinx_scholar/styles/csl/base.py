@@ -1,29 +1,28 @@
-"""A CSL style among the others: its options, its book, and its bibliography."""
+"""A CSL style as one of the engine's: its options, its book and its lists."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar, Self
 
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import Option, omitted_fields
 from sphinx_scholar.engine.positions import ALONE, Position
-from sphinx_scholar.engine.style import MISSING, Abbreviation, Layout, ListEntry
+from sphinx_scholar.engine.style import MISSING, Abbreviation, Layout, ListEntry, ListSpacing
 from sphinx_scholar.styles.csl.citing import Citer, missing, unprintable
 from sphinx_scholar.styles.csl.context import Lead, Tokens
 from sphinx_scholar.styles.csl.decoration import joined, literal
-from sphinx_scholar.styles.csl.entries import layout_of, parts_of
+from sphinx_scholar.styles.csl.entries import layout_of, parts_of, spacing_of, without_stop
 from sphinx_scholar.styles.csl.locators import SpotReader
-from sphinx_scholar.styles.csl.processor import Machinery, Processor
+from sphinx_scholar.styles.csl.processor import Machinery, Processor, Standing
 from sphinx_scholar.styles.csl.punctuation import settled
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.macros import Macro
-from sphinx_scholar.text.rich import CAPITAL, Kind, Text, Token, terminated
+from sphinx_scholar.text.rich import Text, italic
 
 #: The file decides all else.
 _OPTIONS = frozenset(
@@ -50,14 +49,14 @@ class Base(StandardStyle):
         super().__init__(language, options, type_options, strings)
         self.machinery = Machinery(self.sheet, self.sheet.locale or language)
         self.processor = Processor(self.machinery, (), self._omitted)
-        # A French style has its spaces in its own affixes.
-        self.conventions = replace(
-            self.conventions,
-            french_spacing=False,
+        self.own_conventions = replace(
+            self.own_conventions,
+            french_spacing=False,  # a French style has those spaces in its affixes
             punctuation_in_quotes=self.machinery.terms.is_on("punctuation-in-quote"),
         )
-        self.section = self.sheet.bibliography or self.sheet.citation
-        self._layout = layout_of(self.section) if self.sheet.bibliography else Layout.HANGING
+        self._listed = self.sheet.bibliography or self.sheet.citation
+        self._layout = layout_of(self._listed) if self.sheet.bibliography else Layout.HANGING
+        #: Of each entry that has been printed, for the one after it.
         self._leads: dict[Entry, Lead | None] = {}
 
     @classmethod
@@ -66,14 +65,14 @@ class Base(StandardStyle):
 
     def for_book(self, labels: Labels, macros: Mapping[str, Macro]) -> Self:
         other = super().for_book(labels, macros)
-        in_sets = {member.key for work in labels.works for member in work.members}
-        listed = [w for w in labels.works if w.key not in in_sets and self.in_bibliography(w)]
-        other.processor, other._leads = Processor(self.machinery, listed, self._omitted), {}
+        other.processor = Processor(self.machinery, list(labels.works), self._omitted)
+        other._leads = {}
         return other
 
     def _omitted(self, work: Entry) -> frozenset[str]:
         """`omit` may name a variable that is no field, such as `archive`."""
-        return frozenset(map(csl_name, omitted_fields(str(self.option("omit", work)))))
+        names = omitted_fields(str(self.option("omit", work)))
+        return frozenset(map(csl_name, names)) - {"language"}  # which decides a title's case
 
     @property
     def spots(self) -> SpotReader:
@@ -81,58 +80,62 @@ class Base(StandardStyle):
 
     @property
     def citer(self) -> Citer:
-        return Citer(self.processor, self.spots, self.note_reference)
-
-    @property
-    def is_numeric(self) -> bool:
-        """Whether a citation is a number or a label, and nothing without its brackets."""
-        return not self.sheet.citation.printed.isdisjoint(("citation-number", "citation-label"))
+        return Citer(self.processor, self.spots, self.note_reference, self.names_all)
 
     def settled(self, tokens: Tokens) -> Text:
         return settled(tokens, self.machinery.terms)
 
-    def ended(self, text: Text) -> Text:
-        return terminated(text)
-
     def tracking(self, name: str, work: Entry) -> str:
         if name == "ibidtracker":
-            return ALONE if self.option(name, work) not in (False, "false") else "false"
+            return "false" if self.option(name, work) in (False, "false") else ALONE
         return super().tracking(name, work)
+
+    def looks_back(self, work: Entry, position: Position) -> bool:
+        if self.in_list:
+            return "subsequent-author-substitute" in self._listed.options
+        return position.ibid
 
     def layout(self) -> Layout:
         return self._layout
 
-    def listed(self, works: Iterable[Entry]) -> list[Entry]:
-        order = self.processor.order
-        return sorted(works, key=lambda work: order.get(work.key, len(order) + 1))
+    def list_spacing(self) -> ListSpacing:
+        return spacing_of(self._listed)
 
-    def looks_back(self, work: Entry, position: Position) -> bool:
-        return "subsequent-author-substitute" in self.section.options if self.in_list else position.ibid
-
-    def in_bibliography(self, work: Entry) -> bool:
-        return work.type != MISSING and super().in_bibliography(work)
+    def list_order(self, works: Iterable[Entry]) -> list[Entry]:
+        return sorted(works, key=lambda work: self.processor.order[work.key])
 
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         before = position.previous and self._leads.get(position.previous)
         tokens, context, _ = self.processor.entry(work, previous_lead=before)
-        self._leads.setdefault(work.lead, context.lead)
-        tokens = joined(literal("; "), (tokens, *map(self.open_entry, work.members[1:])))
-        tokens = tuple(token for token in tokens if token != CAPITAL)
-        parts = parts_of(tokens, self.section, self._layout)
+        self._leads[work.lead] = context.lead
+        parts = parts_of(tokens, self._listed, self._layout)
+        if work.members[1:]:
+            members = (without_stop(parts.text), *map(self.open_entry, work.members[1:]))
+            parts = parts._replace(text=joined(literal("; "), members) + literal("."))
         heading, label, text, annotation = map(self.settled, parts)
         return ListEntry(text, label, heading, annotation)
 
     def open_entry(self, work: Entry, *, hides_lead: bool = False) -> Tokens:
-        """The entry in a sentence: without its number and its last full stop."""
+        """The entry for a sentence: without its number and its last full stop."""
         if work.type == MISSING:
             return missing(work.key).tokens
         tokens = self.processor.entry(work, hides_lead=hides_lead).tokens
-        parts = parts_of(tokens, self.section, self._layout)
+        parts = parts_of(tokens, self._listed, self._layout)
         label = () if self.machinery.is_numbered else parts.label
-        text = list(joined((" ",), (parts.heading, label, parts.text)))
-        while text and (ends := [n for n, t in enumerate(text) if isinstance(t, str) and t.strip() or not isinstance(t, str) and t.kind in (Kind.PUNCTUATION, Kind.VERBATIM)]) and text[ends[-1]] == Token(Kind.PUNCTUATION, "."):
-            text = [t for n, t in enumerate(text) if n < ends[-1] or (n > ends[-1] and not isinstance(t, str))]
-        return tuple(text) or unprintable(work).tokens
+        text = joined((" ",), (parts.heading, label, parts.text))
+        return without_stop(text) or unprintable(work).tokens
 
     def whole_entry(self, work: Entry, position: Position) -> Text:
         return self.settled(self.open_entry(work))
+
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterator[Abbreviation]:
+        """A journal is among them if the style prints it abbreviated."""
+        yield from super().abbreviations(work, only_shorthand=only_shorthand)
+        values = self.processor.work(work).values
+        short, full = values.get("container-title-short"), values.get("container-title")
+        if only_shorthand or not (isinstance(short, Text) and isinstance(full, Text)):
+            return
+        forms = (self.processor.cite(work, Standing(("first",))), self.processor.entry(work))
+        if short != full and any("container-title-short" in f.context.printed for f in forms):
+            text, label = (italic(self.settled(each.tokens)) for each in (full, short))
+            yield Abbreviation(text, label)

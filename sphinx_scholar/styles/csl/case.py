@@ -70,6 +70,7 @@ def _by_words(tokens: Tokens, case: str) -> Tokens:
             case == "capitalize-all"
             or not number
             or (case == "title" and _is_major(word, starts=starts, ends=found is last))
+            or (case == "title" and _starts_compound(whole, found))
         ):
             is_symbol = len(word) == 1 and "α" <= word <= "ω"  # "β-Carotine"
             letters[start] = word[0] if is_symbol else word[0].title()
@@ -80,6 +81,12 @@ def _by_words(tokens: Tokens, case: str) -> Tokens:
             changed[place] = "".join(letters[done : done + len(string)])
         done += len(string)
     return tuple(changed)
+
+
+def _starts_compound(whole: str, word: re.Match[str]) -> bool:
+    """ "Pro-Environmental"."""
+    before, after = whole[word.start() - 1], whole[word.end() : word.end() + 1]
+    return len(word[0]) > 1 and before == " " and after == "-"
 
 
 def _is_major(word: str, *, starts: bool, ends: bool) -> bool:

@@ -10,15 +10,15 @@ from sphinx_scholar.database.csl.values import Value
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.labels import letter
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.style import MISSING
 from sphinx_scholar.styles.csl.collapsing import Piece, collapsed
-from sphinx_scholar.styles.csl.context import Distinction, Tokens
+from sphinx_scholar.styles.csl.context import Tokens
 from sphinx_scholar.styles.csl.decoration import literal, plain
+from sphinx_scholar.styles.csl.entries import without_stop
 from sphinx_scholar.styles.csl.locators import Spot, SpotReader
 from sphinx_scholar.styles.csl.processor import Printed, Processor, Standing
-from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, concat, entry_link, styled, verbatim
+from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, commas, entry_link, styled, verbatim
 
 _FIRST_NOTE = "first-reference-note-number"
 #: A sentence, and no abbreviation such as "cf." or "see e.g.".
@@ -48,13 +48,14 @@ def before_text(text: Text) -> Tokens:
     if not text:
         return ()
     capital = (FORCED_CAPITAL,) if _SENTENCE.search(str(text)[-100:]) else ()
-    return (*(after_text(text, "")), " ", *capital)
+    return (*after_text(text, ""), " ", *capital)
 
 
 class Citer(NamedTuple):
     processor: Processor
     spots: SpotReader
     note_reference: Callable[[Note, Note | None], Text]
+    names_all: bool
 
     def citation(self, works: Sequence[Cited], *, in_full: bool = False) -> Tokens:
         """Without the affixes of the layout."""
@@ -65,11 +66,11 @@ class Citer(NamedTuple):
         work, cite, position = cited
         spot = self.spots.spot(work, cite.locator) if cite.locator else Spot()
         if position.first or in_full:
-            return Standing(("first",), spot)
+            return Standing(("first",), spot, names_all=self.names_all)
         values: dict[str, Value] = {}
         if position.first_note and _FIRST_NOTE in self.processor.machinery.reader.wanted:
             values[_FIRST_NOTE] = self.note_reference(position.first_note, position.note)
-        return Standing(self._positions(work, cite.locator, position), spot, values)
+        return Standing(self._positions(work, cite.locator, position), spot, values, self.names_all)
 
     def _positions(self, work: Entry, at: Locator, position: Position) -> tuple[str, ...]:
         positions = ["subsequent"]
@@ -99,32 +100,29 @@ class Citer(NamedTuple):
     def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> Piece:
         work, cite, _ = cited
         tex, standing = self.spots.tex, self.standing(cited, in_full=in_full)
-        before = before_text(tex(cite.prenote))
-        after = after_text(standing.spot.remark, "") + after_text(tex(cite.afterword), " ")
+        before, after = before_text(tex(cite.prenote)), after_text(tex(cite.afterword), " ")
         if work.type == MISSING:
-            place = concat(*(concat(", ", tex(t)) for t in (cite.locator.volume, cite.locator.raw) if t))
-            text = (missing(work.key) + place).tokens
-            return Piece(text, lambda: text, before=before, after=after_text(tex(cite.afterword), " "), has_locator=True)
+            text = commas(missing(work.key), tex(cite.locator.volume), tex(cite.locator.raw)).tokens
+            return Piece(text, lambda: text, has_locator=True, before=before, after=after)
+        after = after_text(standing.spot.remark, "") + after
 
         def linked(tokens: Tokens) -> Tokens:
-            return entry_link(work.key, Text(tokens)).tokens
+            return entry_link(work.key, Text(without_stop(tokens) if after else tokens)).tokens
 
         tokens, context, _ = self.printed(cited, standing, hides_lead=cite.starred)
-        if not (tokens or context.lead):
-            tokens = unprintable(work).tokens
         piece = Piece(
-            whole=linked(tokens),
+            whole=linked(tokens if tokens or context.lead else unprintable(work).tokens),
             without_lead=lambda: linked(self.printed(cited, standing, hides_lead=True).tokens),
-            has_locator=bool(standing.spot.text or cite.locator.volume),
+            has_locator="locator" in context.printed or bool(cite.locator.volume),
             before=before,
             after=after,
         )
         if not among_several:
             return piece
-        place = self.processor.distinctions.get(work.key, Distinction()).letter
+        distinction = self.processor.distinction(work)
         return piece._replace(
-            suffix=linked((letter(place - 1),)) if place else (),
+            suffix=linked(literal(distinction.suffix)),
             number=self.processor.numbers.get(work.key, 0),
-            letter=place,
+            letter=distinction.letter,
             lead=plain(context.lead.whole) if context.lead else "",
         )

@@ -8,8 +8,7 @@ from typing import NamedTuple
 from sphinx_scholar.styles.csl.context import Tokens
 from sphinx_scholar.styles.csl.decoration import literal, plain
 from sphinx_scholar.styles.csl.sheet import Section
-
-_DASH = ("–",)
+from sphinx_scholar.text.rich import Kind, Token
 
 
 class Piece(NamedTuple):
@@ -32,70 +31,105 @@ class Piece(NamedTuple):
     def is_bare(self) -> bool:
         return not (self.has_locator or self.before or self.after)
 
+    def around(self, text: Tokens) -> Tokens:
+        return self.before + text + self.after
+
+    def year(self) -> str:
+        """What stands before its suffix, without the names."""
+        return plain(self.without_lead()).rpartition(plain(self.suffix))[0]
+
+
+class _Part(NamedTuple):
+    text: Tokens
+    delimiter: str  # the one after it
+
+
+def groups_cites(section: Section) -> bool:
+    options = section.options
+    return options.get("collapse", "").startswith("year") or "cite-group-delimiter" in options
+
 
 def collapsed(pieces: Sequence[Piece], section: Section) -> Tokens:
-    mode, delimiter = section.options.get("collapse", ""), section.layout.get("delimiter")
-    after_collapse = section.options.get("after-collapse-delimiter", delimiter)
-    parts: list[tuple[Tokens, str]] = []  # each with the delimiter that follows it
-    if mode == "citation-number" and "citation-number" in section.printed:
-        for run in _runs(pieces, lambda a, b: a.is_bare and b.is_bare and b.number == a.number + 1):
-            texts = [piece.before + piece.whole + piece.after for piece in run]
-            parts += [(_range(texts), after_collapse)] if run[2:] else [(t, delimiter) for t in texts]
-    elif mode.startswith("year") or "cite-group-delimiter" in section.options:
-        for run in _runs(pieces, lambda a, b: bool(a.lead) and a.lead == b.lead and not b.before):
-            parts.append((_group(run, section, after_collapse), after_collapse if mode else delimiter))
-    else:
-        parts = [(piece.before + piece.whole + piece.after, delimiter) for piece in pieces]
-    return _joined(parts)
+    if len(pieces) == 1:
+        return pieces[0].around(pieces[0].whole)
+    return _joined(list(_Collapser(section).parts(pieces)))
 
 
-def _joined(parts: Sequence[tuple[Tokens, str]]) -> Tokens:
+def _joined(parts: Sequence[_Part]) -> Tokens:
     """A prenote that starts with a mark needs no delimiter before it."""
     whole: Tokens = ()
     waiting = ""
     for text, delimiter in parts:
         if text:
-            has_mark = plain(text[:3])[:1] in tuple(",;") and isinstance(text[0], tuple)
+            has_mark = isinstance(text[0], Token) and text[0].kind is Kind.PUNCTUATION
             whole, waiting = whole + literal("" if has_mark else waiting) + text, delimiter
     return whole
 
 
-def _runs(pieces: Sequence[Piece], goes_on: Callable[[Piece, Piece], bool]) -> Iterator[list[Piece]]:
-    run: list[Piece] = []
+def _runs(pieces: Sequence[Piece], goes_on: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
+    runs: list[list[Piece]] = []
     for piece in pieces:
-        if run and not goes_on(run[-1], piece):
-            yield run
-            run = []
-        run.append(piece)
-    if run:
-        yield run
+        if not (runs and goes_on(runs[-1][-1], piece)):
+            runs.append([])
+        runs[-1].append(piece)
+    return runs
 
 
-def _range(texts: Sequence[Tokens]) -> Tokens:
-    return texts[0] + _DASH + texts[-1]
+def _ranged(texts: Sequence[Tokens]) -> Sequence[Tokens]:
+    """Of three or more that follow one another, the first and the last."""
+    return [(*texts[0], "–", *texts[-1])] if len(texts) > 2 else texts
 
 
-def _group(pieces: Sequence[Piece], section: Section, after_collapse: str) -> Tokens:
-    """Cites with the same names."""
-    options, mode = section.options, section.options.get("collapse", "")
-    between = options.get("cite-group-delimiter", ", ")
-    between_suffixes = options.get(
-        "year-suffix-delimiter", options.get("cite-group-delimiter", section.layout.get("delimiter"))
-    )
+class _Collapser:
+    def __init__(self, section: Section) -> None:
+        self.section, options = section, section.options
+        self.mode, self.delimiter = options.get("collapse", ""), section.layout.get("delimiter")
+        self.after_group = options.get("after-collapse-delimiter")
+        # Zotero has the comma only where the style says nothing else.
+        has_comma = options.get("class") != "note" and self.after_group is None
+        self.in_group = options.get("cite-group-delimiter", ", " if has_comma else self.delimiter)
+        between = options.get("cite-group-delimiter", self.delimiter)
+        self.between_suffixes = options.get("year-suffix-delimiter", between)
 
-    def shares_year(a: Piece, b: Piece) -> bool:
-        if not (mode.startswith("year-suffix") and a.letter and b.letter and a.is_bare and b.is_bare):
-            return False
-        return len({plain(p.without_lead()).replace(plain(p.suffix), "\0").rpartition("\0")[0].replace("\0", plain(p.suffix)) for p in (a, b)}) == 1
+    def parts(self, pieces: Sequence[Piece]) -> Iterator[_Part]:
+        if self.mode == "citation-number" and "citation-number" in self.section.printed:
+            for run in _runs(pieces, self._is_next_number):
+                texts = _ranged([piece.around(piece.whole) for piece in run])
+                delimiter = self._after(run[-1].has_locator, self.delimiter)
+                yield from (_Part(text, delimiter) for text in texts)
+        elif groups_cites(self.section):
+            for run in _runs(pieces, self._has_same_lead):
+                is_collapsed = self.mode != "year-suffix" or len(run) > 1
+                yield _Part(
+                    _joined(list(self._group(run))), self._after(is_collapsed, self.delimiter)
+                )
+        else:
+            yield from (_Part(p.around(p.whole), self._after(True, self.delimiter)) for p in pieces)
 
-    parts: list[tuple[Tokens, str]] = []
-    for first, *others in _runs(pieces, shares_year):
-        text = first.without_lead() if parts and mode else first.whole
-        texts = {id(first): first.before + text + first.after}
-        suffixes: list[tuple[Tokens, str]] = []
-        for run in _runs([first, *others], lambda a, b: b.letter == a.letter + 1):
-            own = [texts.get(id(piece), piece.suffix) for piece in run]
-            is_range = mode == "year-suffix-ranged" and len(run) > 2
-            suffixes += [(each, between_suffixes) for each in ([_range(own)] if is_range else own)]
-        parts.append((_joined(suffixes), after_collapse if first.has_locator and mode else between))
-    return _joined(parts)
+    def _after(self, is_collapsed: bool, usual: str) -> str:
+        return self.after_group if is_collapsed and self.after_group is not None else usual
+
+    @staticmethod
+    def _is_next_number(last: Piece, piece: Piece) -> bool:
+        return last.is_bare and piece.is_bare and piece.number == last.number + 1
+
+    def _has_same_lead(self, last: Piece, piece: Piece) -> bool:
+        """A year after another author's would seem to be his."""
+        has_lead = piece.lead or "author" not in self.section.printed
+        return bool(has_lead) and last.lead == piece.lead
+
+    def _has_same_year(self, last: Piece, piece: Piece) -> bool:
+        may_share = all(each.letter and each.is_bare for each in (last, piece))
+        return self.mode.startswith("year-suffix") and may_share and last.year() == piece.year()
+
+    def _group(self, pieces: Sequence[Piece]) -> Iterator[_Part]:
+        """Cites with the same names."""
+        for year in _runs(pieces, self._has_same_year):
+            first = year[0]
+            text = first.without_lead() if self.mode and first is not pieces[0] else first.whole
+            suffixes: list[_Part] = []
+            for run in _runs(year, lambda last, piece: piece.letter == last.letter + 1):
+                texts = [first.around(text) if each is first else each.suffix for each in run]
+                shown = _ranged(texts) if self.mode == "year-suffix-ranged" else texts
+                suffixes += (_Part(each, self.between_suffixes) for each in shown)
+            yield _Part(_joined(suffixes), self._after(first.has_locator, self.in_group))

@@ -29,7 +29,15 @@ Facts: TypeAlias = frozenset[str]
 #: Opens what the first element of an entry prints, where the style sets that apart.
 FIRST_FIELD = Token(Kind.ROLE, "display left-margin")
 _DISAMBIGUATE = "disambiguate true"
-_TESTS = ("type", "variable", "is-numeric", "is-uncertain-date", "position", "locator", "disambiguate")
+_TESTS = (
+    "type",
+    "variable",
+    "is-numeric",
+    "is-uncertain-date",
+    "position",
+    "locator",
+    "disambiguate",
+)
 _OF_VARIABLES = ("variable", "is-numeric", "is-uncertain-date")
 
 
@@ -72,7 +80,11 @@ class Compiler:
 
     def decoration(self, element: Element) -> Decorate:
         if element not in self._decorations:
-            self._decorations[element] = decoration(element.attributes)
+            self._decorations[element] = decoration(
+                element.attributes,
+                nests=element.tag == "group" or "macro" in element.attributes,
+                is_own=element.tag == "text" and "macro" not in element.attributes,
+            )
         return self._decorations[element]
 
     def names(self, element: Element, model: Element) -> Names:
@@ -99,7 +111,7 @@ class Compiler:
         if name := element.get("term"):
             plural = element.get("plural") == "true"
             words = literal(self.terms.get(name, element.get("form", "long"), plural=plural))
-            words = (CAPITAL, *words) if words else ()
+            words = (CAPITAL, *words) if words and not element.get("text-case") else words
         else:
             words = rich_text(element.get("value")).tokens
             words = literal(words[0]) + words[1:] if words and isinstance(words[0], str) else words
@@ -112,6 +124,7 @@ class _Run:
 
     def __init__(self, compiler: Compiler, facts: Facts, conditions: int) -> None:
         self.compiler, self.facts, self.conditions = compiler, facts, conditions
+        self.type = next((fact for fact in facts if fact.startswith("type ")), "")
         self.conditions_met = 0
         self.macros: dict[str, Node] = {}
 
@@ -131,7 +144,9 @@ class _Run:
                 yield from self.nodes(branch.children if branch else (), model)
             elif element.tag == "group":
                 inside = list(self.nodes(element.children, model))
-                yield _group(inside, literal(element.get("delimiter")), self.compiler.decoration(element))
+                yield _group(
+                    inside, literal(element.get("delimiter")), self.compiler.decoration(element)
+                )
             elif element.tag == "names":
                 yield self.names(element, element if element.children or not model else model)
             elif "macro" in element.attributes:
@@ -147,7 +162,11 @@ class _Run:
             self.conditions_met += 1
             facts = facts | {_DISAMBIGUATE} if self.conditions_met <= self.conditions else facts
         match = branch.get("match", "all")
-        return tests <= facts if match == "all" else tests.isdisjoint(facts) == (match == "none")
+        if match != "all":
+            return tests.isdisjoint(facts) == (match == "none")
+        # No work has two types, so several always mean any of them.
+        lacking = tests - facts
+        return not lacking or (self.type in tests and all(t.startswith("type ") for t in lacking))
 
     def macro(self, call: Element) -> Node:
         name = call.get("macro")
@@ -157,16 +176,16 @@ class _Run:
         return self.macros[name]
 
     def names(self, element: Element, model: Element) -> Node:
-        substitutes = [
-            _sequence(list(self.nodes([child], model)), (), undecorated)
-            for substitute in element.all("substitute")
-            for child in substitute.children
-        ]
-        substitutes = [node for node in substitutes if node is not NOTHING]
+        given = (child for each in element.all("substitute") for child in each.children)
+        substitutes = _printing(self.nodes(given, model))
         variables = element.get("variable").split()
         if not substitutes and self.facts.isdisjoint(f"variable {name}" for name in variables):
             return ABSENT
         return self.compiler.names(element, model).node(substitutes)
+
+
+def _printing(nodes: Iterable[Node]) -> list[Node]:
+    return [node for node in nodes if node is not ABSENT and node is not NOTHING]
 
 
 def _first_field(tokens: Tokens, context: Context) -> Tokens:
@@ -182,13 +201,13 @@ def _decorated(node: Node, decorate: Decorate) -> Node:
 
 def _sequence(nodes: Sequence[Node], delimiter: Tokens, decorate: Decorate) -> Node:
     """The nodes one after another, whatever variables they lack."""
-    return _group([node._replace(calls=False) for node in nodes if node is not ABSENT and node is not NOTHING], delimiter, decorate)
+    return _group([node._replace(calls=False) for node in _printing(nodes)], delimiter, decorate)
 
 
 def _group(nodes: Sequence[Node], delimiter: Tokens, decorate: Decorate) -> Node:
     """A group that prints counts for the one around it as a variable that is there."""
     calls = any(node.calls for node in nodes)
-    kept = [node for node in nodes if node is not ABSENT and node is not NOTHING]
+    kept = _printing(nodes)
     if not (any(node.fills for node in kept) if calls else kept):
         return ABSENT if calls else NOTHING
     if len(kept) == 1:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.database.csl.values import Person, Value
+from sphinx_scholar.engine.labels import letter
 from sphinx_scholar.text.rich import Token
 
 Tokens: TypeAlias = tuple[str | Token, ...]
@@ -23,6 +24,10 @@ class Distinction(NamedTuple):
     conditions: int = 0
     #: The place of its year suffix in the alphabet, from 1.
     letter: int = 0
+
+    @property
+    def suffix(self) -> str:
+        return letter(self.letter - 1) if self.letter else ""
 
 
 class Lead(NamedTuple):

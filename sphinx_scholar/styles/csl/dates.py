@@ -47,7 +47,9 @@ def date_node(element: Element, variable: str, terms: Terms) -> Node:
             for part in localised.children
             if part.get("name") in wanted
         ]
-    writer = _Writer(list(map(_Part.of, parts)), literal((localised or element).get("delimiter")), terms)
+    writer = _Writer(
+        list(map(_Part.of, parts)), literal((localised or element).get("delimiter")), terms
+    )
     inner = decoration(localised.attributes if localised else {})
     decorate = decoration(element.attributes)
 
@@ -142,6 +144,8 @@ class _Writer(NamedTuple):
             return f"{number:02}"
         if part.name == "month" and part.form != "numeric":
             return terms.get(month, part.form or "long")
-        if part.form == "ordinal" and (number == 1 or not terms.is_on("limit-day-ordinals-to-day-1")):
+        if part.form == "ordinal" and (
+            number == 1 or not terms.is_on("limit-day-ordinals-to-day-1")
+        ):
             return terms.ordinal(number, month)
         return str(number)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from typing import TypeAlias
@@ -9,7 +10,7 @@ from typing import TypeAlias
 from sphinx_scholar.database.csl.markup import with_superscripts
 from sphinx_scholar.styles.csl.case import recased
 from sphinx_scholar.styles.csl.context import Context, Tokens
-from sphinx_scholar.text.rich import END, Kind, Token
+from sphinx_scholar.text.rich import END, Kind, Text, Token
 
 Decorate: TypeAlias = Callable[[Tokens, Context], Tokens]
 
@@ -20,7 +21,7 @@ _SHAPES = {
     "text-decoration": {"underline": "underline", "none": "not-underline"},
     "font-weight": {"bold": "bold", "normal": "not-bold", "light": "not-bold"},
     "font-variant": {"small-caps": "smallcaps", "normal": "not-smallcaps"},
-    "font-style": {"italic": "italic", "oblique": "italic", "normal": "not-italic"},
+    "font-style": {"italic": "emphasis", "oblique": "emphasis", "normal": "not-italic"},
 }
 _ATTRIBUTES = frozenset((*_SHAPES, *"prefix suffix quotes text-case strip-periods display".split()))
 
@@ -28,6 +29,7 @@ _ATTRIBUTES = frozenset((*_SHAPES, *"prefix suffix quotes text-case strip-period
 @lru_cache(maxsize=1024)
 def literal(string: str) -> Tokens:
     """A style's own words. A mark at their start may merge with the one before it."""
+    string = re.sub(r"(?<=\w)'|'(?=\w)", "’", string) if string.count("'") == 1 else string
     if string and string[0] in ".,;:!?" and not string.startswith(".."):
         return (Token(Kind.PUNCTUATION, string[0]), *with_superscripts(string[1:]))
     return with_superscripts(string)
@@ -42,11 +44,7 @@ def joined(delimiter: Tokens, parts: Iterable[Tokens]) -> Tokens:
 
 
 def plain(tokens: Tokens) -> str:
-    return "".join(
-        token if isinstance(token, str) else token.value
-        for token in tokens
-        if isinstance(token, str) or token.kind in (Kind.PUNCTUATION, Kind.VERBATIM)
-    )
+    return str(Text(tokens))
 
 
 def shapes(attributes: Mapping[str, str]) -> Tokens:
@@ -62,13 +60,28 @@ def undecorated(tokens: Tokens, context: Context) -> Tokens:
     return tokens
 
 
-def decoration(attributes: Mapping[str, str], *, affixes: bool = True) -> Decorate:
+def around(attributes: Mapping[str, str], *, nests: bool) -> tuple[Tokens, Tokens]:
+    """The affixes. Parentheses that nest become brackets inside others."""
+    prefix, suffix = attributes.get("prefix", ""), attributes.get("suffix", "")
+    if nests and prefix.endswith("(") and suffix.startswith(")"):
+        return (*literal(prefix[:-1]), Token(Kind.BRACKET, "(")), (END, *literal(suffix[1:]))
+    return literal(prefix), literal(suffix)
+
+
+def decoration(
+    attributes: Mapping[str, str],
+    *,
+    affixes: bool = True,
+    nests: bool = False,
+    is_own: bool = False,
+) -> Decorate:
+    """`is_own` is for the style's words, whose case does not depend on the work's language."""
     if _ATTRIBUTES.isdisjoint(attributes):
         return undecorated
     get = attributes.get
     opened = shapes(attributes) + (Token(Kind.QUOTE),) * (get("quotes") == "true")
-    before = literal(get("prefix", "") * affixes) + opened
-    after = (END,) * len(opened) + literal(get("suffix", "") * affixes)
+    before, after = around(attributes, nests=nests) if affixes else ((), ())
+    before, after = before + opened, (END,) * len(opened) + after
     if display := get("display"):
         before, after = (Token(Kind.ROLE, DISPLAY + display), *before), (*after, END)
     case, strips_periods = get("text-case"), get("strip-periods") == "true"
@@ -77,7 +90,7 @@ def decoration(attributes: Mapping[str, str], *, affixes: bool = True) -> Decora
         if strips_periods:
             tokens = _without_periods(tokens)
         if case and tokens:
-            tokens = recased(tokens, case, is_english=context.is_english)
+            tokens = recased(tokens, case, is_english=is_own or context.is_english)
         return before + tokens + after if tokens else ()
 
     return decorate

@@ -46,6 +46,9 @@ class _Search:
         groups = self._alike(self.states)
         for steps in (self._with_names, self._with_conditions):
             groups = [rest for group in groups for rest in self._settle(group, steps)]
+        for group in groups:  # where no condition helps, all hold
+            for states in self._with_conditions({key: self.states[key] for key in group}):
+                self.states.update(states)
         for group in groups if section.is_on("disambiguate-add-year-suffix") else ():
             for letter, key in enumerate(group, 1):
                 self.states[key] = self.states[key]._replace(letter=letter)
@@ -104,7 +107,9 @@ class _Search:
         identity = name.person.identity
         if self.rule.endswith("initials") and not name.has_initials:
             return state
-        return state._replace(given={**state.given, identity: max(level, state.given.get(identity, 0))})
+        return state._replace(
+            given={**state.given, identity: max(level, state.given.get(identity, 0))}
+        )
 
     def _with_conditions(self, states: _States) -> Iterator[_States]:
         count = min(state.conditions for state in states.values())

@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.engine.style import Layout, ListSpacing
 from sphinx_scholar.styles.csl.context import Tokens
-from sphinx_scholar.styles.csl.decoration import DISPLAY, joined, literal, plain, shapes
+from sphinx_scholar.styles.csl.decoration import DISPLAY, around, joined, literal, plain, shapes
 from sphinx_scholar.styles.csl.sheet import Section
 from sphinx_scholar.styles.csl.xml import Element
 from sphinx_scholar.text.rich import END, OPENERS, Kind, Token
+
+_STOP = Token(Kind.PUNCTUATION, ".")
+_MOST_LINES = 3
 
 
 class Parts(NamedTuple):
@@ -35,10 +38,27 @@ def layout_of(section: Section) -> Layout:
     return Layout.HANGING if section.is_on("hanging-indent") else Layout.FLUSH
 
 
+def spacing_of(section: Section) -> ListSpacing:
+    lines, between = (section.options.get(f"{name}-spacing") for name in ("line", "entry"))
+    return ListSpacing(
+        lines=min(max(int(lines or 1), 1), _MOST_LINES),
+        between_entries=min(int(between), _MOST_LINES) if between else None,
+    )
+
+
+def without_stop(tokens: Tokens) -> Tokens:
+    """Without the full stop that the style ends it with. An abbreviation keeps its own."""
+    end = len(tokens)
+    while end and (tokens[end - 1] in (END, _STOP) or not str(tokens[end - 1]).strip()):
+        end -= 1
+    return tokens[:end] + (END,) * tokens[end:].count(END)
+
+
 def enclosed(tokens: Tokens, layout: Element, *, affixes: bool = True) -> Tokens:
     """A layout's shapes, unlike any other element's, take in its affixes."""
     if affixes and tokens:
-        tokens = literal(layout.get("prefix")) + tokens + literal(layout.get("suffix"))
+        before, after = around(layout.attributes, nests=True)
+        tokens = before + tokens + after
     opened = shapes(layout.attributes)
     return opened + tokens + (END,) * len(opened) if tokens else ()
 
@@ -46,23 +66,24 @@ def enclosed(tokens: Tokens, layout: Element, *, affixes: bool = True) -> Tokens
 def parts_of(tokens: Tokens, section: Section, layout: Layout) -> Parts:
     """A block before all else is the heading, and any later one goes beneath the entry."""
     blocks = list(_blocks(tokens))
-    opened = shapes(section.layout.attributes)
-    if blocks:
-        blocks[0] = _Block(blocks[0].display, literal(section.layout.get("prefix")) + blocks[0].tokens)
-        blocks[-1] = _Block(blocks[-1].display, blocks[-1].tokens + literal(section.layout.get("suffix")))
+    if not blocks:
+        return Parts((), (), (), ())
+    prefix, suffix = (literal(section.layout.get(name)) for name in ("prefix", "suffix"))
+    blocks[0] = blocks[0]._replace(tokens=prefix + blocks[0].tokens)
+    blocks[-1] = blocks[-1]._replace(tokens=blocks[-1].tokens + suffix)
 
-    def take(display: str, is_possible: bool) -> Tokens:
-        return blocks.pop(0).tokens if is_possible and blocks[1:] and blocks[0].display == display else ()
+    def take(display: str) -> Tokens:
+        return blocks.pop(0).tokens if blocks[1:] and blocks[0].display == display else ()
 
-    heading = take("block", layout is Layout.FLUSH_BLOCKS)
-    label = take("left-margin", layout in (Layout.FLUSH_BLOCKS, Layout.NUMBERED))
-    end = next((n for n, b in enumerate(blocks) if n and b.display in ("block", "indent")), None)
+    heading = take("block") if layout is Layout.FLUSH_BLOCKS else ()
+    label = take("left-margin") if layout.has_labels else ()
+    later = (n for n, block in enumerate(blocks) if n and block.display in ("block", "indent"))
+    end = next(later, len(blocks))
     text, annotation = (
-        joined((" ",), (block.tokens for block in some))
-        for some in (blocks[:end], blocks[end:] if end else ())
+        joined((" ",), (block.tokens for block in some)) for some in (blocks[:end], blocks[end:])
     )
-    shaped = (part and opened + part + (END,) * len(opened) for part in (heading, label, text, annotation))
-    return Parts(*shaped)
+    parts = (heading, label, text, annotation)
+    return Parts(*(enclosed(part, section.layout, affixes=False) for part in parts))
 
 
 def _blocks(tokens: Tokens) -> Iterator[_Block]:
@@ -101,10 +122,11 @@ def excerpt(tokens: Tokens, opener: Token) -> Tokens:
     for token in tokens[:start]:
         if not isinstance(token, str):
             _follow(spans, token)
-    around = tuple(spans)
+    outer = tuple(spans)
+    kept = tuple(span for span in outer if span.kind is not Kind.BRACKET)
     for end, token in enumerate(tokens[start:], start + 1):
         if not isinstance(token, str):
             _follow(spans, token)
-            if len(spans) == len(around):
-                return around + tokens[start:end] + (END,) * len(around)
+            if len(spans) == len(outer):
+                return kept + tokens[start:end] + (END,) * len(kept)
     return ()

@@ -38,7 +38,9 @@ class SpotReader(NamedTuple):
         inner, outer = at.divided()
         if inner:  # a place in an ancient text, and then that in its edition
             edition = self.labelled(self.spot(work, outer))
-            return Spot("", merged(self._text(inner.raw) + (edition and concat(" (", edition, ")"))))
+            return Spot(
+                "", merged(self._text(inner.raw) + (edition and concat(" (", edition, ")")))
+            )
         raw = _PNFMT.sub("", at.raw)
         if raw.startswith("\\loc[") and (end := group_end(raw, 4)):
             return self._typed(raw[5 : end - 1], raw[end:], work)
@@ -60,13 +62,13 @@ class SpotReader(NamedTuple):
         text = merged(self._text(volume) + (place and concat(", ", place)))
         return Spot("volume", text, spot.remark)
 
-    def labelled(self, spot: Spot) -> Text:
+    def labelled(self, spot: Spot, *, has_label: bool = True) -> Text:
         """With its label, for a place where the style does not print one."""
         text = spot.text
         if len(text.tokens) == 1:
-            text = concat(self.numbers.written(str(text), spot.kind, is_locator=True))
+            text = concat(self.numbers.written(str(text), spot.kind, variable="locator"))
         plural = is_plural("locator", str(spot.text))
-        label = self.numbers.terms.get(spot.kind, "short", plural=plural)
+        label = self.numbers.terms.get(spot.kind, "short", plural=plural) if has_label else ""
         return concat(label and text and f"{label}\u00a0", text, spot.remark)
 
     def loc(self, source: str) -> Text:

@@ -7,12 +7,14 @@ from collections.abc import Mapping, Sequence
 from sphinx_scholar.database.csl.values import People, Person
 from sphinx_scholar.styles.csl.context import Context, Lead, Node, Shown, Tokens
 from sphinx_scholar.styles.csl.decoration import decoration, joined, literal, plain
-from sphinx_scholar.styles.csl.persons import PersonWriter
+from sphinx_scholar.styles.csl.persons import EAST_ASIAN, PersonWriter
 from sphinx_scholar.styles.csl.terms import Terms
 from sphinx_scholar.styles.csl.xml import Element
 
 _INHERITED_AS = {"name-form": "form", "name-delimiter": "delimiter"}
 _SPACE = (" ",)
+#: It is joined to the next word.
+_HEBREW_AND = "ו"
 
 
 class Names:
@@ -30,10 +32,13 @@ class Names:
         self.delimiter = self.options.get("delimiter", ", ")
         between = model.get("delimiter", inherited.get("names-delimiter", ""))
         self.between_lists = literal(element.get("delimiter", between))
-        self.decorate, self.decorate_list = decoration(element.attributes), decoration(own)
+        self.decorate, self.decorate_name = decoration(element.attributes), decoration(own)
         self.et_al = literal(terms.get(et_al.get("term", "et-al") if et_al else "et-al"))
         self.decorate_et_al = decoration(et_al.attributes if et_al else {})
-        self.label, self.decorate_label = label, decoration(label.attributes if label else {})
+        self.label, self.decorate_label = (
+            label,
+            decoration(label.attributes if label else {}, is_own=True),
+        )
         order = [child.tag for child in model.children]
         self.label_leads = bool(label and name and order.index("label") < order.index("name"))
         self.dash = inherited.get("subsequent-author-substitute")
@@ -68,19 +73,27 @@ class Names:
 
     def _lists(self, context: Context) -> Tokens:
         lists = {
-            role: names for role in self.variables if isinstance(names := context.take(role), People)
+            role: names
+            for role in self.variables
+            if isinstance(names := context.take(role), People)
         }
         if not lists:
             return ()
         editors = lists.get("editor")
-        if editors and editors == lists.get("translator") and self._label_term("editortranslator", 1):
+        if (
+            editors
+            and editors == lists.get("translator")
+            and self._label_term("editortranslator", 1)
+        ):
             both = (("editortranslator" if r == "editor" else r, n) for r, n in lists.items())
             lists = {role: names for role, names in both if role != "translator"}
         if self.form == "count":
             return (str(sum(self._count(names, context) for names in lists.values())),)
         if context.sort_key is not None:
             return (" ".join(self._sortable(names, context) for names in lists.values()),)
-        return joined(self.between_lists, [self._labelled(*each, context) for each in lists.items()])
+        return joined(
+            self.between_lists, [self._labelled(*each, context) for each in lists.items()]
+        )
 
     def _label_term(self, role: str, count: int) -> str:
         label = self.label.attributes if self.label else {}
@@ -89,7 +102,7 @@ class Names:
 
     def _labelled(self, role: str, names: People, context: Context) -> Tokens:
         text = self._list(names, context)
-        if not (self.label and (text or self.dash == "")):
+        if context.in_prose or not (self.label and (text or self.dash == "")):
             return text
         term = self._label_term(role, len(names.people) + names.has_more)
         label = self.decorate_label(literal(term), context)
@@ -128,13 +141,14 @@ class Names:
         context.shown.append(Shown(person, self.person.has_initials))
         given = context.distinction.given
         level = given.get(person.identity, 0) if given else 0
-        return self.person.written(
+        text = self.person.written(
             person,
             context,
             is_short=self.form == "short" and not level,
             inverted=self._is_inverted(person, place, context),
             in_full=level > 1,
         )
+        return self.decorate_name(text, context)
 
     def _list(self, names: People, context: Context) -> Tokens:
         people, count = names.people, self._count(names, context)
@@ -153,18 +167,18 @@ class Names:
                 self._replace_repeated(written, context.previous_lead.names, is_same=is_same)
         delimiter = literal(self.delimiter)
         if len(written) > count:
-            text = joined(delimiter, [*written[:-1], ("… ", *written[-1])])
-        elif is_cut:
+            return joined(delimiter, [*written[:-1], ("… ", *written[-1])])
+        if is_cut:
             gap = self._gap("et-al", people[:count], count > 1, context)
+            gap = () if gap == _SPACE and EAST_ASIAN.match(plain(self.et_al)) else gap
             et_al = self.decorate_et_al(self.et_al, context)
-            return joined(gap, (self.decorate_list(joined(delimiter, written), context), et_al))
-        elif count > 1 and (word := self._and(context)):
+            return joined(gap, (joined(delimiter, written), et_al))
+        if count > 1 and (word := self._and(context)):
             gap = self._gap("last", people[: count - 1], count > 2, context)
-            between = literal(word) if word[0].isspace() else (*gap, *literal(word), " ")
-            text = joined(between, (joined(delimiter, written[:-1]), written[-1]))
-        else:
-            text = joined(delimiter, written)
-        return self.decorate_list(text, context)
+            between = (*gap, *literal(word), *_SPACE * (word != _HEBREW_AND))
+            between = literal(word) if word[0].isspace() else between
+            return joined(between, (joined(delimiter, written[:-1]), written[-1]))
+        return joined(delimiter, written)
 
     def _replace_repeated(
         self, written: list[Tokens], earlier: Sequence[Tokens], *, is_same: bool
@@ -182,9 +196,13 @@ class Names:
             return self.terms.get("and", "symbol")
         return self.terms.get("and") if kind else ""
 
-    def _gap(self, before: str, people: Sequence[Person], is_long: bool, context: Context) -> Tokens:
+    def _gap(
+        self, before: str, people: Sequence[Person], is_long: bool, context: Context
+    ) -> Tokens:
         """The delimiter or a space, after these people."""
         rule = self.options.get(f"delimiter-precedes-{before}", "contextual")
         if rule == "after-inverted-name":
             is_long = self._is_inverted(people[-1], len(people) - 1, context)
-        return literal(self.delimiter) if rule == "always" or (is_long and rule != "never") else _SPACE
+        return (
+            literal(self.delimiter) if rule == "always" or (is_long and rule != "never") else _SPACE
+        )

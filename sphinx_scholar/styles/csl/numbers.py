@@ -24,6 +24,7 @@ _LABELS = {
     "pp": "page", "para": "paragraph", "pt": "part", "r": "rule", "sec": "section",
     "sv": "sub-verbo", "tit": "title-locator", "vrs": "verse", "vol": "volume",
 }  # fmt: skip
+_OF_ANY_KIND = ("page", "locator", "number")
 _LABEL = re.compile(rf"(?:^|(?<=[ ,]))({'|'.join(_LABELS)})\. +(?=\S)")
 _SEPARATOR = re.compile(r"( ?(?<!\\)(?:--?|–) ?|,? (?:and|et|und|&) |[,;] | ?& ?)")
 _NUMBER = re.compile(r"[^\W\d]*\d+(?:/?[^\W\d]*\d+)*[^\W\d]*|\d+\\-\d+|[ivxlcdm]+")
@@ -59,7 +60,14 @@ def read_numbers(text: str) -> tuple[Reading, ...]:
     return tuple(readings)
 
 
-def is_numeric(text: str) -> bool:
+def has_other_label(text: str, kind: str) -> bool:
+    return read_numbers(text)[0].kind not in ("", kind)
+
+
+def is_numeric(variable: str, text: str) -> bool:
+    """A volume is no number if it says "bk. 2", but a page may be "fol. 2"."""
+    if variable not in _OF_ANY_KIND and has_other_label(text, variable.removesuffix("-number")):
+        return False
     return all(reading.is_numeric for reading in read_numbers(text))
 
 
@@ -78,11 +86,13 @@ class Numbers:
         self.terms, self.range_format = terms, page_range_format
         self.page_dash = terms.get("page-range-delimiter") or "–"
 
-    def written(self, text: str, kind: str, form: str = "numeric", *, is_locator: bool = False) -> str:
+    def written(self, text: str, kind: str, form: str = "numeric", *, variable: str) -> str:
         """`kind` is the term that names the numbers, and its label is the style's to print."""
         if text.isdecimal() and form == "numeric":
             return text
-        whole = ""
+        if variable not in _OF_ANY_KIND and has_other_label(text, kind):
+            return text
+        whole, is_locator = "", variable == "locator"
         for reading in read_numbers(text):
             if reading.kind and (whole or reading.kind != kind):
                 whole += self.terms.get(reading.kind, "short", plural=reading.is_plural) + " "
@@ -97,6 +107,8 @@ class Numbers:
             if separator.strip() in ("-", "--", "–") and _is_range(start, end, is_locator):
                 separator = self.page_dash if kind == "page" else "–"
                 end = self._range_end(start, end) if kind == "page" else end
+            elif separator.strip() == "-" and reading.is_numeric:
+                separator = "-"
             elif separator.strip() == "&" and reading.is_numeric:
                 separator = f" {self.terms.get('and', 'symbol')} "
             yield separator + self._number(end, kind, form)
@@ -119,7 +131,8 @@ class Numbers:
             return last[1] + close
         shared = next(n for n, (a, b) in enumerate(zip(begin, close, strict=True)) if a != b)
         if self.range_format.startswith("minimal"):
-            return close[shared if self.range_format == "minimal" else min(shared, max(len(close) - 2, 0)) :]
+            least = 2 if self.range_format == "minimal-two" else 1
+            return close[-max(len(close) - shared, least) :]
         if self.range_format != "chicago-16" and len(close) == 4 and shared < 2:
             return close
         return shortened_end(begin, close)

@@ -1,29 +1,66 @@
-"""One part of a work, in the look that the style gives it: for roles, and for the indexes."""
+"""One part of a work in the look that the style gives it, for `citetitle` and its kin."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-from sphinx_scholar.database.csl.values import People
-from sphinx_scholar.database.dates import Date
+from sphinx_scholar.database.csl.values import Value
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.engine.citations import Command, Locator
-from sphinx_scholar.engine.positions import Cited
+from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.style import MISSING
 from sphinx_scholar.styles.csl.base import Base
 from sphinx_scholar.styles.csl.entries import excerpt
-from sphinx_scholar.styles.csl.locators import Spot
 from sphinx_scholar.styles.csl.processor import Standing
 from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL, MARKED
-from sphinx_scholar.text.rich import EMPTY, Text, commas, concat
+from sphinx_scholar.text.rich import EMPTY, Text, concat, words
 
 
-class Parts(Base):
+class WorkParts(Base):
     def lead(self, work: Entry) -> Text:
+        """The names that a short cite starts with, or what stands in for them."""
         if work.type == MISSING:
             return EMPTY
-        context = self.processor.cite(work, Standing(("subsequent",)), in_prose=True).context
-        return self.settled(context.lead.whole) if context.lead else EMPTY
+        standing = Standing(("subsequent",), names_all=self.names_all)
+        lead = self.processor.cite(work, standing, in_prose=True).context.lead
+        return self.settled(lead.whole) if lead else EMPTY
 
-    def labelled_place(self, work: Entry, at: Locator) -> Text:
-        return self.spots.labelled(self.spots.spot(work, at))
+    def surnames(self, work: Entry) -> Text:
+        """Beside a year they must be the cite's own, since they lead to the bibliography."""
+        return (EMPTY if self.sheet.makes_notes else self.lead(work)) or super().surnames(work)
+
+    def title(self, work: Entry) -> Text:
+        return self._title(work, "title") or super().title(work)
+
+    def short_title(self, work: Entry) -> Text:
+        return self._title(work, "title-short") or super().short_title(work)
+
+    def _title(self, work: Entry, variable: str) -> Text:
+        values = self.processor.work(work).values
+        title: Value | None = values.get(variable) or values.get("title")
+        if not title:
+            return EMPTY
+        standing = Standing(values={"title": title, "title-short": title})
+        tokens = self.processor.entry(work, standing, marked="title").tokens
+        return self.settled(excerpt(tokens, MARKED))
+
+    def cited_year(self, work: Entry, *, starred: bool) -> Text:
+        """With its letter, unless it has a star."""
+        suffix = "" if starred else self.processor.distinction(work).suffix
+        if year := self.year(work):
+            return year + suffix
+        return words(self.machinery.terms.get("no date", "short"), suffix)
+
+    def locator(self, work: Entry, at: Locator) -> Text:
+        """With "p." only if the style's citations have it."""
+        if not at:
+            return EMPTY
+        spot = self.spots.spot(work, at)
+        if at.volume:
+            return self.spots.labelled(self.spots.in_volume(at.volume, spot))
+        printed = self.processor.cite(work, Standing(("subsequent",), spot)).context.printed
+        is_bare = spot.kind == "page" and "locator" in printed and LOCATOR_LABEL not in printed
+        return self.spots.labelled(spot, has_label=not is_bare)
+
+    def loc(self, source: str) -> Text:
+        return self.spots.loc(source)
+
+    def numbers(self, raw: str) -> Text:
+        return concat(self.machinery.numbers.written(str(self.tex(raw)), "page", variable="page"))

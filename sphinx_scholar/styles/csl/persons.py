@@ -13,8 +13,8 @@ from sphinx_scholar.styles.csl.xml import Element
 from sphinx_scholar.text.rich import Text
 
 _SPACE = (" ",)
-#: Chinese, Japanese and Korean.
-_FAMILY_FIRST = re.compile("[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff]")
+#: Chinese, Japanese and Korean, which have the family name first and no spaces.
+EAST_ASIAN = re.compile("[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff]")
 _GIVEN_NAME = re.compile(r"([-‐]?) *([^\s.‐-]+)(\.?)")
 _LETTER = re.compile(r"[ʿʾ’‘]?[^\W\d][\u0300-\u036f]*")
 #: Two capitals ask for both, as in the Mongolian "TSerendorjiin".
@@ -29,7 +29,9 @@ def initials(given: str, mark: str, *, shortens: bool = True, hyphen: bool = Tru
         letter = _DIGRAPH.match(word) or _LETTER.match(word)
         is_initial = bool(letter) and (dot or (letter and letter[0] == word and not is_small(word)))
         if letter and (is_initial or (shortens and not is_small(word))):
-            short = word if is_initial else letter[0].capitalize() if word[1].isupper() else letter[0]
+            short = (
+                word if is_initial else letter[0].capitalize() if word[1].isupper() else letter[0]
+            )
             is_joined = joint and (hyphen or not (shortens or is_initial))
             whole = (whole.rstrip() + "-" if is_joined else whole) + short + mark
         elif joint and shortens and whole.endswith(mark):
@@ -61,7 +63,7 @@ class PersonWriter:
 
     def can_invert(self, person: Person, context: Context) -> bool:
         is_fixed = person.is_family_first or context.is_family_first
-        return bool(person.given) and not (is_fixed or _FAMILY_FIRST.match(str(person.family)))
+        return bool(person.given) and not (is_fixed or EAST_ASIAN.match(str(person.family)))
 
     def written(
         self, person: Person, context: Context, *, is_short: bool, inverted: bool, in_full: bool
@@ -75,8 +77,11 @@ class PersonWriter:
         dropping = self.given((person.dropping,), context) if person.dropping else ()
         suffix = self._suffix(person)
         if not self.can_invert(person, context) and person.given:
-            is_one_word = all(_FAMILY_FIRST.match(plain(part)) for part in (family, given))
-            parts = (self.around_family(particle + family, context), self.around_given(given, context))
+            is_one_word = all(EAST_ASIAN.match(plain(part)) for part in (family, given))
+            parts = (
+                self.around_family(particle + family, context),
+                self.around_given(given, context),
+            )
             return joined(() if is_one_word else _SPACE, parts)
         if not inverted:
             gap = _SPACE if spaced_particle(person.dropping) != person.dropping else ()
@@ -89,12 +94,14 @@ class PersonWriter:
         if particle and self.demotion == "display-and-sort":
             particle, demoted = (), self.family((person.particle.rstrip(),), context)
         given = self.around_given(joined(_SPACE, (given, dropping, demoted)), context)
-        return joined(self.separator, (self.around_family(particle + family, context), given, suffix))
+        return joined(
+            self.separator, (self.around_family(particle + family, context), given, suffix)
+        )
 
     def sortable(self, person: Person, *, is_short: bool) -> str:
         family, given = str(person.family), plain(self._given(person.given, False))
         if not person.given:
-            return re.sub(r"(?i)^(?:an?|the) (?=\S)", "", family)
+            return family
         if self.demotion == "never":
             parts = [person.particle + family, person.dropping, given, person.suffix]
             return " ".join(filter(None, parts[:1] if is_short else parts))
@@ -102,7 +109,7 @@ class PersonWriter:
         return " ".join(filter(None, parts[::3] if is_short else parts))
 
     def _given(self, given: Text, in_full: bool) -> Tokens:
-        if self.mark is None or not given or _FAMILY_FIRST.match(str(given)):
+        if self.mark is None or not given or EAST_ASIAN.match(str(given)):
             return given.tokens
         shortens = self.shortens and not in_full
         if len(given.tokens) > 1 and not shortens:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -10,7 +11,6 @@ from sphinx_scholar.database.csl.values import People, Value
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.dates import Date
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.engine.labels import letter
 from sphinx_scholar.styles.csl.compiling import Compiler
 from sphinx_scholar.styles.csl.context import Context, Distinction, Tokens
 from sphinx_scholar.styles.csl.dates import sortable
@@ -26,6 +26,7 @@ from sphinx_scholar.styles.csl.xml import Element
 from sphinx_scholar.text.rich import Text, concat
 
 _NUMBER = "citation-number"
+_PLAIN = Distinction()
 _METHODS = ("names", "givenname", "year-suffix")
 
 
@@ -36,6 +37,10 @@ class Standing(NamedTuple):
     spot: Spot = Spot()
     #: Variables of the cite's own, which go before the work's.
     values: Mapping[str, Value] = {}
+    names_all: bool = False
+
+
+_LISTED = Standing()
 
 
 class Printed(NamedTuple):
@@ -74,16 +79,21 @@ class Processor:
             self._read[entry] = self.machinery.reader.read(entry.lead, self._omitted(entry))
         return self._read[entry]
 
+    def distinction(self, entry: Entry) -> Distinction:
+        return self._distinctions.get(entry.key, _PLAIN)
+
     def cite(self, entry: Entry, standing: Standing, **wishes: Any) -> Printed:
         """`wishes` are fields of the context."""
-        distinction = self.distinctions.get(entry.key, Distinction())
+        distinction = self.distinction(entry)
+        if standing.names_all:
+            distinction = distinction._replace(names=sys.maxsize)
         return self._print(self.sheet.citation, entry, standing, distinction, **wishes)
 
-    def entry(self, entry: Entry, standing: Standing = Standing(), **wishes: Any) -> Printed:  # noqa: B008
+    def entry(self, entry: Entry, standing: Standing = _LISTED, **wishes: Any) -> Printed:
         """A style without a bibliography gives its first citation."""
         if self.sheet.bibliography is None:
             return self.cite(entry, standing._replace(positions=("first",)), **wishes)
-        distinction = self.distinctions.get(entry.key, Distinction())._replace(given={})
+        distinction = self.distinction(entry)._replace(given={})
         return self._print(self.sheet.bibliography, entry, standing, distinction, **wishes)
 
     def _print(
@@ -103,7 +113,7 @@ class Processor:
         if self.machinery.is_numbered or key:
             number = (self._cited if is_first_order else self.numbers).get(entry.key)
             own |= {_NUMBER: concat(str(number))} if number else {}
-        suffix = letter(distinction.letter - 1) if distinction.letter else ""
+        suffix = distinction.suffix
         if suffix and self.machinery.places_suffix:
             own["year-suffix"], suffix = concat(suffix), ""
         elif suffix and "citation-label" in section.printed:
@@ -131,7 +141,7 @@ class Processor:
     def sort_key(self, section: Section, entry: Entry, key: Element) -> Key:
         language = self.machinery.terms.dialect.partition("-")[0]
         if key.get("macro"):
-            printed = self._print(section, entry, Standing(), Distinction(), key=key)
+            printed = self._print(section, entry, _LISTED, _PLAIN, key=key)
             return collated(plain(printed.tokens), language)
         variable, work = csl_name(key.get("variable")), self.work(entry)
         value = work.values.get(variable)
@@ -161,7 +171,7 @@ class Processor:
         return self._cited if is_by_number else self.order
 
     @cached_property
-    def distinctions(self) -> Mapping[str, Distinction]:
+    def _distinctions(self) -> Mapping[str, Distinction]:
         section = self.sheet.citation
         has_conditions = any("disambiguate" in each.attributes for each in section.elements)
         if not (has_conditions or any(section.is_on(f"disambiguate-add-{m}") for m in _METHODS)):
@@ -170,7 +180,9 @@ class Processor:
 
         def trial(key: str, distinction: Distinction) -> Trial:
             standing = Standing(("subsequent",))
-            tokens, context, conditions = self._print(section, works[key], standing, distinction)
+            tokens, context, conditions = self._print(
+                section, works[key], standing, distinction, spent={"accessed"}
+            )
             return Trial(plain(tokens), context.shown, context.most_names, conditions)
 
         return distinctions(list(self.order), section, trial)

@@ -1,7 +1,7 @@
 """Where two marks meet, and which quotation marks print.
 
 CSL leaves to the style much that `text/punctuation.py` decides by itself, such as a comma after a
-full stop. So its text is settled here, and reaches that one with nothing left open but its ends.
+full stop. So its text is settled here, and reaches that one with little left open but its ends.
 """
 
 from __future__ import annotations
@@ -15,50 +15,79 @@ _NEEDLESS_AFTER = {".": ".:;!?", ":": ":;!?", ";": ";", ",": ",", "!": "!", "?":
 
 def settled(tokens: Tokens, terms: Terms) -> Text:
     """Only a term at the very start may still take a capital."""
-    out: list[str | Token] = []
-    closers: list[Token | None] = []  # for each open span
-    last = ""  # the last character, inside any quotations that have closed since
-    inside: int | None = None  # the place before those quotations' marks
-    depth, moves_inside = 0, terms.is_on("punctuation-in-quote")
+    settler = _Settler(terms)
     for token in tokens:
         if isinstance(token, str):
-            out.append(token)
-            last, inside = token[-1], None
+            settler.add(token, token[-1])
         elif token.kind is Kind.PUNCTUATION:
-            mark = token.value
-            moves = inside is not None and moves_inside and mark in ".,!?"
-            if last and last in (_NEEDLESS_AFTER[mark] if inside is None or moves else mark):
-                continue
-            place = inside if moves and inside is not None else len(out)
-            if mark in "!?" and last and last in ":;" and (moves or inside is None):
-                _drop_last_mark(out, place)
-            out.insert(place, mark)
-            last, inside = mark, place + 1 if moves else None
-        elif token.kind is Kind.QUOTE:
-            opener, closer = terms.quotes[2 * (depth % 2) :][:2]
-            out += [opener] if opener else []
-            closers.append(Token(Kind.TYPED_CLOSE, closer))
-            depth, last, inside = depth + 1, "“", None
+            settler.mark(token.value)
         elif token.kind in OPENERS:
-            is_ours = token == PROTECTED or (token.kind is Kind.ROLE and " " in token.value)
-            closers.append(None if is_ours else END)
-            out += [] if is_ours else [token]
+            settler.open(token)
         elif token.kind is Kind.END:
-            end = closers.pop()
-            if end and end.kind is Kind.TYPED_CLOSE:
-                depth, inside = depth - 1, len(out) if inside is None else inside
-            out += [end] if end and (end is END or end.value) else []
-        elif token != CAPITAL:
-            out.append(token)
-            if token.kind is not Kind.CAPITAL:
-                last, inside = token.value[-1:] if token.kind is Kind.VERBATIM else "a", None
-        elif not last:
-            out.append(token)
-    return Text(tuple(filter(None, out)))
+            settler.close()
+        elif token.kind is not Kind.CAPITAL:
+            settler.add(token, token.value[-1:] if token.kind is Kind.VERBATIM else "a")
+        elif token != CAPITAL or not settler.last:
+            settler.out.append(token)
+    return Text(tuple(filter(None, settler.out)))
 
 
-def _drop_last_mark(out: list[str | Token], end: int) -> None:
-    for place in reversed(range(end)):
-        if isinstance(string := out[place], str):
-            out[place] = string[:-1]
+class _Settler:
+    def __init__(self, terms: Terms) -> None:
+        self.quotes, self.moves_inside = terms.quotes, terms.is_on("punctuation-in-quote")
+        self.out: list[str | Token] = []
+        #: Each open span, with the mark that closes it if it is a quotation.
+        self.spans: list[tuple[Token | None, str]] = []
+        #: The last character, inside any quotations that have closed since.
+        self.last = ""
+        #: The place before the closing marks of those quotations.
+        self.inside: int | None = None
+        self.depth = 0
+
+    def add(self, token: str | Token, last: str) -> None:
+        self.out.append(token)
+        self.last, self.inside = last, None
+
+    def mark(self, mark: str) -> None:
+        inside, last = self.inside, self.last or "a"
+        meets = inside is None or (self.moves_inside and mark in ".,!?")
+        if last in (_NEEDLESS_AFTER[mark] if meets else mark):
             return
+        place = inside if meets and inside is not None else len(self.out)
+        if meets and mark in "!?" and last in ":;":
+            before = max(n for n in range(place) if isinstance(self.out[n], str))
+            self.out[before] = str(self.out[before])[:-1]
+        self.out.insert(place, mark)
+        self.last, self.inside = mark, place + 1 if place == inside else None
+
+    def open(self, token: Token) -> None:
+        if token.kind is Kind.QUOTE:
+            self._open_quotation(token)
+        elif token == PROTECTED or (token.kind is Kind.ROLE and " " in token.value):
+            self.spans.append((None, ""))  # these have done their work
+        else:
+            self.spans.append((token, ""))
+            self.out.append(token)
+            if token.kind is Kind.BRACKET:
+                self.last, self.inside = "(", None
+
+    def _open_quotation(self, token: Token) -> None:
+        """Curly marks stay as they were typed, unless they would repeat those around them."""
+        pairs = (self.quotes[:2], self.quotes[2:])
+        stays = token.value and not (self.depth and tuple(token.value) in pairs)
+        opener, closer = tuple(token.value) if stays else pairs[self.depth % 2]
+        self.spans.append((None if stays else token, closer))
+        self.depth += not stays
+        self.add(opener, "“")
+
+    def close(self) -> None:
+        token, closer = self.spans.pop()
+        is_quotation = token is not None and token.kind is Kind.QUOTE
+        self.depth -= is_quotation
+        if closer:
+            self.inside = len(self.out) if self.inside is None else self.inside
+            self.out.append(Token(Kind.TYPED_CLOSE, closer))
+        elif token and token.kind is Kind.BRACKET:
+            self.add(END, ")")
+        elif token and not is_quotation:
+            self.out.append(END)

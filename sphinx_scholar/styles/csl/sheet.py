@@ -44,7 +44,9 @@ class Section:
     @cached_property
     def printed(self) -> frozenset[str]:
         """The variables that it may print."""
-        printing = (each for each in self.elements if each.tag in ("text", "number", "names", "date"))
+        printing = (
+            each for each in self.elements if each.tag in ("text", "number", "names", "date")
+        )
         return frozenset(name for each in printing for name in each.get("variable").split())
 
     def is_on(self, option: str) -> bool:
@@ -66,6 +68,10 @@ class Sheet:
         self.bibliography = Section(bibliography, self) if bibliography else None
         self.sections = [each for each in (self.citation, self.bibliography) if each]
         self.makes_notes = self.root.get("class") == "note"
+        printed = self.citation.printed
+        is_label = "citation-label" in printed and "author" not in printed
+        #: Whether a citation is only a number or a label.
+        self.is_numeric = not self.makes_notes and (is_label or "citation-number" in printed)
 
     def _take_parent(self, folder: Path) -> None:
         """A dependent style names another by an address, of which only the last word is used."""

@@ -43,12 +43,25 @@ class Terms:
         self._terms: dict[tuple[str, str, str], Element] = {}
         self._options: dict[str, str] = {}
         self._genders: dict[str, str] = {}
-        for locale in (*files, *(each for tag in tags for each in own if each.get("lang") == tag)):
-            if locale:
-                self._add(locale)
+        for locale in filter(None, files):
+            self._add(locale)
+        if base != "en":
+            self._drop_english()
+        for locale in (each for tag in tags for each in own if each.get("lang") == tag):
+            self._add(locale)
         self.quotes = tuple(
-            self.get(f"{end}-{kind}") for kind in ("quote", "inner-quote") for end in ("open", "close")
+            self.get(f"{end}-{kind}")
+            for kind in ("quote", "inner-quote")
+            for end in ("open", "close")
         )
+
+    def _drop_english(self) -> None:
+        """The language's word in full is better than an English abbreviation."""
+        english = {k for k, term in self._terms.items() if term.place.path.endswith("en-US.xml")}
+        translated = {name for name, form, _ in self._terms.keys() - english if form == "long"}
+        for name, form, gender in english:
+            if name in translated and any(map(str.isalpha, _words(self._terms[name, form, gender]))):
+                del self._terms[name, form, gender]
 
     def _add(self, locale: Element) -> None:
         self.dates.update((date.get("form"), date) for date in locale.all("date"))
@@ -101,4 +114,4 @@ class Terms:
 def _words(term: Element | None, plural: bool = False) -> str:
     if term and term.children:
         term = term.children[-1 if plural else 0]
-    return "" if term is None or "\n" in term.text and term.text.isspace() else term.text
+    return "" if term is None or ("\n" in term.text and term.text.isspace()) else term.text

@@ -7,7 +7,7 @@ import re
 from sphinx_scholar.database.csl.markup import with_superscripts
 from sphinx_scholar.styles.csl.context import Context, Node, Tokens
 from sphinx_scholar.styles.csl.decoration import decoration, literal
-from sphinx_scholar.styles.csl.numbers import NUMBER_VARIABLES, Numbers, is_plural, read_numbers
+from sphinx_scholar.styles.csl.numbers import NUMBER_VARIABLES, Numbers, has_other_label, is_plural
 from sphinx_scholar.styles.csl.xml import Element
 from sphinx_scholar.styles.standard.fields import DOI_PREFIX, doi_address
 from sphinx_scholar.text.rich import END, Kind, Text, Token, link
@@ -41,8 +41,8 @@ def variable_node(element: Element, variable: str, numbers: Numbers) -> Node:
             return ()
         tokens = value.tokens
         if is_number and len(tokens) == 1 and context.sort_key is None:
-            kind, is_locator = _kind(variable, context), variable == "locator"
-            tokens = with_superscripts(numbers.written(str(value), kind, form, is_locator=is_locator))
+            kind = _kind(variable, context)
+            tokens = with_superscripts(numbers.written(str(value), kind, form, variable=variable))
         if context.marked and variable.removesuffix("-short") == context.marked:
             tokens = (MARKED, *tokens, END)
         return decorate(tokens, context)
@@ -67,12 +67,12 @@ def _address_node(element: Element, variable: str) -> Node:
 
 
 def label_node(element: Element, variable: str, numbers: Numbers) -> Node:
-    decorate, form = decoration(element.attributes), element.get("form", "long")
+    decorate, form = decoration(element.attributes, is_own=True), element.get("form", "long")
     fixed = {"always": True, "never": False}.get(element.get("plural"))
 
     def render(context: Context) -> Tokens:
         text, kind = str(context.values.get(variable) or ""), _kind(variable, context)
-        if not text or context.sort_key is not None or read_numbers(text)[0].kind not in ("", kind):
+        if not text or has_other_label(text, kind):
             return ()
         if variable == "locator":
             context.printed.add(LOCATOR_LABEL)

@@ -67,7 +67,7 @@ class WorkReader:
             if isinstance(value, Date):
                 days = filter(None, (value.start, value.end))
                 facts += [f"is-uncertain-date {name}" for d in days if d.circa or d.uncertain]
-            elif name in self.numeric and is_numeric(str(value)):
+            elif name in self.numeric and is_numeric(name, str(value)):
                 facts.append(f"is-numeric {name}")
         return facts
 
@@ -86,7 +86,9 @@ def _label(values: Mapping[str, Value]) -> str:
     people = next((each.people[:4] for each in lists if isinstance(each, People)), ())
     names = [re.sub(r"\W", "", str(each.family)) for each in people]
     names = names or [re.sub(r"\W", "", str(values.get("title", "")))]
-    letters = (name[:n].capitalize() for name, n in zip(names, _IN_LABEL[len(names) - 1], strict=True))
+    letters = (
+        name[:n].capitalize() for name, n in zip(names, _IN_LABEL[len(names) - 1], strict=True)
+    )
     issued = values.get("issued")
     year = issued.start.year if isinstance(issued, Date) and issued.start else 0
     return f"{''.join(letters)}{year % 100:02}"

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from html import unescape
 from pathlib import Path
 from xml.parsers import expat
 
@@ -41,6 +43,13 @@ class Element:
         return ScholarError(f"{self.place}: {message}")
 
 
+def _decoded(value: str) -> str:
+    """Some styles escape a character's number twice, and Zotero prints the character."""
+    return (
+        re.sub(r"&#x?[0-9a-fA-F]{1,6};", lambda m: unescape(m[0]), value) if "&" in value else value
+    )
+
+
 def read_xml(path: Path) -> Element:
     try:
         with path.open("rb") as file:
@@ -60,7 +69,7 @@ def parse_xml(content: bytes, path: str) -> Element:
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(opened) > MAX_DEPTH:
             raise fault(f"elements are nested beyond the limit of {MAX_DEPTH}.")
-        plain = {name.rpartition(" ")[2]: value for name, value in attributes.items()}
+        plain = {name.rpartition(" ")[2]: _decoded(value) for name, value in attributes.items()}
         element = Element(tag.rpartition(" ")[2], plain, Place(path, parser.CurrentLineNumber))
         opened[-1].children.append(element)
         opened.append(element)

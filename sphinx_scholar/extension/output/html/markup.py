@@ -30,10 +30,12 @@ from sphinx_scholar.text.html import html, web_link
 from sphinx_scholar.text.runs import Runs, plain
 
 _LAYOUTS = {
-    Layout.LABELLED: "scholar-labelled",
-    Layout.NUMBERED: "scholar-numbered",
-    Layout.BLOCKS: "scholar-blocks",
-    Layout.FLUSH_BLOCKS: "scholar-blocks scholar-flush",
+    Layout.HANGING: "scholar-entries",
+    Layout.FLUSH: "scholar-entries scholar-unindented",
+    Layout.LABELLED: "scholar-rows scholar-labelled",
+    Layout.NUMBERED: "scholar-rows scholar-numbered",
+    Layout.BLOCKS: "scholar-rows scholar-blocks",
+    Layout.FLUSH_BLOCKS: "scholar-rows scholar-blocks scholar-flush",
 }
 #: DPUB-ARIA's name for a link, by how the id that it leads to begins.
 _LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref", "at": "backlink"}
@@ -129,11 +131,12 @@ class HtmlOutput(Output):
         return scholar_block("", *children, classes=classes, html=attributes)
 
     def listing(self, listing: PlacedList) -> list[nodes.Node]:
-        if not listing.layout.has_labels:
-            items = map(self._item, listing.works)
-            return [nodes.bullet_list("", *items, classes=["scholar-entries"])]
-        classes = ["scholar-rows", *_LAYOUTS[listing.layout].split()]
-        return [nodes.definition_list("", *map(self._row, listing.works), classes=classes)]
+        classes, (lines, between) = _LAYOUTS[listing.layout].split(), listing.spacing
+        classes += [f"scholar-lines-{lines}"] * (lines > 1)
+        classes += [f"scholar-apart-{between}"] * (between is not None)
+        if listing.layout.has_labels:
+            return [nodes.definition_list("", *map(self._row, listing.works), classes=classes)]
+        return [nodes.bullet_list("", *map(self._item, listing.works), classes=classes)]
 
     def _entry(self, work: ListedWork) -> nodes.paragraph:
         entry = nodes.paragraph("", "", *self.text(work.text))

@@ -9,7 +9,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.engine.style import Layout, ListSpacing
 from sphinx_scholar.extension.book.results import (
     IndexLine,
     Inline,
@@ -31,6 +31,8 @@ from sphinx_scholar.text.runs import Runs, plain, spaced
 
 _ENVIRONMENTS = {
     Layout.HANGING: "scholarbibliography",
+    Layout.FLUSH: "scholarflushbibliography",
+    Layout.NUMBERED: "scholarnumbers",
     Layout.LABELLED: "scholarabbreviations",
     Layout.BLOCKS: "scholarblocks",
     Layout.FLUSH_BLOCKS: "scholarflushblocks",
@@ -105,15 +107,17 @@ class LatexOutput(Output):
 
     def listing(self, listing: PlacedList) -> list[nodes.Node]:
         environment, widest = _ENVIRONMENTS[listing.layout], ""
-        if listing.layout is not Layout.HANGING:
+        if listing.layout.has_labels:
             labels = sorted((work.label for work in listing.works), key=lambda r: -len(plain(r)))
             measured = (self.latex(label, links=False) for label in labels[:_LABELS_MEASURED])
             widest = "{" + "".join(rf"\do{{{label}}}" for label in measured) + "}"
-        if listing.layout is Layout.HANGING:
-            entries: nodes.Element = scholar_entries("", *map(self._item, listing.works))
+            entries: nodes.Element = scholar_rows("", *map(self._row, listing.works))
         else:
-            entries = scholar_rows("", *map(self._row, listing.works))
+            entries = scholar_entries("", *map(self._item, listing.works))
         start, end = f"\n\\begin{{{environment}}}{widest}\n", f"\\end{{{environment}}}\n"
+        if listing.spacing != ListSpacing():
+            lines, between = listing.spacing
+            start += rf"\scholarlistspacing{{{lines}}}{{{'' if between is None else between}}}"
         words = self._page_words() if any(work.cited for work in listing.works) else ""
         return [marked_up(start + words), entries, marked_up(end)]
 

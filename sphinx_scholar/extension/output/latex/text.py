@@ -48,6 +48,8 @@ def _piece(piece: Piece[Format], letters: Letters) -> str:
         text = r"\allowbreak{}".join(map(letters, _BREAKS_AFTER.split(piece.text)))
     else:
         text = letters(piece.text, is_reversed=is_reversed(piece.path))
+    if form.underline:
+        text = _underlined(piece.text, letters) if not is_reversed(piece.path) else text
     commands = [
         _POSITIONS.get(form.position, ""),
         *(command for shape, command in _SHAPES if getattr(form, shape)),
@@ -58,6 +60,16 @@ def _piece(piece: Piece[Format], letters: Letters) -> str:
     if form.language and not is_reversed(piece.path) and _LONG_WORD.search(piece.text):
         return rf"\scholarlanguage{{{patterns_for(form.language)}}}{{{text}}}"
     return text
+
+
+def _underlined(text: str, letters: Letters) -> str:
+    """Word by word, so that lines can still break."""
+    pieces = filter(None, re.split(r"( |[^ /]*/)", text))
+    marked = (
+        rf"\scholarunderline{{{letters(each)}}}" if each != " " else r"\scholarunderspace{}"
+        for each in pieces
+    )
+    return "".join(marked)
 
 
 def _wrapped(path: tuple[Any, ...], inside: list[str]) -> list[str]:

@@ -79,6 +79,8 @@ class Inlines:
             return [el.span(inside, lang=language, dir=node.get(DIRECTION, ""))]
         if any(name.replace("-", "").endswith("smallcaps") for name in node["classes"]):
             return [element("SmallCaps", inside)]
+        if "scholar-underline" in node["classes"]:
+            return [element("Underline", inside)]
         shape = next((name for kind, name in _SHAPES.items() if isinstance(node, kind)), "")
         return [element(shape, inside)] if shape else inside
 

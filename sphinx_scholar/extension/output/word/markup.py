@@ -27,6 +27,12 @@ from sphinx_scholar.text.spans import Piece, Span, span_of, with_islands
 LANGUAGE, DIRECTION, IS_FLUSH, NOTE = "word-language", "word-direction", "word-flush", "word-note"
 #: The attribute of a paragraph that has a style of its own.
 STYLE = "word-style"
+_LIST_STYLES = {
+    Layout.LABELLED: "Abbreviation",
+    Layout.NUMBERED: "Bibliography by Number",
+    Layout.BLOCKS: "Bibliography by Year",
+    Layout.FLUSH_BLOCKS: "Bibliography by Year",
+}
 
 
 class WordOutput(Output):
@@ -66,11 +72,8 @@ class WordOutput(Output):
         return super().notes(kept, indented=indented, at_end=at_end)
 
     def listing(self, listing: PlacedList) -> list[nodes.Node]:
-        if listing.layout is Layout.HANGING:
-            items = (nodes.list_item("", *self._entry(w, "Bibliography")) for w in listing.works)
-        else:
-            style = "Abbreviation" if listing.layout is Layout.LABELLED else "Bibliography by Year"
-            items = (nodes.list_item("", *self._entry(w, style)) for w in listing.works)
+        style = _LIST_STYLES.get(listing.layout, "Bibliography")
+        items = (nodes.list_item("", *self._entry(work, style)) for work in listing.works)
         return [nodes.bullet_list("", *items, classes=["scholar-entries"])]
 
     def _entry(self, work: ListedWork, style: str) -> list[nodes.Element]:

@@ -165,7 +165,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Bibliography">
     <w:name w:val="Bibliography"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="120"/><w:ind w:left="567" w:hanging="567"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" $entry_spacing/><w:ind w:left="$hang" w:hanging="$hang"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="BibliographyName">
     <w:name w:val="Bibliography Name"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -174,6 +174,10 @@
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="BibliographyByYear">
     <w:name w:val="Bibliography by Year"/><w:basedOn w:val="Bibliography"/><w:qFormat/>
     <w:pPr><w:ind w:left="1134" w:hanging="850"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="BibliographyByNumber">
+    <w:name w:val="Bibliography by Number"/><w:basedOn w:val="Bibliography"/><w:qFormat/>
+    <w:pPr><w:ind w:left="680" w:hanging="680"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Abbreviation">
     <w:name w:val="Abbreviation"/><w:basedOn w:val="Bibliography"/><w:qFormat/>

@@ -16,10 +16,12 @@ from docx.oxml.ns import qn
 from docx.shared import Inches, Mm
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.engine.style import Layout
 from sphinx_scholar.extension.settings import Paper, Settings, Spacing
 
 #: In 240ths of a line.
 _LINES = {Spacing.SINGLE: 240, Spacing.ONE_AND_A_HALF: 360, Spacing.DOUBLE: 480}
+_CENTIMETRE = 567
 _SIZES = {Paper.A4: (Mm(210), Mm(297)), Paper.LETTER: (Inches(8.5), Inches(11))}
 _MARGINS = ("left_margin", "right_margin", "top_margin", "bottom_margin")
 
@@ -33,7 +35,7 @@ def style_ids(styles: Any) -> dict[str, str]:
 def prepare(default: bytes, settings: Settings, language: str) -> Any:
     """`default` is Pandoc's own document, which has all the parts that Pandoc looks for."""
     source = Path(__file__).with_name("styles.xml").read_text(encoding="utf-8")
-    ours = parse_xml(Template(source).substitute(line=_LINES[settings.spacing]).encode())
+    ours = parse_xml(Template(source).substitute(_lengths(settings)).encode())
     if settings.word_template:
         document = _open(settings.word_template)
     else:
@@ -49,6 +51,15 @@ def prepare(default: bytes, settings: Settings, language: str) -> Any:
         page.header_distance = page.footer_distance = Inches(0.5)
         page.gutter = 0
     return document
+
+
+def _lengths(settings: Settings) -> dict[str, object]:
+    """Those in `styles.xml` that the book or its style decides."""
+    line, (lines, between) = _LINES[Spacing.SINGLE], settings.style.list_spacing()
+    entry_spacing = f'w:after="{line // 2 if between is None else line * lines * between}"'
+    entry_spacing += f' w:line="{line * lines}" w:lineRule="auto"' * (lines > 1)
+    hang = 0 if settings.style.layout() is Layout.FLUSH else _CENTIMETRE
+    return {"line": _LINES[settings.spacing], "entry_spacing": entry_spacing, "hang": hang}
 
 
 def _open(path: Path) -> Any:
