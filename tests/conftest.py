@@ -5,6 +5,7 @@ from textwrap import dedent
 import pytest
 from hypothesis import settings
 from selenium import webdriver
+from small_styles import SmallStyle
 from support import Book, needs
 
 QUIET = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
@@ -31,6 +32,11 @@ def bib(tmp_path):
         return tmp_path / name
 
     return write
+
+
+@pytest.fixture
+def csl(tmp_path):
+    return SmallStyle(tmp_path)
 
 
 @pytest.fixture

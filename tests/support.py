@@ -19,6 +19,10 @@ from sphinx.util.docutils import docutils_namespace, patch_docutils
 PROJECT = Path(__file__).parents[1]
 EXAMPLES = PROJECT / "docs" / "examples.bib"
 STYLES = "sbl sbl-v2 philosophy-classic philosophy-modern philosophy-verbose geschichtsfrkl".split()
+CHICAGO = "chicago-notes-bibliography.csl"
+CHICAGO_IBID = "chicago-notes-bibliography-subsequent-ibid-17th-edition.csl"
+#: A style with notes, one with years and one with numbers.
+CSL_STYLES = [CHICAGO_IBID, "apa.csl", "ieee.csl"]
 LANGUAGES = ["en", "en_GB", "de", "it", "fr", "es"]
 #: One file from each of the TeX packages that the test books need.
 TEX_FILES = """fncychap.sty tgtermes.sty FreeSerif.otf lgrenc.def x2cmr.fd british.ldf

@@ -19,6 +19,7 @@ from sphinx_scholar.database.model import (
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.works import cited_in_field
 from sphinx_scholar.formatting import sample
+from sphinx_scholar.styles.csl import CslStyle
 from sphinx_scholar.styles.handbook.conventions import signs_of_v2
 from sphinx_scholar.styles.standard import StandardStyle
 
@@ -37,7 +38,7 @@ def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
             library.problems.add(Problem(work.place, Topic.FIELD, message))
     if style:
         sample(library, style, library.keys())
-    found = [*library.problems, *library.latent, *library.hidden_entries()]
+    found = [*library.problems, *_latent(library, works, style), *library.hidden_entries()]
     if style and style.abbreviates_periodicals:
         found += _unabbreviated(library, works)
     elif not style:
@@ -51,6 +52,14 @@ def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
     verdict += {0: "", 1: ", 1 thing to look at"}.get(notices, f", {notices:,} things to look at")
     out.line(out.look(f"{entries}, {verdict}", Look.RED if faults else Look.GREEN))
     return not faults
+
+
+def _latent(library: Library, works: Sequence[Entry], style: StandardStyle | None) -> list[Problem]:
+    """A CSL style takes CSL-JSON as it is, so no guess about such a file bears on it."""
+    as_they_are = {work.place.path for work in works if work.csl and isinstance(style, CslStyle)}
+    return [
+        p for p in library.latent if not (p.is_notice and p.place and p.place.path in as_they_are)
+    ]
 
 
 def _read_fields(library: Library, work: Entry) -> None:

@@ -69,7 +69,7 @@ def _volume_title(draft: Draft) -> None:
 
 
 def _series_editor(draft: Draft) -> None:
-    """Zotero exports a series editor as a redactor, and no style here names one."""
+    """Zotero exports a series editor as a redactor, and no built-in style names one."""
     for name in ("editor", "editora", "editorb", "editorc"):
         role = f"{name}type"
         if draft.exported(role) != "redactor" or not draft.exported(name):

@@ -2,6 +2,7 @@ import re
 
 import pytest
 from support import (
+    CSL_STYLES,
     LANGUAGES,
     STYLES,
     Page,
@@ -23,7 +24,7 @@ def started(book, *options):
 
 
 @pytest.mark.parametrize("markdown", [(), ("--markdown",)])
-@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("style", STYLES + CSL_STYLES)
 def test_the_book_builds_without_a_warning(book, style, markdown):
     started(book, "--style", style, *markdown).build()
     assert book.page("chapter1").select("a[href^='bibliography.html#']")

@@ -68,7 +68,7 @@ class _Reader:
             draft.set("addendum", ", ".join(filter(None, map(self.value, _ARCHIVE))))
         for variable in _UNPRINTED:
             if self.item.variables.get(variable):
-                draft.doubt(variable, "no style here prints it; amend the title or the note")
+                draft.doubt(variable, "only a CSL style prints it; amend the title or the note")
         _refine(draft)
         return draft
 

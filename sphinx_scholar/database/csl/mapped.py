@@ -86,8 +86,8 @@ _ARCHIVES = {
 _TYPED_MARKS = (Kind.TYPED_OPEN, Kind.TYPED_CLOSE, Kind.PUNCTUATION)
 
 
-def mapped_variables(work: Entry, wanted: Container[str]) -> Variables:
-    mapping = _Mapping(work)
+def mapped_variables(work: Entry, wanted: Container[str], language: str) -> Variables:
+    mapping = _Mapping(work, language)
     values = ((name, read(mapping)) for name, read in _READERS.items() if name in wanted)
     return Variables(mapping.type, {name: value for name, value in values if value})
 
@@ -130,8 +130,8 @@ def _locale(language: str) -> Locale:
 
 
 class _Mapping:
-    def __init__(self, work: Entry) -> None:
-        self.work = work
+    def __init__(self, work: Entry, usual_language: str) -> None:
+        self.work, self.usual_language = work, usual_language
         self.in_journal = work.type in (*IN_PERIODICALS, "periodical", "journal")
         self.is_part = work.type in PARTS
         self.in_set = work.has("maintitle")
@@ -170,7 +170,7 @@ class _Mapping:
     def title(self, name: str) -> Text:
         """CSL keeps English titles in sentence case, and biblatex in headline case."""
         text, work = self.as_typed(name), self.work
-        if not (text and (self.language or work.book_language).startswith("en")):
+        if not (text and (self.language or self.usual_language).startswith("en")):
             return text
         if name == "title" and not self.language and is_plainly_foreign(str(text)):
             message = "its capitals are changed as in English; state its language with langid"

@@ -6,11 +6,13 @@ import re
 
 from sphinx_scholar.text.rich import OPENERS, Kind, Text
 
-_WORD_OR_STOP = re.compile(r"[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)")
+#: "Near East" counts as one word: no style would give a preposition its capital back.
+_WORD_OR_STOP = re.compile(r"Near East\w*|[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)")
 
 
 def sentence_case(title: Text) -> Text:
-    """Only a word like "This" loses its capital, and none that braces or a command enclose."""
+    """Only a word like "This" loses its capital, and none that braces or a command enclose. A
+    single letter is an initial or a number."""
     starts_sentence = True
 
     def changed(found: re.Match[str]) -> str:
@@ -18,7 +20,8 @@ def sentence_case(title: Text) -> Text:
         word, keeps, starts_sentence = found[0], starts_sentence, found[0] in ":.?!"
         if keeps:
             return word[0].title() + word[1:] if word.islower() else word
-        return word.lower() if word[1:] == word[1:].lower() else word
+        is_letter = len(word) == 1 and (word != "A" or found.string.startswith(".", found.end()))
+        return word.lower() if word[1:] == word[1:].lower() and not is_letter else word
 
     tokens = list(title.tokens)
     spans: list[bool] = []  # for each open one, whether it is only typed quotation marks

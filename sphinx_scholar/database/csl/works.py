@@ -12,17 +12,18 @@ from sphinx_scholar.database.csl.variables import has_no_field
 from sphinx_scholar.database.entry import Entry
 
 
-def variables_of(work: Entry, wanted: Container[str]) -> Variables:
-    """Only the wanted ones are read, so a fault in any other says nothing."""
+def variables_of(work: Entry, wanted: Container[str], language: str) -> Variables:
+    """Only the wanted ones are read, so a fault in any other says nothing. `language` is that of
+    a title in a `.bib` file that states none."""
     if not work.csl:
-        return _with_extra(work, mapped_variables(work, wanted), wanted)
+        return _with_extra(work, mapped_variables(work, wanted, language), wanted)
     item, exported = exported_variables(work.csl, wanted), work.unamended
     if exported is None or (exported.type, exported.fields) == (work.type, work.fields):
         return item
     # Amendments, `omit` and lists of abbreviations change fields. They change the variables that
     # those fields would be, and no other.
     before, after = (
-        mapped_variables(replace(work, type=each.type, fields=each.fields), wanted)
+        mapped_variables(replace(work, type=each.type, fields=each.fields), wanted, language)
         for each in (exported, work)
     )
     values = dict(item.values)

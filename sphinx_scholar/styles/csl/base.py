@@ -8,13 +8,15 @@ from typing import ClassVar, Self
 
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import Option, omitted_fields
 from sphinx_scholar.engine.positions import ALONE, Position
 from sphinx_scholar.engine.style import MISSING, Abbreviation, Layout, ListEntry, ListSpacing
+from sphinx_scholar.styles.csl.case import is_minor
 from sphinx_scholar.styles.csl.citing import Citer, missing, unprintable
 from sphinx_scholar.styles.csl.context import Lead, Tokens
-from sphinx_scholar.styles.csl.decoration import joined, literal
+from sphinx_scholar.styles.csl.decoration import joined, literal, plain
 from sphinx_scholar.styles.csl.entries import layout_of, parts_of, spacing_of, without_stop
 from sphinx_scholar.styles.csl.locators import SpotReader
 from sphinx_scholar.styles.csl.processor import Machinery, Processor, Standing
@@ -32,6 +34,14 @@ _OPTIONS = frozenset(
 _NEVER = 999
 
 
+def _lowered(printed: str, typed: str) -> str:
+    """The first word that has lost a capital, which a title in headline case would have."""
+    pairs = zip(printed.split(), typed.split(), strict=False)
+    return next(
+        (new for new, old in pairs if new != old and new == old.lower() and not is_minor(new)), ""
+    )
+
+
 class Base(StandardStyle):
     options: ClassVar[Sequence[Option]] = (
         Option("ibidtracker", True, "Use “ibid.”, if the style has it."),
@@ -47,7 +57,7 @@ class Base(StandardStyle):
         strings: Mapping[str, str | Sequence[str]] | None = None,
     ) -> None:
         super().__init__(language, options, type_options, strings)
-        self.machinery = Machinery(self.sheet, self.sheet.locale or language)
+        self.machinery = Machinery(self.sheet, language)
         self.processor = Processor(self.machinery, (), self._omitted)
         self.own_conventions = replace(
             self.own_conventions,
@@ -108,12 +118,25 @@ class Base(StandardStyle):
         before = position.previous and self._leads.get(position.previous)
         tokens, context, _ = self.processor.entry(work, previous_lead=before)
         self._leads[work.lead] = context.lead
+        self._tell_of_small_letters(work, tokens)
         parts = parts_of(tokens, self._listed, self._layout)
         if work.members[1:]:
             members = (without_stop(parts.text), *map(self.open_entry, work.members[1:]))
             parts = parts._replace(text=joined(literal("; "), members) + literal("."))
         heading, label, text, annotation = map(self.settled, parts)
         return ListEntry(text, label, heading, annotation)
+
+    def _tell_of_small_letters(self, work: Entry, printed: Tokens) -> None:
+        """A `.bib` title without braces cannot say which of its words are names."""
+        if work.csl or "{" in work.raw("title"):
+            return
+        title = str(self.processor.work(work).values.get("title", ""))
+        if title in plain(printed) and (lowered := _lowered(title, work.plain("title"))):
+            message = (
+                f"this style prints '{lowered}' without its capital; "
+                "in all titles, put braces around each name"
+            )
+            work.report("title", Topic.FIELD, message, once_for="sentence case", is_notice=True)
 
     def open_entry(self, work: Entry, *, hides_lead: bool = False) -> Tokens:
         """The entry for a sentence: without its number and its last full stop."""

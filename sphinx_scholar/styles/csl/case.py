@@ -19,7 +19,7 @@ _STOP_WORDS = frozenset(
     al ca de et van von vs""".split()
 )
 _FROZEN = frozenset((PROTECTED.value, "other-caps", "smallcaps", "superscript", "subscript"))
-#: A word, an abbreviation such as "e.g.", or a mark after which a title starts anew.
+#: A word, or a mark after which a title starts anew.
 _WORD = re.compile(r"[^\W_][\w\u0300-\u036f]*(?:[’`'][\w\u0300-\u036f]+)*|[:?!](?=\s|$)")
 
 
@@ -87,6 +87,10 @@ def _starts_compound(whole: str, word: re.Match[str]) -> bool:
     """ "Pro-Environmental"."""
     before, after = whole[word.start() - 1], whole[word.end() : word.end() + 1]
     return len(word[0]) > 1 and before == " " and after == "-"
+
+
+def is_minor(word: str) -> bool:
+    return word.strip(",.:;") in _STOP_WORDS
 
 
 def _is_major(word: str, *, starts: bool, ends: bool) -> bool:

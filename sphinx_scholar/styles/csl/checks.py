@@ -10,7 +10,10 @@ from sphinx_scholar.database.problems import suggestion
 from sphinx_scholar.styles.csl.xml import MAX_DEPTH, Element
 
 #: For one citation or entry, and for the longest branch of each choice.
-MAX_ELEMENTS = 200_000
+MAX_ELEMENTS = 20_000
+MAX_TERM = 500
+_LETTERS_PER_ELEMENT = 50
+_PRINTED = ("value", "prefix", "suffix", "delimiter")
 
 _RENDERING = frozenset("text date number names label group choose".split())
 _CHILDREN: Mapping[str, Collection[str]] = {
@@ -97,6 +100,8 @@ def check_elements(element: Element) -> None:
     needed = _NEEDED.get(element.tag, "").split()
     if needed and element.attributes.keys().isdisjoint(needed):
         raise element.error(f"<{element.tag}> needs the attribute {' or '.join(needed)}.")
+    if len(element.text.strip()) > MAX_TERM:
+        raise element.error(f"<{element.tag}> is over the limit of {MAX_TERM} characters.")
     if element.tag in _PARTS:
         _check_choice(element, "name", _PARTS[element.tag])
     allowed = _CHILDREN.get(element.tag, ())
@@ -158,6 +163,7 @@ def check_macros(root: Element, macros: Mapping[str, Element]) -> None:
         parts += [called(element, depth + 1)] if "macro" in element.attributes else []
         sizes, depths = zip(*parts, strict=True) if parts else ((0,), (0,))
         size = max(sizes) + len(sizes) if element.tag == "choose" else sum(sizes) + 1
+        size += sum(len(element.get(name)) for name in _PRINTED) // _LETTERS_PER_ELEMENT
         if size > MAX_ELEMENTS:
             raise element.error(f"macros expand beyond the limit of {MAX_ELEMENTS:,} elements.")
         if depth + max(depths) > MAX_DEPTH:
@@ -166,3 +172,5 @@ def check_macros(root: Element, macros: Mapping[str, Element]) -> None:
 
     for part in (*root.all("citation"), *root.all("bibliography")):
         extent(part, 0)
+    for name, macro in macros.items():
+        called(Element("text", {"macro": name}, macro.place), 0)

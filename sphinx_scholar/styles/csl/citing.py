@@ -18,6 +18,7 @@ from sphinx_scholar.styles.csl.decoration import literal, plain
 from sphinx_scholar.styles.csl.entries import without_stop
 from sphinx_scholar.styles.csl.locators import Spot, SpotReader
 from sphinx_scholar.styles.csl.processor import Printed, Processor, Standing
+from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL
 from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, commas, entry_link, styled, verbatim
 
 _FIRST_NOTE = "first-reference-note-number"
@@ -84,9 +85,18 @@ class Citer(NamedTuple):
             positions.append("near-note")
         return tuple(positions)
 
+    def has_label(self, work: Entry, spot: Spot) -> bool:
+        """False for a page, if the style cites this work's pages without "p."."""
+        printed = self.processor.cite(work, Standing(("subsequent",), spot)).context.printed
+        return spot.kind != "page" or "locator" not in printed or LOCATOR_LABEL in printed
+
     def printed(self, cited: Cited, standing: Standing, *, hides_lead: bool) -> Printed:
         """The volume of `volcite` is the work's, if the style prints that here: "2:271"."""
         work, volume = cited.work, cited.cite.locator.volume
+        if volume and "ibid" in standing.positions and cited.position.ibid_locator.volume == volume:
+            printed = self.processor.cite(work, standing, hides_lead=hides_lead)
+            if printed.context.printed <= {"locator", LOCATOR_LABEL} and standing.spot.text:
+                return printed  # "Ibid., 272" is in the same volume
         if volume:
             own, values = self.spots.tex(volume), self.processor.work(work).values
             if str(values.get("volume", own)) == str(own):
@@ -94,7 +104,9 @@ class Citer(NamedTuple):
                 printed = self.processor.cite(work, in_volume, hides_lead=hides_lead)
                 if "volume" in printed.context.printed:
                     return printed
-            standing = standing._replace(spot=self.spots.in_volume(volume, standing.spot))
+            has_label = self.has_label(work, standing.spot)
+            spot = self.spots.in_volume(volume, standing.spot, has_label=has_label)
+            standing = standing._replace(spot=spot)
         return self.processor.cite(work, standing, hides_lead=hides_lead)
 
     def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> Piece:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
@@ -11,6 +12,8 @@ from sphinx_scholar.styles.csl.persons import initials
 from sphinx_scholar.styles.csl.sheet import Section
 
 _MOST_NAMES = 100
+#: After so many conditions, all the others come at once.
+_MOST_STEPS = 10
 
 
 class Trial(NamedTuple):
@@ -114,7 +117,7 @@ class _Search:
     def _with_conditions(self, states: _States) -> Iterator[_States]:
         count = min(state.conditions for state in states.values())
         while any(self.trial(key, state).conditions > count for key, state in states.items()):
-            count += 1
+            count += 1 if count < _MOST_STEPS else sys.maxsize
             states = {key: state._replace(conditions=count) for key, state in states.items()}
             yield states
 

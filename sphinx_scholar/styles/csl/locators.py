@@ -56,9 +56,11 @@ class SpotReader(NamedTuple):
             return self._of_kind(kind or ("page" if at.counts_pages else self._unit(work)), raw)
         return Spot(remark=concat(", ", text)) if at.is_free and text else Spot("", text)
 
-    def in_volume(self, volume: str, spot: Spot) -> Spot:
-        """ "2, p. 271", of the kind `volume`."""
-        place = self.labelled(spot._replace(remark=EMPTY))
+    def in_volume(self, volume: str, spot: Spot, *, has_label: bool) -> Spot:
+        """ "2, p. 271", of the kind `volume`; or "2:271" where pages have no label."""
+        place = self.labelled(spot._replace(remark=EMPTY), has_label=has_label)
+        if not has_label:
+            return spot._replace(text=merged(concat(self._text(volume), ":", place)))
         text = merged(self._text(volume) + (place and concat(", ", place)))
         return Spot("volume", text, spot.remark)
 

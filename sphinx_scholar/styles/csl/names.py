@@ -47,7 +47,10 @@ class Names:
     def node(self, substitutes: Sequence[Node]) -> Node:
         def render(context: Context) -> Tokens:
             may_lead = context.lead is None and not context.substituting
-            text = self._lists(context) or self._substitute(substitutes, context)
+            lists = self._lists(context)
+            text = (
+                self._written(lists, context) if lists else self._substitute(substitutes, context)
+            )
             if text and may_lead and context.sort_key is None:
                 if context.lead is None:
                     context.lead = Lead(text)
@@ -71,14 +74,13 @@ class Names:
         context.substituting -= 1
         return text
 
-    def _lists(self, context: Context) -> Tokens:
+    def _lists(self, context: Context) -> Mapping[str, People]:
+        """By their roles. One who edits and translates is named once, if there is a word for it."""
         lists = {
             role: names
             for role in self.variables
             if isinstance(names := context.take(role), People)
         }
-        if not lists:
-            return ()
         editors = lists.get("editor")
         if (
             editors
@@ -86,7 +88,10 @@ class Names:
             and self._label_term("editortranslator", 1)
         ):
             both = (("editortranslator" if r == "editor" else r, n) for r, n in lists.items())
-            lists = {role: names for role, names in both if role != "translator"}
+            return {role: names for role, names in both if role != "translator"}
+        return lists
+
+    def _written(self, lists: Mapping[str, People], context: Context) -> Tokens:
         if self.form == "count":
             return (str(sum(self._count(names, context) for names in lists.values())),)
         if context.sort_key is not None:

@@ -9,7 +9,7 @@ from sphinx_scholar.engine.style import MISSING
 from sphinx_scholar.styles.csl.base import Base
 from sphinx_scholar.styles.csl.entries import excerpt
 from sphinx_scholar.styles.csl.processor import Standing
-from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL, MARKED
+from sphinx_scholar.styles.csl.variables import MARKED
 from sphinx_scholar.text.rich import EMPTY, Text, concat, words
 
 
@@ -53,11 +53,10 @@ class WorkParts(Base):
         if not at:
             return EMPTY
         spot = self.spots.spot(work, at)
+        has_label = self.citer.has_label(work, spot)
         if at.volume:
-            return self.spots.labelled(self.spots.in_volume(at.volume, spot))
-        printed = self.processor.cite(work, Standing(("subsequent",), spot)).context.printed
-        is_bare = spot.kind == "page" and "locator" in printed and LOCATOR_LABEL not in printed
-        return self.spots.labelled(spot, has_label=not is_bare)
+            spot = self.spots.in_volume(at.volume, spot, has_label=has_label)
+        return self.spots.labelled(spot, has_label=has_label)
 
     def loc(self, source: str) -> Text:
         return self.spots.loc(source)

@@ -21,19 +21,25 @@ _LETTER = re.compile(r"[ʿʾ’‘]?[^\W\d][\u0300-\u036f]*")
 _DIGRAPH = re.compile(r"[A-Z]{2}(?=[a-z])")
 
 
+def _initial(word: str) -> str:
+    """None for a particle, or for what starts with no letter."""
+    if digraph := _DIGRAPH.match(word):
+        return digraph[0].capitalize()
+    letter = _LETTER.match(word)
+    return letter[0] if letter and not is_small(word) else ""
+
+
 @lru_cache(maxsize=4096)
 def initials(given: str, mark: str, *, shortens: bool = True, hyphen: bool = True) -> str:
     """Without `shortens`, only what is an initial already takes the mark."""
     whole = ""
     for joint, word, dot in _GIVEN_NAME.findall(given):
-        letter = _DIGRAPH.match(word) or _LETTER.match(word)
-        is_initial = bool(letter) and (dot or (letter and letter[0] == word and not is_small(word)))
-        if letter and (is_initial or (shortens and not is_small(word))):
-            short = (
-                word if is_initial else letter[0].capitalize() if word[1].isupper() else letter[0]
-            )
+        first = _initial(word)
+        is_initial = bool(first and (dot or first == word))
+        if is_initial or (first and shortens):
             is_joined = joint and (hyphen or not (shortens or is_initial))
-            whole = (whole.rstrip() + "-" if is_joined else whole) + short + mark
+            whole = whole.rstrip() + "-" if is_joined else whole
+            whole += (word if is_initial else first) + mark
         elif joint and shortens and whole.endswith(mark):
             continue  # "Guo-ping" is one name
         else:

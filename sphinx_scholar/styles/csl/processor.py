@@ -50,11 +50,11 @@ class Printed(NamedTuple):
 
 
 class Machinery:
-    """What a style needs in one language, whatever the book."""
+    """What a style needs for any book in one language."""
 
     def __init__(self, sheet: Sheet, language: str) -> None:
-        self.sheet, self.terms = sheet, Terms(language, sheet.root.all("locale"))
-        self.reader = WorkReader(sheet, self.terms.dialect)
+        self.sheet, self.terms = sheet, Terms(sheet.locale or language, sheet.root.all("locale"))
+        self.reader = WorkReader(sheet, self.terms.dialect, language)
         self.compilers = {section: Compiler(section, self.terms) for section in sheet.sections}
         self.numbers = self.compilers[sheet.citation].numbers
         self.places_suffix = any("year-suffix" in each.printed for each in sheet.sections)

@@ -11,6 +11,8 @@ from sphinx_scholar.styles.csl.terms import Terms
 from sphinx_scholar.text.rich import CAPITAL, END, OPENERS, PROTECTED, Kind, Text, Token
 
 _NEEDLESS_AFTER = {".": ".:;!?", ":": ":;!?", ";": ";", ",": ",", "!": "!", "?": "?"}
+#: For the last character of what only the engine writes out, such as `\psq` in a locator.
+_UNKNOWN = "\0"
 
 
 def settled(tokens: Tokens, terms: Terms) -> Text:
@@ -25,8 +27,10 @@ def settled(tokens: Tokens, terms: Terms) -> Text:
             settler.open(token)
         elif token.kind is Kind.END:
             settler.close()
-        elif token.kind is not Kind.CAPITAL:
-            settler.add(token, token.value[-1:] if token.kind is Kind.VERBATIM else "a")
+        elif token.kind is Kind.TYPED_CLOSE:
+            settler.end_quotation(token)
+        elif token.kind not in (Kind.CAPITAL, Kind.FULL_STOP):
+            settler.add(token, token.value[-1:] if token.kind < Kind.TERM else _UNKNOWN)
         elif token != CAPITAL or not settler.last:
             settler.out.append(token)
     return Text(tuple(filter(None, settler.out)))
@@ -55,10 +59,20 @@ class _Settler:
             return
         place = inside if meets and inside is not None else len(self.out)
         if meets and mark in "!?" and last in ":;":
-            before = max(n for n in range(place) if isinstance(self.out[n], str))
-            self.out[before] = str(self.out[before])[:-1]
-        self.out.insert(place, mark)
+            self._drop_last_mark(place)
+        is_open = last == _UNKNOWN and mark in ".,;:" and place == len(self.out)
+        self.out.insert(place, Token(Kind.PUNCTUATION, mark) if is_open else mark)
         self.last, self.inside = mark, place + 1 if place == inside else None
+
+    def _drop_last_mark(self, end: int) -> None:
+        for place in reversed(range(end)):
+            if isinstance(string := self.out[place], str):
+                self.out[place] = string.removesuffix(self.last)
+                return
+
+    def end_quotation(self, closer: Token) -> None:
+        self.inside = len(self.out) if self.inside is None else self.inside
+        self.out.append(closer)
 
     def open(self, token: Token) -> None:
         if token.kind is Kind.QUOTE:
@@ -85,8 +99,7 @@ class _Settler:
         is_quotation = token is not None and token.kind is Kind.QUOTE
         self.depth -= is_quotation
         if closer:
-            self.inside = len(self.out) if self.inside is None else self.inside
-            self.out.append(Token(Kind.TYPED_CLOSE, closer))
+            self.end_quotation(Token(Kind.TYPED_CLOSE, closer))
         elif token and token.kind is Kind.BRACKET:
             self.add(END, ")")
         elif token and not is_quotation:

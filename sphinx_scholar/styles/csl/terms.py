@@ -60,7 +60,8 @@ class Terms:
         english = {k for k, term in self._terms.items() if term.place.path.endswith("en-US.xml")}
         translated = {name for name, form, _ in self._terms.keys() - english if form == "long"}
         for name, form, gender in english:
-            if name in translated and any(map(str.isalpha, _words(self._terms[name, form, gender]))):
+            is_word = any(map(str.isalpha, _words(self._terms[name, form, gender])))
+            if is_word and name in translated:
                 del self._terms[name, form, gender]
 
     def _add(self, locale: Element) -> None:
@@ -107,7 +108,10 @@ class Terms:
         return f"{number}{_words(self._gendered('ordinal', gender))}"
 
     def _gendered(self, name: str, gender: str) -> Element | None:
-        forms = (self._terms.get((name, "long", each)) for each in (gender, "", "masculine"))
+        forms = (
+            self._terms.get((name, "long", each))
+            for each in (gender, "" if gender else "masculine")
+        )
         return next(filter(None, forms), None)
 
 

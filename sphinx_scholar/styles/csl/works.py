@@ -35,18 +35,21 @@ class Work(NamedTuple):
 
 
 class WorkReader:
-    def __init__(self, sheet: Sheet, dialect: str) -> None:
+    def __init__(self, sheet: Sheet, dialect: str, book_language: str) -> None:
+        self.book_language = book_language
         named = sheet.variables()
         self.wanted = named | _ALWAYS | {f"{name}-short" for name in named}
         self.wanted |= {"page"} if "page-first" in named else set()
         self.numeric, self.dialect = sheet.variables("is-numeric"), dialect
 
     def read(self, entry: Entry, omitted: frozenset[str]) -> Work:
-        kind, given = variables_of(entry, self.wanted - omitted)
+        kind, given = variables_of(entry, self.wanted - omitted, self.book_language)
         values = dict(given)
         stated = str(values.get("language", ""))
         language = stated_language(stated) or stated.lower()
-        is_english = (language or self.dialect).startswith("en")
+        # Zotero takes a work to be in the style's language, and Pandoc in the book's.
+        usual = self.dialect if entry.csl else self.book_language
+        is_english = (language or usual).startswith("en")
         if "page-first" in self.wanted and "page" in values:
             values.setdefault("page-first", concat(first_page(str(values["page"]))))
         if "citation-key" in self.wanted:

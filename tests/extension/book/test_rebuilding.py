@@ -1,7 +1,7 @@
 import random
 
 import pytest
-from support import STYLES
+from support import CSL_STYLES, STYLES
 
 KEYS = ["dodd", "dodd:parables", "meeks", "quine:dogmas", "quine:ontology", "bultmann", "anet"]
 
@@ -95,6 +95,16 @@ def test_a_rebuild_equals_a_clean_build_and_a_parallel_one(book, seed):
         author.random.choice([*edits, author.edit, author.change_setting, author.change_setting])()
         rebuilt = output(book.build(parallel=2 * (step % 2)))
         assert rebuilt == output(book.build(into=f"clean{step}", parallel=2 * (1 - step % 2)))
+
+
+@pytest.mark.parametrize("style", CSL_STYLES)
+def test_the_same_in_a_csl_style(book, style):
+    author = Author(book, style)
+    book.configure(scholar_citereset="none", scholar_style=style).build()
+    edits = [author.edit, author.move, author.change_database, author.delete, author.add]
+    for step, edit in enumerate(edits):
+        edit()
+        assert output(book.build()) == output(book.build(into=f"clean{step}", parallel=2))
 
 
 def three_chapters(book):
