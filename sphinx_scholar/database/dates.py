@@ -10,6 +10,7 @@ from sphinx_scholar.text.rich import EMPTY, Text
 
 SEASONS = {21: "spring", 22: "summer", 23: "autumn", 24: "winter"}
 
+SEASON_NAMES = {name: name for name in SEASONS.values()} | {"fall": "autumn"}
 _DAY = re.compile(
     r"(?P<year>-?\d{1,4}|\d\d[\dX]X)(?:-(?P<month>\d\d?|XX)(?:-(?P<day>\d\d?|XX))?)?"
     r"(?:[T ]\d\d:\d\d[\d:.+Z-]*)?(?P<doubt>[~?%]?)"

@@ -50,7 +50,7 @@ _LINE = re.compile(
 _TEX = re.compile(r"(?:bib(?:la)?)?tex\.([a-z][\w-]*)")
 #: A word with a colon after it, and up to three before it.
 _LABEL_END = re.compile(r"(?<!\S)((?:[^\s:]{1,40} ){0,3}[^\s:]{2,40}):(?= |$)")
-_COUNT = re.compile(r"0\d{4,6}|\d+ citations? \(.{1,30}\) \[[\d/-]+\]")  # of add-ons
+_COUNT = re.compile(r"0\d{4,6}|(?<!\d)\d++ citations? \(.{1,30}\) \[[\d/-]+\]")  # of add-ons
 _BREAK = re.compile(r"(?:\\\\|\\par\b) *\n?|\n")
 _ESCAPE = re.compile(r"\{\\text(backslash|asciitilde|asciicircum|bar)\}|\\([#$%&_{}])|[{}]")
 _ESCAPED = {"backslash": "\\", "asciitilde": "~", "asciicircum": "^", "bar": "|"}

@@ -56,6 +56,10 @@ def read(path, **settings):
             | {"publisher-place": "Ur; Rome"},
         ),
         (
+            "@book{k, maintitle={Whole}, subtitle={Part}}",
+            {"type": "book", "title": "Whole", "volume-title": "Part"},
+        ),
+        (
             "@phdthesis{k, author={van Dam, Al}, school={Yale}, options={useprefix}}",
             {"type": "thesis", "author": "van Dam", "genre": "PhD thesis", "publisher": "Yale"},
         ),
@@ -101,6 +105,17 @@ def test_a_title_gets_back_the_capitals_that_it_lost(bib, csl):
     path = bib("@book{k, title={Word and Object}}\n@book{nl, title={Het Oude verhaal}}")
     assert cite("k", bib=path, style=str(csl.path)) == ["Word and Object"]
     assert cite("nl", bib=path, style=CHICAGO, language="nl")[0].startswith("Het Oude verhaal")
+
+
+def test_a_name_with_a_small_word_inside(bib):
+    assert (
+        read(bib("@book{k, author={Pico della Mirandola, G.}}"))["author"] == "Pico della Mirandola"
+    )
+
+
+def test_a_season_is_no_number(bib):
+    path = bib("@article{k, title={T}, journal={J}, volume=4, issue={Spring}, year=2002}")
+    assert cite("k", bib=path, style=CHICAGO) == ["“T,” J 4 (Spring 2002)."]
 
 
 def test_and_others(bib):
@@ -168,6 +183,10 @@ def test_rich_text_is_balanced_and_keeps_its_letters(source):
 def test_numbers_lose_no_digit(text):
     written = Numbers(Terms("en", []), "").written(text, "page", variable="page") if text else ""
     assert list(filter(str.isdigit, written)) == list(filter(str.isdigit, text))
+
+
+def test_a_long_number_that_is_none(csl):
+    assert csl.one('<number variable="volume"/>', work(volume="1" * 200 + ".")) == "1" * 200 + "."
 
 
 PARTS = st.sampled_from("family given literal suffix date-parts raw season circa".split())

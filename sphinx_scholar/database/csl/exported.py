@@ -19,14 +19,21 @@ from sphinx_scholar.database.csl.values import (
     without_particle,
 )
 from sphinx_scholar.database.csl.variables import TYPES, VARIABLES, csl_name
-from sphinx_scholar.database.dates import NO_DATE, SEASONS, Date, Day, month_number, parse_date
+from sphinx_scholar.database.dates import (
+    NO_DATE,
+    SEASON_NAMES,
+    SEASONS,
+    Date,
+    Day,
+    month_number,
+    parse_date,
+)
 from sphinx_scholar.database.remarks import DELIBERATE
 from sphinx_scholar.text.rich import EMPTY, Text, concat
 
 _LINE = re.compile(r"([A-Za-z][A-Za-z_ -]{1,30}): *(\S.*)")
 _BRACED = re.compile(r"\{:([\w-]{2,30}): *([^{}\n]+)\}")
-_SEASONS = {name: name for name in SEASONS.values()} | {"fall": "autumn"}
-_SEASONS |= {str(number - 20): name for number, name in SEASONS.items()}
+_NUMBERED_SEASONS = {str(number - 20): name for number, name in SEASONS.items()}
 _ROUGHLY = re.compile(r"(?i)(?:ca?\.|circa) *")
 _IN_WORDS = re.compile(r"(?:(\d\d?)\.? )?([A-Za-z]{3,9})\.?(?: (\d\d?),?)?(?: (\d{3,4}))?")
 _ADDRESSES = ("URL", "DOI")
@@ -135,7 +142,7 @@ def _date(raw: object) -> Date:
     if not (days and (start := days[0])):
         return _written_date(_line(raw.get("raw") or parts).strip("0 "))
     season = "" if start.month or start.season else _line(raw.get("season"))
-    named = _SEASONS.get(season.lower(), "") if season.isdigit() else ""
+    named = _NUMBERED_SEASONS.get(season, "")
     start = replace(start, season=named or start.season, circa=bool(raw.get("circa")))
     is_range = len(days) > 1 and days[1] != days[0]
     month: Text = EMPTY if named else concat(season)
@@ -187,5 +194,5 @@ def _days_in_words(ends: list[str]) -> Iterator[Day | None]:
         elif month := month_number(found[2]):
             yield Day(int(year), month, int(found[1] or found[3] or 0) or None)
         else:
-            season = _SEASONS.get(found[2].lower())
+            season = SEASON_NAMES.get(found[2].lower())
             yield Day(int(year), season=season) if season else None

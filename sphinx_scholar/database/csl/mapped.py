@@ -14,10 +14,11 @@ from sphinx_scholar.database.csl.values import (
     Person,
     Value,
     Variables,
+    is_small,
     spaced_particle,
     without_particle,
 )
-from sphinx_scholar.database.dates import Date
+from sphinx_scholar.database.dates import SEASON_NAMES, Date
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import IN_PERIODICALS, PARTS, SETS, VOLUMES
 from sphinx_scholar.database.names import Name, means_others, split_list
@@ -26,7 +27,17 @@ from sphinx_scholar.database.ranges import DASH, integer
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.text.english import is_plainly_foreign
 from sphinx_scholar.text.languages import stated_language
-from sphinx_scholar.text.rich import EMPTY, Kind, Text, Token, before_colon, concat, merged
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Kind,
+    Text,
+    Token,
+    before_colon,
+    capitalised,
+    concat,
+    merged,
+    words,
+)
 
 _TYPES = {
     kind: csl
@@ -93,6 +104,9 @@ def mapped_variables(work: Entry, wanted: Container[str], language: str) -> Vari
 
 
 def person_of(name: Name, *, uses_prefix: bool) -> Person:
+    if name.prefix and not is_small(str(name.prefix)) and name.useprefix is None:
+        # BibTeX ends a prefix at the last small word, even in "Pico della Mirandola".
+        name = Name(merged(words(name.prefix, name.family)), name.given, suffix=name.suffix)
     prefix = str(name.prefix)
     is_kept = uses_prefix if name.useprefix is None else name.useprefix
     particle, family = without_particle(name.family) if name.given else ("", name.family)
@@ -178,7 +192,7 @@ class _Mapping:
         return sentence_case(text)
 
     def whole_title(self, level: str, read: Callable[[str], Text] | None = None) -> Text:
-        if f"{level}title" not in self.work.fields:
+        if not self.work.has(f"{level}title", f"{level}subtitle"):
             return EMPTY
         read = read or self.title
         title = _joined(": ", read(f"{level}title"), read(f"{level}subtitle"))
@@ -194,7 +208,7 @@ class _Mapping:
             return EMPTY
         if self.work.has("shorttitle"):
             return self.title("shorttitle")
-        if not (self.work.has("subtitle") or ":" in self.work.raw("title")):
+        if not (self.work.has("subtitle", "titleaddon") or ":" in self.work.raw("title")):
             return EMPTY
         return before_colon(self.title("title"), keeps_numbers=False)
 
@@ -212,8 +226,7 @@ class _Mapping:
         if number := integer(raw):
             return merged(concat(locale.ordinal(number), " ", locale.term("jourser", long=True)))
         if raw in locale.strings:
-            words = str(locale.term(raw, long=True))
-            return concat(words[:1].upper() + words[1:])
+            return capitalised(locale.term(raw, long=True))
         return self.title("series")
 
     def number(self, variable: str) -> Text:
@@ -223,7 +236,14 @@ class _Mapping:
             "issue" if self.in_journal else "collection-number" if is_book else "number"
         ):
             return EMPTY
-        return _joined(", ", self.text("number"), self.keyed("issue") if self.in_journal else EMPTY)
+        issue = self.keyed("issue") if self.in_journal and not self.season else EMPTY
+        return _joined(", ", self.text("number"), issue)
+
+    @cached_property
+    def season(self) -> str:
+        """An issue that is named for its season alone has no number, and that is its date."""
+        name = SEASON_NAMES.get(self.work.word("issue"), "") if self.in_journal else ""
+        return "" if not name or self.work.has("number") or self.work.date().has_month else name
 
     def pages(self) -> Text:
         if "pages" not in self.work.fields:
@@ -255,6 +275,8 @@ class _Mapping:
 
     def date(self, prefix: str) -> Date:
         date = self.work.date(prefix)
+        if date.start and not (prefix or date.is_range) and self.season:
+            return replace(date, start=replace(date.start, season=self.season))
         return replace(date, literal=_as_csl(date.literal)) if date.literal else date
 
 

@@ -27,7 +27,7 @@ _LABELS = {
 _OF_ANY_KIND = ("page", "locator", "number")
 _LABEL = re.compile(rf"(?:^|(?<=[ ,]))({'|'.join(_LABELS)})\. +(?=\S)")
 _SEPARATOR = re.compile(r"( ?(?<!\\)(?:--?|–) ?|,? (?:and|et|und|&) |[,;] | ?& ?)")
-_NUMBER = re.compile(r"[^\W\d]*\d+(?:/?[^\W\d]*\d+)*[^\W\d]*|\d+\\-\d+|[ivxlcdm]+")
+_NUMBER = re.compile(r"(?:[^\W\d]*+\d++/?)++[^\W\d]*+|\d++\\-\d++|[ivxlcdm]++")
 _IN_PARTS = re.compile(r"(.*?)(\d{1,9})")
 
 
