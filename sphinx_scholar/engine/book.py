@@ -75,7 +75,10 @@ def format_book(
     works = collect(library, style, (key for some in keys for key in some))
     for work in works.values():
         style.check_work(work)
-    formatter = _Formatter(library, style.for_book(Labels(works, style), library.macros), paged)
+    # An entry may be cited by one of its `ids`.
+    real = ([work.key for work in map(library.get, some) if work] for some in keys)
+    labels = Labels(works, style, zip(occurrences, real, strict=True))
+    formatter = _Formatter(library, style.for_book(labels, library.macros), paged)
     citations = [formatter.citation(*numbered) for numbered in enumerate(occurrences)]
     lists = []
     for request in requests:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 from string import ascii_lowercase
 from typing import Any, Literal, Protocol
@@ -11,6 +11,7 @@ from typing import Any, Literal, Protocol
 from sphinx_scholar.database.dates import NO_DATE, Date
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.engine.sorting import Rules, Sorter
 from sphinx_scholar.text.rich import Text
 
@@ -37,8 +38,13 @@ class Labels:
     """Each fact is worked out when a style first asks for it."""
 
     def __init__(
-        self, works: Mapping[str, Entry] | None = None, rules: LabelRules | None = None
+        self,
+        works: Mapping[str, Entry] | None = None,
+        rules: LabelRules | None = None,
+        citations: Iterable[tuple[Occurrence, Sequence[str]]] = (),
     ) -> None:
+        """`citations` are the book's, each with the keys of its works. They are read once."""
+        self._citations = citations
         self._works = works or {}
         self._rules: Any = rules
 
@@ -50,6 +56,24 @@ class Labels:
     def works(self) -> Collection[Entry]:
         """All that the book cites or lists, in the order of citing."""
         return self._works.values()
+
+    @cached_property
+    def first_notes(self) -> Mapping[str, int]:
+        """For each work that a note cites, a number which it shares with all those that "see
+        n. 12" could mean as well, after any reset."""
+        by_note: dict[int, set[str]] = defaultdict(set)
+        seen: set[tuple[int, str]] = set()
+        for occurrence, keys in self._citations:
+            if (note := occurrence.note) and not occurrence.citation.command.is_part:
+                by_note[note.serial].update(k for k in keys if (occurrence.stretch, k) not in seen)
+                seen.update((occurrence.stretch, key) for key in keys)
+        numbers: dict[str, int] = {}
+        members: dict[int, set[str]] = {}
+        for serial, first in by_note.items():
+            earlier = {numbers[key] for key in first if key in numbers}
+            members[serial] = first.union(*map(members.pop, earlier))
+            numbers.update(dict.fromkeys(members[serial], serial))
+        return numbers
 
     def year_letter(self, work: Entry) -> str:
         """The "a" of 1986a, or nothing."""

@@ -46,9 +46,10 @@ def read(path, **settings):
             | {"collection-title": "2nd series", "page": "1-9", "issued": 1999},
         ),
         (
-            "@incollection{k, title={One}, subtitle={the Rest}, booktitle={Big Book}, number=4}",
+            "@incollection{k, title={One}, subtitle={the Rest}, booktitle={Big Book}, number=4"
+            ", bookeditor={Al Doe}}",
             {"type": "chapter", "title": "One: The rest", "title-short": "One"}
-            | {"container-title": "Big book", "collection-number": "4"},
+            | {"container-title": "Big book", "collection-number": "4", "editor": "Doe"},
         ),
         (
             "@book{k, title={Part}, maintitle={Whole}, volume=2, part=1, address={Ur and Rome}}",
@@ -150,6 +151,16 @@ def test_an_amendment_changes_its_own_variables_and_no_others(csl, bib):
         "volume": "2",
         "archive": "A",
     }
+
+
+def test_an_amended_subtitle_leaves_the_title_its_capitals(csl, bib):
+    path, amendment = csl.library(work(title="On John")), bib("@book{a, subtitle={A Study}}")
+    assert read(path, amendments=[amendment])["title"] == "On John: A study"
+
+
+def test_braces_do_not_keep_a_name_from_capitals(bib, csl):
+    csl('<text variable="title" text-case="uppercase"/>', work(title="A"))
+    assert cite("k", bib=bib("@book{k, title={On {John}}}"), style=str(csl.path)) == ["ON JOHN"]
 
 
 def test_omit_takes_fields_and_variables(csl):

@@ -6,11 +6,13 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from sphinx_scholar.text.rich import END, OPENERS, PROTECTED, Kind, Text, Token
+from sphinx_scholar.text.rich import EMPTY, END, OPENERS, Kind, Text, Token, concat, merged
 
+#: Opens what no change of case may touch. Braces in a `.bib` file do allow capitals.
+NO_CASE = Token(Kind.SHAPE, "nocase")
 _SHAPES = {
     "i": "emphasis", "b": "other-weight", "sup": "superscript", "sub": "subscript",
-    "sc": "other-caps", "small-caps": "other-caps", "nocase": PROTECTED.value, "nodecor": "normal",
+    "sc": "other-caps", "small-caps": "other-caps", "nocase": NO_CASE.value, "nodecor": "normal",
 }  # fmt: skip
 _TAG = re.compile(
     r"""<(?:(?P<plain>i|b|sup|sub|sc)
@@ -24,6 +26,7 @@ _MARK = re.compile("([\"'“”‘’])")
 _CLOSERS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'"}
 _RAISED = re.compile("([ªº²³¹ʰʲʳʷʸˡˢˣᴬ-ᵡᶜᶠᶻ⁰ⁱ⁴-ⁿ]+)")
 _DEEPEST = 20
+_TYPED_MARKS = (Kind.TYPED_OPEN, Kind.TYPED_CLOSE, Kind.PUNCTUATION)
 
 
 def rich_text(source: str) -> Text:
@@ -105,6 +108,26 @@ def _joined(pieces: Iterable[str | Token]) -> tuple[str | Token, ...]:
             tokens += [*with_superscripts("".join(waiting)), piece]
             waiting = []
     return tuple(tokens[:-1])
+
+
+def from_tex(text: Text) -> Text:
+    """A field of a `.bib` file, with its quotations paired like any other's."""
+    if len(text.tokens) == 1 and "‘" not in text.tokens[0]:
+        return text
+    return with_quotations(
+        token.value if isinstance(token, Token) and token.kind in _TYPED_MARKS else token
+        for token in text.tokens
+        if isinstance(token, str) or token.kind not in (Kind.FULL_STOP, Kind.CAPITAL)
+    )
+
+
+def joined_fields(separator: str, *parts: Text) -> Text:
+    """After a mark of its own, a part needs only the space."""
+    whole = EMPTY
+    for part in filter(None, parts):
+        has_mark = separator in (": ", ". ") and str(whole).endswith(tuple(".,:;?!"))
+        whole = merged(concat(whole, " " if has_mark else separator, part)) if whole else part
+    return whole
 
 
 def with_superscripts(string: str) -> tuple[str | Token, ...]:

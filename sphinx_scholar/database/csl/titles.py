@@ -1,16 +1,83 @@
-"""An English title of a `.bib` file in sentence case, which is how CSL styles expect it."""
+"""biblatex's titles as CSL's: each with its subtitle, and the English ones in sentence case."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
-from sphinx_scholar.text.rich import OPENERS, Kind, Text
+from sphinx_scholar.database.csl.markup import from_tex, joined_fields
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import PARTS
+from sphinx_scholar.database.names import split_list
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.text.english import is_plainly_foreign
+from sphinx_scholar.text.languages import stated_language
+from sphinx_scholar.text.rich import EMPTY, OPENERS, Kind, Text, before_colon
 
 #: "Near East" counts as one word: no style would give a preposition its capital back.
 _WORD_OR_STOP = re.compile(r"Near East\w*|[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)")
 
 
-def sentence_case(title: Text) -> Text:
+class Titles:
+    def __init__(self, work: Entry, usual_language: str) -> None:
+        self.work = work
+        named = next(iter(split_list(work.word("language"))), "")
+        #: The one that the entry states.
+        self.language = work.language or stated_language(named)
+        self.is_english = (self.language or usual_language).startswith("en")
+        self.is_part, self.in_set = work.type in PARTS, work.has("maintitle")
+
+    def as_typed(self, name: str) -> Text:
+        if name not in self.work.fields:
+            return EMPTY
+        return from_tex(self.work.decode(name, self.work.raw(name), protecting=True))
+
+    def field(self, name: str) -> Text:
+        text, work = self.as_typed(name), self.work
+        if not (text and self.is_english):
+            return text
+        if work.csl and work.fields[name].place.path == work.place.path:
+            return text  # from CSL-JSON, beside an amendment
+        if name == "title" and not self.language and is_plainly_foreign(str(text)):
+            message = "its capitals are changed as in English; state its language with langid"
+            work.report(name, Topic.FIELD, message, is_notice=True)
+        return _sentence_case(text)
+
+    def whole(self, level: str, read: Callable[[str], Text] | None = None) -> Text:
+        """The level is `book`, `main` and so on."""
+        if not self.work.has(f"{level}title", f"{level}subtitle"):
+            return EMPTY
+        read = read or self.field
+        title = joined_fields(": ", read(f"{level}title"), read(f"{level}subtitle"))
+        return joined_fields(". ", title, read(f"{level}titleaddon"))
+
+    def own(self) -> Text:
+        """A volume goes by the title of its set."""
+        if self.work.type == "periodical" and self.work.has("issuetitle"):
+            return self.whole("issue")
+        return self.whole("main" if self.in_set and not self.is_part else "")
+
+    def short(self) -> Text:
+        if self.in_set and not self.is_part:
+            return EMPTY
+        if self.work.has("shorttitle"):
+            return self.field("shorttitle")
+        if not (self.work.has("subtitle", "titleaddon") or ":" in self.work.raw("title")):
+            return EMPTY
+        return before_colon(self.field("title"), keeps_numbers=False)
+
+    def of_volume(self) -> Text:
+        return self.whole("book" if self.is_part else "") if self.in_set else EMPTY
+
+    def of_container(self) -> Text:
+        """A journal's name keeps its capitals."""
+        if self.work.type == "periodical":
+            return self.whole("", self.as_typed)
+        book = self.whole("main" if self.in_set else "book") if self.is_part else EMPTY
+        return book or self.whole("journal", self.as_typed)
+
+
+def _sentence_case(title: Text) -> Text:
     """Only a word like "This" loses its capital, and none that braces or a command enclose. A
     single letter is an initial or a number."""
     starts_sentence = True

@@ -18,8 +18,8 @@ from sphinx_scholar.styles.csl.citing import Citer, missing, unprintable
 from sphinx_scholar.styles.csl.context import Lead, Tokens
 from sphinx_scholar.styles.csl.decoration import joined, literal, plain
 from sphinx_scholar.styles.csl.entries import layout_of, parts_of, spacing_of, without_stop
-from sphinx_scholar.styles.csl.locators import SpotReader
-from sphinx_scholar.styles.csl.processor import Machinery, Processor, Standing
+from sphinx_scholar.styles.csl.locators import PinpointReader
+from sphinx_scholar.styles.csl.processor import CompiledStyle, Processor, Standing
 from sphinx_scholar.styles.csl.punctuation import settled
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.standard import StandardStyle
@@ -42,7 +42,7 @@ def _lowered(printed: str, typed: str) -> str:
     )
 
 
-class Base(StandardStyle):
+class CslBase(StandardStyle):
     options: ClassVar[Sequence[Option]] = (
         Option("ibidtracker", True, "Use “ibid.”, if the style has it."),
     )
@@ -57,12 +57,12 @@ class Base(StandardStyle):
         strings: Mapping[str, str | Sequence[str]] | None = None,
     ) -> None:
         super().__init__(language, options, type_options, strings)
-        self.machinery = Machinery(self.sheet, language)
-        self.processor = Processor(self.machinery, (), self._omitted)
+        self.compiled = CompiledStyle(self.sheet, language)
+        self.processor = Processor(self.compiled, self.labels, self._omitted)
         self.own_conventions = replace(
             self.own_conventions,
             french_spacing=False,  # a French style has those spaces in its affixes
-            punctuation_in_quotes=self.machinery.terms.is_on("punctuation-in-quote"),
+            punctuation_in_quotes=self.compiled.terms.is_on("punctuation-in-quote"),
         )
         self._listed = self.sheet.bibliography or self.sheet.citation
         self._layout = layout_of(self._listed) if self.sheet.bibliography else Layout.HANGING
@@ -75,7 +75,7 @@ class Base(StandardStyle):
 
     def for_book(self, labels: Labels, macros: Mapping[str, Macro]) -> Self:
         other = super().for_book(labels, macros)
-        other.processor = Processor(self.machinery, list(labels.works), self._omitted)
+        other.processor = Processor(self.compiled, labels, self._omitted)
         other._leads = {}
         return other
 
@@ -85,15 +85,15 @@ class Base(StandardStyle):
         return frozenset(map(csl_name, names)) - {"language"}  # which decides a title's case
 
     @property
-    def spots(self) -> SpotReader:
-        return SpotReader(self.locale, self.machinery.numbers, self.tex)
+    def pinpoints(self) -> PinpointReader:
+        return PinpointReader(self.locale, self.compiled.numbers, self.tex)
 
     @property
     def citer(self) -> Citer:
-        return Citer(self.processor, self.spots, self.note_reference, self.names_all)
+        return Citer(self.processor, self.pinpoints, self.note_reference, self.names_all)
 
     def settled(self, tokens: Tokens) -> Text:
-        return settled(tokens, self.machinery.terms)
+        return settled(tokens, self.compiled.terms)
 
     def tracking(self, name: str, work: Entry) -> str:
         if name == "ibidtracker":
@@ -144,7 +144,7 @@ class Base(StandardStyle):
             return missing(work.key).tokens
         tokens = self.processor.entry(work, hides_lead=hides_lead).tokens
         parts = parts_of(tokens, self._listed, self._layout)
-        label = () if self.machinery.is_numbered else parts.label
+        label = () if self.compiled.is_numbered else parts.label
         text = joined((" ",), (parts.heading, label, parts.text))
         return without_stop(text) or unprintable(work).tokens
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 
+from sphinx_scholar.database.csl.markup import NO_CASE
 from sphinx_scholar.styles.csl.context import Tokens
 from sphinx_scholar.text.rich import OPENERS, PROTECTED, Kind
 
@@ -18,36 +19,41 @@ _STOP_WORDS = frozenset(
     towards under underneath until unto up upon versus via with within without
     al ca de et van von vs""".split()
 )
-_FROZEN = frozenset((PROTECTED.value, "other-caps", "smallcaps", "superscript", "subscript"))
+_NEVER_CAPITALS = frozenset((NO_CASE.value, "other-caps", "smallcaps", "superscript", "subscript"))
+_FROZEN = _NEVER_CAPITALS | {PROTECTED.value}
+_TURKISH = {"uppercase": str.maketrans("i", "İ"), "lowercase": str.maketrans("Iİ", "ıi")}
 #: A word, or a mark after which a title starts anew.
 _WORD = re.compile(r"[^\W_][\w\u0300-\u036f]*(?:[’`'][\w\u0300-\u036f]+)*|[:?!](?=\s|$)")
 
 
-def recased(tokens: Tokens, case: str, *, is_english: bool) -> Tokens:
-    if case in ("lowercase", "uppercase"):
-        return _each_string(tokens, str.lower if case == "lowercase" else str.upper)
+def recased(tokens: Tokens, case: str, *, is_english: bool, language: str = "") -> Tokens:
+    letters = _TURKISH.get(case, {}) if language in ("tr", "az") else {}
+    if case == "lowercase":
+        return _each_string(tokens, lambda text: text.translate(letters).lower(), _FROZEN)
+    if case == "uppercase":
+        return _each_string(tokens, lambda text: text.translate(letters).upper(), _NEVER_CAPITALS)
     if case == "title" and not is_english:
         return tokens
     return _by_words(tokens, case)
 
 
-def _free(tokens: Tokens) -> Iterator[tuple[int, str, bool]]:
+def _free(tokens: Tokens, frozen: frozenset[str]) -> Iterator[tuple[int, str, bool]]:
     """Each string with its place, and whether its case may change."""
     spans: list[bool] = []
     for place, token in enumerate(tokens):
         if isinstance(token, str):
             yield place, token, not any(spans)
         elif token.kind in OPENERS:
-            spans.append(token.kind is Kind.SHAPE and token.value in _FROZEN)
+            spans.append(token.kind is Kind.SHAPE and token.value in frozen)
         elif token.kind is Kind.END:
             spans.pop()
         elif token.kind is Kind.PUNCTUATION:
             yield place, token.value, False
 
 
-def _each_string(tokens: Tokens, change: Callable[[str], str]) -> Tokens:
+def _each_string(tokens: Tokens, change: Callable[[str], str], frozen: frozenset[str]) -> Tokens:
     changed = list(tokens)
-    for place, string, is_free in _free(tokens):
+    for place, string, is_free in _free(tokens, frozen):
         if is_free:
             changed[place] = change(string)
     return tuple(changed)
@@ -56,7 +62,7 @@ def _each_string(tokens: Tokens, change: Callable[[str], str]) -> Tokens:
 @lru_cache(maxsize=8192)
 def _by_words(tokens: Tokens, case: str) -> Tokens:
     """Words are found in the whole text, since a tag may stand inside one."""
-    strings = list(_free(tokens))
+    strings = list(_free(tokens, _FROZEN))
     whole = "".join(string for _, string, _ in strings)
     letters = list(whole)
     words = list(_WORD.finditer(whole))

@@ -15,6 +15,8 @@ MAX_TERM = 500
 _LETTERS_PER_ELEMENT = 50
 _PRINTED = ("value", "prefix", "suffix", "delimiter")
 
+#: The attributes whose values are variables.
+NAMING_VARIABLES = ("variable", "is-numeric", "is-uncertain-date")
 _RENDERING = frozenset("text date number names label group choose".split())
 _CHILDREN: Mapping[str, Collection[str]] = {
     **dict.fromkeys("macro layout group if else-if else substitute".split(), _RENDERING),
@@ -85,7 +87,7 @@ _VARIABLES = frozenset(map(csl_name, VARIABLES)).union(
     source year-suffix""".split()
 )
 _LISTS: Mapping[str, Collection[str]] = {
-    **dict.fromkeys(("variable", "is-numeric", "is-uncertain-date"), _VARIABLES),
+    **dict.fromkeys(NAMING_VARIABLES, _VARIABLES),
     "type": TYPES,
     "position": "first subsequent ibid ibid-with-locator near-note".split(),
 }

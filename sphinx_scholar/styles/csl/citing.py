@@ -16,12 +16,11 @@ from sphinx_scholar.styles.csl.collapsing import Piece, collapsed
 from sphinx_scholar.styles.csl.context import Tokens
 from sphinx_scholar.styles.csl.decoration import literal, plain
 from sphinx_scholar.styles.csl.entries import without_stop
-from sphinx_scholar.styles.csl.locators import Spot, SpotReader
-from sphinx_scholar.styles.csl.processor import Printed, Processor, Standing
+from sphinx_scholar.styles.csl.locators import Pinpoint, PinpointReader
+from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Printed, Processor, Standing
 from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL
 from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, commas, entry_link, styled, verbatim
 
-_FIRST_NOTE = "first-reference-note-number"
 #: A sentence, and no abbreviation such as "cf." or "see e.g.".
 _SENTENCE = re.compile(r"\s\w{3,}[.!?][”’\"]?$")
 
@@ -54,7 +53,7 @@ def before_text(text: Text) -> Tokens:
 
 class Citer(NamedTuple):
     processor: Processor
-    spots: SpotReader
+    pinpoints: PinpointReader
     note_reference: Callable[[Note, Note | None], Text]
     names_all: bool
 
@@ -65,19 +64,24 @@ class Citer(NamedTuple):
 
     def standing(self, cited: Cited, *, in_full: bool = False) -> Standing:
         work, cite, position = cited
-        spot = self.spots.spot(work, cite.locator) if cite.locator else Spot()
+        pinpoint = self.pinpoints.pinpoint(work, cite.locator) if cite.locator else Pinpoint()
         if position.first or in_full:
-            return Standing(("first",), spot, names_all=self.names_all)
+            return Standing(("first",), pinpoint, names_all=self.names_all)
         values: dict[str, Value] = {}
-        if position.first_note and _FIRST_NOTE in self.processor.machinery.reader.wanted:
-            values[_FIRST_NOTE] = self.note_reference(position.first_note, position.note)
-        return Standing(self._positions(work, cite.locator, position), spot, values, self.names_all)
+        if position.first_note and FIRST_NOTE in self.processor.compiled.reader.wanted:
+            values[FIRST_NOTE] = self.note_reference(position.first_note, position.note)
+        return Standing(
+            self._positions(work, cite.locator, position), pinpoint, values, self.names_all
+        )
 
     def _positions(self, work: Entry, at: Locator, position: Position) -> tuple[str, ...]:
         positions = ["subsequent"]
         if position.ibid and (at or not position.ibid_locator):
             places = (at, position.ibid_locator)
-            is_same = len({(each.volume, self.spots.spot(work, each)[:2]) for each in places}) == 1
+            is_same = (
+                len({(each.volume, self.pinpoints.pinpoint(work, each)[:2]) for each in places})
+                == 1
+            )
             positions += ["ibid"] if is_same else ["ibid", "ibid-with-locator"]
         distance = int(self.processor.sheet.citation.options.get("near-note-distance", 5))
         here, there = position.note, position.last_note
@@ -85,38 +89,38 @@ class Citer(NamedTuple):
             positions.append("near-note")
         return tuple(positions)
 
-    def has_label(self, work: Entry, spot: Spot) -> bool:
+    def has_label(self, work: Entry, pinpoint: Pinpoint) -> bool:
         """False for a page, if the style cites this work's pages without "p."."""
-        printed = self.processor.cite(work, Standing(("subsequent",), spot)).context.printed
-        return spot.kind != "page" or "locator" not in printed or LOCATOR_LABEL in printed
+        printed = self.processor.cite(work, Standing(("subsequent",), pinpoint)).context.printed
+        return pinpoint.kind != "page" or "locator" not in printed or LOCATOR_LABEL in printed
 
     def printed(self, cited: Cited, standing: Standing, *, hides_lead: bool) -> Printed:
         """The volume of `volcite` is the work's, if the style prints that here: "2:271"."""
         work, volume = cited.work, cited.cite.locator.volume
         if volume and "ibid" in standing.positions and cited.position.ibid_locator.volume == volume:
             printed = self.processor.cite(work, standing, hides_lead=hides_lead)
-            if printed.context.printed <= {"locator", LOCATOR_LABEL} and standing.spot.text:
+            if printed.context.printed <= {"locator", LOCATOR_LABEL} and standing.pinpoint.text:
                 return printed  # "Ibid., 272" is in the same volume
         if volume:
-            own, values = self.spots.tex(volume), self.processor.work(work).values
+            own, values = self.pinpoints.tex(volume), self.processor.work(work).values
             if str(values.get("volume", own)) == str(own):
                 in_volume = standing._replace(values={**standing.values, "volume": own})
                 printed = self.processor.cite(work, in_volume, hides_lead=hides_lead)
                 if "volume" in printed.context.printed:
                     return printed
-            has_label = self.has_label(work, standing.spot)
-            spot = self.spots.in_volume(volume, standing.spot, has_label=has_label)
-            standing = standing._replace(spot=spot)
+            has_label = self.has_label(work, standing.pinpoint)
+            pinpoint = self.pinpoints.in_volume(volume, standing.pinpoint, has_label=has_label)
+            standing = standing._replace(pinpoint=pinpoint)
         return self.processor.cite(work, standing, hides_lead=hides_lead)
 
     def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> Piece:
         work, cite, _ = cited
-        tex, standing = self.spots.tex, self.standing(cited, in_full=in_full)
+        tex, standing = self.pinpoints.tex, self.standing(cited, in_full=in_full)
         before, after = before_text(tex(cite.prenote)), after_text(tex(cite.afterword), " ")
         if work.type == MISSING:
             text = commas(missing(work.key), tex(cite.locator.volume), tex(cite.locator.raw)).tokens
             return Piece(text, lambda: text, has_locator=True, before=before, after=after)
-        after = after_text(standing.spot.remark, "") + after
+        after = after_text(standing.pinpoint.remark, "") + after
 
         def linked(tokens: Tokens) -> Tokens:
             return entry_link(work.key, Text(without_stop(tokens) if after else tokens)).tokens

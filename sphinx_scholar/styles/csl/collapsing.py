@@ -85,11 +85,11 @@ class _Collapser:
         self.section, options = section, section.options
         self.mode, self.delimiter = options.get("collapse", ""), section.layout.get("delimiter")
         self.after_group = options.get("after-collapse-delimiter")
+        own = options.get("cite-group-delimiter")
         # Zotero has the comma only where the style says nothing else.
         has_comma = options.get("class") != "note" and self.after_group is None
-        self.in_group = options.get("cite-group-delimiter", ", " if has_comma else self.delimiter)
-        between = options.get("cite-group-delimiter", self.delimiter)
-        self.between_suffixes = options.get("year-suffix-delimiter", between)
+        self.in_group = own or (", " if has_comma else self.delimiter)
+        self.between_suffixes = options.get("year-suffix-delimiter", own or self.delimiter)
 
     def parts(self, pieces: Sequence[Piece]) -> Iterator[_Part]:
         if self.mode == "citation-number" and "citation-number" in self.section.printed:

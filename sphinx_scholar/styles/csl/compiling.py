@@ -12,9 +12,10 @@ from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.database.csl.markup import rich_text
 from sphinx_scholar.database.csl.variables import csl_name
+from sphinx_scholar.styles.csl.checks import NAMING_VARIABLES
 from sphinx_scholar.styles.csl.context import ABSENT, NOTHING, Context, Node, Tokens
 from sphinx_scholar.styles.csl.dates import date_node
-from sphinx_scholar.styles.csl.decoration import Decorate, decoration, literal, undecorated
+from sphinx_scholar.styles.csl.decoration import DISPLAY, Decorate, decoration, literal, undecorated
 from sphinx_scholar.styles.csl.names import Names
 from sphinx_scholar.styles.csl.numbers import Numbers
 from sphinx_scholar.styles.csl.sheet import Section
@@ -27,18 +28,9 @@ from sphinx_scholar.text.rich import CAPITAL, END, Kind, Token
 Facts: TypeAlias = frozenset[str]
 
 #: Opens what the first element of an entry prints, where the style sets that apart.
-FIRST_FIELD = Token(Kind.ROLE, "display left-margin")
+_FIRST_FIELD = Token(Kind.ROLE, f"{DISPLAY}left-margin")
 _DISAMBIGUATE = "disambiguate true"
-_TESTS = (
-    "type",
-    "variable",
-    "is-numeric",
-    "is-uncertain-date",
-    "position",
-    "locator",
-    "disambiguate",
-)
-_OF_VARIABLES = ("variable", "is-numeric", "is-uncertain-date")
+_TESTS = (*NAMING_VARIABLES, "type", "position", "locator", "disambiguate")
 
 
 class Program(NamedTuple):
@@ -72,7 +64,7 @@ class Compiler:
     def tests(self, branch: Element) -> Facts:
         if branch not in self._tests:
             self._tests[branch] = frozenset(
-                f"{name} {csl_name(value) if name in _OF_VARIABLES else value}"
+                f"{name} {csl_name(value) if name in NAMING_VARIABLES else value}"
                 for name in _TESTS
                 for value in branch.get(name).replace("sub verbo", "sub-verbo").split()
             )
@@ -132,9 +124,9 @@ class _Run:
         parts = [list(self.nodes([child])) for child in layout.children]
         nodes = [node for part in parts for node in part]
         if self.compiler.section.options.get("second-field-align") and parts and parts[0]:
-            first = _sequence(parts[0], (), _first_field)
+            first = _sequence(parts[0], _first_field)
             nodes = [first, *nodes[len(parts[0]) :]]
-        return _sequence(nodes, (), undecorated)
+        return _sequence(nodes, undecorated)
 
     def nodes(self, elements: Iterable[Element], model: Element | None = None) -> Iterator[Node]:
         """`model` is the `names` in whose substitute the elements stand."""
@@ -189,7 +181,7 @@ def _printing(nodes: Iterable[Node]) -> list[Node]:
 
 
 def _first_field(tokens: Tokens, context: Context) -> Tokens:
-    return (FIRST_FIELD, *tokens, END) if tokens else ()
+    return (_FIRST_FIELD, *tokens, END) if tokens else ()
 
 
 def _decorated(node: Node, decorate: Decorate) -> Node:
@@ -199,9 +191,9 @@ def _decorated(node: Node, decorate: Decorate) -> Node:
     return node._replace(render=lambda context: decorate(render(context), context))
 
 
-def _sequence(nodes: Sequence[Node], delimiter: Tokens, decorate: Decorate) -> Node:
+def _sequence(nodes: Sequence[Node], decorate: Decorate) -> Node:
     """The nodes one after another, whatever variables they lack."""
-    return _group([node._replace(calls=False) for node in _printing(nodes)], delimiter, decorate)
+    return _group([node._replace(calls=False) for node in _printing(nodes)], (), decorate)
 
 
 def _group(nodes: Sequence[Node], delimiter: Tokens, decorate: Decorate) -> Node:

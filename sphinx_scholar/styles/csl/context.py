@@ -47,8 +47,8 @@ class Shown(NamedTuple):
 class Context:
     values: Mapping[str, Value]
     is_english: bool
-    #: The work's language, where names are written family name first.
-    is_family_first: bool = False
+    #: The one that the work states.
+    language: str = ""
     locator_kind: str = ""
     is_subsequent: bool = False
     distinction: Distinction = Distinction()  # noqa: RUF009

@@ -90,7 +90,8 @@ def decoration(
         if strips_periods:
             tokens = _without_periods(tokens)
         if case and tokens:
-            tokens = recased(tokens, case, is_english=is_own or context.is_english)
+            is_english, language = (True, "") if is_own else (context.is_english, context.language)
+            tokens = recased(tokens, case, is_english=is_english, language=language)
         return before + tokens + after if tokens else ()
 
     return decorate

@@ -20,7 +20,7 @@ _PAGE = re.compile(rf"[^\W\d]?\d|{ROMAN}(?! [^\W\d]{{3}})")
 _PNFMT = re.compile(r"\\pnfmt ?(?=\{)")
 
 
-class Spot(NamedTuple):
+class Pinpoint(NamedTuple):
     """`kind` is empty for words that need no label. `remark` follows the whole cite."""
 
     kind: str = ""
@@ -28,17 +28,17 @@ class Spot(NamedTuple):
     remark: Text = EMPTY
 
 
-class SpotReader(NamedTuple):
+class PinpointReader(NamedTuple):
     locale: Locale
     numbers: Numbers
     tex: Callable[[str], Text]
 
-    def spot(self, work: Entry, at: Locator) -> Spot:
+    def pinpoint(self, work: Entry, at: Locator) -> Pinpoint:
         """Without the volume of `volcite`."""
         inner, outer = at.divided()
         if inner:  # a place in an ancient text, and then that in its edition
-            edition = self.labelled(self.spot(work, outer))
-            return Spot(
+            edition = self.labelled(self.pinpoint(work, outer))
+            return Pinpoint(
                 "", merged(self._text(inner.raw) + (edition and concat(" (", edition, ")")))
             )
         raw = _PNFMT.sub("", at.raw)
@@ -48,46 +48,46 @@ class SpotReader(NamedTuple):
         if reading and (reading.kind or at.is_free):
             own = re.match(rf"{SEQUENS}|,? *(?:[a-z]{{1,4}}\. ?\d|\\psq).*", reading.remark)
             kept = reading.remark if not at.is_free else own[0] if own else ""
-            spot = self._of_kind(reading.kind or self._unit(work), reading.numbers + kept)
-            return spot._replace(remark=self.tex(reading.remark[len(kept) :]))
+            pinpoint = self._of_kind(reading.kind or self._unit(work), reading.numbers + kept)
+            return pinpoint._replace(remark=self.tex(reading.remark[len(kept) :]))
         text = self._text(raw)
         kind = read_numbers(str(text))[0].kind if text else ""
         if kind or at.counts_pages or _PAGE.match(str(text)):
             return self._of_kind(kind or ("page" if at.counts_pages else self._unit(work)), raw)
-        return Spot(remark=concat(", ", text)) if at.is_free and text else Spot("", text)
+        return Pinpoint(remark=concat(", ", text)) if at.is_free and text else Pinpoint("", text)
 
-    def in_volume(self, volume: str, spot: Spot, *, has_label: bool) -> Spot:
+    def in_volume(self, volume: str, pinpoint: Pinpoint, *, has_label: bool) -> Pinpoint:
         """ "2, p. 271", of the kind `volume`; or "2:271" where pages have no label."""
-        place = self.labelled(spot._replace(remark=EMPTY), has_label=has_label)
+        place = self.labelled(pinpoint._replace(remark=EMPTY), has_label=has_label)
         if not has_label:
-            return spot._replace(text=merged(concat(self._text(volume), ":", place)))
+            return pinpoint._replace(text=merged(concat(self._text(volume), ":", place)))
         text = merged(self._text(volume) + (place and concat(", ", place)))
-        return Spot("volume", text, spot.remark)
+        return Pinpoint("volume", text, pinpoint.remark)
 
-    def labelled(self, spot: Spot, *, has_label: bool = True) -> Text:
+    def labelled(self, pinpoint: Pinpoint, *, has_label: bool = True) -> Text:
         """With its label, for a place where the style does not print one."""
-        text = spot.text
+        text = pinpoint.text
         if len(text.tokens) == 1:
-            text = concat(self.numbers.written(str(text), spot.kind, variable="locator"))
-        plural = is_plural("locator", str(spot.text))
-        label = self.numbers.terms.get(spot.kind, "short", plural=plural) if has_label else ""
-        return concat(label and text and f"{label}\u00a0", text, spot.remark)
+            text = concat(self.numbers.written(str(text), pinpoint.kind, variable="locator"))
+        plural = is_plural("locator", str(pinpoint.text))
+        label = self.numbers.terms.get(pinpoint.kind, "short", plural=plural) if has_label else ""
+        return concat(label and text and f"{label}\u00a0", text, pinpoint.remark)
 
     def loc(self, source: str) -> Text:
         return self.labelled(self._typed(source, "", None))
 
-    def _typed(self, source: str, rest: str, work: Entry | None) -> Spot:
+    def _typed(self, source: str, rest: str, work: Entry | None) -> Pinpoint:
         places = read_loc(source) or {self._unit(work) if work else "": source}
         first, *others = (self._of_kind(*each) for each in places.items())
         later = (concat(", ", self.labelled(each)) for each in others if each.text)
-        return Spot(first.kind, merged(concat(first.text, *later, self.tex(rest))))
+        return Pinpoint(first.kind, merged(concat(first.text, *later, self.tex(rest))))
 
-    def _of_kind(self, kind: str, raw: str) -> Spot:
+    def _of_kind(self, kind: str, raw: str) -> Pinpoint:
         own, text = _KINDS.get(kind, kind), self._text(raw)
         if not (own and text) or self.numbers.terms.has(own):
-            return Spot(own, text)
+            return Pinpoint(own, text)
         several = is_plural("locator", str(text)) and f"{kind}s" in self.locale.strings
-        return Spot("", merged(concat(self.locale.term(kind + "s" * several), "\u00a0", text)))
+        return Pinpoint("", merged(concat(self.locale.term(kind + "s" * several), "\u00a0", text)))
 
     @staticmethod
     def _unit(work: Entry) -> str:

@@ -6,14 +6,14 @@ from sphinx_scholar.database.csl.values import Value
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.style import MISSING
-from sphinx_scholar.styles.csl.base import Base
+from sphinx_scholar.styles.csl.base import CslBase
 from sphinx_scholar.styles.csl.entries import excerpt
 from sphinx_scholar.styles.csl.processor import Standing
 from sphinx_scholar.styles.csl.variables import MARKED
 from sphinx_scholar.text.rich import EMPTY, Text, concat, words
 
 
-class WorkParts(Base):
+class WorkParts(CslBase):
     def lead(self, work: Entry) -> Text:
         """The names that a short cite starts with, or what stands in for them."""
         if work.type == MISSING:
@@ -46,20 +46,20 @@ class WorkParts(Base):
         suffix = "" if starred else self.processor.distinction(work).suffix
         if year := self.year(work):
             return year + suffix
-        return words(self.machinery.terms.get("no date", "short"), suffix)
+        return words(self.compiled.terms.get("no date", "short"), suffix)
 
     def locator(self, work: Entry, at: Locator) -> Text:
         """With "p." only if the style's citations have it."""
         if not at:
             return EMPTY
-        spot = self.spots.spot(work, at)
-        has_label = self.citer.has_label(work, spot)
+        pinpoint = self.pinpoints.pinpoint(work, at)
+        has_label = self.citer.has_label(work, pinpoint)
         if at.volume:
-            spot = self.spots.in_volume(at.volume, spot, has_label=has_label)
-        return self.spots.labelled(spot, has_label=has_label)
+            pinpoint = self.pinpoints.in_volume(at.volume, pinpoint, has_label=has_label)
+        return self.pinpoints.labelled(pinpoint, has_label=has_label)
 
     def loc(self, source: str) -> Text:
-        return self.spots.loc(source)
+        return self.pinpoints.loc(source)
 
     def numbers(self, raw: str) -> Text:
-        return concat(self.machinery.numbers.written(str(self.tex(raw)), "page", variable="page"))
+        return concat(self.compiled.numbers.written(str(self.tex(raw)), "page", variable="page"))

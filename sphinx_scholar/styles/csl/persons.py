@@ -15,6 +15,8 @@ from sphinx_scholar.text.rich import Text
 _SPACE = (" ",)
 #: Chinese, Japanese and Korean, which have the family name first and no spaces.
 EAST_ASIAN = re.compile("[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff]")
+#: The languages in which a name has that order in Latin letters too.
+_FAMILY_FIRST = ("zh", "ja", "hu", "vi")
 _GIVEN_NAME = re.compile(r"([-‐]?) *([^\s.‐-]+)(\.?)")
 _LETTER = re.compile(r"[ʿʾ’‘]?[^\W\d][\u0300-\u036f]*")
 #: Two capitals ask for both, as in the Mongolian "TSerendorjiin".
@@ -68,7 +70,7 @@ class PersonWriter:
         return self.mark is not None and self.shortens
 
     def can_invert(self, person: Person, context: Context) -> bool:
-        is_fixed = person.is_family_first or context.is_family_first
+        is_fixed = person.is_family_first or context.language in _FAMILY_FIRST
         return bool(person.given) and not (is_fixed or EAST_ASIAN.match(str(person.family)))
 
     def written(

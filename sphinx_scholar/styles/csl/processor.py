@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -11,12 +11,13 @@ from sphinx_scholar.database.csl.values import People, Value
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.dates import Date
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.styles.csl.compiling import Compiler
 from sphinx_scholar.styles.csl.context import Context, Distinction, Tokens
 from sphinx_scholar.styles.csl.dates import sortable
 from sphinx_scholar.styles.csl.decoration import plain
 from sphinx_scholar.styles.csl.disambiguation import Trial, distinctions
-from sphinx_scholar.styles.csl.locators import Spot
+from sphinx_scholar.styles.csl.locators import Pinpoint
 from sphinx_scholar.styles.csl.names import Names
 from sphinx_scholar.styles.csl.sheet import Section, Sheet
 from sphinx_scholar.styles.csl.sorting import Key, collated, ordered
@@ -25,6 +26,7 @@ from sphinx_scholar.styles.csl.works import Work, WorkReader
 from sphinx_scholar.styles.csl.xml import Element
 from sphinx_scholar.text.rich import Text, concat
 
+FIRST_NOTE = "first-reference-note-number"
 _NUMBER = "citation-number"
 _PLAIN = Distinction()
 _METHODS = ("names", "givenname", "year-suffix")
@@ -34,7 +36,7 @@ class Standing(NamedTuple):
     """How a cite stands to those before it, and what it has besides its work."""
 
     positions: tuple[str, ...] = ()
-    spot: Spot = Spot()
+    pinpoint: Pinpoint = Pinpoint()
     #: Variables of the cite's own, which go before the work's.
     values: Mapping[str, Value] = {}
     names_all: bool = False
@@ -49,7 +51,7 @@ class Printed(NamedTuple):
     conditions: int
 
 
-class Machinery:
+class CompiledStyle:
     """What a style needs for any book in one language."""
 
     def __init__(self, sheet: Sheet, language: str) -> None:
@@ -64,19 +66,19 @@ class Machinery:
 class Processor:
     def __init__(
         self,
-        machinery: Machinery,
-        works: Sequence[Entry],
+        compiled: CompiledStyle,
+        labels: Labels,
         omitted: Callable[[Entry], frozenset[str]],
     ) -> None:
-        """`works` are those of the bibliography, in the order of their first citations."""
-        self.machinery, self.sheet, self.works = machinery, machinery.sheet, works
+        self.compiled, self.sheet, self.works = compiled, compiled.sheet, list(labels.works)
+        self._labels = labels
         self._omitted = omitted
         self._read: dict[Entry, Work] = {}
-        self._cited = {work.key: number for number, work in enumerate(works, 1)}
+        self._cited = {work.key: number for number, work in enumerate(self.works, 1)}
 
     def work(self, entry: Entry) -> Work:
         if entry not in self._read:
-            self._read[entry] = self.machinery.reader.read(entry.lead, self._omitted(entry))
+            self._read[entry] = self.compiled.reader.read(entry.lead, self._omitted(entry))
         return self._read[entry]
 
     def distinction(self, entry: Entry) -> Distinction:
@@ -106,30 +108,28 @@ class Processor:
         key: Element | None = None,
         **wishes: Any,
     ) -> Printed:
-        work, own, spot = self.work(entry), dict(standing.values), standing.spot
-        if spot.text:
-            own["locator"] = spot.text
-        is_first_order = key is not None and section is self.sheet.bibliography
-        if self.machinery.is_numbered or key:
-            number = (self._cited if is_first_order else self.numbers).get(entry.key)
-            own |= {_NUMBER: concat(str(number))} if number else {}
-        suffix = distinction.suffix
-        if suffix and self.machinery.places_suffix:
+        work, pinpoint = self.work(entry), standing.pinpoint
+        own, suffix = dict(standing.values), distinction.suffix
+        if pinpoint.text:
+            own["locator"] = pinpoint.text
+        if (self.compiled.is_numbered or key) and (number := self._number(entry, section, key)):
+            own[_NUMBER] = number
+        if suffix and self.compiled.places_suffix:
             own["year-suffix"], suffix = concat(suffix), ""
         elif suffix and "citation-label" in section.printed:
             own["citation-label"], suffix = concat(str(work.values["citation-label"]) + suffix), ""
         facts = work.facts.union(
-            self.machinery.reader.facts_of(own),
+            self.compiled.reader.facts_of(own),
             [f"position {name}" for name in standing.positions],
-            [f"locator {spot.kind or 'page'}"] if spot.text else (),
+            [f"locator {pinpoint.kind or 'page'}"] if pinpoint.text else (),
         )
-        compiler = self.machinery.compilers[section]
+        compiler = self.compiled.compilers[section]
         program = compiler.program(key or section.layout, facts, distinction.conditions)
         context = Context(
             values={**work.values, **own},
             is_english=work.is_english,
-            is_family_first=work.is_family_first,
-            locator_kind=spot.kind,
+            language=work.language,
+            locator_kind=pinpoint.kind,
             is_subsequent="subsequent" in standing.positions,
             distinction=distinction,
             sort_key=key.attributes if key else None,
@@ -138,19 +138,23 @@ class Processor:
         )
         return Printed(program.render(context), context, program.conditions)
 
+    def _number(self, entry: Entry, section: Section, key: Element | None) -> Text:
+        """While the bibliography is being sorted, it is that of the order of citing."""
+        numbers = self._cited if key and section is self.sheet.bibliography else self.numbers
+        return concat(str(numbers.get(entry.key, "")))
+
     def sort_key(self, section: Section, entry: Entry, key: Element) -> Key:
-        language = self.machinery.terms.dialect.partition("-")[0]
+        language = self.compiled.terms.dialect.partition("-")[0]
         if key.get("macro"):
             printed = self._print(section, entry, _LISTED, _PLAIN, key=key)
             return collated(plain(printed.tokens), language)
         variable, work = csl_name(key.get("variable")), self.work(entry)
         value = work.values.get(variable)
         if variable == _NUMBER:
-            numbers = self._cited if section is self.sheet.bibliography else self.numbers
-            value = concat(str(numbers.get(entry.key, "")))
+            value = self._number(entry, section, key)
         if isinstance(value, People):
             options = {n: v for n, v in section.options.items() if n.startswith("demote")}
-            names = Names(key, key, options, self.machinery.terms).node(())
+            names = Names(key, key, options, self.compiled.terms).node(())
             value = Text(names.render(Context(work.values, False, sort_key=key.attributes)))
         return collated(sortable(value) if isinstance(value, Date) else str(value or ""), language)
 
@@ -177,9 +181,12 @@ class Processor:
         if not (has_conditions or any(section.is_on(f"disambiguate-add-{m}") for m in _METHODS)):
             return {}
         works = {work.key: work for work in self.works}
+        notes = self._labels.first_notes if FIRST_NOTE in section.printed else {}
 
         def trial(key: str, distinction: Distinction) -> Trial:
-            standing = Standing(("subsequent",))
+            """A later cite without a locator, and without the day of access."""
+            note = {FIRST_NOTE: concat(str(notes[key]))} if key in notes else {}
+            standing = Standing(("subsequent",), values=note)
             tokens, context, conditions = self._print(
                 section, works[key], standing, distinction, spent={"accessed"}
             )

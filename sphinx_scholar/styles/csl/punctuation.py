@@ -6,6 +6,7 @@ full stop. So its text is settled here, and reaches that one with little left op
 
 from __future__ import annotations
 
+from sphinx_scholar.database.csl.markup import NO_CASE
 from sphinx_scholar.styles.csl.context import Tokens
 from sphinx_scholar.styles.csl.terms import Terms
 from sphinx_scholar.text.rich import CAPITAL, END, OPENERS, PROTECTED, Kind, Text, Token
@@ -77,7 +78,7 @@ class _Settler:
     def open(self, token: Token) -> None:
         if token.kind is Kind.QUOTE:
             self._open_quotation(token)
-        elif token == PROTECTED or (token.kind is Kind.ROLE and " " in token.value):
+        elif token in (PROTECTED, NO_CASE) or (token.kind is Kind.ROLE and " " in token.value):
             self.spans.append((None, ""))  # these have done their work
         else:
             self.spans.append((token, ""))

@@ -8,11 +8,9 @@ from pathlib import Path
 
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.problems import ScholarError
-from sphinx_scholar.styles.csl.checks import check_elements, check_macros
+from sphinx_scholar.styles.csl.checks import NAMING_VARIABLES, check_elements, check_macros
 from sphinx_scholar.styles.csl.collection import SUFFIX, find_file
 from sphinx_scholar.styles.csl.xml import Element, read_xml
-
-_NAMING_VARIABLES = ("variable", "is-numeric", "is-uncertain-date")
 
 
 class Section:
@@ -93,7 +91,7 @@ class Sheet:
         return frozenset(
             csl_name(name)
             for element in self._used
-            for attribute in element.attributes.keys() & (attributes or _NAMING_VARIABLES)
+            for attribute in element.attributes.keys() & (attributes or NAMING_VARIABLES)
             for name in element.get(attribute).split()
         )
 

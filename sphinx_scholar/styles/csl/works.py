@@ -22,7 +22,6 @@ from sphinx_scholar.text.scripts import SCRIPTS, WORD
 _ALWAYS = frozenset("author editor translator issued title title-short language".split())
 _OWN_TITLES = ("title", "title-short")
 _TITLES = (*_OWN_TITLES, "container-title", "volume-title", "collection-title", "reviewed-title")
-_FAMILY_FIRST = ("zh", "ja", "hu", "vi")
 #: The letters that each of so many names gives to a label such as "RoNo78".
 _IN_LABEL = ((4,), (2, 2), (2, 1, 1), (1, 1, 1, 1))
 
@@ -31,7 +30,8 @@ class Work(NamedTuple):
     values: Mapping[str, Value]
     facts: Facts
     is_english: bool
-    is_family_first: bool
+    #: The one that it states, without a region.
+    language: str
 
 
 class WorkReader:
@@ -62,7 +62,7 @@ class WorkReader:
                     title = Text(recased(title.tokens, "title", is_english=is_english))
                 values[name] = _in_language(title, stated, entry) if name in _OWN_TITLES else title
         facts = frozenset((f"type {kind}", *self.facts_of(values)))
-        return Work(values, facts, is_english, language.partition("-")[0] in _FAMILY_FIRST)
+        return Work(values, facts, is_english, language.partition("-")[0])
 
     def facts_of(self, values: Mapping[str, Value]) -> list[str]:
         facts = [f"variable {name}" for name in values]

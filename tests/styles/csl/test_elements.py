@@ -66,6 +66,13 @@ def test_case(csl, case, title, printed):
     assert csl.one(f'<text variable="title" text-case="{case}"/>', work(title=title)) == printed
 
 
+def test_turkish_capitals(csl):
+    result = csl.result(
+        '<text variable="title" text-case="uppercase"/>', work(title="iı", language="tr")
+    )
+    assert result.citations[0].text == "İI"
+
+
 def test_only_an_english_title_takes_headline_case(csl):
     layout, title = '<text variable="title" text-case="title"/>', "das neue testament"
     items = (work(title=title, language="ger"), work(title=title), work(title=title, language="en"))

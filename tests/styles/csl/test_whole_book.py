@@ -36,6 +36,16 @@ def test_the_number_of_the_first_note(csl):
     assert printed == ["A", "B", "A (n 1)", "B (n 2)"]
 
 
+def test_that_number_tells_works_apart_unless_they_share_it(csl):
+    layout = (
+        f'{NAMES}<choose><if disambiguate="true"><text variable="title" prefix=" "/></if></choose>'
+    )
+    layout += '<text variable="first-reference-note-number" prefix=" n."/>'
+    items = (work("Doe", title=title) for title in "ABC")
+    printed = csl(layout, *items, cites=["a", "b,c", "a", "b", "c"], style='class="note"')
+    assert printed[2:] == ["Doe n.1", "Doe B n.2", "Doe C n.2"]
+
+
 @pytest.mark.parametrize(
     ("options", "printed"),
     [
@@ -96,6 +106,7 @@ def test_letters_and_numbers_follow_the_bibliography(csl):
     [
         ('collapse="year"', "Doe 2000a, 2000b, 2000c, 2002; Roe 2001"),
         ('collapse="year-suffix" year-suffix-delimiter=","', "Doe 2000a,b,c, 2002; Roe 2001"),
+        ('collapse="year" cite-group-delimiter=""', "Doe 2000a, 2000b, 2000c, 2002; Roe 2001"),
         ('collapse="year-suffix-ranged"', "Doe 2000a–c, 2002; Roe 2001"),
         ('cite-group-delimiter="/"', "Doe 2000a/Doe 2000b/Doe 2000c/Doe 2002; Roe 2001"),
     ],
