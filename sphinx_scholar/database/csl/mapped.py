@@ -80,6 +80,8 @@ _NAMES = _pairs(
     """author translator container-author=bookauthor collection-editor=serieseditor
     reviewed-author=revdauthor"""
 )
+_NOBODY = People(())
+#: SBL's databases name those of the book and of the set apart.
 _OF_THE_WHOLE = {role: (f"book{role}", f"main{role}") for role in ("editor", "translator")}
 _DATES = {"issued": "", "original-date": "orig", "event-date": "event", "accessed": "url"}
 _PUBLISHERS = ("institution", "organization", "howpublished", "publisher")
@@ -136,6 +138,8 @@ class _Mapping:
         return from_tex(self.work.text(name)) if name in self.work.fields else EMPTY
 
     def listed(self, *names: str) -> Text:
+        if not self.work.has(*names):
+            return EMPTY
         items = (item for name in names for item in self.work.items(name))
         return joined_fields(
             "; ", *(from_tex(item) for item in items if not means_others(str(item)))
@@ -188,8 +192,9 @@ class _Mapping:
         return self.listed("location")
 
     def people(self, field: str) -> People:
-        if not self.work.has(field):  # SBL's databases name the book's and the set's apart
-            field = next(filter(self.work.has, _OF_THE_WHOLE.get(field, ())), field)
+        if field not in self.work.fields:
+            whole = next(filter(self.work.has, _OF_THE_WHOLE.get(field, ())), "")
+            return self.people(whole) if whole else _NOBODY
         names, uses_prefix = self.work.names(field), self.work.options.get("useprefix") == "true"
         return People(tuple(_person(n, uses_prefix=uses_prefix) for n in names), names.others)
 
@@ -197,7 +202,7 @@ class _Mapping:
         is_director = self.work.word("editortype") == "director"
         if is_director == (variable == "director"):
             return self.people("editor")
-        return self.people("director") if variable == "director" else People(())
+        return self.people("director") if variable == "director" else _NOBODY
 
     def date(self, prefix: str) -> Date:
         date = self.work.date(prefix)

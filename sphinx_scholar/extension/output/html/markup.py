@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from html import escape
 
 from docutils import nodes
@@ -41,6 +42,12 @@ _LAYOUTS = {
 _LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref", "at": "backlink"}
 
 
+@lru_cache(maxsize=64)
+def _marks(runs: Runs, language: str, is_reversed: bool) -> str:
+    """Before most note marks stands no more than a comma or a full stop."""
+    return html(runs, language=language, is_reversed=is_reversed)
+
+
 class HtmlOutput(Output):
     def __init__(self, builder: Builder, docname: str, *, endnotes: bool) -> None:
         super().__init__(builder, docname, endnotes=endnotes)
@@ -69,9 +76,12 @@ class HtmlOutput(Output):
         runs = wording.runs
         # A heading may itself be a link, back to its table of contents.
         linked = (lambda _, inner: inner) if in_heading else self.linked
+        language = self.builder.config.language
 
         def markup(is_reversed: bool) -> str:
-            return html(runs, linked, self.builder.config.language, is_reversed=is_reversed)
+            if len(runs) == 1 and not runs[0].format.link and len(runs[0].text) < 3:
+                return _marks(runs, language, is_reversed)
+            return html(runs, linked, language, is_reversed=is_reversed)
 
         return [finished(plain(runs), markup)] if runs else []
 
