@@ -54,14 +54,14 @@ class Position:
     previous: Entry | None = None  #: The work that `idem` looks back to, whoever wrote it.
     note: Note | None = None  #: The note that this citation is in.
     first_note: Note | None = None  #: The note in which the work was first cited.
-    #: The locator of the citation that `ibid` looks back to.
-    ibid_locator: Locator = field(default=NOWHERE, repr=False)
-    #: The note in which the work was last cited.
-    last_note: Note | None = field(default=None, repr=False)
     #: The keys of those in `Style.cited_with` that were cited before.
     seen: Container[object] = field(default=(), repr=False)
     #: The identities of those in `Style.named_in_full` who were named so before.
     named: Container[object] = field(default=(), repr=False)
+    #: The locator of the citation that `ibid` looks back to.
+    ibid_locator: Locator = field(default=NOWHERE, repr=False)
+    #: The note in which the work was last cited.
+    last_note: Note | None = field(default=None, repr=False)
 
 
 class Cited(NamedTuple):
