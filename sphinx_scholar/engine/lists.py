@@ -117,7 +117,7 @@ def _bibliography(works: list[Entry], style: Style, typeset: Typeset) -> Iterato
         idem = bool(previous and style.head_names(lead).same_as(style.head_names(previous)))
         position = Position(idem=idem, previous=previous, seen=seen)
         entry = style.list_entry(work, position)
-        if not entry.text:  # as Chicago has it for a letter or an interview
+        if not any(entry):  # as Chicago has it for a letter or an interview
             continue
         alone = entry
         if previous and style.looks_back(lead, position):
