@@ -163,6 +163,16 @@ def test_braces_do_not_keep_a_name_from_capitals(bib, csl):
     assert cite("k", bib=bib("@book{k, title={On {John}}}"), style=str(csl.path)) == ["ON JOHN"]
 
 
+def test_an_amendments_type_wins_over_that_in_extra(bib):
+    path = bib("@book{k, note={type: map}}")
+    assert read(path)["type"] == "map"
+    assert read(path, amendments=[bib("@report{k,}", "mine.bib")])["type"] == "report"
+
+
+def test_a_date_of_zeros_is_none(csl):
+    assert "issued" not in read(csl.library(work(issued={"date-parts": [[0, 0]]})))
+
+
 def test_omit_takes_fields_and_variables(csl):
     item = work("Abel, Ann", 2000, title="T", URL="https://example.org", archive="Bodleian")
     settings = {"bib": csl.library(item | {"type": "manuscript"}), "style": CHICAGO}

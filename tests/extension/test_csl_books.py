@@ -60,6 +60,11 @@ def test_a_later_note_links_to_the_first(book):
     assert page.texts("aside a[role=doc-noteref]") == ["1"]
 
 
+def test_a_work_has_its_preview_without_a_list(book):
+    book.one_page("A :autocite:`quine:word`.", scholar_style="chicago-author-date.csl")
+    assert "Quine, W. V. 1960." in (book.out / "_static/scholar-previews.js").read_text("utf-8")
+
+
 def test_an_edit_of_the_file_is_noticed(book):
     own_style(book, '<text variable="title"/>').build()
     own_style(book, '<text value="changed"/>').build()

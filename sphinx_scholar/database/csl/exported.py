@@ -140,7 +140,8 @@ def _date(raw: object) -> Date:
     if literal := _line(raw.get("literal")):
         return Date(literal=rich_text(literal))
     if not (days and (start := days[0])):
-        return _written_date(_line(raw.get("raw") or parts).strip("0 "))
+        written = _line(raw.get("raw") or parts)
+        return _written_date(written) if written.strip("0 ") else NO_DATE
     season = "" if start.month or start.season else _line(raw.get("season"))
     named = _NUMBERED_SEASONS.get(season, "")
     start = replace(start, season=named or start.season, circa=bool(raw.get("circa")))

@@ -8,7 +8,7 @@ from dataclasses import replace
 from sphinx_scholar.database.csl.exported import exported_variables, noted_variables, value_of
 from sphinx_scholar.database.csl.mapped import mapped_variables
 from sphinx_scholar.database.csl.values import Variables
-from sphinx_scholar.database.csl.variables import has_no_field
+from sphinx_scholar.database.csl.variables import TYPES, has_no_field
 from sphinx_scholar.database.entry import Entry
 
 
@@ -42,4 +42,6 @@ def _with_extra(work: Entry, item: Variables, wanted: Container[str]) -> Variabl
     noted = noted_variables("\n".join(lines))[0]
     added = ((n, value_of(n, raw)) for n, raw in noted.items() if n in wanted and has_no_field(n))
     values = {name: value for name, value in added if value}
-    return Variables(noted.get("type", item.type), {**values, **item.values})
+    # The type in Extra is the finer one, unless an amendment has set another.
+    kind = noted["type"] if TYPES.get(noted.get("type", "")) == work.type else item.type
+    return Variables(kind, {**values, **item.values})

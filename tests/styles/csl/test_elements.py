@@ -168,6 +168,8 @@ def test_labels(csl):
         ({"date-parts": [[-350]]}, "350 BC"),
         ({"date-parts": [[79]]}, "79 AD"),
         ({"raw": "May-June 2005"}, "May–June 2005"),
+        ({"raw": "1990"}, "1990"),
+        ({"raw": "2001-10-20"}, "October 20, 2001"),
         ({"raw": "1900–1901"}, "1900–1901"),
         ({"literal": "before Easter"}, "before Easter"),
     ],
