@@ -49,8 +49,12 @@ def foreign_language(work: Entry, name: str, text: Text) -> str:
         return ""
     if name in HOLDING_TITLES and not own and _contradicts(_words(work, name), tag):
         return ""
-    is_transliterated = any(s.writes(tag) for s in SCRIPTS.values()) and not WORD.search(str(text))
-    return "" if is_transliterated else tag
+    return "" if is_transliterated(text, tag) else tag
+
+
+def is_transliterated(title: Text, tag: str) -> bool:
+    """Whether the language has a script of its own, and the title is not in it."""
+    return any(s.writes(tag) for s in SCRIPTS.values()) and not WORD.search(str(title))
 
 
 def _contradicts(words: str, tag: str) -> bool:

@@ -20,9 +20,8 @@ from sphinx_scholar.styles.csl.entries import enclosed, without_stop
 from sphinx_scholar.styles.csl.parts import WorkParts
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.csl.sorting import ordered
+from sphinx_scholar.styles.standard import FULL_COMMANDS
 from sphinx_scholar.text.rich import EMPTY, Text, entry_link, parens, terminated, words
-
-_FULL = (Command.FULLCITE, Command.FOOTFULLCITE)
 
 
 class CslStyle(WorkParts):
@@ -137,7 +136,7 @@ class CslStyle(WorkParts):
 
 
 def _is_full(citation: Citation) -> bool:
-    return citation.command in _FULL or Manner.FULL in citation.manner
+    return citation.command in FULL_COMMANDS or Manner.FULL in citation.manner
 
 
 def _without_authors(works: Sequence[Cited]) -> list[Cited]:

@@ -14,7 +14,7 @@ from sphinx_scholar.engine.options import Option, omitted_fields
 from sphinx_scholar.engine.positions import ALONE, Position
 from sphinx_scholar.engine.style import MISSING, Abbreviation, Layout, ListEntry, ListSpacing
 from sphinx_scholar.styles.csl.case import is_minor
-from sphinx_scholar.styles.csl.citing import Citer, missing, unprintable
+from sphinx_scholar.styles.csl.citing import Citer, unprintable
 from sphinx_scholar.styles.csl.context import Lead, Tokens
 from sphinx_scholar.styles.csl.decoration import joined, literal, plain
 from sphinx_scholar.styles.csl.entries import layout_of, parts_of, spacing_of, without_stop
@@ -23,6 +23,7 @@ from sphinx_scholar.styles.csl.processor import CompiledStyle, Processor, Standi
 from sphinx_scholar.styles.csl.punctuation import settled
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.styles.standard.parts import missing
 from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import Text, italic
 

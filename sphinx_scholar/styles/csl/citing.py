@@ -19,14 +19,11 @@ from sphinx_scholar.styles.csl.entries import without_stop
 from sphinx_scholar.styles.csl.locators import Pinpoint, PinpointReader
 from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Printed, Processor, Standing
 from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL
-from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, commas, entry_link, styled, verbatim
+from sphinx_scholar.styles.standard.parts import missing
+from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, commas, entry_link
 
 #: A sentence, and no abbreviation such as "cf." or "see e.g.".
 _SENTENCE = re.compile(r"\s\w{3,}[.!?][”’\"]?$")
-
-
-def missing(key: str) -> Text:
-    return styled("missing", verbatim(f"[{key}?]"))
 
 
 def unprintable(work: Entry) -> Text:
@@ -91,8 +88,10 @@ class Citer(NamedTuple):
 
     def has_label(self, work: Entry, pinpoint: Pinpoint) -> bool:
         """False for a page, if the style cites this work's pages without "p."."""
+        if pinpoint.kind != "page":
+            return True
         printed = self.processor.cite(work, Standing(("subsequent",), pinpoint)).context.printed
-        return pinpoint.kind != "page" or "locator" not in printed or LOCATOR_LABEL in printed
+        return "locator" not in printed or LOCATOR_LABEL in printed
 
     def printed(self, cited: Cited, standing: Standing, *, hides_lead: bool) -> Printed:
         """The volume of `volcite` is the work's, if the style prints that here: "2:271"."""

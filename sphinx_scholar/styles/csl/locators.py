@@ -12,12 +12,12 @@ from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.locators import read_loc, read_locator
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.styles.csl.numbers import Numbers, is_plural, read_numbers
+from sphinx_scholar.styles.standard.locators import PNFMT
 from sphinx_scholar.text.braces import group_end
 from sphinx_scholar.text.rich import EMPTY, Text, concat, merged
 
 _KINDS = {"subverbo": "sub-verbo", "titlelocator": "title-locator", "article": "article-locator"}
 _PAGE = re.compile(rf"[^\W\d]?\d|{ROMAN}(?! [^\W\d]{{3}})")
-_PNFMT = re.compile(r"\\pnfmt ?(?=\{)")
 
 
 class Pinpoint(NamedTuple):
@@ -39,9 +39,9 @@ class PinpointReader(NamedTuple):
         if inner:  # a place in an ancient text, and then that in its edition
             edition = self.labelled(self.pinpoint(work, outer))
             return Pinpoint(
-                "", merged(self._text(inner.raw) + (edition and concat(" (", edition, ")")))
+                "", merged(self.tex(inner.raw) + (edition and concat(" (", edition, ")")))
             )
-        raw = _PNFMT.sub("", at.raw)
+        raw = PNFMT.sub("", at.raw)
         if raw.startswith("\\loc[") and (end := group_end(raw, 4)):
             return self._typed(raw[5 : end - 1], raw[end:], work)
         reading = None if at.counts_pages else read_locator(raw, self.locale)
@@ -50,7 +50,7 @@ class PinpointReader(NamedTuple):
             kept = reading.remark if not at.is_free else own[0] if own else ""
             pinpoint = self._of_kind(reading.kind or self._unit(work), reading.numbers + kept)
             return pinpoint._replace(remark=self.tex(reading.remark[len(kept) :]))
-        text = self._text(raw)
+        text = self.tex(raw)
         kind = read_numbers(str(text))[0].kind if text else ""
         if kind or at.counts_pages or _PAGE.match(str(text)):
             return self._of_kind(kind or ("page" if at.counts_pages else self._unit(work)), raw)
@@ -60,8 +60,8 @@ class PinpointReader(NamedTuple):
         """ "2, p. 271", of the kind `volume`; or "2:271" where pages have no label."""
         place = self.labelled(pinpoint._replace(remark=EMPTY), has_label=has_label)
         if not has_label:
-            return pinpoint._replace(text=merged(concat(self._text(volume), ":", place)))
-        text = merged(self._text(volume) + (place and concat(", ", place)))
+            return pinpoint._replace(text=merged(concat(self.tex(volume), ":", place)))
+        text = merged(self.tex(volume) + (place and concat(", ", place)))
         return Pinpoint("volume", text, pinpoint.remark)
 
     def labelled(self, pinpoint: Pinpoint, *, has_label: bool = True) -> Text:
@@ -83,7 +83,7 @@ class PinpointReader(NamedTuple):
         return Pinpoint(first.kind, merged(concat(first.text, *later, self.tex(rest))))
 
     def _of_kind(self, kind: str, raw: str) -> Pinpoint:
-        own, text = _KINDS.get(kind, kind), self._text(raw)
+        own, text = _KINDS.get(kind, kind), self.tex(raw)
         if not (own and text) or self.numbers.terms.has(own):
             return Pinpoint(own, text)
         several = is_plural("locator", str(text)) and f"{kind}s" in self.locale.strings
@@ -93,6 +93,3 @@ class PinpointReader(NamedTuple):
     def _unit(work: Entry) -> str:
         unit = work.word("pagination") or "page"
         return "" if unit == "none" else unit
-
-    def _text(self, raw: str) -> Text:
-        return concat(raw) if raw.isdecimal() else self.tex(raw)

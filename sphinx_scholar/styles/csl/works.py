@@ -10,13 +10,13 @@ from sphinx_scholar.database.csl.values import People, Value
 from sphinx_scholar.database.csl.works import variables_of
 from sphinx_scholar.database.dates import Date
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.titles import is_transliterated
 from sphinx_scholar.styles.csl.case import recased
 from sphinx_scholar.styles.csl.compiling import Facts
 from sphinx_scholar.styles.csl.numbers import first_page, is_numeric
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.text.languages import stated_language
 from sphinx_scholar.text.rich import Kind, Text, concat, span
-from sphinx_scholar.text.scripts import SCRIPTS, WORD
 
 #: What the roles for parts, and the variables that are made here, need besides the style's.
 _ALWAYS = frozenset("author editor translator issued title title-short language".split())
@@ -78,10 +78,9 @@ class WorkReader:
 def _in_language(title: Text, stated: str, entry: Entry) -> Text:
     """For hyphenation and for reading aloud."""
     tag = stated_language(stated)
-    if not tag or tag[:2] == entry.book_language[:2]:
+    if not tag or tag[:2] == entry.book_language[:2] or is_transliterated(title, tag):
         return title
-    is_transliterated = any(s.writes(tag) for s in SCRIPTS.values()) and not WORD.search(str(title))
-    return title if is_transliterated else span(Kind.LANGUAGE, tag, title)
+    return span(Kind.LANGUAGE, tag, title)
 
 
 def _label(values: Mapping[str, Value]) -> str:

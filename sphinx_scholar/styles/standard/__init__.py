@@ -14,7 +14,7 @@ from sphinx_scholar.engine.citations import Citation, Command, Locator, Manner
 from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.style import MISSING, Abbreviation, ListEntry, Output
-from sphinx_scholar.styles.standard.parts import PartBlocks
+from sphinx_scholar.styles.standard.parts import PartBlocks, missing
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -25,7 +25,6 @@ from sphinx_scholar.text.rich import (
     note_link,
     parens,
     quoted,
-    styled,
     terminated,
     verbatim,
     words,
@@ -34,7 +33,7 @@ from sphinx_scholar.text.rich import (
 _AUTOCITE = {"footnote": Command.FOOTCITE, "inline": Command.PARENCITE, "plain": Command.INLINECITE}
 #: Words that make the name of a method, but not of an entry type's template.
 _NO_TYPES = frozenset("first full headless in list makes plain published short whole".split())
-_FULL = (Command.FULLCITE, Command.FOOTFULLCITE)
+FULL_COMMANDS = (Command.FULLCITE, Command.FOOTFULLCITE)
 
 
 class StandardStyle(PartBlocks):
@@ -153,17 +152,15 @@ class StandardStyle(PartBlocks):
     def item(self, command: Command, cited: Cited) -> Text:
         work, cite, position = cited
         if work.type == MISSING:
-            key = styled("missing", verbatim(f"[{work.key}?]"))
-            return self.located(
-                key, commas(*map(self.tex, (cite.locator.volume, cite.locator.raw)))
-            )
+            place = commas(*map(self.tex, (cite.locator.volume, cite.locator.raw)))
+            return self.located(missing(work.key), place)
         if command.is_part:
             return self.part(command, cited)
         style = self.using(nameless=True) if cite.starred else self
         if command is Command.BIBENTRYCITE:
             entry = self.using(in_list=True).whole_entry(work, Position())
             text = self.located(entry, self.locator(work, cite.locator))
-        elif command in _FULL:
+        elif command in FULL_COMMANDS:
             text = style.full_citation(work, cite.locator, Position(seen=position.seen))
         else:
             text = style.citation(work, cite.locator, position)

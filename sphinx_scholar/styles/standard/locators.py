@@ -13,7 +13,7 @@ from sphinx_scholar.text.braces import group_end
 from sphinx_scholar.text.rich import EMPTY, Kind, Text, commas, concat, join
 
 _WITH_SEQUENS = re.compile(rf"(\d.*?)({SEQUENS})")
-_PNFMT = re.compile(r"\\pnfmt ?(?=\{)")
+PNFMT = re.compile(r"\\pnfmt ?(?=\{)")
 _UNIT = re.compile(r"\\(p)?pno(?![A-Za-z])")
 _SEVERAL = re.compile(rf"\w[}}.]*(?:{DASH}|\s*[,;&]\s*|\s+and\s+)\S")
 
@@ -68,7 +68,7 @@ class LocatorBlocks(DateBlocks):
 
     def place_in_text(self, work: Entry, at: Locator) -> Text:
         place = at.divided()[0] or at
-        return join(".", self.tex(place.volume), self.tex(_PNFMT.sub("", place.raw)))
+        return join(".", self.tex(place.volume), self.tex(PNFMT.sub("", place.raw)))
 
     def reading_of(self, at: Locator) -> Reading | None:
         if at.counts_pages:
@@ -83,7 +83,7 @@ class LocatorBlocks(DateBlocks):
     def with_pnfmt(self, work: Entry, raw: str) -> Text:
         r"""A locator in which `\pnfmt{…}` may mark the numbers among the words."""
         text, done = EMPTY, 0
-        for command in _PNFMT.finditer(raw):
+        for command in PNFMT.finditer(raw):
             outside = raw.count("{", 0, command.start()) == raw.count("}", 0, command.start())
             if outside and (end := group_end(raw, command.end())):
                 numbers = self.paginated(work, raw[command.end() + 1 : end - 1].strip())

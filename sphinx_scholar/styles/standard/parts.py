@@ -33,6 +33,11 @@ _ORDERS = {
 }
 
 
+def missing(what: str) -> Text:
+    """What stands in the text for something that cannot be printed."""
+    return styled("missing", verbatim(f"[{what}?]"))
+
+
 class PartBlocks(FieldBlocks):
     def part(self, command: Command, cited: Cited) -> Text:
         work, cite, _ = cited
@@ -61,8 +66,8 @@ class PartBlocks(FieldBlocks):
             case Command.CITEDATE:
                 text = self.date(work) or self.term("nodate")
             case Command.CITEFIELD:
-                lacking = verbatim(f"[{work.key}: {cite.field or 'field'}?]")
-                text = self.cited_field(work, cite) or styled("missing", lacking)
+                lacking = f"{work.key}: {cite.field or 'field'}"
+                text = self.cited_field(work, cite) or missing(lacking)
             case _:
                 text = self.using(url=True, preferdoi=False).url_link(work)
         text = entry_link(work.key, text or self.short_title(work))

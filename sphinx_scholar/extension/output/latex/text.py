@@ -44,12 +44,12 @@ def latex_alone(text: str, letters: Letters) -> str:
 
 def _piece(piece: Piece[Format], letters: Letters) -> str:
     form = piece.item
-    if is_web_address(form.link) and " " not in piece.text and not is_reversed(piece.path):
+    if form.underline and not is_reversed(piece.path):
+        text = _underlined(piece.text, letters)
+    elif is_web_address(form.link) and " " not in piece.text and not is_reversed(piece.path):
         text = r"\allowbreak{}".join(map(letters, _BREAKS_AFTER.split(piece.text)))
     else:
         text = letters(piece.text, is_reversed=is_reversed(piece.path))
-    if form.underline:
-        text = _underlined(piece.text, letters) if not is_reversed(piece.path) else text
     commands = [
         _POSITIONS.get(form.position, ""),
         *(command for shape, command in _SHAPES if getattr(form, shape)),
