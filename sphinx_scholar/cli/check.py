@@ -17,7 +17,7 @@ from sphinx_scholar.database.model import (
     is_standard,
 )
 from sphinx_scholar.database.problems import Problem, Topic
-from sphinx_scholar.engine.works import cited_in_field
+from sphinx_scholar.engine.nested import cited_in_field
 from sphinx_scholar.formatting import sample
 from sphinx_scholar.styles.csl import CslStyle
 from sphinx_scholar.styles.handbook.conventions import signs_of_v2

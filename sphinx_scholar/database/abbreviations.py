@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
+from zlib import crc32
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.files import read_text
@@ -61,6 +62,10 @@ class Abbreviations:
 
     def __bool__(self) -> bool:
         return bool(self._rows)
+
+    def stamp(self) -> int:
+        """Differs for other rows."""
+        return crc32(repr(self._rows).encode(errors="surrogatepass"))
 
     def find(self, name: str, title: str) -> Field | None:
         title = comparable(title)

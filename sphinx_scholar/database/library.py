@@ -12,7 +12,7 @@ from sphinx_scholar.database.abbreviations import Abbreviations
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.files import read_text
 from sphinx_scholar.database.linked import with_parent, with_periodicals
-from sphinx_scholar.database.problems import Problem, Problems, Topic, suggestion
+from sphinx_scholar.database.problems import Problem, Problems, Report, Topic, suggestion
 from sphinx_scholar.database.sources import Sources, listed_keys
 from sphinx_scholar.database.xdata import with_single_fields, with_xdata
 
@@ -23,6 +23,17 @@ MAX_LINKS = 1000
 _SIDEWAYS = ("related", "entryset")
 #: The entries that led to one, each with whether its link went sideways.
 _Trail = tuple[tuple[str, bool], ...]
+
+
+class ReadingLog:
+    """Which keys were asked for, and which others each of them has led to."""
+
+    def __init__(self) -> None:
+        self.keys: set[str] = set()
+        self.links: dict[str, set[str]] = {}
+
+    def with_links(self, keys: set[str]) -> tuple[str, ...]:
+        return tuple(keys.union(*(self.links[key] for key in keys if key in self.links)))
 
 
 class Library:
@@ -45,6 +56,8 @@ class Library:
         self.latent = self._sources.latent
         self._linked: dict[str, Entry] = {}
         self._links_left = 0
+        self.log = ReadingLog()
+        self._followed: set[str] = set()
         self._edit: Callable[[Entry], Entry] | None = None
         for path in dict.fromkeys(map(Path, paths)):
             self.add(read_text(path, encoding, self.problems), str(path))
@@ -74,15 +87,34 @@ class Library:
 
     def get(self, key: str) -> Entry | None:
         """The entry with this key, or with this among its `ids`."""
+        self.log.keys.add(key)
         if key not in self._linked:
             if (real := self._sources.real_key(key)) is None:
                 return None
             if real not in self._linked:
-                self._links_left = MAX_LINKS
+                self._links_left, self._followed = MAX_LINKS, set()
                 work = self._link(real, ())
+                if self._followed:
+                    self.log.links[real] = self._followed
                 self._linked[real] = self._edit(work) if self._edit else work
-            self._linked[key] = self._linked[real]
+            if key != real:
+                self._linked[key] = self._linked[real]
+                self.log.links[key] = {real, *self.log.links.get(real, ())}
         return self._linked[key]
+
+    def stamp(self, key: str) -> bytes:
+        """Differs if the entry has another text. Those that it links to have their own."""
+        return self._sources.stamp(key)
+
+    def shared_stamp(self) -> object:
+        """Differs if anything has changed that any entry may use."""
+        return self._sources.shared_stamp(), self.abbreviations.stamp()
+
+    def reports_on(self, keys: Iterable[str]) -> list[Report]:
+        """What has been found wrong with these entries so far."""
+        if not self.problems.reports:
+            return []
+        return [report for key in sorted(keys) for report in self._sources.reports_on(key)]
 
     def unknown(self, key: str) -> str:
         advice = self._near(key) or " Check its spelling, or add it to a .bib file."
@@ -91,8 +123,13 @@ class Library:
     def _near(self, key: str) -> str:
         return suggestion(key, self._sources.records)
 
-    def _unlinked(self, key: str) -> Entry | None:
+    def _target(self, key: str) -> str | None:
         real = self._sources.real_key(key)
+        self._followed.update((key, real or key))
+        return real
+
+    def _unlinked(self, key: str) -> Entry | None:
+        real = self._target(key)
         return self._sources.entry(real) if real else None
 
     def _link(self, key: str, trail: _Trail, *, relatives: bool = True) -> Entry:
@@ -124,7 +161,7 @@ class Library:
         found = []
         passed = [key for key, _ in trail]
         for target in listed_keys(work.raw(name)):
-            key = self._sources.real_key(target)
+            key = self._target(target)
             self._links_left -= 1
             if key is None:
                 work.report(name, Topic.REFERENCE, self.unknown(target))

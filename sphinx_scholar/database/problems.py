@@ -58,17 +58,32 @@ class Problem:
         return f"{self.place}: {self.message}" if self.place else self.message
 
 
+class Report(NamedTuple):
+    problem: Problem
+    #: Of all reports with the same, only the first counts.
+    once_for: object = None
+
+
 class Problems:
     """The problems met so far, each once, in order."""
 
-    def __init__(self) -> None:
-        self._found: dict[object, Problem] = {}
+    __slots__ = ("_whole", "reports")
+
+    def __init__(self, whole: Problems | None = None) -> None:
+        """`whole` is told of each as well."""
+        self._whole = whole
+        self.reports: list[Report] = []
 
     def add(self, problem: Problem, *, once_for: object = None) -> None:
-        self._found.setdefault(once_for or problem, problem)
+        self.reports.append(Report(problem, once_for))
+        if self._whole is not None:
+            self._whole.add(problem, once_for=once_for)
 
     def __iter__(self) -> Iterator[Problem]:
-        return iter(self._found.values())
+        found: dict[object, Problem] = {}
+        for problem, once_for in self.reports:
+            found.setdefault(once_for or problem, problem)
+        return iter(found.values())
 
 
 def suggestion(name: str, known: Iterable[str], *, count: int = 3, cutoff: float = 0.6) -> str:

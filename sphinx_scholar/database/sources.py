@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from hashlib import blake2b
 
 from sphinx_scholar.database.amendments import amend
 from sphinx_scholar.database.catalogues import read_habits
@@ -13,7 +14,7 @@ from sphinx_scholar.database.csl.scanning import Item, is_json, scan_items
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.parsing import Strings, parse_fields
-from sphinx_scholar.database.problems import Problem, Problems, Topic
+from sphinx_scholar.database.problems import Problem, Problems, Report, Topic
 from sphinx_scholar.database.remarks import read_remarks
 from sphinx_scholar.database.scanning import Record, broken_headers, scan
 from sphinx_scholar.database.tidying import tidy
@@ -134,6 +135,24 @@ class Sources:
             self._entries[key] = self._entry(self.records[key])
         return self._entries[key]
 
+    def reports_on(self, key: str) -> list[Report]:
+        """What has been found wrong with the work so far."""
+        return self._entries[key].problems.reports if key in self._entries else []
+
+    def stamp(self, key: str) -> bytes:
+        """Differs if the key names another record, or one with another text."""
+        if (real := self.real_key(key)) is None:
+            return b""
+        own = (self.records[real], *self._repeats.get(real, ()), *self._amendments_of.get(real, ()))
+        text = "\0".join(f"{record.type} {record.key} {record.body}" for record in own)
+        counts = f"{len(self._repeats.get(real, ()))} {len(getattr(own[0], 'faults', ()))}"
+        return blake2b((counts + text).encode(errors="surrogatepass"), digest_size=8).digest()
+
+    def shared_stamp(self) -> object:
+        """What any entry may use."""
+        strings = self._strings
+        return strings.values, [name for name, each in strings.faults.items() if each], self.macros
+
     def _entry(self, record: Record | Item) -> Entry:
         draft, faults = self._draft(record)
         for repeat in self._repeats.get(record.key, ()):
@@ -149,8 +168,9 @@ class Sources:
             amendment, more = self._parsed(each, keep_empty=True)
             amend(draft, amendment)
             faults += more
+        problems = Problems(self.problems)
         for fault in faults:
-            self.problems.add(fault)
+            problems.add(fault)
         read_habits(draft, self.language)
         tidy(draft)
         self.latent += draft.doubts
@@ -161,7 +181,7 @@ class Sources:
             draft.place,
             options=key_values(draft.raw("options")) if draft.has("options") else {},
             macros=self.macros,
-            problems=self.problems,
+            problems=problems,
             book_language=self.language,
             csl=record.variables if isinstance(record, Item) else {},
             unamended=unamended,

@@ -2,58 +2,45 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import partial
+from collections.abc import Iterator, Sequence
+from functools import cached_property, partial
+from itertools import chain, groupby
 from typing import NamedTuple
 
-from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.problems import Place, Problem, Topic
-from sphinx_scholar.database.ranges import integer
-from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
+from sphinx_scholar.database.problems import Problem
+from sphinx_scholar.engine.citations import Command
+from sphinx_scholar.engine.citing import Formatted, Formatter
+from sphinx_scholar.engine.collecting import Collector
 from sphinx_scholar.engine.editing import edited
 from sphinx_scholar.engine.indexes import Indexer
 from sphinx_scholar.engine.labels import Labels
-from sphinx_scholar.engine.lists import Listing, ListRequest, index_names, make_list
-from sphinx_scholar.engine.positions import Cited, Occurrence, Position, Tracker
-from sphinx_scholar.engine.style import MISSING, Output, Style
-from sphinx_scholar.engine.works import cited_keys, collect, faults_of, nested_citation
-from sphinx_scholar.text.punctuation import THIN_SPACE, typeset
-from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token, concat, terminated
-from sphinx_scholar.text.runs import Run, Runs
-from sphinx_scholar.text.tex import Fault, read_tex
-
-_ALL = 999
-_FULL = (Command.FULLCITE, Command.FOOTFULLCITE, Command.BIBENTRYCITE)
-_CAPITAL = Text((FORCED_CAPITAL,))
+from sphinx_scholar.engine.listing import make_list
+from sphinx_scholar.engine.lists import Listing, ListRequest
+from sphinx_scholar.engine.memory import Memory, Packed
+from sphinx_scholar.engine.nested import cited_keys
+from sphinx_scholar.engine.past import History, Outlook, Past, Trail
+from sphinx_scholar.engine.positions import Leg, Occurrence
+from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.tracking import Tracker
+from sphinx_scholar.text.runs import links_in
 
 
-class Printed(NamedTuple):
-    """`text` stands before any note mark, and `after` behind it. `stop` ends the author's
-    sentence before the text."""
-
-    text: Runs = ()
-    note: Runs = ()
-    after: str = ""
-    stop: str = ""
+class PrintedLeg(NamedTuple):
+    citations: Packed[list[Formatted]]
+    #: Each link in them, with the count of its citation in the leg.
+    links: tuple[tuple[int, str], ...]
+    #: None if it only has `nocite`.
+    trail: Packed[Trail] | None
 
 
-class Formatted(NamedTuple):
-    """A citation. Where pages are not known yet, it may have a second form, which is the right
-    one unless it comes to stand on the page of citation number `follows`."""
+class Book:
+    def __init__(self, legs: list[PrintedLeg], lists: list[Listing], indexes: Indexer) -> None:
+        self.legs, self.lists, self.indexes = legs, lists, indexes
 
-    printed: Printed = Printed()
-    on_new_page: Printed | None = None
-    follows: int | None = None
-    names: tuple[str, ...] = ()  # for the index
-    in_full: tuple[str, ...] = ()  # the keys of the works that it cites in full
-
-
-class Book(NamedTuple):
-    citations: list[Formatted]
-    lists: list[Listing]
-    indexes: Indexer
+    @cached_property
+    def citations(self) -> list[Formatted]:
+        return [each for leg in self.legs for each in leg.citations.value]
 
     @property
     def problems(self) -> list[Problem]:
@@ -68,199 +55,75 @@ def format_book(
     requests: Sequence[ListRequest] = (),
     *,
     paged: bool = False,
+    legs: Sequence[Leg] | None = None,
+    memory: Memory | None = None,
 ) -> Book:
-    """`paged` is for output whose page breaks are made later, and not by `Occurrence.page`."""
+    """`paged` is for output whose page breaks are made later, and not by `Occurrence.page`.
+    Of the `legs` that the `memory` has, no occurrence is read."""
     library = library.edited(partial(edited, style=style))
-    keys = [tuple(cited_keys(occurrence.citation, library)) for occurrence in occurrences]
-    works = collect(library, style, (key for some in keys for key in some))
-    for work in works.values():
-        style.check_work(work)
+    memory = memory or Memory(library)
+    legs = list(_legs(occurrences)) if legs is None else legs
+
+    def keys_in(leg: Leg) -> list[tuple[str, ...]]:
+        return [tuple(cited_keys(occurrences[n].citation, library)) for n in leg.indexes]
+
+    keys = [some for leg in legs for some in memory.shelf("keys").recall(leg.name, keys_in, leg)]
+    collector = Collector(library, style, memory)
+    works = collector.collect(chain.from_iterable(keys))
     # An entry may be cited by one of its `ids`.
     real = ([work.key for work in map(library.get, some) if work] for some in keys)
     labels = Labels(works, style, zip(occurrences, real, strict=True))
-    formatter = _Formatter(library, style.for_book(labels, library.macros), paged)
-    citations = [formatter.citation(*numbered) for numbered in enumerate(occurrences)]
+    formatter = Formatter(library, style.for_book(labels, library.macros), paged)
+    printed = list(_printed(legs, occurrences, formatter, memory))
     lists = []
-    for request in requests:
+    for number, request in enumerate(requests):
         scoped = works
         if request.scope is not None:
-            scoped = collect(library, style, (k for n in sorted(request.scope) for k in keys[n]))
-        lists.append(make_list(request, scoped, formatter.style, formatter.typeset))
-    return Book(citations, lists, Indexer(library, formatter.style, occurrences, formatter.typeset))
+            scoped = collector.collect(key for n in sorted(request.scope) for key in keys[n])
+        lists.append(make_list(number, request, scoped, formatter.style, formatter.typeset))
+    return Book(printed, lists, Indexer(library, formatter.style, occurrences, formatter.typeset))
 
 
-def _output(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
-    if Manner.ALL_NAMES in citation.manner:
-        style = style.using(maxcitenames=_ALL, names_all=True)
-    text, note = style.cite(citation, works)
-    if Manner.CAPITAL not in citation.manner:
-        return Output(text, note)
-    return Output(_CAPITAL + text, note) if text else Output(note=_CAPITAL + note)
+def _legs(occurrences: Sequence[Occurrence]) -> Iterator[Leg]:
+    start = 0
+    for (page, stretch), own in groupby(occurrences, lambda each: (each.page, each.stretch)):
+        notes = [each.note for each in own]
+        yield Leg(start, start, notes, page, stretch)
+        start += len(notes)
 
 
-def _stands_for_note(style: Style, command: Command) -> bool:
-    """Whether the command asks for a reference, and leaves its form to the place."""
-    is_note = style.makes_note(command) and command is not Command.TEXTCITE
-    return is_note or command is Command.AUTOCITE
+def _printed(
+    legs: Sequence[Leg], occurrences: Sequence[Occurrence], formatter: Formatter, memory: Memory
+) -> Iterator[PrintedLeg]:
+    history, style, paged = History(), formatter.style, formatter.paged
 
+    def make(leg: Leg, past: Past | None) -> PrintedLeg:
+        tracker = Tracker(style, leg, past or Past(), formatter.work, paged=paged)
+        reports, earlier = (
+            formatter.library.problems.reports,
+            len(formatter.library.problems.reports),
+        )
+        citations, links, cites = [], [], False
+        for offset, index in enumerate(leg.indexes):
+            tracker.enter(index)
+            citations.append(each := formatter.citation(tracker, occurrence := occurrences[index]))
+            runs = (*each.printed[:2], *(each.on_new_page or ())[:2])
+            links += [(offset, link) for link in sorted(links_in(*runs))]
+            cites = cites or occurrence.citation.command is not Command.NOCITE
+        trail = tracker.trail
+        if past:
+            met = tuple(key for context, key in trail.seen if context is None)
+            memory.ask("past", met, tuple(trail.last_by))
+        if len(reports) > earlier:
+            memory.ask("places")
+        return PrintedLeg(Packed(citations), tuple(links), Packed(trail) if cites else None)
 
-class _Formatter:
-    def __init__(self, library: Library, style: Style, paged: bool) -> None:
-        self.library, self.style, self.paged = library, style, paged
-        self.tracker = Tracker(style.tracking, self.heading, paged=paged)
-        self.unknown: dict[str, str] = {}
-
-    def heading(self, work: Entry) -> object:
-        names = self.style.head_names(work)
-        return names.identity if names else None
-
-    def typeset(self, style: Style, text: Text, capital: bool) -> Runs:
-        if not text:
-            return ()
-        return typeset(text, style.own_conventions, partial(self.expand, style), capital=capital)
-
-    def expand(self, style: Style, token: Token) -> Text:
-        if token.kind in (Kind.TERM, Kind.LONG_TERM):
-            return style.term(token.value, long=token.kind is Kind.LONG_TERM)
-        if token.kind is Kind.ORDINAL:
-            number = integer(token.value)
-            return style.locale.ordinal(number) if number else concat(token.value)
-        if token.kind is Kind.LOCATOR:
-            return style.loc(token.value)
-        name, _, content = token.value.partition(" ")
-        citation = nested_citation(name, content)
-        if citation is None:
-            return concat(content)
-        if citation.command is Command.NOCITE:
-            return EMPTY
-        position = Position(first=False)
-        works = [Cited(self.work(cite.key, None), cite, position) for cite in citation.cites]
-        return _output(style.using(in_list=False, in_note=True), citation, works).text
-
-    def work(self, key: str, place: Place | None) -> Entry:
-        if work := self.library.get(key):
-            return work
-        if place:
-            if key not in self.unknown:
-                self.unknown[key] = self.library.unknown(key)
-                for problem in self.library.hidden_entries() if len(self.unknown) == 1 else ():
-                    self.library.problems.add(problem)
-            self.library.problems.add(Problem(place, Topic.KEY, self.unknown[key]))
-        return Entry(key, MISSING, {}, place or Place("", 0))
-
-    def works(self, occurrence: Occurrence) -> list[tuple[Entry, Cite]]:
-        citation, place = occurrence.citation, occurrence.place
-        groups = [[(self.work(cite.key, place), cite) for cite in each] for each in citation.groups]
-        return self.style.citation_order(citation, groups)
-
-    def check(self, occurrence: Occurrence) -> None:
-        def report(fault: Fault) -> None:
-            problem = Problem(occurrence.place, Topic.TEX, fault.message)
-            self.library.problems.add(problem, once_for=fault.subject)
-
-        citation = occurrence.citation
-        for topic, message in faults_of(citation, self.library, self.style):
-            self.library.problems.add(Problem(occurrence.place, topic, message))
-        typed = [t for c in citation.cites for t in (c.prenote, c.locator.raw, c.afterword)]
-        for source in (citation.prenote, citation.postnote, *typed):
-            if "\\" in source:
-                read_tex(source, self.library.macros, report)
-        for key in set(cited_keys(citation, self.library)) - {cite.key for cite in citation.cites}:
-            self.work(key, occurrence.place)
-
-    def citation(self, index: int, occurrence: Occurrence) -> Formatted:
-        command = occurrence.citation.command
-        if command is Command.NOCITE:
-            for cite in occurrence.citation.cites:
-                if cite.key != "*":
-                    self.work(cite.key, occurrence.place)
-            return Formatted(Printed(after=occurrence.punctuation))
-        self.check(occurrence)
-        self.tracker.enter(occurrence)
-        works = self.works(occurrence)
-        if command.is_part:
-            parts = (Cited(*pair, Position(first=False)) for pair in works)
-            cited, follows = [self.recall(occurrence, each) for each in parts], None
-            if command is Command.CITECOLLECTION:
-                self.tracker.interrupt()
-        else:
-            cited, follows = self.track(index, occurrence, works)
-        printed = self.print(occurrence, cited)
-        names = tuple(name for work, _ in works for name in index_names(self.style, work, "cite"))
-        is_full = command in _FULL or Manner.FULL in occurrence.citation.manner
-        in_full = tuple(each.work.key for each in cited if is_full or each.position.first)
-        may_differ = self.paged and follows is not None
-        if may_differ and self.style.looks_back(cited[0].work, cited[0].position):
-            alone = replace(
-                cited[0].position, ibid=False, same_place=False, idem=False, previous=None
-            )
-            other = self.print(occurrence, [cited[0]._replace(position=alone), *cited[1:]])
-            if other != printed:
-                return Formatted(printed, other, follows, names, in_full)
-        return Formatted(printed, names=names, in_full=in_full)
-
-    def track(
-        self, index: int, occurrence: Occurrence, works: list[tuple[Entry, Cite]]
-    ) -> tuple[list[Cited], int | None]:
-        cited, follows, several = [], None, len(works) > 1
-        for work, cite in works:
-            position, earlier = self.tracker.position(
-                work, cite, index, occurrence, several=several
-            )
-            cited.append(self.recall(occurrence, Cited(work, cite, position)))
-            follows = earlier if follows is None else follows
-            self.tracker.record(work, cite, index, occurrence, several=several)
-            self.tracker.see(work.key, occurrence)
-            if work.type == MISSING:
-                self.tracker.interrupt()
-        return cited, follows
-
-    def recall(self, occurrence: Occurrence, cited: Cited) -> Cited:
-        """Say which of the other works and the persons in a citation the reader has met."""
-
-        def met(tracker: str, keys: Sequence[object]) -> frozenset[object]:
-            known = self.tracker.known(tracker, cited.work, occurrence) if keys else ()
-            return frozenset(key for key in keys if key in known)
-
-        works = [work.key for work in self.style.cited_with(occurrence.citation, cited)]
-        people = [name.identity for name in self.style.named_in_full(occurrence.citation, cited)]
-        if not (works or people):
-            return cited
-        seen, named = met("citetracker", works), met("nametracker", people)
-        for key in (*works, *people):
-            self.tracker.see(key, occurrence)
-        return cited._replace(position=replace(cited.position, seen=seen, named=named))
-
-    def print(self, occurrence: Occurrence, cited: list[Cited]) -> Printed:
-        style = self.style.using(in_note=occurrence.in_authors_note)
-        citation, marks, after = occurrence.citation, occurrence.punctuation, ""
-        if occurrence.is_introduced and _stands_for_note(style, citation.command):
-            citation = replace(citation, manner=citation.manner | Manner.BARE)
-            marks = "." if occurrence.is_whole_note else marks
-        elif occurrence.ends_sentence and style.is_sentence(citation, cited):
-            return self.sentence(style, occurrence, cited)
-        text, note = _output(style, citation, cited)
-        if citation.is_pandoc and cited[0].cite.prenote:
-            note = _CAPITAL + note if note else note
-            opens = occurrence.opens_note and citation.command is not Command.TEXTCITE
-            text = _CAPITAL + text if opens else text
-        if note and not style.moves_punctuation(occurrence.citation.command):
-            marks, after = "", marks
-        runs: Runs = (Run(marks),) if marks else ()
-        if text:
-            text = terminated(text, marks) if marks in (".", ",") else text + marks
-            runs = self.typeset(style, text, occurrence.starts_sentence)
-            runs = (Run(occurrence.space), *runs) if occurrence.space else runs
-        if note and style.locale.conventions.french_spacing:
-            runs = (*runs, Run(THIN_SPACE))
-        return Printed(runs, self.typeset(style, note, True), after)
-
-    def sentence(self, style: Style, occurrence: Occurrence, cited: list[Cited]) -> Printed:
-        """ "Discussion. See …": the stop after the role goes before it, and a prenote stands for
-        "See"."""
-        citation = occurrence.citation
-        prenote = citation.prenote or ("" if cited[0].cite.prenote else r"\bibstring{see}")
-        manner = citation.manner | Manner.BARE | Manner.CAPITAL
-        text = _output(style, replace(citation, prenote=prenote, manner=manner), cited).text
-        runs = (Run(" "), *self.typeset(style, terminated(text), True))
-        return Printed(runs, stop=occurrence.punctuation or ".")
+    for leg in legs:
+        past = history.before(leg)
+        memory.oracles["places"] = partial(getattr, leg, "places")
+        if past:
+            memory.oracles["past"] = Outlook(past, leg, style, paged=paged)
+        printed = memory.shelf("citations").recall((leg.name, past is None), make, leg, past)
+        if printed.trail:
+            history.add(leg, past, printed.trail)
+        yield printed

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from string import ascii_lowercase
 from typing import Any, Literal, Protocol
@@ -11,6 +11,7 @@ from typing import Any, Literal, Protocol
 from sphinx_scholar.database.dates import NO_DATE, Date
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.engine.collected import Works
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.engine.sorting import Rules, Sorter
 from sphinx_scholar.text.rich import Text
@@ -35,32 +36,81 @@ def shown_names(names: Names, most: int, least: int) -> int:
 
 
 class Labels:
-    """Each fact is worked out when a style first asks for it."""
+    """Each fact is worked out when a style first asks for it, as a table for all works. The
+    memory keeps the tables, and notes what each citation has looked up in them."""
 
     def __init__(
         self,
-        works: Mapping[str, Entry] | None = None,
+        works: Works | None = None,
         rules: LabelRules | None = None,
         citations: Iterable[tuple[Occurrence, Sequence[str]]] = (),
     ) -> None:
         """`citations` are the book's, each with the keys of its works. They are read once."""
         self._citations = citations
-        self._works = works or {}
+        self._works = Works.none() if works is None else works
         self._rules: Any = rules
+        self._memory = self._works.memory
+        #: What makes each table. A style may add its own.
+        self.tables: dict[str, Callable[[], Mapping[Any, Any]]] = {
+            "letters": self._letters,
+            "counts": self._counts,
+            "namesakes": self._namesakes,
+            "titles": self._titles,
+            "short forms": self._by_short_form,
+        }
+        self._made: dict[str, Mapping[Any, Any]] = {}
+        self._memory.oracles |= {
+            "has": self._works.__contains__,
+            "keys": lambda: self._works.stamp,
+            "rank": self._works.ranks.get,
+            "order": lambda *keys: tuple(sorted(keys, key=self._works.ranks.__getitem__)),
+            "first notes": lambda: self._first_notes,
+            "table": self._table,
+            "cell": lambda name, key: self._table(name).get(key),
+        }
 
     def __contains__(self, work: Entry) -> bool:
         """Whether the book cites or lists the work."""
-        return work.key in self._works
+        return bool(self._memory.ask("has", work.key))
+
+    def works(self) -> list[Entry]:
+        """All that the book cites or lists, for a table. Where their order counts, it must ask
+        `in_citing_order`."""
+        self._memory.ask("keys")
+        return list(self._works.values())
+
+    def in_citing_order(self, works: Sequence[Entry]) -> list[Entry]:
+        by_key = {work.key: work for work in works}
+        keys = self._memory.ask("order", *sorted(by_key)) if works[1:] else by_key
+        return [by_key[key] for key in keys]
+
+    def rank(self, work: Entry) -> int | None:
+        """Its place in the order of citing, from 1."""
+        rank: int | None = self._memory.ask("rank", work.key)
+        return rank
+
+    def table(self, name: str) -> Mapping[Any, Any]:
+        table: Mapping[Any, Any] = self._memory.ask("table", name)
+        return table
+
+    def look_up(self, table: str, key: Hashable) -> Any:
+        """`None` if the table lacks the key."""
+        return self._memory.ask("cell", table, key)
+
+    def _table(self, name: str) -> Mapping[Any, Any]:
+        if name not in self._made:
+            self._made[name] = self._memory.shelf("table", name).recall("", self.tables[name])
+        return self._made[name]
 
     @property
-    def works(self) -> Collection[Entry]:
-        """All that the book cites or lists, in the order of citing."""
-        return self._works.values()
-
-    @cached_property
     def first_notes(self) -> Mapping[str, int]:
         """For each work that a note cites, a number which it shares with all those that "see
         n. 12" could mean as well, after any reset."""
+        numbers: Mapping[str, int] = self._memory.ask("first notes")
+        return numbers
+
+    @cached_property
+    def _first_notes(self) -> Mapping[str, int]:
         by_note: dict[int, set[str]] = defaultdict(set)
         seen: set[tuple[int, str]] = set()
         for occurrence, keys in self._citations:
@@ -77,28 +127,31 @@ class Labels:
 
     def year_letter(self, work: Entry) -> str:
         """The "a" of 1986a, or nothing."""
-        return self._letters.get(work.key, "")
+        return self.look_up("letters", work.key) or ""
 
     def single_title(self, work: Entry) -> bool:
         """Whether no other work in the book is headed by the same names."""
         names = self._rules.head_names(work) if self._rules else None
-        return bool(names and self._titles[names.identity] <= 1)
+        return bool(names and (self.look_up("titles", names.identity) or 0) <= 1)
 
     def lookalikes(self, work: Entry) -> list[Entry]:
         """The other works in the book that have this one's names and short title."""
-        alike = self._by_short_form.get(self._short_form(work), ()) if self._rules else ()
-        return [other for other in alike if other.key != work.key]
+        alike = self._rules and self.look_up("short forms", self._short_form(work))
+        return self.in_citing_order([self._works[key] for key in alike or () if key != work.key])
 
     def name_count(self, work: Entry) -> int | None:
         """How many names tell this list from the others, where more are needed than usual."""
-        return self._counts.get(work.key)
+        if work not in self or self._rules.option("uniquelist", self._works[work.key]) == "false":
+            return None
+        count: int | None = self.look_up("counts", work.key)
+        return count
 
     def given_name(self, work: Entry, name: Name) -> Given:
         """How much of the given name tells this person from namesakes."""
         mode = str(self._rules.option("uniquename", work)) if self._rules else "false"
         if mode == "false":
             return "none"
-        others = self._namesakes.get(self._family(work, name, mode), {})
+        others = self.look_up("namesakes", self._family(work, name, mode)) or {}
         rivals = [initials for identity, initials in others.items() if identity != name.identity]
         if not rivals:
             return "none"
@@ -106,30 +159,27 @@ class Labels:
             return "initials"
         return "none" if mode.endswith("init") else "full"
 
-    @cached_property
     def _labelled(self) -> Sequence[Entry]:
-        works = self._works.values()
-        return [w for w in works if not w.members and not self._rules.option("skiplab", w)]
+        return [w for w in self.works() if not w.members and not self._rules.option("skiplab", w)]
 
-    @cached_property
     def _titles(self) -> Counter[object]:
-        return Counter(self._rules.head_names(work).identity for work in self._labelled)
+        return Counter(self._rules.head_names(work).identity for work in self._labelled())
 
     def _short_form(self, work: Entry) -> object:
         return self._rules.label_names(work).identity, str(self._rules.label_title(work))
 
-    @cached_property
-    def _by_short_form(self) -> Mapping[object, Sequence[Entry]]:
-        found = defaultdict(list)
-        for work in self._labelled:
+    def _by_short_form(self) -> Mapping[object, set[str]]:
+        found = defaultdict(set)
+        for work in self._labelled():
             if self._rules.label_title(work):
-                found[self._short_form(work)].append(work)
+                found[self._short_form(work)].add(work.key)
         return found
 
     def _shown(self, work: Entry) -> tuple[Name, ...]:
         names: Names = self._rules.label_names(work)
         limits = (self._rules.option(f"{end}citenames", work) for end in ("max", "min"))
-        return names.people[: max(shown_names(names, *limits), self.name_count(work) or 0)]
+        count = shown_names(names, *limits)
+        return names.people[: max(count, (count < len(names) and self.name_count(work)) or 0)]
 
     def _family(self, work: Entry, name: Name, mode: str) -> object:
         family = (name.identity[0], name.identity[2] if self._rules.uses_prefix(work, name) else "")
@@ -137,22 +187,20 @@ class Labels:
             return family, tuple(other.identity[0] for other in self._shown(work))
         return family
 
-    @cached_property
     def _namesakes(self) -> Mapping[object, Mapping[object, str]]:
         found: dict[object, dict[object, str]] = defaultdict(dict)
-        for work in self._labelled:
+        for work in self._labelled():
             mode = str(self._rules.option("uniquename", work))
             names = self._rules.label_names(work) if mode.startswith("all") else self._shown(work)
             for name in names:
                 found[self._family(work, name, mode)][name.identity] = str(name.initials)
         return found
 
-    @cached_property
     def _counts(self) -> Mapping[str, int]:
         # The lists as a tree of names, in which `None` marks the end of a list.
         trees: dict[object, dict[object, Any]] = defaultdict(dict)
         lists = []
-        for work in self._labelled:
+        for work in self._labelled():
             mode = self._rules.option("uniquelist", work)
             if mode != "false":
                 names = self._rules.label_names(work)
@@ -173,10 +221,9 @@ class Labels:
             counts[work.key] = len(names) if len(branch) > 1 else needed
         return counts
 
-    @cached_property
     def _letters(self) -> Mapping[str, str]:
         alike: dict[object, list[Entry]] = defaultdict(list)
-        for work in self._labelled:
+        for work in self._labelled():
             names, shown = self._rules.label_names(work), self._shown(work)
             label = (
                 [*(name.identity for name in shown), names.others or len(shown) < len(names)]
@@ -191,7 +238,7 @@ class Labels:
             work.key: letter(number)
             for works in alike.values()
             if len(works) > 1
-            for number, work in enumerate(sorter.sorted(works))
+            for number, work in enumerate(sorter.sorted(self.in_citing_order(works)))
         }
 
 

@@ -91,6 +91,11 @@ class Style(ABC):
     #: The fields in which a citation command brings no work into the lists.
     unread_fields: ClassVar[frozenset[str]] = UNPRINTED_FIELDS
 
+    #: False in a class that never refers to the note which first cited a work.
+    names_first_note: ClassVar[bool] = True
+    #: Over how many notes `Position.is_near` holds, in a style that asks for it.
+    near_notes: int | None = None
+
     #: Whether a list entry is being made, rather than a citation.
     in_list = False
     #: Whether the text will stand in a note.
@@ -270,9 +275,14 @@ class Style(ABC):
     def in_bibliography(self, work: Entry) -> bool:
         return not self.option("skipbib", work)
 
-    def list_order(self, works: Iterable[Entry]) -> list[Entry]:
-        """The works in the order of the bibliography."""
-        return Sorter(self).sorted(works)
+    def list_order(self) -> Mapping[str, int] | None:
+        """Each work's place in the bibliography, in a style that `sorting` does not govern."""
+        return None
+
+    def ignores_first_note(self) -> bool:
+        """Whether it is sure never to read `Position.first_note`. A citation then stays as it is
+        when a note of an earlier document gets another number. No subclass inherits this."""
+        return vars(type(self)).get("names_first_note") is False
 
     def citation_order(
         self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]

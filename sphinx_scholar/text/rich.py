@@ -214,9 +214,9 @@ def abbreviation_link(abbreviation: Text, part: Part) -> Text:
     return span(Kind.LINK, f"abbreviation:{abbreviation}", part)
 
 
-def note_link(serial: int, part: Part) -> Text:
-    """A link to a note, by its count through the book."""
-    return span(Kind.LINK, f"note:{serial}", part)
+def note_link(name: str, part: Part) -> Text:
+    """A link to a note."""
+    return span(Kind.LINK, f"note:{name}", part)
 
 
 def capitalised(part: Part) -> Text:

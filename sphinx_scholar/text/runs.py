@@ -35,6 +35,10 @@ def with_link(runs: Runs, link: str) -> Runs:
     return tuple(Run(text, form._replace(link=link)) for text, form in runs)
 
 
+def links_in(*parts: Runs) -> set[str]:
+    return {run.format.link for runs in parts for run in runs} - {""}
+
+
 def spaced(*parts: Runs, separator: str = " ") -> Runs:
     """The parts that are not empty, with the separator between them."""
     return tuple(run for part in parts if part for run in (Run(separator), *part))[1:]

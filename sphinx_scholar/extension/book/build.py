@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import pickle
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
@@ -16,6 +15,7 @@ from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
+from sphinx_scholar.engine.memory import Kept, Memory
 from sphinx_scholar.extension import cache, sphinx_internals
 from sphinx_scholar.extension.book.order import Medium, ReadingOrder, Volume
 from sphinx_scholar.extension.book.outline import Outline
@@ -36,7 +36,6 @@ from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.records import Record
 from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.registry import failures_of
-from sphinx_scholar.text.html import html_alone
 
 logger = logging.getLogger(__name__)
 
@@ -53,6 +52,22 @@ class Results(NamedTuple):
     #: Whether the notes are ours. In a book without citations they stay Sphinx's.
     takes_notes: bool = False
 
+    def digest_for(self, docname: str, page: bytes) -> str:
+        """The same as here, if the page is. Equal pages may have different pickles."""
+        own = self.pages.get(docname)
+        if own and (own == page or pickle.loads(own) == pickle.loads(page)):
+            return self.digests[docname]
+        return cache.digest(page)
+
+
+class _Basis(NamedTuple):
+    """The digests of what the results rest on."""
+
+    #: The settings and the style. Nothing that was worked out under others is of use.
+    settled: str
+    database: str
+    documents: str
+
 
 class Build:
     def __init__(self, builder: Builder, settings: Settings) -> None:
@@ -64,6 +79,7 @@ class Build:
         self.has_margin = has_margin(builder) and not settings.endnotes
         name = f"{builder.name}-{cache.digest(str(builder.outdir))[:8]}"
         self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
+        self._memory_file = self._results_file.with_suffix(".memory")
         self._written_file = self._results_file.with_suffix(".written")
         #: For each place in the source, the characters that TeX may lack, with their LaTeX.
         self.letters: dict[str, dict[tuple[str, str], None]] = {}
@@ -80,13 +96,16 @@ class Build:
         """Bring the results up to date."""
         self.outline = outline
         volumes, medium = volumes_of(self.builder), self._medium(records)
-        key = self._fingerprint(volumes, medium, records)
+        database, style = self._files()
+        documents = ([(name, records[name].digest) for name in sorted(records)], volumes, outline)
+        parts = ((self.settings.written, style, medium), database, documents)
+        basis = _Basis(*(cache.digest(repr(part)) for part in parts))
         lines = cache.digest(repr([records[name].places for name in sorted(records)]))
-        stored_key, stored_lines, self.volumes = cache.load(self._results_file) or ("", "", {})
-        if key != stored_key or (self._problems() and lines != stored_lines):
+        stored_basis, stored_lines, self.volumes = cache.load(self._results_file) or ("", "", {})
+        if basis != stored_basis or (self._problems() and lines != stored_lines):
             with collection_paused():
-                self.volumes = self._resolve_anew(volumes, medium, records)
-            cache.save(self._results_file, (key, lines, self.volumes))
+                self.volumes = self._resolve_anew(volumes, medium, records, basis)
+            cache.save(self._results_file, (basis, lines, self.volumes))
         for problem in self._problems():
             report(problem)
 
@@ -126,50 +145,41 @@ class Build:
             takes_notes=is_word(self.builder) or has_our_theme(self.builder),
         )
 
-    def _fingerprint(
-        self, volumes: list[Volume], medium: Medium, records: Mapping[str, Record]
-    ) -> str:
-        settings = self.settings
+    def _files(self) -> tuple[list[str], list[str]]:
+        """The digests of the database's files, and of the style's."""
+        own = len(self.settings.files) - len(self.settings.style_files)
         try:
-            files = [cache.file_digest(path) for path in settings.files]
+            digests = [cache.file_digest(path) for path in self.settings.files]
         except OSError:  # reading the library gives the message
-            files = []
-        digests = [(name, records[name].digest) for name in sorted(records)]
-        return cache.digest(repr((settings.written, files, volumes, medium, digests, self.outline)))
+            digests = []
+        return digests[:own], digests[own:]
 
     def _resolve_anew(
-        self, volumes: list[Volume], medium: Medium, records: Mapping[str, Record]
+        self, volumes: list[Volume], medium: Medium, records: Mapping[str, Record], basis: _Basis
     ) -> dict[str, Results]:
         with progress_message("reading bibliography files"):
             library = self.settings.library()
+        stored = cache.load(self._memory_file)
+        kept: dict[Volume, Kept] = stored[1] if stored and stored[0] == basis.settled else {}
         resolved = {}
         for volume in volumes:
             with progress_message("resolving citations"), failures_of(self.settings.style):
-                order = ReadingOrder(volume, records, self.settings, medium)
-                resolved[volume.start] = self._resolved(order, library)
+                memory = Memory(library, kept.get(volume), basis.database)
+                order = ReadingOrder(volume, records, self.settings, medium, memory)
+                resolved[volume.start] = self._resolved(order)
+                kept[volume] = memory.kept()
+        cache.save(self._memory_file, (basis.settled, {each: kept[each] for each in volumes}))
         return resolved
 
-    def _resolved(self, order: ReadingOrder, library: Library) -> Results:
-        builder = self.builder
-        previews = has_previews(builder)
-        paged = builder.format == "latex"
-        done = Resolution(order, library, self.outline, paged=paged, previews=previews)
-        shown = done.previews.items() if previews else ()
-        markup = {anchor: html_alone(runs, builder.config.language) for anchor, runs in shown}
-        navigation = done.navigation()
-        for docname, anchor, place in () if merges(builder) else done.moved_anchors():
+    def _resolved(self, order: ReadingOrder) -> Results:
+        builder, last = self.builder, self.volumes.get(order.volume.start, Results())
+        previews = builder.config.language if has_previews(builder) else None
+        done = Resolution(order, self.outline, paged=builder.format == "latex", previews=previews)
+        pages, navigation = done.pages, done.navigation()
+        for docname, anchor, place in () if merges(builder) else done.notes.moved_anchors():
             navigation[docname].moved[anchor] = place
-        return Results(
-            pages={name: pickle.dumps(page) for name, page in done.pages.items()},
-            digests={
-                name: cache.digest(json.dumps(vars(page), default=str))
-                for name, page in done.pages.items()
-            },
-            navigation=navigation,
-            previews=json.dumps(markup, separators=(",", ":")),
-            problems=done.problems,
-            takes_notes=done.takes_notes,
-        )
+        digests = {name: last.digest_for(name, page) for name, page in pages.items()}
+        return Results(pages, digests, navigation, done.previews, done.problems, done.takes_notes)
 
     def outdated(self) -> list[str]:
         """The documents whose output lags behind the results."""

@@ -6,23 +6,38 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Container
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
+from sphinx_scholar.extension.book.order import BookNote, ReadingOrder
 from sphinx_scholar.extension.book.results import internal
 from sphinx_scholar.text.runs import Format, Run, Runs
 
 _NARROWEST_FIRST = 10**9
+_NOT_IN_ID = re.compile("[^a-z0-9]+")
 
 
 class Links:
-    def __init__(self) -> None:
+    def __init__(self, order: ReadingOrder) -> None:
+        self._notes = order.notes
         self._taken: dict[str, int] = {}
         self._targets: dict[str, list[tuple[int, Container[int] | None, str]]] = defaultdict(list)
+        #: What the ids of each document's notes begin with.
+        self.stems = {docname: self.new_id(f"note {docname}") for docname in order.contents}
+
+    def note_id(self, note: BookNote) -> str:
+        return f"{self.stems[note.mark.docname]}-n{note.ordinal}"
+
+    def to_note(self, note: BookNote) -> str:
+        return internal(note.place.docname, self.note_id(note))
+
+    @cached_property
+    def _named_notes(self) -> dict[str, BookNote]:
+        return {f"note:{each.note.name}": each for each in self._notes}
 
     def new_id(self, name: str) -> str:
         """An id that no other in the book has, since one page may hold all documents."""
         plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-        stem = re.sub(r"[^a-z0-9]+", "-", plain.lower()).strip("-")[:80]
+        stem = _NOT_IN_ID.sub("-", plain.lower()).strip("-")[:80]
         self._taken[stem] = uses = self._taken.get(stem, 0) + 1
         return stem if uses == 1 else f"{stem}--{uses}"
 
@@ -37,13 +52,15 @@ class Links:
     def resolve(self, runs: Runs, citation: int | None = None) -> Runs:
         """The runs with links into the book: to the narrowest list that covers the citation."""
         return tuple(
-            Run(run.text, _linked(run.format, self._link(run.format.link, citation)))
+            Run(run.text, _linked(run.format, self.target(run.format.link, citation)))
             if run.format.link.startswith(("entry:", "abbreviation:", "note:"))
             else run
             for run in runs
         )
 
-    def _link(self, name: str, citation: int | None) -> str:
+    def target(self, name: str, citation: int | None) -> str:
+        if name.startswith("note:"):
+            return self.to_note(self._named_notes[name])
         targets = self._targets.get(name, ())
         if len(targets) < 2:
             return targets[0][2] if targets else ""

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 
 from sphinx_scholar.engine.book import Book
+from sphinx_scholar.extension.book.links import Links
 from sphinx_scholar.extension.book.order import BookNote, Heading, Location, ReadingOrder, Spot
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.results import Mention, internal
@@ -23,20 +25,23 @@ class Mentions:
         outline: Outline,
         *,
         paged: bool,
-        stems: Mapping[str, str],
-        note_id: Callable[[BookNote], str],
+        links: Links,
         filled: Callable[[str, Pieces], Runs],
     ) -> None:
         self.order, self.book, self.outline, self.paged = order, book, outline, paged
-        self._stems, self._note_id, self._filled = stems, note_id, filled
+        self._links, self._filled = links, filled
         #: The ids of places in the text, and in print those of the notes that citations make.
-        self.anchors: dict[Spot, str] = {}
+        self.anchors: dict[str, dict[int, str]] = defaultdict(dict)
         self.note_anchors: dict[int, str] = {}
         self._names: dict[tuple[int, tuple[Heading, ...], bool], Runs] = {}
 
     @cached_property
     def _ranks(self) -> dict[Spot, int]:
         return {spot: rank for rank, spot in enumerate(self.order.locations)}
+
+    def of_works(self, scope: frozenset[int] | None, keys: Iterable[str]) -> tuple[Mention, ...]:
+        numbers = (n for key in keys for n in self.book.indexes.citations_of.get(key, ()))
+        return self.of_citations(n for n in numbers if scope is None or n in scope)
 
     def of_citations(self, citations: Iterable[int]) -> tuple[Mention, ...]:
         return self.of((self.order.spots[number] for number in citations), by_name=True)
@@ -50,12 +55,12 @@ class Mentions:
                 if self.paged:
                     found[spot, bool(note)] = self._on_page(spot, note, location)
                 elif note:
-                    link = internal(note.place.docname, self._note_id(note))
+                    link = self._links.to_note(note)
                     where = self._name(location, in_note=True)
                     found.setdefault(link, Mention(link, note.note.number, where))
                 elif location not in found:
-                    stem = self._stems[spot.docname].removeprefix("note")
-                    anchor = self.anchors[spot] = f"at{stem}-t{spot.number}"
+                    stem = self._links.stems[spot.docname].removeprefix("note")
+                    anchor = self.anchors[spot.docname][spot.number] = f"at{stem}-t{spot.number}"
                     where = self._name(location, in_note=False)
                     found[location] = Mention(internal(spot.docname, anchor), where=where)
         return tuple(found.values())
@@ -65,7 +70,7 @@ class Mentions:
         if location.note:
             yield self.order.notes[location.note.serial]
             return
-        made = self.order.marks.get(spot)
+        made = self.order.marks[spot.docname].get(spot.number)
         number = made.citation if made else None
         words = "" if number is None else plain(self.book.citations[number].printed.text)
         if made is None or (by_name and any(map(str.isalnum, words))):
@@ -79,7 +84,7 @@ class Mentions:
         if note and note.citation is not None:
             anchor = self.note_anchors[note.note.serial] = str(2 * self._ranks[spot] + 1)
         else:
-            self.anchors[spot] = anchor
+            self.anchors[spot.docname][spot.number] = anchor
         link = internal(spot.docname, anchor)
         if note is None:
             return Mention(link)

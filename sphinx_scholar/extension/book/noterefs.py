@@ -51,7 +51,7 @@ class NoteFinder:
         if note.chapter == chapter or number is None:
             return self.style.note_reference(note, note._replace(chapter=chapter))
         where = self.style.term("inchapter" if number.isdigit() else "inappendix")
-        return words(note_link(note.serial, note.number), f"{where}{self.space}{number}")
+        return words(note_link(note.name, note.number), f"{where}{self.space}{number}")
 
     @cached_property
     def _by_label(self) -> dict[str, list[BookNote]]:

@@ -6,6 +6,7 @@ import pickle
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from itertools import count
 from typing import NamedTuple
 
@@ -14,13 +15,14 @@ from sphinx_scholar.engine.biblatex_options import LIST_OPTIONS, not_ours
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.indexes import IndexKind
 from sphinx_scholar.engine.lists import Filter, ListKind, ListRequest
+from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.options import read_options
-from sphinx_scholar.engine.positions import Note, Occurrence
-from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
+from sphinx_scholar.engine.positions import Leg, Note
+from sphinx_scholar.extension.book.occurrences import Occurrences
 from sphinx_scholar.extension.settings import Reset, Settings
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition
-from sphinx_scholar.extension.source.placeholders import NOTEREF, PASSAGE_COMMANDS
+from sphinx_scholar.extension.source.placeholders import NOTEREF
 from sphinx_scholar.text.runs import Run, plain
 
 #: The place for notes at a document's end.
@@ -55,7 +57,7 @@ class Spot(NamedTuple):
     number: int
 
 
-@dataclass
+@dataclass(slots=True)
 class BookNote:
     note: Note
     mark: Spot
@@ -96,6 +98,7 @@ class _Document:
     page: int
     chapter: int
     stretch: int
+    end: Spot
     headings: tuple[Heading, ...] = ()
     has_title: bool = False
     cited: list[int] = field(default_factory=list)
@@ -103,6 +106,8 @@ class _Document:
     in_note: Note | None = None
     #: Whether the last role in that note was a citation that the note's own words introduce.
     after_introduced: bool = False
+    #: The number of each role that cannot be read, with the message.
+    faults: Mapping[int, str] = field(default_factory=dict)
 
 
 class ReadingOrder:
@@ -112,19 +117,23 @@ class ReadingOrder:
         kept: Mapping[str, records.Record],
         settings: Settings,
         medium: Medium,
+        memory: Memory,
     ) -> None:
         self.volume, self.kept, self.settings, self.medium = volume, kept, settings, medium
         self.contents: dict[str, records.Contents] = {}
-        self.occurrences: list[Occurrence] = []
+        self.memory = memory
+        self.occurrences = Occurrences(kept)
         self.spots: list[Spot] = []  # of the occurrences
-        self.unreadable: dict[Spot, records.Role] = {}
+        self.legs: list[Leg] = []
+        self.unreadable: dict[str, list[records.Role]] = defaultdict(list)
         self.references: dict[Spot, NoteReference] = {}
         self.passages: dict[Spot, records.Role | records.Reference] = {}
         #: Of the citations and passages that an index may name, in reading order.
         self.locations: dict[Spot, Location] = {}
         self.indexes: dict[Spot, IndexKind] = {}
         self.notes: list[BookNote] = []
-        self.marks: dict[Spot, BookNote] = {}
+        #: By their documents and their numbers there.
+        self.marks: dict[str, dict[int, BookNote]] = defaultdict(dict)
         self.chapters: list[str] = []  # the first document of each
         self.chapter_of: dict[str, int] = {}
         self.problems: list[Problem] = []
@@ -138,6 +147,9 @@ class ReadingOrder:
         self._numbers: Counter[int] = Counter()
         self._ordinals: Counter[str] = Counter()
         self._stretches = count()
+        self._titles: list[str] = []  # of the chapters
+        self._leg: list[Note | None] = []  # the notes of the one that goes on
+        self._makes_note = cache(settings.style.makes_note)
         for docname in (volume.start, *volume.appendices):
             self._document(docname, None)
 
@@ -163,24 +175,31 @@ class ReadingOrder:
         if parent is None or parent.name == self.volume.start:
             chapter = len(self.chapters)
             self.chapters.append(docname)
+            self._titles.append(own_words(self.contents[docname].title))
         else:
             chapter, headings = parent.chapter, parent.headings
         self.chapter_of[docname] = chapter
         stretches = {Reset.NONE: 0, Reset.CHAPTER: chapter}
         stretch = stretches.get(self.settings.reset, next(self._stretches))
-        here = _Document(docname, len(self.contents), chapter, stretch, headings)
-        self._events(self.contents[docname].events, here)
+        here = _Document(
+            docname, len(self.contents), chapter, stretch, Spot(docname, END), headings
+        )
+        shelf, contents = self.memory.shelf("faults"), self.contents[docname]
+        here.faults = shelf.recall(self.kept[docname].digest, self.occurrences.faults_in, contents)
+        self._leg = []
+        self._events(contents.events, here)
+        self._leg = []
 
     def _events(self, events: records.Events, here: _Document) -> None:
         silent = self.volume.only_toctrees and here.name == self.volume.start
         for event in events:
             match event:
+                case records.Role() if event.command in COMMANDS and not silent:
+                    self._role(event, here)
                 case records.Role() if event.command == NOTEREF and not silent:
                     self._reference(event, here)
-                case records.Role() | records.Reference() if _is_passage(event) and not silent:
+                case records.Role() | records.Reference() if not silent:
                     self.passages[self._locate(event, here)] = event
-                case records.Role() if not silent:
-                    self._role(event, here)
                 case records.Mark() if not silent:
                     self._mark(event, here)
                 case records.Link() if self.medium.notes_addresses and not (silent or here.in_note):
@@ -204,7 +223,7 @@ class ReadingOrder:
         here.has_title = True
         here.sections.append([])
         if self.settings.reset is Reset.SECTION and len(here.sections) <= _RESETTING_DEPTH:
-            here.stretch = next(self._stretches)
+            here.stretch, self._leg = next(self._stretches), []
         self._events(section.events, here)
         here.sections.pop()
         here.headings = outer
@@ -225,49 +244,42 @@ class ReadingOrder:
             self.place_of(spot),
             chapter=here.chapter,
             stretch=here.stretch,
-            citations_before=len(self.occurrences),
+            citations_before=len(self.spots),
         )
 
     def _role(self, role: records.Role, here: _Document) -> None:
-        spot, index = self._locate(role, here), len(self.occurrences)
-        try:
-            citation = parse_citation(COMMANDS[role.command], role.content)
-        except CitationSyntaxError as error:
-            self.problems.append(Problem(self.place_of(spot), Topic.ROLE, str(error)))
-            self.unreadable[spot] = role
+        spot, index = self._locate(role, here), len(self.spots)
+        if role.number in here.faults:
+            self.problems.append(Problem(self.place_of(spot), Topic.ROLE, here.faults[role.number]))
+            self.unreadable[here.name].append(role)
             return
-        note = here.in_note
-        if note is None and self.settings.style.makes_note(citation.command):
+        if not self._leg:
+            self._start_leg(role, here)
+        note, command, lead = here.in_note, COMMANDS[role.command].command, role.around.lead
+        if note is None and self._makes_note(command):
             made = self._note(spot, here)
             made.citation, note = index, made.note
-        around = role.around
-        is_introduced = self._is_introduced(around.lead, here)
-        here.after_introduced = is_introduced and not citation.command.is_part
-        self.occurrences.append(
-            Occurrence(
-                citation,
-                self.place_of(spot),
-                note,
-                in_authors_note=bool(here.in_note),
-                opens_note=around.lead == "",
-                is_introduced=is_introduced,
-                is_whole_note=around.is_whole_note,
-                starts_sentence=around.starts_sentence,
-                ends_sentence=around.ends_sentence,
-                page=here.page,
-                stretch=here.stretch,
-                space=around.space,
-                punctuation=around.punctuation,
-            )
-        )
+        is_introduced = lead is not None and self._is_introduced(lead, here)
+        here.after_introduced = is_introduced and not command.is_part
+        standing = (note, bool(here.in_note), is_introduced, here.page, here.stretch)
+        self.occurrences.roles.append((here.name, role, standing))
         self.spots.append(spot)
+        self._leg.append(note)
         for scope in (here.cited, self._cited_in_chapter[here.chapter], *here.sections):
             scope.append(index)
 
-    def _is_introduced(self, lead: str | None, here: _Document) -> bool:
+    def _start_leg(self, role: records.Role, here: _Document) -> None:
+        record, chapter = self.kept[here.name], here.chapter
+        counts = (self._numbers[chapter], self._ordinals[here.name], (here.in_note or ())[1:])
+        name = (here.name, record.digest, role.number, chapter, self._titles[chapter], *counts)
+        self.legs.append(
+            Leg(name, len(self.spots), self._leg, here.page, here.stretch, record.places)
+        )
+
+    def _is_introduced(self, lead: str, here: _Document) -> bool:
         """Whether a role opens a note, follows "see", or goes on from one that does."""
         if not lead:
-            return lead is not None
+            return True
         locale = self.settings.style.locale
         _, role, between = lead.rpartition(records.EARLIER_ROLE)
         goes_on = bool(role) and here.after_introduced and locale.joins_citations(between)
@@ -276,12 +288,10 @@ class ReadingOrder:
     def _note(self, mark: Spot, here: _Document, symbol: str = "") -> BookNote:
         self._numbers[here.chapter] += not symbol
         self._ordinals[here.name] += 1
-        title = own_words(self.contents[self.chapters[here.chapter]].title)
-        label = symbol or str(self._numbers[here.chapter])
-        note = Note(len(self.notes), label, here.chapter, title)
-        made = self.marks[mark] = BookNote(
-            note, mark, self._ordinals[here.name], Spot(here.name, END)
-        )
+        label, ordinal = symbol or str(self._numbers[here.chapter]), self._ordinals[here.name]
+        title, name = self._titles[here.chapter], f"{ordinal} {here.name}"
+        note = Note(len(self.notes), label, here.chapter, title, name)
+        made = self.marks[here.name][mark.number] = BookNote(note, mark, ordinal, here.end)
         self.notes.append(made)
         self._waiting.append(made)
         return made
@@ -289,7 +299,7 @@ class ReadingOrder:
     def _mark(self, mark: records.Mark, here: _Document) -> None:
         spot, source = Spot(here.name, mark.number), Spot(here.name, mark.note)
         if source in self._authors_notes:
-            self.marks[spot] = self._authors_notes[source]
+            self.marks[here.name][mark.number] = self._authors_notes[source]
         elif written := self.contents[here.name].notes.get(mark.note):
             is_unnumbered = self.medium.has_margin and own_words(written.pieces).startswith(
                 MARGIN_SIGN
@@ -347,10 +357,6 @@ class ReadingOrder:
             return
         if event.title and event.section and event.scope == "book":
             self.titled_lists[spot] = event
-
-
-def _is_passage(event: records.Role | records.Reference) -> bool:
-    return isinstance(event, records.Reference) or event.command in PASSAGE_COMMANDS
 
 
 def own_words(pieces: records.Pieces) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Citation
+from sphinx_scholar.engine.positions import Leg
 from sphinx_scholar.extension.book.order import ReadingOrder, Spot
 from sphinx_scholar.extension.book.results import Inline, Wording
 from sphinx_scholar.extension.source.placeholders import PASSAGE, PASSAGE_MARK
@@ -21,7 +22,7 @@ class BiblePassages:
     def __init__(self, order: ReadingOrder) -> None:
         self.order, locale = order, order.settings.style.locale
         self.printer = Printer(usage_of(locale.language), locale.settings["range_dash"])
-        self.inlines: dict[Spot, Inline] = {}
+        self.inlines: dict[str, dict[int, Inline]] = {}
         self.at: dict[Spot, tuple[Passage, ...]] = {}
         self.problems: list[Problem] = []
         for spot, event in order.passages.items():
@@ -29,10 +30,17 @@ class BiblePassages:
                 self._role(spot, event)
             else:
                 self._found(spot, event)
-        if order.settings.finds_passages:
-            for spot, occurrence in zip(order.spots, order.occurrences, strict=True):
-                for found in find_references(_around_keys(occurrence.citation), self.printer.usage):
-                    self._found(spot, found)
+        for leg in order.legs if order.settings.finds_passages else ():
+            for offset, found in order.memory.shelf("passages").recall(leg.name, self._in_leg, leg):
+                self._found(order.spots[leg.start + offset], found)
+
+    def _in_leg(self, leg: Leg) -> list[tuple[int, Found]]:
+        typed = (_around_keys(self.order.occurrences[index].citation) for index in leg.indexes)
+        return [
+            (offset, found)
+            for offset, text in enumerate(typed)
+            for found in find_references(text, self.printer.usage)
+        ]
 
     def _found(self, spot: Spot, found: Reference | Found) -> None:
         self.at[spot] = self.at.get(spot, ()) + found.passages
@@ -58,7 +66,8 @@ class BiblePassages:
         if role.command != PASSAGE_MARK:
             text = text.replace("; ", self.order.settings.style.locale.conventions.semicolon)
             runs = (Run(around.space), Run(text)) if around.space else (Run(text),)
-        self.inlines[spot] = Inline(Wording(runs), after=around.punctuation)
+        inline = Inline(Wording(runs), after=around.punctuation)
+        self.inlines.setdefault(spot.docname, {})[spot.number] = inline
 
 
 def _around_keys(citation: Citation) -> str:

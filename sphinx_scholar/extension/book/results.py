@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sphinx_scholar.engine.style import Layout, ListSpacing
-from sphinx_scholar.text.runs import Runs
+from sphinx_scholar.text.runs import Run, Runs
 
 
 def internal(docname: str, anchor: str) -> str:
@@ -59,6 +59,12 @@ class Inline(NamedTuple):
     id: str = ""
     stop: str = ""  # of the author's sentence before it
     anchor: str = ""  # the id by which an index leads here
+
+
+def echo(inline: Inline) -> Runs:
+    """A citation in a table of contents."""
+    runs = (*inline.text.runs, Run(inline.after))
+    return tuple(Run(text, form._replace(link="")) for text, form in runs if text)
 
 
 class PlacedNote(NamedTuple):

@@ -11,8 +11,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from sphinx_scholar.engine.lists import ListKind
 from sphinx_scholar.extension.book.build import Build, build_of
-from sphinx_scholar.extension.book.resolving import echo
-from sphinx_scholar.extension.book.results import Inline, Wording
+from sphinx_scholar.extension.book.results import Inline, Wording, echo
 from sphinx_scholar.extension.output import marks
 from sphinx_scholar.extension.output.addresses import HAS_NOTE
 from sphinx_scholar.extension.output.html.margin import move_to_margin

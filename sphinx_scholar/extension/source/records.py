@@ -5,7 +5,7 @@ A `number` counts the placeholders and note marks of one document.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
@@ -164,3 +164,12 @@ class Record(NamedTuple):
     places: Mapping[int, tuple[str, int]]
     #: Its toctrees, if one of them has `:matter:` or `:part:`.
     divisions: tuple[Division, ...]
+
+
+def flattened(events: Events) -> Iterator[object]:
+    """The events with those inside each section and condition in its place."""
+    for event in events:
+        if isinstance(event, Section | Conditional):
+            yield from flattened(event.events)
+        else:
+            yield event

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar, Self
 
@@ -19,7 +19,7 @@ from sphinx_scholar.styles.csl.context import Lead, Tokens
 from sphinx_scholar.styles.csl.decoration import joined, literal, plain
 from sphinx_scholar.styles.csl.entries import layout_of, parts_of, spacing_of, without_stop
 from sphinx_scholar.styles.csl.locators import PinpointReader
-from sphinx_scholar.styles.csl.processor import CompiledStyle, Processor, Standing
+from sphinx_scholar.styles.csl.processor import FIRST_NOTE, CompiledStyle, Processor, Standing
 from sphinx_scholar.styles.csl.punctuation import settled
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.standard import StandardStyle
@@ -65,6 +65,7 @@ class CslBase(StandardStyle):
             french_spacing=False,  # a French style has those spaces in its affixes
             punctuation_in_quotes=self.compiled.terms.is_on("punctuation-in-quote"),
         )
+        self.near_notes = int(self.sheet.citation.options.get("near-note-distance", 5))
         self._listed = self.sheet.bibliography or self.sheet.citation
         self._layout = layout_of(self._listed) if self.sheet.bibliography else Layout.HANGING
         #: Of each entry that has been printed, for the one after it.
@@ -112,13 +113,23 @@ class CslBase(StandardStyle):
     def list_spacing(self) -> ListSpacing:
         return spacing_of(self._listed)
 
-    def list_order(self, works: Iterable[Entry]) -> list[Entry]:
-        return sorted(works, key=lambda work: self.processor.order[work.key])
+    def list_order(self) -> Mapping[str, int]:
+        return self.labels.table("order")
+
+    def ignores_first_note(self) -> bool:
+        return FIRST_NOTE not in self.compiled.reader.wanted
+
+    def _lead_of(self, work: Entry) -> Lead | None:
+        self.processor.distinction(work)  # on which it rests, as the memory must learn
+        if work not in self._leads:
+            self._leads[work] = self.processor.entry(work).context.lead
+        return self._leads[work]
 
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
-        before = position.previous and self._leads.get(position.previous)
+        substitutes = "subsequent-author-substitute" in self._listed.options
+        before = self._lead_of(position.previous) if position.previous and substitutes else None
         tokens, context, _ = self.processor.entry(work, previous_lead=before)
-        self._leads[work.lead] = context.lead
+        self._leads[work] = context.lead
         self._tell_of_small_letters(work, tokens)
         parts = parts_of(tokens, self._listed, self._layout)
         if work.members[1:]:

@@ -80,9 +80,7 @@ class Citer(NamedTuple):
                 == 1
             )
             positions += ["ibid"] if is_same else ["ibid", "ibid-with-locator"]
-        distance = int(self.processor.sheet.citation.options.get("near-note-distance", 5))
-        here, there = position.note, position.last_note
-        if here and there and here.serial - there.serial <= distance:
+        if position.is_near:
             positions.append("near-note")
         return tuple(positions)
 
@@ -137,7 +135,7 @@ class Citer(NamedTuple):
         distinction = self.processor.distinction(work)
         return piece._replace(
             suffix=linked(literal(distinction.suffix)),
-            number=self.processor.numbers.get(work.key, 0),
+            number=self.processor.number(work) if self.processor.compiled.is_numbered else 0,
             letter=distinction.letter,
             lead=plain(context.lead.whole) if context.lead else "",
         )

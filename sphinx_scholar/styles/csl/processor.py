@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from sphinx_scholar.database.csl.values import People, Value
@@ -61,6 +60,14 @@ class CompiledStyle:
         self.numbers = self.compilers[sheet.citation].numbers
         self.places_suffix = any("year-suffix" in each.printed for each in sheet.sections)
         self.is_numbered = any(_NUMBER in each.printed for each in sheet.sections)
+        self.reads_numbers = _NUMBER in self.reader.wanted
+        listed, cited = sheet.bibliography, sheet.citation
+        first_key = listed.reached(*listed.keys[:1]) if listed else ()
+        #: A list that runs backwards by its numbers keeps those of the order of citing.
+        self.numbers_by_citing = any(each.get("variable") == _NUMBER for each in first_key)
+        self.disambiguates = any(
+            "disambiguate" in each.attributes for each in cited.elements
+        ) or any(cited.is_on(f"disambiguate-add-{method}") for method in _METHODS)
 
 
 class Processor:
@@ -70,11 +77,11 @@ class Processor:
         labels: Labels,
         omitted: Callable[[Entry], frozenset[str]],
     ) -> None:
-        self.compiled, self.sheet, self.works = compiled, compiled.sheet, list(labels.works)
+        self.compiled, self.sheet = compiled, compiled.sheet
         self._labels = labels
         self._omitted = omitted
         self._read: dict[Entry, Work] = {}
-        self._cited = {work.key: number for number, work in enumerate(self.works, 1)}
+        labels.tables |= {"order": self._order, "distinctions": self._distinctions}
 
     def work(self, entry: Entry) -> Work:
         if entry not in self._read:
@@ -82,7 +89,8 @@ class Processor:
         return self._read[entry]
 
     def distinction(self, entry: Entry) -> Distinction:
-        return self._distinctions.get(entry.key, _PLAIN)
+        found = self.compiled.disambiguates and self._labels.look_up("distinctions", entry.key)
+        return found or _PLAIN
 
     def cite(self, entry: Entry, standing: Standing, **wishes: Any) -> Printed:
         """`wishes` are fields of the context."""
@@ -112,7 +120,8 @@ class Processor:
         own, suffix = dict(standing.values), distinction.suffix
         if pinpoint.text:
             own["locator"] = pinpoint.text
-        if (self.compiled.is_numbered or key) and (number := self._number(entry, section, key)):
+        has_number = self.compiled.is_numbered or (key and self.compiled.reads_numbers)
+        if has_number and (number := self._number(entry, section, key)):
             own[_NUMBER] = number
         if suffix and self.compiled.places_suffix:
             own["year-suffix"], suffix = concat(suffix), ""
@@ -140,8 +149,14 @@ class Processor:
 
     def _number(self, entry: Entry, section: Section, key: Element | None) -> Text:
         """While the bibliography is being sorted, it is that of the order of citing."""
-        numbers = self._cited if key and section is self.sheet.bibliography else self.numbers
-        return concat(str(numbers.get(entry.key, "")))
+        is_sorting = key and section is self.sheet.bibliography
+        return concat(str((self._labels.rank(entry) if is_sorting else self.number(entry)) or ""))
+
+    def number(self, entry: Entry) -> int:
+        """Its citation number, or 0 if the book lacks the work."""
+        if self.compiled.numbers_by_citing:
+            return self._labels.rank(entry) or 0
+        return self._labels.look_up("order", entry.key) or 0
 
     def sort_key(self, section: Section, entry: Entry, key: Element) -> Key:
         language = self.compiled.terms.dialect.partition("-")[0]
@@ -158,29 +173,19 @@ class Processor:
             value = Text(names.render(Context(work.values, False, sort_key=key.attributes)))
         return collated(sortable(value) if isinstance(value, Date) else str(value or ""), language)
 
-    @cached_property
-    def order(self) -> Mapping[str, int]:
+    def _order(self) -> Mapping[str, int]:
         """Each work's place in the bibliography, from 1."""
-        section, works = self.sheet.bibliography, self.works
-        if section:
-            works = ordered(works, section.keys, lambda w, key: self.sort_key(section, w, key))
+        section = self.sheet.bibliography or self.sheet.citation
+        works = ordered(
+            self._labels.works(),
+            section.keys if self.sheet.bibliography else (),
+            lambda work, key: self.sort_key(section, work, key),
+            self._labels.in_citing_order,
+        )
         return {work.key: place for place, work in enumerate(works, 1)}
 
-    @cached_property
-    def numbers(self) -> Mapping[str, int]:
-        """A list that runs backwards by its numbers keeps those of the order of citing."""
-        section = self.sheet.bibliography
-        keys = section.keys[:1] if section else []
-        is_by_number = section and any(e.get("variable") == _NUMBER for e in section.reached(*keys))
-        return self._cited if is_by_number else self.order
-
-    @cached_property
     def _distinctions(self) -> Mapping[str, Distinction]:
-        section = self.sheet.citation
-        has_conditions = any("disambiguate" in each.attributes for each in section.elements)
-        if not (has_conditions or any(section.is_on(f"disambiguate-add-{m}") for m in _METHODS)):
-            return {}
-        works = {work.key: work for work in self.works}
+        section, works = self.sheet.citation, {work.key: work for work in self._labels.works()}
         notes = self._labels.first_notes if FIRST_NOTE in section.printed else {}
 
         def trial(key: str, distinction: Distinction) -> Trial:
@@ -192,4 +197,5 @@ class Processor:
             )
             return Trial(plain(tokens), context.shown, context.most_names, conditions)
 
-        return distinctions(list(self.order), section, trial)
+        found = distinctions(list(self._labels.table("order")), section, trial)
+        return {key: each for key, each in found.items() if each != _PLAIN}

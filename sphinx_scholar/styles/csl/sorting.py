@@ -53,14 +53,17 @@ def collated(text: str, language: str) -> Key:
 
 
 def ordered(
-    items: Sequence[Item], keys: Sequence[Element], value: Callable[[Item, Element], Key]
+    items: Sequence[Item],
+    keys: Sequence[Element],
+    value: Callable[[Item, Element], Key],
+    break_tie: Callable[[list[Item]], list[Item]] = list,
 ) -> list[Item]:
     """A later key is worked out only for those that the earlier ones leave alike. What lacks a
     key comes last in either direction."""
     runs = [list(items)]
     for key in keys:
         runs = [part for run in runs for part in (_parted(run, key, value) if run[1:] else [run])]
-    return [item for run in runs for item in run]
+    return [item for run in runs for item in break_tie(run)]
 
 
 def _parted(

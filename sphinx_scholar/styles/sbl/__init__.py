@@ -34,6 +34,7 @@ _IN_REFERENCE_WORKS = ("inreference", "inlexicon", "incommentary")
 class SBL(SblAncient):
     """SBL Handbook of Style, notes and bibliography."""
 
+    names_first_note = False
     options: ClassVar[Sequence[Option]] = OPTIONS
     defaults: ClassVar[Mapping[str, object]] = {"urldate": "comp"}
     type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {

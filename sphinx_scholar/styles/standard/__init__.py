@@ -168,7 +168,7 @@ class StandardStyle(PartBlocks):
 
     def note_reference(self, note: Note, here: Note | None) -> Text:
         """The note's number as a link, with its chapter if the numbering has restarted since."""
-        number = note_link(note.serial, note.number)
+        number = note_link(note.name, note.number)
         if here is None or here.chapter == note.chapter:
             return number
         return words(number, labelled(self.term("in"), quoted(note.chapter_title)))

@@ -1,9 +1,8 @@
-"""Which works a stretch of the book brings into its lists."""
+"""The citations that stand inside a citation or in the field of an entry."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import starmap
 
 from sphinx_scholar.database.entry import Entry
@@ -77,29 +76,7 @@ def cited_keys(citation: Citation, library: Library) -> Iterator[str]:
     return (cite.key for _, cite in all_cites(citation, library))
 
 
-def collect(library: Library, style: Style, keys: Iterable[str]) -> dict[str, Entry]:
-    """The works with these keys, and those that they bring along, in the order of citing."""
-    works: dict[str, Entry] = {}
-    named = (k for key in dict.fromkeys(keys) for k in (library.keys() if key == "*" else [key]))
-    for work in filter(None, map(library.get, named)):
-        works.setdefault(work.key, work)
-    waiting = list(works.values())
-    children: Counter[tuple[str, str]] = Counter()
-    for work in waiting:
-        more = [*work.members, *style.lists_too(work), *_cited_in_fields(library, style, work)]
-        for link in ("crossref", "xref"):
-            if work.parent and (parent := library.get(work.raw(link))):
-                children[link, parent.key] += 1
-                if children[link, parent.key] >= int(style.option(f"min{link}s", work)):
-                    more.append(parent)
-        for other in more:
-            if other.key not in works:
-                works[other.key] = other
-                waiting.append(other)
-    return works
-
-
-def _cited_in_fields(library: Library, style: Style, work: Entry) -> Iterator[Entry]:
+def cited_in_fields(library: Library, style: Style, work: Entry) -> Iterator[Entry]:
     for name, found in work.fields.items():
         if not may_cite(found.raw) or name in style.unread_fields:
             continue

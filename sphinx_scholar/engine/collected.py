@@ -1,0 +1,49 @@
+"""The works that a book, or a stretch of it, has in its lists. Each is read when it is needed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
+from hashlib import blake2b
+from typing import TypeAlias
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.engine.memory import Memory
+
+#: A key of the library; then that of a work which this one brings along, as its link has it.
+Path: TypeAlias = tuple[str, ...]
+
+
+class Works(Mapping[str, Entry]):
+    """By their keys, in the order of citing."""
+
+    def __init__(
+        self, paths: Mapping[str, Path], work_at: Callable[[Path], Entry], memory: Memory
+    ) -> None:
+        self.paths, self.work_at, self.memory = paths, work_at, memory
+
+    @classmethod
+    def none(cls) -> Works:
+        return cls({}, dict[Path, Entry]().__getitem__, Memory(Library()))
+
+    def __getitem__(self, key: str) -> Entry:
+        return self.work_at(self.paths[key])
+
+    def __contains__(self, key: object) -> bool:
+        return key in self.paths
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.paths)
+
+    def __len__(self) -> int:
+        return len(self.paths)
+
+    @cached_property
+    def ranks(self) -> Mapping[str, int]:
+        return {key: rank for rank, key in enumerate(self.paths, 1)}
+
+    @cached_property
+    def stamp(self) -> bytes:
+        """Differs for other works, but not for another order."""
+        return blake2b(repr(sorted(self.paths.values())).encode(errors="replace")).digest()

@@ -1,0 +1,153 @@
+"""What the last build worked out, and the means to tell which of it still holds.
+
+While a result is made, the memory notes the entries that it reads, the questions that it asks
+about the rest of the book, and the problems that it meets. The next build takes the result
+again if those entries are unchanged and those questions have the same answers.
+
+So whatever else a result rests on must be in its name, and no cache that outlives the making of
+one result may hide a call of `Library.get` or of `Memory.ask` from the next.
+"""
+
+from __future__ import annotations
+
+import os
+import pickle
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from itertools import count
+from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
+
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import Report
+
+T = TypeVar("T")
+#: The name of who answers it, and its arguments.
+Question: TypeAlias = tuple[Any, ...]
+#: A result, the keys that it read, its questions with their answers, and its problems.
+_Result: TypeAlias = tuple[Any, tuple[str, ...], Mapping[Question, Any], tuple[Report, ...]]
+
+#: Gives a number that nothing in this or an earlier build has.
+new_stamp = count(int.from_bytes(os.urandom(7)) + 1).__next__
+
+
+class Packed(Generic[T]):
+    """A value that stays pickled until it is needed. No other value has the same `stamp`."""
+
+    __slots__ = ("_data", "_value", "stamp")
+
+    def __init__(self, value: T | None, data: bytes = b"", stamp: int = 0) -> None:
+        self._value, self._data, self.stamp = value, data, stamp or new_stamp()
+
+    @property
+    def value(self) -> T:
+        if self._value is None:
+            self._value = pickle.loads(self._data)
+        return self._value
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Packed, (None, self._data or pickle.dumps(self._value), self.stamp)
+
+
+class Kept(NamedTuple):
+    """A memory between two builds."""
+
+    #: Of the library's files, of what all its entries share, and of each entry that was read.
+    files: object = None
+    shared: object = None
+    stamps: Mapping[str, bytes] = {}
+    shelves: Mapping[Hashable, bytes] = {}
+
+
+class Memory:
+    def __init__(self, library: Library, kept: Kept | None = None, files: object = None) -> None:
+        """`files` tells the library's files from those of any other build."""
+        self.library, self.files = library, files
+        self._kept = kept = kept if kept and kept.shared == library.shared_stamp() else Kept()
+        self._has_new_files = files != kept.files
+        stamps = kept.stamps.items() if self._has_new_files else ()
+        self._changed = {key for key, stamp in stamps if library.stamp(key) != stamp}
+        #: Those who answer questions, by name.
+        self.oracles: dict[str, Callable[..., Any]] = {}
+        self._answers: dict[Question, Any] = {}
+        self._shelves: dict[Hashable, Shelf] = {}
+
+    def shelf(self, *name: Hashable) -> Shelf:
+        """The results of one kind."""
+        if name not in self._shelves:
+            self._shelves[name] = Shelf(self, self._kept.shelves.get(name, b""))
+        return self._shelves[name]
+
+    def ask(self, *question: Any) -> Any:
+        answer = self._answers[question] = self.oracles[question[0]](*question[1:])
+        return answer
+
+    def kept(self) -> Kept:
+        """Only what this build has used."""
+        keys = set().union(*(shelf.keys() for shelf in self._shelves.values()))
+        old, changed = self._kept.stamps, self._changed
+        stamps = {
+            key: old[key] if key in old and key not in changed else self.library.stamp(key)
+            for key in keys
+        }
+        shelves = {name: shelf.pickled() for name, shelf in self._shelves.items()}
+        return Kept(self.files, self.library.shared_stamp(), stamps, shelves)
+
+    def holds(self, result: _Result) -> bool:
+        _, keys, answers, reports = result
+        # A message names lines and other entries, which any change to a file may outdate.
+        if self._has_new_files and (reports or not self._changed.isdisjoint(keys)):
+            return False
+        if answers and not self.has_same_answers(result):
+            return False
+        for problem, once_for in reports:
+            self.library.problems.add(problem, once_for=once_for)
+        return True
+
+    def has_same_answers(self, result: _Result) -> bool:
+        oracles, answers = self.oracles, result[2].items()
+        return all(oracles[question[0]](*question[1:]) == answer for question, answer in answers)
+
+    def traced(self, make: Callable[..., Any], arguments: Iterable[object]) -> _Result:
+        library, log = self.library, self.library.log
+        outer, earlier = (log.keys, self._answers), len(library.problems.reports)
+        keys = log.keys = set[str]()
+        answers = self._answers = dict[Question, Any]()
+        try:
+            value = make(*arguments)
+        finally:
+            log.keys, self._answers = outer
+        read = log.with_links(keys)
+        # An entry reports a fault only to the first that reads it, which may have been another.
+        reports = [*library.problems.reports[earlier:], *library.reports_on(read)]
+        return value, read, answers, tuple(dict.fromkeys(reports))
+
+
+class Shelf:
+    def __init__(self, memory: Memory, pickled: bytes) -> None:
+        self._memory, self._pickled = memory, pickled
+        self._old: dict[Hashable, _Result] = pickle.loads(pickled) if pickled else {}
+        self._new: dict[Hashable, _Result] = {}
+
+    def recall(self, name: Hashable, make: Callable[..., T], *arguments: object) -> T:
+        """The result of that name, which is made anew unless it still holds."""
+        memory, result = self._memory, self._new.get(name)
+        if result is None or not memory.has_same_answers(result):
+            result = self._old.get(name)
+            if result is None or not memory.holds(result):
+                result, self._pickled = memory.traced(make, arguments), b""
+            self._new[name] = result
+        value: T = result[0]
+        return value
+
+    def revise(self, name: Hashable, make: Callable[[T | None], T]) -> T:
+        """A result that is made from the last one, and that tells by itself what of it holds."""
+        old = self._old.get(name)
+        value = make(old[0] if old else None)
+        self._new[name], self._pickled = (value, (), {}, ()), b""
+        return value
+
+    def keys(self) -> Iterable[str]:
+        return (key for result in self._new.values() for key in result[1])
+
+    def pickled(self) -> bytes:
+        is_same = self._pickled and len(self._new) == len(self._old)
+        return self._pickled if is_same else pickle.dumps(self._new, pickle.HIGHEST_PROTOCOL)

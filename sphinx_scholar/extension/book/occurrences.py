@@ -1,0 +1,64 @@
+"""The book's citations for the core. A role is parsed only if its leg has to be formatted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import TypeAlias
+
+from sphinx_scholar.database.problems import Place
+from sphinx_scholar.engine.citations import COMMANDS, Citation
+from sphinx_scholar.engine.positions import Note, Occurrence
+from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
+from sphinx_scholar.extension.source.records import Contents, Record, Role, flattened
+
+#: A role's note, whether that is the author's, whether it is introduced, its page and its stretch.
+Standing: TypeAlias = tuple[Note | None, bool, bool, int, int]
+
+
+def _parse(command: str, content: str) -> Citation:
+    return parse_citation(COMMANDS[command], content)
+
+
+class Occurrences(Sequence[Occurrence]):
+    def __init__(self, records: Mapping[str, Record]) -> None:
+        self._records, self._parse = records, cache(_parse)
+        #: Each with its document.
+        self.roles: list[tuple[str, Role, Standing]] = []
+
+    def faults_in(self, contents: Contents) -> dict[int, str]:
+        """The number of each role that cannot be read, with the message."""
+        faults = {}
+        for events in (contents.events, *(note.events for note in contents.notes.values())):
+            for role in flattened(events):
+                if isinstance(role, Role) and role.command in COMMANDS:
+                    try:
+                        self._parse(role.command, role.content)
+                    except CitationSyntaxError as error:
+                        faults[role.number] = str(error)
+        return faults
+
+    def __len__(self) -> int:
+        return len(self.roles)
+
+    def __iter__(self) -> Iterator[Occurrence]:
+        return map(self.__getitem__, range(len(self)))
+
+    def __getitem__(self, index: int) -> Occurrence:  # type: ignore[override]
+        docname, role, (note, in_authors_note, is_introduced, page, stretch) = self.roles[index]
+        around = role.around
+        return Occurrence(
+            self._parse(role.command, role.content),
+            Place(*self._records[docname].places[role.number]),
+            note,
+            in_authors_note=in_authors_note,
+            opens_note=around.lead == "",
+            is_introduced=is_introduced,
+            is_whole_note=around.is_whole_note,
+            starts_sentence=around.starts_sentence,
+            ends_sentence=around.ends_sentence,
+            page=page,
+            stretch=stretch,
+            space=around.space,
+            punctuation=around.punctuation,
+        )
