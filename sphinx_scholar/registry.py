@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import importlib
-import re
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -12,10 +11,6 @@ from pathlib import Path
 from types import ModuleType
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
-from sphinx_scholar.locales import closest_language
-from sphinx_scholar.styles.csl import CslStyle, csl_style
-from sphinx_scholar.styles.csl.collection import SUFFIX, find_file, has_style
-from sphinx_scholar.styles.csl.terms import dialect_of
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
 from sphinx_scholar.styles.sbl import SBL
@@ -38,21 +33,16 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
     `NAME.csl` from `folder` or the collection."""
     if name in BUILT_IN:
         return BUILT_IN[name]
-    if name.lower().endswith(SUFFIX):
-        return csl_style(find_file(name, folder))
+    if name.lower().endswith(".csl"):
+        from sphinx_scholar.styles.csl import csl_style  # which no other book need wait for
+
+        return csl_style(name, folder)
     module_name, colon, class_name = name.partition(":")
     installed = (
         {} if colon else {point.name: point for point in entry_points(group=ENTRY_POINT_GROUP)}
     )
     if not colon and name not in installed:
-        known = [*BUILT_IN, *installed]
-        hint = (
-            f" Did you mean '{name}{SUFFIX}'?"
-            if has_style(name)
-            else suggestion(name, known, count=1)
-        )
-        hint = hint or f" There are {', '.join(known)}, and any CSL style as NAME.csl."
-        raise ScholarError(f"there is no style '{name}'.{hint}")
+        raise ScholarError(f"there is no style '{name}'.{_advice(name, [*BUILT_IN, *installed])}")
     try:
         module = _import(module_name, folder) if colon else None
         style = getattr(module, class_name, None) if colon else installed[name].load()
@@ -64,17 +54,13 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
     return style
 
 
-def language_notice(style: type[StandardStyle], language: str) -> str:
-    """What to tell an author whose language the style lacks."""
-    tables = [vars(base).get("languages", {}) for base in style.__mro__]
-    lacking = f"sphinx-scholar has no strings for the language '{language}', and uses 'en'"
-    if not issubclass(style, CslStyle):
-        return "" if closest_language(language, tables) else f"{lacking}."
-    notices = [] if closest_language(language) else [f"{lacking} outside citations."]
-    dialect = dialect_of(style.sheet.locale or language) or "en-US"
-    if dialect.partition("-")[0] != re.split("[-_]", language)[0]:
-        notices.append(f"The style prints citations in '{dialect}', and not in '{language}'.")
-    return " ".join(notices)
+def _advice(name: str, known: Sequence[str]) -> str:
+    from sphinx_scholar.styles.csl.collection import SUFFIX, has_style
+
+    if has_style(name):
+        return f" Did you mean '{name}{SUFFIX}'?"
+    listed = f" There are {', '.join(known)}, and any CSL style as NAME.csl."
+    return suggestion(name, known, count=1) or listed
 
 
 @contextmanager
@@ -83,7 +69,7 @@ def failures_of(style: StandardStyle | None) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        ours = style is None or type(style) in BUILT_IN.values() or isinstance(style, CslStyle)
+        ours = style is None or type(style) in BUILT_IN.values() or style.csl_files
         if ours or isinstance(error, ScholarError | BrokenPipeError):
             raise
         raise ScholarError(
@@ -118,11 +104,11 @@ def _import(name: str, folder: Path) -> ModuleType:
         sys.path.remove(str(folder))
 
 
-def source_files(style: type, folder: Path) -> Sequence[Path]:
+def source_files(style: type[StandardStyle], folder: Path) -> Sequence[Path]:
     """The files whose change may change what a style prints: those of its classes, and the
     modules beside `conf.py` that it may have imported."""
-    if issubclass(style, CslStyle):
-        return style.sheet.files
+    if style.csl_files:
+        return style.csl_files
     own = [sys.modules.get(base.__module__) for base in style.__mro__]
     paths = {Path(file) for module in own if (file := getattr(module, "__file__", None))}
     if any(path.is_relative_to(folder) and "site-packages" not in path.parts for path in paths):

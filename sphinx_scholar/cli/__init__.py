@@ -17,7 +17,7 @@ from sphinx_scholar.cli.terminal import Terminal
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.settings import Paper, Spacing
-from sphinx_scholar.registry import BUILT_IN, failures_of, find_style, language_notice
+from sphinx_scholar.registry import BUILT_IN, failures_of, find_style
 from sphinx_scholar.styles.standard import StandardStyle
 
 _FAULT, _MISUSE = 1, 2
@@ -130,7 +130,7 @@ def _style(arguments: argparse.Namespace, errors: Terminal) -> StandardStyle | N
     if arguments.style is None:
         return None
     kind = find_style(arguments.style, Path.cwd())
-    if notice := language_notice(kind, arguments.language):
+    if notice := kind.language_notice(arguments.language):
         errors.line(notice)
     pairs = (option.partition("=") for option in arguments.option)
     return kind(arguments.language, {name.strip(): value for name, _, value in pairs})

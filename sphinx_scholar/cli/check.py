@@ -19,7 +19,6 @@ from sphinx_scholar.database.model import (
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.nested import cited_in_field
 from sphinx_scholar.formatting import sample
-from sphinx_scholar.styles.csl import CslStyle
 from sphinx_scholar.styles.handbook.conventions import signs_of_v2
 from sphinx_scholar.styles.standard import StandardStyle
 
@@ -56,7 +55,7 @@ def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
 
 def _latent(library: Library, works: Sequence[Entry], style: StandardStyle | None) -> list[Problem]:
     """A CSL style takes CSL-JSON as it is, so no guess about such a file bears on it."""
-    as_they_are = {work.place.path for work in works if work.csl and isinstance(style, CslStyle)}
+    as_they_are = {work.place.path for work in works if work.csl and style and style.csl_files}
     return [
         p for p in library.latent if not (p.is_notice and p.place and p.place.path in as_they_are)
     ]

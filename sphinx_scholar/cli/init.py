@@ -16,7 +16,6 @@ from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.settings import Paper, Spacing
 from sphinx_scholar.locales import read_data
-from sphinx_scholar.styles.csl import CslStyle
 from sphinx_scholar.styles.csl.collection import is_in_collection
 from sphinx_scholar.styles.sbl import SBL
 from sphinx_scholar.styles.standard import StandardStyle
@@ -80,7 +79,7 @@ def init(folder: Path, style: StandardStyle, wishes: Wishes, out: Terminal) -> N
 
 def _own_style_files(style: StandardStyle) -> list[Path]:
     """A press's CSL file goes with the book, whose `conf.py` looks for it beside itself."""
-    files = style.sheet.files if isinstance(style, CslStyle) else []
+    files = style.csl_files
     return [path for path in files if not is_in_collection(path)]
 
 
@@ -119,7 +118,7 @@ def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
         "title": words["thesis" if is_thesis else "book"],
         "file": "thesis" if is_thesis else "book",
         "year": str(date.today().year),
-        "style": json.dumps(Path(name).name if isinstance(style, CslStyle) else name),
+        "style": json.dumps(Path(name).name if style.csl_files else name),
         "language": json.dumps(language),
         "extensions": json.dumps(["myst_parser"] * wishes.is_markdown + ["sphinx_scholar"]),
         "options": _options(style, is_before),
@@ -135,7 +134,7 @@ def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
 
 
 def _options(style: StandardStyle, is_mark_before_stop: bool) -> str:
-    wanted = {} if isinstance(style, CslStyle) else dict(_OPTIONS)  # the file decides all that
+    wanted = {} if style.csl_files else dict(_OPTIONS)  # the file decides all that
     if is_mark_before_stop:
         wanted["autopunct"] = (False, "a note's mark stays before the stop")
     return "".join(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from sphinx_scholar.database.problems import Place, Problem, Problems, ScholarError, Topic
@@ -57,6 +58,8 @@ def _decode(data: bytes, path: Path, encoding: str | None, problems: Problems) -
         if _marked_encoding(data):
             return data.decode(chosen or "utf-8", "replace")
     # Byte by byte, because a file of many years may be UTF-8 with a few older entries pasted in.
+    with suppress(UnicodeDecodeError):
+        return data.decode("utf-8")
     text = data.decode("utf-8", "surrogateescape")
     if stray := _STRAY_BYTE.search(text):
         place = Place(str(path), text.count("\n", 0, stray.start()) + 1)

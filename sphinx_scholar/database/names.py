@@ -12,6 +12,8 @@ from sphinx_scholar.text.rich import EMPTY, Text, concat
 
 Decode = Callable[[str], Text]
 
+#: "Dodd, Charles H.", which is read in one step.
+_USUAL = re.compile(r"([^\W\d_]++), ((?:(?!(?i:and)\b)[^\W\d_][\w.-]*+(?: (?=\S)|\Z))++)")
 _EXTENDED = re.compile(r"""(?i)(?:^|,)\s*"?(?:family|given)\s*=""")
 #: biber's way to keep a comma in one part of such a name: `"family=Sons, Inc."`.
 _QUOTED_PART = re.compile(
@@ -100,6 +102,8 @@ def means_others(item: str) -> bool:
 
 
 def parse_names(raw: str, decode: Decode, report: Callable[[str], None]) -> Names:
+    if usual := _USUAL.fullmatch(raw):
+        return Names((Name(decode(usual[1]), decode(usual[2])),))
     items = split_list(_QUOTED_PART.sub(r"\1={\2}", raw) if "=" in raw else raw)
     others = len(items) > 1 and means_others(items[-1])
     names = (_name(item, decode, report) for item in items[: -1 if others else None])
@@ -137,7 +141,7 @@ def _name(raw: str, decode: Decode, report: Callable[[str], None]) -> Name:
 def _is_particle(word: str, decode: Decode) -> bool:
     if word.startswith("{") and not word.startswith("{\\"):
         return False
-    letter = _initial(str(decode(word)))
+    letter = _initial(word if word.isalpha() else str(decode(word)))
     return letter is not None and letter[0].islower()
 
 

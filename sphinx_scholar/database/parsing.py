@@ -23,7 +23,7 @@ _FIELD_START = re.compile(
     r"""(?m)(?:^[ \t]*+|(?<=[,}"]) *+(?=[\w-]++ *+= *+[{"\d]))([A-Za-z][\w-]*+)[ \t]*+="""
 )
 #: Most fields are this simple, and pybtex would take five tokens for each.
-_PLAIN_FIELD = re.compile(r"(\s*+)([A-Za-z]++) *+= *+\{([^{}\n]*+)\}(?=,)")
+_PLAIN_FIELD = re.compile(r"(\s*+)([A-Za-z]++) *+= *+\{([^{}\n]*+)\}(\s*+)([,})])")
 _COMMENT_LINE = re.compile(r"(?m)^[ \t]*+%.*")
 
 
@@ -70,6 +70,11 @@ def parse_fields(
     return parser.fields, parser.faults
 
 
+def _spaced_once(raw: str) -> str:
+    raw = raw.replace("\n", " ").replace("\t", " ").strip(" ")
+    return " ".join(filter(None, raw.split(" "))) if "  " in raw else raw
+
+
 class _Parser(Scanner):
     def __init__(self, record: Record, strings: Strings, keep_empty: bool) -> None:
         super().__init__(record.body)
@@ -104,7 +109,7 @@ class _Parser(Scanner):
             if self.takes(closer):
                 return
             self.one_of(",")
-        while not self.takes(closer):
+        while not (self.read_plain_fields(closer) or self.takes(closer)):
             if not self.takes(","):
                 self.read_field()
                 if self.one_of("," + closer) == closer:
@@ -112,12 +117,18 @@ class _Parser(Scanner):
         if re.match(r"""[\s,}]*+[\w-]++\s*+=\s*+[{"\d]""", self.text[self.pos :]):
             raise self.error("unbalanced braces")
 
-    def read_field(self) -> None:
-        if plain := _PLAIN_FIELD.match(self.text, self.pos):
+    def read_plain_fields(self, closer: str) -> bool:
+        """Read all that come next. Returns whether they end the record."""
+        while (plain := _PLAIN_FIELD.match(self.text, self.pos)) and plain[5] in (",", closer):
             self.lineno += plain[1].count("\n")
-            self.keep(plain[2].lower(), [plain[3]], self.lineno)
+            self.keep(plain[2].lower(), (plain[3],), self.lineno)
+            self.lineno += plain[4].count("\n")
             self.pos = plain.end()
-            return
+            if plain[5] == closer:
+                return True
+        return False
+
+    def read_field(self) -> None:
         name = self.name().lower()
         line = self.lineno
         self.one_of("=")
@@ -146,7 +157,7 @@ class _Parser(Scanner):
         raw = "".join(parts)
         lines = raw if name in ("note", "annote", "annotation") else ""
         if self.record.type not in ("string", "preamble"):
-            raw = " ".join(filter(None, raw.replace("\n", " ").replace("\t", " ").split(" ")))
+            raw = _spaced_once(raw)
         if not (raw or self.keep_empty):
             return
         place = Place(self.record.place.path, line)

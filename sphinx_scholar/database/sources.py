@@ -34,7 +34,7 @@ class Sources:
         self._amendments: list[Record] = []
         self._strings = Strings()
         self._entries: dict[str, Entry] = {}
-        self._texts: list[tuple[str, str]] = []
+        self._texts: list[tuple[bytes, str]] = []  # as UTF-8, which takes half the room
 
     def add(self, text: str, path: str) -> None:
         found: Iterator[Record | Item | Problem]
@@ -58,7 +58,7 @@ class Sources:
             self.problems.add(fault)
 
     def _scan(self, text: str, path: str) -> Iterator[Record]:
-        self._texts.append((text, path))
+        self._texts.append((text.encode(errors="surrogatepass"), path))
         for record in scan(text, path):
             if record.type == "string":
                 self.latent += self._strings.define(record._replace(key=""))
@@ -81,8 +81,8 @@ class Sources:
                 self.problems.add(Problem(record.place, Topic.KEY, message))
 
     def hidden_entries(self) -> Iterator[Problem]:
-        for text, path in self._texts:
-            yield from _hidden(text, path)
+        for data, path in self._texts:
+            yield from _hidden(data, path)
 
     def real_key(self, key: str) -> str | None:
         if key in self.records:
@@ -188,7 +188,8 @@ class Sources:
         )
 
 
-def _hidden(text: str, path: str) -> Iterator[Problem]:
+def _hidden(data: bytes, path: str) -> Iterator[Problem]:
+    text = data.decode(errors="surrogatepass")
     message = "this looks like an entry but is read as a comment; start it as @book{key,"
     return (Problem(at, Topic.SYNTAX, message) for at in broken_headers(text, path))
 

@@ -20,8 +20,9 @@ from sphinx_scholar.engine.lists import Typeset
 from sphinx_scholar.engine.nested import all_cites
 from sphinx_scholar.engine.places import place_key, single_places
 from sphinx_scholar.engine.positions import Occurrence
-from sphinx_scholar.engine.sorting import Key, Sorter
+from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.engine.style import Style
+from sphinx_scholar.text.collation import Key
 from sphinx_scholar.text.rich import Text
 from sphinx_scholar.text.runs import Run, Runs, plain, with_link
 

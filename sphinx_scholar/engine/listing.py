@@ -22,8 +22,9 @@ from sphinx_scholar.engine.lists import (
 )
 from sphinx_scholar.engine.memory import Memory, Packed, new_stamp
 from sphinx_scholar.engine.positions import Position
-from sphinx_scholar.engine.sorting import Key, Sorter
+from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.engine.style import Abbreviation, Layout, Style
+from sphinx_scholar.text.collation import Key
 from sphinx_scholar.text.rich import join
 from sphinx_scholar.text.runs import links_in
 

@@ -5,17 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cache, cached_property, lru_cache
-from itertools import takewhile
+from functools import cached_property
 from typing import Any, Protocol
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.engine.options import Value
 from sphinx_scholar.locales import Locale
+from sphinx_scholar.text.collation import Key, sort_key
 from sphinx_scholar.text.macros import Macro
-
-Key = tuple[int, ...]
 
 _SCHEMES = {
     "nty": "ntyv", "nwty": "nwtyv", "nyt": "nytv", "nyvt": "nyvt", "ynt": "ynt", "ydnt": "dnt",
@@ -36,24 +34,6 @@ class Rules(Protocol):
     def head_names(self, work: Entry) -> Names: ...
     def sort_title(self, work: Entry) -> str: ...
     def uses_prefix(self, work: Entry, name: Name) -> bool: ...
-
-
-@cache
-def _collator() -> Any:
-    from pyuca import Collator  # reads its table, which only a sorted list needs
-
-    return Collator()
-
-
-@lru_cache(maxsize=4096)
-def _collate(string: str) -> Key:
-    key: Key = _collator().sort_key(string) if string else ()
-    return key
-
-
-def first_weights(string: str) -> Key:
-    """What counts of the string's letters before their accents and their case do."""
-    return tuple(takewhile(bool, _collate(string)))
 
 
 class _Deferred:
@@ -83,7 +63,7 @@ class Sorter:
 
     def collate(self, string: str) -> Key:
         string = _IGNORED.sub("", string[:_LONGEST]).replace("\u00a0", " ")
-        return _collate(string.translate(self.tailoring))
+        return sort_key(string.translate(self.tailoring))
 
     def sorted(self, works: Iterable[Entry]) -> list[Entry]:
         return sorted(works, key=self.key)

@@ -8,6 +8,7 @@ from copy import copy
 from dataclasses import replace
 from difflib import get_close_matches
 from enum import Enum, auto
+from pathlib import Path
 from typing import ClassVar, NamedTuple, Self
 
 from sphinx_scholar.database.entry import Entry
@@ -20,7 +21,7 @@ from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import ENGINE_OPTIONS, Option, Value, read_options
 from sphinx_scholar.engine.positions import Cited, Position
 from sphinx_scholar.engine.sorting import Sorter
-from sphinx_scholar.locales import Languages, Locale
+from sphinx_scholar.locales import Languages, Locale, closest_language
 from sphinx_scholar.text.languages import is_german
 from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import EMPTY, Text, capitalisable
@@ -28,6 +29,7 @@ from sphinx_scholar.text.tex import read_tex
 
 #: The type of the stand-in for a key that no entry has.
 MISSING = "?"
+LACKING = "sphinx-scholar has no strings for the language '{}', and uses 'en'"
 
 
 class Layout(Enum):
@@ -88,6 +90,8 @@ class Style(ABC):
     type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {}
     languages: ClassVar[Languages] = {}
 
+    #: Those of a CSL style: its own, and that of the style on which it depends.
+    csl_files: ClassVar[Sequence[Path]] = ()
     #: The fields in which a citation command brings no work into the lists.
     unread_fields: ClassVar[frozenset[str]] = UNPRINTED_FIELDS
 
@@ -138,6 +142,12 @@ class Style(ABC):
             # Any other new name is the author's own, for \bibstring or `editortype`.
             if get_close_matches(name, known, 1, 0.8):
                 raise ScholarError(f"there is no string '{name}'.{suggestion(name, known)}")
+
+    @classmethod
+    def language_notice(cls, language: str) -> str:
+        """What to tell an author whose language the style lacks."""
+        tables = [vars(base).get("languages", {}) for base in cls.__mro__]
+        return "" if closest_language(language, tables) else f"{LACKING.format(language)}."
 
     @classmethod
     def declared_options(cls) -> dict[str, Option]:

@@ -19,6 +19,9 @@ _PANDOC_KEY = re.compile(
 )
 _ADDRESS = re.compile(r"\\(?:url|href)\{[^{}]*\}")
 _FIELD = re.compile(r"(?:\[(?P<format>[A-Za-z][\w/-]*)\])? ?\{(?P<field>[A-Za-z][\w-]*)\}$")
+#: One work with at most its pages, which is read in one step.
+_USUAL = re.compile(r"(?:\[(\d[\d:.–-]*)\])?\{([^\W_][^\s,{}\[\]()\\*_]*)\}")
+_OWN_FORMS = (Command.LOC, Command.CITEFIELD)
 _PAGE_LABEL = re.compile(r"(?:pp?|S)\.[ ~]?(?![a-z]\.)")
 
 
@@ -29,6 +32,8 @@ class CitationSyntaxError(ValueError):
 
 def parse_citation(role: Role, content: str) -> Citation:
     command, manner = role
+    if (usual := _USUAL.fullmatch(content)) and command not in _OWN_FORMS and not manner:
+        return Citation(command, ((Cite(usual[2], "", Locator(usual[1] or "")),),))
     content = " ".join(filter(None, re.split(r"[ \t\n]", content)))
     if command is Command.LOC:
         bare = re.fullmatch(r"(?:\\loc)?\[(.*)\]", content)

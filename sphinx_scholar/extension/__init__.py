@@ -190,8 +190,9 @@ def _finish_tree(app: Sphinx, tree: document, docname: str) -> None:
 
 
 def _finish(app: Sphinx, exception: Exception | None) -> None:
+    build = build_of(app.env)
+    build.thaw()
     if exception is None:
-        build = build_of(app.env)
         build.finish()
         assets.allow_more_runs(build)
         report_losses(build)

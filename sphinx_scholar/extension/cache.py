@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import pickle
+import zlib
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -31,14 +32,14 @@ def package_digest() -> str:
 
 
 def _seal(data: bytes) -> bytes:
-    return digest(package_digest().encode() + data).encode()
+    return f"{package_digest()}{zlib.crc32(data):08x}".encode()
 
 
 def load(path: Path) -> Any:
-    with suppress(OSError):
-        stored = path.read_bytes()
-        if stored[:_DIGITS] == _seal(stored[_DIGITS:]):
-            return pickle.loads(stored[_DIGITS:])
+    with suppress(OSError), path.open("rb", buffering=0) as file:
+        seal, data = file.read(len(_seal(b""))), file.readall()
+        if seal == _seal(data):
+            return pickle.loads(data)
     return None
 
 
@@ -46,4 +47,5 @@ def save(path: Path, value: object) -> None:
     data = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(_seal(data) + data)
+        with path.open("wb") as file:
+            file.writelines((_seal(data), data))

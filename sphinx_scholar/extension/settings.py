@@ -16,7 +16,7 @@ from sphinx.util import logging
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.passages.canon import Canon
-from sphinx_scholar.registry import find_style, language_notice, source_files
+from sphinx_scholar.registry import find_style, source_files
 from sphinx_scholar.styles.standard import StandardStyle
 
 BIBTEX = "sphinxcontrib.bibtex"
@@ -132,7 +132,7 @@ def read_settings(app: Sphinx) -> Settings:
     encoding = config.bibtex_encoding
     language = config.language or "en"
     style = find_style(str(config.scholar_style), folder)
-    if notice := language_notice(style, language):
+    if notice := style.language_notice(language):
         logger.info("%s", notice)
     reset = _choice("scholar_citereset", config.scholar_citereset, *Reset)
     notes = _choice("scholar_notes", config.scholar_notes, "footnotes", "endnotes")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 
@@ -24,6 +24,16 @@ def collection_paused() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+def freeze_survivors() -> Callable[[], None]:
+    """Collect what a pause has left, and spare the collector all else until the result is called.
+    It would scan the whole book again for each few chapters that get their notes."""
+    gc.collect(0)
+    if gc.get_freeze_count():  # a program that runs Sphinx has plans of its own
+        return lambda: None
+    gc.freeze()
+    return gc.unfreeze
 
 
 def share_stems(builder: Builder) -> None:

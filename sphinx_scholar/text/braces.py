@@ -33,6 +33,8 @@ def _splitter(separator: str) -> re.Pattern[str]:
 
 def split(source: str, separator: str) -> list[str]:
     """The stripped pieces between the matches of a pattern that stand outside all braces."""
+    if "{" not in source and "}" not in source and "\\" not in source:
+        return [piece.strip() for piece in re.split(separator, source)]
     pieces: list[str] = []
     depth = start = 0
     for match in _splitter(separator).finditer(source):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import lru_cache
 from html import escape
+from itertools import starmap
 from typing import Any
 
 from sphinx_scholar.text.bidi import is_right_to_left
@@ -32,7 +33,7 @@ def html(
     if not (is_reversed or FOREIGN.search(plain(runs))):
         found = []
         for link, group in by_link(runs):
-            markup = "".join(_formatted(*run) for run in group)
+            markup = "".join(starmap(_formatted, group))
             found.append(linked(link, markup) if link else markup)
         return "".join(found)
 

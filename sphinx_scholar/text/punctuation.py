@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
-from sphinx_scholar.text.runs import Format, Run, Runs
+from sphinx_scholar.text.runs import PLAIN, Format, Run, Runs
 
 THIN_SPACE = "\u202f"
 _ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
@@ -123,7 +123,7 @@ class _Setter:
     def __init__(self, conventions: Conventions, expand: Callable[[Token], Text], capital: bool):
         self.conventions, self.expand = conventions, expand
         self.pieces: list[tuple[str, Format]] = []
-        self.form = Format()
+        self.form = PLAIN
         self.open: list[tuple[Token, Format, str]] = []  # each span, the format outside, its closer
         self.last = _OPEN
         self.sentence_start = capital
@@ -259,9 +259,9 @@ class _Setter:
     def runs(self) -> Runs:
         runs: list[Run] = []
         strings: list[str] = []
-        current = Format()
+        current = PLAIN
         for string, form in self.pieces:
-            if strings and form != current:
+            if form is not current and strings and form != current:
                 runs.append(Run("".join(strings), current))
                 strings = []
             strings.append(string)

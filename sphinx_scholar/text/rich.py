@@ -67,9 +67,11 @@ class Text:
         return concat(other, self)
 
     def __str__(self) -> str:
+        if len(tokens := self.tokens) < 2 and (not tokens or isinstance(tokens[0], str)):
+            return str(tokens[0]) if tokens else ""
         return "".join(
             token if isinstance(token, str) else token.value
-            for token in self.tokens
+            for token in tokens
             if isinstance(token, str) or token.kind in _PRINTED
         )
 
@@ -93,15 +95,26 @@ def _separator(separator: str) -> tuple[str | Token, ...]:
     return (separator,) if separator else ()
 
 
+_COMMA, _STOP = _separator(", "), _separator(". ")
+
+
 def _join(separator: tuple[str | Token, ...], parts: Iterable[Part]) -> Text:
-    tokens: list[str | Token] = []
+    """Styles call this a dozen times for each note, mostly with one part or none."""
+    first = EMPTY
+    tokens: list[str | Token] | None = None
     for part in parts:
-        more = part.tokens if isinstance(part, Text) else (part,) if part else ()
-        if more:
-            if tokens:
-                tokens += separator
-            tokens += more
-    return Text(tuple(tokens)) if tokens else EMPTY
+        if part is EMPTY:
+            continue
+        if not (own := part.tokens if isinstance(part, Text) else (part,) if part else ()):
+            continue
+        if first is EMPTY:
+            first = part if isinstance(part, Text) else Text(own)
+        elif tokens is None:
+            tokens = [*first.tokens, *separator, *own]
+        else:
+            tokens += separator
+            tokens += own
+    return first if tokens is None else Text(tuple(tokens))
 
 
 def join(separator: str, *parts: Part) -> Text:
@@ -121,17 +134,17 @@ def words(*parts: Part) -> Text:
 
 def commas(*parts: Part) -> Text:
     """The parts with commas between them."""
-    return _join(_separator(", "), parts)
+    return _join(_COMMA, parts)
 
 
 def sentences(*parts: Part) -> Text:
     """The parts with full stops between them; none follows the last."""
-    return _join(_separator(". "), parts)
+    return _join(_STOP, parts)
 
 
 def labelled(label: Part, part: Part, separator: str = " ") -> Text:
     """The label and the part, or nothing where the part is empty."""
-    return join(separator, label, part) if part else EMPTY
+    return _join(_separator(separator), (label, part)) if part else EMPTY
 
 
 def terminated(part: Part, mark: str = ".") -> Text:

@@ -22,9 +22,12 @@ class Format(NamedTuple):
     underline: bool = False
 
 
+PLAIN = Format()
+
+
 class Run(NamedTuple):
     text: str
-    format: Format = Format()
+    format: Format = PLAIN
 
 
 Runs: TypeAlias = tuple[Run, ...]
@@ -45,7 +48,7 @@ def spaced(*parts: Runs, separator: str = " ") -> Runs:
 
 
 def plain(runs: Runs) -> str:
-    return "".join(run.text for run in runs)
+    return "".join([run.text for run in runs])
 
 
 def by_link(runs: Runs) -> Iterator[tuple[str, Iterator[Run]]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from sphinx_scholar.engine.book import Book, PrintedLeg
 from sphinx_scholar.engine.citing import Formatted, Printed
@@ -14,6 +14,8 @@ from sphinx_scholar.extension.book.results import Inline, NoteMark, Wording, ech
 from sphinx_scholar.extension.source.records import Pieces
 from sphinx_scholar.text.punctuation import THIN_SPACE, with_stop
 from sphinx_scholar.text.runs import Format, Run, Runs, plain
+
+_DOCUMENTS_KEPT = 4
 
 
 class Inlines:
@@ -26,7 +28,8 @@ class Inlines:
         self._legs: dict[str, list[tuple[Leg, PrintedLeg]]] = defaultdict(list)
         for leg, printed in zip(order.legs, book.legs, strict=True):
             self._legs[order.spots[leg.start].docname].append((leg, printed))
-        self._made: dict[str, dict[int, Inline]] = {}
+        #: A document's, by their numbers.
+        self.of = lru_cache(_DOCUMENTS_KEPT)(self._make)
         self._citations: dict[int, Formatted] = {}
 
     def basis(self, docname: str) -> object:
@@ -34,11 +37,6 @@ class Inlines:
         legs, target = self._legs[docname], self.links.target
         links = [target(name, leg.start + n) for leg, own in legs for n, name in own.links]
         return [own.citations.stamp for _, own in legs], "\n".join(links), self.given[docname]
-
-    def of(self, docname: str) -> dict[int, Inline]:
-        if docname not in self._made:
-            self._made[docname] = self._make(docname)
-        return self._made[docname]
 
     def note_of(self, docname: str, citation: int) -> Wording:
         """The text of the note that a citation makes."""

@@ -46,7 +46,7 @@ class NoteMark(NamedTuple):
 
     @property
     def note_id(self) -> str:
-        return (target_of(self.note) or ("", ""))[1]
+        return self.note.rpartition("#")[2]
 
 
 class Inline(NamedTuple):

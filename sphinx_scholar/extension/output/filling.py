@@ -95,15 +95,16 @@ class _Filler:
                 parent.setup_child(node)
 
     def result(self, node: nodes.Element) -> Inline | None:
-        if NUMBER not in node.attributes or not isinstance(node, nodes.Inline):
+        attributes = node.attributes
+        if NUMBER not in attributes or not isinstance(node, nodes.Inline):
             return None
-        page = self.page_of(node[DOCUMENT])
-        inline = page.inlines.get(node[NUMBER])
+        page = self.page_of(attributes[DOCUMENT])
+        inline = page.inlines.get(attributes[NUMBER])
         if isinstance(node, nodes.reference):
             return inline
         if inline is None:  # it stands in a part that the reader does not get
             return Inline() if is_citation(node) or page.takes_notes else None
-        return Inline(Wording(echo(inline))) if ECHO in node else inline
+        return Inline(Wording(echo(inline))) if ECHO in attributes else inline
 
     def add_result(
         self, filled: list[nodes.Node], node: nodes.Element, inline: Inline, *, in_heading: bool
@@ -127,8 +128,8 @@ class _Filler:
         if inline.mark:
             make = output.copied_mark if self.is_copy else output.mark
             mark = make(inline.mark, node[DOCUMENT])
-            self.first_marks.setdefault(inline.mark.note_id, mark)
-            output.marked_at.setdefault(inline.mark.note_id, node)
+            self.first_marks.setdefault(note_id := inline.mark.note_id, mark)
+            output.marked_at.setdefault(note_id, node)
             marks.add_mark(filled, punctuation, mark, output)
         marks.add_punctuation(filled, inline.after)
 

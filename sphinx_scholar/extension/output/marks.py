@@ -25,7 +25,7 @@ def add_mark(filled: list[nodes.Node], before: str, mark: nodes.Element, output:
     row = _start_of_row(filled)
     follows_mark = row < len(filled)
     if text and not repeats_stop(_text_before(filled, row), text):
-        filled[row:row] = output.text(Wording((Run(text),)))
+        filled[row:row] = output.punctuation(text)
     space = output.text(Wording((Run(THIN_SPACE),))) if text != before else []
     for node in (*(output.between_marks() if follows_mark else space), mark):
         node = nodes.inline("", "", node) if isinstance(node, nodes.Text) else node

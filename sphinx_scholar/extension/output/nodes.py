@@ -17,6 +17,8 @@ from sphinx_scholar.text import bidi
 REVERSED = "reversed"
 #: Set on a line of an index, which keeps its place among the others in any script.
 INDEX_LINE = "scholar-index-line"
+_MOVED = "scholar_moved"
+LATIN_LETTER = re.compile("[A-Za-z]")
 
 
 class scholar_markup(nodes.Inline, nodes.TextElement):
@@ -62,9 +64,20 @@ def marked_up(markup: str, text: str = "") -> scholar_markup:
 def finished(text: str, markup: Callable[[bool], str]) -> scholar_markup:
     """`markup` is told whether the text around it runs from right to left."""
     node = marked_up(markup(False), text)
-    if not re.search("[A-Za-z]", text) and "L" not in bidi.classes(text):
+    if not LATIN_LETTER.search(text) and "L" not in bidi.classes(text):
         node[REVERSED] = markup(True)
     return node
+
+
+def moved_punctuation(marks: str) -> nodes.Text:
+    """Plain text, since a book has thousands, that `is_moved` tells from the author's words."""
+    node = nodes.Text(marks)
+    vars(node)[_MOVED] = True
+    return node
+
+
+def is_moved(node: nodes.Node) -> bool:
+    return _MOVED in vars(node)
 
 
 def wrapped(before: str, inside: list[nodes.Node], after: str) -> scholar_span:

@@ -12,6 +12,7 @@ from sphinx import addnodes
 from sphinx_scholar.extension.output.nodes import (
     INDEX_LINE,
     REVERSED,
+    is_moved,
     marked_up,
     scholar_aside,
     scholar_markup,
@@ -57,6 +58,10 @@ class Marker:
 
     def span(self, span: Span, inside: list[nodes.Node]) -> nodes.Element:
         raise NotImplementedError
+
+    def as_object(self, punctuation: nodes.Node) -> nodes.Node:
+        """What has moved before a note's mark goes with the mark, and not with the words."""
+        return punctuation
 
     def reversed_object(self, node: nodes.Element) -> nodes.Node:
         """What is no text, such as a note's mark, inside a stretch."""
@@ -118,7 +123,8 @@ class Marker:
         units: list[bidi.Range],
     ) -> int:
         child: Any
-        for child in element.children:
+        for each in element.children:
+            child = self.as_object(each) if is_moved(each) else each
             if _is_transparent(child):
                 start, place = place, self._flatten(child, (*path, child), place, pieces, units)
                 units.append((start, place))

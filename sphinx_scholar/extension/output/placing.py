@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import groupby
 
 from docutils import nodes
 from sphinx.locale import _
@@ -60,11 +61,15 @@ class NotePlacer:
     ) -> nodes.Element:
         output = self.output
         children = list(heading) if notes and output.places_notes else []
-        for note in notes:
-            if note.heading and output.places_notes:
-                title = output.text(Wording(note.heading), in_heading=True)
-                children.append(nodes.rubric("", "", *title, classes=["scholar-chapter"]))
-            children.append(output.note(note, self._body(note), at_end=at_end))
+        for is_finished, row in groupby(notes, output.finishes):
+            if is_finished:
+                children.append(output.finished_notes(list(row), at_end=at_end))
+                continue
+            for note in row:
+                if note.heading and output.places_notes:
+                    title = output.text(Wording(note.heading), in_heading=True)
+                    children.append(nodes.rubric("", "", *title, classes=["scholar-chapter"]))
+                children.append(output.note(note, self._body(note), at_end=at_end))
         return output.notes(children, indented=page.indents_notes, at_end=at_end)
 
     def _body(self, note: PlacedNote) -> list[nodes.Node]:

@@ -96,6 +96,17 @@ class Output:
     def between_marks(self) -> list[nodes.Node]:
         return []
 
+    def punctuation(self, marks: str) -> list[nodes.Node]:
+        """The author's, where it moves before a note's mark."""
+        return self.text(Wording((Run(marks),)))
+
+    def finishes(self, note: PlacedNote) -> bool:
+        """Whether `finished_notes` can write it, which is quicker than a tree for each note."""
+        return False
+
+    def finished_notes(self, notes: list[PlacedNote], *, at_end: bool) -> nodes.Element:
+        raise NotImplementedError
+
     def note(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
         docname, mark = target_of(note.mark) or ("", "")
         return nodes.footnote(

@@ -14,6 +14,7 @@ from sphinx_scholar.engine.positions import Cited
 from sphinx_scholar.engine.style import Output
 from sphinx_scholar.styles.csl.citing import after_text, before_text
 from sphinx_scholar.styles.csl.collapsing import groups_cites
+from sphinx_scholar.styles.csl.collection import find_file
 from sphinx_scholar.styles.csl.context import Tokens
 from sphinx_scholar.styles.csl.decoration import joined, literal
 from sphinx_scholar.styles.csl.entries import enclosed, without_stop
@@ -143,6 +144,8 @@ def _without_authors(works: Sequence[Cited]) -> list[Cited]:
     return [each._replace(cite=replace(each.cite, starred=True)) for each in works]
 
 
-def csl_style(path: Path) -> type[CslStyle]:
+def csl_style(name: str, folder: Path) -> type[CslStyle]:
     """The file as a class, like any other style."""
-    return type(path.name, (CslStyle,), {"sheet": Sheet(path)})
+    path = find_file(name, folder)
+    sheet = Sheet(path)
+    return type(path.name, (CslStyle,), {"sheet": sheet, "csl_files": sheet.files})

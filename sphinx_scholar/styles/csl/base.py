@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar, Self
@@ -12,7 +13,15 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import Option, omitted_fields
 from sphinx_scholar.engine.positions import ALONE, Position
-from sphinx_scholar.engine.style import MISSING, Abbreviation, Layout, ListEntry, ListSpacing
+from sphinx_scholar.engine.style import (
+    LACKING,
+    MISSING,
+    Abbreviation,
+    Layout,
+    ListEntry,
+    ListSpacing,
+)
+from sphinx_scholar.locales import closest_language
 from sphinx_scholar.styles.csl.case import is_minor
 from sphinx_scholar.styles.csl.citing import Citer, unprintable
 from sphinx_scholar.styles.csl.context import Lead, Tokens
@@ -22,6 +31,7 @@ from sphinx_scholar.styles.csl.locators import PinpointReader
 from sphinx_scholar.styles.csl.processor import FIRST_NOTE, CompiledStyle, Processor, Standing
 from sphinx_scholar.styles.csl.punctuation import settled
 from sphinx_scholar.styles.csl.sheet import Sheet
+from sphinx_scholar.styles.csl.terms import dialect_of
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.parts import missing
 from sphinx_scholar.text.macros import Macro
@@ -74,6 +84,15 @@ class CslBase(StandardStyle):
     @classmethod
     def declared_options(cls) -> dict[str, Option]:
         return {name: each for name, each in super().declared_options().items() if name in _OPTIONS}
+
+    @classmethod
+    def language_notice(cls, language: str) -> str:
+        lacking = f"{LACKING.format(language)} outside citations."
+        notices = [] if closest_language(language) else [lacking]
+        dialect = dialect_of(cls.sheet.locale or language) or "en-US"
+        if dialect.partition("-")[0] != re.split("[-_]", language)[0]:
+            notices.append(f"The style prints citations in '{dialect}', and not in '{language}'.")
+        return " ".join(notices)
 
     def for_book(self, labels: Labels, macros: Mapping[str, Macro]) -> Self:
         other = super().for_book(labels, macros)

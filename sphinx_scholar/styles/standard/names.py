@@ -42,6 +42,9 @@ class Order(Enum):
     FAMILY_ONLY = auto()
 
 
+_CREDITED = frozenset((*EDITORS, "translator", *CONTRIBUTORS))
+
+
 class NameBlocks(Style):
     options: ClassVar[Sequence[Option]] = (
         Option("giveninits", False, "Shorten given names to initials."),
@@ -159,6 +162,8 @@ class NameBlocks(Style):
     def credits(self, work: Entry, *without: str) -> list[Part]:
         """Editors, translators and others who do not head the work, each as a phrase."""
         done = {self.head_role(work), *without}
+        if done.issuperset(_CREDITED.intersection(work.fields)):
+            return []
         if "editor" in done and work.names("editor").same_as(work.names("translator")):
             done |= {"translator"} if self.head_role(work) == "editor" else set()
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from collections.abc import Sequence
 from html import escape
 
 from docutils import nodes
 from sphinx.builders import Builder
 
 from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.book.results import (
     Inline,
     ListedWork,
@@ -20,8 +21,10 @@ from sphinx_scholar.extension.book.results import (
 )
 from sphinx_scholar.extension.book.volumes import has_our_theme, is_epub, merges
 from sphinx_scholar.extension.output.nodes import (
+    LATIN_LETTER,
     finished,
     marked_up,
+    moved_punctuation,
     scholar_block,
     scholar_mark,
     scholar_note,
@@ -40,18 +43,22 @@ _LAYOUTS = {
 }
 #: DPUB-ARIA's name for a link, by how the id that it leads to begins.
 _LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref", "at": "backlink"}
+_NOTE_END = "</aside>\n"
 
 
-@lru_cache(maxsize=64)
-def _marks(runs: Runs, language: str, is_reversed: bool) -> str:
-    """Before most note marks stands no more than a comma or a full stop."""
-    return html(runs, language=language, is_reversed=is_reversed)
+def _has_latin(wording: Wording) -> bool:
+    """Any other may run from right to left, for which a later step needs its paragraph."""
+    return any(LATIN_LETTER.search(run.text) for run in wording.runs)
 
 
 class HtmlOutput(Output):
     def __init__(self, builder: Builder, docname: str, *, endnotes: bool) -> None:
         super().__init__(builder, docname, endnotes=endnotes)
         self._pages = {docname: ""}
+        self._language, self._is_epub = builder.config.language, is_epub(builder)
+        self._names_notes = has_our_theme(builder)
+        # The EPUB builder and the margin both look for each note's node.
+        self._finishes = not (self._is_epub or build_of(builder.env).has_margin)
 
     def href(self, link: str) -> str:
         docname, anchor = target_of(link) or ("", "")
@@ -73,17 +80,18 @@ class HtmlOutput(Output):
         return f'<a class="scholar-link" href="{self.href(link)}" role="doc-{role}">{markup}</a>'
 
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
-        runs = wording.runs
+        if not (runs := wording.runs):
+            return []
         # A heading may itself be a link, back to its table of contents.
         linked = (lambda _, inner: inner) if in_heading else self.linked
-        language = self.builder.config.language
 
         def markup(is_reversed: bool) -> str:
-            if len(runs) == 1 and not runs[0].format.link and len(runs[0].text) < 3:
-                return _marks(runs, language, is_reversed)
-            return html(runs, linked, language, is_reversed=is_reversed)
+            return html(runs, linked, self._language, is_reversed=is_reversed)
 
-        return [finished(plain(runs), markup)] if runs else []
+        return [finished(plain(runs), markup)]
+
+    def punctuation(self, marks: str) -> list[nodes.Node]:
+        return [moved_punctuation(marks)]
 
     def indexed(self, inline: Inline) -> list[nodes.Node]:
         return self.anchor(inline.id)
@@ -92,7 +100,7 @@ class HtmlOutput(Output):
         return [marked_up(f'<span id="{name}"></span>')]
 
     def _epub_type(self, name: str) -> str:
-        return f' epub:type="{name}"' if is_epub(self.builder) else ""
+        return f' epub:type="{name}"' if self._is_epub else ""
 
     def mark(self, mark: NoteMark, docname: str) -> nodes.Element:
         own = f' id="{mark.id}"' if mark.id else ""
@@ -106,7 +114,23 @@ class HtmlOutput(Output):
     def between_marks(self) -> list[nodes.Node]:
         return [marked_up('<span class="scholar-mark-comma"></span>')]
 
+    def finishes(self, note: PlacedNote) -> bool:
+        return bool(self._finishes and note.text and not note.heading and _has_latin(note.text))
+
+    def finished_notes(self, notes: list[PlacedNote], *, at_end: bool) -> nodes.Element:
+        markup, texts = [], []
+        for note in notes:
+            runs = note.text.runs if note.text else ()
+            text = html(runs, self.linked, self._language)
+            markup.append(f"{self._note_start(note, at_end=at_end)}<p>{text}</p>\n{_NOTE_END}")
+            texts.append(plain(runs))
+        return marked_up("".join(markup), "\n\n".join(texts))
+
     def note(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
+        before = self._note_start(note, at_end=at_end)
+        return scholar_note("", *body, ids=[note.id], before=before, after=_NOTE_END)
+
+    def _note_start(self, note: PlacedNote, *, at_end: bool) -> str:
         # Readers hide a "footnote" from the page, which would leave a chapter of notes empty.
         role, kind = ("doc-footnote", "footnote")
         if self._are_endnotes(at_end=at_end):
@@ -116,15 +140,14 @@ class HtmlOutput(Output):
             label = f'<a role="doc-backlink" href="{self.href(note.mark)}">{label}</a>'
         classes = "footnote scholar-note" + " scholar-symbol" * (not note.label.isdigit())
         more = self._epub_type(kind)
-        if kind == "footnote" and has_our_theme(self.builder):
+        if kind == "footnote" and self._names_notes:
             # To what knows no DPUB role, an aside is a landmark, and each needs its own name.
             word = self.settings.word("note")
             more = f' aria-label="{escape(word)} {escape(note.label)}"'
-        before = (
+        return (
             f'<aside class="{classes}" id="{note.id}" role="{role}"{more}>\n'
             f'<span class="label">{label}</span>\n'
         )
-        return scholar_note("", *body, ids=[note.id], before=before, after="</aside>\n")
 
     def _are_endnotes(self, *, at_end: bool) -> bool:
         return self.endnotes or not at_end
@@ -136,7 +159,7 @@ class HtmlOutput(Output):
 
     def block(self, children: list[nodes.Node], classes: list[str], role: str) -> nodes.Element:
         attributes = {"role": f"doc-{role}"} if role else {}
-        if role and is_epub(self.builder):
+        if role and self._is_epub:
             attributes["epub:type"] = role
         return scholar_block("", *children, classes=classes, html=attributes)
 
@@ -146,7 +169,20 @@ class HtmlOutput(Output):
         classes += [f"scholar-apart-{between}"] * (between is not None)
         if listing.layout.has_labels:
             return [nodes.definition_list("", *map(self._row, listing.works), classes=classes)]
+        are_bare = all(_has_latin(w.text) and not (w.cited or w.annotation) for w in listing.works)
+        if are_bare and self._finishes and self.builder.config.html_compact_lists:
+            return [self._finished_entries(listing.works, classes)]
         return [nodes.bullet_list("", *map(self._item, listing.works), classes=classes)]
+
+    def _finished_entries(self, works: Sequence[ListedWork], classes: list[str]) -> nodes.Element:
+        """What docutils writes for such a list, without three nodes for each entry."""
+        texts = (html(work.text.runs, self.linked, self._language) for work in works)
+        items = "".join(
+            f'<li><p class="scholar-entry" id="{work.id}">{text}</p></li>\n'
+            for work, text in zip(works, texts, strict=True)
+        )
+        markup = f'<ul class="{" ".join(classes)} simple">\n{items}</ul>\n'
+        return marked_up(markup, "\n\n".join(plain(work.text.runs) for work in works))
 
     def _entry(self, work: ListedWork) -> nodes.paragraph:
         entry = nodes.paragraph("", "", *self.text(work.text))

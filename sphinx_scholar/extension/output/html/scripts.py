@@ -11,9 +11,9 @@ from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.changes import change
-from sphinx_scholar.extension.output.nodes import scholar_aside, wrapped
+from sphinx_scholar.extension.output.nodes import finished, scholar_aside, wrapped
 from sphinx_scholar.extension.output.paragraphs import Marker
-from sphinx_scholar.text.html import html_alone, start_tag
+from sphinx_scholar.text.html import html, html_alone, start_tag
 from sphinx_scholar.text.runs import Run
 from sphinx_scholar.text.scripts import FOREIGN, by_language
 from sphinx_scholar.text.spans import Span, span_of
@@ -34,6 +34,13 @@ class HtmlMarker(Marker):
     def span(self, span: Span, inside: list[nodes.Node]) -> nodes.Element:
         tag = start_tag(span.language, is_reversed=True, name="scholar-flush-right" * span.is_flush)
         return wrapped(tag, inside, "</span>")
+
+    def as_object(self, punctuation: nodes.Node) -> nodes.Node:
+        runs = (Run(punctuation.astext()),)
+        return finished(
+            punctuation.astext(),
+            lambda is_reversed: html(runs, language=self.language, is_reversed=is_reversed),
+        )
 
     def reversed_object(self, node: nodes.Element) -> nodes.Node:
         if isinstance(node, scholar_aside):
