@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from sphinx_scholar.database import titles
-from sphinx_scholar.database.dates import NO_DATE, Date, month_number, parse_date, two_years
+from sphinx_scholar.database.dates import NO_DATE, Date, Day, month_number, parse_date, two_years
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.full_stops import ends_in_full_stop
 from sphinx_scholar.database.model import (
@@ -96,7 +96,7 @@ class Entry:
 
     def plain(self, name: str) -> str:
         """What the field says, without any markup: the form in which fields are compared."""
-        return str(self.text(name))
+        return str(self.text(name)) if name in self.fields else ""
 
     def word(self, name: str) -> str:
         """A field that holds a keyword, such as `entrysubtype`, in small letters."""
@@ -140,7 +140,10 @@ class Entry:
 
     def ranges(self, name: str = "pages") -> tuple[Range, ...]:
         """The field as page ranges."""
-        return parse_ranges(self.raw(name))
+        ranges: tuple[Range, ...] | None = self._decoded.get((Range, name))
+        if ranges is None:
+            ranges = self._decoded[Range, name] = parse_ranges(self.raw(name))
+        return ranges
 
     def address(self, name: str) -> str:
         """A `url`, `doi` or `eprint`, without TeX's escapes."""
@@ -231,6 +234,13 @@ class Entry:
             return Date(literal=self.text(name))
         if year not in self.fields:
             return NO_DATE
+        if (
+            len(raw := self.raw(year)) == 4
+            and raw.isascii()
+            and raw.isdigit()
+            and not self.has(month)
+        ):
+            return Date(Day(int(raw)))
         written = self.plain(year)
         date = parse_date(written) or NO_DATE
         if date.start is None or date.is_range or two_years(written):

@@ -14,6 +14,7 @@ Decode = Callable[[str], Text]
 
 #: "Dodd, Charles H.", which is read in one step.
 _USUAL = re.compile(r"([^\W\d_]++), ((?:(?!(?i:and)\b)[^\W\d_][\w.-]*+(?: (?=\S)|\Z))++)")
+_AND = r"(?<!\S)(?i:and)(?!\S)"
 _EXTENDED = re.compile(r"""(?i)(?:^|,)\s*"?(?:family|given)\s*=""")
 #: biber's way to keep a comma in one part of such a name: `"family=Sons, Inc."`.
 _QUOTED_PART = re.compile(
@@ -40,7 +41,7 @@ class Name:
     def identity(self) -> tuple[str, ...]:
         """Equal for one person, however the markup differs."""
         parts = (self.family, self.given, self.prefix, self.suffix)
-        return tuple(str(part).replace("\u00a0", " ") for part in parts)
+        return tuple([str(part).replace("\u00a0", " ") for part in parts])
 
     @property
     def initials(self) -> Text:
@@ -93,7 +94,8 @@ NO_NAMES = Names()
 
 def split_list(raw: str) -> list[str]:
     """The items of a field that joins them with `and`."""
-    return [item for item in split(raw, r"(?<!\S)(?i:and)(?!\S)") if item]
+    items = split(raw, _AND) if "and" in raw.lower() else [raw.strip()]
+    return [item for item in items if item]
 
 
 def means_others(item: str) -> bool:

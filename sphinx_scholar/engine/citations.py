@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from enum import Flag, StrEnum, auto
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 from sphinx_scholar.text.braces import group_end, unbraced
@@ -44,7 +44,10 @@ class Command(StrEnum):
     @property
     def is_part(self) -> bool:
         """Whether it prints one part of a work, which does not count as citing it."""
-        return self.startswith(("cite", "abbrev")) and self is not Command.CITE
+        return self in _PARTS
+
+
+_PARTS = {each for each in Command if each.startswith(("cite", "abbrev"))} - {Command.CITE}
 
 
 class Manner(Flag):
@@ -179,4 +182,11 @@ class Citation:
 
     @property
     def cites(self) -> tuple[Cite, ...]:
-        return tuple(cite for group in self.groups for cite in group)
+        groups = self.groups
+        return groups[0] if len(groups) == 1 else tuple(chain.from_iterable(groups))
+
+    @property
+    def typed(self) -> list[str]:
+        """All that the author has put around the keys."""
+        own = [text for c in self.cites for text in (c.prenote, c.locator.raw, c.afterword)]
+        return [self.prenote, *own, self.postnote]

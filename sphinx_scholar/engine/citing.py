@@ -118,12 +118,10 @@ class Formatter:
         citation = occurrence.citation
         for topic, message in faults_of(citation, self.library, self.style):
             self.library.problems.add(Problem(occurrence.place, topic, message))
-        typed = [t for c in citation.cites for t in (c.prenote, c.locator.raw, c.afterword)]
-        sources = (citation.prenote, citation.postnote, *typed)
-        for source in sources:
-            if "\\" in source:
-                read_tex(source, self.library.macros, report)
-        for key in cited_keys(citation, self.library) if "\\" in "".join(sources) else ():
+        with_commands = [source for source in citation.typed if "\\" in source]
+        for source in with_commands:
+            read_tex(source, self.library.macros, report)
+        for key in cited_keys(citation, self.library) if with_commands else ():
             self.work(key, occurrence.place)
 
     def citation(self, tracker: Tracker, occurrence: Occurrence) -> Formatted:
@@ -143,14 +141,10 @@ class Formatter:
         else:
             cited, follows = self.track(tracker, occurrence, works)
         printed = self.print(occurrence, cited)
-        names = tuple(name for work, _ in works for name in index_names(self.style, work, "cite"))
+        names = tuple([name for work, _ in works for name in index_names(self.style, work, "cite")])
         is_full = command in _FULL or Manner.FULL in occurrence.citation.manner
-        in_full = tuple(each.work.key for each in cited if is_full or each.position.first)
-        if (
-            self.paged
-            and follows is not None
-            and self.style.looks_back(cited[0].work, cited[0].position)
-        ):
+        in_full = tuple([each.work.key for each in cited if is_full or each.position.first])
+        if follows is not None and self.style.looks_back(cited[0].work, cited[0].position):
             alone = replace(
                 cited[0].position, ibid=False, same_place=False, idem=False, previous=None
             )

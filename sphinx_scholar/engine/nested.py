@@ -72,8 +72,10 @@ def all_cites(citation: Citation, library: Library) -> Iterator[tuple[Command, C
         yield from _nested_cites(cite.prenote + cite.locator.raw + cite.afterword, library)
 
 
-def cited_keys(citation: Citation, library: Library) -> Iterator[str]:
-    return (cite.key for _, cite in all_cites(citation, library))
+def cited_keys(citation: Citation, library: Library) -> list[str]:
+    if "\\" not in "".join(citation.typed):
+        return [cite.key for cite in citation.cites]
+    return [cite.key for _, cite in all_cites(citation, library)]
 
 
 def cited_in_fields(library: Library, style: Style, work: Entry) -> Iterator[Entry]:

@@ -128,6 +128,7 @@ class Style(ABC):
         self.macros: Mapping[str, Macro] = {}
         self._by_work: dict[Entry, dict[str, Value]] = {}
         self._variants: dict[object, Self] = {}
+        self._terms: dict[tuple[str, bool], Text] = {}
 
     @staticmethod
     def _check_strings(
@@ -218,10 +219,14 @@ class Style(ABC):
 
     def term(self, name: str, *, long: bool = False) -> Text:
         """A localised string by its biblatex name. It takes a capital at a sentence's start."""
-        return capitalisable(self.locale.term(name, long=long))
+        if (name, long) not in self._terms:
+            self._terms[name, long] = capitalisable(self.locale.term(name, long=long))
+        return self._terms[name, long]
 
     def tex(self, source: str) -> Text:
         """TeX markup as rich text."""
+        if not source:
+            return EMPTY
         return read_tex(source, self.macros, german=is_german(self.locale.language))
 
     def understood(self, work: Entry) -> Entry:
@@ -300,10 +305,10 @@ class Style(ABC):
         """The works of a citation in the order in which they print."""
         works: list[tuple[Entry, Cite]] = []
         for group in groups:
-            ordered = group
-            if len(group) > 1 and self.option("sortcites"):
-                sorter = Sorter(self)
-                ordered = sorted(group, key=lambda pair: sorter.key(pair[0]))
+            if len(group) < 2 or not self.option("sortcites"):
+                works += group
+                continue
+            ordered = sorted(group, key=lambda pair: Sorter(self).key(pair[0]))
             # The prenote stays in front and the locator at the end, as in biblatex.
             works += (
                 (work, slot if cite is slot else replace(slot, key=cite.key, starred=cite.starred))

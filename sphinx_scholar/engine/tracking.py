@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import NOWHERE, Cite
@@ -17,7 +18,7 @@ class Tracker:
     ) -> None:
         """`paged` says that page breaks are not known yet, so none is assumed."""
         self.style, self.leg, self.past, self.work, self.paged = style, leg, past, work, paged
-        self.mode = style.tracking
+        self.mode = cache(style.tracking)
         self.trail = Trail({}, {}, {}, {})
         self.last = dict(past.last)
         self.index, self.note = leg.start, leg.notes[0]
@@ -48,7 +49,7 @@ class Tracker:
             is_near=self._is_near(key),
         )
         follows = None
-        if self._tracks_pages(work):
+        if self.paged and self._tracks_pages(work):
             mets = (ibid, previous, self.last.get(note is not None))
             follows = min((m.serial for m in mets if m and m.serial != self.index), default=None)
         last, offset = self.last.get(True), self.index - self.leg.start

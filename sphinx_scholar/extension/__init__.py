@@ -54,7 +54,7 @@ from sphinx_scholar.extension.source.placeholders import (
 from sphinx_scholar.extension.source.recording import RecordDocument
 from sphinx_scholar.extension.source.roles import ROLES
 from sphinx_scholar.extension.source.toctrees import book_toctree, with_other_part_name
-from sphinx_scholar.extension.speed import share_stems
+from sphinx_scholar.extension.speed import collect_less_often, share_stems
 from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
@@ -152,6 +152,7 @@ def _start(app: Sphinx, settings: Settings) -> None:
 
 
 def _start_reading(app: Sphinx, env: BuildEnvironment, *changed: object) -> list[str]:
+    collect_less_often(app)
     restore_environment(env)
     return with_other_part_name(domain_of(env).records, build_of(env).settings.word("partname"))
 
@@ -190,9 +191,8 @@ def _finish_tree(app: Sphinx, tree: document, docname: str) -> None:
 
 
 def _finish(app: Sphinx, exception: Exception | None) -> None:
-    build = build_of(app.env)
-    build.thaw()
     if exception is None:
+        build = build_of(app.env)
         build.finish()
         assets.allow_more_runs(build)
         report_losses(build)

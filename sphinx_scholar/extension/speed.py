@@ -3,37 +3,45 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 
+from sphinx.application import Sphinx
 from sphinx.builders import Builder
 
 from sphinx_scholar.extension.sphinx_internals import wrap_stemmer
 
 _STEMS_KEPT = 100_000
+#: How many new objects there may be. Python's own number is 700 or 2,000.
+_BETWEEN_COLLECTIONS = 50_000
+
+
+def collect_less_often(app: Sphinx) -> None:
+    """Until the build ends. A book's notes are many small objects that live as long as the build
+    does, and Python's garbage collector would scan them over and over."""
+
+    def restore(*_: object) -> None:
+        gc.set_threshold(*before)
+        app.disconnect(listener)
+
+    before = gc.get_threshold()
+    if 0 < before[0] < _BETWEEN_COLLECTIONS:
+        gc.set_threshold(_BETWEEN_COLLECTIONS)
+        listener = app.connect("build-finished", restore, priority=0)
 
 
 @contextmanager
 def collection_paused() -> Iterator[None]:
-    """Resolving makes a great many small objects, which the collector would scan over and over."""
+    """For work whose objects all end with it. One scan then frees them for what follows."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if was_enabled:
+            gc.collect(0)
             gc.enable()
-
-
-def freeze_survivors() -> Callable[[], None]:
-    """Collect what a pause has left, and spare the collector all else until the result is called.
-    It would scan the whole book again for each few chapters that get their notes."""
-    gc.collect(0)
-    if gc.get_freeze_count():  # a program that runs Sphinx has plans of its own
-        return lambda: None
-    gc.freeze()
-    return gc.unfreeze
 
 
 def share_stems(builder: Builder) -> None:

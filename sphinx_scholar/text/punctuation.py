@@ -87,7 +87,7 @@ def with_stop(text: str, stop: str, conventions: Conventions, *, earlier: str) -
 @lru_cache(maxsize=4096)
 def _changed(form: Format, token: Token) -> Format:
     if token.kind is Kind.LINK:
-        return form._replace(link=token.value)
+        return form.linked(token.value)
     if token.kind is Kind.LANGUAGE:
         return form._replace(language=token.value)
     if token.kind is Kind.ROLE:
@@ -133,11 +133,12 @@ class _Setter:
         self.expanding: list[Token] = []
 
     def feed(self, text: Text) -> None:
+        string, handlers = self.string, _HANDLERS
         for token in text.tokens:
             if isinstance(token, str):
-                self.string(token)
+                string(token)
             else:
-                _HANDLERS[token.kind](self, token)
+                handlers[token.kind](self, token)
 
     def string(self, string: str) -> None:
         if string[0] == " " and (not self.pieces or self.pieces[-1][0][-1] in " (["):

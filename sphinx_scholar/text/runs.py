@@ -21,6 +21,10 @@ class Format(NamedTuple):
     role: str = ""
     underline: bool = False
 
+    def linked(self, link: str) -> Format:
+        """Quicker than `_replace`."""
+        return Format(*self[:6], link, *self[7:])
+
 
 PLAIN = Format()
 
@@ -35,7 +39,7 @@ Runs: TypeAlias = tuple[Run, ...]
 
 def with_link(runs: Runs, link: str) -> Runs:
     """All of it leads there, or with an empty link nowhere."""
-    return tuple(Run(text, form._replace(link=link)) for text, form in runs)
+    return tuple(Run(text, form.linked(link)) for text, form in runs)
 
 
 def links_in(*parts: Runs) -> set[str]:

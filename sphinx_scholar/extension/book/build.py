@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import pickle
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -34,7 +34,7 @@ from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.records import Record
-from sphinx_scholar.extension.speed import collection_paused, freeze_survivors
+from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.registry import failures_of
 
 logger = logging.getLogger(__name__)
@@ -74,8 +74,6 @@ class Build:
         self.builder, self.settings = builder, settings
         self.volumes: dict[str, Results] = {}
         self.outline = Outline()
-        #: Gives the garbage collector back what resolving has taken from it.
-        self.thaw: Callable[[], None] = lambda: None
         setting = show_urls_setting(builder)
         self.notes_addresses = bool(setting) and builder.config[setting] == "footnote"
         self.has_margin = has_margin(builder) and not settings.endnotes
@@ -107,7 +105,6 @@ class Build:
         if basis != stored_basis or (self._problems() and lines != stored_lines):
             with collection_paused():
                 self.volumes = self._resolve_anew(volumes, medium, records, basis)
-                self.thaw = freeze_survivors()
             cache.save(self._results_file, (basis, lines, self.volumes))
         for problem in self._problems():
             report(problem)

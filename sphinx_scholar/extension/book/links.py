@@ -71,4 +71,4 @@ class Links:
 @lru_cache(maxsize=1024)
 def _linked(form: Format, link: str) -> Format:
     """Runs that share one object are quicker to store and to load."""
-    return form._replace(link=link)
+    return form.linked(link)

@@ -72,5 +72,4 @@ class BiblePassages:
 
 def _around_keys(citation: Citation) -> str:
     """What the author typed there, with brackets that keep the parts apart."""
-    own = (part for c in citation.cites for part in (c.prenote, c.locator.raw, c.afterword))
-    return "][".join((citation.prenote, *own, citation.postnote)).replace("~", " ")
+    return "][".join(citation.typed).replace("~", " ")

@@ -18,7 +18,12 @@ from sphinx_scholar.extension.output.html.margin import move_to_margin
 from sphinx_scholar.extension.output.html.markup import HtmlOutput
 from sphinx_scholar.extension.output.latex.markup import LatexOutput
 from sphinx_scholar.extension.output.navigation import retitle_link
-from sphinx_scholar.extension.output.nodes import marked_up, scholar_markup
+from sphinx_scholar.extension.output.nodes import (
+    marked_up,
+    scholar_markup,
+    scholar_note,
+    scholar_paragraph,
+)
 from sphinx_scholar.extension.output.placing import NotePlacer
 from sphinx_scholar.extension.output.plain import Output
 from sphinx_scholar.extension.output.word.markup import WordOutput
@@ -32,7 +37,6 @@ from sphinx_scholar.extension.source.placeholders import (
     scholar_notes,
     scholar_running_head,
 )
-from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.extension.sphinx_internals import NEW_NOTE_SCOPE, is_fragment
 
 _OUTPUTS: dict[str, type[Output]] = {"html": HtmlOutput, "latex": LatexOutput, "word": WordOutput}
@@ -46,9 +50,14 @@ class FillPlaceholders(SphinxPostTransform):
     def run(self, **kwargs: Any) -> None:
         build = build_of(self.env)
         if build.builder.name != "gettext":  # translators get the roles as they were typed
-            with collection_paused():
-                _Filler(build, self.env.docname, self.document).fill()
+            _Filler(build, self.env.docname, self.document).fill()
             build.note_written(self.env.docname)
+
+
+def _is_finished(node: nodes.Element) -> bool:
+    if isinstance(node, scholar_note):
+        return len(node) == 1 and isinstance(node.children[0], scholar_paragraph)
+    return isinstance(node, scholar_markup)
 
 
 class _Filler:
@@ -80,7 +89,7 @@ class _Filler:
         for node in parent.children:
             if isinstance(node, nodes.Text):
                 filled += [node] if len(node) else []
-            elif not isinstance(node, nodes.Element):
+            elif not isinstance(node, nodes.Element) or _is_finished(node):
                 filled.append(node)
             elif inline := self.result(node):
                 self.add_result(filled, node, inline, in_heading=in_heading)
@@ -156,8 +165,7 @@ class _Filler:
             self.index_term(node)
         elif UNTITLED in node.attributes:
             retitle_link(node, self.build.navigation(node[UNTITLED], self.docname).headings)
-        if not isinstance(node, scholar_markup):
-            self.children(node, in_heading=in_heading or isinstance(node, _HEADINGS))
+        self.children(node, in_heading=in_heading or isinstance(node, _HEADINGS))
         return [node]
 
     def index_term(self, index: addnodes.index) -> None:

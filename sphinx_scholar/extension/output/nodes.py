@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
+from typing import Any, TypeVar
 
 from docutils import nodes
 from sphinx import addnodes
@@ -17,12 +17,18 @@ from sphinx_scholar.text import bidi
 REVERSED = "reversed"
 #: Set on a line of an index, which keeps its place among the others in any script.
 INDEX_LINE = "scholar-index-line"
+_Node = TypeVar("_Node", bound=nodes.Element)
+_LISTS = frozenset({"ids", "classes", "names", "dupnames", "backrefs"})
 _MOVED = "scholar_moved"
 LATIN_LETTER = re.compile("[A-Za-z]")
 
 
 class scholar_markup(nodes.Inline, nodes.TextElement):
     """Finished HTML or LaTeX in the attribute `markup`, over its plain text for searching."""
+
+
+class scholar_paragraph(nodes.paragraph):
+    """A paragraph that is all finished HTML, in the attribute `markup`."""
 
 
 class scholar_span(nodes.Inline, nodes.TextElement):
@@ -57,8 +63,33 @@ class scholar_rows(nodes.definition_list):
     """A list with labels, whose items bring their own LaTeX."""
 
 
+class _Attributes(dict[str, Any]):
+    """`ids`, `classes` and the other lists are made when they are first asked for."""
+
+    def __missing__(self, name: str) -> list[str]:
+        if name not in _LISTS:
+            raise KeyError(name)
+        self[name] = made = list[str]()
+        return made
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self[name] if name in _LISTS or name in self else default
+
+
+def lean(kind: type[_Node], children: str | list[nodes.Node], **attributes: Any) -> _Node:
+    """A node at half the cost in time and memory, for those that every note and entry has."""
+    node = kind.__new__(kind)
+    node.rawsource, node.tagname, node.attributes = "", kind.__name__, _Attributes(attributes)
+    node.children = (
+        [nodes.Text(children)] * bool(children) if isinstance(children, str) else children
+    )
+    for child in node.children:
+        child.parent = node
+    return node
+
+
 def marked_up(markup: str, text: str = "") -> scholar_markup:
-    return scholar_markup("", text, markup=markup)
+    return lean(scholar_markup, text, markup=markup)
 
 
 def finished(text: str, markup: Callable[[bool], str]) -> scholar_markup:
@@ -88,6 +119,7 @@ def register(app: Sphinx) -> None:
     markup, wrapper = (_visit_markup, None), (_visit_wrapper, _depart_wrapper)
     contents, paragraphs = (_visit_contents, None), (_visit_paragraphs, None)
     app.add_node(scholar_markup, html=markup, latex=markup)
+    app.add_node(scholar_paragraph, html=(_visit_paragraph, None))
     app.add_node(scholar_span, html=wrapper, latex=wrapper)
     app.add_node(scholar_index, latex=(_visit_index, None))
     app.add_node(scholar_mark, html=wrapper)
@@ -102,6 +134,11 @@ def register(app: Sphinx) -> None:
 
 def _visit_markup(translator: Any, node: nodes.Element) -> None:
     translator.body.append(node["markup"])
+    raise nodes.SkipNode
+
+
+def _visit_paragraph(translator: Any, node: nodes.Element) -> None:
+    translator.body.append(f"<p>{node['markup']}</p>\n")
     raise nodes.SkipNode
 
 

@@ -16,6 +16,7 @@ from sphinx_scholar.extension.output.nodes import (
     marked_up,
     scholar_aside,
     scholar_markup,
+    scholar_paragraph,
     scholar_span,
 )
 from sphinx_scholar.extension.sphinx_internals import footnotemark
@@ -37,6 +38,7 @@ _NOT_TEXT = (
     nodes.citation_reference,
     footnotemark,
     scholar_markup,
+    scholar_paragraph,
     scholar_span,
     scholar_aside,
     *_UNPRINTED,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import groupby
 
 from docutils import nodes
 from sphinx.locale import _
@@ -61,22 +60,17 @@ class NotePlacer:
     ) -> nodes.Element:
         output = self.output
         children = list(heading) if notes and output.places_notes else []
-        for is_finished, row in groupby(notes, output.finishes):
-            if is_finished:
-                children.append(output.finished_notes(list(row), at_end=at_end))
-                continue
-            for note in row:
-                if note.heading and output.places_notes:
-                    title = output.text(Wording(note.heading), in_heading=True)
-                    children.append(nodes.rubric("", "", *title, classes=["scholar-chapter"]))
-                children.append(output.note(note, self._body(note), at_end=at_end))
+        for note in notes:
+            if note.heading and output.places_notes:
+                title = output.text(Wording(note.heading), in_heading=True)
+                children.append(nodes.rubric("", "", *title, classes=["scholar-chapter"]))
+            children.append(output.note(note, self._body(note), at_end=at_end))
         return output.notes(children, indented=page.indents_notes, at_end=at_end)
 
     def _body(self, note: PlacedNote) -> list[nodes.Node]:
         if note.source is None:
             self.output.location = self.output.marked_at.get(note.id, self.output.location)
-            anchor = self.output.anchor(note.anchor) if note.anchor else []
-            return [nodes.paragraph("", "", *anchor, *self.output.text(note.text or Wording()))]
+            return [self.output.paragraph(note)]
         docname, number, _digest = note.source
         if docname not in self._taken:
             self._taken[docname] = fetch_notes(self.build, docname, self.output.docname)

@@ -100,12 +100,10 @@ class Output:
         """The author's, where it moves before a note's mark."""
         return self.text(Wording((Run(marks),)))
 
-    def finishes(self, note: PlacedNote) -> bool:
-        """Whether `finished_notes` can write it, which is quicker than a tree for each note."""
-        return False
-
-    def finished_notes(self, notes: list[PlacedNote], *, at_end: bool) -> nodes.Element:
-        raise NotImplementedError
+    def paragraph(self, note: PlacedNote) -> nodes.paragraph:
+        """The text of a note that is not the author's."""
+        anchor = self.anchor(note.anchor) if note.anchor else []
+        return nodes.paragraph("", "", *anchor, *self.text(note.text or Wording()))
 
     def note(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
         docname, mark = target_of(note.mark) or ("", "")

@@ -145,7 +145,7 @@ class Handbook(HandbookPages):
     def credits_for(self, work: Entry, level: str) -> Text:
         """Those who edited and translated the title of that level."""
         phrases: list[Part] = []
-        if level:
+        if level and work.has(f"{level}editor", f"{level}translator"):
             editors, translators = (work.names(level + role) for role in ("editor", "translator"))
             both = editors.same_as(translators)
             edited = self.by(work, "byeditortr" if both else "byeditor", editors)

@@ -83,7 +83,7 @@ class LocatorBlocks(DateBlocks):
     def with_pnfmt(self, work: Entry, raw: str) -> Text:
         r"""A locator in which `\pnfmt{…}` may mark the numbers among the words."""
         text, done = EMPTY, 0
-        for command in PNFMT.finditer(raw):
+        for command in PNFMT.finditer(raw) if "\\" in raw else ():
             outside = raw.count("{", 0, command.start()) == raw.count("}", 0, command.start())
             if outside and (end := group_end(raw, command.end())):
                 numbers = self.paginated(work, raw[command.end() + 1 : end - 1].strip())

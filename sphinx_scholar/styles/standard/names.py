@@ -78,15 +78,16 @@ class NameBlocks(Style):
         if not names:
             return EMPTY
         place = "bib" if self.in_list else "cite"
-        most, least = (int(self.option(f"{end}{place}names", work)) for end in ("max", "min"))
-        count = shown_names(names, most, least)
-        if count < len(names) and names is self.label_names(work):
-            count = max(count, self.labels.name_count(work) or 0)
+        count = total = len(names.people)
+        if total > (most := int(self.option(f"max{place}names", work))):
+            count = shown_names(names, most, int(self.option(f"min{place}names", work)))
+            if names is self.label_names(work):
+                count = max(count, self.labels.name_count(work) or 0)
         shown = [
             self.name(work, name, self.order_of(number, order))
             for number, name in enumerate(names.people[:count])
         ]
-        return self.name_list(shown, order, more=names.others or count < len(names))
+        return self.name_list(shown, order, more=names.others or count < total)
 
     def listed_names(self, work: Entry, names: Names, *, inverted: bool) -> Text:
         return self.names(work, names, Order.FAMILY_FIRST if inverted else Order.GIVEN_FIRST)
@@ -171,18 +172,21 @@ class NameBlocks(Style):
             codes = ""
             for group in groups:
                 for role, code in group:
-                    if role not in done and work.names(field).same_as(work.names(role)):
+                    is_open = role in work.fields and role not in done
+                    if is_open and work.names(field).same_as(work.names(role)):
                         done.add(role)
                         codes += code
                         break
             return codes
 
         phrases: list[Part] = []
-        if work.has("editor") and "editor" not in done:
+        if "editor" in work.fields and "editor" not in done:
             plain = work.raw("editortype") in ("", "editor")
             editors = self.editors(work, "editor", shared("editor", _SHARED_ROLES) if plain else "")
             phrases.append(self.assisted(work, "editor", editors))
-        phrases += [self.editors(work, f) for f in EDITORS[1:] if work.has(f) and f not in done]
+        phrases += [
+            self.editors(work, f) for f in EDITORS[1:] if f in work.fields and f not in done
+        ]
         if work.has("translator") and "translator" not in done:
             string = "bytranslator" + shared("translator", _SHARED_ROLES[1:])
             translators = self.by(work, string, work.names("translator"))

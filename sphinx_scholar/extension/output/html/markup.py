@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from html import escape
 
 from docutils import nodes
@@ -23,11 +22,13 @@ from sphinx_scholar.extension.book.volumes import has_our_theme, is_epub, merges
 from sphinx_scholar.extension.output.nodes import (
     LATIN_LETTER,
     finished,
+    lean,
     marked_up,
     moved_punctuation,
     scholar_block,
     scholar_mark,
     scholar_note,
+    scholar_paragraph,
 )
 from sphinx_scholar.extension.output.plain import Output
 from sphinx_scholar.text.html import html, web_link
@@ -43,12 +44,6 @@ _LAYOUTS = {
 }
 #: DPUB-ARIA's name for a link, by how the id that it leads to begins.
 _LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref", "at": "backlink"}
-_NOTE_END = "</aside>\n"
-
-
-def _has_latin(wording: Wording) -> bool:
-    """Any other may run from right to left, for which a later step needs its paragraph."""
-    return any(LATIN_LETTER.search(run.text) for run in wording.runs)
 
 
 class HtmlOutput(Output):
@@ -57,8 +52,7 @@ class HtmlOutput(Output):
         self._pages = {docname: ""}
         self._language, self._is_epub = builder.config.language, is_epub(builder)
         self._names_notes = has_our_theme(builder)
-        # The EPUB builder and the margin both look for each note's node.
-        self._finishes = not (self._is_epub or build_of(builder.env).has_margin)
+        self._has_margin = build_of(builder.env).has_margin
 
     def href(self, link: str) -> str:
         docname, anchor = target_of(link) or ("", "")
@@ -106,7 +100,7 @@ class HtmlOutput(Output):
         own = f' id="{mark.id}"' if mark.id else ""
         start = f'<a class="footnote-reference scholar-mark" href="{self.href(mark.note)}"{own}'
         before = f'{start} role="doc-noteref"{self._epub_type("noteref")}>'
-        return scholar_mark("", mark.label, refid=mark.note_id, before=before, after="</a>")
+        return lean(scholar_mark, mark.label, refid=mark.note_id, before=before, after="</a>")
 
     def copied_mark(self, mark: NoteMark, docname: str) -> nodes.Element:
         return self.mark(mark._replace(id=""), docname)
@@ -114,23 +108,15 @@ class HtmlOutput(Output):
     def between_marks(self) -> list[nodes.Node]:
         return [marked_up('<span class="scholar-mark-comma"></span>')]
 
-    def finishes(self, note: PlacedNote) -> bool:
-        return bool(self._finishes and note.text and not note.heading and _has_latin(note.text))
-
-    def finished_notes(self, notes: list[PlacedNote], *, at_end: bool) -> nodes.Element:
-        markup, texts = [], []
-        for note in notes:
-            runs = note.text.runs if note.text else ()
-            text = html(runs, self.linked, self._language)
-            markup.append(f"{self._note_start(note, at_end=at_end)}<p>{text}</p>\n{_NOTE_END}")
-            texts.append(plain(runs))
-        return marked_up("".join(markup), "\n\n".join(texts))
+    def paragraph(self, note: PlacedNote) -> nodes.paragraph:
+        """One node in place of two. A later step needs both to move the text into the margin, or
+        to turn it from right to left."""
+        runs = note.text.runs if note.text else ()
+        if self._has_margin or not LATIN_LETTER.search(text := plain(runs)):
+            return super().paragraph(note)
+        return lean(scholar_paragraph, text, markup=html(runs, self.linked, self._language))
 
     def note(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
-        before = self._note_start(note, at_end=at_end)
-        return scholar_note("", *body, ids=[note.id], before=before, after=_NOTE_END)
-
-    def _note_start(self, note: PlacedNote, *, at_end: bool) -> str:
         # Readers hide a "footnote" from the page, which would leave a chapter of notes empty.
         role, kind = ("doc-footnote", "footnote")
         if self._are_endnotes(at_end=at_end):
@@ -144,10 +130,11 @@ class HtmlOutput(Output):
             # To what knows no DPUB role, an aside is a landmark, and each needs its own name.
             word = self.settings.word("note")
             more = f' aria-label="{escape(word)} {escape(note.label)}"'
-        return (
+        before = (
             f'<aside class="{classes}" id="{note.id}" role="{role}"{more}>\n'
             f'<span class="label">{label}</span>\n'
         )
+        return lean(scholar_note, body, ids=[note.id], before=before, after="</aside>\n")
 
     def _are_endnotes(self, *, at_end: bool) -> bool:
         return self.endnotes or not at_end
@@ -169,23 +156,10 @@ class HtmlOutput(Output):
         classes += [f"scholar-apart-{between}"] * (between is not None)
         if listing.layout.has_labels:
             return [nodes.definition_list("", *map(self._row, listing.works), classes=classes)]
-        are_bare = all(_has_latin(w.text) and not (w.cited or w.annotation) for w in listing.works)
-        if are_bare and self._finishes and self.builder.config.html_compact_lists:
-            return [self._finished_entries(listing.works, classes)]
         return [nodes.bullet_list("", *map(self._item, listing.works), classes=classes)]
 
-    def _finished_entries(self, works: Sequence[ListedWork], classes: list[str]) -> nodes.Element:
-        """What docutils writes for such a list, without three nodes for each entry."""
-        texts = (html(work.text.runs, self.linked, self._language) for work in works)
-        items = "".join(
-            f'<li><p class="scholar-entry" id="{work.id}">{text}</p></li>\n'
-            for work, text in zip(works, texts, strict=True)
-        )
-        markup = f'<ul class="{" ".join(classes)} simple">\n{items}</ul>\n'
-        return marked_up(markup, "\n\n".join(plain(work.text.runs) for work in works))
-
     def _entry(self, work: ListedWork) -> nodes.paragraph:
-        entry = nodes.paragraph("", "", *self.text(work.text))
+        entry = lean(nodes.paragraph, self.text(work.text))
         if work.cited:
             cited = self.text(Wording(self._cited(work)))
             entry += [nodes.Text(" "), nodes.inline("", "", *cited, classes=["scholar-backref"])]
@@ -200,7 +174,7 @@ class HtmlOutput(Output):
     def _item(self, work: ListedWork) -> nodes.list_item:
         entry = self._entry(work)
         entry["ids"], entry["classes"] = [work.id], ["scholar-entry"]
-        return nodes.list_item("", entry)
+        return lean(nodes.list_item, [entry])
 
     def _row(self, work: ListedWork) -> nodes.definition_list_item:
         def term(runs: Runs, name: str) -> nodes.term:
