@@ -10,6 +10,7 @@ one result may hide a call of `Library.get` or of `Memory.ask` from the next.
 
 from __future__ import annotations
 
+import io
 import os
 import pickle
 from collections.abc import Callable, Hashable, Iterable, Mapping
@@ -25,8 +26,22 @@ Question: TypeAlias = tuple[Any, ...]
 #: A result, the keys that it read, its questions with their answers, and its problems.
 _Result: TypeAlias = tuple[Any, tuple[str, ...], Mapping[Question, Any], tuple[Report, ...]]
 
+_new_tuple = tuple.__new__
 #: Gives a number that nothing in this or an earlier build has.
 new_stamp = count(int.from_bytes(os.urandom(7)) + 1).__next__
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        """A named tuple, in half the usual time."""
+        if isinstance(value, tuple):
+            return _new_tuple, (type(value), tuple(value))
+        return NotImplemented
+
+
+def pickled(value: object) -> bytes:
+    _Pickler(file := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
+    return file.getvalue()
 
 
 class Packed(Generic[T]):
@@ -44,7 +59,7 @@ class Packed(Generic[T]):
         return self._value
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Packed, (None, self._data or pickle.dumps(self._value), self.stamp)
+        return Packed, (None, self._data or pickled(self._value), self.stamp)
 
 
 class Kept(NamedTuple):
@@ -80,15 +95,17 @@ class Memory:
         answer = self._answers[question] = self.oracles[question[0]](*question[1:])
         return answer
 
-    def kept(self) -> Kept:
-        """Only what this build has used."""
+    def close(self) -> Kept:
+        """What this build has used. The memory lets go of it, and is of no more use."""
         keys = set().union(*(shelf.keys() for shelf in self._shelves.values()))
         old, changed = self._kept.stamps, self._changed
         stamps = {
             key: old[key] if key in old and key not in changed else self.library.stamp(key)
             for key in keys
         }
-        shelves = {name: shelf.pickled() for name, shelf in self._shelves.items()}
+        shelves = {name: shelf.stored() for name, shelf in self._shelves.items()}
+        self._shelves.clear()
+        self.oracles.clear()
         return Kept(self.files, self.library.shared_stamp(), stamps, shelves)
 
     def holds(self, result: _Result) -> bool:
@@ -148,6 +165,6 @@ class Shelf:
     def keys(self) -> Iterable[str]:
         return (key for result in self._new.values() for key in result[1])
 
-    def pickled(self) -> bytes:
+    def stored(self) -> bytes:
         is_same = self._pickled and len(self._new) == len(self._old)
-        return self._pickled if is_same else pickle.dumps(self._new, pickle.HIGHEST_PROTOCOL)
+        return self._pickled if is_same else pickled(self._new)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, Protocol
 
 from sphinx_scholar.database.entry import Entry
@@ -60,10 +60,11 @@ class Sorter:
     def __init__(self, rules: Rules) -> None:
         self.rules = rules
         self.tailoring = str.maketrans(rules.locale.settings["sort_as"])
+        self._sort_key = cache(sort_key)
 
     def collate(self, string: str) -> Key:
         string = _IGNORED.sub("", string[:_LONGEST]).replace("\u00a0", " ")
-        return sort_key(string.translate(self.tailoring))
+        return self._sort_key(string.translate(self.tailoring))
 
     def sorted(self, works: Iterable[Entry]) -> list[Entry]:
         return sorted(works, key=self.key)

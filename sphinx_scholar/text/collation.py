@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from functools import cache, lru_cache
+from functools import cache
 from importlib.resources import files
 from itertools import takewhile
 from pathlib import Path
@@ -33,7 +33,6 @@ def _collator(*, is_latin: bool) -> Any:
         return Collator(str(part))
 
 
-@lru_cache(maxsize=4096)
 def sort_key(string: str) -> Key:
     if not string:
         return ()

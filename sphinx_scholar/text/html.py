@@ -62,11 +62,15 @@ def start_tag(language: str, *, is_reversed: bool = False, name: str = "") -> st
 
 
 def _formatted(text: str, form: Format) -> str:
-    return escape(text, quote=False).join(_tags(form))
+    if "&" in text or "<" in text or ">" in text:
+        text = escape(text, quote=False)
+    return text.join(_tags(*form[:6], *form[7:]))
 
 
 @lru_cache(maxsize=1024)
-def _tags(form: Format) -> tuple[str, str]:
+def _tags(*shape: Any) -> tuple[str, str]:
+    """Of a format's fields without the link, which few formats share."""
+    form = Format(*shape[:6], "", *shape[6:])  # type: ignore[call-arg]
     before = after = ""
     for wanted, tag, attributes in (
         (form.position == "superscript", "sup", ""),

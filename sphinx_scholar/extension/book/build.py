@@ -167,7 +167,7 @@ class Build:
                 memory = Memory(library, kept.get(volume), basis.database)
                 order = ReadingOrder(volume, records, self.settings, medium, memory)
                 resolved[volume.start] = self._resolved(order)
-                kept[volume] = memory.kept()
+                kept[volume] = memory.close()
         cache.save(self._memory_file, (basis.settled, {each: kept[each] for each in volumes}))
         return resolved
 

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Container
-from functools import cached_property, lru_cache
+from functools import cache, cached_property
 
 from sphinx_scholar.extension.book.order import BookNote, ReadingOrder
 from sphinx_scholar.extension.book.results import internal
@@ -19,6 +19,7 @@ _NOT_IN_ID = re.compile("[^a-z0-9]+")
 class Links:
     def __init__(self, order: ReadingOrder) -> None:
         self._notes = order.notes
+        self._linked = cache(Format.linked)  # runs that share one are quicker to store and to load
         self._taken: dict[str, int] = {}
         self._targets: dict[str, list[tuple[int, Container[int] | None, str]]] = defaultdict(list)
         #: What the ids of each document's notes begin with.
@@ -52,7 +53,7 @@ class Links:
     def resolve(self, runs: Runs, citation: int | None = None) -> Runs:
         """The runs with links into the book: to the narrowest list that covers the citation."""
         return tuple(
-            Run(run.text, _linked(run.format, self.target(run.format.link, citation)))
+            Run(run.text, self._linked(run.format, self.target(run.format.link, citation)))
             if run.format.link.startswith(("entry:", "abbreviation:", "note:"))
             else run
             for run in runs
@@ -66,9 +67,3 @@ class Links:
             return targets[0][2] if targets else ""
         covering = [t for t in targets if t[1] is None or citation in t[1]]
         return min(covering or targets, key=lambda target: target[0])[2]
-
-
-@lru_cache(maxsize=1024)
-def _linked(form: Format, link: str) -> Format:
-    """Runs that share one object are quicker to store and to load."""
-    return form.linked(link)

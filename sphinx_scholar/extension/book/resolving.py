@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.lists import ListKind, ListRequest
+from sphinx_scholar.engine.memory import pickled
 from sphinx_scholar.extension.book.indexes import Indexes
 from sphinx_scholar.extension.book.inlines import Inlines
 from sphinx_scholar.extension.book.links import Links
@@ -175,8 +176,8 @@ class Resolution:
         ]
         works = (work for listing in page.lists.values() for work in listing.works)
         names += [(docname, name, work.id) for work in works for name in work.names]
-        navigation = pickle.dumps(self._navigation(docname, page))
-        return _Made(pickle.dumps(page), navigation, names, self._shown(lambda: previews))
+        navigation = pickled(self._navigation(docname, page))
+        return _Made(pickled(page), navigation, names, self._shown(lambda: previews))
 
     def _shown(self, previews: Callable[[], Iterable[tuple[str, Runs]]]) -> str:
         """As JSON, without the braces."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import pickle
 from collections.abc import Iterator
 from itertools import count
 from pathlib import PurePath
@@ -13,6 +12,7 @@ from docutils.utils import get_source_line
 from sphinx import addnodes
 from sphinx.transforms import SphinxTransform
 
+from sphinx_scholar.engine.memory import pickled
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition, condition_of
@@ -65,7 +65,7 @@ class RecordDocument(SphinxTransform):
             is_only_lists=_is_only_lists(self.document),
         )
         domain_of(self.env).records[self.env.docname] = records.Record(
-            pickle.dumps(contents),
+            pickled(contents),
             digest=digest(repr(contents)),
             conditions=tuple(recorder.conditions),
             places=recorder.places,

@@ -38,7 +38,8 @@ def take_surroundings(node: nodes.inline, language: str) -> None:
     if place + 1 < len(parent) and isinstance(after := parent[place + 1], nodes.Text):
         marks = _PUNCTUATION.match(after)
         punctuation = marks[0] if marks else ""
-        parent[place + 1] = nodes.Text(str(after)[len(punctuation) :])
+        rest = str(after)[len(punctuation) :]
+        parent[place + 1 : place + 2] = [nodes.Text(rest)] if rest else []
     block = block_around(node)
     if is_passage(node):  # to the citations beside it, it is words like any other
         earlier, later = (_words_beside(node, block, step) for step in (-1, 1))
