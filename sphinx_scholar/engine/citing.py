@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
@@ -55,6 +55,11 @@ def _output(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
     if Manner.CAPITAL not in citation.manner:
         return Output(text, note)
     return Output(_CAPITAL + text, note) if text else Output(note=_CAPITAL + note)
+
+
+@cache
+def _alone(marks: str) -> Runs:
+    return (Run(marks),) if marks else ()
 
 
 def _stands_for_note(style: Style, command: Command) -> bool:
@@ -194,7 +199,7 @@ class Formatter:
             text = _CAPITAL + text if opens else text
         if note and not style.moves_punctuation(occurrence.citation.command):
             marks, after = "", marks
-        runs: Runs = (Run(marks),) if marks else ()
+        runs = _alone(marks)
         if text:
             text = terminated(text, marks) if marks in (".", ",") else text + marks
             runs = self.typeset(style, text, occurrence.starts_sentence)

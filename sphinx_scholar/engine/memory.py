@@ -58,8 +58,19 @@ class Packed(Generic[T]):
             self._value = pickle.loads(self._data)
         return self._value
 
+    @property
+    def data(self) -> bytes:
+        if not self._data:
+            self._data = pickled(self._value)
+        return self._data
+
+    def take(self) -> T:
+        """The value, of which only the pickle is then kept."""
+        value, self._data, self._value = self.value, self.data, None
+        return value
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Packed, (None, self._data or pickled(self._value), self.stamp)
+        return Packed, (None, self.data, self.stamp)
 
 
 class Kept(NamedTuple):

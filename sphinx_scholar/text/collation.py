@@ -33,9 +33,19 @@ def _collator(*, is_latin: bool) -> Any:
         return Collator(str(part))
 
 
+@cache
+def _ascii_weights() -> list[dict[int, str]]:
+    """Each level's weight of each character, for `str.translate`. None joins another."""
+    keys = {code: _collator(is_latin=True).sort_key(chr(code)) for code in range(128)}
+    levels = {code: "".join(map(chr, key)).split("\0") for code, key in keys.items()}
+    return [{code: own[level] for code, own in levels.items()} for level in range(len(levels[65]))]
+
+
 def sort_key(string: str) -> Key:
     if not string:
         return ()
+    if string.isascii():
+        return tuple(map(ord, "\0".join(map(string.translate, _ascii_weights()))))
     is_latin = not _NOT_LATIN.search(unicodedata.normalize("NFD", string))
     key: Key = _collator(is_latin=is_latin).sort_key(string)
     return key

@@ -64,13 +64,11 @@ def start_tag(language: str, *, is_reversed: bool = False, name: str = "") -> st
 def _formatted(text: str, form: Format) -> str:
     if "&" in text or "<" in text or ">" in text:
         text = escape(text, quote=False)
-    return text.join(_tags(*form[:6], *form[7:]))
+    return text.join(_tags(form))
 
 
 @lru_cache(maxsize=1024)
-def _tags(*shape: Any) -> tuple[str, str]:
-    """Of a format's fields without the link, which few formats share."""
-    form = Format(*shape[:6], "", *shape[6:])  # type: ignore[call-arg]
+def _tags(form: Format) -> tuple[str, str]:
     before = after = ""
     for wanted, tag, attributes in (
         (form.position == "superscript", "sup", ""),

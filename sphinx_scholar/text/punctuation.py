@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
@@ -83,14 +84,17 @@ def with_stop(text: str, stop: str, conventions: Conventions, *, earlier: str) -
     return text.removesuffix(quotes[0]) + stop + quotes[0]
 
 
+@lru_cache(maxsize=512)
 def _changed(form: Format, token: Token) -> Format:
+    if token.kind is Kind.LINK:
+        return form.linked(token.value)
     if token.kind is Kind.LANGUAGE:
         return form._replace(language=token.value)
     if token.kind is Kind.ROLE:
         return form._replace(role=token.value)
     match token.value:
         case "emphasis":
-            return Format(not form.italic, *form[1:])
+            return form._replace(italic=not form.italic)
         case "italic":
             return form._replace(italic=True)
         case "upright":
@@ -233,8 +237,7 @@ class _Setter:
 
     def span(self, token: Token) -> None:
         self.open.append((token, self.form, ""))
-        is_link = token.kind is Kind.LINK
-        self.form = self.form.linked(token.value) if is_link else _changed(self.form, token)
+        self.form = _changed(self.form, token)
 
     def end(self, token: Token) -> None:
         opened, self.form, closer = self.open.pop()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import pickle
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -15,7 +14,7 @@ from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
-from sphinx_scholar.engine.memory import Kept, Memory
+from sphinx_scholar.engine.memory import Kept, Memory, Packed
 from sphinx_scholar.extension import cache, sphinx_internals
 from sphinx_scholar.extension.book.order import Medium, ReadingOrder, Volume
 from sphinx_scholar.extension.book.outline import Outline
@@ -41,9 +40,9 @@ logger = logging.getLogger(__name__)
 
 
 class Results(NamedTuple):
-    """A resolved volume. A page stays pickled until its document is written."""
+    """A resolved volume."""
 
-    pages: Mapping[str, bytes] = {}
+    pages: Mapping[str, Packed[Page]] = {}
     digests: Mapping[str, str] = {}
     navigation: Mapping[str, Navigation] = {}
     #: The HTML of each preview by its id, as JSON.
@@ -52,12 +51,12 @@ class Results(NamedTuple):
     #: Whether the notes are ours. In a book without citations they stay Sphinx's.
     takes_notes: bool = False
 
-    def digest_for(self, docname: str, page: bytes) -> str:
+    def digest_for(self, docname: str, page: Packed[Page]) -> str:
         """The same as here, if the page is. Equal pages may have different pickles."""
         own = self.pages.get(docname)
-        if own and (own == page or pickle.loads(own) == pickle.loads(page)):
+        if own and (own.stamp == page.stamp or own.take() == page.value):
             return self.digests[docname]
-        return cache.digest(page)
+        return cache.digest(page.data)
 
 
 class _Basis(NamedTuple):
@@ -114,9 +113,8 @@ class Build:
         return self.volumes.get(start) or next(iter(self.volumes.values()), Results())
 
     def page(self, start: str, docname: str) -> Page:
-        pickled = self.results(start).pages.get(docname)
-        page: Page = pickle.loads(pickled) if pickled else Page()
-        return page
+        page = self.results(start).pages.get(docname)
+        return page.take() if page else Page()
 
     def navigation(self, docname: str, start: str = "") -> Navigation:
         return self.results(start).navigation.get(docname) or Navigation()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from sphinx_scholar.engine.book import Book, PrintedLeg
 from sphinx_scholar.engine.citing import Formatted, Printed
@@ -14,8 +14,6 @@ from sphinx_scholar.extension.book.results import Inline, NoteMark, Wording, ech
 from sphinx_scholar.extension.source.records import Pieces
 from sphinx_scholar.text.punctuation import THIN_SPACE, with_stop
 from sphinx_scholar.text.runs import Format, Run, Runs, plain
-
-_DOCUMENTS_KEPT = 4
 
 
 class Inlines:
@@ -28,9 +26,9 @@ class Inlines:
         self._legs: dict[str, list[tuple[Leg, PrintedLeg]]] = defaultdict(list)
         for leg, printed in zip(order.legs, book.legs, strict=True):
             self._legs[order.spots[leg.start].docname].append((leg, printed))
-        #: A document's, by their numbers.
-        self.of = lru_cache(_DOCUMENTS_KEPT)(self._make)
-        self._citations: dict[int, Formatted] = {}
+        self._made: dict[str, dict[int, Inline]] = {}
+        self._plain: dict[Runs, Wording] = {}
+        self._notes: dict[int, Wording] = {}
 
     def basis(self, docname: str) -> object:
         """All that `of` and `note_of` rest on, but for the document's record and its notes."""
@@ -38,10 +36,16 @@ class Inlines:
         links = [target(name, leg.start + n) for leg, own in legs for n, name in own.links]
         return [own.citations.stamp for _, own in legs], "\n".join(links), self.given[docname]
 
+    def of(self, docname: str) -> dict[int, Inline]:
+        """By their numbers."""
+        if docname not in self._made:
+            self._made[docname] = self._make(docname)
+        return self._made[docname]
+
     def note_of(self, docname: str, citation: int) -> Wording:
         """The text of the note that a citation makes."""
         self.of(docname)
-        return self._wording(citation, of_note=True)
+        return self._notes[citation]
 
     def filled(self, docname: str, pieces: Pieces) -> Runs:
         """A heading or a note as it reads elsewhere: without marks and links."""
@@ -72,10 +76,11 @@ class Inlines:
             runs = (Run(role.around.space), Run(f"[{role.content}?]", Format(role="missing")))
             inlines[role.number] = Inline(Wording(runs), after=role.around.punctuation)
         for leg, printed in self._legs[docname]:
-            for index, citation in zip(leg.indexes, printed.citations.value, strict=True):
-                self._citations[index], number = citation, order.spots[index].number
+            for index, citation in zip(leg.indexes, printed.citations.take(), strict=True):
+                self._notes[index] = self._wording(index, citation, of_note=True)
+                number = order.spots[index].number
                 inlines[number] = Inline(
-                    self._wording(index, of_note=False),
+                    self._wording(index, citation, of_note=False),
                     marks.pop(number, None),
                     citation.printed.after,
                     citation.names,
@@ -91,14 +96,13 @@ class Inlines:
         citations = enumerate(self.book.citations if self.paged else ())
         return {index - each.follows for index, each in citations if each.follows is not None}
 
-    def _wording(self, index: int, *, of_note: bool) -> Wording:
+    def _wording(self, index: int, citation: Formatted, *, of_note: bool) -> Wording:
         def part(printed: Printed) -> Runs:
             return self.links.resolve(printed.note if of_note else printed.text, index)
 
-        citation = self._citations[index]
         runs = part(citation.printed)
-        if of_note != bool(citation.printed.note):
-            return Wording(runs)
+        if of_note != bool(citation.printed.note):  # mostly a full stop, which many can share
+            return self._plain.get(runs) or self._plain.setdefault(runs, Wording(runs))
         if citation.on_new_page and citation.follows is not None:
             follows = str(index - citation.follows)
             return Wording(runs, str(index), follows, part(citation.on_new_page))

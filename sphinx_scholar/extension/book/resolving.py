@@ -9,12 +9,12 @@ import json
 import pickle
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.lists import ListKind, ListRequest
-from sphinx_scholar.engine.memory import pickled
+from sphinx_scholar.engine.memory import Packed, pickled
 from sphinx_scholar.extension.book.indexes import Indexes
 from sphinx_scholar.extension.book.inlines import Inlines
 from sphinx_scholar.extension.book.links import Links
@@ -39,7 +39,7 @@ from sphinx_scholar.text.runs import Runs, plain
 
 
 class _Made(NamedTuple):
-    page: bytes
+    page: Packed[Page]
     #: Pickled, without names.
     navigation: bytes
     #: For the index: the document in which a name prints, the name, and the id that it leads to.
@@ -96,7 +96,7 @@ class Resolution:
             self._place(spot, index, is_empty=index.is_empty)
         self.problems += book.problems
         self.notes = Notes(self.inlines, mentions, are_ours=self.takes_notes)
-        self._own_basis = cache(self._basis_in_itself)
+        self._own_bases = {docname: self._basis_in_itself(docname) for docname in order.contents}
         shelf = memory.shelf("pages")
         self._made = {
             name: self._make(name) if paged else shelf.recall(self._basis(name), self._make, name)
@@ -108,8 +108,7 @@ class Resolution:
         ]
 
     @property
-    def pages(self) -> dict[str, bytes]:
-        """Each `Page`, pickled."""
+    def pages(self) -> dict[str, Packed[Page]]:
         return {docname: made.page for docname, made in self._made.items()}
 
     @property
@@ -144,14 +143,14 @@ class Resolution:
 
     def _basis(self, docname: str) -> str:
         rows = [
-            (self._own_basis(source), place, notes[0].ordinal, len(notes), heading)
+            (self._own_bases[source], place, notes[0].ordinal, len(notes), heading)
             for source, place, notes, heading in self.notes.printed_in[docname]
         ]
         lists = [
             (number, each.basis() if isinstance(each, BookList) else each, section)
             for number, (each, section) in self._lists[docname].items()
         ]
-        own = (self._own_basis(docname), self.takes_notes, self._is_optional(docname))
+        own = (self._own_bases[docname], self.takes_notes, self._is_optional(docname))
         return digest(repr((own, rows, lists)))
 
     def _make(self, docname: str) -> _Made:
@@ -177,7 +176,7 @@ class Resolution:
         works = (work for listing in page.lists.values() for work in listing.works)
         names += [(docname, name, work.id) for work in works for name in work.names]
         navigation = pickled(self._navigation(docname, page))
-        return _Made(pickled(page), navigation, names, self._shown(lambda: previews))
+        return _Made(Packed(page), navigation, names, self._shown(lambda: previews))
 
     def _shown(self, previews: Callable[[], Iterable[tuple[str, Runs]]]) -> str:
         """As JSON, without the braces."""

@@ -66,4 +66,7 @@ def _start_of_row(filled: list[nodes.Node]) -> int:
 
 
 def _text_before(filled: list[nodes.Node], place: int) -> str:
+    """Enough of it to tell how it ends."""
+    if place and isinstance(last := filled[place - 1], nodes.Text) and last[-1:].isalnum():
+        return last[-1]
     return "".join(node.astext() for node in filled[max(0, place - 3) : place])
