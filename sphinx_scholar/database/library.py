@@ -33,7 +33,8 @@ class ReadingLog:
         self.links: dict[str, set[str]] = {}
 
     def with_links(self, keys: set[str]) -> tuple[str, ...]:
-        return tuple(keys.union(*(self.links[key] for key in keys if key in self.links)))
+        linked = [self.links[key] for key in keys if key in self.links] if self.links else ()
+        return tuple(keys.union(*linked) if linked else keys)
 
 
 class Library:

@@ -35,6 +35,8 @@ def parse_ranges(raw: str) -> tuple[Range, ...]:
 
 def count_numbers(raw: str) -> int:
     """0 for anything but numbers, 1 for a single one, 2 for a range or a list."""
+    if raw.isascii() and raw.isdigit():
+        return 1
     match = _NUMBERS.fullmatch(raw)
     return 0 if match is None else 2 if match["more"] else 1
 

@@ -58,8 +58,11 @@ def _headers(text: str) -> Iterator[tuple[re.Match[str], bool]]:
     """What may start a record, and whether it starts a line. A `%` in front hides it."""
     done, commented, blank = 0, False, True
     for header in _HEADER.finditer(text):
-        _, newline, before = text[done : header.start()].rpartition("\n")
-        if newline or done == 0:
+        newline = text.rfind("\n", done, start := header.start())
+        before = text[max(newline + 1, done) : start]
+        if newline >= 0 and not before:
+            commented, blank = False, True
+        elif newline >= 0 or done == 0:
             commented, blank = before.lstrip().startswith("%"), not before.strip()
         else:
             blank = False

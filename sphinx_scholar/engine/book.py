@@ -107,8 +107,8 @@ def _printed(
         for offset, index in enumerate(leg.indexes):
             tracker.enter(index)
             citations.append(each := formatter.citation(tracker, occurrence := occurrences[index]))
-            runs = (*each.printed[:2], *(each.on_new_page or ())[:2])
-            links += [(offset, link) for link in sorted(links_in(*runs))]
+            for printed in filter(None, (each.printed, each.on_new_page)):
+                links += [(offset, link) for link in links_in(printed.text + printed.note)]
             cites = cites or occurrence.citation.command is not Command.NOCITE
         trail = tracker.trail
         if past:

@@ -50,14 +50,13 @@ class Labels:
         self._works = Works.none() if works is None else works
         self._rules: Any = rules
         self._memory = self._works.memory
-        #: What makes each table. A style may add its own.
-        self.tables: dict[str, Callable[[], Mapping[Any, Any]]] = {
-            "letters": self._letters,
-            "counts": self._counts,
-            "namesakes": self._namesakes,
-            "titles": self._titles,
-            "short forms": self._by_short_form,
-        }
+        self.add_tables(
+            letters=self._letters,
+            counts=self._counts,
+            namesakes=self._namesakes,
+            titles=self._titles,
+            short_forms=self._by_short_form,
+        )
         self._made: dict[str, Mapping[Any, Any]] = {}
         self._memory.oracles |= {
             "has": self._works.__contains__,
@@ -68,6 +67,9 @@ class Labels:
             "table": self._table,
             "cell": lambda name, key: self._table(name).get(key),
         }
+
+    def add_tables(self, **makers: Callable[[], Mapping[Any, Any]]) -> None:
+        self._memory.oracles |= {f"make {name}": make for name, make in makers.items()}
 
     def __contains__(self, work: Entry) -> bool:
         """Whether the book cites or lists the work."""
@@ -99,7 +101,9 @@ class Labels:
 
     def _table(self, name: str) -> Mapping[Any, Any]:
         if name not in self._made:
-            self._made[name] = self._memory.shelf("table", name).recall("", self.tables[name])
+            self._made[name] = self._memory.shelf("table", name).recall(
+                "", self._memory.oracles[f"make {name}"]
+            )
         return self._made[name]
 
     @property
@@ -136,7 +140,7 @@ class Labels:
 
     def lookalikes(self, work: Entry) -> list[Entry]:
         """The other works in the book that have this one's names and short title."""
-        alike = self._rules and self.look_up("short forms", self._short_form(work))
+        alike = self._rules and self.look_up("short_forms", self._short_form(work))
         return self.in_citing_order([self._works[key] for key in alike or () if key != work.key])
 
     def name_count(self, work: Entry) -> int | None:

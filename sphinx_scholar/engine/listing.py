@@ -47,8 +47,8 @@ def make_list(
 
 
 def _slot(item: Item) -> Slot:
-    links = links_in(item.text, item.alone, item.label, item.heading, item.annotation)
-    return item.targets, tuple(sorted(links)), item.refers_back, Packed(item)
+    links = links_in(item.text + item.alone + item.label + item.heading + item.annotation)
+    return item.targets, tuple(links), item.refers_back, Packed(item)
 
 
 class _Seen:

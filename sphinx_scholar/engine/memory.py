@@ -137,8 +137,8 @@ class Memory:
     def traced(self, make: Callable[..., Any], arguments: Iterable[object]) -> _Result:
         library, log = self.library, self.library.log
         outer, earlier = (log.keys, self._answers), len(library.problems.reports)
-        keys = log.keys = set[str]()
-        answers = self._answers = dict[Question, Any]()
+        log.keys, self._answers = set(), {}
+        keys, answers = log.keys, self._answers
         try:
             value = make(*arguments)
         finally:
@@ -146,7 +146,7 @@ class Memory:
         read = log.with_links(keys)
         # An entry reports a fault only to the first that reads it, which may have been another.
         reports = [*library.problems.reports[earlier:], *library.reports_on(read)]
-        return value, read, answers, tuple(dict.fromkeys(reports))
+        return value, read, answers, tuple(dict.fromkeys(reports)) if reports else ()
 
 
 class Shelf:

@@ -29,6 +29,7 @@ from sphinx_scholar.text.tex import read_tex
 
 #: The type of the stand-in for a key that no entry has.
 MISSING = "?"
+_HEADS = tuple((role, f"use{role}") for role in ("author", "editor", "translator"))
 LACKING = "sphinx-scholar has no strings for the language '{}', and uses 'en'"
 
 
@@ -238,8 +239,8 @@ class Style(ABC):
 
     def head_role(self, work: Entry) -> str:
         """The field whose names head the work: `author`, `editor`, `translator` or none."""
-        for role in ("author", "editor", "translator"):
-            if role in work.fields and self.option(f"use{role}", work):
+        for role, option in _HEADS:
+            if role in work.fields and self.option(option, work):
                 return role
         return ""
 

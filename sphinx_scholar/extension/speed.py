@@ -14,7 +14,7 @@ from sphinx_scholar.extension.sphinx_internals import wrap_stemmer
 
 _STEMS_KEPT = 100_000
 #: How many new objects there may be. Python's own number is 700 or 2,000.
-_BETWEEN_COLLECTIONS = 50_000
+_BETWEEN_COLLECTIONS = 70_000
 
 
 def collect_less_often(app: Sphinx) -> None:
@@ -33,14 +33,13 @@ def collect_less_often(app: Sphinx) -> None:
 
 @contextmanager
 def collection_paused() -> Iterator[None]:
-    """For work whose objects all end with it. One scan then frees them for what follows."""
+    """For work that makes many objects and no circle of them: a scan would find nothing."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if was_enabled:
-            gc.collect(0)
             gc.enable()
 
 

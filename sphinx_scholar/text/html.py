@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import lru_cache
 from html import escape
-from itertools import starmap
 from typing import Any
 
 from sphinx_scholar.text.bidi import is_right_to_left
 from sphinx_scholar.text.rich import is_web_address
-from sphinx_scholar.text.runs import Format, Runs, by_link, pieces_of, plain
+from sphinx_scholar.text.runs import Format, Runs, pieces_of, plain
 from sphinx_scholar.text.scripts import FOREIGN, by_language
 from sphinx_scholar.text.spans import Piece, Span, fold, span_of
 
@@ -31,11 +30,13 @@ def html(
     """`linked` puts a link around some markup, and `language` is the book's.
     `is_reversed` says that the text around the runs goes from right to left."""
     if not (is_reversed or FOREIGN.search(plain(runs))):
-        found = []
-        for link, group in by_link(runs):
-            markup = "".join(starmap(_formatted, group))
-            found.append(linked(link, markup) if link else markup)
-        return "".join(found)
+        done = inside = link = ""
+        for text, form in runs:
+            if form.link != link:
+                done += linked(link, inside) if link else inside
+                inside, link = "", form.link
+            inside += _formatted(text, form)
+        return done + (linked(link, inside) if link else inside)
 
     def leaf(piece: Piece[Format]) -> list[str]:
         span = span_of(piece.path)
@@ -52,7 +53,8 @@ def html(
 
 def html_alone(runs: Runs, language: str) -> str:
     """For runs that are a paragraph by themselves."""
-    return html(runs, language=language, is_reversed=is_right_to_left(plain(runs)))
+    is_reversed = bool(FOREIGN.search(text := plain(runs))) and is_right_to_left(text)
+    return html(runs, language=language, is_reversed=is_reversed)
 
 
 def start_tag(language: str, *, is_reversed: bool = False, name: str = "") -> str:

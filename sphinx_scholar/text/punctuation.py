@@ -141,6 +141,10 @@ class _Setter:
                 handlers[token.kind](self, token)
 
     def string(self, string: str) -> None:
+        if string == " " and self.pieces and self.pieces[-1][0][-1] not in " ([":
+            self.closing_quotes = 0
+            self.pieces.append((string, self.form))
+            return
         if string[0] == " " and (not self.pieces or self.pieces[-1][0][-1] in " (["):
             string = string.lstrip(" ")
         if not string:
@@ -180,7 +184,7 @@ class _Setter:
 
     def unspace(self) -> None:
         """Take away a space that a field ends in, as `{{Blood} }` does."""
-        while self.pieces and self.pieces[-1][0].endswith(" "):
+        while self.pieces and self.pieces[-1][0][-1:] == " ":
             string, form = self.pieces.pop()
             self.pieces += [(string.rstrip(" "), form)] if string.strip(" ") else []
 

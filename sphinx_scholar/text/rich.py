@@ -51,7 +51,7 @@ FULL_STOP = Token(Kind.FULL_STOP)
 PROTECTED = Token(Kind.SHAPE, "protected")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(unsafe_hash=True, slots=True)  # never changed, but a frozen one is slow to make
 class Text:
     """A piece of rich text. It is false when empty; `+` appends, `str()` drops all markup."""
 
@@ -163,7 +163,8 @@ def verbatim(string: str) -> Text:
 
 
 def span(kind: Kind, value: str, part: Part) -> Text:
-    return Text((Token(kind, value), *_tokens(part), END)) if part else EMPTY
+    tokens = part.tokens if isinstance(part, Text) else (part,) if part else ()
+    return Text((Token(kind, value), *tokens, END)) if tokens else EMPTY
 
 
 def italic(part: Part) -> Text:

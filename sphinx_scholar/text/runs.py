@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -42,8 +42,9 @@ def with_link(runs: Runs, link: str) -> Runs:
     return tuple(Run(text, form.linked(link)) for text, form in runs)
 
 
-def links_in(*parts: Runs) -> set[str]:
-    return {run.format.link for runs in parts for run in runs} - {""}
+def links_in(runs: Runs) -> Iterable[str]:
+    """Each once, in order."""
+    return {form.link: None for _, form in runs if form.link}
 
 
 def spaced(*parts: Runs, separator: str = " ") -> Runs:

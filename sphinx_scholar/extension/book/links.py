@@ -10,7 +10,7 @@ from functools import cache, cached_property
 
 from sphinx_scholar.extension.book.order import BookNote, ReadingOrder
 from sphinx_scholar.extension.book.results import internal
-from sphinx_scholar.text.runs import Format, Run, Runs
+from sphinx_scholar.text.runs import PLAIN, Format, Run, Runs
 
 _NARROWEST_FIRST = 10**9
 _NOT_IN_ID = re.compile("[^a-z0-9]+")
@@ -52,12 +52,15 @@ class Links:
 
     def resolve(self, runs: Runs, citation: int | None = None) -> Runs:
         """The runs with links into the book: to the narrowest list that covers the citation."""
-        return tuple(
-            Run(run.text, self._linked(run.format, self.target(run.format.link, citation)))
-            if run.format.link.startswith(("entry:", "abbreviation:", "note:"))
-            else run
-            for run in runs
-        )
+        resolved, old, new = [], PLAIN, PLAIN
+        for run in runs:
+            text, form = run
+            if form is not old:
+                is_ours = form.link.startswith(("entry:", "abbreviation:", "note:"))
+                old = form
+                new = self._linked(form, self.target(form.link, citation)) if is_ours else form
+            resolved.append(run if new is form else Run(text, new))
+        return tuple(resolved)
 
     def target(self, name: str, citation: int | None) -> str:
         if name.startswith("note:"):

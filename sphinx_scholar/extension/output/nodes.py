@@ -66,14 +66,17 @@ class scholar_rows(nodes.definition_list):
 class _Attributes(dict[str, Any]):
     """`ids`, `classes` and the other lists are made when they are first asked for."""
 
-    def __missing__(self, name: str) -> list[str]:
+    def __missing__(self, name: str) -> Any:
         if name not in _LISTS:
             raise KeyError(name)
-        self[name] = made = list[str]()
-        return made
+        return self.setdefault(name, [])
 
     def get(self, name: str, default: Any = None) -> Any:
         return self[name] if name in _LISTS or name in self else default
+
+    def items(self) -> Any:
+        """With every list, since a node's copy gets a plain dictionary of these."""
+        return ({name: self[name] for name in _LISTS} | self).items()
 
 
 def lean(kind: type[_Node], children: str | list[nodes.Node], **attributes: Any) -> _Node:

@@ -13,8 +13,7 @@ from sphinx_scholar.extension.source.placeholders import PANDOC, is_citation
 from sphinx_scholar.extension.source.records import Lookalike
 from sphinx_scholar.text.citing import NAME, arguments_of
 
-#: A text without this is not looked at.
-SUSPICIOUS = re.compile(r"@|(?:ite[a-z]{0,20}|bbrev)\*?[\[{(}:]")
+_COMMAND_END = re.compile(r"(?:ite[a-z]{0,20}|bbrev)\*?[\[{(}:]")
 
 _NAME = rf"(?:scholar:)?{NAME}(?::[a-z]{{1,12}})?"
 _AT_KEY = r"(?<![\w.\\])-?@\{?\w"
@@ -30,6 +29,11 @@ _FORMS = re.compile(
     rf"|\[[^\[\]]{{0,1000}}\](?={_LINK_GOES_ON})"
 )
 _AS_TYPED = (nodes.literal, nodes.reference, nodes.math, nodes.raw, nodes.problematic)
+
+
+def is_suspicious(text: str) -> bool:
+    """Any other text is not looked at."""
+    return "@" in text or bool(("ite" in text or "bbrev" in text) and _COMMAND_END.search(text))
 
 
 def lookalikes_in(

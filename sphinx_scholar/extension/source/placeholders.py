@@ -28,7 +28,7 @@ _UNPRINTED = (nodes.substitution_definition, nodes.docinfo, nodes.system_message
 
 def new_citation(command: str, content: str, rawsource: str = "") -> nodes.inline:
     node = nodes.inline(rawsource)
-    node["scholar-command"], node["scholar-content"] = command, content
+    node.attributes |= {"scholar-command": command, "scholar-content": content}
     return node
 
 

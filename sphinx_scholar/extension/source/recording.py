@@ -17,7 +17,7 @@ from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition, condition_of
 from sphinx_scholar.extension.source.domain import domain_of
-from sphinx_scholar.extension.source.lookalikes import SUSPICIOUS, lookalikes_in
+from sphinx_scholar.extension.source.lookalikes import is_suspicious, lookalikes_in
 from sphinx_scholar.extension.source.pages import TITLE_PAGE
 from sphinx_scholar.extension.source.passages import FOUND
 from sphinx_scholar.extension.source.placeholders import (
@@ -89,7 +89,7 @@ class _Recorder:
     def events(self, parent: nodes.Element) -> Iterator[Any]:
         for node in parent.children:
             if not isinstance(node, nodes.Element):
-                if isinstance(node, str) and SUSPICIOUS.search(node):
+                if isinstance(node, str) and is_suspicious(node):
                     block = block_around(node)
                     self._suspects[id(block)] = block
             elif is_citation(node):

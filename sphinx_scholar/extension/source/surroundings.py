@@ -49,7 +49,7 @@ def take_surroundings(node: nodes.inline, language: str) -> None:
         shown = node["scholar-command"] != PASSAGE_MARK
         node += nodes.Text(f"{space}{node['scholar-content']}" * shown + punctuation)
         return
-    words = "".join(each.astext() for each in parent.children[max(0, place - 3) : place])
+    words = "".join([each.astext() for each in parent.children[max(0, place - 3) : place]])
     lead, is_whole_note, ends_sentence = None, False, False
     if note := _note_around(block):
         lead = " ".join(_text(block, until=node).split())[-_LEAD_LENGTH:]
@@ -65,8 +65,9 @@ def take_surroundings(node: nodes.inline, language: str) -> None:
         is_whole_note=is_whole_note,
         ends_sentence=ends_sentence,
     )
-    # Smart quotes must see a word here. Recording takes it out again.
-    node += nodes.Text(f"{space}words{punctuation}")
+    if not (isinstance(parent, nodes.paragraph) and parent.children[-1] is node):
+        # The smart quotes after it must see a word here. Recording takes it out again.
+        node += nodes.Text(f"{space}words{punctuation}")
 
 
 def _words_beside(node: nodes.Element, block: nodes.Element, step: int) -> str:

@@ -81,7 +81,7 @@ class Processor:
         self._labels = labels
         self._omitted = omitted
         self._read: dict[Entry, Work] = {}
-        labels.tables |= {"order": self._order, "distinctions": self._distinctions}
+        labels.add_tables(order=self._order, distinctions=self._distinctions)
 
     def work(self, entry: Entry) -> Work:
         if entry not in self._read:

@@ -29,6 +29,8 @@ from sphinx_scholar.text.rich import (
 )
 
 _IN_REFERENCE_WORKS = ("inreference", "inlexicon", "incommentary")
+#: For the names of the entry above, by `sameauthor`.
+_STAND_INS = {"rule": words("———"), "empty": styled("gap", "\u2003")}
 
 
 class SBL(SblAncient):
@@ -175,13 +177,8 @@ class SBL(SblAncient):
         return super().headless_entry(self.abridged(work))
 
     def entry(self, work: Entry, position: Position) -> Text:
-        stand_ins = {
-            "rule": words("———"),
-            "ditto": self.term("idem"),
-            "empty": styled("gap", "\u2003"),
-        }
-        mode = str(self.option("sameauthor", work))
-        stand_in = stand_ins.get(mode) if position.idem else None
+        mode = str(self.option("sameauthor", work)) if position.idem else ""
+        stand_in = self.term("idem") if mode == "ditto" else _STAND_INS.get(mode)
         if stand_in and mode == "empty":
             return stand_in + sentences(
                 self.role_of(work, self.head_role(work)), self.headless_entry(work)

@@ -117,13 +117,15 @@ class StandardStyle(PartBlocks):
         to_note = command in self.note_commands
         makes_note = to_note and not self.in_note
         enclose = to_note or command is Command.PARENCITE or Manner.ENCLOSED in citation.manner
-        enclose &= not makes_note and Manner.BARE not in citation.manner
+        enclose = enclose and not makes_note and Manner.BARE not in citation.manner
         style = self.using(in_note=True) if to_note else self
         style = style.using(in_parentheses=True) if enclose else style
         if Manner.TRANSLATOR in citation.manner:
             style = style.using(names_translator=True)
         body = style.body(Command.FULLCITE if Manner.FULL in citation.manner else command, works)
-        body = self.located(words(self.tex(citation.prenote), body), self.tex(citation.postnote))
+        if citation.prenote or citation.postnote:
+            prenote, postnote = self.tex(citation.prenote), self.tex(citation.postnote)
+            body = self.located(words(prenote, body), postnote)
         lead = self.named_in_text(works) if to_note and command is Command.TEXTCITE else EMPTY
         if makes_note:
             return Output(lead, terminated(body))
