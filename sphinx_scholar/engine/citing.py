@@ -49,6 +49,8 @@ class Formatted(NamedTuple):
 
 
 def _output(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
+    if citation.manner is Manner.PLAIN:
+        return style.cite(citation, works)
     if Manner.ALL_NAMES in citation.manner:
         style = style.using(maxcitenames=_ALL, names_all=True)
     text, note = style.cite(citation, works)

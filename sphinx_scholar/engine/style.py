@@ -266,8 +266,9 @@ class Style(ABC):
 
     def uses_prefix(self, work: Entry, name: Name) -> bool:
         """Whether the name has a "van" that counts as part of the family name."""
-        wanted = self.option("useprefix", work) if name.useprefix is None else name.useprefix
-        return bool(name.prefix and wanted)
+        if not name.prefix:
+            return False
+        return bool(self.option("useprefix", work) if name.useprefix is None else name.useprefix)
 
     def sort_title(self, work: Entry) -> str:
         return str(work.text("sorttitle") or work.text("title"))

@@ -12,8 +12,9 @@ from typing import Any, TypeAlias
 
 Key: TypeAlias = tuple[int, ...]
 
-#: Latin letters, accents and punctuation; and the lines of Unicode's table that begin with one.
-_NOT_LATIN = re.compile("[^\0-\u036f\u2000-\u206f]")
+#: Latin letters, accents and punctuation have weights of their own, but for the dot of "l·l".
+_NOT_LATIN = re.compile("[^\0-\xb6\xb8-\u036f\u2000-\u206f]")
+#: The lines of Unicode's table for those.
 _LATIN_LINE = re.compile(rb"\n(?:0[0-2].|03[0-6]|20[0-6]).[ ;].*")
 
 
@@ -33,22 +34,28 @@ def _collator(*, is_latin: bool) -> Any:
         return Collator(str(part))
 
 
-@cache
-def _ascii_weights() -> list[dict[int, str]]:
-    """Each level's weight of each character, for `str.translate`. None joins another."""
-    keys = {code: _collator(is_latin=True).sort_key(chr(code)) for code in range(128)}
-    levels = {code: "".join(map(chr, key)).split("\0") for code, key in keys.items()}
-    return [{code: own[level] for code, own in levels.items()} for level in range(len(levels[65]))]
+class _Weights(dict[int, str]):
+    """Each character's weights on one level, for `str.translate`."""
+
+    def __init__(self, level: int) -> None:
+        self.level = level
+
+    def __missing__(self, code: int) -> str:
+        key = _collator(is_latin=True).sort_key(chr(code))
+        return self.setdefault(code, "".join(map(chr, key)).split("\0")[self.level])
+
+
+_LEVELS = tuple(map(_Weights, range(4)))
 
 
 def sort_key(string: str) -> Key:
     if not string:
         return ()
-    if string.isascii():
-        return tuple(map(ord, "\0".join(map(string.translate, _ascii_weights()))))
-    is_latin = not _NOT_LATIN.search(unicodedata.normalize("NFD", string))
-    key: Key = _collator(is_latin=is_latin).sort_key(string)
-    return key
+    letters = unicodedata.normalize("NFD", string)
+    if _NOT_LATIN.search(letters):
+        key: Key = _collator(is_latin=False).sort_key(letters)
+        return key
+    return tuple(map(ord, "\0".join(map(letters.translate, _LEVELS))))
 
 
 def first_weights(string: str) -> Key:

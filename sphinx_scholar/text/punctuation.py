@@ -263,15 +263,16 @@ class _Setter:
 
     def runs(self) -> Runs:
         runs: list[Run] = []
-        strings: list[str] = []
+        text: str | None = None
         current = PLAIN
         for string, form in self.pieces:
-            if form is not current and strings and form != current:
-                runs.append(Run("".join(strings), current))
-                strings = []
-            strings.append(string)
-            current = form
-        if last := "".join(strings).rstrip(" "):
+            if form is not current:
+                if text is not None and form != current:
+                    runs.append(Run(text, current))
+                    text = None
+                current = form
+            text = string if text is None else text + string
+        if last := (text or "").rstrip(" "):
             runs.append(Run(last, current))
         return tuple(runs)
 
