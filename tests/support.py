@@ -153,7 +153,7 @@ class Book:
         self.status, self.warnings = (
             re.sub(r"\x1b\[[\d;]*m", "", stream.getvalue()) for stream in (status, warnings)
         )
-        assert bool(self.warnings) == warns, self.warnings
+        assert warns is None or bool(self.warnings) == warns, self.warnings
         return self
 
     def command(self, *options):

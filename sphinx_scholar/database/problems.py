@@ -67,15 +67,19 @@ class Report(NamedTuple):
 class Problems:
     """The problems met so far, each once, in order."""
 
-    __slots__ = ("_whole", "reports")
+    __slots__ = ("_whole", "recent", "reports")
 
     def __init__(self, whole: Problems | None = None) -> None:
         """`whole` is told of each as well."""
         self._whole = whole
-        self.reports: list[Report] = []
+        self.reports: dict[Report, None] = {}
+        #: If it is set, it gets each report, however often that was made before.
+        self.recent: list[Report] | None = None
 
     def add(self, problem: Problem, *, once_for: object = None) -> None:
-        self.reports.append(Report(problem, once_for))
+        self.reports[report := Report(problem, once_for)] = None
+        if self.recent is not None:
+            self.recent.append(report)
         if self._whole is not None:
             self._whole.add(problem, once_for=once_for)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from hashlib import blake2b
 
@@ -135,9 +135,9 @@ class Sources:
             self._entries[key] = self._entry(self.records[key])
         return self._entries[key]
 
-    def reports_on(self, key: str) -> list[Report]:
+    def reports_on(self, key: str) -> Iterable[Report]:
         """What has been found wrong with the work so far."""
-        return self._entries[key].problems.reports if key in self._entries else []
+        return self._entries[key].problems.reports if key in self._entries else ()
 
     def stamp(self, key: str) -> bytes:
         """Differs if the key names another record, or one with another text."""

@@ -99,10 +99,6 @@ def _printed(
 
     def make(leg: Leg, past: Past | None) -> PrintedLeg:
         tracker = Tracker(style, leg, past or Past(), formatter.work, paged=paged)
-        reports, earlier = (
-            formatter.library.problems.reports,
-            len(formatter.library.problems.reports),
-        )
         citations, links, cites = [], [], False
         for offset, index in enumerate(leg.indexes):
             tracker.enter(index)
@@ -114,7 +110,7 @@ def _printed(
         if past:
             met = tuple(key for context, key in trail.seen if context is None)
             memory.ask("past", met, tuple(trail.last_by))
-        if len(reports) > earlier:
+        if formatter.library.problems.recent:  # which may name its lines
             memory.ask("places")
         return PrintedLeg(Packed(citations), tuple(links), Packed(trail) if cites else None)
 

@@ -48,7 +48,7 @@ def make_list(
 
 def _slot(item: Item) -> Slot:
     links = links_in(item.text + item.alone + item.label + item.heading + item.annotation)
-    return item.targets, tuple(links), item.refers_back, Packed(item)
+    return Slot(Packed(item), item.targets, tuple(links), item.refers_back)
 
 
 class _Seen:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import TYPE_ALIASES
@@ -85,8 +85,13 @@ class Item(NamedTuple):
         return spaced(self.heading, self.label, self.alone or self.text)
 
 
-#: An item's targets, its links and its `refers_back`, which every build needs; and the item.
-Slot: TypeAlias = tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...], Packed[Item]]
+class Slot(NamedTuple):
+    """An item, and what every build needs of it."""
+
+    item: Packed[Item]
+    targets: tuple[str, ...]
+    links: tuple[str, ...]
+    refers_back: tuple[str, ...]
 
 
 class Listing(NamedTuple):
@@ -96,7 +101,7 @@ class Listing(NamedTuple):
 
     @property
     def items(self) -> list[Item]:
-        return [packed.value for *_, packed in self.slots]
+        return [slot.item.value for slot in self.slots]
 
 
 def index_names(style: Style, work: Entry, where: str) -> tuple[str, ...]:

@@ -24,11 +24,18 @@ T = TypeVar("T")
 #: The name of who answers it, and its arguments.
 Question: TypeAlias = tuple[Any, ...]
 #: A result, the keys that it read, its questions with their answers, and its problems.
-_Result: TypeAlias = tuple[Any, tuple[str, ...], Mapping[Question, Any], tuple[Report, ...]]
+_Result: TypeAlias = tuple[Any, tuple[str, ...], Mapping[Question, Any], "_Troubles | None"]
 
 _new_tuple = tuple.__new__
 #: Gives a number that nothing in this or an earlier build has.
 new_stamp = count(int.from_bytes(os.urandom(7)) + 1).__next__
+
+
+class _Troubles(NamedTuple):
+    own: list[Report]
+    #: An entry reports a fault only to the first that reads it. So a result that has read it later
+    #: holds only while another still reports that fault.
+    earlier: list[Report]
 
 
 class _Pickler(pickle.Pickler):
@@ -120,14 +127,20 @@ class Memory:
         return Kept(self.files, self.library.shared_stamp(), stamps, shelves)
 
     def holds(self, result: _Result) -> bool:
-        _, keys, answers, reports = result
-        # A message names lines and other entries, which any change to a file may outdate.
-        if self._has_new_files and (reports or not self._changed.isdisjoint(keys)):
+        """If it does, its problems are reported again."""
+        _, keys, answers, troubles = result
+        if self._has_new_files and not self._changed.isdisjoint(keys):
             return False
         if answers and not self.has_same_answers(result):
             return False
-        for problem, once_for in reports:
-            self.library.problems.add(problem, once_for=once_for)
+        if troubles:
+            reported = self.library.problems.reports
+            # A message names lines and other entries, which any change to a file may outdate.
+            if troubles.own and self._has_new_files:
+                return False
+            if not all(report in reported for report in troubles.earlier):
+                return False
+            reported.update(dict.fromkeys(troubles.own))
         return True
 
     def has_same_answers(self, result: _Result) -> bool:
@@ -135,18 +148,17 @@ class Memory:
         return all(oracles[question[0]](*question[1:]) == answer for question, answer in answers)
 
     def traced(self, make: Callable[..., Any], arguments: Iterable[object]) -> _Result:
-        library, log = self.library, self.library.log
-        outer, earlier = (log.keys, self._answers), len(library.problems.reports)
-        log.keys, self._answers = set(), {}
-        keys, answers = log.keys, self._answers
+        log, problems = self.library.log, self.library.problems
+        outer = (log.keys, self._answers, problems.recent)
+        log.keys, self._answers, problems.recent = set(), {}, []
+        keys, answers, own = log.keys, self._answers, problems.recent
         try:
             value = make(*arguments)
         finally:
-            log.keys, self._answers = outer
+            log.keys, self._answers, problems.recent = outer
         read = log.with_links(keys)
-        # An entry reports a fault only to the first that reads it, which may have been another.
-        reports = [*library.problems.reports[earlier:], *library.reports_on(read)]
-        return value, read, answers, tuple(dict.fromkeys(reports)) if reports else ()
+        earlier = [report for report in self.library.reports_on(read) if report not in own]
+        return value, read, answers, _Troubles(own, earlier) if own or earlier else None
 
 
 class Shelf:
@@ -170,7 +182,7 @@ class Shelf:
         """A result that is made from the last one, and that tells by itself what of it holds."""
         old = self._old.get(name)
         value = make(old[0] if old else None)
-        self._new[name], self._pickled = (value, (), {}, ()), b""
+        self._new[name], self._pickled = (value, (), {}, None), b""
         return value
 
     def keys(self) -> Iterable[str]:

@@ -51,11 +51,14 @@ FULL_STOP = Token(Kind.FULL_STOP)
 PROTECTED = Token(Kind.SHAPE, "protected")
 
 
-@dataclass(unsafe_hash=True, slots=True)  # never changed, but a frozen one is slow to make
+@dataclass(frozen=True, slots=True, init=False)
 class Text:
     """A piece of rich text. It is false when empty; `+` appends, `str()` drops all markup."""
 
-    tokens: tuple[str | Token, ...] = ()
+    tokens: tuple[str | Token, ...]
+
+    def __init__(self, tokens: tuple[str | Token, ...] = ()) -> None:
+        _set_tokens(self, tokens)  # in half the time that a frozen class's own would take
 
     def __bool__(self) -> bool:
         return bool(self.tokens)
@@ -76,6 +79,7 @@ class Text:
         )
 
 
+_set_tokens = vars(Text)["tokens"].__set__
 _PRINTED = {Kind.PUNCTUATION, Kind.VERBATIM, Kind.TYPED_OPEN, Kind.TYPED_CLOSE}
 OPENERS = {Kind.QUOTE, Kind.BRACKET, Kind.SHAPE, Kind.LANGUAGE, Kind.LINK, Kind.ROLE}
 _COLON = re.compile(r":\s")

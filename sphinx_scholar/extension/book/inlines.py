@@ -81,11 +81,11 @@ class Inlines:
                 number = order.spots[index].number
                 inlines[number] = Inline(
                     self._wording(index, citation, of_note=False),
-                    marks.pop(number, None),
-                    citation.printed.after,
-                    citation.names,
-                    f"{links.stems[docname]}-index{number}" if citation.names else "",
-                    citation.printed.stop,
+                    mark=marks.pop(number, None),
+                    after=citation.printed.after,
+                    names=citation.names,
+                    id=f"{links.stems[docname]}-index{number}" if citation.names else "",
+                    stop=citation.printed.stop,
                 )
         french = order.settings.style.locale.conventions.french_spacing
         space = Wording((Run(THIN_SPACE),) if french else ())

@@ -21,23 +21,23 @@ class BookList:
         self.ids: list[str] = []
         # A chapter's own list must not move the ids in the book's.
         within = "" if request.scope is None else f" in {docname}"
-        for targets, _, _, _ in listing.slots:
-            kind, _, name = targets[0].partition(":")
+        for slot in listing.slots:
+            kind, _, name = slot.targets[0].partition(":")
             self.ids.append(anchor := links.new_id(f"{_ID_PREFIXES[kind]} {name}{within}"))
-            for target in targets:
+            for target in slot.targets:
                 if docname or target not in links:
                     links.offer(target, docname, anchor, request.scope)
         #: All that `previews` rests on.
-        self.entries = ([slot[-1].stamp for slot in listing.slots], " ".join(self.ids))
+        self.entries = ([slot.item.stamp for slot in listing.slots], " ".join(self.ids))
 
     def refer_back(self, mentions: Callable[[Iterable[str]], tuple[Mention, ...]]) -> None:
         """`mentions` gives the places that cite the works with some keys."""
-        self._cited = [mentions(keys) if keys else () for _, _, keys, _ in self.listing.slots]
+        self._cited = [mentions(s.refers_back) if s.refers_back else () for s in self.listing.slots]
 
     def basis(self) -> object:
         """All that `placed` rests on."""
         listing, target = self.listing, self.links.target
-        links = [target(name, self._inside) for _, names, _, _ in listing.slots for name in names]
+        links = [target(name, self._inside) for slot in listing.slots for name in slot.links]
         cited = any(self._cited) and self._cited
         return self.request.kind, listing.layout, listing.spacing, self.entries, links, cited
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from typing import TypeAlias
+from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.engine.citations import COMMANDS, Citation
@@ -12,8 +12,17 @@ from sphinx_scholar.engine.positions import Note, Occurrence
 from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.extension.source.records import Contents, Record, Role, flattened
 
-#: A role's note, whether that is the author's, whether it is introduced, its page and its stretch.
-Standing: TypeAlias = tuple[Note | None, bool, bool, int, int]
+
+class PlacedRole(NamedTuple):
+    """A role, with what only the reading order can tell of it."""
+
+    role: Role
+    docname: str
+    page: int
+    stretch: int
+    note: Note | None
+    in_authors_note: bool
+    is_introduced: bool
 
 
 def _parse(command: str, content: str) -> Citation:
@@ -23,8 +32,7 @@ def _parse(command: str, content: str) -> Citation:
 class Occurrences(Sequence[Occurrence]):
     def __init__(self, records: Mapping[str, Record]) -> None:
         self._records, self._parse = records, cache(_parse)
-        #: Each with its document.
-        self.roles: list[tuple[str, Role, Standing]] = []
+        self.roles: list[PlacedRole] = []
 
     def faults_in(self, contents: Contents) -> dict[int, str]:
         """The number of each role that cannot be read, with the message."""
@@ -45,7 +53,7 @@ class Occurrences(Sequence[Occurrence]):
         return map(self.__getitem__, range(len(self)))
 
     def __getitem__(self, index: int) -> Occurrence:  # type: ignore[override]
-        docname, role, (note, in_authors_note, is_introduced, page, stretch) = self.roles[index]
+        role, docname, page, stretch, note, in_authors_note, is_introduced = self.roles[index]
         around = role.around
         return Occurrence(
             self._parse(role.command, role.content),

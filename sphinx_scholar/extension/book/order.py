@@ -18,7 +18,7 @@ from sphinx_scholar.engine.lists import Filter, ListKind, ListRequest
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.options import read_options
 from sphinx_scholar.engine.positions import Leg, Note
-from sphinx_scholar.extension.book.occurrences import Occurrences
+from sphinx_scholar.extension.book.occurrences import Occurrences, PlacedRole
 from sphinx_scholar.extension.settings import Reset, Settings
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition
@@ -261,8 +261,12 @@ class ReadingOrder:
             made.citation, note = index, made.note
         is_introduced = lead is not None and self._is_introduced(lead, here)
         here.after_introduced = is_introduced and not command.is_part
-        standing = (note, bool(here.in_note), is_introduced, here.page, here.stretch)
-        self.occurrences.roles.append((here.name, role, standing))
+        in_authors_note = here.in_note is not None
+        self.occurrences.roles.append(
+            PlacedRole(
+                role, here.name, here.page, here.stretch, note, in_authors_note, is_introduced
+            )
+        )
         self.spots.append(spot)
         self._leg.append(note)
         for scope in (here.cited, self._cited_in_chapter[here.chapter], *here.sections):

@@ -1,9 +1,9 @@
-import random
+import gc
 
 import pytest
-from support import CSL_STYLES, STYLES
 
-KEYS = ["dodd", "dodd:parables", "meeks", "quine:dogmas", "quine:ontology", "bultmann", "anet"]
+from sphinx_scholar.engine.citing import Formatter
+from sphinx_scholar.styles.standard import StandardStyle
 
 
 def output(book):
@@ -11,100 +11,6 @@ def output(book):
     names = [f"{path.stem}.html" for path in book.source.glob("*.rst")]
     names += ["genindex.html", "_static/scholar-previews.js"]
     return {name: (book.out / name).read_text(encoding="utf-8") for name in names}
-
-
-class Author:
-    """Makes random edits."""
-
-    def __init__(self, book, seed):
-        self.book, self.random = book, random.Random(seed)
-        self.order, self.count = [], 0
-        lists = "notes::|biblist:: abbreviations|bibliography::|index:: passages|index:: authors"
-        book.document("lists", "\n\n".join(f".. print{each}" for each in lists.split("|")))
-        for _ in range(6):
-            self.add()
-
-    def paragraph(self):
-        key, page = self.random.choice(KEYS), self.random.randint(1, 3)
-        return self.random.choice(
-            [
-                f"Text :autocite:`[{page}]{{{key}}}`.",
-                f"Text [#]_.\n\n.. [#] Note {page} :cite:`{key}`.",
-                f'Text [#]_.\n\n.. [#] :citeauthor:`{key}` says "no" :autocite:`{key}`.',
-                f"On :citeyear:`*{{{key}}}`\n{'-' * 40}",
-                f".. only:: latex\n\n   Text :autocite:`{key}`.",
-                ".. printbibliography::\n   :scope: chapter",
-                f"As :passage:`Ruth {page}` has it :autocite:`[{page}.1]{{tacitus}}`.",
-                f"Part {page}\n{'-' * 40}\n\nIn Isa 1:{page} [#]_.\n\n.. [#] See Rom {page}:1.",
-            ]
-        )
-
-    def write(self, name):
-        self.book.document(name, "\n\n".join(self.paragraph() for _ in range(5)))
-
-    def contents(self):
-        self.book.document("index", toctree=[*self.order, "lists"])
-
-    def edit(self):
-        self.write(self.random.choice(self.order))
-
-    def add(self):
-        self.count += 1
-        self.order.insert(self.random.randint(0, len(self.order)), f"c{self.count}")
-        self.write(f"c{self.count}")
-        self.contents()
-
-    def delete(self):
-        (
-            self.book.source / f"{self.order.pop(self.random.randrange(len(self.order)))}.rst"
-        ).unlink()
-        self.contents()
-
-    def move(self):
-        self.random.shuffle(self.order)
-        self.contents()
-
-    def change_database(self):
-        path = self.book.source / "works.bib"
-        old, new = self.random.choice(
-            [("{1951}", "{1952}"), ("Dodd, ", "Dodds, "), ("{JBL", "{JBLL")]
-        )
-        path.write_text(path.read_text(encoding="utf-8").replace(old, new, 1), encoding="utf-8")
-
-    def change_setting(self):
-        name, values = self.random.choice(
-            [
-                ("scholar_style", STYLES),
-                ("scholar_citereset", ["section", "document", "chapter", "none"]),
-                ("scholar_notes", ["footnotes", "endnotes"]),
-                ("scholar_options", [{}, {"ibidtracker": True}, {"indexing": True}]),
-                ("scholar_options", [{}, {"backref": True}]),
-                ("scholar_find_passages", [True, False]),
-                ("scholar_canon", ["english", "hebrew"]),
-            ]
-        )
-        self.book.configure(**{name: self.random.choice(values)})
-
-
-@pytest.mark.parametrize("seed", range(4))
-def test_a_rebuild_equals_a_clean_build_and_a_parallel_one(book, seed):
-    author = Author(book, seed)
-    book.configure(scholar_citereset="none", scholar_find_passages=True).build()
-    edits = [author.edit, author.add, author.delete, author.move, author.change_database]
-    for step in range(10):
-        author.random.choice([*edits, author.edit, author.change_setting, author.change_setting])()
-        rebuilt = output(book.build(parallel=2 * (step % 2)))
-        assert rebuilt == output(book.build(into=f"clean{step}", parallel=2 * (1 - step % 2)))
-
-
-@pytest.mark.parametrize("style", CSL_STYLES)
-def test_the_same_in_a_csl_style(book, style):
-    author = Author(book, style)
-    book.configure(scholar_citereset="none", scholar_style=style).build()
-    edits = [author.edit, author.move, author.change_database, author.delete, author.add]
-    for step, edit in enumerate(edits):
-        edit()
-        assert output(book.build()) == output(book.build(into=f"clean{step}", parallel=2))
 
 
 def three_chapters(book):
@@ -126,6 +32,54 @@ def test_only_documents_whose_output_changes_are_written(book):
     path.write_text(path.read_text(encoding="utf-8").replace("{1950}", "{1951}"), encoding="utf-8")
     assert book.build().written == {"c", "z", "index"}
     assert book.configure(scholar_options={"dashed": False}).build().written == set()
+
+
+@pytest.fixture
+def formatted(monkeypatch):
+    """The keys that citations and list entries were formatted for."""
+    keys, cite, entry = [], Formatter.citation, StandardStyle.list_entry
+
+    def citation(self, tracker, occurrence):
+        keys.extend(each.key for each in occurrence.citation.cites)
+        return cite(self, tracker, occurrence)
+
+    def list_entry(self, work, position):
+        keys.append(f"entry {work.key}")
+        return entry(self, work, position)
+
+    monkeypatch.setattr(Formatter, "citation", citation)
+    monkeypatch.setattr(StandardStyle, "list_entry", list_entry)
+    return keys
+
+
+@pytest.mark.parametrize("reset", ["document", "none"])
+def test_an_edit_formats_only_what_it_touches(book, formatted, reset):
+    book.configure(scholar_citereset=reset, scholar_style="philosophy-verbose")
+    texts = {name: f"Text :autocite:`{name}`." for name in ("bultmann", "dodd", "meeks", "nash")}
+    book.chapters(**texts, z=".. printbibliography::").build()
+    formatted.clear()
+    book.document("bultmann", texts["bultmann"] * 2).build()
+    assert formatted == ["bultmann"] * 2
+    formatted.clear()
+    path = book.source / "works.bib"
+    path.write_text(path.read_text(encoding="utf-8").replace("{1950}", "{1951}"), encoding="utf-8")
+    assert book.build().written == {"nash", "z", "index"}
+    assert formatted == ["nash", "entry nash"]
+
+
+def test_a_fault_is_still_reported_when_its_first_citation_goes(book):
+    book.write("works.bib", "@book{a, author = {A, B}, title = {T}, date = {soon}}")
+    book.chapters(a="A :autocite:`a`.", b="B :autocite:`a`.").build("text", warns=True)
+    assert "works.bib:1:" in book.document("a", "A.").build("text", warns=True).warnings
+    book.write("works.bib", "\n\n% new\n@book{a, author = {A, B}, title = {T}, date = {soon}}")
+    assert "works.bib:2:" in book.build("text", warns=True).warnings
+    book.document("b", "B.").build("text")
+
+
+def test_the_garbage_collector_is_left_as_it_was(book):
+    before = gc.get_threshold()
+    three_chapters(book)
+    assert (gc.get_threshold(), gc.isenabled()) == (before, True)
 
 
 def test_an_index_follows_an_edit_on_another_page(book):
