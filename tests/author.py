@@ -28,6 +28,8 @@ class Author:
             bibtex_bibfiles=["works.bib", "items.json"],
             scholar_amendments=["amendments.bib"],
             scholar_abbreviations=["journals.csv"],
+            # Sphinx itself leaves the other pages' sidebars as they are when a heading changes.
+            html_sidebars={"**": []},
         )
         for _ in range(5):
             self.add_chapter()
