@@ -79,8 +79,7 @@ def init(folder: Path, style: StandardStyle, wishes: Wishes, out: Terminal) -> N
 
 def _own_style_files(style: StandardStyle) -> list[Path]:
     """A press's CSL file goes with the book, whose `conf.py` looks for it beside itself."""
-    files = style.csl_files
-    return [path for path in files if not is_in_collection(path)]
+    return [path for path in style.csl_files if not is_in_collection(path)]
 
 
 def _is_there(path: Path, folder: Path) -> bool:

@@ -1,1 +1,1 @@
-"""From `.bib` files to typed entries."""
+"""From `.bib` and CSL-JSON files to typed entries."""

@@ -14,7 +14,7 @@ from zlib import crc32
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.files import read_text
 from sphinx_scholar.database.html import as_tex
-from sphinx_scholar.database.model import IN_PERIODICALS
+from sphinx_scholar.database.model import OF_PERIODICALS
 from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place, Problem, Problems, Topic
 from sphinx_scholar.text.tex import escaped, read_tex
@@ -40,7 +40,7 @@ def comparable(title: str) -> str:
 
 def periodicals_of(work: Entry) -> Iterator[tuple[str, str]]:
     """The fields with the titles of its journal and its series, each with its short field."""
-    in_journal = work.type in (*IN_PERIODICALS, "periodical")  # whose series is a number
+    in_journal = work.type in OF_PERIODICALS  # whose series is a number
     for name, short in _SHORT_FIELDS.items():
         if work.has(name) and not (name == "series" and in_journal):
             yield name, short

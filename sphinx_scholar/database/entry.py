@@ -102,6 +102,11 @@ class Entry:
         """A field that holds a keyword, such as `entrysubtype`, in small letters."""
         return re.sub("[{}]", "", self.raw(name)).strip().lower() if name in self.fields else ""
 
+    @property
+    def pagination(self) -> str:
+        """What a cited number counts."""
+        return self.word("pagination") or "page"
+
     def text(self, name: str) -> Text:
         """The field as rich text."""
         if name not in self.fields:

@@ -33,6 +33,8 @@ PARTS = frozenset(
 )
 ANCIENT_TYPES = ("ancienttext", "classictext")
 IN_PERIODICALS = frozenset("article suppperiodical review".split())
+#: Those, and a whole issue.
+OF_PERIODICALS = IN_PERIODICALS | {"periodical"}
 STANDARD_TYPES = (SETS | VOLUMES | PARTS | IN_PERIODICALS).union(
     """abbreviation booklet conferencepaper dataset inseries journal manual misc online patent
     periodical report set software thesis unpublished video""".split()

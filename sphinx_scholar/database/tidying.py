@@ -10,8 +10,8 @@ from sphinx_scholar.database.html import as_tex
 from sphinx_scholar.database.model import (
     ADDRESS_FIELDS,
     BARE_FIELDS,
-    IN_PERIODICALS,
     LINK_FIELDS,
+    OF_PERIODICALS,
 )
 from sphinx_scholar.locales import spellings
 from sphinx_scholar.text.braces import unbraced
@@ -34,7 +34,7 @@ _LABEL_LAST = re.compile(r"(\d+)(?:\.|st|nd|rd|th)[ ~]([^\W\d]+)\.?")
 def tidy(draft: Draft) -> None:
     fields = draft.fields
     # A report's "No. 7" is its name, and no style has a label of its own for that.
-    is_periodical = draft.type in (*IN_PERIODICALS, "periodical")
+    is_periodical = draft.type in OF_PERIODICALS
     numbered = is_periodical or "series" in fields
     for name, field in fields.items():
         raw = field.raw

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 from sphinx_scholar.database.model import (
     ANCIENT_TYPES,
     HOLDING_TITLES,
-    IN_PERIODICALS,
+    OF_PERIODICALS,
     OTHER_TITLES,
 )
 from sphinx_scholar.database.names import split_list
 from sphinx_scholar.text.english import is_plainly_english, is_plainly_foreign
-from sphinx_scholar.text.languages import stated_language
+from sphinx_scholar.text.languages import base_language, stated_language
 from sphinx_scholar.text.rich import Text
 from sphinx_scholar.text.scripts import SCRIPTS, WORD
 
@@ -23,29 +23,37 @@ if TYPE_CHECKING:
 _MARKUP = re.compile(r"\\[A-Za-z]+|[{}\\]")
 
 
+def own_language(work: Entry) -> str:
+    """The tag that the entry states, by `langid` or else by `language`."""
+    return work.language or stated_language(_named_language(work))
+
+
+def _named_language(work: Entry) -> str:
+    return next(iter(split_list(work.word("language"))), "")
+
+
 def is_english(work: Entry, name: str) -> bool:
     """What the entry states holds for its own title. A journal or series must show it."""
-    is_number = name == "series" and work.type in (*IN_PERIODICALS, "periodical")
+    is_number = name == "series" and work.type in OF_PERIODICALS
     if is_number or work.raw(name) == work.raw("shorthand"):
         return False
     words = _words(work, name)
     stated = work.fields[name].language
     # An ancient text's `langid` is that of a translation, and its title is mostly Latin.
     if not stated and name not in OTHER_TITLES and work.type not in ANCIENT_TYPES:
-        named = next(iter(split_list(work.word("language"))), "")
-        stated = work.language or stated_language(named)
-        if not stated and named:
+        stated = own_language(work)
+        if not stated and _named_language(work):
             return False
         if name in HOLDING_TITLES and _contradicts(words, stated):
             stated = ""
-    return _base(stated) == "en" if stated else is_plainly_english(words)
+    return base_language(stated) == "en" if stated else is_plainly_english(words)
 
 
 def foreign_language(work: Entry, name: str, text: Text) -> str:
     """The title's language by `langid`, where that is not the book's."""
     own = work.fields[name].language
     tag = own or work.language
-    if not tag or _base(tag) == _base(work.book_language) or name in OTHER_TITLES:
+    if not tag or base_language(tag) == base_language(work.book_language) or name in OTHER_TITLES:
         return ""
     if name in HOLDING_TITLES and not own and _contradicts(_words(work, name), tag):
         return ""
@@ -59,7 +67,7 @@ def is_transliterated(title: Text, tag: str) -> bool:
 
 def _contradicts(words: str, tag: str) -> bool:
     """A chapter need not be in the language of its book's title."""
-    return is_plainly_foreign(words) if _base(tag) == "en" else is_plainly_english(words)
+    return is_plainly_foreign(words) if base_language(tag) == "en" else is_plainly_english(words)
 
 
 def _words(work: Entry, name: str) -> str:
@@ -67,7 +75,3 @@ def _words(work: Entry, name: str) -> str:
     level = re.sub("(?:sub|short)?title$", "", name)
     names = dict.fromkeys((name, f"{level}title", f"{level}subtitle"))
     return _MARKUP.sub("", " ".join(work.raw(each)[:500] for each in names)).replace("'", "’")
-
-
-def _base(tag: str) -> str:
-    return re.split("[-_]", tag)[0]

@@ -10,12 +10,12 @@ from typing import NamedTuple
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.engine.citations import Command
-from sphinx_scholar.engine.citing import Formatted, Formatter
 from sphinx_scholar.engine.collecting import Collector
 from sphinx_scholar.engine.editing import edited
+from sphinx_scholar.engine.formatter import Formatted, Formatter
 from sphinx_scholar.engine.indexes import Indexer
 from sphinx_scholar.engine.labels import Labels
-from sphinx_scholar.engine.listing import make_list
+from sphinx_scholar.engine.list_making import make_list
 from sphinx_scholar.engine.lists import Listing, ListRequest
 from sphinx_scholar.engine.memory import Memory, Packed
 from sphinx_scholar.engine.nested import cited_keys

@@ -8,31 +8,31 @@ from typing import TypeAlias
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.engine.collected import Path, Works
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.nested import cited_in_fields
 from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.works import Route, Works
 
 #: A work's own key; the works that it brings along; and each parent, with the name of the link
 #: and the number of children that bring it along.
-_Ties: TypeAlias = tuple[str, tuple[Path, ...], tuple[tuple[str, str, int], ...]]
+_Ties: TypeAlias = tuple[str, tuple[Route, ...], tuple[tuple[str, str, int], ...]]
 
 
 class Collector:
     def __init__(self, library: Library, style: Style, memory: Memory) -> None:
         self.library, self.style, self.memory = library, style, memory
         self._shelf = memory.shelf("ties")
-        self._brought: dict[Path, Entry] = {}
+        self._brought: dict[Route, Entry] = {}
 
     def collect(self, keys: Iterable[str]) -> Works:
         """The works with these keys, and those that they bring along."""
-        paths: dict[str, Path] = {}
+        routes: dict[str, Route] = {}
         waiting: list[_Ties] = []
 
-        def add(path: Path) -> None:
-            ties = self._shelf.recall(path, self._ties, path) if path[-1] not in paths else None
-            if ties and ties[0] not in paths:
-                paths[ties[0]] = path if path[1:] else ties[:1]
+        def add(route: Route) -> None:
+            ties = self._shelf.recall(route, self._ties, route) if route[-1] not in routes else None
+            if ties and ties[0] not in routes:
+                routes[ties[0]] = route if route[1:] else ties[:1]
                 waiting.append(ties)
 
         for key in dict.fromkeys(keys):
@@ -40,32 +40,32 @@ class Collector:
                 add((named,))
         children: Counter[tuple[str, str]] = Counter()
         for _, brought, parents in waiting:
-            for path in brought:
-                add(path)
+            for route in brought:
+                add(route)
             for link, parent, needed in parents:
                 children[link, parent] += 1
                 if children[link, parent] >= needed:
                     add((parent,))
-        return Works(paths, self._work_at, self.memory)
+        return Works(routes, self._work_at, self.memory)
 
-    def _work_at(self, path: Path) -> Entry:
-        work = self.library.get(path[0])
+    def _work_at(self, route: Route) -> Entry:
+        work = self.library.get(route[0])
         assert work
-        if path[1:] and path not in self._brought:
-            linked = self._linked(self._work_at(path[:-1]))
-            self._brought[path] = next(other for other in linked if other.key == path[-1])
-        return self._brought.get(path, work)
+        if route[1:] and route not in self._brought:
+            linked = self._linked(self._work_at(route[:-1]))
+            self._brought[route] = next(other for other in linked if other.key == route[-1])
+        return self._brought.get(route, work)
 
     def _linked(self, work: Entry) -> list[Entry]:
         return [*work.members, *self.style.lists_too(work)]
 
-    def _ties(self, path: Path) -> _Ties | None:
+    def _ties(self, route: Route) -> _Ties | None:
         library, style = self.library, self.style
-        if (first := library.get(path[0])) is None:
+        if (first := library.get(route[0])) is None:
             return None
-        path = (first.key, *path[1:])
-        work = self._work_at(path)
-        brought = [(*path, other.key) for other in self._linked(work)]
+        route = (first.key, *route[1:])
+        work = self._work_at(route)
+        brought = [(*route, other.key) for other in self._linked(work)]
         brought += [(other.key,) for other in cited_in_fields(library, style, work)]
         parents = tuple(
             (link, parent.key, int(style.option(f"min{link}s", work)))

@@ -16,9 +16,9 @@ from sphinx_scholar.database.model import ANCIENT_TYPES
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Command, Locator
+from sphinx_scholar.engine.index_places import place_key, single_places
 from sphinx_scholar.engine.lists import Typeset
 from sphinx_scholar.engine.nested import all_cites
-from sphinx_scholar.engine.places import place_key, single_places
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.engine.style import Style

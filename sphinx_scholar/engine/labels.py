@@ -11,9 +11,9 @@ from typing import Any, Literal, Protocol
 from sphinx_scholar.database.dates import NO_DATE, Date
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
-from sphinx_scholar.engine.collected import Works
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.engine.sorting import Rules, Sorter
+from sphinx_scholar.engine.works import Works
 from sphinx_scholar.text.rich import Text
 
 Given = Literal["none", "initials", "full"]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container, Hashable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
@@ -91,3 +91,6 @@ class Cited(NamedTuple):
     work: Entry
     cite: Cite
     position: Position
+
+    def without_author(self) -> Cited:
+        return self._replace(cite=replace(self.cite, starred=True))

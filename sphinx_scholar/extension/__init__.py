@@ -193,6 +193,6 @@ def _finish_tree(app: Sphinx, tree: document, docname: str) -> None:
 def _finish(app: Sphinx, exception: Exception | None) -> None:
     if exception is None:
         build = build_of(app.env)
-        build.finish()
+        build.written.save()
         assets.allow_more_runs(build)
         report_losses(build)

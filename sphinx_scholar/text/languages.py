@@ -37,6 +37,11 @@ FOREIGN_QUOTES = {
 }  # fmt: skip
 
 
+def base_language(tag: str) -> str:
+    """The `de` of `de-AT` or `de_AT`."""
+    return tag.partition("-")[0].partition("_")[0]
+
+
 def language_tag(name: str) -> str:
     """The tag for babel's name of a language, or for a tag; nothing for an unknown name."""
     name = name.strip()
@@ -58,7 +63,7 @@ def stated_language(name: str) -> str:
 @lru_cache(maxsize=256)
 def patterns_for(tag: str) -> str:
     """The name under which TeX would have the language's hyphenation."""
-    language = tag.partition("-")[0]
+    language = base_language(tag)
     name = _PATTERNS.get(tag) or _PATTERNS.get(language)
     return name or re.sub("[^a-z]", "", babel.Locale("en").languages.get(language, "").lower())
 
@@ -73,4 +78,4 @@ def _english_names() -> dict[str, str]:
 def is_german(language: str) -> bool:
     """Whether a tag, or a name as babel or a catalogue has it, means German."""
     name = language_tag(language) or language.lower()
-    return re.split("[-_]", name)[0] in ("de", "deu", "ger", "deutsch")
+    return base_language(name) in ("de", "deu", "ger", "deutsch")

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from sphinx_scholar.text.languages import base_language
+
 
 class Script(NamedTuple):
     name: str
@@ -16,7 +18,7 @@ class Script(NamedTuple):
     is_right_to_left: bool = False
 
     def writes(self, language: str) -> bool:
-        return re.split("[-_]", language)[0] in self.languages
+        return base_language(language) in self.languages
 
     def language(self, stated: str) -> str:
         return stated if self.writes(stated) else self.languages[0]

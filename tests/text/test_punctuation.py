@@ -8,8 +8,9 @@ from sphinx_scholar import EMPTY, commas, italic, join, labelled, parens, quoted
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.text.html import html
 from sphinx_scholar.text.punctuation import typeset
-from sphinx_scholar.text.rich import before_colon, capitalisable, terminated, verbatim
+from sphinx_scholar.text.rich import capitalisable, terminated, verbatim
 from sphinx_scholar.text.runs import plain
+from sphinx_scholar.text.shortening import before_colon
 from sphinx_scholar.text.tex import read_tex
 
 

@@ -8,11 +8,11 @@ from collections.abc import Callable
 from sphinx_scholar.database.csl.markup import from_tex, joined_fields
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PARTS
-from sphinx_scholar.database.names import split_list
 from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.database.titles import own_language
 from sphinx_scholar.text.english import is_plainly_foreign
-from sphinx_scholar.text.languages import stated_language
-from sphinx_scholar.text.rich import EMPTY, OPENERS, Kind, Text, before_colon
+from sphinx_scholar.text.rich import EMPTY, OPENERS, Kind, Text
+from sphinx_scholar.text.shortening import before_colon
 
 #: "Near East" counts as one word: no style would give a preposition its capital back.
 _WORD_OR_STOP = re.compile(r"Near East\w*|[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)")
@@ -21,9 +21,7 @@ _WORD_OR_STOP = re.compile(r"Near East\w*|[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\
 class Titles:
     def __init__(self, work: Entry, usual_language: str) -> None:
         self.work = work
-        named = next(iter(split_list(work.word("language"))), "")
-        #: The one that the entry states.
-        self.language = work.language or stated_language(named)
+        self.language = own_language(work)
         self.is_english = (self.language or usual_language).startswith("en")
         self.is_part, self.in_set = work.type in PARTS, work.has("maintitle")
 

@@ -1,8 +1,8 @@
-"""One builder's run: resolve the book once, and say which documents must be written again."""
+"""One builder's run: the book is resolved once, from what the last run has kept."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -14,12 +14,12 @@ from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
-from sphinx_scholar.engine.memory import Kept, Memory, Packed
-from sphinx_scholar.extension import cache, sphinx_internals
+from sphinx_scholar.engine.memory import Kept, Memory
+from sphinx_scholar.extension import cache
 from sphinx_scholar.extension.book.order import Medium, ReadingOrder, Volume
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.resolving import Resolution
-from sphinx_scholar.extension.book.results import Navigation, Page
+from sphinx_scholar.extension.book.results import Navigation, Page, Results
 from sphinx_scholar.extension.book.volumes import (
     has_margin,
     has_our_theme,
@@ -29,6 +29,7 @@ from sphinx_scholar.extension.book.volumes import (
     show_urls_setting,
     volumes_of,
 )
+from sphinx_scholar.extension.book.written import Written
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
@@ -37,26 +38,6 @@ from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.registry import failures_of
 
 logger = logging.getLogger(__name__)
-
-
-class Results(NamedTuple):
-    """A resolved volume."""
-
-    pages: Mapping[str, Packed[Page]] = {}
-    digests: Mapping[str, str] = {}
-    navigation: Mapping[str, Navigation] = {}
-    #: The HTML of each preview by its id, as JSON.
-    previews: str = "{}"
-    problems: Sequence[Problem] = ()
-    #: Whether the notes are ours. In a book without citations they stay Sphinx's.
-    takes_notes: bool = False
-
-    def digest_for(self, docname: str, page: Packed[Page]) -> str:
-        """The same as here, if the page is. Equal pages may have different pickles."""
-        own = self.pages.get(docname)
-        if own and (own.stamp == page.stamp or own.take() == page.value):
-            return self.digests[docname]
-        return cache.digest(page.data)
 
 
 class _Basis(NamedTuple):
@@ -79,12 +60,9 @@ class Build:
         name = f"{builder.name}-{cache.digest(str(builder.outdir))[:8]}"
         self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
         self._memory_file = self._results_file.with_suffix(".memory")
-        self._written_file = self._results_file.with_suffix(".written")
+        self.written = Written(self.builder, self._results_file.with_suffix(".written"))
         #: For each place in the source, the characters that TeX may lack, with their LaTeX.
         self.letters: dict[str, dict[tuple[str, str], None]] = {}
-        #: For each document, the digest of the results that its output has, and that it needs.
-        self._written: dict[str, str] = {}
-        self._needed: dict[str, str] = {}
 
     @cached_property
     def library(self) -> Library:
@@ -123,13 +101,6 @@ class Build:
         """Each id that an endnote takes to another page: its document, and its new place."""
         for docname, own in self.results("").navigation.items():
             yield from ((docname, anchor, place) for anchor, place in own.moved.items())
-
-    def note_written(self, docname: str) -> None:
-        if docname in self._needed:
-            self._written[docname] = self._needed[docname]
-
-    def finish(self) -> None:
-        cache.save(self._written_file, self._written)
 
     def _problems(self) -> list[Problem]:
         return list(dict.fromkeys(p for each in self.volumes.values() for p in each.problems))
@@ -184,48 +155,13 @@ class Build:
         if merges(self.builder):
             return []
         (results,) = self.volumes.values()
-        headings = [
-            (name, own.headings, own.lists, own.is_left_out)
-            for name, own in results.navigation.items()
-            if own.headings or own.lists or own.is_left_out
-        ]
-        shared = [repr(headings), repr(list(self.moved())), cache.package_digest()]
-        shared += [repr(self.outline), _numbers(self.builder.env)]
-        if self.builder.format == "html":
-            shared.append(_outline(self.builder.env))
-        common = cache.digest(repr(shared))
-        self._needed = {name: common + digest for name, digest in results.digests.items()}
-        everything = cache.digest(repr(results.digests))
-        self._needed |= {
-            n: common + everything for n, own in results.navigation.items() if own.has_copies
-        }
-        written = cache.load(self._written_file) or {}
-        self._written = {n: d for n, d in written.items() if self._needed.get(n) == d}
-        self.finish()  # what is about to change counts as unwritten, should the build break off
-        return sorted(self._needed.keys() - self._written.keys())
+        return self.written.outdated(results, self.outline)
 
 
 def build_of(env: BuildEnvironment) -> Build:
     build = domain_of(env).build
     assert isinstance(build, Build)
     return build
-
-
-def _outline(env: BuildEnvironment) -> str:
-    """What a theme shows of the book on every page."""
-    titles = {name: title.astext() for name, title in sphinx_internals.titles(env).items()}
-    toctrees = sphinx_internals.toctrees(env)
-    return repr((sorted(toctrees.items()), sorted(titles.items()), has_index(env)))
-
-
-def has_index(env: BuildEnvironment) -> bool:
-    return any(sphinx_internals.index_entries(env).values())
-
-
-def _numbers(env: BuildEnvironment) -> str:
-    """Any page may show these, through `numref`."""
-    tables = (sphinx_internals.section_numbers(env), sphinx_internals.figure_numbers(env))
-    return repr([sorted(table.items()) for table in tables])
 
 
 def report(problem: Problem) -> None:

@@ -10,14 +10,13 @@ from functools import cache
 from itertools import count
 from typing import NamedTuple
 
-from sphinx_scholar.database.problems import Place, Problem, ScholarError, Topic, suggestion
-from sphinx_scholar.engine.biblatex_options import LIST_OPTIONS, not_ours
+from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.indexes import IndexKind
-from sphinx_scholar.engine.lists import Filter, ListKind, ListRequest
+from sphinx_scholar.engine.lists import ListRequest
 from sphinx_scholar.engine.memory import Memory
-from sphinx_scholar.engine.options import read_options
 from sphinx_scholar.engine.positions import Leg, Note
+from sphinx_scholar.extension.book.list_requests import request_of
 from sphinx_scholar.extension.book.occurrences import Occurrences, PlacedRole
 from sphinx_scholar.extension.settings import Reset, Settings
 from sphinx_scholar.extension.source import records
@@ -337,28 +336,13 @@ class ReadingOrder:
         def report(message: str) -> None:
             self.problems.append(Problem(self.place_of(spot), Topic.OPTION, message))
 
-        name, kinds = ("index", IndexKind) if event.is_index else ("list", ListKind)
-        for what, value, known in ((name, event.kind, kinds), ("scope", event.scope, scopes)):
-            if value not in list(known):
-                hint = suggestion(value, known, count=1)
-                report(f"there is no {what} '{value}', only {', '.join(known)}.{hint}")
-        for name in sorted(event.options.keys() & LIST_OPTIONS.keys() - declared.keys()):
-            if advice := LIST_OPTIONS[name].advice_for(event.options[name] or ""):
-                report(not_ours(name, advice))
-        options = {}
-        for name in sorted(event.options.keys() & declared.keys()):
-            try:
-                options.update(read_options(declared, {name: event.options[name] or ""}))
-            except ScholarError as error:
-                report(str(error))
-        if not event.is_index:
-            kind = ListKind(event.kind) if event.kind in list(ListKind) else ListKind.ABBREVIATIONS
-            request = ListRequest(kind, Filter(**event.filter), tuple(options.items()))
-            self._lists[spot] = (request, scopes.get(event.scope))
-        elif event.kind in list(IndexKind):
-            self.indexes[spot] = IndexKind(event.kind)
-        else:
-            return
+        match request_of(event, scopes.keys(), declared, report):
+            case ListRequest() as request:
+                self._lists[spot] = (request, scopes.get(event.scope))
+            case IndexKind() as kind:
+                self.indexes[spot] = kind
+            case None:
+                return
         if event.title and event.section and event.scope == "book":
             self.titled_lists[spot] = event
 

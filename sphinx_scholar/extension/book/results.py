@@ -5,10 +5,14 @@ A link inside the book is written `%docname#id`; without a docname it only has a
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from sphinx_scholar.database.problems import Problem
+from sphinx_scholar.engine.memory import Packed
 from sphinx_scholar.engine.style import Layout, ListSpacing
+from sphinx_scholar.extension import cache
 from sphinx_scholar.text.runs import Run, Runs
 
 
@@ -158,3 +162,23 @@ class Navigation:
     def terms(self) -> dict[str, str]:
         """Those of the headings that are terms of a glossary."""
         return {a: text for a, text in self.headings.items() if a.startswith("term-") and text}
+
+
+class Results(NamedTuple):
+    """A resolved volume."""
+
+    pages: Mapping[str, Packed[Page]] = {}
+    digests: Mapping[str, str] = {}
+    navigation: Mapping[str, Navigation] = {}
+    #: The HTML of each preview by its id, as JSON.
+    previews: str = "{}"
+    problems: Sequence[Problem] = ()
+    #: Whether the notes are ours. In a book without citations they stay Sphinx's.
+    takes_notes: bool = False
+
+    def digest_for(self, docname: str, page: Packed[Page]) -> str:
+        """The same as here, if the page is. Equal pages may have different pickles."""
+        own = self.pages.get(docname)
+        if own and (own.stamp == page.stamp or own.take() == page.value):
+            return self.digests[docname]
+        return cache.digest(page.data)

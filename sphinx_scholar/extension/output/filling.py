@@ -51,7 +51,7 @@ class FillPlaceholders(SphinxPostTransform):
         build = build_of(self.env)
         if build.builder.name != "gettext":  # translators get the roles as they were typed
             _Filler(build, self.env.docname, self.document).fill()
-            build.note_written(self.env.docname)
+            build.written.add(self.env.docname)
 
 
 def _is_finished(node: nodes.Element) -> bool:

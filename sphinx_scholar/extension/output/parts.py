@@ -8,7 +8,7 @@ from docutils import nodes
 from sphinx import addnodes
 
 from sphinx_scholar.extension.book.build import Build
-from sphinx_scholar.extension.output.blocks import ancestors
+from sphinx_scholar.extension.output.neighbours import ancestors
 from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE
 from sphinx_scholar.extension.source.records import Division, Matter
 

@@ -66,7 +66,7 @@ class CslStyle(WorkParts):
         if command.is_part or command is Command.LOC:
             return super().cite(citation, works)
         if command is Command.CCITE:
-            works = _without_authors(works)
+            works = [each.without_author() for each in works]
         if command is Command.TEXTCITE and not self.sheet.makes_notes:
             return Output(self._in_sentence(citation, works))
         lead = self.named_in_text(works) if command is Command.TEXTCITE else EMPTY
@@ -131,17 +131,13 @@ class CslStyle(WorkParts):
                 prenote=citation.prenote if group is groups[0] else "",
                 postnote=citation.postnote if group is groups[-1] else "",
             )
-            cited = self._as_styled(own, _without_authors(group))
+            cited = self._as_styled(own, [each.without_author() for each in group])
             parts.append(words(self.named_in_text(group), cited))
         return self.enumerated(parts)
 
 
 def _is_full(citation: Citation) -> bool:
     return citation.command in FULL_COMMANDS or Manner.FULL in citation.manner
-
-
-def _without_authors(works: Sequence[Cited]) -> list[Cited]:
-    return [each._replace(cite=replace(each.cite, starred=True)) for each in works]
 
 
 def csl_style(name: str, folder: Path) -> type[CslStyle]:

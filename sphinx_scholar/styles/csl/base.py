@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar, Self
@@ -10,17 +9,11 @@ from typing import ClassVar, Self
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.engine.configured import LACKING
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import Option, omitted_fields
 from sphinx_scholar.engine.positions import ALONE, Position
-from sphinx_scholar.engine.style import (
-    LACKING,
-    MISSING,
-    Abbreviation,
-    Layout,
-    ListEntry,
-    ListSpacing,
-)
+from sphinx_scholar.engine.style import MISSING, Abbreviation, Layout, ListEntry, ListSpacing
 from sphinx_scholar.locales import closest_language
 from sphinx_scholar.styles.csl.case import is_minor
 from sphinx_scholar.styles.csl.citing import Citer, unprintable
@@ -34,6 +27,7 @@ from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.csl.terms import dialect_of
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.parts import missing
+from sphinx_scholar.text.languages import base_language
 from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import Text, italic
 
@@ -90,7 +84,7 @@ class CslBase(StandardStyle):
         lacking = f"{LACKING.format(language)} outside citations."
         notices = [] if closest_language(language) else [lacking]
         dialect = dialect_of(cls.sheet.locale or language) or "en-US"
-        if dialect.partition("-")[0] != re.split("[-_]", language)[0]:
+        if base_language(dialect) != base_language(language):
             notices.append(f"The style prints citations in '{dialect}', and not in '{language}'.")
         return " ".join(notices)
 

@@ -17,7 +17,7 @@ from sphinx_scholar.styles.csl.context import Tokens
 from sphinx_scholar.styles.csl.decoration import literal, plain
 from sphinx_scholar.styles.csl.entries import without_stop
 from sphinx_scholar.styles.csl.locators import Pinpoint, PinpointReader
-from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Printed, Processor, Standing
+from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Processor, Rendering, Standing
 from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL
 from sphinx_scholar.styles.standard.parts import missing
 from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, commas, entry_link
@@ -91,7 +91,7 @@ class Citer(NamedTuple):
         printed = self.processor.cite(work, Standing(("subsequent",), pinpoint)).context.printed
         return "locator" not in printed or LOCATOR_LABEL in printed
 
-    def printed(self, cited: Cited, standing: Standing, *, hides_lead: bool) -> Printed:
+    def printed(self, cited: Cited, standing: Standing, *, hides_lead: bool) -> Rendering:
         """The volume of `volcite` is the work's, if the style prints that here: "2:271"."""
         work, volume = cited.work, cited.cite.locator.volume
         if volume and "ibid" in standing.positions and cited.position.ibid_locator.volume == volume:

@@ -91,5 +91,5 @@ class PinpointReader(NamedTuple):
 
     @staticmethod
     def _unit(work: Entry) -> str:
-        unit = work.word("pagination") or "page"
+        unit = work.pagination
         return "" if unit == "none" else unit

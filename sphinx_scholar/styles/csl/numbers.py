@@ -7,10 +7,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from roman_numerals import RomanNumeral
-
 from sphinx_scholar.database.ranges import ROMAN, shortened_end
 from sphinx_scholar.styles.csl.terms import Terms
+from sphinx_scholar.text.tex import roman
 
 NUMBER_VARIABLES = frozenset(
     """chapter-number citation-number collection-number edition first-reference-note-number issue
@@ -117,7 +116,7 @@ class Numbers:
         if form == "numeric" or not (piece.isdecimal() and len(piece) < 9):
             return piece
         if form == "roman":
-            return RomanNumeral(int(piece)).to_lowercase() if 0 < int(piece) < 4000 else piece
+            return roman(piece, upper=False)
         return self.terms.ordinal(int(piece), kind, long=form == "long-ordinal")
 
     def _range_end(self, start: str, end: str) -> str:

@@ -44,7 +44,7 @@ class Standing(NamedTuple):
 _LISTED = Standing()
 
 
-class Printed(NamedTuple):
+class Rendering(NamedTuple):
     tokens: Tokens
     context: Context
     conditions: int
@@ -92,14 +92,14 @@ class Processor:
         found = self.compiled.disambiguates and self._labels.look_up("distinctions", entry.key)
         return found or _PLAIN
 
-    def cite(self, entry: Entry, standing: Standing, **wishes: Any) -> Printed:
+    def cite(self, entry: Entry, standing: Standing, **wishes: Any) -> Rendering:
         """`wishes` are fields of the context."""
         distinction = self.distinction(entry)
         if standing.names_all:
             distinction = distinction._replace(names=sys.maxsize)
         return self._print(self.sheet.citation, entry, standing, distinction, **wishes)
 
-    def entry(self, entry: Entry, standing: Standing = _LISTED, **wishes: Any) -> Printed:
+    def entry(self, entry: Entry, standing: Standing = _LISTED, **wishes: Any) -> Rendering:
         """A style without a bibliography gives its first citation."""
         if self.sheet.bibliography is None:
             return self.cite(entry, standing._replace(positions=("first",)), **wishes)
@@ -115,7 +115,7 @@ class Processor:
         *,
         key: Element | None = None,
         **wishes: Any,
-    ) -> Printed:
+    ) -> Rendering:
         work, pinpoint = self.work(entry), standing.pinpoint
         own, suffix = dict(standing.values), distinction.suffix
         if pinpoint.text:
@@ -145,7 +145,7 @@ class Processor:
             loose_suffix=suffix,
             **wishes,
         )
-        return Printed(program.render(context), context, program.conditions)
+        return Rendering(program.render(context), context, program.conditions)
 
     def _number(self, entry: Entry, section: Section, key: Element | None) -> Text:
         """While the bibliography is being sorted, it is that of the order of citing."""

@@ -70,6 +70,6 @@ class HandbookPages(StandardStyle):
         several |= "\\psq" in work.raw("pages")
         if _OWN_LABEL.match(work.plain("pages")):  # "cols. 3–4"
             return capitalisable(self.page_range(work))
-        kind = work.word("pagination") or "page"
+        kind = work.pagination
         term = self.term(kind + "s" * several, long=True) if kind in self.locale.strings else EMPTY
         return join("\u00a0", term, self.page_range(work))

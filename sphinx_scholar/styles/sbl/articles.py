@@ -12,7 +12,6 @@ from sphinx_scholar.styles.standard.names import CONTRIBUTORS, EDITORS, Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
-    before_colon,
     commas,
     italic,
     join,
@@ -21,6 +20,7 @@ from sphinx_scholar.text.rich import (
     sentences,
     words,
 )
+from sphinx_scholar.text.shortening import before_colon
 
 
 class SblArticles(SblBooks):

@@ -11,7 +11,6 @@ from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
-    before_colon,
     brackets,
     commas,
     italic,
@@ -23,6 +22,7 @@ from sphinx_scholar.text.rich import (
     verbatim,
     words,
 )
+from sphinx_scholar.text.shortening import before_colon
 
 _ARTICLE = re.compile(r"^(?:The|An?) (?=\S)")
 _HOLDER_FIELDS = tuple(

@@ -33,7 +33,7 @@ class SblPages(Handbook):
             )
         if work.has("eid") and not work.has("pages") and (count := count_numbers(raw)):
             # Here the unit is named as in biblatex: "§ 5", and not the Handbook's "§5".
-            unit = work.word("pagination") or "page"
+            unit = work.pagination
             return LocatorBlocks.counted(self, unit, text, several=count > 1)
         return text
 

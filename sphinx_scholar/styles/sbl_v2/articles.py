@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import IN_PERIODICALS
+from sphinx_scholar.database.model import OF_PERIODICALS
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.styles.sbl_v2.inheritance import abbreviated_parent
 from sphinx_scholar.styles.sbl_v2.others import Others
@@ -30,7 +30,7 @@ class Articles(Others):
         is_numbered = work.raw("issue")[:1].isdecimal()
         numbers = dotted(work.text("volume"), self.with_dashes(work.raw("number")))
         numbers = numbers or (work.text("issue") if is_numbered else EMPTY)
-        if numbers and work.type in (*IN_PERIODICALS, "periodical"):
+        if numbers and work.type in OF_PERIODICALS:
             slash = "/" if work.raw("series").isdecimal() else " "
             numbers = join(slash, self.keyed(work, "series"), numbers)
         date = words(EMPTY if is_numbered else self.keyed(work, "issue"), self.dated(work))

@@ -14,7 +14,6 @@ from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
-    before_colon,
     brackets,
     commas,
     italic,
@@ -23,9 +22,9 @@ from sphinx_scholar.text.rich import (
     link,
     parens,
     verbatim,
-    without_article,
     words,
 )
+from sphinx_scholar.text.shortening import before_colon, without_article
 
 #: From this year on, a book's place of publication is left out.
 FIRST_MODERN_YEAR = 1900

@@ -11,7 +11,8 @@ from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.style import Abbreviation
 from sphinx_scholar.styles.sbl_v2.ancient import has_abbreviated_title
 from sphinx_scholar.styles.sbl_v2.parts import Parts
-from sphinx_scholar.text.rich import Kind, commas, italic, terminated, without_article
+from sphinx_scholar.text.rich import Kind, commas, italic, terminated
+from sphinx_scholar.text.shortening import without_article
 
 _UNLISTED_TYPES = (*ANCIENT_TYPES, "abbreviation", "series", "journal")
 

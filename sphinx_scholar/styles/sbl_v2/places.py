@@ -33,12 +33,8 @@ _NAMES_VOLUME = re.compile(r"§|[\w./]+: ?\d")
 
 
 class Places(Handbook):
-    def unit(self, work: Entry) -> str:
-        """What a cited number counts."""
-        return work.word("pagination") or "page"
-
     def is_cited_by_page(self, work: Entry) -> bool:
-        return self.unit(work) in ("page", "subverbo", "none")
+        return work.pagination in ("page", "subverbo", "none")
 
     def with_dashes(self, raw: str, *, shortens: bool = False) -> Text:
         """Numbers among words, with dashes in their ranges. Only pages are shortened."""
@@ -55,7 +51,7 @@ class Places(Handbook):
 
     def paginated(self, work: Entry, raw: str, reading: Reading | None = None) -> Text:
         """Pages are bare, and other units have their sign. SBL's rulings on grammars."""
-        unit = (reading and reading.kind) or self.unit(work)
+        unit = (reading and reading.kind) or work.pagination
         if unit == "subverbo":
             if raw and not (reading or _NO_HEADWORD.match(raw)):
                 return self.headwords(raw)

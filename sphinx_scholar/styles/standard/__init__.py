@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from difflib import get_close_matches
 from typing import ClassVar
 
@@ -113,7 +112,7 @@ class StandardStyle(PartBlocks):
         if command is Command.LOC:
             return Output(self.tex(citation.postnote))
         if command is Command.CCITE:
-            works = [each._replace(cite=replace(each.cite, starred=True)) for each in works]
+            works = [each.without_author() for each in works]
         to_note = command in self.note_commands
         makes_note = to_note and not self.in_note
         enclose = to_note or command is Command.PARENCITE or Manner.ENCLOSED in citation.manner

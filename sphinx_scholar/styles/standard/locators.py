@@ -44,7 +44,7 @@ class LocatorBlocks(DateBlocks):
     def paginated(self, work: Entry, raw: str, reading: Reading | None = None) -> Text:
         """Numbers with "p." or the work's own unit in front; any other text as it is. With a
         `reading` they are known to be numbers, however they look."""
-        unit = work.word("pagination") or "page"
+        unit = work.pagination
         if reading and reading.kind and unit != "none":
             unit = reading.kind
         if not (reading or count_numbers(raw)):

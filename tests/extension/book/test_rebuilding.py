@@ -2,7 +2,7 @@ import gc
 
 import pytest
 
-from sphinx_scholar.engine.citing import Formatter
+from sphinx_scholar.engine.formatter import Formatter
 from sphinx_scholar.styles.standard import StandardStyle
 
 

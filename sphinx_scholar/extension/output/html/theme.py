@@ -8,8 +8,9 @@ from typing import Any
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
-from sphinx_scholar.extension.book.build import build_of, has_index
+from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.book.volumes import has_our_theme
+from sphinx_scholar.extension.book.written import has_index
 
 #: Those that Sphinx's own translations lack.
 _WORDS = ("contentsname", "skiptotext", "darkmode")

@@ -8,9 +8,9 @@ from typing import Any
 from docutils import nodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from sphinx_scholar.extension.output.blocks import put_after, put_before
 from sphinx_scholar.extension.output.headings import heading_around
 from sphinx_scholar.extension.output.latex.letters import Letters
+from sphinx_scholar.extension.output.neighbours import put_after, put_before
 from sphinx_scholar.extension.output.nodes import marked_up
 from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
 

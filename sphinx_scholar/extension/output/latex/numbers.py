@@ -14,8 +14,8 @@ from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.output.blocks import ancestors, put_before
 from sphinx_scholar.extension.output.latex.design import has_book_design
+from sphinx_scholar.extension.output.neighbours import ancestors, put_before
 from sphinx_scholar.extension.output.nodes import marked_up
 from sphinx_scholar.extension.output.numbers import number_of, numrefs, section_named_by
 

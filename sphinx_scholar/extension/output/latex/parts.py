@@ -7,11 +7,11 @@ from sphinx.application import Sphinx
 
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.build import Build
-from sphinx_scholar.extension.output.blocks import ancestors, put_after, put_before
 from sphinx_scholar.extension.output.latex.letters import Letters
 from sphinx_scholar.extension.output.latex.losses import note_letter
 from sphinx_scholar.extension.output.latex.numbers import headings
 from sphinx_scholar.extension.output.latex.text import latex_alone
+from sphinx_scholar.extension.output.neighbours import ancestors, put_after, put_before
 from sphinx_scholar.extension.output.nodes import marked_up, wrapped
 from sphinx_scholar.extension.output.parts import beginnings, end_of_opening, with_class
 from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE, title_line_of

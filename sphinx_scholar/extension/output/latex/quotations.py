@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from docutils import nodes
 
-from sphinx_scholar.extension.output.blocks import block_before, put_before
+from sphinx_scholar.extension.output.neighbours import block_before, put_before
 from sphinx_scholar.extension.output.nodes import marked_up, wrapped
 
 #: In letters. Such a line goes to the right, above its source.

@@ -13,10 +13,10 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.extension.output.blocks import ancestors, block_before, put_before
 from sphinx_scholar.extension.output.columns import columns_of
 from sphinx_scholar.extension.output.latex.design import has_book_design
 from sphinx_scholar.extension.output.latex.letters import Letters
+from sphinx_scholar.extension.output.neighbours import ancestors, block_before, put_before
 from sphinx_scholar.extension.output.nodes import marked_up
 
 #: The most letters need not make the widest text, so several are measured.

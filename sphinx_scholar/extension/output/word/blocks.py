@@ -14,7 +14,7 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.output.blocks import ancestors, block_before
+from sphinx_scholar.extension.output.neighbours import ancestors, block_before
 from sphinx_scholar.extension.output.numbers import number_of
 from sphinx_scholar.extension.output.word import elements as el
 from sphinx_scholar.extension.output.word.elements import Element, element
@@ -36,7 +36,7 @@ _NUMERALS = {
 
 
 @dataclass(frozen=True)
-class Place:
+class ParagraphStyles:
     """The styles of the paragraphs in some part of the book."""
 
     first: str
@@ -44,13 +44,13 @@ class Place:
     later: str = ""
     is_note: bool = False
 
-    def of(self, first: str, later: str = "") -> Place:
+    def of(self, first: str, later: str = "") -> ParagraphStyles:
         """All in a note keeps the note's small type."""
-        return replace(self, first="Note Quote") if self.is_note else Place(first, later)
+        return replace(self, first="Note Quote") if self.is_note else ParagraphStyles(first, later)
 
 
-BODY = Place("First Paragraph", "Body Text")
-_NOTE = Place("footnote text", is_note=True)
+BODY = ParagraphStyles("First Paragraph", "Body Text")
+_NOTE = ParagraphStyles("footnote text", is_note=True)
 
 
 class Blocks:
@@ -60,22 +60,22 @@ class Blocks:
         #: The bookmarks that wait for the next paragraph.
         self.waiting: list[str] = []
 
-    def children(self, parent: nodes.Element, place: Place) -> list[Element]:
-        return [each for child in parent.children for each in self.block(child, place)]
+    def children(self, parent: nodes.Element, styles: ParagraphStyles) -> list[Element]:
+        return [each for child in parent.children for each in self.block(child, styles)]
 
-    def block(self, node: Any, place: Place) -> list[Element]:
+    def block(self, node: Any, styles: ParagraphStyles) -> list[Element]:
         if not isinstance(node, nodes.Element):
-            return [el.paragraph(self.inlines.of([node]), place.first)]
+            return [el.paragraph(self.inlines.of([node]), styles.first)]
         if isinstance(node, nodes.footnote):  # it stands at its mark
             is_unmarked = node["ids"] and node["ids"][0] in self.inlines.notes
             mark = self.inlines.mark(node["ids"][0], node[0].astext()) if is_unmarked else []
-            return [el.paragraph(mark, place.first)] if mark else []
+            return [el.paragraph(mark, styles.first)] if mark else []
         self.waiting += self.inlines.names(node)
         if isinstance(node, _UNPRINTED):
             return []
         if isinstance(node, nodes.TextElement | nodes.image):
-            return self._text(node, place)
-        return self._group(node, place)
+            return self._text(node, styles)
+        return self._group(node, styles)
 
     def text(self, node: nodes.Element, style: str, before: str = "") -> list[Element]:
         is_inline = isinstance(node, nodes.Inline)
@@ -88,7 +88,7 @@ class Blocks:
         names, self.waiting = self.waiting, []
         return self.inlines.bookmarks.around(names, inside)
 
-    def _text(self, node: nodes.Element, place: Place) -> list[Element]:
+    def _text(self, node: nodes.Element, styles: ParagraphStyles) -> list[Element]:
         match node:
             case nodes.raw():
                 is_ours = "openxml" in node["format"].split()
@@ -109,56 +109,60 @@ class Blocks:
                 return self.text(node, "Attribution", "—")
             case nodes.line():
                 depth = sum(isinstance(each, nodes.line_block) for each in ancestors(node))
-                style = place.first if place.is_note or place.first == "Epigraph" else "Verse"
+                style = styles.first if styles.is_note or styles.first == "Epigraph" else "Verse"
                 return self.text(node, style, "\t" * (depth - 1) or "\xa0" * (not node.children))
             case nodes.image() | addnodes.centered():
                 return self.text(node, "Figure")
         if isinstance(node, _TERMS):
-            return self.text(node, place.first if place.is_note else "Definition Term")
-        return self.text(node, node.get(STYLE) or _style_of(node, place))
+            return self.text(node, styles.first if styles.is_note else "Definition Term")
+        return self.text(node, node.get(STYLE) or _style_of(node, styles))
 
-    def _group(self, node: nodes.Element, place: Place) -> list[Element]:
+    def _group(self, node: nodes.Element, styles: ParagraphStyles) -> list[Element]:
         match node:
             case nodes.block_quote() if "epigraph" in node["classes"]:
-                return self.children(node, place.of("Epigraph"))
+                return self.children(node, styles.of("Epigraph"))
             case nodes.block_quote():
-                return self.children(node, place.of("Quote", "Quote Continued"))
+                return self.children(node, styles.of("Quote", "Quote Continued"))
             case nodes.bullet_list() if "scholar-entries" not in node["classes"]:
-                return [element("BulletList", self._items(node, place))]
+                return [element("BulletList", self._items(node, styles))]
             case nodes.enumerated_list():
                 ends = {".": "Period", ")": "TwoParens" if node.get("prefix") else "OneParen"}
                 numerals = element(_NUMERALS[node.get("enumtype", "arabic")])
                 form = [node.get("start", 1), numerals, element(ends[node.get("suffix") or "."])]
-                return [element("OrderedList", form, self._items(node, place))]
+                return [element("OrderedList", form, self._items(node, styles))]
             case nodes.table():
                 titles = [each for each in node.children if isinstance(each, nodes.title)]
-                caption = [each for title in titles for each in self.block(title, place)]
+                caption = [each for title in titles for each in self.block(title, styles)]
                 return [
                     *caption,
-                    table(node, lambda cell, style: self.children(cell, Place(style))),
+                    table(node, lambda cell, style: self.children(cell, ParagraphStyles(style))),
                 ]
             case nodes.figure():
-                return self.children(node, Place("Figure"))
+                return self.children(node, ParagraphStyles("Figure"))
             case nodes.legend():
-                return self.children(node, Place("Image Caption"))
+                return self.children(node, ParagraphStyles("Image Caption"))
             case nodes.transition():
                 return [el.paragraph(el.text("* * *"), "Ornament")]
         if isinstance(node, _DEFINITIONS):
-            return self.children(node, place.of("Definition"))
+            return self.children(node, styles.of("Definition"))
         if isinstance(node, _ASIDES):
             name = admonitionlabels.get(node.tagname)
             title = [el.paragraph(el.text(str(name)), "Aside Title")] if name else []
-            return title + self.children(node, place.of("Aside"))
+            return title + self.children(node, styles.of("Aside"))
         if not node.children and not type(node).__module__.startswith(("docutils", "sphinx.add")):
             warn(
                 Topic.WORD,
                 node,
                 f"Word has no form for '{node.tagname}'; give it one in 'only:: docx'.",
             )
-        return self.children(node, place)
+        return self.children(node, styles)
 
-    def _items(self, node: nodes.Element, place: Place) -> list[list[Element]]:
-        inner = place if place.is_note or place.first == "Table Text" else Place("List Paragraph")
+    def _items(self, node: nodes.Element, styles: ParagraphStyles) -> list[list[Element]]:
+        inner = (
+            styles
+            if styles.is_note or styles.first == "Table Text"
+            else ParagraphStyles("List Paragraph")
+        )
         return [self.block(item, inner) for item in node.children]
 
     def _lines(self, lines: list[list[Element]]) -> list[Element]:
@@ -198,10 +202,10 @@ def _with_end(block: Element, end: list[Element]) -> Element:
     return block
 
 
-def _style_of(paragraph: nodes.Element, place: Place) -> str:
+def _style_of(paragraph: nodes.Element, styles: ParagraphStyles) -> str:
     """Only a paragraph that follows another is indented, or one with the class `indent`."""
     before = block_before(paragraph)
-    if place is BODY and isinstance(before, nodes.table):
+    if styles is BODY and isinstance(before, nodes.table):
         return "After Table"  # a table has no space of its own below it
     is_indented = "indent" in paragraph["classes"] or isinstance(before, nodes.paragraph)
-    return place.later if place.later and is_indented else place.first
+    return styles.later if styles.later and is_indented else styles.first

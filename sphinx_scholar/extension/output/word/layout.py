@@ -14,7 +14,7 @@ from sphinx_scholar.extension.output.contents import shown
 from sphinx_scholar.extension.output.numbers import number_of
 from sphinx_scholar.extension.output.parts import beginnings, end_of_opening, with_class
 from sphinx_scholar.extension.output.word import elements as el
-from sphinx_scholar.extension.output.word.blocks import BODY, Blocks, Place
+from sphinx_scholar.extension.output.word.blocks import BODY, Blocks, ParagraphStyles
 from sphinx_scholar.extension.output.word.elements import Element, element
 from sphinx_scholar.extension.output.word.markup import STYLE, WordMarker
 from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE, title_line_of
@@ -43,7 +43,7 @@ class _Line(NamedTuple):
     bookmark: str
 
 
-class Layout:
+class BookLayout:
     def __init__(self, build: Build, tree: nodes.document) -> None:
         self.build, self.tree, self.start = build, tree, tree["docname"]
         self.writer = Blocks(build.builder, tree)
@@ -86,7 +86,7 @@ class Layout:
                 self._title_page(node)
             elif DEDICATION in classes:
                 self._break(shows_page_number=False)
-                self.blocks += self.writer.children(node, Place("Dedication"))
+                self.blocks += self.writer.children(node, ParagraphStyles("Dedication"))
             elif node.next_node(self._shapes_book):  # such as what is around a toctree
                 self.writer.waiting += self.writer.inlines.names(node)
                 self._children(node, level)
@@ -155,7 +155,7 @@ class Layout:
     def _title_page(self, page: nodes.Element) -> None:
         for line in page.findall(nodes.paragraph):
             line[STYLE] = title_line_of(line).capitalize()
-        self.blocks += self.writer.children(page, Place("Title Page"))
+        self.blocks += self.writer.children(page, ParagraphStyles("Title Page"))
 
     def _leave_room_for_contents(self) -> None:
         if self._has_chapters:

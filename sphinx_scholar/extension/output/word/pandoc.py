@@ -18,12 +18,12 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.output.word.elements import element
 from sphinx_scholar.extension.output.word.finishing import finish
-from sphinx_scholar.extension.output.word.layout import Layout
+from sphinx_scholar.extension.output.word.layout import BookLayout
 from sphinx_scholar.extension.output.word.template import prepare
 
 
 def write_word_file(build: Build, tree: nodes.document, path: Path) -> None:
-    config, layout = build.builder.config, Layout(build, tree)
+    config, layout = build.builder.config, BookLayout(build, tree)
     source = json.loads(_run("--to=json"))  # an empty document, with the version of its format
     source["meta"] = {"lang": element("MetaString", layout.writer.inlines.language)}
     source["blocks"] = layout.blocks

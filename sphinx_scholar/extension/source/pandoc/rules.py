@@ -15,9 +15,9 @@ from markdown_it.rules_block import StateBlock, reference
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
-from sphinx.util import logging
 
 from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.myst_internals import Renderer, document_of
 from sphinx_scholar.extension.source.pandoc.brackets import CITATION, Cited, Item, read_brackets
 from sphinx_scholar.extension.source.pandoc.notes import new_note
@@ -32,8 +32,6 @@ _IN_ADDRESS = re.compile(r"(?:://|\bwww\.)[^\s\[\]]*\Z")
 _BEFORE_PLACE = re.compile(r"[ \t]*\n?[ \t]*(?=\[(?!\^))")
 _LINK_GOES_ON = re.compile(r"\(|\{|\[(?![\^@])")
 _DEPTH = "scholar_depth"
-
-logger = logging.getLogger(__name__)
 
 
 def plugin(parser: MarkdownIt) -> None:
@@ -145,7 +143,7 @@ def _render_citation(renderer: Renderer, token: SyntaxTreeNode) -> None:
         renderer.add(node)
     for stranger in dict.fromkeys(cited.strangers):
         message = f"a citation cannot hold {stranger}; move it out of the brackets"
-        logger.warning("%s", message, location=node, type="scholar", subtype=Topic.ROLE.value)
+        warn(Topic.ROLE, node, message)
 
 
 def _render_note(renderer: Renderer, token: SyntaxTreeNode) -> None:

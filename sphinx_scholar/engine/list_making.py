@@ -10,7 +10,6 @@ from itertools import groupby
 from typing import Any, TypeAlias
 
 from sphinx_scholar.database.abbreviations import comparable
-from sphinx_scholar.engine.collected import Path, Works
 from sphinx_scholar.engine.lists import (
     Item,
     Listing,
@@ -24,6 +23,7 @@ from sphinx_scholar.engine.memory import Memory, Packed, new_stamp
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.engine.style import Abbreviation, Layout, Style
+from sphinx_scholar.engine.works import Route, Works
 from sphinx_scholar.text.collation import Key
 from sphinx_scholar.text.rich import join
 from sphinx_scholar.text.runs import links_in
@@ -67,19 +67,19 @@ class _Bibliography:
         self.request, self.works, self.style, self.typeset = request, works, style, typeset
         self.memory, self.sorter = works.memory, Sorter(style)
         self._places = style.list_order()
-        self._sort_keys: dict[Path, Any] = {}
+        self._sort_keys: dict[Route, Any] = {}
         self._seen = _Seen(self.memory)
 
-    def order(self, number: int) -> list[Path]:
-        request, paths = self.request, self.works.paths
+    def order(self, number: int) -> list[Route]:
+        request, routes = self.request, self.works.routes
         shelf = self.memory.shelf("chosen", request.filter, request.options, request.only)
-        chosen = {key: shelf.recall(path, self._chosen, path) for key, path in paths.items()}
+        chosen = {key: shelf.recall(route, self._chosen, route) for key, route in routes.items()}
         in_sets = {member for _, members in chosen.values() for member in members}
         keys = [key for key, (stamp, _) in chosen.items() if stamp and key not in in_sets]
         keys = keys if request.only is None else list(request.only)
         if self._places is not None:
-            return [paths[key] for key in sorted(keys, key=self._places.__getitem__)]
-        stamped = {chosen[key][0]: paths[key] for key in keys}
+            return [routes[key] for key in sorted(keys, key=self._places.__getitem__)]
+        stamped = {chosen[key][0]: routes[key] for key in keys}
         ties = self.memory.shelf("order").revise(number, partial(self._ties, stamped))
         ranks = {stamp: rank for rank, stamp in enumerate(stamped)}
         return [
@@ -88,31 +88,31 @@ class _Bibliography:
             for stamp in (sorted(tie, key=ranks.__getitem__) if tie[1:] else tie)
         ]
 
-    def _chosen(self, path: Path) -> tuple[int, tuple[str, ...]]:
+    def _chosen(self, route: Route) -> tuple[int, tuple[str, ...]]:
         """A stamp if the list is to have the work, and the members that a set takes out of it."""
-        work, is_asked_for = self.works.work_at(path), self.request.only is not None
+        work, is_asked_for = self.works.work_at(route), self.request.only is not None
         if not (is_asked_for or self.request.filter.passes(work)):
             return 0, ()
         is_listed = is_asked_for or self.style.in_bibliography(work)
         if is_listed and self._places is None:
-            self._sort_key(path)  # here, where what it finds wrong is remembered
+            self._sort_key(route)  # here, where what it finds wrong is remembered
         return is_listed and new_stamp(), tuple(member.key for member in work.members)
 
-    def _sort_key(self, path: Path) -> Any:
-        if path not in self._sort_keys:
-            self._sort_keys[path] = self.sorter.key(self.works.work_at(path))
-        return self._sort_keys[path]
+    def _sort_key(self, route: Route) -> Any:
+        if route not in self._sort_keys:
+            self._sort_keys[route] = self.sorter.key(self.works.work_at(route))
+        return self._sort_keys[route]
 
-    def _ties(self, paths: Mapping[int, Path], last: list[list[int]] | None) -> list[list[int]]:
+    def _ties(self, routes: Mapping[int, Route], last: list[list[int]] | None) -> list[list[int]]:
         """The works by their stamps, in order, with those together that sort alike."""
 
         def key(stamp: int) -> Any:
-            return self._sort_key(paths[stamp])
+            return self._sort_key(routes[stamp])
 
-        ties = [kept for tie in last or () if (kept := [each for each in tie if each in paths])]
-        new = paths.keys() - {stamp for tie in ties for stamp in tie}
-        if len(new) > _FEW * len(paths):
-            return [list(tie) for _, tie in groupby(sorted(paths, key=key), key)]
+        ties = [kept for tie in last or () if (kept := [each for each in tie if each in routes])]
+        new = routes.keys() - {stamp for tie in ties for stamp in tie}
+        if len(new) > _FEW * len(routes):
+            return [list(tie) for _, tie in groupby(sorted(routes, key=key), key)]
         for stamp in new:
             place = bisect_left(ties, key(stamp), key=lambda tie: key(tie[0]))
             if place < len(ties) and key(ties[place][0]) == key(stamp):
@@ -121,17 +121,17 @@ class _Bibliography:
                 ties.insert(place, [stamp])
         return ties
 
-    def slots(self, paths: Sequence[Path]) -> Iterator[Slot]:
+    def slots(self, routes: Sequence[Route]) -> Iterator[Slot]:
         shelf, above = self.memory.shelf("entries", self.request.options), None
-        for path in paths:
-            if found := shelf.recall((path, above), self._entry, path, above):
+        for route in routes:
+            if found := shelf.recall((route, above), self._entry, route, above):
                 yield found[0]
                 self._seen.keys.update(found[1])
-                above = path
+                above = route
 
-    def _entry(self, path: Path, above: Path | None) -> tuple[Slot, tuple[str, ...]] | None:
+    def _entry(self, route: Route, above: Route | None) -> tuple[Slot, tuple[str, ...]] | None:
         """With the keys of the other works that it cites."""
-        style, typeset, work = self.style, self.typeset, self.works.work_at(path)
+        style, typeset, work = self.style, self.typeset, self.works.work_at(route)
         lead, previous = work.lead, self.works.work_at(above).lead if above else None
         idem = bool(previous and style.head_names(lead).same_as(style.head_names(previous)))
         position = Position(idem=idem, previous=previous, seen=self._seen)
@@ -160,8 +160,8 @@ def _abbreviations(
 ) -> tuple[Slot, ...]:
     sorter = Sorter(style)
 
-    def lines_of(path: Path) -> Packed[list[_Line]] | None:
-        work, lines = works.work_at(path), []
+    def lines_of(route: Route) -> Packed[list[_Line]] | None:
+        work, lines = works.work_at(route), []
         if request.filter.passes(work) and not style.option("skipbiblist", work):
             only_shorthand = request.kind is ListKind.SHORTHAND
             for entry in style.abbreviations(work, only_shorthand=only_shorthand):
@@ -174,7 +174,7 @@ def _abbreviations(
 
     shelf = works.memory.shelf("abbreviations", request.kind, request.filter, request.options)
     given = [
-        lines for path in works.paths.values() if (lines := shelf.recall(path, lines_of, path))
+        lines for route in works.routes.values() if (lines := shelf.recall(route, lines_of, route))
     ]
     name = (request.options, *(lines.stamp for lines in given))
     return works.memory.shelf("abbreviated").recall(name, _merged, given, partial(typeset, style))

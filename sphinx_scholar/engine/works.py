@@ -12,38 +12,38 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.memory import Memory
 
 #: A key of the library; then that of a work which this one brings along, as its link has it.
-Path: TypeAlias = tuple[str, ...]
+Route: TypeAlias = tuple[str, ...]
 
 
 class Works(Mapping[str, Entry]):
     """By their keys, in the order of citing."""
 
     def __init__(
-        self, paths: Mapping[str, Path], work_at: Callable[[Path], Entry], memory: Memory
+        self, routes: Mapping[str, Route], work_at: Callable[[Route], Entry], memory: Memory
     ) -> None:
-        self.paths, self.work_at, self.memory = paths, work_at, memory
+        self.routes, self.work_at, self.memory = routes, work_at, memory
 
     @classmethod
     def none(cls) -> Works:
-        return cls({}, dict[Path, Entry]().__getitem__, Memory(Library()))
+        return cls({}, dict[Route, Entry]().__getitem__, Memory(Library()))
 
     def __getitem__(self, key: str) -> Entry:
-        return self.work_at(self.paths[key])
+        return self.work_at(self.routes[key])
 
     def __contains__(self, key: object) -> bool:
-        return key in self.paths
+        return key in self.routes
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self.paths)
+        return iter(self.routes)
 
     def __len__(self) -> int:
-        return len(self.paths)
+        return len(self.routes)
 
     @cached_property
     def ranks(self) -> Mapping[str, int]:
-        return {key: rank for rank, key in enumerate(self.paths, 1)}
+        return {key: rank for rank, key in enumerate(self.routes, 1)}
 
     @cached_property
     def stamp(self) -> bytes:
         """Differs for other works, but not for another order."""
-        return blake2b(repr(sorted(self.paths.values())).encode(errors="replace")).digest()
+        return blake2b(repr(sorted(self.routes.values())).encode(errors="replace")).digest()

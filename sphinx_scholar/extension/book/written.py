@@ -1,0 +1,66 @@
+"""Which documents must be written again, because their output lags behind the results."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from sphinx.builders import Builder
+from sphinx.environment import BuildEnvironment
+
+from sphinx_scholar.extension import cache, sphinx_internals
+from sphinx_scholar.extension.book.outline import Outline
+from sphinx_scholar.extension.book.results import Results
+
+
+class Written:
+    def __init__(self, builder: Builder, file: Path) -> None:
+        self._builder, self._file = builder, file
+        #: For each document, the digest of the results that its output has, and that it needs.
+        self._written: dict[str, str] = {}
+        self._needed: dict[str, str] = {}
+
+    def outdated(self, results: Results, outline: Outline) -> list[str]:
+        headings = [
+            (name, own.headings, own.lists, own.is_left_out)
+            for name, own in results.navigation.items()
+            if own.headings or own.lists or own.is_left_out
+        ]
+        moved = [(name, own.moved) for name, own in results.navigation.items() if own.moved]
+        shared = [repr(headings), repr(moved), cache.package_digest()]
+        shared += [repr(outline), _numbers(self._builder.env)]
+        if self._builder.format == "html":
+            shared.append(_outline(self._builder.env))
+        common = cache.digest(repr(shared))
+        self._needed = {name: common + digest for name, digest in results.digests.items()}
+        everything = cache.digest(repr(results.digests))
+        self._needed |= {
+            n: common + everything for n, own in results.navigation.items() if own.has_copies
+        }
+        written = cache.load(self._file) or {}
+        self._written = {n: d for n, d in written.items() if self._needed.get(n) == d}
+        self.save()  # what is about to change counts as unwritten, should the build break off
+        return sorted(self._needed.keys() - self._written.keys())
+
+    def add(self, docname: str) -> None:
+        if docname in self._needed:
+            self._written[docname] = self._needed[docname]
+
+    def save(self) -> None:
+        cache.save(self._file, self._written)
+
+
+def _outline(env: BuildEnvironment) -> str:
+    """What a theme shows of the book on every page."""
+    titles = {name: title.astext() for name, title in sphinx_internals.titles(env).items()}
+    toctrees = sphinx_internals.toctrees(env)
+    return repr((sorted(toctrees.items()), sorted(titles.items()), has_index(env)))
+
+
+def has_index(env: BuildEnvironment) -> bool:
+    return any(sphinx_internals.index_entries(env).values())
+
+
+def _numbers(env: BuildEnvironment) -> str:
+    """Any page may show these, through `numref`."""
+    tables = (sphinx_internals.section_numbers(env), sphinx_internals.figure_numbers(env))
+    return repr([sorted(table.items()) for table in tables])

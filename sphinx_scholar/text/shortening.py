@@ -1,0 +1,43 @@
+"""Short forms of a title."""
+
+from __future__ import annotations
+
+import re
+
+from sphinx_scholar.text.rich import END, OPENERS, Kind, Text, concat
+
+_COLON = re.compile(r":\s")
+_ARTICLE = re.compile(r"^(?:The|An?) ")
+
+
+def before_colon(text: Text, *, keeps_numbers: bool = True) -> Text:
+    """A title without its subtitle. `keeps_numbers` is for such as "Psalms I: 1–50"."""
+    spans: list[Kind] = []
+    in_quotes = False
+    for place, token in enumerate(text.tokens):
+        if not isinstance(token, str):
+            spans = [*spans, token.kind] if token.kind in OPENERS else spans
+            spans = spans[:-1] if token.kind is Kind.END else spans
+            in_quotes = token.kind is Kind.TYPED_OPEN or (
+                in_quotes and token.kind is not Kind.TYPED_CLOSE
+            )
+        elif spans in ([], [Kind.LANGUAGE]) and not in_quotes and _COLON.search(token):
+            start, rest = _COLON.split(token, maxsplit=1)
+            start = start.rstrip()
+            subtitle = rest + str(Text(text.tokens[place + 1 :]))
+            is_subtitle = not keeps_numbers or any(char.isalpha() for char in subtitle)
+            if is_subtitle and (place > len(spans) or start):
+                return concat(Text(text.tokens[:place]), start, Text((END,) * len(spans)))
+            break
+    return text
+
+
+def without_article(text: Text) -> Text:
+    """An English title without the "The", "A" or "An" at its start."""
+    for place, token in enumerate(text.tokens):
+        if isinstance(token, str):
+            rest = _ARTICLE.sub("", token)
+            return concat(Text(text.tokens[:place]), rest, Text(text.tokens[place + 1 :]))
+        if token.kind is not Kind.LANGUAGE:
+            break
+    return text
