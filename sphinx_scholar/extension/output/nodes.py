@@ -18,7 +18,7 @@ REVERSED = "reversed"
 #: Set on a line of an index, which keeps its place among the others in any script.
 INDEX_LINE = "scholar-index-line"
 _Node = TypeVar("_Node", bound=nodes.Element)
-_LISTS = frozenset({"ids", "classes", "names", "dupnames", "backrefs"})
+_LISTS = frozenset(nodes.Element.list_attributes)
 _MOVED = "scholar_moved"
 LATIN_LETTER = re.compile("[A-Za-z]")
 

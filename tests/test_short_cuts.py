@@ -1,0 +1,87 @@
+"""What reads the usual case in one step must agree with the general way."""
+
+import re
+from unittest.mock import patch
+
+import pyuca
+from docutils import nodes
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sphinx_scholar.database import names, parsing
+from sphinx_scholar.database.scanning import scan
+from sphinx_scholar.engine import syntax
+from sphinx_scholar.engine.citations import COMMANDS
+from sphinx_scholar.extension.output.nodes import lean
+from sphinx_scholar.text.collation import sort_key
+from sphinx_scholar.text.tex import read_tex
+
+COLLATOR = pyuca.Collator()
+
+
+def made_of(*pieces, most=5):
+    return st.lists(st.sampled_from(pieces), max_size=most).map("".join)
+
+
+def both_ways(module, pattern, read):
+    with patch.object(module, pattern, re.compile("(?!)")):
+        general = read()
+    return read(), general
+
+
+@given(
+    made_of("Dodd", "van", "É", "others", "and", " ", most=2),
+    made_of("C.", "Hans", "von", "and", "AND", "Jr", "others", "-", " ", " ", "é", "_"),
+)
+def test_a_name(family, given_name):
+    def read():
+        faults = []
+        found = names.parse_names(f"{family}, {given_name}", read_tex, faults.append)
+        return [name.identity for name in found], found.others, faults
+
+    short, general = both_ways(names, "_USUAL", read)
+    assert short == general
+
+
+@given(
+    st.sampled_from(sorted(COMMANDS)),
+    made_of(*"12-–:. f", most=3),
+    made_of(*"ab1_:*-@#~/ é", most=3),
+)
+def test_a_citation(role, pages, key):
+    def read():
+        try:
+            return syntax.parse_citation(COMMANDS[role], f"[{pages}]" * bool(pages) + f"{{{key}}}")
+        except syntax.CitationSyntaxError as error:
+            return str(error)
+
+    short, general = both_ways(syntax, "_USUAL", read)
+    assert short == general
+
+
+@given(
+    st.sampled_from("{("),
+    made_of("title = {A  b}", "Note={c}", "year = 1", "x={}", *",,\n\n })", most=12),
+)
+def test_an_entry(opener, body):
+    def read():
+        records = scan(f"@book{opener}key,{body}", "works.bib")
+        return [parsing.parse_fields(record, parsing.Strings()) for record in records]
+
+    short, general = both_ways(parsing, "_PLAIN_FIELD", read)
+    assert short == general
+
+
+@given(st.text(st.characters(max_codepoint=0x3FF) | st.sampled_from("l·L–’ \u0301ßא"), min_size=1))
+def test_a_sort_key(string):
+    assert sort_key(string) == COLLATOR.sort_key(string)
+
+
+def test_a_lean_node_and_its_copies_are_like_any_other():
+    usual = nodes.paragraph("", "Dodd", ids=["entry"])
+    for copied in (lambda node: node, nodes.paragraph.deepcopy):
+        node = copied(lean(nodes.paragraph, "Dodd", ids=["entry"]))
+        assert node.pformat() == usual.pformat()
+        assert node[0].parent is node
+        node["classes"].append("own")
+        assert (node["classes"], node["names"], node.get("dupnames")) == (["own"], [], [])
