@@ -13,7 +13,7 @@ demo: $(READY)
 
 pdf: $(READY)
 	@command -v latexmk >/dev/null && command -v lualatex >/dev/null || \
-	  { echo "A PDF needs latexmk and lualatex. The README names the Debian packages."; exit 1; }
+	  { echo "A PDF needs latexmk and lualatex. docs/design.rst names the packages."; exit 1; }
 	LATEXMKOPTS="-silent -halt-on-error" $(SPHINX) -M latexpdf roots/demo _build/demo -W -q
 	@echo "The demo is in" $(CURDIR)/_build/demo/latex/*.pdf
 

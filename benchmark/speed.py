@@ -1,6 +1,8 @@
 """Time a book with citations against the same book with its notes typed in by hand.
 
-At scale 1 it has 40 chapters and 6,000 citations of 2,000 works, from a library of 10,000.
+At scale 1 it has 40 chapters and 6,000 citations of 2,000 works, from a library of 10,000. The
+extension has Sphinx remember the stems of its search index, which has nothing to do with
+citations, so the typed book gets that too.
 """
 
 from __future__ import annotations
@@ -8,6 +10,7 @@ from __future__ import annotations
 import argparse
 import os
 import random
+import re
 import shutil
 import sys
 import tempfile
@@ -16,13 +19,21 @@ from pathlib import Path
 from statistics import median
 
 from sphinx_scholar import Rendered, format_citations
+from sphinx_scholar.extension.speed import BETWEEN_COLLECTIONS
 
 NOTES_PER_CHAPTER = 150
 NEW_NOTE = {
-    "cited": "More :autocite:`[1]{work0}`.",
+    "cited": "More :autocite:`[1]{work1}`.",
     "typed": "More.\\ [#]_\n\n.. [#] Name, *Title*, 1.",
 }
-MEASURES = ("clean build, s", "new sentence, s", "new citation, s", "peak memory, MB")
+MEASURES = ("clean build, s", "new sentence, s", "new citation, s", "new title, s", "memory, MB")
+REMEMBERED_STEMS = """
+import functools
+from sphinx.search.en import SearchEnglish
+
+SearchEnglish.stem = functools.cache(SearchEnglish.stem)
+"""
+RARE_COLLECTIONS = f"import gc\ngc.set_threshold({BETWEEN_COLLECTIONS})\n"
 CHANCE = random.Random(0)
 VOCABULARY = [
     "".join(CHANCE.choice("bdfgklmnprstv") + CHANCE.choice("aeiou") for _ in range(length))
@@ -67,7 +78,7 @@ def write_books(cited: Path, typed: Path, scale: float) -> None:
     bib, part = cited / "works.bib", typed / "chapter.bib"
     bib.write_text("\n".join(sources.values()))
     (cited / "conf.py").write_text(f"extensions = ['sphinx_scholar']\nbibtex_bibfiles = ['{bib}']")
-    (typed / "conf.py").touch()
+    (typed / "conf.py").write_text(REMEMBERED_STEMS)
     listed: list[str] = []
     for name, works in chapters.items():
         works = works + CHANCE.choices(works, k=NOTES_PER_CHAPTER - len(works))
@@ -96,34 +107,47 @@ def build(book: Path) -> tuple[float, float]:
     )
 
 
-def after_adding(book: Path, text: str) -> float:
-    with (book / "chapter0.rst").open("a", encoding="utf-8") as chapter:
-        chapter.write(f"\n{text}\n")
+def after(book: Path, old: str, new: str, files: str) -> float:
+    """The seconds of a rebuild, once the text is replaced wherever those files have it."""
+    changed = [path for path in book.glob(files) if old in path.read_text(encoding="utf-8")]
+    assert changed, old
+    for path in changed:
+        path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
     return build(book)[0]
 
 
-def one_run(book: Path) -> tuple[float, float, float, float]:
+def one_run(book: Path, title: str) -> tuple[float, ...]:
+    """The additions stand at the book's start, where all later notes may depend on them."""
     shutil.rmtree(f"{book}-html", ignore_errors=True)
     seconds, memory = build(book)
-    prose = after_adding(book, "An afterthought.")
-    return seconds, prose, after_adding(book, NEW_NOTE[book.name]), memory
+    additions = ("A first thought.", NEW_NOTE[book.name])
+    added = [after(book, "=\n\n", f"=\n\n{text}\n\n", "chapter0.rst") for text in additions]
+    return seconds, *added, after(book, title, f"{title} Again", "*.*"), memory
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scale", type=float, default=1)
     parser.add_argument("--runs", type=int, default=3, help="the median is reported")
+    parser.add_argument(
+        "--same-collector",
+        action="store_true",
+        help="give the typed book the extension's setting of the garbage collector too",
+    )
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         books = [Path(folder, name) for name in ("cited", "typed")]
         for book in books:
             book.mkdir()
         write_books(books[0], books[1], arguments.scale)
-        runs = [[one_run(book) for book in books] for _ in range(arguments.runs)]
+        if arguments.same_collector:
+            (books[1] / "conf.py").write_text(REMEMBERED_STEMS + RARE_COLLECTIONS)
+        title = re.findall(r" title = \{(.*)\}", (books[0] / "works.bib").read_text())[0]
+        runs = [[one_run(book, title) for book in books] for _ in range(arguments.runs)]
     print(f"{'':18}{'cited':>8}{'typed':>8}{'ratio':>8}")
     for column, label in enumerate(MEASURES):
         cited, typed = (median(run[book][column] for run in runs) for book in (0, 1))
-        print(f"{label:18}{cited:8.1f}{typed:8.1f}{cited / typed:8.2f}")
+        print(f"{label:18}{cited:8.2f}{typed:8.2f}{cited / typed:8.2f}")
 
 
 if __name__ == "__main__":

@@ -23,6 +23,13 @@ def test_every_role():
     assert lacking("reference", {made.sub(r"\1", name) for name in names}) == []
 
 
+def test_every_setting(book):
+    config = book.chapters(one="Text.").build().app.config
+    settings = [each.name for each in config if each.name.startswith("scholar_")]
+    assert settings
+    assert lacking("reference", settings) == []
+
+
 def test_every_warning():
     assert lacking("warnings", [f"scholar.{topic}" for topic in Topic]) == []
 

@@ -14,7 +14,7 @@ from sphinx_scholar.extension.sphinx_internals import wrap_stemmer
 
 _STEMS_KEPT = 100_000
 #: How many new objects there may be. Python's own number is 700 or 2,000.
-_BETWEEN_COLLECTIONS = 70_000
+BETWEEN_COLLECTIONS = 70_000
 
 
 def collect_less_often(app: Sphinx) -> None:
@@ -26,8 +26,8 @@ def collect_less_often(app: Sphinx) -> None:
         app.disconnect(listener)
 
     before = gc.get_threshold()
-    if 0 < before[0] < _BETWEEN_COLLECTIONS:
-        gc.set_threshold(_BETWEEN_COLLECTIONS)
+    if 0 < before[0] < BETWEEN_COLLECTIONS:
+        gc.set_threshold(BETWEEN_COLLECTIONS)
         listener = app.connect("build-finished", restore, priority=0)
 
 

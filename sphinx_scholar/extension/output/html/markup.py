@@ -134,7 +134,9 @@ class HtmlOutput(Output):
             f'<aside class="{classes}" id="{note.id}" role="{role}"{more}>\n'
             f'<span class="label">{label}</span>\n'
         )
-        return lean(scholar_note, body, ids=[note.id], before=before, after="</aside>\n")
+        return lean(
+            scholar_note, body, ids=[note.id], backrefs=[], before=before, after="</aside>\n"
+        )
 
     def _are_endnotes(self, *, at_end: bool) -> bool:
         return self.endnotes or not at_end
