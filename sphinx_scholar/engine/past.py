@@ -95,7 +95,7 @@ class Outlook:
 
     def __init__(self, past: Past, leg: Leg, style: Style, *, paged: bool) -> None:
         self.past, self.leg, self.paged = past, leg, paged
-        self._first_notes, self._near = not style.ignores_first_note(), style.near_notes
+        self._first_notes, self._near = not style.ignores_earlier_notes(), style.near_notes
         self._first_serial = min((note.serial for note in leg.notes if note), default=None)
         self._far = (style.near_notes or 0) + 2
 

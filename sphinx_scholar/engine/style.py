@@ -80,7 +80,7 @@ class Style(Configured, ABC):
     unread_fields: ClassVar[frozenset[str]] = UNPRINTED_FIELDS
 
     #: False in a class that never refers to the note which first cited a work.
-    names_first_note: ClassVar[bool] = True
+    names_earlier_notes: ClassVar[bool] = True
     #: Over how many notes `Position.is_near` holds, in a style that asks for it.
     near_notes: int | None = None
 
@@ -150,10 +150,10 @@ class Style(Configured, ABC):
         """Each work's place in the bibliography, in a style that `sorting` does not govern."""
         return None
 
-    def ignores_first_note(self) -> bool:
+    def ignores_earlier_notes(self) -> bool:
         """Whether it is sure never to read `Position.first_note`. A citation then stays as it is
         when a note of an earlier document gets another number. No subclass inherits this."""
-        return vars(type(self)).get("names_first_note") is False
+        return vars(type(self)).get("names_earlier_notes") is False
 
     def citation_order(
         self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]

@@ -129,7 +129,7 @@ class CslBase(StandardStyle):
     def list_order(self) -> Mapping[str, int]:
         return self.labels.table("order")
 
-    def ignores_first_note(self) -> bool:
+    def ignores_earlier_notes(self) -> bool:
         return FIRST_NOTE not in self.compiled.reader.wanted
 
     def _lead_of(self, work: Entry) -> Lead | None:

@@ -36,7 +36,7 @@ _BY_LABEL = (Command.CITE, Command.INLINECITE, Command.PARENCITE, Command.FOOTCI
 class PhilosophyClassic(PhilosophyTemplates):
     """biblatex-philosophy's author-year style."""
 
-    names_first_note = False
+    names_earlier_notes = False
     options: ClassVar[Sequence[Option]] = AUTHOR_YEAR
     defaults: ClassVar[Mapping[str, object]] = {
         "autocite": "inline",
@@ -210,7 +210,7 @@ class PhilosophyClassic(PhilosophyTemplates):
 class PhilosophyModern(PhilosophyClassic):
     """The author-year style with a bibliography in blocks: each author once, the years beneath."""
 
-    names_first_note = False
+    names_earlier_notes = False
     options: ClassVar[Sequence[Option]] = MODERN
 
     def layout(self) -> Layout:

@@ -28,7 +28,7 @@ from sphinx_scholar.text.rich import (
 class PhilosophyVerbose(PhilosophyTemplates):
     """biblatex-philosophy's style for notes."""
 
-    names_first_note = False
+    names_earlier_notes = False
     options: ClassVar[Sequence[Option]] = VERBOSE
     defaults: ClassVar[Mapping[str, object]] = {
         "citetracker": "context",

@@ -36,7 +36,7 @@ _STAND_INS = {"rule": words("———"), "empty": styled("gap", "\u2003")}
 class SBL(SblAncient):
     """SBL Handbook of Style, notes and bibliography."""
 
-    names_first_note = False
+    names_earlier_notes = False
     options: ClassVar[Sequence[Option]] = OPTIONS
     defaults: ClassVar[Mapping[str, object]] = {"urldate": "comp"}
     type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {

@@ -28,7 +28,7 @@ _CHAPTERS = "inbook bookinbook incollection incommentary inproceedings inreferen
 class SBLv2(Neighbours):
     """SBL Press's current rules for notes, abbreviations and bibliography."""
 
-    names_first_note = False
+    names_earlier_notes = False
     options: ClassVar[Sequence[Option]] = OPTIONS
     defaults: ClassVar[Mapping[str, object]] = {"citetracker": "context"}
     languages = read_data(Path(__file__).with_name("languages.toml"))
