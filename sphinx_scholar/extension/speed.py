@@ -14,7 +14,7 @@ from sphinx_scholar.extension.sphinx_internals import wrap_stemmer
 
 _STEMS_KEPT = 100_000
 #: How many new objects there may be. Python's own number is 700 or 2,000.
-BETWEEN_COLLECTIONS = 70_000
+BETWEEN_COLLECTIONS = 400_000
 
 
 def collect_less_often(app: Sphinx) -> None:
