@@ -22,8 +22,9 @@ from sphinx_scholar import Rendered, format_citations
 from sphinx_scholar.extension.speed import BETWEEN_COLLECTIONS
 
 NOTES_PER_CHAPTER = 150
+#: Of a work that a later chapter cites, so that neither book's bibliography changes.
 NEW_NOTE = {
-    "cited": "More :autocite:`[1]{work1}`.",
+    "cited": "More :autocite:`[1]{work5}`.",
     "typed": "More.\\ [#]_\n\n.. [#] Name, *Title*, 1.",
 }
 MEASURES = ("clean build, s", "new sentence, s", "new citation, s", "new title, s", "memory, MB")
