@@ -115,3 +115,14 @@ def test_a_books_doi_prints_only_when_asked_for(bib, options, count):
 )
 def test_hier_points_into_the_pages(place, end):
     assert cite(f"[{place}]{{fried}}", **GERMAN)[0].endswith(end)
+
+
+@pytest.mark.parametrize("hook", ["year", "date"])
+def test_a_house_styles_year_or_date_reaches_a_booklet(bib, hook):
+    path = bib("@booklet{a, author = {Paine, Thomas}, title = {Common Sense}, date = 1776}")
+
+    def in_roman(self, work, prefix=""):
+        return sphinx_scholar.concat("" if prefix else "MDCCLXXVI")
+
+    house = type("House", (sphinx_scholar.Geschichtsfrkl,), {hook: in_roman})
+    assert cite("a", bib=path, style=house) == ["Paine, Thomas: Common Sense, MDCCLXXVI."]

@@ -77,8 +77,11 @@ class FreiburgEntries(FreiburgNames):
     def issued(self, work: Entry) -> Text:
         """The year. What is no book or journal, and so a newspaper too, has its full date."""
         is_newspaper = work.has("journaltitle") and not work.has("volume", "number")
-        exact = work.type not in _OWN_TYPES or is_newspaper
-        return self.date(work) if exact else self.year(work)
+        if work.type in _OWN_TYPES and not is_newspaper:
+            return self.year(work)
+        # A house style may override either hook, so a date that is only a year goes through `year`.
+        date = self.date(work)
+        return self.year(work) if date == super().year(work) else date
 
     def origin(self, work: Entry) -> Text:
         """Where it appeared; for a thesis, what kind it is and where it was submitted."""
