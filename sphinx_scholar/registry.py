@@ -1,4 +1,4 @@
-"""Finding a style by its name."""
+"""Finding a style by its name, and the styles that a setting is for."""
 
 from __future__ import annotations
 
@@ -11,6 +11,9 @@ from pathlib import Path
 from types import ModuleType
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.engine.configured import is_misspelt_string
+from sphinx_scholar.engine.options import read_options
+from sphinx_scholar.locales import Locale
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
 from sphinx_scholar.styles.sbl import SBL
@@ -52,6 +55,37 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
         hint = suggestion(class_name, dir(module)) if module and style is None else ""
         raise ScholarError(f"'{name}' is not a subclass of one of the styles.{hint}")
     return style
+
+
+def _takes(style: type[StandardStyle], name: str, value: object) -> bool:
+    """Whether the style has the option with this value, or passes over it as one of LaTeX's."""
+    try:
+        read_options(style.declared_options(), {name: value})
+    except ScholarError:
+        return False
+    return True
+
+
+def other_owners_of_option(style: type[StandardStyle], name: str, value: object) -> list[str]:
+    """The built-in styles that have an option which this one lacks, or a value of it that this one
+    does not take. A CSL style has no options that they lack."""
+    if _takes(style, name, value):
+        return []
+    owners = {own: other for own, other in BUILT_IN.items() if name in other.declared_options()}
+    is_lacking = name not in style.declared_options()
+    return [own for own, other in owners.items() if is_lacking or _takes(other, name, value)]
+
+
+def other_owners_of_string(style: type[StandardStyle], name: str, value: object) -> list[str]:
+    """The built-in styles that have a string which this one would refuse as a misspelling. Any
+    other new string may be the author's own."""
+
+    def strings_of(owner: type[StandardStyle]) -> Mapping[str, object]:
+        return Locale("en", [vars(base).get("languages", {}) for base in owner.__mro__]).strings
+
+    if not is_misspelt_string(name, strings_of(style)):
+        return []
+    return [own for own, other in BUILT_IN.items() if name in strings_of(other)]
 
 
 def _advice(name: str, known: Sequence[str]) -> str:

@@ -10,11 +10,21 @@ DASH = r"\s*+(?:-++|[–—‐‑]|\\bibrangedash)\s*+"
 #: What biblatex takes for a number: digits, Roman numerals and dots.
 NUMERAL = r"[\dIVXLCDMivxlcdm][\dIVXLCDMivxlcdm.]*+"
 ROMAN = r"(?:[ivxlc]+|[IVXLC]+)\b"
+#: A well-formed Roman numeral below 400, unlike the words "civil" and "ill".
+PAGE_IN_ROMAN = (
+    r"(?:(?=[ivxlc])c{0,3}(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})"
+    r"|(?=[IVXLC])C{0,3}(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3}))(?<=\w)\b"
+)
 #: "And the following", as it is typed in our languages.
 SEQUENS = r"[ ~\u00a0\u202f]?(?:\\,)?(?:e |et |y )?(?:ff?|sqq?|seqq?|ss?|se?gg?|sigs?|suiv|sv)\b\.?"
 _ROMAN_DIGITS = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100}
 _NUMBERS = re.compile(
     rf"{NUMERAL}(?P<more>(?:(?:{DASH}|[,;+/&~ ]++|\\&\s*+){NUMERAL})*+(?:\s*+\\psqq?|{DASH})?)"
+)
+_PAGE = rf"(?:\d++(?:nn?\d*+)?|{PAGE_IN_ROMAN})"
+_PAGES = re.compile(
+    rf"(?![IVXLC]+[, ~]+\d){_PAGE}(?:(?:{DASH}|[ ~]*+(?:[,;+/]|\\?&)[ ~]*+){_PAGE})*+"
+    rf"(?:\s*+\\psqq?|{DASH}|\.)?"
 )
 
 
@@ -39,6 +49,11 @@ def count_numbers(raw: str) -> int:
         return 1
     match = _NUMBERS.fullmatch(raw)
     return 0 if match is None else 2 if match["more"] else 1
+
+
+def are_pages(raw: str) -> bool:
+    """Whether numbers without a label are surely pages. "514c", "2.233" and "II, 3" are not."""
+    return bool(_PAGES.fullmatch(raw))
 
 
 def integer(raw: str) -> int | None:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from hashlib import blake2b
+from unicodedata import normalize
 
 from sphinx_scholar.database.amendments import amend
 from sphinx_scholar.database.catalogues import read_habits
@@ -87,7 +88,14 @@ class Sources:
     def real_key(self, key: str) -> str | None:
         if key in self.records:
             return key
-        return self._aliases.get(key) or self._added_aliases.get(key)
+        real = self._aliases.get(key) or self._added_aliases.get(key)
+        return real or (None if key.isascii() else self._composed.get(normalize("NFC", key)))
+
+    @cached_property
+    def _composed(self) -> dict[str, str]:
+        """An "ä" is one character or two, by the keyboard or program from which it came."""
+        names = self._added_aliases | self._aliases | {key: key for key in self.records}
+        return {normalize("NFC", name): key for name, key in names.items() if not name.isascii()}
 
     def _amended_key(self, amendment: Record) -> str | None:
         return amendment.key if amendment.key in self.records else self._aliases.get(amendment.key)

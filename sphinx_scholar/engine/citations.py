@@ -40,6 +40,7 @@ class Command(StrEnum):
     ABBREV = "abbrev"
     NOCITE = "nocite"
     LOC = "loc"
+    MANCITE = "mancite"
 
     @property
     def is_part(self) -> bool:
@@ -61,7 +62,7 @@ class Manner(Flag):
     ENCLOSED = auto()  # in the style's parentheses
     NATBIB = auto()  # a star asks for all the authors, and not for none
     ALL_NAMES = auto()
-    BARE = auto()  # without the parentheses that stand in for a note, or that autocite prefers
+    BARE = auto()  # as part of the sentence: no parentheses, and for textcite no name before it
 
 
 class Role(NamedTuple):
@@ -133,10 +134,12 @@ class Locator:
 
     raw: str = ""
     volume: str = ""
-    #: Whether a label may lead it and a remark follow, as in Pandoc's form.
+    #: Whether a label that leads it is the style's to print, as in Pandoc's form.
     is_free: bool = field(default=False, compare=False)
     #: Whether "p." was typed in front, and taken away.
     counts_pages: bool = field(default=False, compare=False)
+    #: Whether the author's words go on from it, so that a style may not leave it out.
+    has_remark: bool = field(default=False, compare=False)
 
     def __bool__(self) -> bool:
         return bool(self.raw or self.volume)
@@ -155,12 +158,15 @@ NOWHERE = Locator()
 
 @dataclass(frozen=True, slots=True)
 class Cite:
-    """One work in a citation. `afterword` is free text that follows the locator."""
+    """One work in a citation, with the author's words as they were typed.
+
+    The suffix follows the whole cite, and starts with its own punctuation or space.
+    """
 
     key: str
     prenote: str = ""
     locator: Locator = NOWHERE
-    afterword: str = ""
+    suffix: str = ""
     starred: bool = False
     field: str = ""  # for `citefield`, with biblatex's name for its format
     field_format: str = ""
@@ -177,7 +183,8 @@ class Citation:
     manner: Manner = Manner.PLAIN
     #: What the role lacks, where it can be printed all the same.
     fault: str = ""
-    #: Whether it was typed in Pandoc's form, whose prenote takes a capital at a note's start.
+    #: Whether it was typed in Pandoc's form. Its locators are then part of its suffixes, until
+    #: `suffixes.py` has taken them out.
     is_pandoc: bool = field(default=False, compare=False)
 
     @property
@@ -188,5 +195,5 @@ class Citation:
     @property
     def typed(self) -> list[str]:
         """All that the author has put around the keys."""
-        own = [text for c in self.cites for text in (c.prenote, c.locator.raw, c.afterword)]
+        own = [text for c in self.cites for text in (c.prenote, c.locator.raw, c.suffix)]
         return [self.prenote, *own, self.postnote]

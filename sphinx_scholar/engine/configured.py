@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from copy import copy
 from difflib import get_close_matches
@@ -13,12 +14,21 @@ from sphinx_scholar.engine.biblatex_options import PACKAGE_OPTIONS
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.options import ENGINE_OPTIONS, Option, Value, read_options
 from sphinx_scholar.locales import Languages, Locale, closest_language
+from sphinx_scholar.text.affixes import as_prenote, as_suffix
 from sphinx_scholar.text.languages import is_german
 from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import EMPTY, Text, capitalisable
 from sphinx_scholar.text.tex import read_tex
 
 LACKING = "sphinx-scholar has no strings for the language '{}', and uses 'en'"
+_STRAIGHT_QUOTES = re.compile(
+    r"""(?<![\w\\"])"([^\s"`'{}](?:[^"{}]|\{[^"{}]*\}){0,500}?)(?<![\s\\])"(?!\w)"""
+)
+
+
+def is_misspelt_string(name: str, known: Mapping[str, object]) -> bool:
+    r"""Any other new name is the author's own, for `\bibstring` or `editortype`."""
+    return name not in known and bool(get_close_matches(name, known, 1, 0.8))
 
 
 class Configured:
@@ -68,9 +78,8 @@ class Configured:
             if not all(isinstance(form, str) for form in forms):
                 raise ScholarError(f"the string '{name}' must be text, or a long and a short form.")
         known = Locale(language, [own.get("languages", {}) for own in lineage]).strings
-        for name in strings.keys() - known.keys():
-            # Any other new name is the author's own, for \bibstring or `editortype`.
-            if get_close_matches(name, known, 1, 0.8):
+        for name in strings:
+            if is_misspelt_string(name, known):
                 raise ScholarError(f"there is no string '{name}'.{suggestion(name, known)}")
 
     @classmethod
@@ -142,6 +151,13 @@ class Configured:
         return values
 
     @property
+    def has_stops_in_quotes(self) -> bool:
+        """Whether a full stop or comma that moves before a note's mark goes into the quotation
+        that the author's words end in. Language and style must both have it so."""
+        conventions = (self.locale.conventions, self.own_conventions)
+        return self.locale.is_own and all(each.punctuation_in_quotes for each in conventions)
+
+    @property
     def names_all(self) -> bool:
         """Whether the role asks for every name, as natbib's star does."""
         return bool(self._values.get("names_all"))
@@ -152,8 +168,25 @@ class Configured:
             self._terms[name, long] = capitalisable(self.locale.term(name, long=long))
         return self._terms[name, long]
 
+    def prenote_text(self, source: str) -> Text:
+        """The author's words before a key, ready to stand before the citation."""
+        text = self.tex(source)
+        words = str(text)
+        is_sentence = (
+            " " in words and words[-1] in ".?!”’" and self.locale.prose.ends_sentence(words)
+        )
+        return as_prenote(
+            text, is_sentence=is_sentence and not self.locale.prose.runs_into_citation(words)
+        )
+
+    def suffix_text(self, source: str) -> Text:
+        """The author's words after a key, ready to follow the citation."""
+        return as_suffix(self.tex(source))
+
     def tex(self, source: str) -> Text:
-        """TeX markup as rich text."""
+        """TeX markup as rich text. Straight quotation marks become those of the language."""
         if not source:
             return EMPTY
+        if '"' in source and not self.locale.language.startswith("en"):
+            source = _STRAIGHT_QUOTES.sub(r"\\mkbibquote{\1}", source)
         return read_tex(source, self.macros, german=is_german(self.locale.language))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cache, cached_property, partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
@@ -12,29 +12,20 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.database.ranges import integer
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
+from sphinx_scholar.engine.fitting import Printed, fit, styled
 from sphinx_scholar.engine.lists import index_names
-from sphinx_scholar.engine.nested import cited_keys, faults_of, nested_citation
+from sphinx_scholar.engine.nested import cited_keys, faults_of, nested_citation, nested_cites
 from sphinx_scholar.engine.positions import Cited, Occurrence, Position
-from sphinx_scholar.engine.style import MISSING, Output, Style
+from sphinx_scholar.engine.style import MISSING, Style
+from sphinx_scholar.engine.suffixes import with_suffix_apart
 from sphinx_scholar.engine.tracking import Tracker
-from sphinx_scholar.text.punctuation import THIN_SPACE, typeset
-from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token, concat, terminated
-from sphinx_scholar.text.runs import Run, Runs
+from sphinx_scholar.text.punctuation import typeset
+from sphinx_scholar.text.rich import EMPTY, Kind, Text, Token, concat
+from sphinx_scholar.text.runs import Runs
 from sphinx_scholar.text.tex import Fault, read_tex
 
-_ALL = 999
 _FULL = (Command.FULLCITE, Command.FOOTFULLCITE, Command.BIBENTRYCITE)
-_CAPITAL = Text((FORCED_CAPITAL,))
-
-
-class Printed(NamedTuple):
-    """`text` stands before any note mark, and `after` behind it. `stop` ends the author's
-    sentence before the text."""
-
-    text: Runs = ()
-    note: Runs = ()
-    after: str = ""
-    stop: str = ""
+_LATER = Position(first=False)
 
 
 class Formatted(NamedTuple):
@@ -48,26 +39,15 @@ class Formatted(NamedTuple):
     in_full: tuple[str, ...] = ()  # the keys of the works that it cites in full
 
 
-def _output(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
-    if citation.manner is Manner.PLAIN:
-        return style.cite(citation, works)
-    if Manner.ALL_NAMES in citation.manner:
-        style = style.using(maxcitenames=_ALL, names_all=True)
-    text, note = style.cite(citation, works)
-    if Manner.CAPITAL not in citation.manner:
-        return Output(text, note)
-    return Output(_CAPITAL + text, note) if text else Output(note=_CAPITAL + note)
+class _Nested(NamedTuple):
+    """What is known of the citations that stand in the author's words around a key."""
+
+    #: By the keys of their works.
+    positions: Mapping[str, Position]
+    is_pandoc: bool
 
 
-@cache
-def _alone(marks: str) -> Runs:
-    return (Run(marks),) if marks else ()
-
-
-def _stands_for_note(style: Style, command: Command) -> bool:
-    """Whether the command asks for a reference, and leaves its form to the place."""
-    is_note = style.makes_note(command) and command is not Command.TEXTCITE
-    return is_note or command is Command.AUTOCITE
+_NONE_NESTED = _Nested({}, is_pandoc=False)
 
 
 class Formatter:
@@ -80,11 +60,20 @@ class Formatter:
         return list(self.library.hidden_entries())
 
     def typeset(self, style: Style, text: Text, capital: bool) -> Runs:
+        """Finish a list's entry, or any other text that is not one of the author's citations."""
+        return self._finish(_NONE_NESTED, style, text, capital, False)
+
+    def _finish(
+        self, nested: _Nested, style: Style, text: Text, capital: bool, in_parentheses: bool
+    ) -> Runs:
         if not text:
             return ()
-        return typeset(text, style.own_conventions, partial(self.expand, style), capital=capital)
+        expand = partial(self._expand, nested, style)
+        return typeset(
+            text, style.own_conventions, expand, capital=capital, in_parentheses=in_parentheses
+        )
 
-    def expand(self, style: Style, token: Token) -> Text:
+    def _expand(self, nested: _Nested, style: Style, token: Token) -> Text:
         if token.kind in (Kind.TERM, Kind.LONG_TERM):
             return style.term(token.value, long=token.kind is Kind.LONG_TERM)
         if token.kind is Kind.ORDINAL:
@@ -98,9 +87,15 @@ class Formatter:
             return concat(content)
         if citation.command is Command.NOCITE:
             return EMPTY
-        position = Position(first=False)
-        works = [Cited(self.work(cite.key), cite, position) for cite in citation.cites]
-        return _output(style.using(in_list=False, in_note=True), citation, works).text
+        is_by_name = nested.is_pandoc and citation.command is Command.TEXTCITE
+        if is_by_name and style.makes_note(Command.TEXTCITE):  # as `@key` is in any note
+            citation = replace(citation, manner=citation.manner | Manner.BARE)
+        works = [
+            Cited(work, cite, nested.positions.get(work.key, _LATER))
+            for group in self._read(citation)
+            for work, cite in group
+        ]
+        return styled(style.using(in_list=False, in_note=True), citation, works).text
 
     def work(self, key: str, place: Place | None = None) -> Entry:
         if work := self.library.get(key):
@@ -112,18 +107,25 @@ class Formatter:
                 self.library.problems.add(problem)
         return Entry(key, MISSING, {}, place or Place("", 0))
 
-    def works(self, occurrence: Occurrence) -> list[tuple[Entry, Cite]]:
-        citation, place = occurrence.citation, occurrence.place
-        groups = [[(self.work(cite.key, place), cite) for cite in each] for each in citation.groups]
-        return self.style.citation_order(citation, groups)
+    def _read(
+        self, citation: Citation, place: Place | None = None
+    ) -> list[list[tuple[Entry, Cite]]]:
+        """The groups of works, each with its locator and its suffix apart."""
 
-    def check(self, occurrence: Occurrence) -> None:
+        def read(cite: Cite) -> tuple[Entry, Cite]:
+            work = self.work(cite.key, place)
+            return work, with_suffix_apart(cite, work, self.style, is_pandoc=citation.is_pandoc)
+
+        return [list(map(read, group)) for group in citation.groups]
+
+    def check(self, occurrence: Occurrence, cites: Sequence[Cite]) -> None:
         def report(fault: Fault) -> None:
             problem = Problem(occurrence.place, Topic.TEX, fault.message)
             self.library.problems.add(problem, once_for=fault.subject)
 
         citation = occurrence.citation
-        for topic, message in faults_of(citation, self.library, self.style):
+        faults = faults_of(citation, self.library, self.style)
+        for topic, message in (*faults, *self.style.citation_faults(citation.command, cites)):
             self.library.problems.add(Problem(occurrence.place, topic, message))
         with_commands = [source for source in citation.typed if "\\" in source]
         for source in with_commands:
@@ -137,41 +139,69 @@ class Formatter:
             for cite in occurrence.citation.cites:
                 if cite.key != "*":
                     self.work(cite.key, occurrence.place)
-            return Formatted(Printed(after=occurrence.punctuation))
-        self.check(occurrence)
-        works = self.works(occurrence)
+            return Formatted(Printed(after=occurrence.around.punctuation))
+        groups = self._read(occurrence.citation, occurrence.place)
+        works = self.style.citation_order(occurrence.citation, groups)
+        self.check(occurrence, [cite for _, cite in works])
+        positions: dict[str, Position] = {}
         if command.is_part:
-            parts = (Cited(*pair, Position(first=False)) for pair in works)
-            cited, follows = [self.recall(tracker, occurrence, each) for each in parts], None
-            if command is Command.CITECOLLECTION:
-                tracker.interrupt()
+            cited = [self.recall(tracker, occurrence, Cited(*pair, _LATER)) for pair in works]
+            follows = None
         else:
-            cited, follows = self.track(tracker, occurrence, works)
-        printed = self.print(occurrence, cited)
+            cited, follows = self.track(tracker, occurrence, works, positions)
+        if command in (Command.CITECOLLECTION, Command.MANCITE):
+            tracker.interrupt()
+        finish = partial(self._finish, _Nested(positions, occurrence.citation.is_pandoc))
+        printed = fit(self.style, occurrence, cited, finish)
         names = tuple([name for work, _ in works for name in index_names(self.style, work, "cite")])
         is_full = command in _FULL or Manner.FULL in occurrence.citation.manner
         in_full = tuple([each.work.key for each in cited if is_full or each.position.first])
+        if positions:
+            in_full += tuple(key for key, position in positions.items() if position.first)
         if follows is not None and self.style.looks_back(cited[0].work, cited[0].position):
             alone = replace(
                 cited[0].position, ibid=False, same_place=False, idem=False, previous=None
             )
-            other = self.print(occurrence, [cited[0]._replace(position=alone), *cited[1:]])
+            first = cited[0]._replace(position=alone)
+            other = fit(self.style, occurrence, [first, *cited[1:]], finish)
             if other != printed:
                 return Formatted(printed, other, tracker.index - follows, names, in_full)
         return Formatted(printed, names=names, in_full=in_full)
 
     def track(
-        self, tracker: Tracker, occurrence: Occurrence, works: list[tuple[Entry, Cite]]
+        self,
+        tracker: Tracker,
+        occurrence: Occurrence,
+        works: list[tuple[Entry, Cite]],
+        nested: dict[str, Position],
     ) -> tuple[list[Cited], int | None]:
+        """Give each work its position. Those of the works that are cited in the author's words
+        around the keys go into `nested`."""
         cited, follows, several = [], None, len(works) > 1
+        self._track_nested(tracker, occurrence.citation.prenote, nested)
         for work, cite in works:
+            self._track_nested(tracker, cite.prenote, nested)
             position, earlier = tracker.mention(work, cite, several=several)
             cited.append(self.recall(tracker, occurrence, Cited(work, cite, position)))
             follows = earlier if follows is None else follows
             tracker.see(work.key)
             if work.type == MISSING:
                 tracker.interrupt()
+            self._track_nested(tracker, cite.locator.raw + cite.suffix, nested)
+        self._track_nested(tracker, occurrence.citation.postnote, nested)
         return cited, follows
+
+    def _track_nested(self, tracker: Tracker, source: str, nested: dict[str, Position]) -> None:
+        """Such a work is cited in full the first time too, but never as "ibid."."""
+        if "\\" not in source:
+            return
+        for command, cite in nested_cites(source, self.library):
+            if not (command.is_part or command is Command.NOCITE):
+                work = self.work(cite.key)
+                tracker.interrupt()
+                nested.setdefault(work.key, tracker.mention(work, cite, several=True)[0])
+                tracker.see(work.key)
+                tracker.interrupt()
 
     def recall(self, tracker: Tracker, occurrence: Occurrence, cited: Cited) -> Cited:
         """Say which of the other works and the persons in a citation the reader has met."""
@@ -185,37 +215,3 @@ class Formatter:
         for key in (*works, *people):
             tracker.see(key)
         return cited._replace(position=replace(cited.position, seen=seen, named=named))
-
-    def print(self, occurrence: Occurrence, cited: list[Cited]) -> Printed:
-        style = self.style.using(in_note=occurrence.in_authors_note)
-        citation, marks, after = occurrence.citation, occurrence.punctuation, ""
-        if occurrence.is_introduced and _stands_for_note(style, citation.command):
-            citation = replace(citation, manner=citation.manner | Manner.BARE)
-            marks = "." if occurrence.is_whole_note else marks
-        elif occurrence.ends_sentence and style.is_sentence(citation, cited):
-            return self.sentence(style, occurrence, cited)
-        text, note = _output(style, citation, cited)
-        if citation.is_pandoc and cited[0].cite.prenote:
-            note = _CAPITAL + note if note else note
-            opens = occurrence.opens_note and citation.command is not Command.TEXTCITE
-            text = _CAPITAL + text if opens else text
-        if note and not style.moves_punctuation(occurrence.citation.command):
-            marks, after = "", marks
-        runs = _alone(marks)
-        if text:
-            text = terminated(text, marks) if marks in (".", ",") else text + marks
-            runs = self.typeset(style, text, occurrence.starts_sentence)
-            runs = (Run(occurrence.space), *runs) if occurrence.space else runs
-        if note and style.locale.conventions.french_spacing:
-            runs = (*runs, Run(THIN_SPACE))
-        return Printed(runs, self.typeset(style, note, True), after)
-
-    def sentence(self, style: Style, occurrence: Occurrence, cited: list[Cited]) -> Printed:
-        """ "Discussion. See …": the stop after the role goes before it, and a prenote stands for
-        "See"."""
-        citation = occurrence.citation
-        prenote = citation.prenote or ("" if cited[0].cite.prenote else r"\bibstring{see}")
-        manner = citation.manner | Manner.BARE | Manner.CAPITAL
-        text = _output(style, replace(citation, prenote=prenote, manner=manner), cited).text
-        runs = (Run(" "), *self.typeset(style, terminated(text), True))
-        return Printed(runs, stop=occurrence.punctuation or ".")

@@ -12,16 +12,16 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.model import ANCIENT_TYPES
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.engine.citations import Command, Locator
+from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
 from sphinx_scholar.engine.index_places import place_key, single_places
 from sphinx_scholar.engine.lists import Typeset
 from sphinx_scholar.engine.nested import all_cites
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.engine.sorting import Sorter
 from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.suffixes import with_suffix_apart
 from sphinx_scholar.text.collation import Key
 from sphinx_scholar.text.rich import Text
 from sphinx_scholar.text.runs import Run, Runs, plain, with_link
@@ -80,17 +80,16 @@ class Indexer:
     @cached_property
     def _uses(self) -> list[_Use]:
         return [
-            _Use(number, member, cite.locator)
+            _Use(number, member, self._place(occurrence.citation, cite, work))
             for number, occurrence in enumerate(self.occurrences)
             for command, cite in all_cites(occurrence.citation, self.library)
             if command not in _UNINDEXED and (work := self.library.get(cite.key))
             for member in work.members or (work,)
         ]
 
-    def _is_ancient(self, work: Entry) -> bool:
-        stated = self.style.option("ancient", work)
-        is_ancient = work.type in ANCIENT_TYPES or self.style.is_ancient(work)
-        return is_ancient if stated == "auto" else stated == "true"
+    def _place(self, citation: Citation, cite: Cite, work: Entry) -> Locator:
+        is_pandoc = citation.is_pandoc and not cite.locator  # one that is nested is not
+        return with_suffix_apart(cite, work, self.style, is_pandoc=is_pandoc).locator
 
     def _printed(self, text: Text, *, capital: bool = True) -> Runs:
         return with_link(self.typeset(self.style, text, capital), "")
@@ -100,7 +99,7 @@ class Indexer:
         """By a work's key. An ancient text counts for the edition that the lists have for it."""
         found = defaultdict(list)
         for number, work, _ in self._uses:
-            editions = self.style.lists_too(work) if self._is_ancient(work) else ()
+            editions = self.style.lists_too(work) if self.style.counts_as_ancient(work) else ()
             for each in (work, *editions):
                 found[each.key].append(number)
         return found
@@ -110,7 +109,7 @@ class Indexer:
         groups = [_Branch() for _ in range(len(keywords) + 1)]
         titles: dict[str, _Branch] = {}
         for number, work, at in self._uses:
-            if not (at and self._is_ancient(work)):
+            if not (at and self.style.counts_as_ancient(work)):
                 continue
             if work.key not in titles:
                 own = (n for n, keyword in enumerate(keywords) if keyword in work.keywords)
@@ -145,13 +144,13 @@ class Indexer:
         works = {use.work.key: use.work for use in self._uses}
         ancients = {
             name.identity
-            for work in filter(self._is_ancient, works.values())
+            for work in filter(self.style.counts_as_ancient, works.values())
             for name in work.names("author")
         }
         named: dict[Identity, tuple[Entry, Name]] = {}
         cited: dict[Identity, list[int]] = defaultdict(list)
         for key, work in works.items():
-            for name in () if self._is_ancient(work) else self.style.head_names(work):
+            for name in () if self.style.counts_as_ancient(work) else self.style.head_names(work):
                 if name.identity not in ancients:
                     named.setdefault(name.identity, (work, name))
                     cited[name.identity] += self.citations_of[key]

@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from sphinx_scholar.database.ranges import DASH, ROMAN, SEQUENS, count_numbers
+from sphinx_scholar.database.ranges import DASH, ROMAN, SEQUENS, are_pages, count_numbers
 from sphinx_scholar.locales import Locale, spellings
 from sphinx_scholar.text.braces import group_end, key_values
 
@@ -29,9 +29,14 @@ _LABEL = re.compile(
 )
 _PLACE = rf"(?:[A-Za-z]?\d\w*+\*?|{ROMAN})(?:[.:/]\w++)*+"
 _RANGE = rf"{_PLACE}(?:{DASH}{_PLACE})?"
+_ONE_RANGE = re.compile(_RANGE)
 _NUMBERS = re.compile(rf"{_RANGE}(?:[,;] ?(?=\d|{ROMAN}(?! \w)){_RANGE})*+")
 _GLUED_SEQUENS = re.compile(rf"(?<=\d)(?={SEQUENS}$)")
 _PAGE_AND_NOTE = re.compile(r"\d+nn?\d*(?:[-–]+\d+)?")
+_DOUBLE_PART = re.compile(rf"[IVX]+-[IVX]+[,.]?{_SPACE}*(?:\d|qq?u?\.?{_SPACE}*\d)")
+_AFTER_ROMAN_PAGE = re.compile(rf",?{_SPACE}(?:nn?|Anm)\.|{SEQUENS}")
+#: Before this, a number without a label is no page, as in "2, p. 13" and "2 45".
+_LATER_PAGE = re.compile(r",? ?(?:pp?|S|págs?|pagg?)\.| \d")
 
 
 class Reading(NamedTuple):
@@ -51,14 +56,28 @@ def read_locator(raw: str, locale: Locale) -> Reading | None:
             return Reading(kind or "page", numbers, raw[end:], plural)
         return None
     kind, plural, rest = _label(raw, locale)
-    found = _NUMBERS.match(rest)
+    # In "vol. 2, 45" and "n. 3, 45" the label is the first number's alone.
+    found = (_NUMBERS if plural or kind in ("", "page") else _ONE_RANGE).match(rest)
     if found is None:
         return None
     numbers = _GLUED_SEQUENS.split(found[0])[0]
+    remark = rest[len(numbers) :]
     is_plain = numbers[0].isdecimal() and count_numbers(numbers)
-    if kind or is_plain or _PAGE_AND_NOTE.fullmatch(numbers):
-        return Reading(kind, numbers, rest[len(numbers) :], plural)
+    is_front_matter = numbers.islower() and are_pages(numbers) and _AFTER_ROMAN_PAGE.match(remark)
+    is_page = is_plain or is_front_matter or _PAGE_AND_NOTE.fullmatch(numbers)
+    if kind or (is_page and not _LATER_PAGE.match(remark)):
+        return Reading(kind, numbers, remark, plural)
     return None
+
+
+def has_double_part(raw: str) -> bool:
+    """Whether it starts like "I-II, q. 94", whose hyphen joins the name of a part and is no range."""
+    return bool(_DOUBLE_PART.match(raw))
+
+
+def is_label(word: str, locale: Locale) -> bool:
+    """Whether the word names a kind of place, as "p." and "chapter" do."""
+    return _named_by(word.rstrip("."), locale) is not None
 
 
 def read_loc(source: str) -> dict[str, str]:
@@ -75,8 +94,13 @@ def read_loc(source: str) -> dict[str, str]:
 def _label(raw: str, locale: Locale) -> tuple[str, bool, str]:
     """The kind that the first word names, whether in the plural, and what follows it."""
     word = _LABEL.match(raw)
-    found = word and _labels(locale).get((word[1] or word[2]).lower())
+    found = word and _named_by(word[1] or word[2], locale)
     return (*found, raw[word.end() :]) if word and found else ("", False, raw)
+
+
+def _named_by(word: str, locale: Locale) -> tuple[str, bool] | None:
+    """A single letter counts only in its own case: the German "T." is a part, and "t." is not."""
+    return _labels(locale).get(word if len(word) == 1 and word != "P" else word.lower())
 
 
 @lru_cache(maxsize=16)
@@ -89,10 +113,13 @@ def _labels(locale: Locale) -> dict[str, tuple[str, bool]]:
         for plural in (False, True):
             for kind in kinds:
                 for long in (False, True):
-                    word = str(source.term(kind + "s" * plural, long=long)).lower().rstrip(".")
+                    word = str(source.term(kind + "s" * plural, long=long)).rstrip(".")
                     if len(word) >= shortest:
-                        labels.setdefault(word, (kind, plural))
-    others = {"page": spellings("page"), "pages": spellings("pages") | {"pagg"}}
+                        labels.setdefault(word.lower() if word[1:] else word, (kind, plural))
+    others = {
+        "page": spellings("page") - {"s"} | {"S"},
+        "pages": spellings("pages") - {"s"} | {"pagg"},
+    }
     others |= {"chapter": frozenset({"ch"}), "chapters": frozenset({"chs"})}
     others |= {"paragraph": frozenset({"para"}), "paragraphs": frozenset({"paras"})}
     for name, words in others.items():

@@ -26,7 +26,7 @@ def nested_citations(source: str, library: Library) -> Iterator[Citation]:
     return filter(None, starmap(nested_citation, citations_in(source, library.macros)))
 
 
-def _nested_cites(source: str, library: Library) -> Iterator[tuple[Command, Cite]]:
+def nested_cites(source: str, library: Library) -> Iterator[tuple[Command, Cite]]:
     for citation in nested_citations(source, library) if "\\" in source else ():
         yield from ((citation.command, cite) for cite in citation.cites)
 
@@ -37,7 +37,6 @@ def faults_of(
     """What a citation lacks, or asks of a work in vain. Unknown keys are not among these."""
     if citation.fault:
         yield Topic.ROLE, citation.fault
-    yield from style.citation_faults(citation) if style else ()
     for cite in citation.cites:
         work = library.get(cite.key) if cite.field else None
         if style and work and not style.cited_field(work.lead, cite):
@@ -55,7 +54,8 @@ def cited_in_field(
     for citation in nested_citations(work.raw(name), library):
         if name == "execute" and citation.command is not Command.NOCITE:
             continue
-        for topic, message in faults_of(citation, library, style):
+        unprinted = style.citation_faults(citation.command, citation.cites) if style else ()
+        for topic, message in (*faults_of(citation, library, style), *unprinted):
             work.report(name, topic, message)
         for cite in citation.cites:
             if other := library.get(cite.key):
@@ -66,10 +66,10 @@ def cited_in_field(
 
 def all_cites(citation: Citation, library: Library) -> Iterator[tuple[Command, Cite]]:
     """The citation's own, and those in its prenotes and locators."""
-    yield from _nested_cites(citation.prenote + citation.postnote, library)
+    yield from nested_cites(citation.prenote + citation.postnote, library)
     for cite in citation.cites:
         yield citation.command, cite
-        yield from _nested_cites(cite.prenote + cite.locator.raw + cite.afterword, library)
+        yield from nested_cites(cite.prenote + cite.locator.raw + cite.suffix, library)
 
 
 def cited_keys(citation: Citation, library: Library) -> list[str]:

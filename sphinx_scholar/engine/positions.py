@@ -9,6 +9,7 @@ from typing import NamedTuple
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.engine.citations import NOWHERE, Citation, Cite, Locator
+from sphinx_scholar.engine.surroundings import Surroundings
 
 #: CSL's "ibid.": after a note or a citation of one work alone, and within one citation.
 ALONE = "alone"
@@ -32,15 +33,9 @@ class Occurrence(NamedTuple):
     place: Place | None = None
     note: Note | None = None  # the one it makes, or the author's that it stands in
     in_authors_note: bool = False
-    opens_note: bool = False
-    is_introduced: bool = False  # it opens that note, or follows "see" in it
-    is_whole_note: bool = False
-    starts_sentence: bool = False
-    ends_sentence: bool = False  # in the author's note, after words that could do without it
+    around: Surroundings = Surroundings()
     page: int = 0
     stretch: int = 0  # a work is cited in full once in each
-    space: str = ""  # what the author typed before the role
-    punctuation: str = ""  # … and after it
 
 
 class Leg(NamedTuple):

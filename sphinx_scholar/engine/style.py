@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import ClassVar, NamedTuple
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import UNPRINTED_FIELDS
+from sphinx_scholar.database.model import ANCIENT_TYPES, UNPRINTED_FIELDS
 from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
@@ -81,6 +81,8 @@ class Style(Configured, ABC):
 
     #: False in a class that never refers to the note which first cited a work.
     names_earlier_notes: ClassVar[bool] = True
+    #: Whether words that biblatex's form puts after a key stay where the style has the page.
+    keeps_postnotes: ClassVar[bool] = True
     #: Over how many notes `Position.is_near` holds, in a style that asks for it.
     near_notes: int | None = None
 
@@ -113,6 +115,13 @@ class Style(Configured, ABC):
     def is_ancient(self, work: Entry) -> bool:
         """Whether the work belongs in the index of passages, though its type does not say so."""
         return False
+
+    def counts_as_ancient(self, work: Entry) -> bool:
+        """The same by its type too, unless the option `ancient` decides."""
+        stated = self.option("ancient", work)
+        if stated != "auto":
+            return stated == "true"
+        return work.type in ANCIENT_TYPES or self.is_ancient(work)
 
     def label_title(self, work: Entry) -> Text:
         """The title in a short citation, without its italics or quotation marks."""
@@ -181,7 +190,9 @@ class Style(Configured, ABC):
         )
         return bool(position.ibid or position.idem or shared)
 
-    def citation_faults(self, citation: Citation) -> Iterable[tuple[Topic, str]]:
+    def citation_faults(
+        self, command: Command, cites: Sequence[Cite]
+    ) -> Iterable[tuple[Topic, str]]:
         """What the style cannot print of a citation."""
         return ()
 
@@ -210,6 +221,10 @@ class Style(Configured, ABC):
     @abstractmethod
     def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
         """What a role prints."""
+
+    @abstractmethod
+    def named_in_text(self, works: Sequence[Cited]) -> Text:
+        """The authors as they stand in the author's sentence."""
 
     @abstractmethod
     def cited_field(self, work: Entry, cite: Cite) -> Text:

@@ -6,23 +6,24 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from sphinx_scholar.database.ranges import count_numbers
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator, Manner, Role
+from sphinx_scholar.text.affixes import starts_with_mark
 from sphinx_scholar.text.braces import group_end, split, unbraced
+from sphinx_scholar.text.citing import IN_KEY
 from sphinx_scholar.text.emphasis import with_emphasis
 
 FORMS = "`key`, `see @key, 12; @other`, `[See][12]{key}` or `{see}key{12}`"
 
 _KEY = r"[^\s,{}\[\]]+"
 _PANDOC_KEY = re.compile(
-    r"(?<![\w\\])(-?)@(?:\{([^{}]+)\}|(\*|\w(?:\w|[:.#$%&+?<>~/'’-]+(?=\w))*))"
+    rf"(?<![\w\\])(-?)@(?:\{{([^{{}}]+)\}}|(\*|\w(?:{IN_KEY}|[:.#$%&+?<>~/'’-]+(?=\w))*))"
 )
+_LEADS_ON = re.compile(r"(?:[^\W\d]{2}\.?:?,? |[(&] ?)$")
 _ADDRESS = re.compile(r"\\(?:url|href)\{[^{}]*\}")
 _FIELD = re.compile(r"(?:\[(?P<format>[A-Za-z][\w/-]*)\])? ?\{(?P<field>[A-Za-z][\w-]*)\}$")
 #: One work with at most its pages, which is read in one step.
 _USUAL = re.compile(r"(?:\[(\d[\d:.–-]*)\])?\{([^\W_][^\s,{}\[\]()\\*_]*)\}")
-_OWN_FORMS = (Command.LOC, Command.CITEFIELD)
-_PAGE_LABEL = re.compile(r"(?:pp?|S)\.[ ~]?(?![a-z]\.)")
+_OWN_FORMS = (Command.LOC, Command.MANCITE, Command.CITEFIELD)
 
 
 class CitationSyntaxError(ValueError):
@@ -39,6 +40,8 @@ def parse_citation(role: Role, content: str) -> Citation:
         bare = re.fullmatch(r"(?:\\loc)?\[(.*)\]", content)
         loc = f"\\loc[{bare[1] if bare else content}]"
         return Citation(command, postnote=loc, manner=manner)
+    if command is Command.MANCITE:
+        return Citation(command, postnote=with_emphasis(content), manner=manner)
     if Manner.NATBIB in manner and re.match(r"\* ?[\[{(]", content):
         content, manner = content[1:], manner | Manner.ALL_NAMES
     citation, fault = None, ""
@@ -76,8 +79,8 @@ def _with_field(command: Command, content: str) -> Citation | None:
 def _emphasised(citation: Citation) -> Citation:
     def change(cite: Cite) -> Cite:
         locator = replace(cite.locator, raw=with_emphasis(cite.locator.raw))
-        prenote, afterword = map(with_emphasis, (cite.prenote, cite.afterword))
-        return replace(cite, prenote=prenote, locator=locator, afterword=afterword)
+        prenote, suffix = map(with_emphasis, (cite.prenote, cite.suffix))
+        return replace(cite, prenote=prenote, locator=locator, suffix=suffix)
 
     prenote, postnote = map(with_emphasis, (citation.prenote, citation.postnote))
     return replace(_each_cite(citation, change), prenote=prenote, postnote=postnote)
@@ -111,14 +114,14 @@ def _biblatex(command: Command, content: str, *, volumes: bool = False) -> Citat
         keys = [key.strip() for listed in braced for key in listed.split(",") if key.strip()]
         if not keys or any("{" in key for key in keys):
             return None
-        prenote, locator, afterword = _notes([unbraced(note) for note in notes])
+        prenote, locator, suffix = _notes([unbraced(note) for note in notes])
+        locator = locator.removeprefix(f"{volume[0]}:") if volume else locator
         cites = [Cite(key, starred=starred) for key in keys]
         cites[0] = replace(cites[0], prenote=prenote)
-        cites[-1] = replace(
-            cites[-1], locator=Locator(locator, "".join(volume)), afterword=afterword
-        )
+        cites[-1] = replace(cites[-1], locator=Locator(locator, "".join(volume)), suffix=suffix)
         groups.append(tuple(cites))
     prenote, postnote = ["", "", *outer][-2:]
+    postnote = f", {postnote}" if postnote and not starts_with_mark(postnote) else postnote
     return Citation(command, tuple(groups), prenote, postnote) if groups else None
 
 
@@ -126,9 +129,10 @@ def _notes(notes: list[str]) -> tuple[str, str, str]:
     if len(notes) <= 2:
         prenote, locator = ["", "", *notes][-2:]
         return prenote, locator, ""
-    prenote, inner, locator, afterword = ["", *notes][-4:]
+    prenote, inner, locator, suffix = ["", *notes][-4:]
     inner, locator = (f"\\loc[{n}]" if re.match(r"\w+=", n) else n for n in (inner, locator))
-    return prenote, f"({{{inner}}}){locator}" if inner else locator, afterword
+    suffix = f" {suffix}" if suffix and not starts_with_mark(suffix) else suffix
+    return prenote, f"({{{inner}}}){locator}" if inner else locator, suffix
 
 
 def _pandoc(command: Command, content: str) -> Citation | None:
@@ -144,18 +148,30 @@ def _pandoc(command: Command, content: str) -> Citation | None:
         pieces[-1] += [piece] if piece else []
     groups: list[list[Cite]] = []
     for piece in map("; ".join, pieces):
-        keys = _pandoc_keys(piece)
-        if not keys:
+        if not (cites := _pandoc_cites(piece)):
             return None
-        for key, following in zip(keys, [*keys[1:], None], strict=True):
-            prenote = piece[: key.start()].strip() if key is keys[0] else ""
-            rest = piece[key.end() : following.start() if following else None]
-            cite = Cite(key[2] or key[3], prenote, _pandoc_locator(rest), starred=bool(key[1]))
-            if groups and not (cite.prenote or cite.locator or groups[-1][-1].locator):
+        for cite in cites:
+            if groups and not (cite.prenote or cite.suffix or groups[-1][-1].suffix):
                 groups[-1].append(cite)
             else:
                 groups.append([cite])
     return Citation(command, tuple(map(tuple, groups)), is_pandoc=True)
+
+
+def _pandoc_cites(piece: str) -> list[Cite]:
+    """The works between two semicolons. A key to which words lead from the one before, as in
+    `@a, quoted by @b`, is cited in that one's suffix."""
+    cites: list[Cite] = []
+    keys = _pandoc_keys(piece)
+    for key, following in zip(keys, [*keys[1:], None], strict=False):
+        name, rest = key[2] or key[3], piece[key.end() : following.start() if following else None]
+        if cites and _LEADS_ON.search(before := cites[-1].suffix):
+            nested = rf"{{\textcite{'*' * bool(key[1])}{{{name}}}}}"
+            cites[-1] = replace(cites[-1], suffix=before + nested + rest)
+        else:
+            prenote = "" if cites else piece[: key.start()].strip()
+            cites.append(Cite(name, prenote, suffix=rest, starred=bool(key[1])))
+    return [replace(cite, suffix=cite.suffix.rstrip(", ")) for cite in cites]
 
 
 def _pandoc_keys(content: str) -> list[re.Match[str]]:
@@ -172,15 +188,6 @@ def _without_brackets(content: str) -> str:
             pieces.append(f"{content[done : key.end()]}, {inside[0]}")
             done = end
     return "".join(pieces) + content[done:]
-
-
-def _pandoc_locator(rest: str) -> Locator:
-    rest = unbraced(rest.strip(" ,"))
-    label = _PAGE_LABEL.match(rest)
-    # Pandoc's users write "p. 12", and leave it to the style whether "p." prints.
-    if label and count_numbers(rest[label.end() :]):
-        return Locator(rest[label.end() :], counts_pages=True)
-    return Locator(rest, is_free=True)
 
 
 def _keys(command: Command, content: str) -> Citation | None:

@@ -38,10 +38,10 @@ class Tracker:
         position = Position(
             first=not self.knows("citetracker", work, key),
             ibid=ibid is not None,
-            same_place=bool(ibid and at and ibid.mention.locator == at),
+            same_place=bool(ibid and at and ibid.mention.locator == at and not at.has_remark),
             idem=bool(heading and previous and previous.mention.heading == heading),
             opcit=bool(namesake and namesake[0] == key),
-            loccit=bool(at and namesake == here),
+            loccit=bool(at and namesake == here and not at.has_remark),
             previous=self.work(previous.mention.key) if previous else None,
             note=note,
             first_note=self._first_note(key),
@@ -77,7 +77,8 @@ class Tracker:
             self.trail.seen.setdefault((context, key), self.index - self.leg.start)
 
     def interrupt(self) -> None:
-        """After an unknown key or a collection alone, "ibid." would seem to point to it."""
+        """Let no "ibid." look back past here. It would seem to point to what has just printed: an
+        unknown key, a collection alone, a source cited by hand or one in the author's remark."""
         for context in (None, True, False):
             self.last[context] = self.trail.last[context] = None
 

@@ -51,6 +51,7 @@ from sphinx_scholar.extension.source.placeholders import (
     scholar_notes,
     scholar_running_head,
 )
+from sphinx_scholar.extension.source.prose import KeepApostrophes, KeepNumbersInNotes
 from sphinx_scholar.extension.source.recording import RecordDocument
 from sphinx_scholar.extension.source.roles import ROLES
 from sphinx_scholar.extension.source.toctrees import book_toctree, with_other_part_name
@@ -58,8 +59,8 @@ from sphinx_scholar.extension.speed import collect_less_often, share_stems
 from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 8
-_YIELDING_ROLES = (NOTEREF, PASSAGE)
+ENV_VERSION = 9
+_YIELDING_ROLES = (NOTEREF, PASSAGE, "mancite")
 _POST_TRANSFORMS = (
     FillPlaceholders,
     NameChapters,
@@ -88,7 +89,9 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     theme.register(app)
     if not any("docx" in name for name in app.config.extensions):  # that one has the name
         app.add_builder(WordBuilder)
+    app.add_transform(KeepNumbersInNotes)
     app.add_transform(NumberPlaceholders)
+    app.add_transform(KeepApostrophes)
     app.add_transform(FindPassages)
     app.add_transform(RecordDocument)
     for transform in _POST_TRANSFORMS:

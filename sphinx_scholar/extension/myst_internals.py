@@ -6,7 +6,7 @@ No other module touches these names, and each has a test that fails when MyST ch
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import partial
 from typing import TYPE_CHECKING, Any, cast
 
@@ -40,6 +40,12 @@ def _extended(
 
 def document_of(parser: MarkdownIt) -> nodes.document | None:
     found: nodes.document | None = parser.options.get("document")
+    return found
+
+
+def extensions_of(parser: MarkdownIt) -> Container[str]:
+    """The names in `myst_enable_extensions` that hold for the parser's document."""
+    found: Container[str] = parser.options["myst_config"].enable_extensions
     return found
 
 
@@ -84,8 +90,14 @@ class Renderer:
         self._myst.add_line_and_source_path(node, block)
         node.line = (node.line or 0) + lines_down
 
-    def fill(self, paragraph: nodes.paragraph) -> None:
-        """Give the paragraph the nodes of its own source."""
+    def fill_from(self, node: nodes.Element, token: SyntaxTreeNode) -> None:
+        """Give the node the token's id and classes, and the nodes of the token's children."""
+        self._myst.copy_attributes(token, node, ("class", "id"))
+        with self._myst.current_node_context(node):
+            self._myst.render_children(token)
+
+    def fill(self, paragraph: nodes.TextElement) -> None:
+        """Give the paragraph or caption the nodes of its own source."""
         with self._myst.current_node_context(paragraph):
             line = (paragraph.line or 1) - 1
             self._myst.nested_render_text(paragraph.rawsource, line, inline=True)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -16,7 +17,12 @@ from sphinx.util import logging
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.passages.canon import Canon
-from sphinx_scholar.registry import find_style, source_files
+from sphinx_scholar.registry import (
+    find_style,
+    other_owners_of_option,
+    other_owners_of_string,
+    source_files,
+)
 from sphinx_scholar.styles.standard import StandardStyle
 
 BIBTEX = "sphinxcontrib.bibtex"
@@ -142,7 +148,16 @@ def read_settings(app: Sphinx) -> Settings:
     canon = _choice("scholar_canon", config.scholar_canon, *Canon)
     groups = _table("scholar_source_groups", config.scholar_source_groups)
     passages = (bool(config.scholar_find_passages), canon, groups)
-    configured = style(language, *tables)
+    owners = partial(other_owners_of_option, style)
+    configured = style(
+        language,
+        _without_others("scholar_options", tables[0], owners),
+        {
+            name: _without_others(f"scholar_type_options['{name}']", options, owners)
+            for name, options in tables[1].items()
+        },
+        _without_others("scholar_strings", tables[2], partial(other_owners_of_string, style)),
+    )
     configured.check_types(tables[1])
     return Settings(
         style=configured,
@@ -164,6 +179,21 @@ def read_settings(app: Sphinx) -> Settings:
         canon=Canon(canon),
         source_groups={str(word).strip().casefold(): str(title) for word, title in groups.items()},
     )
+
+
+def _without_others(
+    setting: str, given: Mapping[str, Any], owners_of: Callable[[str, object], list[str]]
+) -> dict[str, Any]:
+    """A setting without what is for another style, and has stayed after a change of style. A name
+    that no style has is left in, and stops the build."""
+    kept = {}
+    for name, value in given.items():
+        if owners := owners_of(name, value):
+            message = "%s: %r: %r is for %s, so this style passes over it."
+            logger.info(message, setting, name, value, ", ".join(owners))
+        else:
+            kept[name] = value
+    return kept
 
 
 def _files(name: str, value: object, example: str) -> list[str | Path]:

@@ -13,6 +13,7 @@ from docutils import nodes
 from sphinx.builders import Builder
 from sphinx.builders.latex.nodes import footnotemark, footnotetext
 from sphinx.environment import BuildEnvironment
+from sphinx.transforms import SphinxSmartQuotes
 from sphinx.util import logging, texescape
 from sphinx.util.nodes import inline_all_toctrees
 
@@ -103,6 +104,12 @@ def todos(env: BuildEnvironment, docname: str) -> list[nodes.Element]:
 def is_fragment(tree: nodes.document) -> bool:
     """Whether the tree holds only a copy, which `todolist` has Sphinx resolve on its own."""
     return not tree.get("source")
+
+
+def has_smart_quotes(document: nodes.document) -> bool:
+    """Whether Sphinx is going to curl the document's quotation marks."""
+    transform = SphinxSmartQuotes(document, None)
+    return "q" in transform.config.smartquotes_action and transform.is_available()
 
 
 def is_myst_anchor_link(link: nodes.reference) -> bool:

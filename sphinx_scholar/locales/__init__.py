@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import re
 import tomllib
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import fields
 from functools import cache, cached_property
 from pathlib import Path
@@ -13,6 +12,7 @@ from typing import Any, TypeAlias
 
 import babel
 
+from sphinx_scholar.locales.prose import Prose
 from sphinx_scholar.text.punctuation import Conventions
 from sphinx_scholar.text.rich import Text, concat, words
 from sphinx_scholar.text.tex import read_tex
@@ -22,7 +22,6 @@ Languages: TypeAlias = Mapping[str, Mapping[str, Any]]
 
 _FOLDER = Path(__file__).parent
 _VOWELS = tuple("AEHIOUÆŒ")
-_IN_NAME = re.compile(r"\b[A-Z]\w* $")
 MONTHS = (
     "january", "february", "march", "april", "may", "june",
     "july", "august", "september", "october", "november", "december",
@@ -66,7 +65,10 @@ class Locale:
         changes: Sequence[Languages] = (),
         strings: Mapping[str, str | Sequence[str]] | None = None,
     ) -> None:
-        self.language = closest_language(language, changes) or "en"
+        closest = closest_language(language, changes)
+        #: False where English stands in for a language that has no file.
+        self.is_own = closest is not None
+        self.language = closest or "en"
         lineage = self._lineage(changes)
         layers = [_built_in("en")]
         # What a style says in English also stands in for strings that a language lacks.
@@ -119,26 +121,15 @@ class Locale:
                 return concat(Text(term.tokens[:-1]), last.removesuffix(word) + short, following)
         return words(term, following)
 
-    def ends_in_signal(self, text: str) -> bool:
-        """Whether the text ends in "see", "cf. also" or the like, which asks for a citation."""
-        found = self._signal.search(text)
-        # A capital in the middle of a sentence makes a name of it, as in "the Holy See".
-        return bool(found and not (found[0].istitle() and _IN_NAME.search(text, 0, found.start())))
+    @cached_property
+    def prose(self) -> Prose:
+        """The rules for the author's words before a citation, with the book's own "see"."""
+        terms = (self.term(name, long=long) for name in ("see", "confer") for long in (True, False))
+        return Prose(self.language, map(str, terms))
 
     def joins_citations(self, text: str) -> bool:
         """Whether the text is no more than a semicolon, a comma or "and"."""
         return bool(text.strip()) and text.strip(";, ") in ("", str(self.term("and")))
-
-    @cached_property
-    def _signal(self) -> re.Pattern[str]:
-        def any_of(phrases: Iterable[str]) -> str:
-            escaped = (map(re.escape, re.split(r"\s+|(?<=\.)(?=\w)", each)) for each in phrases)
-            return "|".join(r"\s*".join(parts) for parts in escaped)
-
-        terms = (str(self.term(n, long=long)) for n in ("see", "confer") for long in (True, False))
-        signals = any_of([*filter(None, terms), *self.settings["signals"]])
-        more = any_of(self.settings["after_signal"])
-        return re.compile(rf"(?<![\w.])(?:{signals})(?:[\s,]+(?:{more}))*[\s,:]*$", re.IGNORECASE)
 
     def month(self, number: int, *, long: bool) -> Text:
         name = MONTHS[number - 1]

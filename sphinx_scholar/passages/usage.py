@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from sphinx_scholar.locales import read_data
+from sphinx_scholar.locales.prose import abbreviations_of
 from sphinx_scholar.passages.canon import BibleBook, books
 
 _FOLDER = Path(__file__).parent
@@ -29,9 +30,9 @@ class Usage:
         self.psalm: str = data["psalm"]
         self.psalms: str = data["psalms"]
         self.conjunction: str = data["and"]
-        self.abbreviations, self.signals, self.other_works = (
-            frozenset(data[name].casefold().split())
-            for name in ("abbreviations", "signals", "other_works")
+        self.abbreviations = abbreviations_of(language)
+        self.signals, self.other_works = (
+            frozenset(data[name].casefold().split()) for name in ("signals", "other_works")
         )
         self.units = frozenset(data["units"].split())
         self.times = frozenset(data["times"].casefold().split())

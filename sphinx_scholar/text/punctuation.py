@@ -56,10 +56,13 @@ def typeset(
     expand: Callable[[Token], Text] = lambda token: EMPTY,
     *,
     capital: bool = False,
+    in_parentheses: bool = False,
 ) -> Runs:
     """Finish a text. `expand` gives what terms, locators and citations in it print;
-    `capital` says that the text starts a sentence."""
+    `capital` says that the text starts a sentence, and `in_parentheses` that it stands in the
+    author's own."""
     setter = _Setter(conventions, expand, capital)
+    setter.in_parentheses = in_parentheses
     setter.feed(text)
     return setter.runs()
 
@@ -71,17 +74,24 @@ def repeats_stop(text: str, punctuation: str) -> bool:
 
 
 def with_stop(text: str, stop: str, conventions: Conventions, *, earlier: str) -> str:
-    """An author's last words with the mark that ends their sentence: inside a closing quotation
-    mark, if it is a full stop and the language has it there."""
-    whole = (earlier + text)[-_LONGEST_QUOTATION:]
+    """An author's last words with the mark that ends their sentence."""
+    whole = earlier[-10:] + text
     if repeats_stop(whole, ".") and (stop == "." or not whole.endswith(".")):
         return text
-    quotes = _CLOSING_QUOTES.search(text[-10:]) if conventions.punctuation_in_quotes else None
-    # The sign in "the Pharisees’" closes nothing.
-    is_apostrophe = quotes and quotes[0] in "’'" and not _OPEN_SINGLE_QUOTE.search(whole[:-1])
-    if stop != "." or not quotes or is_apostrophe:
-        return text + THIN_SPACE * (stop != "." and conventions.french_spacing) + stop
-    return text.removesuffix(quotes[0]) + stop + quotes[0]
+    quotes = closing_quotes(text, earlier) if conventions.punctuation_in_quotes else ""
+    if stop == "." and quotes:
+        return text.removesuffix(quotes).rstrip(",;:") + stop + quotes
+    return text + THIN_SPACE * (stop != "." and conventions.french_spacing) + stop
+
+
+def closing_quotes(text: str, earlier: str) -> str:
+    """The closing quotation marks that the text ends in. The sign in "the Pharisees’" closes
+    nothing, which only the words before it can tell."""
+    quotes = _CLOSING_QUOTES.search(text[-10:])
+    if quotes is None:
+        return ""
+    whole = (earlier + text)[-_LONGEST_QUOTATION:]
+    return "" if quotes[0] in "’'" and not _OPEN_SINGLE_QUOTE.search(whole[:-1]) else quotes[0]
 
 
 @lru_cache(maxsize=512)
@@ -130,6 +140,7 @@ class _Setter:
         self.wants_capital = self.forces_capital = False
         self.closing_quotes = 0  # how many of the last pieces are closing quotation marks
         self.quote_depth = self.bracket_depth = 0
+        self.in_parentheses = False
         self.expanding: list[Token] = []
 
     def feed(self, text: Text) -> None:
@@ -231,9 +242,11 @@ class _Setter:
 
     def bracket(self, token: Token) -> None:
         is_round = (token.value == "(") == (self.bracket_depth % 2 == 0)
-        if self.conventions.keeps_brackets:
-            around = [closer for opened, _, closer in self.open if opened.kind is Kind.BRACKET]
+        if self.conventions.keeps_brackets or self.in_parentheses:
+            around = [")"] if self.in_parentheses else []
+            around += [closer for opened, _, closer in self.open if opened.kind is Kind.BRACKET]
             is_round = token.value == "(" and around[-1:] != [")"]
+        is_round = is_round and not (self.pieces and self.pieces[-1][0].endswith("("))
         opener, closer = "()" if is_round else "[]"
         self.mark(opener, _OPEN)
         self.open.append((token, self.form, closer))

@@ -12,7 +12,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from functools import cache
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import NamedTuple, TypeAlias
 
 
@@ -256,6 +256,12 @@ def merged(text: Text) -> Text:
 
 def starts_bracketed(text: Text) -> bool:
     return text.tokens[:1] == (Token(Kind.BRACKET, "("),)
+
+
+def starts_raised(text: Text) -> bool:
+    """Whether its first character is raised, as a citation's number is in some styles."""
+    openers = takewhile(lambda token: not isinstance(token, str), text.tokens)
+    return Token(Kind.SHAPE, "superscript") in openers
 
 
 def recased(text: Text, *, upper: bool) -> Text:

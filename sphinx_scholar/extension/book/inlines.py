@@ -6,7 +6,8 @@ from collections import defaultdict
 from functools import cached_property
 
 from sphinx_scholar.engine.book import Book, PrintedLeg
-from sphinx_scholar.engine.formatter import Formatted, Printed
+from sphinx_scholar.engine.fitting import Printed
+from sphinx_scholar.engine.formatter import Formatted
 from sphinx_scholar.engine.positions import Leg
 from sphinx_scholar.extension.book.links import Links
 from sphinx_scholar.extension.book.order import ReadingOrder

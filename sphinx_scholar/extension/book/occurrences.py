@@ -22,7 +22,6 @@ class PlacedRole(NamedTuple):
     stretch: int
     note: Note | None
     in_authors_note: bool
-    is_introduced: bool
 
 
 def _parse(command: str, content: str) -> Citation:
@@ -53,20 +52,13 @@ class Occurrences(Sequence[Occurrence]):
         return map(self.__getitem__, range(len(self)))
 
     def __getitem__(self, index: int) -> Occurrence:  # type: ignore[override]
-        role, docname, page, stretch, note, in_authors_note, is_introduced = self.roles[index]
-        around = role.around
+        role, docname, page, stretch, note, in_authors_note = self.roles[index]
         return Occurrence(
             self._parse(role.command, role.content),
             Place(*self._records[docname].places[role.number]),
             note,
             in_authors_note=in_authors_note,
-            opens_note=around.lead == "",
-            is_introduced=is_introduced,
-            is_whole_note=around.is_whole_note,
-            starts_sentence=around.starts_sentence,
-            ends_sentence=around.ends_sentence,
+            around=role.around,
             page=page,
             stretch=stretch,
-            space=around.space,
-            punctuation=around.punctuation,
         )

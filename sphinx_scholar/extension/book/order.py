@@ -103,8 +103,6 @@ class _Document:
     cited: list[int] = field(default_factory=list)
     sections: list[list[int]] = field(default_factory=list)  # the citations in each open one
     in_note: Note | None = None
-    #: Whether the last role in that note was a citation that the note's own words introduce.
-    after_introduced: bool = False
     #: The number of each role that cannot be read, with the message.
     faults: Mapping[int, str] = field(default_factory=dict)
 
@@ -142,6 +140,7 @@ class ReadingOrder:
         self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
         self._authors_notes: dict[Spot, BookNote] = {}
         self._waiting: list[BookNote] = []
+        self._uncalled: list[tuple[records.Mark, _Document]] = []
         self._cited_in_chapter: dict[int, list[int]] = defaultdict(list)
         self._numbers: Counter[int] = Counter()
         self._ordinals: Counter[str] = Counter()
@@ -151,6 +150,7 @@ class ReadingOrder:
         self._makes_note = cache(settings.style.makes_note)
         for docname in (volume.start, *volume.appendices):
             self._document(docname, None)
+        self._read_uncalled_notes()
 
     @property
     def lists(self) -> dict[Spot, ListRequest]:
@@ -159,9 +159,11 @@ class ReadingOrder:
             for spot, (request, cited) in self._lists.items()
         }
 
-    def lookalikes(self, known: Container[str]) -> Iterator[Problem]:
-        """What was meant for a citation of one of the known keys."""
+    def source_problems(self, known: Container[str]) -> Iterator[Problem]:
+        """The documents' messages, and what was meant for a citation of one of the known keys."""
         for docname, contents in self.contents.items():
+            for number, (topic, text, is_notice) in contents.messages.items():
+                yield Problem(self.place_of(Spot(docname, number)), topic, text, is_notice)
             for number, (keys, message) in contents.lookalikes.items():
                 if any(key in known for key in keys):
                     yield Problem(self.place_of(Spot(docname, number)), Topic.MARKUP, message)
@@ -189,6 +191,13 @@ class ReadingOrder:
         self._events(contents.events, here)
         self._leg = []
 
+    def _read_uncalled_notes(self) -> None:
+        """A note without a mark must not take a number or a work's first citation from those that
+        the reader is sent to. So each is read last, and by itself."""
+        for mark, here in self._uncalled:
+            here.stretch, self._leg = next(self._stretches), []
+            self._mark(mark, here)
+
     def _events(self, events: records.Events, here: _Document) -> None:
         silent = self.volume.only_toctrees and here.name == self.volume.start
         for event in events:
@@ -199,6 +208,8 @@ class ReadingOrder:
                     self._reference(event, here)
                 case records.Role() | records.Reference() if not silent:
                     self.passages[self._locate(event, here)] = event
+                case records.Mark(is_missing=True) if not silent:
+                    self._uncalled.append((event, here))
                 case records.Mark() if not silent:
                     self._mark(event, here)
                 case records.Link() if self.medium.notes_addresses and not (silent or here.in_note):
@@ -237,7 +248,7 @@ class ReadingOrder:
         return Place(*self.kept[spot.docname].places[spot.number])
 
     def _reference(self, role: records.Role, here: _Document) -> None:
-        spot, here.after_introduced = Spot(here.name, role.number), False
+        spot = Spot(here.name, role.number)
         self.references[spot] = NoteReference(
             role,
             self.place_of(spot),
@@ -254,17 +265,12 @@ class ReadingOrder:
             return
         if not self._leg:
             self._start_leg(role, here)
-        note, command, lead = here.in_note, COMMANDS[role.command].command, role.around.lead
+        note, command = here.in_note, COMMANDS[role.command].command
         if note is None and self._makes_note(command):
             made = self._note(spot, here)
             made.citation, note = index, made.note
-        is_introduced = lead is not None and self._is_introduced(lead, here)
-        here.after_introduced = is_introduced and not command.is_part
-        in_authors_note = here.in_note is not None
         self.occurrences.roles.append(
-            PlacedRole(
-                role, here.name, here.page, here.stretch, note, in_authors_note, is_introduced
-            )
+            PlacedRole(role, here.name, here.page, here.stretch, note, here.in_note is not None)
         )
         self.spots.append(spot)
         self._leg.append(note)
@@ -278,15 +284,6 @@ class ReadingOrder:
         self.legs.append(
             Leg(name, len(self.spots), self._leg, here.page, here.stretch, record.places)
         )
-
-    def _is_introduced(self, lead: str, here: _Document) -> bool:
-        """Whether a role opens a note, follows "see", or goes on from one that does."""
-        if not lead:
-            return True
-        locale = self.settings.style.locale
-        _, role, between = lead.rpartition(records.EARLIER_ROLE)
-        goes_on = bool(role) and here.after_introduced and locale.joins_citations(between)
-        return goes_on or locale.ends_in_signal(lead)
 
     def _note(self, mark: Spot, here: _Document, symbol: str = "") -> BookNote:
         self._numbers[here.chapter] += not symbol
@@ -310,7 +307,7 @@ class ReadingOrder:
             symbol = MARGIN_LABEL if is_unnumbered else written.symbol
             made = self._authors_notes[source] = self._note(spot, here, symbol)
             made.source = mark.note
-            outer, here.in_note, here.after_introduced = here.in_note, made.note, False
+            outer, here.in_note = here.in_note, made.note
             self._events(written.events, here)
             here.in_note = outer
 

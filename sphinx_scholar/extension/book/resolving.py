@@ -70,7 +70,7 @@ class Resolution:
             memory=memory,
         )
         bible = BiblePassages(order)
-        self.problems = [*order.problems, *order.lookalikes(memory.library), *bible.problems]
+        self.problems = [*order.problems, *order.source_problems(memory.library), *bible.problems]
         has_roles = order.spots or order.unreadable or order.references or bible.inlines
         self.takes_notes = bool(has_roles or order.indexes or order.places_notes)
         self.links = Links(order)

@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 from docutils import nodes
+from sphinx.util.nodes import is_smartquotable
 
 from sphinx_scholar.extension.book.results import Wording
 from sphinx_scholar.extension.output.plain import Output
-from sphinx_scholar.text.punctuation import THIN_SPACE, Conventions, repeats_stop, with_stop
+from sphinx_scholar.extension.source.placeholders import SPACES
+from sphinx_scholar.text.punctuation import (
+    THIN_SPACE,
+    Conventions,
+    closing_quotes,
+    repeats_stop,
+    with_stop,
+)
 from sphinx_scholar.text.runs import Run, plain
 
 #: Set on a mark, and on the space before it and the comma after it.
@@ -24,13 +32,39 @@ def add_mark(filled: list[nodes.Node], before: str, mark: nodes.Element, output:
     text = before.removesuffix(THIN_SPACE)
     row = _start_of_row(filled)
     follows_mark = row < len(filled)
-    if text and not repeats_stop(_text_before(filled, row), text):
-        filled[row:row] = output.punctuation(text)
+    if text and not repeats_stop(words := _text_before(filled, row), text):
+        is_placed = not words[-1:].isalnum() and _joins_last_marks(filled, row, text, output)
+        filled[row:row] = [] if is_placed else output.punctuation(text)
     space = output.text(Wording((Run(THIN_SPACE),))) if text != before else []
     for node in (*(output.between_marks() if follows_mark else space), mark):
         node = nodes.inline("", "", node) if isinstance(node, nodes.Text) else node
         node[_OF_MARKS] = True  # type: ignore[index]
         filled.append(node)
+
+
+def _joins_last_marks(filled: list[nodes.Node], end: int, marks: str, output: Output) -> bool:
+    """Put the punctuation into a closing quotation, if the book's language has it there, or in
+    the place of a comma that the author has typed as well. Return whether it has gone there."""
+    texts = [
+        (n, text)
+        for n, node in enumerate(filled[:end])
+        for text in node.findall(nodes.Text)
+        if text
+    ]
+    if not texts or not is_smartquotable(last := texts[-1][1]):
+        return False
+    earlier = "".join(text.astext() for _, text in texts[:-1])
+    is_inside = marks in (".", ",") and output.settings.style.has_stops_in_quotes
+    quotes = closing_quotes(str(last), earlier) if is_inside else ""
+    words = str(last).removesuffix(quotes)
+    if words.endswith(("?", "!")) or not (quotes or words.endswith((",", ";", ":"))):
+        return False
+    changed = nodes.Text(words.rstrip(",;:") + marks + quotes)
+    if filled[place := texts[-1][0]] is last:
+        filled[place] = changed
+    else:
+        last.parent.replace(last, changed)
+    return True
 
 
 def add_punctuation(filled: list[nodes.Node], punctuation: str) -> None:
@@ -48,9 +82,10 @@ def end_sentence(filled: list[nodes.Node], stop: str, conventions: Conventions) 
 
 def drop_space(filled: list[nodes.Node]) -> None:
     """reStructuredText needs a space before `[#]_`, which a raised mark does not want."""
-    if filled and isinstance(filled[-1], nodes.Text):
-        kept = str(filled.pop()).rstrip(" \n\x00")
-        filled += [nodes.Text(kept)] if kept else []
+    while filled and isinstance(filled[-1], nodes.Text):
+        if kept := str(filled.pop()).rstrip(SPACES):
+            filled.append(nodes.Text(kept))
+            break
 
 
 def _start_of_row(filled: list[nodes.Node]) -> int:

@@ -33,16 +33,20 @@ class NumberPlaceholders(SphinxTransform):
         self.document[COUNT] = len(numbered)
         docname = self.env.docname
         searched: dict[int, int] = {}
+        roles: dict[int, tuple[nodes.Element, list[nodes.inline]]] = {}
         node: Any
         for number, node in enumerate(numbered):
             node[DOCUMENT], node[NUMBER] = docname, number
             if is_citation(node):
+                block = block_around(node)
+                roles.setdefault(id(block), (block, []))[1].append(node)
                 opening = "<" if node["scholar-command"] == PASSAGE_MARK else "`"
                 if node.line and node.rawsource:
                     typed = opening + node["scholar-content"]
-                    node.line += lines_down(block_around(node), typed, searched)
-                take_surroundings(node, self.config.language)
-                _keep_index_entry(block_around(node))
+                    node.line += lines_down(block, typed, searched)
+        for block, own in roles.values():
+            take_surroundings(block, own, self.config.language)
+            _keep_index_entry(block)
 
 
 def _is_numbered(node: nodes.Node) -> bool:

@@ -11,6 +11,7 @@ from docutils.utils import get_source_line
 from sphinx import addnodes
 from sphinx.transforms import SphinxTransform
 
+from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.source.numbering import COUNT, lines_down
 from sphinx_scholar.extension.source.placeholders import (
     AS_TYPED,
@@ -22,7 +23,6 @@ from sphinx_scholar.extension.source.placeholders import (
     is_copy_or_unprinted,
     new_citation,
 )
-from sphinx_scholar.extension.source.records import Surroundings
 from sphinx_scholar.passages.finding import Found, find_references
 from sphinx_scholar.passages.usage import usage_of
 

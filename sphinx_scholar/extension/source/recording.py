@@ -13,10 +13,12 @@ from sphinx import addnodes
 from sphinx.transforms import SphinxTransform
 
 from sphinx_scholar.engine.memory import pickled
+from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition, condition_of
 from sphinx_scholar.extension.source.domain import domain_of
+from sphinx_scholar.extension.source.front_matter import fields_of, keys_in, message_on
 from sphinx_scholar.extension.source.lookalikes import is_suspicious, lookalikes_in
 from sphinx_scholar.extension.source.pages import TITLE_PAGE
 from sphinx_scholar.extension.source.passages import FOUND
@@ -52,7 +54,7 @@ class RecordDocument(SphinxTransform):
 
     def apply(self, **kwargs: Any) -> None:
         recorder = _Recorder(self.document)
-        events = tuple(recorder.events(self.document))
+        events = (*recorder.events(self.document), *recorder.front_matter())
         section = self.document.next_node(nodes.section)
         title = _pieces(section[0]) if section else ()
         contents = records.Contents(
@@ -62,6 +64,7 @@ class RecordDocument(SphinxTransform):
             recorder.headings,
             has_copies=recorder.has_copies,
             lookalikes=dict(recorder.lookalikes()),
+            messages=dict(recorder.messages()),
             is_only_lists=_is_only_lists(self.document),
         )
         domain_of(self.env).records[self.env.docname] = records.Record(
@@ -85,6 +88,7 @@ class _Recorder:
         self.conditions: list[Condition] = []
         self.has_copies = False
         self._suspects: dict[int, nodes.Element] = {}
+        self._own_numbers = count(-1, -1)
 
     def events(self, parent: nodes.Element) -> Iterator[Any]:
         for node in parent.children:
@@ -120,7 +124,6 @@ class _Recorder:
 
     def lookalikes(self) -> Iterator[tuple[int, records.Lookalike]]:
         """Those in the blocks that `events` has passed."""
-        numbers = count(-1, -1)
         config = self.document.settings.env.config
         for block in self._suspects.values():
             if isinstance(block, nodes.FixedTextElement):
@@ -134,8 +137,26 @@ class _Recorder:
             for down, lookalike in lookalikes_in(
                 block, is_markdown=is_markdown, reads_pandoc=config.scholar_pandoc_syntax
             ):
-                self.places[number := next(numbers)] = (path, first + down)
-                yield number, lookalike
+                yield self.number_at(path, first + down), lookalike
+
+    def front_matter(self) -> Iterator[records.Role]:
+        """`nocite` is read as that role at the document's end."""
+        path, config = self.document["source"], self.document.settings.env.config
+        for field in fields_of(self.document):
+            if message := message_on(field, config):
+                records.leave_message(self.document, path, field.line, message)
+            elif keys := keys_in(field):
+                number, content = self.number_at(path, field.line), ", ".join(keys)
+                yield records.Role(number, "nocite", content, Surroundings(), is_indexed=False)
+
+    def messages(self) -> Iterator[tuple[int, records.Message]]:
+        for path, line, message in self.document.attributes.pop(records.LEFT_MESSAGES, ()):
+            yield self.number_at(path, line), message
+
+    def number_at(self, path: str, line: int) -> int:
+        """A number for something that has a place, but no placeholder."""
+        self.places[number := next(self._own_numbers)] = (str(path), line)
+        return number
 
     def link(self, node: nodes.reference) -> Iterator[Any]:
         yield from self.events(node)
@@ -184,7 +205,7 @@ class _Recorder:
         return number
 
     def note(self, node: nodes.footnote) -> Iterator[Any]:
-        """A note is read where its mark stands. One without a mark is read where it is."""
+        """A note is read where its mark stands."""
         events = tuple(self.events(node))
         label = node[0].astext() if len(node) and isinstance(node[0], nodes.label) else ""
         symbol = label if node.get("auto") == "*" else ""

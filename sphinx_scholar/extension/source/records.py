@@ -9,6 +9,10 @@ from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
+from docutils import nodes
+
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.source.conditions import Condition
 from sphinx_scholar.passages.canon import Passage
 from sphinx_scholar.text.runs import Run
@@ -18,17 +22,8 @@ Pieces: TypeAlias = tuple[Run | int, ...]
 Events: TypeAlias = tuple[
     "Role | Reference | Mark | Link | Toctree | Section | Conditional | ListHere | NotesHere", ...
 ]
-#: What stands for another role in the words that lead up to one.
-EARLIER_ROLE = "\ufffc"
-
-
-class Surroundings(NamedTuple):
-    space: str = ""  # before the role
-    punctuation: str = ""  # after it
-    starts_sentence: bool = False
-    lead: str | None = None  # in a note, the last words of its paragraph before the role
-    is_whole_note: bool = False
-    ends_sentence: bool = False  # in a note, after words that could do without it
+#: The attribute of a document that holds what `leave_message` was given.
+LEFT_MESSAGES = "scholar-messages"
 
 
 class Role(NamedTuple):
@@ -53,6 +48,11 @@ class Mark(NamedTuple):
 
     number: int
     note: int
+
+    @property
+    def is_missing(self) -> bool:
+        """Whether it only stands in for the mark of a note that none calls."""
+        return self.number < 0
 
 
 class Link(NamedTuple):
@@ -109,6 +109,19 @@ class Lookalike(NamedTuple):
     message: str
 
 
+class Message(NamedTuple):
+    """A warning or notice on a document's source. It is kept, so that every build gives it."""
+
+    topic: Topic
+    text: str
+    is_notice: bool = False
+
+
+def leave_message(document: nodes.document, path: str, line: int, message: Message) -> None:
+    """For the record of a document that is still being parsed."""
+    document.attributes.setdefault(LEFT_MESSAGES, []).append((path, line, message))
+
+
 class Contents(NamedTuple):
     events: Events
     notes: Mapping[int, AuthorsNote]
@@ -117,8 +130,9 @@ class Contents(NamedTuple):
     headings: Mapping[str, Pieces]
     #: Whether it shows parts of other documents, as `todolist` does.
     has_copies: bool
-    #: By numbers of their own, which are negative.
+    #: These two are by numbers of their own, which are negative.
     lookalikes: Mapping[int, Lookalike]
+    messages: Mapping[int, Message]
     #: Whether it has nothing but lists and headings.
     is_only_lists: bool
 

@@ -11,6 +11,7 @@ from docutils import nodes, utils
 from docutils.parsers.rst.states import Inliner
 
 from sphinx_scholar.engine.citations import COMMANDS
+from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.source.placeholders import (
     AS_TYPED,
     NOTEREF,
@@ -18,7 +19,6 @@ from sphinx_scholar.extension.source.placeholders import (
     PASSAGE_MARK,
     new_citation,
 )
-from sphinx_scholar.extension.source.records import Surroundings
 
 #: docutils and Sphinx look a role up in small letters, so its capital is only in the raw text.
 _TYPED_NAME = re.compile(r"\A:(?:\w+:)?(\w+):`|`:(?:\w+:)?(\w+):\Z")

@@ -1,106 +1,212 @@
-"""What stands around a role: the space, the punctuation, and the words that lead up to it."""
+"""Reading what stands around each role of a paragraph: space, punctuation and words."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator, Sequence
 
 from docutils import nodes, utils
 
+from sphinx_scholar.engine.citations import COMMANDS, Command
+from sphinx_scholar.engine.surroundings import EARLIER_CITATION, Sequel, Surroundings
 from sphinx_scholar.extension.source.placeholders import (
     PASSAGE_MARK,
-    block_around,
+    SPACES,
     is_citation,
     is_passage,
 )
-from sphinx_scholar.extension.source.records import EARLIER_ROLE, Surroundings
+from sphinx_scholar.locales.prose import ends_sentence
 from sphinx_scholar.passages.finding import begins_sentence
 from sphinx_scholar.passages.usage import usage_of
 
+_SURROUNDINGS = "scholar-surroundings"
 _PUNCTUATION = re.compile(r"(?!\.\.)[.,;:!?]+(?!\w)")
-# A short word before a dot is taken for an abbreviation, such as "cf." or "vgl.".
-_SENTENCE_END = re.compile(r"(?:[?!]|(?:[^\W\d]{5}|[\d)\]”’\"»«“])\.)[)\]”’\"»«“]*\s*$")
-#: Words that end otherwise, as in a colon or another role, lead on to the citation.
-_WHOLE_STATEMENT = re.compile(rf"[^,;:(\[–—{EARLIER_ROLE}]$")
-_LEAD_LENGTH = 60
+_POSSESSIVE = re.compile(r"['’](?:s\b|(?= \w))")
+_OPENING_SINGLE_QUOTE = re.compile(r"‘|(?<![\w.,])'")
+_PARENTHESES = re.compile("[()]")
+_CLOSING = re.compile(r"\)")
+_WITH_OWN_WORDS = (Command.TEXTCITE, Command.MANCITE)
+#: What stands for a role that prints a name, a title or a number, which are words like any other.
+_WORDS = "Words"
+#: What stands for the mark of one of the author's notes.
+_MARK = "\ufffb"
+_CONTEXT = 160
 
 
-def take_surroundings(node: nodes.inline, language: str) -> None:
-    """Move the space before the role and the punctuation after it into the placeholder."""
-    parent = node.parent
-    place = parent.index(node)
-    if "scholar-surroundings" in node:  # a mark before words, which keep their own
-        return
-    space = punctuation = ""
-    if place and isinstance(before := parent[place - 1], nodes.Text):
-        kept = str(before).rstrip(" \n\x00")
-        space = " " * bool(utils.unescape(str(before)[len(kept) :]))
-        parent[place - 1] = nodes.Text(kept)
-    if place + 1 < len(parent) and isinstance(after := parent[place + 1], nodes.Text):
-        marks = _PUNCTUATION.match(after)
-        punctuation = marks[0] if marks else ""
-        rest = str(after)[len(punctuation) :]
-        parent[place + 1 : place + 2] = [nodes.Text(rest)] if rest else []
-    block = block_around(node)
-    if is_passage(node):  # to the citations beside it, it is words like any other
-        earlier, later = (_words_beside(node, block, step) for step in (-1, 1))
-        starts = begins_sentence(earlier + space, punctuation + later, usage_of(language))
-        starts &= isinstance(block, nodes.paragraph)
-        node["scholar-surroundings"] = Surroundings(space, punctuation, starts)
-        shown = node["scholar-command"] != PASSAGE_MARK
-        node += nodes.Text(f"{space}{node['scholar-content']}" * shown + punctuation)
-        return
-    words = "".join([each.astext() for each in parent.children[max(0, place - 3) : place]])
-    lead, is_whole_note, ends_sentence = None, False, False
-    if note := _note_around(block):
-        lead = " ".join(_text(block, until=node).split())[-_LEAD_LENGTH:]
-        is_whole_note = note.children[1:] == [block] and _text(block).strip() == EARLIER_ROLE
-        is_last = not any(each.astext().strip() for each in parent.children[place + 1 :])
-        has_stop = punctuation in (".", "?", "!") or (is_last and not punctuation)
-        ends_sentence = has_stop and parent is block and bool(_WHOLE_STATEMENT.search(lead))
-    node["scholar-surroundings"] = Surroundings(
-        space=space,
-        punctuation=punctuation,
-        starts_sentence=not words or bool(_SENTENCE_END.search(words[-12:])),
-        lead=lead,
-        is_whole_note=is_whole_note,
-        ends_sentence=ends_sentence,
+def take_surroundings(block: nodes.Element, roles: Sequence[nodes.inline], language: str) -> None:
+    """Give the placeholders of a paragraph or heading their surroundings. The space before each
+    and the punctuation after it move out of the text, since a note's mark changes their places."""
+    # A mark before the words of a passage has its surroundings, and the words keep their own.
+    roles = [node for node in roles if _SURROUNDINGS not in node]
+    text, spans = _flattened(block)
+    enclosed = list(_in_parentheses(text)) if "(" in text else []
+    in_note = _is_in_note(block)
+    for node in roles:
+        start, end = spans[id(node)]
+        before, after = text[max(0, start - _CONTEXT) : start], text[end : end + _CONTEXT]
+        if is_passage(node):
+            around = _of_passage(node, block, before, after, language)
+        else:
+            in_parentheses = any(opening < start < closing for opening, closing in enclosed)
+            around = _of_citation(
+                node, before, language, may_enclose=in_parentheses and not in_note
+            )
+            if in_note or in_parentheses:
+                after = after.replace(_MARK, "")[len(around.possessive) :]
+                around = around._replace(
+                    lead=" ".join(before.replace(_MARK, "").split()),
+                    sequel=_sequel(after, around.punctuation),
+                    in_parentheses=in_parentheses,
+                    in_markup=node.parent is not block,
+                )
+        node[_SURROUNDINGS] = around
+        _add_stand_in(node, around)
+
+
+def _of_passage(
+    node: nodes.inline, block: nodes.Element, before: str, after: str, language: str
+) -> Surroundings:
+    starts = begins_sentence(
+        before.replace(_MARK, ""), after.replace(_MARK, ""), usage_of(language)
     )
-    if not (isinstance(parent, nodes.paragraph) and parent.children[-1] is node):
-        # The smart quotes after it must see a word here. Recording takes it out again.
-        node += nodes.Text(f"{space}words{punctuation}")
+    starts &= isinstance(block, nodes.paragraph)
+    return Surroundings(_take_space(node), _take(node, _PUNCTUATION), starts)
 
 
-def _words_beside(node: nodes.Element, block: nodes.Element, step: int) -> str:
-    """Some of the block's text after the node, or with a step of -1 before it, without marks."""
-    found: list[str] = []
-    while node is not block:
-        siblings, place = node.parent.children, node.parent.index(node) + step
-        while 0 <= place < len(siblings) and len("".join(found)) < _LEAD_LENGTH:
-            if not isinstance(siblings[place], nodes.footnote_reference):
-                found.append(siblings[place].astext())
-            place += step
-        node = node.parent
-    return "".join(found[::step])[::step][:_LEAD_LENGTH][::step]
+def _of_citation(
+    node: nodes.inline, before: str, language: str, *, may_enclose: bool
+) -> Surroundings:
+    is_enclosed = may_enclose and _take_parentheses(node)
+    words = before.replace(_MARK, "")
+    space, possessive = _take_space(node), _take_possessive(node, words)
+    return Surroundings(
+        space=space,
+        punctuation=_take(node, _PUNCTUATION),
+        starts_sentence=not words.strip() or ends_sentence(words, language),
+        follows_mark=before.rstrip().endswith((_MARK, EARLIER_CITATION)),
+        possessive=possessive.replace("'", "’"),
+        is_enclosed=is_enclosed,
+    )
 
 
-def _note_around(node: nodes.Element) -> nodes.footnote | None:
+def _add_stand_in(node: nodes.inline, around: Surroundings) -> None:
+    """The smart quotes after a role must see a word in its place. Recording takes it out again."""
+    if is_passage(node):
+        shown = node["scholar-command"] != PASSAGE_MARK
+        words = f"{around.space}{node['scholar-content']}" if shown else ""
+        node += nodes.Text(words + around.punctuation)
+    elif not (isinstance(node.parent, nodes.paragraph) and node.parent.children[-1] is node):
+        node += nodes.Text(f"{around.space}words{around.punctuation}")
+
+
+def _flattened(block: nodes.Element) -> tuple[str, dict[int, tuple[int, int]]]:
+    """The block's text, and where each placeholder stands in it."""
+    pieces: list[str] = []
+    spans, length = {}, 0
+    for node in _leaves(block):
+        if isinstance(node, nodes.Text):
+            piece = node.astext()
+        elif isinstance(node, nodes.footnote_reference):
+            piece = _MARK
+        else:
+            piece = _sign(node)
+            spans[id(node)] = (length, length + len(piece))
+        pieces.append(piece)
+        length += len(piece)
+    return "".join(pieces), spans
+
+
+def _leaves(parent: nodes.Node) -> Iterator[nodes.Node]:
+    for node in parent.children:
+        if isinstance(node, nodes.Text | nodes.footnote_reference) or is_citation(node):
+            yield node
+        else:
+            yield from _leaves(node)
+
+
+def _sign(placeholder: nodes.Node) -> str:
+    assert isinstance(placeholder, nodes.Element)
+    name: str = placeholder["scholar-command"]
+    if name not in COMMANDS:
+        return "" if name == PASSAGE_MARK else _WORDS
+    command = COMMANDS[name].command
+    if command is Command.NOCITE:
+        return ""
+    return _WORDS if command.is_part or command is Command.LOC else EARLIER_CITATION
+
+
+def _in_parentheses(text: str) -> Iterator[tuple[int, int]]:
+    """Where each pair opens and closes."""
+    opened = []
+    for found in _PARENTHESES.finditer(text):
+        if found[0] == "(":
+            opened.append(found.start())
+        elif opened:
+            yield opened.pop(), found.start()
+
+
+def _is_in_note(node: nodes.Element) -> bool:
     while node.parent is not None and not isinstance(node, nodes.footnote):
         node = node.parent
-    return node if isinstance(node, nodes.footnote) else None
+    return isinstance(node, nodes.footnote)
 
 
-def _cites(node: nodes.Node) -> bool:
-    return is_citation(node) and not is_passage(node)
+def _sequel(after: str, punctuation: str) -> Sequel:
+    rest = after[len(punctuation) :].strip()
+    if not rest:
+        return Sequel.NOTHING
+    if punctuation or rest[0] in ".,;:!?)]":
+        return Sequel.MARK
+    return Sequel.CAPITAL if rest[0].isupper() and not rest.startswith(_WORDS) else Sequel.WORDS
 
 
-def _text(block: nodes.Element, until: nodes.Node | None = None) -> str:
-    pieces = []
-    for node in block.findall():
-        if node is until:
+def _take_space(node: nodes.Element) -> str:
+    """Take away all the space before the node. One that allows no break stays of its kind."""
+    siblings, taken = node.parent.children, ""
+    place = node.parent.index(node)
+    while place and isinstance(before := siblings[place - 1], nodes.Text):
+        kept = str(before).rstrip(SPACES)
+        taken = str(before)[len(kept) :] + taken
+        node.parent[place - 1] = nodes.Text(kept)
+        if kept:
             break
-        if isinstance(node, nodes.Text) and not _cites(node.parent):
-            pieces.append(node.astext())
-        elif isinstance(node, nodes.Element) and _cites(node):
-            around = node.get("scholar-surroundings")
-            pieces.append(EARLIER_ROLE + (around.punctuation if around else ""))
-    return "".join(pieces)
+        place -= 1
+    taken = utils.unescape(taken)
+    return taken.strip(" \t\n")[:1] or (" " if taken else "")
+
+
+def _take_parentheses(node: nodes.Element) -> bool:
+    """Take away a pair that holds a citation alone, which must not stay around a note's mark."""
+    parent = node.parent
+    place = parent.index(node)
+    before = parent[place - 1] if place else None
+    if _sign(node) != EARLIER_CITATION or not (
+        isinstance(before, nodes.Text) and before.endswith("(")
+    ):
+        return False
+    if COMMANDS[node["scholar-command"]].command in _WITH_OWN_WORDS or not _take(node, _CLOSING):
+        return False
+    parent[place - 1] = nodes.Text(before[:-1])
+    return True
+
+
+def _take_possessive(node: nodes.Element, before: str) -> str:
+    """An apostrophe alone may close a quotation, so it counts only where none is open."""
+    role = COMMANDS.get(node["scholar-command"])
+    if role is None or role.command is not Command.TEXTCITE:
+        return ""
+    return _take(
+        node, re.compile(r"['’]s\b") if _OPENING_SINGLE_QUOTE.search(before) else _POSSESSIVE
+    )
+
+
+def _take(node: nodes.Element, pattern: re.Pattern[str]) -> str:
+    """Take away what the pattern matches directly after the node."""
+    parent = node.parent
+    place = parent.index(node) + 1
+    after = parent[place] if place < len(parent) else None
+    if not (isinstance(after, nodes.Text) and (found := pattern.match(after))):
+        return ""
+    rest = str(after)[found.end() :]
+    parent[place : place + 1] = [nodes.Text(rest)] if rest else []
+    return found[0]

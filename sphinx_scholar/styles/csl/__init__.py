@@ -12,7 +12,6 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
 from sphinx_scholar.engine.positions import Cited
 from sphinx_scholar.engine.style import Output
-from sphinx_scholar.styles.csl.citing import after_text, before_text
 from sphinx_scholar.styles.csl.collapsing import groups_cites
 from sphinx_scholar.styles.csl.collection import find_file
 from sphinx_scholar.styles.csl.context import Tokens
@@ -21,8 +20,20 @@ from sphinx_scholar.styles.csl.entries import enclosed, without_stop
 from sphinx_scholar.styles.csl.parts import WorkParts
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.csl.sorting import ordered
-from sphinx_scholar.styles.standard import FULL_COMMANDS
-from sphinx_scholar.text.rich import EMPTY, Text, entry_link, parens, terminated, words
+from sphinx_scholar.styles.standard import FULL_COMMANDS, TEXT_COMMANDS
+from sphinx_scholar.text.affixes import as_suffix, starts_with_mark
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Text,
+    concat,
+    entry_link,
+    join,
+    labelled,
+    parens,
+    starts_raised,
+    terminated,
+    words,
+)
 
 
 class CslStyle(WorkParts):
@@ -56,14 +67,19 @@ class CslStyle(WorkParts):
             by_lead.setdefault(self.lead(work) or work, []).append((work, cite))
         return [pair for group in by_lead.values() for pair in group]
 
-    def citation_faults(self, citation: Citation) -> Iterator[tuple[Topic, str]]:
-        prints_place = citation.command.is_part or "locator" in self.sheet.citation.printed
-        if not prints_place and any(cite.locator for cite in citation.cites):
+    def citation_faults(
+        self, command: Command, cites: Sequence[Cite]
+    ) -> Iterator[tuple[Topic, str]]:
+        prints_place = command.is_part or "locator" in self.sheet.citation.printed
+        if not prints_place and any(
+            self.pinpoints.pinpoint(None, cite.locator).text or cite.locator.volume
+            for cite in cites
+        ):
             yield Topic.ROLE, "this style prints no page or other place; give it in your sentence."
 
     def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
         command = self.resolved(citation.command)
-        if command.is_part or command is Command.LOC:
+        if command.is_part or command in TEXT_COMMANDS:
             return super().cite(citation, works)
         if command is Command.CCITE:
             works = [each.without_author() for each in works]
@@ -75,7 +91,7 @@ class CslStyle(WorkParts):
         is_enclosed = command is Command.PARENCITE or self.makes_note(command)
         if is_enclosed and Manner.BARE not in citation.manner:
             return Output(words(lead, self._enclosed(citation, works)))
-        return Output(words(lead, self._bare(citation, works)))
+        return Output(self._bare(citation, works))
 
     def _note(self, citation: Citation, works: Sequence[Cited]) -> Text:
         if self.sheet.makes_notes:
@@ -106,8 +122,8 @@ class CslStyle(WorkParts):
 
     def _with_notes(self, citation: Citation, body: Tokens) -> Tokens:
         if citation.postnote:
-            body = without_stop(body) + after_text(self.tex(citation.postnote))
-        return before_text(self.tex(citation.prenote)) + body
+            body = without_stop(body) + self.suffix_text(citation.postnote).tokens
+        return self.prenote_text(citation.prenote).tokens + body
 
     def _prints_entries(self, citation: Citation) -> bool:
         """Only a note style has a full citation."""
@@ -117,9 +133,11 @@ class CslStyle(WorkParts):
     def _entry(self, cited: Cited) -> Tokens:
         work, cite, _ = cited
         entry = entry_link(work.key, Text(self.open_entry(work, hides_lead=cite.starred)))
-        after = after_text(self.locator(work, cite.locator))
-        after += after_text(self.tex(cite.afterword), " ")
-        return before_text(self.tex(cite.prenote)) + entry.tokens + after
+        place = self.locator(work, cite.locator)
+        place = as_suffix(place if starts_with_mark(str(place)) else labelled(", ", place, ""))
+        return concat(
+            self.prenote_text(cite.prenote), entry, place, self.suffix_text(cite.suffix)
+        ).tokens
 
     def _in_sentence(self, citation: Citation, works: Sequence[Cited]) -> Text:
         """ "Doe (2000, 2001) and Roe (1999, 12)"."""
@@ -132,7 +150,9 @@ class CslStyle(WorkParts):
                 postnote=citation.postnote if group is groups[-1] else "",
             )
             cited = self._as_styled(own, [each.without_author() for each in group])
-            parts.append(words(self.named_in_text(group), cited))
+            parts.append(
+                join("" if starts_raised(cited) else " ", self.named_in_text(group), cited)
+            )
         return self.enumerated(parts)
 
 

@@ -52,6 +52,7 @@ class CslBase(StandardStyle):
         Option("ibidtracker", True, "Use “ibid.”, if the style has it."),
     )
     defaults: ClassVar[Mapping[str, object]] = {"mincrossrefs": _NEVER, "minxrefs": _NEVER}
+    keeps_postnotes = False
     sheet: ClassVar[Sheet]
 
     def __init__(
@@ -105,7 +106,14 @@ class CslBase(StandardStyle):
 
     @property
     def citer(self) -> Citer:
-        return Citer(self.processor, self.pinpoints, self.note_reference, self.names_all)
+        return Citer(
+            self.processor,
+            self.pinpoints,
+            self.note_reference,
+            self.names_all,
+            self.prenote_text,
+            self.suffix_text,
+        )
 
     def settled(self, tokens: Tokens) -> Text:
         return settled(tokens, self.compiled.terms)

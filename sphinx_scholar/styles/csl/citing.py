@@ -13,39 +13,23 @@ from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.style import MISSING
 from sphinx_scholar.styles.csl.collapsing import Piece, collapsed
-from sphinx_scholar.styles.csl.context import Tokens
+from sphinx_scholar.styles.csl.context import Context, Tokens
 from sphinx_scholar.styles.csl.decoration import literal, plain
 from sphinx_scholar.styles.csl.entries import without_stop
 from sphinx_scholar.styles.csl.locators import Pinpoint, PinpointReader
 from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Processor, Rendering, Standing
 from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL
 from sphinx_scholar.styles.standard.parts import missing
-from sphinx_scholar.text.rich import FORCED_CAPITAL, Text, commas, entry_link
-
-#: A sentence, and no abbreviation such as "cf." or "see e.g.".
-_SENTENCE = re.compile(r"\s\w{3,}[.!?][”’\"]?$")
+from sphinx_scholar.text.affixes import as_suffix
+from sphinx_scholar.text.rich import Text, commas, concat, entry_link
 
 
 def unprintable(work: Entry) -> Text:
+    """What stands for a work of which the style prints nothing."""
     message = "the style prints nothing for it; give it an author, a title and a date"
     work.report("title", Topic.FIELD, message)
-    return missing(work.key)
-
-
-def after_text(text: Text, separator: str = ", ") -> Tokens:
-    """The author's words after a cite, which may bring a mark or a space of their own."""
-    first = text.tokens[0] if text else ""
-    if isinstance(first, str) and first[:1] in tuple(",;:. "):
-        return literal(first) + text.tokens[1:]
-    return literal(separator) + text.tokens if text else ()
-
-
-def before_text(text: Text) -> Tokens:
-    """The author's words before a cite. After a whole sentence, the cite starts the next."""
-    if not text:
-        return ()
-    capital = (FORCED_CAPITAL,) if _SENTENCE.search(str(text)[-100:]) else ()
-    return (*after_text(text, ""), " ", *capital)
+    authors = (concat(name.family) for name in work.names("author") or work.names("editor"))
+    return commas(*authors, work.text("title")) or missing(work.key)
 
 
 class Citer(NamedTuple):
@@ -53,6 +37,8 @@ class Citer(NamedTuple):
     pinpoints: PinpointReader
     note_reference: Callable[[Note, Note | None], Text]
     names_all: bool
+    prenote_text: Callable[[str], Text]
+    suffix_text: Callable[[str], Text]
 
     def citation(self, works: Sequence[Cited], *, in_full: bool = False) -> Tokens:
         """Without the affixes of the layout."""
@@ -72,14 +58,13 @@ class Citer(NamedTuple):
         )
 
     def _positions(self, work: Entry, at: Locator, position: Position) -> tuple[str, ...]:
-        positions = ["subsequent"]
-        if position.ibid and (at or not position.ibid_locator):
-            places = (at, position.ibid_locator)
-            is_same = (
-                len({(each.volume, self.pinpoints.pinpoint(work, each)[:2]) for each in places})
-                == 1
-            )
-            positions += ["ibid"] if is_same else ["ibid", "ibid-with-locator"]
+        positions, earlier = ["subsequent"], position.ibid_locator
+        if position.ibid and (at or not earlier):
+            own, other = (self.pinpoints.pinpoint(work, each) for each in (at, earlier))
+            if at.volume == earlier.volume and own[:2] == other[:2] and (own.text or not earlier):
+                positions.append("ibid")
+            elif own.text or at.volume:
+                positions += ["ibid", "ibid-with-locator"]
         if position.is_near:
             positions.append("near-note")
         return tuple(positions)
@@ -108,21 +93,56 @@ class Citer(NamedTuple):
             has_label = self.has_label(work, standing.pinpoint)
             pinpoint = self.pinpoints.in_volume(volume, standing.pinpoint, has_label=has_label)
             standing = standing._replace(pinpoint=pinpoint)
-        return self.processor.cite(work, standing, hides_lead=hides_lead)
+        printed = self.processor.cite(work, standing, hides_lead=hides_lead)
+        if self._repeats_volume(work, standing.pinpoint, printed):
+            return self.processor.cite(work, standing, hides_lead=hides_lead, spent={"volume"})
+        return printed
+
+    def _repeats_volume(self, work: Entry, pinpoint: Pinpoint, printed: Rendering) -> bool:
+        """Whether the style has put the work's volume directly before a place that names it too,
+        as "4:446" and "vol. 4, p. 446" do."""
+        if "volume" not in printed.context.printed:
+            return False
+        volume = re.escape(str(self.processor.work(work).values.get("volume")))
+        names_it = re.match(
+            volume + (r"\b" if pinpoint.kind == "volume" else ":"), str(pinpoint.text)
+        )
+        twice = rf"\b{volume}[:,]\s?(?:[^\W\d]+\.?\s)?{volume}\b"
+        return bool(names_it and re.search(twice, plain(printed.tokens)))
+
+    def _never_empty(self, cited: Cited, standing: Standing) -> Rendering:
+        """A style's "ibid." may be the author's name or the page alone, and this cite may lack
+        both. Then it takes the next fuller form. Only in the text can a name stand for all."""
+        printed = self.printed(cited, standing, hides_lead=cited.cite.starred)
+        for positions in (("subsequent",), ("first",)):
+            if printed.tokens or (printed.context.lead and not self.processor.sheet.makes_notes):
+                break
+            fuller = standing._replace(positions=positions)
+            printed = self.printed(cited, fuller, hides_lead=cited.cite.starred)
+        return printed
+
+    def _unprinted(self, standing: Standing, context: Context) -> Text:
+        """What of the place has to follow the cite. That is all of it where a style that has places
+        lacks one for this kind of work. "Ibid." has its own rules."""
+        pinpoint = standing.pinpoint
+        if not pinpoint.text or "locator" in context.printed or "ibid" in standing.positions:
+            return pinpoint.remark
+        has_places = "locator" in self.processor.sheet.citation.printed
+        return ", " + self.pinpoints.labelled(pinpoint) if has_places else pinpoint.remark
 
     def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> Piece:
         work, cite, _ = cited
         tex, standing = self.pinpoints.tex, self.standing(cited, in_full=in_full)
-        before, after = before_text(tex(cite.prenote)), after_text(tex(cite.afterword), " ")
+        before, after = self.prenote_text(cite.prenote).tokens, self.suffix_text(cite.suffix).tokens
         if work.type == MISSING:
             text = commas(missing(work.key), tex(cite.locator.volume), tex(cite.locator.raw)).tokens
             return Piece(text, lambda: text, has_locator=True, before=before, after=after)
-        after = after_text(standing.pinpoint.remark, "") + after
+        tokens, context, _ = self._never_empty(cited, standing)
+        after = as_suffix(self._unprinted(standing, context)).tokens + after
 
         def linked(tokens: Tokens) -> Tokens:
             return entry_link(work.key, Text(without_stop(tokens) if after else tokens)).tokens
 
-        tokens, context, _ = self.printed(cited, standing, hides_lead=cite.starred)
         piece = Piece(
             whole=linked(tokens if tokens or context.lead else unprintable(work).tokens),
             without_lead=lambda: linked(self.printed(cited, standing, hides_lead=True).tokens),

@@ -50,6 +50,9 @@ class Context:
     #: The one that the work states.
     language: str = ""
     locator_kind: str = ""
+    locator_is_labelled: bool = True
+    #: None where the locator's own numbers decide.
+    locator_is_plural: bool | None = None
     is_subsequent: bool = False
     distinction: Distinction = Distinction()  # noqa: RUF009
     #: The attributes of the key for which this is being printed, if it is for sorting.

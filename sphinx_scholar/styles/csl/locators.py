@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import ROMAN, SEQUENS
+from sphinx_scholar.database.ranges import ROMAN, are_pages
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.locators import read_loc, read_locator
 from sphinx_scholar.locales import Locale
@@ -17,7 +17,7 @@ from sphinx_scholar.text.braces import group_end
 from sphinx_scholar.text.rich import EMPTY, Text, concat, merged
 
 _KINDS = {"subverbo": "sub-verbo", "titlelocator": "title-locator", "article": "article-locator"}
-_PAGE = re.compile(rf"[^\W\d]?\d|{ROMAN}(?! [^\W\d]{{3}})")
+_NUMBER = re.compile(rf"[^\W\d]?\d|{ROMAN}(?! [^\W\d]{{3}})")
 
 
 class Pinpoint(NamedTuple):
@@ -26,6 +26,10 @@ class Pinpoint(NamedTuple):
     kind: str = ""
     text: Text = EMPTY
     remark: Text = EMPTY
+    #: False for numbers such as "514a", which stand where a page would and are not called one.
+    is_labelled: bool = True
+    #: The number of the label, where the author has typed one.
+    is_plural: bool | None = None
 
 
 class PinpointReader(NamedTuple):
@@ -33,7 +37,7 @@ class PinpointReader(NamedTuple):
     numbers: Numbers
     tex: Callable[[str], Text]
 
-    def pinpoint(self, work: Entry, at: Locator) -> Pinpoint:
+    def pinpoint(self, work: Entry | None, at: Locator) -> Pinpoint:
         """Without the volume of `volcite`."""
         inner, outer = at.divided()
         if inner:  # a place in an ancient text, and then that in its edition
@@ -44,16 +48,22 @@ class PinpointReader(NamedTuple):
         raw = PNFMT.sub("", at.raw)
         if raw.startswith("\\loc[") and (end := group_end(raw, 4)):
             return self._typed(raw[5 : end - 1], raw[end:], work)
-        reading = None if at.counts_pages else read_locator(raw, self.locale)
-        if reading and (reading.kind or at.is_free):
-            own = re.match(rf"{SEQUENS}|,? *(?:[a-z]{{1,4}}\. ?\d|\\psq).*", reading.remark)
-            kept = reading.remark if not at.is_free else own[0] if own else ""
-            pinpoint = self._of_kind(reading.kind or self._unit(work), reading.numbers + kept)
-            return pinpoint._replace(remark=self.tex(reading.remark[len(kept) :]))
+        if at.counts_pages:
+            return self._of_kind("page", raw)
+        reading = read_locator(raw, self.locale)
+        if reading and reading.kind:
+            pinpoint = self._of_kind(reading.kind, reading.numbers + reading.remark)
+            if not reading.remark:
+                return pinpoint
+            plural = reading.plural or is_plural("locator", str(self.tex(reading.numbers)))
+            return pinpoint._replace(is_plural=plural)
         text = self.tex(raw)
-        kind = read_numbers(str(text))[0].kind if text else ""
-        if kind or at.counts_pages or _PAGE.match(str(text)):
-            return self._of_kind(kind or ("page" if at.counts_pages else self._unit(work)), raw)
+        if text and self.numbers.knows_label(first := read_numbers(str(text))[0]):
+            return self._of_kind(first.kind, raw)._replace(is_plural=first.has_plural_label)
+        if _NUMBER.match(str(text)):
+            unit = self._unit(work)
+            is_labelled = unit != "page" or are_pages(reading.numbers if reading else raw)
+            return self._of_kind(unit, raw)._replace(is_labelled=is_labelled)
         return Pinpoint(remark=concat(", ", text)) if at.is_free and text else Pinpoint("", text)
 
     def in_volume(self, volume: str, pinpoint: Pinpoint, *, has_label: bool) -> Pinpoint:
@@ -62,14 +72,16 @@ class PinpointReader(NamedTuple):
         if not has_label:
             return pinpoint._replace(text=merged(concat(self.tex(volume), ":", place)))
         text = merged(self.tex(volume) + (place and concat(", ", place)))
-        return Pinpoint("volume", text, pinpoint.remark)
+        return Pinpoint("volume", text, pinpoint.remark, is_plural=is_plural("locator", volume))
 
     def labelled(self, pinpoint: Pinpoint, *, has_label: bool = True) -> Text:
         """With its label, for a place where the style does not print one."""
         text = pinpoint.text
         if len(text.tokens) == 1:
             text = concat(self.numbers.written(str(text), pinpoint.kind, variable="locator"))
-        plural = is_plural("locator", str(pinpoint.text))
+        plural = pinpoint.is_plural
+        plural = is_plural("locator", str(pinpoint.text)) if plural is None else plural
+        has_label = has_label and pinpoint.is_labelled
         label = self.numbers.terms.get(pinpoint.kind, "short", plural=plural) if has_label else ""
         return concat(label and text and f"{label}\u00a0", text, pinpoint.remark)
 
@@ -90,6 +102,6 @@ class PinpointReader(NamedTuple):
         return Pinpoint("", merged(concat(self.locale.term(kind + "s" * several), "\u00a0", text)))
 
     @staticmethod
-    def _unit(work: Entry) -> str:
-        unit = work.pagination
+    def _unit(work: Entry | None) -> str:
+        unit = work.pagination if work else "page"
         return "" if unit == "none" else unit

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sphinx_scholar.database.ranges import ROMAN, shortened_end
+from sphinx_scholar.engine.locators import has_double_part
 from sphinx_scholar.styles.csl.terms import Terms
 from sphinx_scholar.text.tex import roman
 
@@ -36,11 +37,18 @@ class Reading(NamedTuple):
     kind: str
     pieces: tuple[str, ...]
     is_numeric: bool
+    label: str = ""
 
     @property
     def is_plural(self) -> bool:
         numbers = self.pieces[::2]
         return len(numbers) > 1 and all(map(_is_place, numbers[:2]))
+
+    @property
+    def has_plural_label(self) -> bool:
+        """In a locator, a label in the singular is that of its first number: "n. 3, 45"."""
+        is_list = self.is_plural and self.pieces[1].strip() in (",", ";")
+        return self.is_plural and (self.label == "pp" or not is_list)
 
 
 def _is_place(piece: str) -> bool:
@@ -55,7 +63,7 @@ def read_numbers(text: str) -> tuple[Reading, ...]:
     for label, numbers in parts[not first and len(parts) > 1 :]:
         pieces = tuple(_SEPARATOR.split(numbers))
         is_numeric = all(_NUMBER.fullmatch(piece.strip()) for piece in pieces[::2] if piece)
-        readings.append(Reading(_LABELS.get(label, ""), pieces, is_numeric))
+        readings.append(Reading(_LABELS.get(label, ""), pieces, is_numeric, label))
     return tuple(readings)
 
 
@@ -91,13 +99,23 @@ class Numbers:
             return text
         if variable not in _OF_ANY_KIND and has_other_label(text, kind):
             return text
+        if variable == "locator" and has_double_part(text):
+            return text
         whole, is_locator = "", variable == "locator"
         for reading in read_numbers(text):
-            if reading.kind and (whole or reading.kind != kind):
-                whole += self.terms.get(reading.kind, "short", plural=reading.is_plural) + " "
+            if is_locator and reading.kind and not (kind and self.knows_label(reading)):
+                whole += f"{reading.label}. "
+            elif reading.kind and (whole or reading.kind != kind):
+                plural = reading.has_plural_label if is_locator else reading.is_plural
+                whole += self.terms.get(reading.kind, "short", plural=plural) + " "
             own_form = form if reading.is_numeric and reading.kind in ("", kind) else "numeric"
             whole += "".join(self._pieces(reading, reading.kind or kind, own_form, is_locator))
         return whole.replace("\\-", "-")
+
+    def knows_label(self, reading: Reading) -> bool:
+        """Outside English, "n.", "l." and "r." may mean something else than note, line and rule."""
+        is_english = self.terms.dialect.startswith("en")
+        return bool(reading.kind) and (is_english or reading.label not in ("n", "l", "r"))
 
     def _pieces(self, reading: Reading, kind: str, form: str, is_locator: bool) -> Iterator[str]:
         pieces = reading.pieces

@@ -139,6 +139,8 @@ class Processor:
             is_english=work.is_english,
             language=work.language,
             locator_kind=pinpoint.kind,
+            locator_is_labelled=pinpoint.is_labelled,
+            locator_is_plural=pinpoint.is_plural,
             is_subsequent="subsequent" in standing.positions,
             distinction=distinction,
             sort_key=key.attributes if key else None,

@@ -74,9 +74,13 @@ def label_node(element: Element, variable: str, numbers: Numbers) -> Node:
         text, kind = str(context.values.get(variable) or ""), _kind(variable, context)
         if not text or has_other_label(text, kind):
             return ()
+        plural = fixed
         if variable == "locator":
+            if not context.locator_is_labelled:
+                return ()
             context.printed.add(LOCATOR_LABEL)
-        plural = is_plural(variable, text) if fixed is None else fixed
+            plural = context.locator_is_plural if fixed is None else fixed
+        plural = is_plural(variable, text) if plural is None else plural
         return decorate(literal(numbers.terms.get(kind, form, plural=plural)), context)
 
     return Node(render)

@@ -57,7 +57,7 @@ class HandbookPages(StandardStyle):
         if not (volume and pages):
             return pages or volume
         start = str(pages).partition(",")[0]
-        if ":" in start:
+        if ":" in start or re.fullmatch(rf"(?i:vol)\w*\.?\s{re.escape(str(volume))}", start):
             return pages
         return concat(volume, ":" if re.match(r"\d|[ivxlc]+\b", start) else ", ", pages)
 

@@ -98,7 +98,7 @@ class PhilosophyClassic(PhilosophyTemplates):
         if command in _BY_LABEL:
             return join("; ", *map(self.group, groups))
         phrases = [self.group_in_sentence(group) for group in groups]
-        if any(each.cite.locator for each in works[:-1]):
+        if any(each.cite.locator or each.cite.suffix for each in works[:-1]):
             return join("; ", *phrases)
         return self.enumerated(phrases)
 
@@ -135,14 +135,14 @@ class PhilosophyClassic(PhilosophyTemplates):
         else:
             label = EMPTY if alone or first.cite.starred else self.label(work)
             text = words(entry_link(first.work.key, label), self.years(group))
-        return words(self.tex(first.cite.prenote), text)
+        return self.prenote_text(first.cite.prenote) + text
 
     def group_in_sentence(self, group: Sequence[Cited]) -> Text:
         first = group[0]
         if first.work.type == MISSING:
             return self.group(group)
         label = EMPTY if first.cite.starred else self.label(first.work.lead)
-        years = self.enclosed(words(self.tex(first.cite.prenote), self.years(group)))
+        years = self.enclosed(self.prenote_text(first.cite.prenote) + self.years(group))
         return words(entry_link(first.work.key, label), years)
 
     def years(self, group: Sequence[Cited]) -> Text:
@@ -155,13 +155,13 @@ class PhilosophyClassic(PhilosophyTemplates):
             only_letter = bool(before and same_year and self.letter(work) and self.is_bare(before))
             year = self.letter(work) if only_letter else self.year_or_stand_in(cited)
             year = self.located(entry_link(cited.work.key, year), self.locator(work, cite.locator))
-            year = self.located(year, self.tex(cite.afterword), " ")
+            year += self.suffix_text(cite.suffix)
             text = join("," if only_letter else ", ", text, year)
             before = cited
         return text
 
     def is_bare(self, cited: Cited) -> bool:
-        return not (cited.cite.locator or cited.cite.afterword or cited.work.has("shorthand"))
+        return not (cited.cite.locator or cited.cite.suffix or cited.work.has("shorthand"))
 
     def year_or_stand_in(self, cited: Cited) -> Text:
         work = cited.work.lead

@@ -37,7 +37,9 @@ class PhilosophyVerbose(PhilosophyTemplates):
     note_commands = PhilosophyTemplates.note_commands | {Command.TEXTCITE}
 
     def enclosed(self, text: Text) -> Text:
-        """Parentheses stay parentheses inside others."""
+        """Parentheses stay parentheses inside others of the style's, but not of the author's."""
+        if self.in_parentheses:
+            return super().enclosed(text)
         return concat("(", text, ")") if text else EMPTY
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:

@@ -8,12 +8,15 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.ranges import DASH, NUMERAL, count_numbers
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.locators import Reading
+from sphinx_scholar.engine.positions import Cited
 from sphinx_scholar.styles.handbook import Handbook
 from sphinx_scholar.styles.standard.locators import LocatorBlocks
 from sphinx_scholar.text.rich import Text, concat, parens, words
 
 _PLACE = rf"(?:§+ ?)?{NUMERAL}(?:[: ~]+{NUMERAL})*+"
 _PLACES = re.compile(rf"{_PLACE}(?:{DASH}(?:{_PLACE})?)?(?:\s*\\psqq?)?")
+#: In "514c" the letter is no Roman numeral.
+_LETTERED = re.compile(r"\d[^\W\d]")
 #: A section, or a number of several levels, which follows an abbreviation without a comma.
 _SECTION = re.compile(r"§|(?:\d[\w/]*|[IVXLC]+|[ivxlc]+)[.:]\s?[\d§IVXLC]")
 
@@ -51,7 +54,8 @@ class SblPages(Handbook):
         pages = self.page_range(work)
         if not place:
             return pages
-        if not all(_PLACES.fullmatch(piece) for piece in re.split(r"[,;] *", str(place))):
+        pieces = re.split(r"[,;] *", str(place))
+        if not all(map(_PLACES.fullmatch, pieces)) or _LETTERED.search(str(place)):
             return words(pages, parens(place))
         match mode or self.option("citepages", work):
             case "omit":
@@ -60,7 +64,12 @@ class SblPages(Handbook):
                 return words(pages, parens(place))
             case "separate":
                 return words(pages, parens(words(self.term("thiscite"), place)))
-        return words(pages, parens(place)) if at.volume else pages
+        return words(pages, parens(place)) if at.volume or at.has_remark else pages
+
+    def abbreviation_with_place(self, cited: Cited, abbreviation: Text) -> Text:
+        work = cited.work.lead
+        place = self.locator(work, cited.cite.locator)
+        return self.after_abbreviation(abbreviation or self.short_title(work), place)
 
     def after_abbreviation(self, abbreviation: Text, place: Text) -> Text:
         """ "BDAG, 35" and "BDAG, s.v. λόγος", but "BDF §441" and "HALOT 2:223"."""

@@ -35,12 +35,18 @@ class Parts(Ancient):
             title = entry_link(work.key, self.ancient_title(work, in_full=cite.starred))
             return self.located(self.with_division(work, title, division), self.locator(work, page))
         if command is Command.CITEJOURNAL and work.type == "periodical" and not cite.starred:
-            return self.periodical_title(work)
+            return self.abbreviation_with_place(cited, self.periodical_title(work))
         if command is Command.CITEJOURNAL and cite.starred:
-            return italic(self.whole_title(work, "journal")) or self.title(work)
+            journal = italic(self.whole_title(work, "journal")) or self.title(work)
+            return self.abbreviation_with_place(cited, journal)
         if command is Command.CITESERIES and cite.starred:
-            return work.text("series") or self.title(work)
+            return self.abbreviation_with_place(cited, work.text("series") or self.title(work))
         return super().part(command, cited)
+
+    def abbreviation_with_place(self, cited: Cited, abbreviation: Text) -> Text:
+        work = cited.work.lead.with_fields(pages=None)
+        label = abbreviation or self.short_title(work)
+        return self.after_abbreviation(work, label, cited.cite.locator)
 
     def mention(self, command: Command, cited: Cited) -> Text:
         """A person has the full name once, and then the surname. SBL's ruling on modern

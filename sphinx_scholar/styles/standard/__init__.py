@@ -32,6 +32,8 @@ from sphinx_scholar.text.rich import (
 _AUTOCITE = {"footnote": Command.FOOTCITE, "inline": Command.PARENCITE, "plain": Command.INLINECITE}
 #: Words that make the name of a method, but not of an entry type's template.
 _NO_TYPES = frozenset("first full headless in list makes plain published short whole".split())
+#: These cite no work, and print their own text.
+TEXT_COMMANDS = (Command.LOC, Command.MANCITE)
 FULL_COMMANDS = (Command.FULLCITE, Command.FOOTFULLCITE)
 
 
@@ -109,7 +111,7 @@ class StandardStyle(PartBlocks):
 
     def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
         command = self.resolved(citation.command)
-        if command is Command.LOC:
+        if command in TEXT_COMMANDS:
             return Output(self.tex(citation.postnote))
         if command is Command.CCITE:
             works = [each.without_author() for each in works]
@@ -123,8 +125,7 @@ class StandardStyle(PartBlocks):
             style = style.using(names_translator=True)
         body = style.body(Command.FULLCITE if Manner.FULL in citation.manner else command, works)
         if citation.prenote or citation.postnote:
-            prenote, postnote = self.tex(citation.prenote), self.tex(citation.postnote)
-            body = self.located(words(prenote, body), postnote)
+            body = self.prenote_text(citation.prenote) + body + self.suffix_text(citation.postnote)
         lead = self.named_in_text(works) if to_note and command is Command.TEXTCITE else EMPTY
         if makes_note:
             return Output(lead, terminated(body))
@@ -146,9 +147,9 @@ class StandardStyle(PartBlocks):
     def noted(self, cited: Cited, text: Text) -> Text:
         """The text with what the author put before and after it."""
         cite = cited.cite
-        if not (cite.prenote or cite.afterword):
+        if not (cite.prenote or cite.suffix):
             return text
-        return self.located(words(self.tex(cite.prenote), text), self.tex(cite.afterword), " ")
+        return self.prenote_text(cite.prenote) + text + self.suffix_text(cite.suffix)
 
     def item(self, command: Command, cited: Cited) -> Text:
         work, cite, position = cited

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import DASH, SEQUENS, Range, count_numbers
+from sphinx_scholar.database.ranges import DASH, SEQUENS, Range, are_pages, count_numbers
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.locators import Reading, read_loc, read_locator
+from sphinx_scholar.engine.locators import Reading, has_double_part, read_loc, read_locator
 from sphinx_scholar.styles.standard.dates import DateBlocks
+from sphinx_scholar.text.affixes import as_suffix
 from sphinx_scholar.text.braces import group_end
 from sphinx_scholar.text.rich import EMPTY, Kind, Text, commas, concat, join
 
@@ -51,6 +52,8 @@ class LocatorBlocks(DateBlocks):
             if unit in self.locale.strings:
                 raw = _UNIT.sub(lambda m: rf"\bibstring{{{unit}{'s' * bool(m[1])}}}", raw)
             return self.tex(raw)
+        if unit == "page" and not (reading and reading.kind) and not are_pages(raw):
+            return self.numbers(raw)
         several = count_numbers(raw) > 1 or bool(_SEVERAL.search(raw))
         several |= bool(reading and reading.plural and reading.remark)
         return self.counted(unit, self.numbers(raw), several=several)
@@ -58,7 +61,9 @@ class LocatorBlocks(DateBlocks):
     def locator(self, work: Entry, at: Locator) -> Text:
         """The cited place."""
         reading = self.reading_of(at)
-        if reading is None:
+        if has_double_part(at.raw):
+            place = self.tex(at.raw)
+        elif reading is None:
             place = self.with_pnfmt(work, at.raw)
         elif reading.kind in ("", "page"):
             place = self.paginated(work, reading.numbers, reading) + self.tex(reading.remark)
@@ -96,8 +101,9 @@ class LocatorBlocks(DateBlocks):
 
     def located(self, text: Text, place: Text, separator: str = ", ") -> Text:
         """The text and then the place, which may bring punctuation of its own."""
-        own = str(place).startswith((",", ";", ":", ". "))
-        return join("" if own else separator, text, place)
+        if str(place).startswith((",", ";", ":", ". ")):
+            return text + as_suffix(place)
+        return join(separator, text, place)
 
     def expanded(self, text: Text) -> Text:
         r"""The text with every `\loc` written out, so that rules can look at it."""

@@ -44,11 +44,11 @@ class PartBlocks(FieldBlocks):
         work = work.lead
         match command:
             case Command.CITEJOURNAL:
-                return self.journal(work) or self.short_title(work)
+                return self.abbreviation_with_place(cited, self.journal(work))
             case Command.CITESERIES:
-                return self.series_title(work) or self.short_title(work)
+                return self.abbreviation_with_place(cited, self.series_title(work))
             case Command.CITESHORTHAND | Command.ABBREV:
-                return self.shorthand(work) or self.short_title(work)
+                return self.abbreviation_with_place(cited, self.shorthand(work))
             case Command.CITECOLLECTION:
                 work = work.collection or work
                 text = self.shorthand(work) or commas(self.surnames(work), self.short_title(work))
@@ -72,6 +72,13 @@ class PartBlocks(FieldBlocks):
                 text = self.using(url=True, preferdoi=False).url_link(work)
         text = entry_link(work.key, text or self.short_title(work))
         return self.before_place(work, text, self.locator(work, cite.locator))
+
+    def abbreviation_with_place(self, cited: Cited, abbreviation: Text) -> Text:
+        """A shorthand, a journal or a series, which has no link to the work's entry."""
+        work = cited.work.lead
+        return self.located(
+            abbreviation or self.short_title(work), self.locator(work, cited.cite.locator)
+        )
 
     def before_place(self, work: Entry, text: Text, place: Text) -> Text:
         """A title or other part of the work, and then a place in it."""

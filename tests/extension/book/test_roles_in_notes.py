@@ -54,8 +54,8 @@ def test_each_language_has_its_see(book, language, leads):
 
 
 def test_an_author_year_style(book):
-    found = notes(book, "See @@.", "So @@.", scholar_style="philosophy-classic")
-    assert found == ["See Dodd 1953, p. 21.", "So (Dodd 1953, p. 21)."]
+    found = notes(book, "See @@.", "He errs @@.", scholar_style="philosophy-classic")
+    assert found == ["See Dodd 1953, p. 21.", "He errs (Dodd 1953, p. 21)."]
 
 
 def test_see_in_the_text_changes_nothing(book):
@@ -71,7 +71,7 @@ def test_pandocs_prenote_opens_a_note_with_a_capital(book):
     assert "; see Dodd" in later[3]
     assert cite(":cite:`see @dodd`")[0].startswith("see C. H.")
     role = ":autocite:`see @dodd, 21`"
-    assert notes(book, role, f"So {role}.") == [f"See {SHORT}.", f"So (see {SHORT})."]
+    assert notes(book, role, f"He errs {role}.") == [f"See {SHORT}.", f"He errs (see {SHORT})."]
 
 
 PARABLES = "C. H. Dodd, The Parables of the Kingdom (Nisbet, 1935), 5"
@@ -95,7 +95,7 @@ PARABLES = "C. H. Dodd, The Parables of the Kingdom (Nisbet, 1935), 5"
         ("Compare @@.", "Compare @@."),
         ("@@", "@@."),
         ("A remark @@, and more.", "A remark (##), and more."),
-        ("Thus: @@.", "Thus: (##)."),
+        ("Thus: @@.", "Thus: @@."),
     ],
 )
 def test_in_sbl_v2_a_full_citation_is_a_sentence(book, typed, printed):
@@ -110,12 +110,12 @@ def test_in_sbl_v2_a_prenote_stands_for_see_and_the_short_keep_parentheses(book)
     typed = [
         '"No" :autocite:`[but cf.][5]{dodd:parables}`.',
         '"No" @@.',
-        "So :autocite:`[9]{anet}`.",
+        "A remark :autocite:`[9]{anet}`.",
     ]
     assert notes(book, *typed, scholar_style="sbl-v2") == [
         f"“No.” But cf. {PARABLES}.",
         f"“No” ({SHORT}).",
-        "So (ANET, 9).",
+        "A remark (ANET, 9).",
     ]
 
 

@@ -96,7 +96,9 @@ def by_role(command, content):
     cites = parse_citation(COMMANDS[command], content).cites
     mode = "@" if command.startswith("text") else ""
     return "".join(
-        shown("-" if c.starred else mode, c.key, by_tex(c.prenote), by_tex(c.locator.raw))
+        shown(
+            "-" if c.starred else mode, c.key, by_tex(c.prenote), by_tex(c.locator.raw + c.suffix)
+        )
         for c in cites
     )
 
@@ -113,7 +115,12 @@ def by_us(book):
             role = roles[node[NUMBER]]
             is_author = role.command == "citeauthor"
             cited = "⟨author⟩" if is_author else by_role(role.command, role.content)
-            return role.around.space + cited + role.around.punctuation
+            return (
+                role.around.space
+                + cited
+                + role.around.possessive.replace("’", "'")
+                + role.around.punctuation
+            )
         if isinstance(node, nodes.footnote_reference):
             return f"⟦{text(tree.ids[node['refid']][1])}⟧"
         return node.astext() if isinstance(node, nodes.Text) else "".join(map(text, node.children))
@@ -161,7 +168,7 @@ def test_a_chapter_needs_no_roles(book):
     assert done.notes[1:] == [
         "Dodd, Interpretation, 12.",
         "But see Dodd, Interpretation, 5, and not me.",
-        "As Dodd (Dodd, Interpretation, 7–9) has it.",
+        "As Dodd, Interpretation, 7–9 has it.",
     ]
     assert done.texts("aside.footnote strong") == ["not"]
 

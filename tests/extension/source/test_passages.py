@@ -69,7 +69,7 @@ def test_found_references_are_indexed_and_change_no_word(book):
     plain = book.document("index", PROSE, after=INDEX).build().page()
     page = book.build(scholar_find_passages=True).page()
     assert (page.paragraphs, page.notes) == (plain.paragraphs, plain.notes)
-    assert "“I Cor. 13.1–3”" in page.paragraphs[0]
+    assert "“I Cor. 13.1–3.”" in page.paragraphs[0]
     assert not plain.select(LINES)
     assert indexed(page) == "Genesis|1:1|Psalms|23:1|1 Corinthians|13:1–3|Jude|5"
 

@@ -34,7 +34,7 @@ def test_authors_notes_share_the_sequence(book):
         .. [#b] First: :autocite:`[1]{dodd}`.
     """)
     assert page.marks == ["1", "2", "3", "*", "4"]
-    assert page.notes[0].startswith("First: (C. H. Dodd,")
+    assert page.notes[0].startswith("First: C. H. Dodd,")
     assert page.notes[1:4] == ["Dodd, Interpretation, 2.", "Numbered by hand.", "Starred."]
     for mark, note in zip(page.select(".footnote-reference"), page.select("aside"), strict=True):
         assert mark["href"] == f"#{note['id']}"
@@ -153,5 +153,5 @@ def test_a_capital_in_a_roles_name(book):
 
 
 def test_smartcite_is_a_note_or_parentheses(book):
-    page = book.one_page("A :smartcite:`dodd` b [#]_\n\n.. [#] So :smartcite:`[3]{dodd}`.")
-    assert page.notes == [f"{DODD}.", "So (Dodd, Interpretation, 3)."]
+    page = book.one_page("A :smartcite:`dodd` b [#]_\n\n.. [#] He errs :smartcite:`[3]{dodd}`.")
+    assert page.notes == [f"{DODD}.", "He errs (Dodd, Interpretation, 3)."]

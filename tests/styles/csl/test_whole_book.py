@@ -15,7 +15,7 @@ def test_positions(csl):
     branches = "".join(f'<else-if position="{t}"><text value="{t}"/></else-if>' for t in tests)
     layout = f'<choose><if type="map"><text variable="locator"/></if>{branches}</choose>'
     steps = {
-        "[1]{a}": "first",
+        "[1]{a}": "first, p.\xa01",  # the page must print, though this style has no place for it
         "@a, p. 1": "ibid",
         "[2]{a}": "ibid-with-locator",
         "{a}": "near-note",  # "ibid." would take over the page

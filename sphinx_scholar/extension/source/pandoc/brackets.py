@@ -12,11 +12,15 @@ from sphinx_scholar.text.tex import escaped
 
 #: The type of a citation's token. Its `meta` has the `Cited`.
 CITATION = "scholar_citation"
+#: The type of an inline note's token.
+NOTE = "scholar_note"
+#: The class of a span in small capitals, which every format knows.
+SMALL_CAPITALS = "scholar-smallcaps"
 
 _WRAPPERS = {"em": r"\emph{", "strong": r"\textbf{", "s": "{", "span": "{"}
 _ROLES = {"sup": "textsuperscript", "superscript": "textsuperscript"}
 _ROLES |= {"sub": "textsubscript", "subscript": "textsubscript"}
-_STRANGERS = {"image": "a picture", "footnote_ref": "a note", "scholar_note": "a note"}
+_STRANGERS = {"image": "a picture", "footnote_ref": "a note", NOTE: "a note"}
 #: A tie between two words and TeX's commands mean what they do in a role.
 _IN_TEXT = re.compile(
     r"(?P<address>\w{1,20}://[^\s{}]*[^\s{}.,;:!?)\]])|\\ |\\[A-Za-z]+\*?|[@*_~\\]"
@@ -34,11 +38,11 @@ class Item:
 
     @property
     def words(self) -> tuple[str, str]:
-        return _paired(self.prefix.strip()), _paired(self.suffix.strip(" ,"))
+        return _paired(self.prefix.strip()), _paired(self.suffix.rstrip(" ,"))
 
     def __str__(self) -> str:
         key, (prefix, suffix) = f"{'-' * self.without_author}@{{{self.key}}}", self.words
-        return f"{prefix.replace(';', '{;}')} {key}{', ' * bool(suffix)}{suffix}".strip()
+        return f"{prefix.replace(';', '{;}')} {key}{suffix}".strip()
 
 
 @dataclass(frozen=True)
@@ -63,7 +67,10 @@ class Cited:
     def as_tex(self) -> str:
         """For one that stands in the words around another's key."""
         command = "textcites" if self.in_text else "parencites"
-        arguments = ("[{{{}}}][{{{}}}]{{{}}}".format(*item.words, item.key) for item in self.items)
+        words = ((*item.words, item.key) for item in self.items)
+        arguments = (
+            f"[{{{before}}}][{{{after.lstrip(' ,')}}}]{{{key}}}" for before, after, key in words
+        )
         return rf"{{\{command}{'*' * self.items[0].without_author}{''.join(arguments)}}}"
 
 
@@ -73,7 +80,7 @@ def read_brackets(tokens: Sequence[Token], first: Item | None = None) -> Cited |
     A work reaches to the last semicolon before the next key. A key that no semicolon
     introduces, or that stands inside other markup, is cited in the words of the work before.
     """
-    items = [first] if first else []
+    items = [replace(first, suffix=", ")] if first else []
     words, semicolon = "", None  # since the last key, and where the last semicolon is in them
     strangers: list[str] = []
     depth = 0
@@ -85,7 +92,7 @@ def read_brackets(tokens: Sequence[Token], first: Item | None = None) -> Cited |
                 items[-1] = replace(items[-1], suffix=items[-1].suffix + words[: semicolon or 0])
             prefix = words[semicolon + 1 :] if items and semicolon is not None else words
             own, *others = cited.items
-            place = f"[{own.suffix}]" if own.suffix else ""
+            place = f" [{own.suffix.lstrip(' ,')}]" if own.suffix.strip(" ,") else ""
             items += [replace(own, prefix=prefix, suffix=place), *others]
             words, semicolon = "", None
         elif token.type == "text":
@@ -155,6 +162,8 @@ def _markup(token: Token, strangers: list[str]) -> str:
         return "}"
     if kind == "link":
         return rf"\href{{{token.attrs['href']}}}{{"
+    if token.attrs.get("class") == SMALL_CAPITALS:
+        return r"\textsc{"
     if kind in _WRAPPERS:
         return _WRAPPERS[kind]
     if kind in ("softbreak", "hardbreak"):

@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Any
 
 from docutils import nodes
 from markdown_it import MarkdownIt
@@ -18,20 +15,28 @@ from markdown_it.tree import SyntaxTreeNode
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.myst_internals import Renderer, document_of
-from sphinx_scholar.extension.source.pandoc.brackets import CITATION, Cited, Item, read_brackets
+from sphinx_scholar.extension.myst_internals import Renderer
+from sphinx_scholar.extension.source.pandoc import markup, unread
+from sphinx_scholar.extension.source.pandoc.brackets import (
+    CITATION,
+    NOTE,
+    Cited,
+    Item,
+    read_brackets,
+)
 from sphinx_scholar.extension.source.pandoc.notes import new_note
+from sphinx_scholar.extension.source.pandoc.state import depth, in_address, inside, is_wanted
 from sphinx_scholar.extension.source.placeholders import PANDOC, new_citation
+from sphinx_scholar.text.citing import IN_KEY
 
-NOTE = "scholar_note"
 #: How deep brackets and notes may lie in one another. Deeper ones are text.
 MAX_NESTING = 4
 
-_KEY = re.compile(r"(-?)@(?:\{([^\s{}\[\]\\]+)\}|(\w(?:\w|[:.#$%&+?<>~/-](?=\w)|[:/](?=/))*))")
-_IN_ADDRESS = re.compile(r"(?:://|\bwww\.)[^\s\[\]]*\Z")
+_KEY = re.compile(
+    rf"(-?)@(?:\{{([^\s{{}}\[\]\\]+)\}}|(\w(?:{IN_KEY}|[:.#$%&+?<>~/-](?=\w)|[:/](?=/))*))"
+)
 _BEFORE_PLACE = re.compile(r"[ \t]*\n?[ \t]*(?=\[(?!\^))")
 _LINK_GOES_ON = re.compile(r"\(|\{|\[(?![\^@])")
-_DEPTH = "scholar_depth"
 
 
 def plugin(parser: MarkdownIt) -> None:
@@ -42,17 +47,14 @@ def plugin(parser: MarkdownIt) -> None:
     renderer = Renderer(parser)
     renderer.add_rule(CITATION, _render_citation)
     renderer.add_rule(NOTE, _render_note)
-
-
-def _is_wanted(parser: MarkdownIt) -> bool:
-    document = document_of(parser)
-    return document is not None and bool(document.settings.env.config.scholar_pandoc_syntax)
+    markup.add_rules(parser, renderer)
+    unread.add_rules(parser, renderer)
 
 
 def _applies(state: StateInline, silent: bool) -> bool:
     """`silent` is the search for a link's end, which must go as it would without these rules."""
-    is_free = not silent and state.linkLevel == 0 and state.env.get(_DEPTH, 0) < MAX_NESTING
-    return is_free and _is_wanted(state.md)
+    is_free = not silent and state.linkLevel == 0 and depth(state) < MAX_NESTING
+    return is_free and is_wanted(state.md)
 
 
 def _bracketed(state: StateInline, silent: bool) -> bool:
@@ -72,8 +74,8 @@ def _in_text(state: StateInline, silent: bool) -> bool:
     key = _KEY.match(state.src, state.pos, state.posMax)
     if key is None or not _applies(state, silent):
         return False
-    before = state.src[max(0, state.pos - 2000) : state.pos]
-    if before[-1:].isalnum() or before.endswith(".") or _IN_ADDRESS.search(before):
+    before = state.src[max(0, state.pos - 1) : state.pos]
+    if before.isalnum() or before == "." or in_address(state):
         return False
     first = Item(key[2] or key[3], without_author=bool(key[1]))
     start, end = _place_after(state, key.end()) or (key.end(), key.end() - 1)
@@ -105,22 +107,13 @@ def _note(state: StateInline, silent: bool) -> bool:
 def _link_definition(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     """A paragraph that starts with `[@key]: ` defines no link."""
     place = state.bMarks[start] + state.tShift[start]
-    is_citation = state.src.startswith(("[@", "[-@"), place) and _is_wanted(state.md)
+    is_citation = state.src.startswith(("[@", "[-@"), place) and is_wanted(state.md)
     return not is_citation and reference(state, start, end, silent)
 
 
 def _tokens(state: StateInline, start: int, end: int) -> list[Token]:
-    with _deeper(state.env):
+    with inside(state.env, "citation"):
         return state.md.inline.parse(state.src[start:end], state.md, state.env, [])
-
-
-@contextmanager
-def _deeper(env: Any) -> Iterator[None]:
-    env[_DEPTH] = env.get(_DEPTH, 0) + 1
-    try:
-        yield
-    finally:
-        env[_DEPTH] -= 1
 
 
 def _push(state: StateInline, kind: str, end: int, **meta: object) -> Token:
@@ -154,5 +147,5 @@ def _render_note(renderer: Renderer, token: SyntaxTreeNode) -> None:
         renderer.locate(node, token, token.meta["lines_down"])
     renderer.add_mark(mark)
     note += paragraph
-    with _deeper(token.meta["env"]):
+    with inside(token.meta["env"], "note"):
         renderer.fill(paragraph)

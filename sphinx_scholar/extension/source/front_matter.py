@@ -1,0 +1,87 @@
+"""The fields at the top of a document that bear on citations: `nocite`, and Pandoc's settings."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path, PurePath
+from typing import NamedTuple
+
+from docutils import nodes
+from sphinx.config import Config
+
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.extension.source.records import Message
+
+#: Without these the book cites in another style, or lacks works.
+_ADVICE = {
+    "csl": 'set scholar_style = "{name}" in conf.py',
+    "citation-style": 'set scholar_style = "{name}" in conf.py',
+    "references": "save these works as a file, and name it in bibtex_bibfiles in conf.py",
+}
+_HINTS = {
+    "citation-abbreviations": "set scholar_abbreviations in conf.py",
+    "notes-after-punctuation": 'set "autopunct" in scholar_options in conf.py',
+    "reference-section-title": "give the directive printbibliography a :title:",
+}
+_NAMES = frozenset({"nocite", *_ADVICE, *_HINTS})
+
+
+class Field(NamedTuple):
+    name: str
+    values: list[str]
+    line: int
+
+
+def fields_of(document: nodes.document) -> Iterator[Field]:
+    """Markdown's front matter, or the field list before the title in reStructuredText."""
+    for top in (node for node in document.children if isinstance(node, nodes.docinfo)):
+        for field in top.findall(nodes.field):
+            label, body = field.children
+            if (name := label.astext().lower()) in _NAMES and isinstance(body, nodes.Element):
+                yield Field(name, _values(body.rawsource), _line_of(name, document))
+
+
+def _values(typed: str) -> list[str]:
+    """MyST gives a list as JSON."""
+    with suppress(ValueError):
+        read = json.loads(typed)
+        if read is None or isinstance(read, list):
+            return [str(each) for each in read or ()]
+    return [typed]
+
+
+def _line_of(name: str, document: nodes.document) -> int:
+    """MyST does not say in which line a field stands."""
+    with (
+        suppress(OSError),
+        Path(document["source"]).open(encoding="utf-8", errors="replace") as file,
+    ):
+        starts = (n for n, line in enumerate(file, 1) if re.match(rf"(?i):?{name} *:", line))
+        return next(starts, 1)
+    return 1
+
+
+def keys_in(field: Field) -> list[str]:
+    """Those of `nocite`: `@a, @b`, `[@a; @b]`, `@*` for all, or keys without the `@`."""
+    words = re.findall(r"""[^\s,;"\[\]]+""", " ".join(field.values))
+    marked = [word.partition("@")[2] for word in words if re.match("'?-?@", word)]
+    keys = (word.strip("'").removesuffix(".").strip("{}") for word in marked or words)
+    return list(filter(None, keys))
+
+
+def message_on(field: Field, config: Config) -> Message | None:
+    """What to tell of a setting of Pandoc's, which belongs in `conf.py` here."""
+    start = f"'{field.name}' at the top of a document is not read"
+    if field.name in _HINTS:
+        return Message(Topic.OPTION, f"{start}; {_HINTS[field.name]}", is_notice=True)
+    if field.name not in _ADVICE:
+        return None
+    name = PurePath("".join(field.values)).name.removesuffix(".csl") + ".csl"
+    is_in_force = field.name != "references" and name == PurePath(str(config.scholar_style)).name
+    advice = _ADVICE[field.name].format(name=name)
+    if is_in_force:
+        advice = "scholar_style in conf.py has that style already, so you can remove it"
+    return Message(Topic.OPTION, f"{start}; {advice}", is_notice=is_in_force)
