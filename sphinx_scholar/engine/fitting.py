@@ -245,7 +245,8 @@ def _with_possessive(
     manner = citation.manner & ~(Manner.CAPITAL | Manner.BARE)
     in_parentheses = replace(citation, command=Command.PARENCITE, manner=manner)
     rest = styled(style, in_parentheses, [_by_name(each).without_author() for each in cited]).text
-    return names + rest if starts_raised(rest) else words(names, rest)
+    is_close = starts_raised(rest) and not _has_prenote(citation, cited)
+    return names + rest if is_close else words(names, rest)
 
 
 @cache

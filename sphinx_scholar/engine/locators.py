@@ -71,7 +71,7 @@ def read_locator(raw: str, locale: Locale) -> Reading | None:
 
 
 def has_double_part(raw: str) -> bool:
-    """Whether it starts like "I-II, q. 94", whose hyphen joins the name of a part and is no range."""
+    """Whether it starts like "I-II, q. 94", where the hyphen makes no range."""
     return bool(_DOUBLE_PART.match(raw))
 
 

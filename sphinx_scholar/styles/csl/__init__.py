@@ -150,9 +150,8 @@ class CslStyle(WorkParts):
                 postnote=citation.postnote if group is groups[-1] else "",
             )
             cited = self._as_styled(own, [each.without_author() for each in group])
-            parts.append(
-                join("" if starts_raised(cited) else " ", self.named_in_text(group), cited)
-            )
+            is_close = starts_raised(cited) and not (own.prenote or group[0].cite.prenote)
+            parts.append(join("" if is_close else " ", self.named_in_text(group), cited))
         return self.enumerated(parts)
 
 

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.csl.values import Value
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.style import MISSING
 from sphinx_scholar.styles.csl.collapsing import Piece, collapsed
 from sphinx_scholar.styles.csl.context import Context, Tokens
 from sphinx_scholar.styles.csl.decoration import literal, plain
-from sphinx_scholar.styles.csl.entries import without_stop
+from sphinx_scholar.styles.csl.entries import without_leading_mark, without_stop
 from sphinx_scholar.styles.csl.locators import Pinpoint, PinpointReader
 from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Processor, Rendering, Standing
 from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL
@@ -121,14 +121,22 @@ class Citer(NamedTuple):
             printed = self.printed(cited, fuller, hides_lead=cited.cite.starred)
         return printed
 
-    def _unprinted(self, standing: Standing, context: Context) -> Text:
+    def _unprinted(self, work: Entry, standing: Standing, context: Context) -> Text:
         """What of the place has to follow the cite. That is all of it where a style that has places
         lacks one for this kind of work. "Ibid." has its own rules."""
         pinpoint = standing.pinpoint
-        if not pinpoint.text or "locator" in context.printed or "ibid" in standing.positions:
-            return pinpoint.remark
         has_places = "locator" in self.processor.sheet.citation.printed
-        return ", " + self.pinpoints.labelled(pinpoint) if has_places else pinpoint.remark
+        if not (pinpoint.text and has_places) or "locator" in context.printed:
+            return pinpoint.remark
+        if "ibid" not in standing.positions:
+            return ", " + self.pinpoints.labelled(pinpoint)
+        if "ibid-with-locator" in standing.positions:
+            message = (
+                f"this style's “ibid.” leaves out the place '{pinpoint.text}' in '{work.key}'; "
+                'set "ibidtracker": False in scholar_options.'
+            )
+            work.problems.add(Problem(work.place, Topic.ROLE, message))
+        return pinpoint.remark
 
     def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> Piece:
         work, cite, _ = cited
@@ -138,7 +146,8 @@ class Citer(NamedTuple):
             text = commas(missing(work.key), tex(cite.locator.volume), tex(cite.locator.raw)).tokens
             return Piece(text, lambda: text, has_locator=True, before=before, after=after)
         tokens, context, _ = self._never_empty(cited, standing)
-        after = as_suffix(self._unprinted(standing, context)).tokens + after
+        tokens = without_leading_mark(tokens) if cite.starred else tokens
+        after = as_suffix(self._unprinted(work, standing, context)).tokens + after
 
         def linked(tokens: Tokens) -> Tokens:
             return entry_link(work.key, Text(without_stop(tokens) if after else tokens)).tokens

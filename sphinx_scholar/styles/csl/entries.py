@@ -12,7 +12,7 @@ from sphinx_scholar.styles.csl.sheet import Section
 from sphinx_scholar.styles.csl.xml import Element
 from sphinx_scholar.text.rich import END, OPENERS, Kind, Token
 
-_STOP = Token(Kind.PUNCTUATION, ".")
+_SEPARATORS = tuple(Token(Kind.PUNCTUATION, mark) for mark in ".,;")
 _MOST_LINES = 3
 
 
@@ -47,11 +47,30 @@ def spacing_of(section: Section) -> ListSpacing:
 
 
 def without_stop(tokens: Tokens) -> Tokens:
-    """Without the full stop that the style ends it with. An abbreviation keeps its own."""
+    """Without the full stop or comma that the style ends it with. An abbreviation keeps its dot."""
     end = len(tokens)
-    while end and (tokens[end - 1] in (END, _STOP) or not str(tokens[end - 1]).strip()):
+    while end and (tokens[end - 1] == END or _only_separates(tokens[end - 1])):
         end -= 1
     return tokens[:end] + (END,) * tokens[end:].count(END)
+
+
+def without_leading_mark(tokens: Tokens) -> Tokens:
+    """Without the comma that the style puts after an author who is left out."""
+    opened: Tokens = ()
+    for place, token in enumerate(tokens):
+        if not isinstance(token, str) and token.kind in OPENERS:
+            opened += (token,)
+        elif not _only_separates(token):
+            return (
+                *opened,
+                token.lstrip() if isinstance(token, str) else token,
+                *tokens[place + 1 :],
+            )
+    return ()
+
+
+def _only_separates(token: str | Token) -> bool:
+    return token in _SEPARATORS or not str(token).strip()
 
 
 def enclosed(tokens: Tokens, layout: Element, *, affixes: bool = True) -> Tokens:
