@@ -32,6 +32,17 @@ def test_the_book_builds_without_a_warning(book, style, markdown):
     assert main(["check", str(book.source / "works.bib"), "--style", style]) == 0
 
 
+@pytest.mark.parametrize("style", STYLES + CSL_STYLES)
+def test_the_style_can_be_changed_as_the_tutorial_says(book, style):
+    conf = started(book, "--markdown").source / "conf.py"
+    text = conf.read_text().replace('scholar_style = "sbl-v2"', f'scholar_style = "{style}"')
+    ibid = 'scholar_options = {\n    "ibidtracker": "constrict",'
+    conf.write_text(text.replace("scholar_options = {", ibid))
+    assert book.build().app.config.scholar_style == style
+    assert book.app.config.scholar_options["ibidtracker"] == "constrict"
+    assert book.page("bibliography").entries
+
+
 @pytest.mark.parametrize("markdown", [(), ("--markdown",)])
 def test_an_article_keeps_its_cited_page_and_gets_its_abbreviation(book, markdown):
     started(book, *markdown).build()

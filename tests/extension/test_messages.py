@@ -92,3 +92,17 @@ def test_reading_and_resolving_show_in_the_progress_lines(book):
     book.one_page("A :autocite:`dodd`.")
     assert "reading bibliography files... done" in book.status
     assert "resolving citations... done" in book.status
+
+
+@pytest.mark.parametrize("style", ["philosophy-classic", "apa.csl"])
+def test_another_styles_settings_are_passed_over_with_a_notice(book, style):
+    book.configure(scholar_options={"citepages": "omit"}, scholar_style=style)
+    assert "Dodd" in book.one_page(":autocite:`dodd`").paragraphs[0]
+    assert "'citepages': 'omit' is for sbl, sbl-v2, so this style passes over it" in book.status
+
+
+def test_an_option_that_no_style_has_stops_the_build(book):
+    book.configure(scholar_options={"citepagez": "omit"}, scholar_style="philosophy-classic")
+    done = book.document("index").command()
+    assert done.returncode
+    assert "citepagez" in done.stderr

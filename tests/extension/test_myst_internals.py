@@ -59,5 +59,21 @@ def test_locate(rendered):
     assert (rendered.source, rendered.line) == ("a.md", 4)
 
 
+def test_extensions_of():
+    config = MdParserConfig(enable_extensions=["deflist"])
+    assert "deflist" in internals.extensions_of(mdit.create_md_parser(config, DocutilsRenderer))
+
+
+def test_fill_from():
+    filled = nodes.inline()
+    parser = mdit.create_md_parser(
+        MdParserConfig(enable_extensions=["attrs_inline"]), DocutilsRenderer
+    )
+    parser.options["document"] = make_document("a.md")
+    internals.Renderer(parser).add_rule("span", lambda own, token: own.fill_from(filled, token))
+    parser.render("[*one*]{#a .b}")
+    assert (filled["names"], filled["classes"], filled[0].tagname) == (["a"], ["b"], "emphasis")
+
+
 def test_fill(rendered):
     assert rendered.next_node(nodes.strong).astext() == "three"

@@ -47,6 +47,12 @@ def test_toctrees(built):
     assert internals.toctrees(built.app.env) == {"index": ["a", "b"]}
 
 
+@pytest.mark.parametrize("is_on", [True, False])
+def test_has_smart_quotes(book, is_on):
+    book.configure(language="fr", smartquotes=is_on)
+    assert ("’" in book.one_page("l'*Odyssée*").paragraphs[0]) is is_on
+
+
 def test_titles(built):
     assert internals.titles(built.app.env)["a"].astext() == "A"
 

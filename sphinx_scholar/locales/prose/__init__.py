@@ -25,6 +25,8 @@ _SENTENCE_END = re.compile(r"""([^\W\d]*)(?<!\.)([.?!])([)\]”’"'»«“\u202
 _ASIDE_IN_BRACKETS = re.compile(r"\s*\([^()]*\)$")
 _OPEN_MARKS = frozenset(",;:([—–-=&/")
 _CLAUSE_MARKS = frozenset(";:([—–.?!")
+#: Typed on their own, these are a whole sentence.
+_CITATIONS = ("ibid", "ebd")
 _LONGEST_PHRASE = 4
 _ADJECTIVE_ENDINGS = ("e", "em", "en", "er", "es")
 
@@ -107,6 +109,7 @@ class Prose:
         self._small_words, self._subjects, self._topics = (
             _Phrases(data.get(name, "")) for name in ("small_words", "subjects", "topics")
         )
+        self._separable = _Phrases(data.get("separable", ""))
         self._has_verb_second = "subjects" in data
 
     def ends_sentence(self, text: str) -> bool:
@@ -121,6 +124,11 @@ class Prose:
         words = [word.lower() for word in typed]
         if not words or self._finished.length_at_end(words) or self._is_name(typed):
             return False
+        clause = self._last_clause(words)
+        if not words_follow and self._ends_in_prefix(clause):
+            return False
+        if clause and all(self._is_abbreviation(word) for word in clause):
+            return not clause[-1].startswith(_CITATIONS)  # "Trans.", "A. A."
         if self.ends_sentence(text) and not self._signals.length_at_end(words):
             return bool(self._leads.length_at_end(words) or _foreign_leads().length_at_end(words))
         core = self._without_asides(words)
@@ -131,6 +139,17 @@ class Prose:
             or self._only_introduces(words)
             or (self._has_verb_second and self._lacks_subject(typed[: len(core)]))
         )
+
+    def _last_clause(self, words: Words) -> Words:
+        starts = (n for n in range(len(words), 0, -1) if self._starts_clause(words[:n]))
+        return words[next(starts, 0) :]
+
+    def _ends_in_prefix(self, clause: Words) -> bool:
+        """Whether the last word is part of a verb, as in "Er nimmt ein späteres Datum an"."""
+        return any(self._separable.length_at_end((verb, clause[-1])) for verb in clause)
+
+    def _is_abbreviation(self, word: str) -> bool:
+        return word[:-1].isalpha() and word.endswith(".") and not self.ends_sentence(word)
 
     def _is_name(self, typed: Words) -> bool:
         """A capital in the middle of a sentence makes a name of a word, as in "the Holy See"."""
@@ -166,8 +185,7 @@ class Prose:
     def _lacks_subject(self, typed: Words) -> bool:
         """German has its verb in second place. So a clause without one before its last word is
         still waiting for its subject, as "Einen Überblick bietet" is, or only names a topic."""
-        starts = (n for n in range(len(typed), 0, -1) if self._starts_clause(typed[:n]))
-        clause = typed[next(starts, 0) :]
+        clause = self._last_clause(typed)
         commas = [n for n, word in enumerate(clause[:-1]) if word == ","]
         if commas and clause[commas[-1] + 1] in self._openers:
             clause = clause[commas[-1] + 1 :]

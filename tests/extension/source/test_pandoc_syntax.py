@@ -217,6 +217,7 @@ def test_headings_tables_captions_and_directives(book):
     assert done.texts(".caption-text, blockquote") == [
         "A caption (Dodd 1953, p. 3).",
         "Quoted (Dodd 1953, p. 4).",
+        "By Dodd (1953)",
     ]
     assert done.notes == ["A heading’s note.", "A cell’s note."]
     assert done.select("img")[-1]["alt"] == "By @dodd"
