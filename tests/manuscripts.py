@@ -136,6 +136,16 @@ def _lost_words(case, text):
     ]
 
 
+def _lost_marks(case, text):
+    """The dot of "f.", and the mark with which the author's sentence goes on."""
+    lost = ["f."] if case.place.endswith("f.") and "f." not in text else []
+    own = text if case.in_note else re.sub("⟦.*?⟧", "", text)
+    if following := re.search(r"@([,;:]) (\w+)", case.prose):
+        mark, word = following.groups()
+        lost += [] if re.search(rf"{mark}[”’» ]*{word}", own) else [mark]
+    return lost
+
+
 def _is_unknown(case):
     return re.sub(r"\b([A-Z]?)1\d\d", r"\1#", case.place) in UNKNOWN
 
@@ -164,5 +174,6 @@ def _clashes(text):
 
 def broken_laws(case, text):
     """What is wrong, by the number of its law."""
-    found = {1: _lost_words(case, text), 2: _guesses(case, text), 3: _clashes(text)}
+    lost = _lost_words(case, text) + _lost_marks(case, text)
+    found = {1: lost, 2: _guesses(case, text), 3: _clashes(text)}
     return {law: faults for law, faults in found.items() if faults}

@@ -39,6 +39,7 @@ _YEAR = re.compile(r"\b(?:1[4-9]|20)\d\d\b")
 _LINKS = re.compile(r"[^\w(]*|and|et|und|e|y|[A-Z]|(?:[^\W\d]{1,7}\.)+|\\[A-Za-z]+")
 #: These may end a place: "12 ff.", "12 n.", "fol. 12 v".
 _ENDING = re.compile(rf"{SEQUENS}|nn?\.?|[a-frv]|recto|verso")
+_GLUED_ABBREVIATION = re.compile(rf"\d(?:{SEQUENS}|nn?\.)(?<=\.)$")
 _SUB_VERBO = re.compile(r"(?<!\w)s\.[ ~]?vv?\.|\\svv?(?![A-Za-z])")
 #: Two words in small letters after a comma are no headword of a dictionary.
 _AFTER_HEADWORDS = re.compile(r"(?:^|[,;:] )(?:\\emph\{)?[a-z]{2,} [^\W\d]*[a-z]\b|: ")
@@ -154,7 +155,7 @@ def _end_of_numbers(text: str, locale: Locale) -> int:
             has_label and _YEAR.match(chunk.text) and not _is_labelled(text[: chunk.start], locale)
         ):
             is_sure = not (goes_on and (words or chunk.text == "I"))
-            end, words = chunk.start + len(chunk.text.rstrip(".:?!")), 0
+            end, words = chunk.start + len(_without_closing_mark(chunk.text)), 0
             sure_end = end if is_sure else sure_end
             if end < chunk.end and not (following and _is_number(following.text, locale)):
                 break  # a new sentence
@@ -165,6 +166,12 @@ def _end_of_numbers(text: str, locale: Locale) -> int:
             if words > 1 or may_cite(chunk.text):
                 break
     return sure_end
+
+
+def _without_closing_mark(number: str) -> str:
+    """The dot of "12f." and "12n." is the abbreviation's, and stays."""
+    bare = number.rstrip(".:?!")
+    return f"{bare}." if _GLUED_ABBREVIATION.search(number[: len(bare) + 1]) else bare
 
 
 def _is_labelled(before: str, locale: Locale) -> bool:
