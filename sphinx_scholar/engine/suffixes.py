@@ -35,6 +35,7 @@ _GERMAN_ORDINAL = re.compile(
     r"|Jan|Feb|Mär|Apr|Mai|Ju[nl]i|Aug|Sep|Okt|Nov|Dez)"
 )
 _YEAR = re.compile(r"\b(?:1[4-9]|20)\d\d\b")
+_EDITION = re.compile(rf"{_YEAR.pattern} (?:edn?\b|edition|printing|repr|translation|version)")
 #: These lead from one number to the next without being words of a remark.
 _LINKS = re.compile(r"[^\w(]*|and|et|und|e|y|[A-Z]|(?:[^\W\d]{1,7}\.)+|\\[A-Za-z]+")
 #: These may end a place: "12 ff.", "12 n.", "fol. 12 v".
@@ -109,7 +110,7 @@ def _divided(text: str, work: Entry, style: Style) -> tuple[str, str]:
         inside = unbraced(text[:end])
         is_known = read_locator(inside, style.locale) == read_locator(text[:end], style.locale)
         return inside if is_known or not inside else text[:end], text[end:]
-    if is_german(style.locale.language) and _GERMAN_ORDINAL.match(text):
+    if _EDITION.match(text) or (is_german(style.locale.language) and _GERMAN_ORDINAL.match(text)):
         return "", text
     end = _end_of_numbers(text, style.locale)
     headword = _SUB_VERBO.search(text, end, end + 10)

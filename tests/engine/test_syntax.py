@@ -77,6 +77,7 @@ def test_the_forms(content, cites):
         "|, with 3 maps",
         "|, written in 1990",
         "|, 2nd ed.",
+        "|, 1990 edition",
         "|, I think",
         "|, a civil mix",
         "|, (with a map)",

@@ -18,11 +18,12 @@ from sphinx_scholar.extension.source.placeholders import (
 from sphinx_scholar.locales.prose import ends_sentence
 from sphinx_scholar.passages.finding import begins_sentence
 from sphinx_scholar.passages.usage import usage_of
+from sphinx_scholar.text.punctuation import closing_quotes
 
 _SURROUNDINGS = "scholar-surroundings"
 _PUNCTUATION = re.compile(r"(?!\.\.)[.,;:!?]+(?!\w)")
 _POSSESSIVE = re.compile(r"['’](?:s\b|(?= \w))")
-_OPENING_SINGLE_QUOTE = re.compile(r"‘|(?<![\w.,])'")
+_POSSESSIVE_WITH_S = re.compile(r"['’]s\b")
 _PARENTHESES = re.compile("[()]")
 _CLOSING = re.compile(r"\)")
 _WITH_OWN_WORDS = (Command.TEXTCITE, Command.MANCITE)
@@ -195,9 +196,7 @@ def _take_possessive(node: nodes.Element, before: str) -> str:
     role = COMMANDS.get(node["scholar-command"])
     if role is None or role.command is not Command.TEXTCITE:
         return ""
-    return _take(
-        node, re.compile(r"['’]s\b") if _OPENING_SINGLE_QUOTE.search(before) else _POSSESSIVE
-    )
+    return _take(node, _POSSESSIVE_WITH_S if closing_quotes("’", before) else _POSSESSIVE)
 
 
 def _take(node: nodes.Element, pattern: re.Pattern[str]) -> str:

@@ -96,10 +96,20 @@ class PinpointReader(NamedTuple):
 
     def _of_kind(self, kind: str, raw: str) -> Pinpoint:
         own, text = _KINDS.get(kind, kind), self.tex(raw)
-        if not (own and text) or self.numbers.terms.has(own):
+        if not (own and text) or self._has_word(kind, own):
             return Pinpoint(own, text)
         several = is_plural("locator", str(text)) and f"{kind}s" in self.locale.strings
         return Pinpoint("", merged(concat(self.locale.term(kind + "s" * several), "\u00a0", text)))
+
+    def _has_word(self, kind: str, name: str) -> bool:
+        """Whether CSL has a label for it. Its German files have "tbl.", where ours is better."""
+        terms = self.numbers.terms
+        if name in ("page", "volume") or not terms.is_untranslated(name):
+            return terms.has(name)
+        ours = str(self.locale.term(kind)) if kind in self.locale.strings else ""
+        is_same_language = terms.dialect[:2] == self.locale.language[:2]
+        is_other_word = ours not in ("", terms.get(name, "short"))
+        return terms.has(name) and not (is_same_language and is_other_word)
 
     @staticmethod
     def _unit(work: Entry | None) -> str:

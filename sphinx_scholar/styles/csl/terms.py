@@ -83,6 +83,12 @@ class Terms:
     def has(self, name: str) -> bool:
         return (name, "long", "") in self._terms or (name, "short", "") in self._terms
 
+    def is_untranslated(self, name: str) -> bool:
+        """Whether the file of another language has the English word and its abbreviation."""
+        return not self.dialect.startswith("en") and all(
+            self.get(name, form) == _english().get(name, form) for form in ("long", "short")
+        )
+
     def get(self, name: str, form: str = "long", *, plural: bool = False) -> str:
         name = _SPELLINGS.get(name, name)
         while (term := self._terms.get((name, form, ""))) is None:
@@ -113,6 +119,11 @@ class Terms:
             for each in (gender, "" if gender else "masculine")
         )
         return next(filter(None, forms), None)
+
+
+@cache
+def _english() -> Terms:
+    return Terms("en-US", ())
 
 
 def _words(term: Element | None, plural: bool = False) -> str:

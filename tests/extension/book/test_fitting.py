@@ -53,6 +53,8 @@ def test_around_the_key(book, style, typed, printed):
     ("style", "typed", "printed"),
     [
         (CHICAGO, "@a's study", "Marsh’s1 study"),
+        (CHICAGO, "'Salt' is @c' word", "‘Salt’ is Reed and Ames’1 word"),
+        (CHICAGO, "'so says @a' often", "‘so says Marsh1’ often"),
         ("apa.csl", "@a's study", "Marsh’s (1990) study"),
         ("nature.csl", "dear [@a] and", "dear1 and"),
         ("nature.csl", "{textcite}`[contra][]{a}`", "Marsh contra 1"),
@@ -65,6 +67,12 @@ def test_around_the_key(book, style, typed, printed):
 )
 def test_in_the_text(book, style, typed, printed):
     assert chapter(book, typed, style).paragraphs == [printed]
+
+
+@pytest.mark.parametrize("place", ["Tab. 2", "Nr. 4"])
+def test_a_label_does_not_turn_english_where_csl_lacks_its_translation(book, place):
+    page = chapter(book, f"Text [@a, {place}].", "infoclio-de.csl", language="de")
+    assert page.notes[0].endswith(f"1990, {place}.")
 
 
 def test_a_british_stop_stays_outside_the_quotation(book):
