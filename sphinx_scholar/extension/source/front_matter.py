@@ -46,7 +46,7 @@ def fields_of(document: nodes.document) -> Iterator[Field]:
 
 def _values(typed: str) -> list[str]:
     """MyST gives a list as JSON."""
-    with suppress(ValueError):
+    with suppress(ValueError, RecursionError):
         read = json.loads(typed)
         if read is None or isinstance(read, list):
             return [str(each) for each in read or ()]
