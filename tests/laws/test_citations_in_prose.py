@@ -11,7 +11,7 @@ from support import CHICAGO, CSL_STYLES, LANGUAGES, STYLES, Book
 OTHERS = [CHICAGO, "chicago-author-date.csl", "mhra-notes.csl", "infoclio-de.csl", "oscola.csl"]
 #: Without this option, sbl's rule is to give an article's pages in place of the cited one.
 OPTIONS = {"sbl": {"citepages": "omit"}}
-CHAPTERS = 4 * int(os.environ.get("SEEDS", "1"))
+CHAPTERS = 8 * int(os.environ.get("SEEDS", "1"))
 
 
 @pytest.mark.parametrize("style", [*STYLES, *CSL_STYLES, *OTHERS])
