@@ -49,7 +49,7 @@ def test_citations_in_the_authors_notes(book):
     """
     notes = book.one_page(text, scholar_style=CHICAGO_IBID).notes
     assert notes[1] == "See ibid., 2."
-    assert notes[2].startswith("So (ibid., 3) and (W. V. Quine")
+    assert notes[2].startswith("So ibid., 3 and W. V. Quine")
     assert notes[3] == f"{SHORT}, 4."  # the note before has two works
 
 

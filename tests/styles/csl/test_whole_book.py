@@ -25,7 +25,10 @@ def test_positions(csl):
         "a": "subsequent",
     }
     settings = {"style": 'class="note"', "citation": 'near-note-distance="2"'}
-    assert csl(layout, {}, {}, {}, cites=list(steps), **settings) == list(steps.values())
+    result = csl.result(layout, {}, {}, {}, cites=list(steps), **settings)
+    assert [each.text for each in result.citations] == list(steps.values())
+    (warning,) = result.warnings
+    assert "leaves out the place '2'" in warning
 
 
 def test_the_number_of_the_first_note(csl):
