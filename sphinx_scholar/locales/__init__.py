@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tomllib
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import fields
@@ -12,6 +11,7 @@ from typing import Any, TypeAlias
 
 import babel
 
+from sphinx_scholar.locales.data import read_data as read_data
 from sphinx_scholar.locales.prose import Prose
 from sphinx_scholar.text.punctuation import Conventions
 from sphinx_scholar.text.rich import Text, concat, words
@@ -26,11 +26,6 @@ MONTHS = (
     "january", "february", "march", "april", "may", "june",
     "july", "august", "september", "october", "november", "december",
 )  # fmt: skip
-
-
-@cache
-def read_data(path: Path) -> dict[str, Any]:
-    return tomllib.loads(path.read_text(encoding="utf-8"))
 
 
 def _built_in(language: str) -> Mapping[str, Any]:

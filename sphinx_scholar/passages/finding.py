@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from sphinx_scholar.locales.prose import is_sentence_end
 from sphinx_scholar.passages.canon import Passage
 from sphinx_scholar.passages.reading import book_named, with_shared_versions
 from sphinx_scholar.passages.usage import Usage
@@ -151,6 +152,4 @@ def begins_sentence(before: str, after: str, usage: Usage) -> bool:
     end = _SENTENCE_END.search(before)
     if end is None:
         return not before.strip(" \n“‘„«\"'")
-    word = end[1].casefold()
-    is_abbreviation = word in usage.abbreviations or (word.isalpha() and len(word) == 1)
-    return end[2] != "." or bool(end[3]) or not is_abbreviation
+    return is_sentence_end(end[1], end[2], end[3], usage.abbreviations)

@@ -61,8 +61,7 @@ def typeset(
     """Finish a text. `expand` gives what terms, locators and citations in it print;
     `capital` says that the text starts a sentence, and `in_parentheses` that it stands in the
     author's own."""
-    setter = _Setter(conventions, expand, capital)
-    setter.in_parentheses = in_parentheses
+    setter = _Setter(conventions, expand, capital, in_parentheses)
     setter.feed(text)
     return setter.runs()
 
@@ -130,7 +129,13 @@ def _changed(form: Format, token: Token) -> Format:
 
 
 class _Setter:
-    def __init__(self, conventions: Conventions, expand: Callable[[Token], Text], capital: bool):
+    def __init__(
+        self,
+        conventions: Conventions,
+        expand: Callable[[Token], Text],
+        capital: bool,
+        in_parentheses: bool,
+    ):
         self.conventions, self.expand = conventions, expand
         self.pieces: list[tuple[str, Format]] = []
         self.form = PLAIN
@@ -140,7 +145,7 @@ class _Setter:
         self.wants_capital = self.forces_capital = False
         self.closing_quotes = 0  # how many of the last pieces are closing quotation marks
         self.quote_depth = self.bracket_depth = 0
-        self.in_parentheses = False
+        self.in_parentheses = in_parentheses
         self.expanding: list[Token] = []
 
     def feed(self, text: Text) -> None:

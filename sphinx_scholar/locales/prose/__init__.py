@@ -8,12 +8,12 @@ word of the lists in the data files beside this one. `en.toml` explains each lis
 from __future__ import annotations
 
 import re
-import tomllib
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from sphinx_scholar.locales.data import read_data
 from sphinx_scholar.text.languages import base_language
 
 #: Words in small letters. An abbreviation keeps its dot, and any other mark is a word of its own.
@@ -51,9 +51,8 @@ class _Phrases:
         return next((n for n in lengths if tuple(words[-n:]) in self._phrases), 0)
 
 
-@cache
 def _data(language: str) -> dict[str, Any]:
-    return tomllib.loads((_FOLDER / f"{language}.toml").read_text(encoding="utf-8"))
+    return read_data(_FOLDER / f"{language}.toml")
 
 
 @cache
@@ -85,10 +84,14 @@ def _served_by(language: str) -> str:
 def ends_sentence(text: str, language: str) -> bool:
     """Whether the text ends in a question mark, or in a full stop that is no abbreviation's."""
     end = _SENTENCE_END.search(text[-40:])
-    if end is None:
-        return False
-    word, mark, closers = end[1].casefold(), end[2], end[3]
-    is_abbreviation = len(word) == 1 or word in abbreviations_of(language)
+    return end is not None and is_sentence_end(end[1], end[2], end[3], abbreviations_of(language))
+
+
+def is_sentence_end(word: str, mark: str, closers: str, abbreviations: Container[str]) -> bool:
+    """Whether the mark after the word ends a sentence. `closers` are the brackets and quotation
+    marks that follow the mark."""
+    word = word.casefold()
+    is_abbreviation = word in abbreviations or (word.isalpha() and len(word) == 1)
     return mark != "." or bool(closers) or not is_abbreviation
 
 

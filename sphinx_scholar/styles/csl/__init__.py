@@ -21,14 +21,11 @@ from sphinx_scholar.styles.csl.parts import WorkParts
 from sphinx_scholar.styles.csl.sheet import Sheet
 from sphinx_scholar.styles.csl.sorting import ordered
 from sphinx_scholar.styles.standard import FULL_COMMANDS, TEXT_COMMANDS
-from sphinx_scholar.text.affixes import as_suffix, starts_with_mark
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
-    concat,
     entry_link,
     join,
-    labelled,
     parens,
     starts_raised,
     terminated,
@@ -133,11 +130,7 @@ class CslStyle(WorkParts):
     def _entry(self, cited: Cited) -> Tokens:
         work, cite, _ = cited
         entry = entry_link(work.key, Text(self.open_entry(work, hides_lead=cite.starred)))
-        place = self.locator(work, cite.locator)
-        place = as_suffix(place if starts_with_mark(str(place)) else labelled(", ", place, ""))
-        return concat(
-            self.prenote_text(cite.prenote), entry, place, self.suffix_text(cite.suffix)
-        ).tokens
+        return self.noted(cited, self.located(entry, self.locator(work, cite.locator))).tokens
 
     def _in_sentence(self, citation: Citation, works: Sequence[Cited]) -> Text:
         """ "Doe (2000, 2001) and Roe (1999, 12)"."""
