@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import importlib
-import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from importlib.metadata import entry_points
 from pathlib import Path
-from types import ModuleType
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.configured import is_misspelt_string
 from sphinx_scholar.engine.options import read_options
+from sphinx_scholar.house_modules import import_afresh
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose
@@ -47,7 +45,7 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
     if not colon and name not in installed:
         raise ScholarError(f"there is no style '{name}'.{_advice(name, [*BUILT_IN, *installed])}")
     try:
-        module = _import(module_name, folder) if colon else None
+        module = import_afresh(module_name, folder) if colon else None
         style = getattr(module, class_name, None) if colon else installed[name].load()
     except Exception as error:  # anything may go wrong in another's code
         raise ScholarError(f"cannot load the style '{name}': {_describe(error)}") from error
@@ -121,30 +119,3 @@ def _describe(error: BaseException) -> str:
             where = f" ({path}:{frames.tb_lineno})"
         frames = frames.tb_next
     return f"{type(error).__name__}: {error}{where}"
-
-
-def _import(name: str, folder: Path) -> ModuleType:
-    path = folder.joinpath(*name.split(".")).with_suffix(".py")
-    sys.path.insert(0, str(folder))
-    try:
-        if not path.is_file():
-            return importlib.import_module(name)
-        # From the source each time: an edit within the same second leaves Python's cache stale.
-        module = sys.modules[name] = ModuleType(name)
-        module.__file__, module.__package__ = str(path), name.rpartition(".")[0]
-        exec(compile(path.read_bytes(), path, "exec"), module.__dict__)
-        return module
-    finally:
-        sys.path.remove(str(folder))
-
-
-def source_files(style: type[StandardStyle], folder: Path) -> Sequence[Path]:
-    """The files whose change may change what a style prints: those of its classes, and the
-    modules beside `conf.py` that it may have imported."""
-    if style.csl_files:
-        return style.csl_files
-    own = [sys.modules.get(base.__module__) for base in style.__mro__]
-    paths = {Path(file) for module in own if (file := getattr(module, "__file__", None))}
-    if any(path.is_relative_to(folder) and "site-packages" not in path.parts for path in paths):
-        paths.update(path for path in folder.glob("*.py") if path.name != "conf.py")
-    return sorted(paths)

@@ -40,6 +40,11 @@ def _parser() -> argparse.ArgumentParser:
 
     checking = command("check", "report what is wrong in bibliography files", None)
     checking.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    checking.add_argument(
+        "--verbose",
+        action="store_true",
+        help="also name bookkeeping that does not print, such as abstract, and list every key",
+    )
     previewing = command("preview", "print each work's first note, later note and entry", "sbl")
     previewing.add_argument("files", nargs=1, type=Path, metavar="FILE")
     previewing.add_argument("keys", nargs="*", metavar="KEY", help="all works if there is none")
@@ -115,7 +120,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         )
         with failures_of(style):
             if arguments.command == "check":
-                return 0 if check(library, style, out) else _FAULT
+                return 0 if check(library, style, out, verbose=arguments.verbose) else _FAULT
             assert style
             return 0 if preview(library, style, arguments.keys + later, out, errors) else _FAULT
     except ScholarError as error:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from zlib import crc32
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.files import read_text
+from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.html import as_tex
 from sphinx_scholar.database.model import OF_PERIODICALS
 from sphinx_scholar.database.parsing import Field
@@ -47,10 +47,10 @@ def periodicals_of(work: Entry) -> Iterator[tuple[str, str]]:
 
 
 class Abbreviations:
-    def __init__(self, paths: Iterable[Path], problems: Problems) -> None:
+    def __init__(self, paths: Iterable[Path], files: Files, problems: Problems) -> None:
         self._rows: dict[tuple[str, str], _Row] = {}
         for path in dict.fromkeys(paths):
-            text = read_text(path, None, problems)
+            text = files.text(path, None, problems)
             is_json = path.suffix.lower() == ".json" or text.lstrip().startswith('{"')
             rows = list((_json_rows if is_json else _csv_rows)(text, str(path)))
             for row in (*rows, *_wrong_way_round(rows)):

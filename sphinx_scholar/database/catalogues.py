@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 
-from sphinx_scholar.database.csl.variables import keyword
+from sphinx_scholar.database.csl.fields import keyword
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.editions import read_edition
 from sphinx_scholar.database.imprints import read_imprint
+from sphinx_scholar.database.model import EDITORS, SPARE_VARIABLE
 from sphinx_scholar.text.english import is_plainly_english
 from sphinx_scholar.text.languages import stated_language
 
@@ -19,6 +20,8 @@ _MEETING = re.compile(
 _TALK = re.compile(r"(?i)presentation|lecture|talk|keynote|poster|vortrag|^(?:conference )?paper$")
 _SENTENCE = re.compile(r"(?i)\b(?:presented|read|given|delivered|paper|gehalten|vortrag)\b")
 _PRINTED_IN = "booktitle maintitle publisher editor pages crossref xref xdata".split()
+_IN_ARCHIVE = ("archive_location", "archive_collection", "archive", "archive-place")
+_ARXIV_NUMBER = re.compile(r"(?i)(?:arxiv: ?)?(?P<number>[\w./-]+)(?: ?\[(?P<subject>[^][]+)\])?")
 #: Fields that a reference manager fills in, and a person seldom does.
 _TRACES = "isbn pagetotal langid file abstract keywords urldate doi extra annotation".split()
 
@@ -29,6 +32,8 @@ def read_habits(draft: Draft, book_language: str) -> None:
     _volume_title(draft)
     _series_editor(draft)
     _presentation(draft)
+    _archive(draft)
+    _eprint(draft)
     read_edition(draft, book_language)
     read_imprint(draft)
     if draft.type == "thesis" and draft.exported("type").endswith("{Thesis}"):  # Zotero's BibTeX
@@ -70,7 +75,7 @@ def _volume_title(draft: Draft) -> None:
 
 def _series_editor(draft: Draft) -> None:
     """Zotero exports a series editor as a redactor, and no built-in style names one."""
-    for name in ("editor", "editora", "editorb", "editorc"):
+    for name in EDITORS:
         role = f"{name}type"
         if draft.exported(role) != "redactor" or not draft.exported(name):
             continue
@@ -103,3 +108,24 @@ def _presentation(draft: Draft) -> None:
             draft.set("type", "")
     elif draft.type == "inproceedings" and draft.has("eventtitle") and not draft.has(*_PRINTED_IN):
         draft.type = "unpublished"
+
+
+def _archive(draft: Draft) -> None:
+    """CSL's variables say where an unpublished work is kept."""
+    if draft.type in ("unpublished", "letter", "misc", "artwork") and not draft.has("addendum"):
+        found = list(filter(None, (draft.fields.get(SPARE_VARIABLE + v) for v in _IN_ARCHIVE)))
+        if found and "addendum" not in draft.settled:
+            raw = ", ".join(each.raw for each in found)
+            draft.fields["addendum"] = found[0]._replace(raw=raw)
+
+
+def _eprint(draft: Draft) -> None:
+    """Zotero gives arXiv's whole identifier, as in "arXiv:2101.00001 [cs]"."""
+    raw = draft.raw("eprint")
+    if raw.lower().startswith("arxiv:") and not draft.has("eprinttype"):
+        draft.set("eprinttype", "arxiv")
+    is_arxiv = raw and draft.raw("eprinttype").strip("{}").lower() == "arxiv"
+    if is_arxiv and (found := _ARXIV_NUMBER.fullmatch(raw)):
+        draft.set("eprint", found["number"])
+        if found["subject"] and not draft.has("eprintclass"):
+            draft.set("eprintclass", found["subject"], draft.fields["eprint"].place)

@@ -11,6 +11,7 @@ from sphinx_scholar.text.rich import EMPTY, Text
 SEASONS = {21: "spring", 22: "summer", 23: "autumn", 24: "winter"}
 
 SEASON_NAMES = {name: name for name in SEASONS.values()} | {"fall": "autumn"}
+_SEASON_NUMBERS = {name: number for number, name in SEASONS.items()}
 _DAY = re.compile(
     r"(?P<year>-?\d{1,4}|\d\d[\dX]X)(?:-(?P<month>\d\d?|XX)(?:-(?P<day>\d\d?|XX))?)?"
     r"(?:[T ]\d\d:\d\d[\d:.+Z-]*)?(?P<doubt>[~?%]?)"
@@ -45,6 +46,14 @@ class Date:
     @property
     def has_month(self) -> bool:
         return bool(self.literal_month or (self.start and (self.start.month or self.start.season)))
+
+    @property
+    def first_year(self) -> int | None:
+        """Also where it stands among words, as in "[ca. 1781]"."""
+        if day := self.start or self.end:
+            return day.year
+        found = re.search(r"(?<!\d)\d{3,4}(?!\d)", str(self.literal))
+        return int(found[0]) if found else None
 
     def years(self) -> Date:
         """The same without months and days."""
@@ -93,6 +102,20 @@ def _day(raw: str) -> Day | None:
         month = day = None
     year, doubt = int(match["year"].replace("X", "0")), match["doubt"]
     return Day(year, month, day or None, season, doubt in ("~", "%"), doubt in ("?", "%"))
+
+
+def iso_date(date: Date) -> str:
+    """What `parse_date` reads as this date. The end of an open range is empty."""
+    days = (date.start, date.end) if date.is_range else (date.start,)
+    return "/".join(_iso_day(day) if day else "" for day in days)
+
+
+def _iso_day(day: Day) -> str:
+    month = day.month or _SEASON_NUMBERS.get(day.season)
+    # "XX" says that 1905-06 is a month, and not two years.
+    written = f"{day.year:04}" + (f"-{month:02}-{day.day or 'XX'}" if month else "")
+    doubts = {(True, False): "~", (False, True): "?", (True, True): "%"}
+    return written + doubts.get((day.circa, day.uncertain), "")
 
 
 def two_years(raw: str) -> tuple[int, int] | None:

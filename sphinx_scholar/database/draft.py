@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from sphinx_scholar.database.csl.parsed import Parsed
 from sphinx_scholar.database.model import DATE_PARTS, FIELD_ALIASES, TYPE_ALIASES
 from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place, Problem, Topic
@@ -19,10 +20,19 @@ class Draft:
     settled: set[str] = field(default_factory=set)
     #: The guesses that could be wrong.
     doubts: list[Problem] = field(default_factory=list)
+    #: Whether it comes from CSL-JSON or CSL YAML. Only then has it `variables`.
+    is_item: bool = False
+    variables: dict[str, Parsed] = field(default_factory=dict)
+    #: The type that the item or Zotero's field Extra states.
+    csl_type: str = ""
+    #: What the lines of Extra that start with `tex.` ask for. They act as an amendment.
+    amendment: Draft | None = None
 
     def __post_init__(self) -> None:
+        # Beside the new name the old one stays, so that `check` can say that it does not print.
         for old in FIELD_ALIASES.keys() & self.fields.keys():
-            self.fields.setdefault(FIELD_ALIASES[old], self.fields.pop(old))
+            if FIELD_ALIASES[old] not in self.fields:
+                self.move(old, FIELD_ALIASES[old])
         self.set_type(self.type)
 
     def set_type(self, name: str) -> None:

@@ -62,10 +62,11 @@ class Entry:
     macros: Mapping[str, Macro] = field(default_factory=dict, repr=False)
     problems: Problems = field(default_factory=Problems, repr=False)
     book_language: str = field(default="en", repr=False)
-    #: The item as its file has it, if that is CSL-JSON.
-    csl: Mapping[str, Any] = field(default_factory=dict, repr=False)
-    #: That item's type and fields, before anything has changed them.
-    unamended: Draft | None = field(default=None, repr=False)
+    #: If it comes from CSL-JSON or CSL YAML: its variables, and the type and fields that they gave
+    #: before anything changed those.
+    item: Draft | None = field(default=None, repr=False)
+    #: The type that the item or Zotero's field Extra states.
+    csl_type: str = field(default="", repr=False)
     #: Whether its English titles take headline case, and its `note` a capital after a full stop.
     titlecase: bool = field(default=False, repr=False)
     _decoded: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
@@ -186,6 +187,16 @@ class Entry:
         added = {name: Field(raw, self.key, self.place) for name, raw in values.items() if raw}
         kept = {name: found for name, found in self.fields.items() if name not in values}
         return replace(self, fields=kept | added)
+
+    def without_reports(self) -> Entry:
+        """The same work for a trial print, whose faults are nobody's concern."""
+        return replace(
+            self,
+            problems=Problems(),
+            parent=self.parent and self.parent.without_reports(),
+            related=tuple(other.without_reports() for other in self.related),
+            members=tuple(other.without_reports() for other in self.members),
+        )
 
     def decode(self, name: str, raw: str, *, protecting: bool = False) -> Text:
         """TeX that stands in the named field, as rich text."""

@@ -24,24 +24,48 @@ _JAVA_NAMES = {"macroman": "mac-roman", "x-macroman": "mac-roman"}
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 
 
-def read_text(path: Path, encoding: str | None, problems: Problems) -> str:
-    """The file with composed accents and plain line ends. Its encoding is detected if not given."""
+class Files:
+    """Reads each file once, so that its digest and its entries come from the same bytes, even
+    while Zotero is writing it."""
+
+    def __init__(self) -> None:
+        self._read: dict[Path, bytes] = {}
+
+    def data(self, path: Path) -> bytes:
+        if path not in self._read:
+            self._read[path] = _read_bytes(path)
+        return self._read[path]
+
+    def text(self, path: Path, encoding: str | None, problems: Problems) -> str:
+        """With composed accents and plain line ends. The encoding is detected if not given."""
+        data = self.data(path)
+        if encoding and path.suffix.lower() in (".json", ".yaml", ".yml") and _is_utf8(data):
+            encoding = None  # which is meant for an older .bib file beside it
+        text = _decode(data, path, encoding, problems)
+        text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
+        return unicodedata.normalize("NFC", text)
+
+    def forget(self) -> None:
+        self._read.clear()
+
+
+def _read_bytes(path: Path) -> bytes:
     try:
         if (size := path.stat().st_size) > MAX_FILE_BYTES:
             raise ScholarError(
                 f"{path} has {size:,} bytes, and the limit is {MAX_FILE_BYTES:,}. "
                 f"Split it, or export it without abstracts and attachments."
             )
-        data = path.read_bytes()
+        return path.read_bytes()
     except FileNotFoundError:
         raise ScholarError(f"The bibliography file {path} does not exist.") from None
     except OSError as error:
         raise ScholarError(f"Cannot read the bibliography file {path}: {error.strerror}.") from None
-    if encoding and path.suffix.lower() == ".json" and _is_utf8(data):
-        encoding = None  # which is meant for an older .bib file beside it
-    text = _decode(data, path, encoding, problems)
-    text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", text)
+
+
+def detected_text(data: bytes) -> str:
+    """Any text in UTF-8, UTF-16 or Windows-1252, without a message."""
+    return _decode(data, Path(), None, Problems()).removeprefix("\ufeff")
 
 
 def _decode(data: bytes, path: Path, encoding: str | None, problems: Problems) -> str:

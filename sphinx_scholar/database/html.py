@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from functools import partial
 from html import unescape
 from html.entities import html5
 
@@ -36,7 +38,12 @@ def as_tex(raw: str) -> str:
     """The field with TeX for its HTML. Any other tag, and one without its partner, stays text."""
     if "/" in raw:
         raw = _without_tags(raw)
-    return _ENTITY.sub(_character, raw) if "&" in raw else raw
+    return _ENTITY.sub(partial(_character, escapes=_IN_TEX), raw) if "&" in raw else raw
+
+
+def without_entities(text: str) -> str:
+    """Text that is no TeX, with the character for each of its entities."""
+    return _ENTITY.sub(partial(_character, escapes={}), text) if "&" in text else text
 
 
 def _without_tags(raw: str) -> str:
@@ -56,9 +63,9 @@ def _without_tags(raw: str) -> str:
     return "".join(pieces) + raw[done:]
 
 
-def _character(entity: re.Match[str]) -> str:
+def _character(entity: re.Match[str], escapes: Mapping[str, str]) -> str:
     name = entity[1].lstrip("\\")
     if name[0] != "#" and f"{name};" not in html5:
         return entity[0].replace("&amp;", "&")
     char = unescape(f"&{name};")
-    return _IN_TEX.get(char, char)
+    return escapes.get(char, char)

@@ -10,9 +10,10 @@ from pathlib import Path
 
 from sphinx_scholar.database.abbreviations import Abbreviations
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.files import read_text
+from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.linked import with_parent, with_periodicals
-from sphinx_scholar.database.problems import Problem, Problems, Report, Topic, suggestion
+from sphinx_scholar.database.near_keys import NearKeys
+from sphinx_scholar.database.problems import Problem, Problems, Report, Topic
 from sphinx_scholar.database.sources import Sources, listed_keys
 from sphinx_scholar.database.xdata import with_single_fields, with_xdata
 
@@ -46,8 +47,11 @@ class Library:
         *,
         amendments: Iterable[Path | str] = (),
         abbreviations: Iterable[Path | str] = (),
+        files: Files | None = None,
     ) -> None:
-        """`language` is the book's, which decides what `"a` means in a field."""
+        """`language` is the book's, which decides what `"a` means in a field. `files` may hold
+        some that were read before."""
+        files = files or Files()
         self.language = language
         self.problems = Problems()
         self._sources = Sources(language, self.problems)
@@ -59,16 +63,19 @@ class Library:
         self._links_left = 0
         self.log = ReadingLog()
         self._followed: set[str] = set()
+        self._near_keys = NearKeys(())
         self._edit: Callable[[Entry], Entry] | None = None
         for path in dict.fromkeys(map(Path, paths)):
-            self.add(read_text(path, encoding, self.problems), str(path))
+            self.add(files.text(path, encoding, self.problems), str(path))
         for path in dict.fromkeys(map(Path, amendments)):
-            self._sources.add_amendments(read_text(path, encoding, self.problems), str(path))
-        self._sources.report_stray_amendments(self._near)
-        self.abbreviations = Abbreviations(map(Path, abbreviations), self.problems)
+            self._sources.add_amendments(files.text(path, encoding, self.problems), str(path))
+        self._sources.report_stray_amendments(self._near_keys.suggestion)
+        self.abbreviations = Abbreviations(map(Path, abbreviations), files, self.problems)
+        files.forget()
 
     def add(self, text: str, path: str) -> None:
         self._sources.add(text, path)
+        self._near_keys = NearKeys(self._sources.records)
 
     def edited(self, edit: Callable[[Entry], Entry]) -> Library:
         """The same library, which passes each entry through the function."""
@@ -78,6 +85,9 @@ class Library:
 
     def hidden_entries(self) -> Iterator[Problem]:
         return self._sources.hidden_entries()
+
+    def empty_files(self) -> Iterator[Problem]:
+        return self._sources.empty_files()
 
     def keys(self) -> list[str]:
         """The keys of all that can be cited, in the order of the files."""
@@ -118,11 +128,8 @@ class Library:
         return [report for key in sorted(keys) for report in self._sources.reports_on(key)]
 
     def unknown(self, key: str) -> str:
-        advice = self._near(key) or " Check its spelling, or add it to a .bib file."
+        advice = self._near_keys.suggestion(key) or " Check its spelling, or add it to a .bib file."
         return f"no entry has the key '{key}'.{advice}"
-
-    def _near(self, key: str) -> str:
-        return suggestion(key, self._sources.records)
 
     def _target(self, key: str) -> str | None:
         real = self._sources.real_key(key)

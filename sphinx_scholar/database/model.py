@@ -47,6 +47,7 @@ NAME_FIELDS = frozenset(
     witheditor withtranslator withbookauthor withbookeditor withbooktranslator withmainauthor
     withmaineditor withmaintranslator""".split()
 )
+EDITORS = ("editor", "editora", "editorb", "editorc")
 ADDRESS_FIELDS = frozenset("url doi eprint".split())
 LIST_FIELDS = frozenset(
     """location publisher institution organization language origlocation origpublisher
@@ -79,6 +80,9 @@ STANDARD_FIELDS = frozenset(
     {*NAME_FIELDS, *ADDRESS_FIELDS, *LIST_FIELDS, *STEERING_FIELDS, *BARE_FIELDS, *_TEXT_FIELDS}
     | {prefix + part for prefix in DATE_PREFIXES for part in DATE_PARTS}
 )
+#: What the names of spare fields start with. One kind holds a CSL variable for which biblatex has
+#: no field, and the other a line of Zotero's field Extra that was taken for a catalogue's remark.
+SPARE_VARIABLE, SPARE_REMARK = "csl:", "extra:"
 #: The titles of the work itself, and those of what holds it.
 OWN_TITLES = frozenset("title subtitle shorttitle revdtitle revdsubtitle revdshorttitle".split())
 HOLDING_TITLES = frozenset("booktitle booksubtitle maintitle mainsubtitle".split())
@@ -93,4 +97,4 @@ def is_standard(field: str) -> bool:
     any other, such as `abstract`, is none until a style asks for it."""
     field = FIELD_ALIASES.get(field, field)
     is_title = field.endswith(("title", "titleaddon")) and not field.startswith("index")
-    return is_title or field in STANDARD_FIELDS
+    return (is_title and ":" not in field) or field in STANDARD_FIELDS

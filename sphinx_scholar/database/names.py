@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from sphinx_scholar.text.braces import key_values, split, truth
 from sphinx_scholar.text.rich import EMPTY, Text, concat
+from sphinx_scholar.text.scripts import EAST_ASIAN
 
 Decode = Callable[[str], Text]
 
@@ -20,6 +21,12 @@ _EXTENDED = re.compile(r"""(?i)(?:^|,)\s*"?(?:family|given)\s*=""")
 _QUOTED_PART = re.compile(
     r'''(?<![^\s,])"\s*([A-Za-z-]+)\s*=((?:[^"\\]|\\.|"(?=[^\s,])){0,500}+)"'''
 )
+#: Zotero's way to keep a particle in a family name, in each form that an export gives its marks.
+_QUOTED_FAMILY = re.compile(
+    r"""(?:"|“|``|\{"\}|\{\\textquotedbl\})([^"“”]+?)(?:"|”|''|\{"\}|\{\\textquotedbl\})"""
+)
+#: Unlike katakana, in which a Western name keeps its order.
+_HAN_OR_HANGUL = re.compile("[\u3041-\u3096\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff]")
 _SUFFIX = re.compile(r"(?:[JS]n?r|[IVX]+|jun|sen|S\.?J|O\.?P|O\.?S\.?B)\.?")
 _ACCENT_AND_SPACE = re.compile(r"(\\[a-zA-Z]{1,2}) +(\w)")
 
@@ -36,6 +43,10 @@ class Name:
     given_initials: Text = EMPTY
     postnominal: Text = EMPTY  # such as "S.J."
     short_family: Text = EMPTY
+    #: Whether the family name always comes first, as in "Mao Zedong".
+    is_family_first: bool = False
+    #: Whether braces or quotation marks say that no part of the family name is a particle.
+    is_protected: bool = False
 
     @cached_property
     def identity(self) -> tuple[str, ...]:
@@ -48,6 +59,8 @@ class Name:
         """The given names as initials: "J.-P. M."."""
         if self.given_initials:
             return self.given_initials
+        if EAST_ASIAN.match(str(self.given)):
+            return self.given
         names = re.split(r"\s+|(?<=\.)(?=\w)", str(self.given))
         shortened = (
             "-".join(f"{letter[0]}." for part in name.split("-") if (letter := _initial(part)))
@@ -58,6 +71,18 @@ class Name:
 
 def _initial(word: str) -> re.Match[str] | None:
     return re.search(r"[^\W\dʿʾ][\u0300-\u036f]*", word)
+
+
+def given_names(given: str) -> list[str]:
+    """Each name or initial, in small letters."""
+    return re.findall(r"[^\s.‐-]+", given.casefold())
+
+
+def is_short_for(short: str, full: str) -> bool:
+    """Whether some given names may stand for others, as "C. H." does for "Charles Harold"."""
+    own, other = given_names(short), given_names(full)
+    pairs = zip(own, other, strict=False)
+    return len(own) <= len(other) and all(a in (b, b[0]) for a, b in pairs)
 
 
 @dataclass(frozen=True)
@@ -105,11 +130,16 @@ def means_others(item: str) -> bool:
 
 def parse_names(raw: str, decode: Decode, report: Callable[[str], None]) -> Names:
     if usual := _USUAL.fullmatch(raw):
-        return Names((Name(decode(usual[1]), decode(usual[2])),))
+        return Names((_ordered(Name(decode(usual[1]), decode(usual[2]))),))
     items = split_list(_QUOTED_PART.sub(r"\1={\2}", raw) if "=" in raw else raw)
     others = len(items) > 1 and means_others(items[-1])
     names = (_name(item, decode, report) for item in items[: -1 if others else None])
-    return Names(tuple(name for name in names if name.family), others)
+    return Names(tuple(_ordered(name) for name in names if name.family), others)
+
+
+def _ordered(name: Name) -> Name:
+    is_east_asian = name.given and EAST_ASIAN.match(str(name.family))
+    return replace(name, is_family_first=True) if is_east_asian else name
 
 
 def _name(raw: str, decode: Decode, report: Callable[[str], None]) -> Name:
@@ -126,7 +156,12 @@ def _name(raw: str, decode: Decode, report: Callable[[str], None]) -> Name:
         return Name(decode(raw))
     if len(parts) == 3 and _SUFFIX.fullmatch(parts[2]) and not _SUFFIX.fullmatch(parts[1]):
         parts = [parts[0], parts[2], parts[1]]
+    if parts[1:] and (quoted := _QUOTED_FAMILY.fullmatch(parts[0])):
+        parts[0] = f"{{{quoted[1]}}}"
     words = [word for word in split(parts[0], r"[\s~]") if word]
+    if len(parts) == 1 and words[1:] and EAST_ASIAN.match(words[-1]):
+        is_native = len(words) == 2 and _HAN_OR_HANGUL.match(words[0])  # typed in its own order
+        return Name(decode(words[0]), decode(words[1])) if is_native else Name(decode(raw))
     small = [n for n, word in enumerate(words[:-1]) if _is_particle(word, decode)]
     if len(parts) == 1:
         start = small[0] if small else max(len(words) - 1, 0)
@@ -137,11 +172,17 @@ def _name(raw: str, decode: Decode, report: Callable[[str], None]) -> Name:
     family, prefix = " ".join(words[end:]), " ".join(words[start:end])
     if not (surname := decode(family)):  # as in `Plato {}`
         return Name(decode(" ".join(parts).strip()))
-    return Name(surname, decode(given), decode(prefix), decode("".join(parts[1:-1])))
+    suffix, is_protected = decode("".join(parts[1:-1])), _is_braced(family)
+    return Name(surname, decode(given), decode(prefix), suffix, is_protected=is_protected)
+
+
+def _is_braced(word: str) -> bool:
+    """As in BibTeX, the braces around an accent protect nothing."""
+    return word.startswith("{") and not word.startswith("{\\")
 
 
 def _is_particle(word: str, decode: Decode) -> bool:
-    if word.startswith("{") and not word.startswith("{\\"):
+    if _is_braced(word):
         return False
     letter = _initial(word if word.isalpha() else str(decode(word)))
     return letter is not None and letter[0].islower()
@@ -164,4 +205,6 @@ def _extended(parts: dict[str, str], decode: Decode) -> Name:
         given_initials=initials,
         postnominal=decode(parts.get("postnominal", "")),
         short_family=decode(parts.get("shortfamily", "")),
+        is_family_first=bool(truth(parts.get("familyfirst", ""))),
+        is_protected=_is_braced(parts.get("family", "")) or " " in parts.get("family", ""),
     )

@@ -39,6 +39,8 @@ class Field(NamedTuple):
     lines: str = ""
     #: The language of an inherited title, where its own entry states one.
     language: str = ""
+    #: The CSL variable that it was made from, in an item or in Zotero's field Extra.
+    variable: str = ""
 
 
 class Strings:

@@ -11,12 +11,13 @@ from unicodedata import normalize
 from sphinx_scholar.database.amendments import amend
 from sphinx_scholar.database.catalogues import read_habits
 from sphinx_scholar.database.csl.items import draft_of
-from sphinx_scholar.database.csl.scanning import Item, is_json, scan_items
+from sphinx_scholar.database.csl.scanning import Item, scan_items
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.formats import Format, format_of
 from sphinx_scholar.database.parsing import Strings, parse_fields
-from sphinx_scholar.database.problems import Problem, Problems, Report, Topic
-from sphinx_scholar.database.remarks import read_remarks
+from sphinx_scholar.database.problems import Place, Problem, Problems, Report, Topic
+from sphinx_scholar.database.remarks import read_extra
 from sphinx_scholar.database.scanning import Record, broken_headers, scan
 from sphinx_scholar.database.tidying import tidy
 from sphinx_scholar.text.braces import key_values
@@ -34,17 +35,37 @@ class Sources:
         self._repeats: dict[str, list[Record | Item]] = {}
         self._amendments: list[Record] = []
         self._strings = Strings()
+        #: The files that have given neither a record nor a fault.
+        self._unread: set[str] = set()
         self._entries: dict[str, Entry] = {}
         self._texts: list[tuple[bytes, str]] = []  # as UTF-8, which takes half the room
 
     def add(self, text: str, path: str) -> None:
-        found: Iterator[Record | Item | Problem]
-        found = scan_items(text, path) if is_json(text, path) else self._scan(text, path)
-        for record in found:
+        self._unread.add(path)
+        for record in self._contents(text, path):
+            self._unread.discard(path)
             if isinstance(record, Problem):  # it may hide a work that is cited
                 self.problems.add(record)
             elif self.records.setdefault(record.key, record) is not record:
                 self._repeats.setdefault(record.key, []).append(record)
+
+    def _contents(self, text: str, path: str) -> Iterable[Record | Item | Problem]:
+        match format_of(text, path):
+            case Format.BIB:
+                return self._scan(text, path)
+            case Format.JSON:
+                return scan_items(text, path)
+            case Format.YAML:
+                # Importing the parser takes longer than reading most libraries.
+                from sphinx_scholar.database.csl.yaml_items import scan_yaml
+
+                return scan_yaml(text, path)
+            case refusal:
+                return [refusal]
+
+    def empty_files(self) -> Iterator[Problem]:
+        message = "nothing was read from this file; it has no entry that starts as @book{key,"
+        return (Problem(Place(path, 1), Topic.SYNTAX, message) for path in sorted(self._unread))
 
     def add_amendments(self, text: str, path: str) -> None:
         """A fault here would undo an amendment in silence, so none waits for a check."""
@@ -52,8 +73,9 @@ class Sources:
         self._amendments += self._scan(text, path)
         faults = [*self.latent[earlier:], *_hidden(*self._texts.pop())]
         del self.latent[earlier:]
-        if is_json(text, path):
-            message = f"{path} is JSON, but amendments are written as .bib entries"
+        if (form := format_of(text, path)) is not Format.BIB:
+            name = form.name if isinstance(form, Format) else "in another format"
+            message = f"{path} is {name}, but amendments are written as .bib entries"
             faults.append(Problem(None, Topic.SYNTAX, message))
         for fault in faults:
             self.problems.add(fault)
@@ -61,6 +83,7 @@ class Sources:
     def _scan(self, text: str, path: str) -> Iterator[Record]:
         self._texts.append((text.encode(errors="surrogatepass"), path))
         for record in scan(text, path):
+            self._unread.discard(path)
             if record.type == "string":
                 self.latent += self._strings.define(record._replace(key=""))
             elif record.type == "preamble":
@@ -106,7 +129,9 @@ class Sources:
         for key, record in self.records.items():
             ids = [record.id] if isinstance(record, Item) else []
             if _IDS.search(record.body):
-                ids += listed_keys(self._draft(record)[0].raw("ids"))
+                draft = self._draft(record)[0]
+                for each in filter(None, (draft, draft.amendment)):
+                    ids += listed_keys(each.raw("ids"))
             for alias in ids:
                 aliases.setdefault(alias, key)
         return aliases
@@ -133,8 +158,11 @@ class Sources:
         return Draft(record.key, record.type, record.place, fields), faults
 
     def _draft(self, record: Record | Item) -> tuple[Draft, list[Problem]]:
-        draft, faults = draft_of(record) if isinstance(record, Item) else self._parsed(record)
-        read_remarks(draft)
+        if isinstance(record, Item):
+            return draft_of(record)
+        draft, faults = self._parsed(record)
+        for name in ("note", "annotation"):  # Better BibTeX writes Extra into the second
+            read_extra(draft, name)
         return draft, faults
 
     def entry(self, key: str) -> Entry:
@@ -167,11 +195,13 @@ class Sources:
             message = f"the key '{record.key}' is already at {record.place}, and that entry is used"
             faults.append(Problem(repeat.place, Topic.DUPLICATE, f"{message}; rename one"))
         amendments = self._amendments_of.get(record.key, ())
-        unamended = draft if isinstance(record, Item) else None
-        if unamended and amendments:
-            unamended = self._draft(record)[0]
-            read_habits(unamended, self.language)
-            tidy(unamended)
+        item = draft if draft.is_item else None
+        if item and (amendments or draft.amendment):
+            item = self._draft(record)[0]
+            read_habits(item, self.language)
+            tidy(item)
+        if draft.amendment:
+            amend(draft, draft.amendment)
         for each in amendments:
             amendment, more = self._parsed(each, keep_empty=True)
             amend(draft, amendment)
@@ -191,8 +221,8 @@ class Sources:
             macros=self.macros,
             problems=problems,
             book_language=self.language,
-            csl=record.variables if isinstance(record, Item) else {},
-            unamended=unamended,
+            item=item,
+            csl_type=draft.csl_type,
         )
 
 

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
-from sphinx_scholar.engine.citations import Command
+from sphinx_scholar.engine.citations import Citation, Command
 from sphinx_scholar.engine.collecting import Collector
+from sphinx_scholar.engine.doubts import Doubts
 from sphinx_scholar.engine.editing import edited
 from sphinx_scholar.engine.formatter import Formatted, Formatter
 from sphinx_scholar.engine.indexes import Indexer
@@ -18,7 +19,7 @@ from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.list_making import make_list
 from sphinx_scholar.engine.lists import Listing, ListRequest
 from sphinx_scholar.engine.memory import Memory, Packed
-from sphinx_scholar.engine.nested import cited_keys
+from sphinx_scholar.engine.nested import all_cites, cited_keys
 from sphinx_scholar.engine.past import History, Outlook, Past, Trail
 from sphinx_scholar.engine.positions import Leg, Occurrence
 from sphinx_scholar.engine.style import Style
@@ -32,11 +33,15 @@ class PrintedLeg(NamedTuple):
     links: tuple[tuple[int, str], ...]
     #: None if it only has `nocite`.
     trail: Packed[Trail] | None
+    #: The keys of the works that it cites, and does not only list or name.
+    cited: tuple[str, ...]
 
 
 class Book:
-    def __init__(self, legs: list[PrintedLeg], lists: list[Listing], indexes: Indexer) -> None:
-        self.legs, self.lists, self.indexes = legs, lists, indexes
+    def __init__(
+        self, legs: list[PrintedLeg], lists: list[Listing], indexes: Indexer, doubts: Doubts
+    ) -> None:
+        self.legs, self.lists, self.indexes, self.doubts = legs, lists, indexes, doubts
 
     @cached_property
     def citations(self) -> list[Formatted]:
@@ -81,7 +86,15 @@ def format_book(
         if request.scope is not None:
             scoped = collector.collect(key for n in sorted(request.scope) for key in keys[n])
         lists.append(make_list(number, request, scoped, formatter.style, formatter.typeset))
-    return Book(printed, lists, Indexer(library, formatter.style, occurrences, formatter.typeset))
+    indexer = Indexer(library, formatter.style, occurrences, formatter.typeset)
+    cited = (key for leg in printed for key in leg.cited)
+    return Book(printed, lists, indexer, Doubts(cited, library, formatter.style, memory))
+
+
+def _works_cited(citation: Citation, library: Library) -> Iterator[str]:
+    for command, cite in all_cites(citation, library):
+        if not (command.is_part or command is Command.NOCITE) and (work := library.get(cite.key)):
+            yield work.key
 
 
 def _legs(occurrences: Sequence[Occurrence]) -> Iterator[Leg]:
@@ -100,19 +113,23 @@ def _printed(
     def make(leg: Leg, past: Past | None) -> PrintedLeg:
         tracker = Tracker(style, leg, past or Past(), formatter.work, paged=paged)
         citations, links, cites = [], [], False
+        cited: dict[str, None] = {}
         for offset, index in enumerate(leg.indexes):
             tracker.enter(index)
             citations.append(each := formatter.citation(tracker, occurrence := occurrences[index]))
             for printed in filter(None, (each.printed, each.on_new_page)):
                 links += [(offset, link) for link in links_in(printed.text + printed.note)]
             cites = cites or occurrence.citation.command is not Command.NOCITE
+            cited.update(dict.fromkeys(_works_cited(occurrence.citation, formatter.library)))
         trail = tracker.trail
         if past:
             met = tuple(key for context, key in trail.seen if context is None)
             memory.ask("past", met, tuple(trail.last_by))
         if formatter.library.problems.recent:  # which may name its lines
             memory.ask("places")
-        return PrintedLeg(Packed(citations), tuple(links), Packed(trail) if cites else None)
+        return PrintedLeg(
+            Packed(citations), tuple(links), Packed(trail) if cites else None, tuple(cited)
+        )
 
     for leg in legs:
         past = history.before(leg)

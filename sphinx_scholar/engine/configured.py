@@ -59,6 +59,8 @@ class Configured:
             self._check_strings(language, lineage, strings)
         self.declared = self.declared_options()
         self._values = self.default_values() | read_options(self.declared, options or {})
+        self._stated = {name for own in lineage for name in own.get("defaults", ())}
+        self._stated.update(options or ())
         self._by_type: dict[str, dict[str, Value]] = {}
         for table in (*(own.get("type_defaults", {}) for own in lineage), type_options or {}):
             for name, given in table.items():
@@ -130,6 +132,12 @@ class Configured:
         if values is None:
             values = self._by_work[work] = self._by_type.get(work.type, {}) | self._own(work)
         return values[name] if name in values else self._values[name]
+
+    def is_stated(self, name: str, work: Entry) -> bool:
+        """Whether the style, the book, the work's type or the work gives the option a value."""
+        return any(
+            name in own for own in (self._stated, self._by_type.get(work.type, ()), work.options)
+        )
 
     def settings_of(self, name: str, work: Entry) -> list[Value]:
         """An option's values for the book, the work's type and the work, where each has one."""

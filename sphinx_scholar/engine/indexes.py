@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -12,7 +11,7 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.database.names import Name, Names, given_names, is_short_for
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
 from sphinx_scholar.engine.index_places import place_key, single_places
@@ -165,7 +164,7 @@ class Indexer:
         )
 
     def _tell_of_merging(self, work: Entry, short: Name, full: Name) -> None:
-        if _given_names(short.identity) != _given_names(full.identity):
+        if given_names(short.identity[1]) != given_names(full.identity[1]):
             message = (
                 f"the index of authors takes '{short.family}, {short.given}' for "
                 f"'{full.family}, {full.given}'; if they are two, write the given name in full"
@@ -192,27 +191,17 @@ class Indexer:
         ]
 
 
-def _given_names(identity: Identity) -> list[str]:
-    return re.findall(r"[^\s.‐-]+", identity[1].casefold())
-
-
 def _fuller_names(people: Iterable[Identity]) -> Iterator[tuple[Identity, Identity]]:
     """Each name that is short for exactly one other, as "Dodd, C. H." is, with that other."""
     families: dict[Identity, list[Identity]] = defaultdict(list)
     for identity in people:
-        if _given_names(identity):
+        if given_names(identity[1]):
             families[identity[0].casefold(), *identity[2:]].append(identity)
     for namesakes in families.values():
         fullest: list[Identity] = []
         for own in sorted(namesakes, key=lambda identity: (-len(identity[1]), identity)):
-            others = [each for each in fullest if _is_short_for(own, each)]
+            others = [each for each in fullest if is_short_for(own[1], each[1])]
             if len(others) == 1:
                 yield own, others[0]
             else:
                 fullest.append(own)
-
-
-def _is_short_for(short: Identity, full: Identity) -> bool:
-    own, other = _given_names(short), _given_names(full)
-    pairs = zip(own, other, strict=False)
-    return len(own) <= len(other) and all(a in (b, b[0]) for a, b in pairs)

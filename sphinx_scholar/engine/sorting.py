@@ -82,7 +82,7 @@ class Sorter:
         if year is None and (start := work.date().start):
             year = start.year
         if year is None:
-            year = _number(work.raw("year"))
+            year = work.date().first_year or _number(work.raw("year"))
         parts = {
             "n": self._names(work) or (title.key,),
             "w": self._helpers(work) if "w" in scheme else (),

@@ -40,7 +40,9 @@ from sphinx_scholar.extension.output.word.builder import WordBuilder
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
 from sphinx_scholar.extension.source import pages, pandoc
 from sphinx_scholar.extension.source.directives import PrintIndex, directives_for
+from sphinx_scholar.extension.source.doctrees import note_doctrees, unusable_doctrees
 from sphinx_scholar.extension.source.domain import ScholarDomain, domain_of
+from sphinx_scholar.extension.source.encodings import check_encodings
 from sphinx_scholar.extension.source.numbering import NumberPlaceholders
 from sphinx_scholar.extension.source.passages import FindPassages
 from sphinx_scholar.extension.source.placeholders import (
@@ -99,6 +101,7 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     excuse_duplicates(is_citation)
     app.connect("config-inited", _configure)
     app.connect("env-get-outdated", _start_reading, priority=0)
+    app.connect("env-before-read-docs", check_encodings, priority=900)
     app.connect("env-get-updated", _resolve, priority=900)  # once Sphinx has given its numbers
     app.connect("doctree-resolved", _finish_tree, priority=900)
     app.connect("html-page-context", mark_index)
@@ -157,11 +160,13 @@ def _start(app: Sphinx, settings: Settings) -> None:
 def _start_reading(app: Sphinx, env: BuildEnvironment, *changed: object) -> list[str]:
     collect_less_often(app)
     restore_environment(env)
-    return with_other_part_name(domain_of(env).records, build_of(env).settings.word("partname"))
+    renamed = with_other_part_name(domain_of(env).records, build_of(env).settings.word("partname"))
+    return [*renamed, *unusable_doctrees(app)]
 
 
 def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
     build, records = build_of(env), domain_of(env).records
+    note_doctrees(app)
     try:
         build.resolve(records, number_book(env, records))
     except ScholarError as error:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import pickle
+import sys
 import zlib
 from contextlib import suppress
 from functools import cache
@@ -18,17 +19,24 @@ def digest(data: str | bytes) -> str:
     return hashlib.sha256(encoded).hexdigest()[:_DIGITS]
 
 
-def file_digest(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
 @cache
 def package_digest() -> str:
-    """Differs for any other copy of this package, whatever its version number says."""
+    """Differs for any other copy of this package, whatever its version number says, and for other
+    versions of Python and of the installed libraries."""
     found = sorted(Path(__file__).parents[1].rglob("*.*"))
     stats = (path.stat() for path in found if path.suffix in (".py", ".toml", ".css", ".js"))
-    return digest(repr([(stat.st_size, stat.st_mtime_ns) for stat in stats]))
+    own = [(stat.st_size, stat.st_mtime_ns) for stat in stats]
+    return digest(repr((own, sys.version, _installed())))
+
+
+def _installed() -> list[str]:
+    """The folders that describe them have the versions in their names. Asking each library for
+    its version would take longer than a small rebuild."""
+    names: set[str] = set()
+    for folder in sys.path:
+        with suppress(OSError):
+            names.update(path.name for path in Path(folder).glob("*.*-info"))
+    return sorted(names)
 
 
 def _seal(data: bytes) -> bytes:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import partial
@@ -11,22 +11,26 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from sphinx.application import Sphinx
+from sphinx.config import Config
 from sphinx.errors import ConfigError
 from sphinx.util import logging
 
+from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.house_modules import source_files
 from sphinx_scholar.passages.canon import Canon
 from sphinx_scholar.registry import (
     find_style,
     other_owners_of_option,
     other_owners_of_string,
-    source_files,
 )
 from sphinx_scholar.styles.standard import StandardStyle
 
 BIBTEX = "sphinxcontrib.bibtex"
 _BIBTEX_DEFAULT_ENCODING = "utf-8-sig"
+_OURS = ("scholar_", "bibtex_")
 _TABLES = ("scholar_options", "scholar_type_options", "scholar_strings")
 _FILES = {
     "bibtex_bibfiles": "works.bib",
@@ -68,10 +72,8 @@ class Settings:
     encoding: str | None
     reset: Reset
     endnotes: bool
-    #: The code that the style consists of.
-    style_files: tuple[Path, ...]
-    #: All of the above as the author wrote it, to tell when it changes.
-    written: str
+    #: Differs if a setting in `conf.py` does, or a file that the style consists of.
+    key: str
     paper: Paper | None
     spacing: Spacing
     word_template: Path | None
@@ -82,19 +84,19 @@ class Settings:
     #: The heading of each keyword that divides the ancient works in the index of passages.
     source_groups: Mapping[str, str]
 
-    def library(self) -> Library:
+    def library(self, files: Files | None = None) -> Library:
         return Library(
             self.bibfiles,
             self.encoding,
             self.style.locale.language,
             amendments=self.amendments,
             abbreviations=self.abbreviations,
+            files=files,
         )
 
     @property
-    def files(self) -> tuple[Path, ...]:
-        """All whose change may change a citation."""
-        return (*self.bibfiles, *self.amendments, *self.abbreviations, *self.style_files)
+    def library_files(self) -> tuple[Path, ...]:
+        return (*self.bibfiles, *self.amendments, *self.abbreviations)
 
     def word(self, name: str) -> str:
         """One of the language's strings, as plain text."""
@@ -147,7 +149,6 @@ def read_settings(app: Sphinx) -> Settings:
     template = config.scholar_word_template
     canon = _choice("scholar_canon", config.scholar_canon, *Canon)
     groups = _table("scholar_source_groups", config.scholar_source_groups)
-    passages = (bool(config.scholar_find_passages), canon, groups)
     owners = partial(other_owners_of_option, style)
     configured = style(
         language,
@@ -167,18 +168,22 @@ def read_settings(app: Sphinx) -> Settings:
         encoding=None if encoding == _BIBTEX_DEFAULT_ENCODING else encoding,
         reset=Reset(reset),
         endnotes=notes == "endnotes",
-        style_files=tuple(source_files(style, folder)),
-        written=repr(
-            (config.scholar_style, language, tables, files, encoding, reset, notes, passages)
-        ),
+        key=_key(config, style.csl_files or source_files(style, folder)),
         paper=Paper(paper) if paper else None,
         spacing=Spacing(spacing),
         word_template=folder / str(template) if template else None,
         word_styles=_table("scholar_word_styles", config.scholar_word_styles),
-        finds_passages=passages[0],
+        finds_passages=bool(config.scholar_find_passages),
         canon=Canon(canon),
         source_groups={str(word).strip().casefold(): str(title) for word, title in groups.items()},
     )
+
+
+def _key(config: Config, style_files: Iterable[Path]) -> str:
+    """Every declared setting of ours counts, so a new one needs no line here."""
+    declared = [(each.name, each.value) for each in config if each.name.startswith(_OURS)]
+    sources = [(path, path.read_bytes()) for path in style_files if path.is_file()]
+    return repr((config.language, declared, [(path, digest(data)) for path, data in sources]))
 
 
 def _without_others(

@@ -106,6 +106,11 @@ def is_fragment(tree: nodes.document) -> bool:
     return not tree.get("source")
 
 
+def reading_settings(env: BuildEnvironment) -> dict[str, Any]:
+    """Those of docutils for each document that is read. Sphinx sets them anew for each build."""
+    return env.settings
+
+
 def has_smart_quotes(document: nodes.document) -> bool:
     """Whether Sphinx is going to curl the document's quotation marks."""
     transform = SphinxSmartQuotes(document, None)

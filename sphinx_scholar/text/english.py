@@ -22,6 +22,7 @@ _FOREIGN = frozenset(
     il lo gli della delle dello dei degli del di nel nella e sul sulla una el los las y en por
     para het een van och og av af på til om w z cum sive seu""".split()
 )
+_PARTICLES = ("von", "van", "de", "d’")
 _WORD = re.compile(r"\b[lLdD]’|[^\W\d_]+(?:’s\b)?")
 
 
@@ -37,7 +38,7 @@ def is_plainly_foreign(title: str) -> bool:
 
 def _evidence(title: str) -> tuple[int, int]:
     words = _WORD.findall(title[:1000])
-    english = shared = foreign = 0
+    english = shared = foreign = particles = 0
     for place, word in enumerate(words):
         small = word.lower()
         if small in _SHARED:
@@ -46,6 +47,9 @@ def _evidence(title: str) -> tuple[int, int]:
             english += 1
         elif small in _FOREIGN and not (len(word) == 1 and word.isupper()):
             foreign += not (english + shared and _is_in_name(words, place))
+            if not english + shared and small in _PARTICLES and _is_in_name(words, place):
+                particles += bool(place) and words[place - 1].istitle()
+    foreign -= particles if english else 0  # as in "Ludwig von Mises and the State"
     return english + (shared if english or not foreign else 0), foreign
 
 

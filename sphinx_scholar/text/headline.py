@@ -31,6 +31,8 @@ _PARTICLES = frozenset("de del della der den di da du des la le van von zu y ben
 _PREFIXES = frozenset(
     "anti co de inter intra multi neo non pre proto pseudo re semi sub trans un".split()
 )
+#: The Arabic or Hebrew article before a name, which stays as it is typed: "al-Hilal", "ha-Nasi".
+ARTICLE_OF_NAME = r"(?:[Aa](?:[ldnrstzḍṣṭẓ]|[dst]h)|[EeUu]l|[Hh]a)-(?=[ʿʾ‘’]?[^\Wa-zß-ÿ\d])"
 _ROMAN = re.compile("(?=[xvi])x{0,3}(?:ix|iv|v?i{0,3})")
 _ACRONYMS = frozenset("AD BC BCE CE LXX MT NT OT UK USA".split())
 #: Letters and digits, with whatever may stand inside a word, an address or an abbreviation.
@@ -109,6 +111,7 @@ def _stays(word: _Word) -> bool:
         or (len(text) > 1 and _ROMAN.fullmatch(text))
         or (text in _ABBREVIATIONS and word.after.startswith(".") and word.previous)
         or (text in ("al", "el") and word.after == "-" and word.previous)
+        or (re.match(ARTICLE_OF_NAME, text + word.after + word.following) and word.previous)
         or (is_joined and word.previous.lower() in _PREFIXES)
         or (word.before in (")", "]") and word.previous)  # "(re)writing"
     )

@@ -14,6 +14,7 @@ from enum import IntEnum, auto
 from functools import cache
 from itertools import groupby, takewhile
 from typing import NamedTuple, TypeAlias
+from urllib.parse import quote
 
 
 class Kind(IntEnum):
@@ -209,6 +210,11 @@ def styled(role: str, part: Part) -> Text:
     return span(Kind.ROLE, role, part)
 
 
+_BEFORE_ADDRESS = re.compile(r"[,;]? (?=https?://)")
+_HOST = re.compile(r"\w+://[^/?#\s]*")
+_NOT_IN_ADDRESS = re.compile(r"[^A-Za-z0-9_.~!$&'()*+,;=:@/?#%-]|%(?![0-9A-Fa-f]{2})")
+
+
 def is_web_address(url: str) -> bool:
     return url.lower().startswith(("http://", "https://", "ftp://", "ftps://", "mailto:"))
 
@@ -217,7 +223,20 @@ def link(url: str, part: Part) -> Text:
     """A link to the web. Any other address, such as `javascript:`, gives only the text."""
     if url.lower().startswith("www."):
         url = f"https://{url}"
-    return span(Kind.LINK, url, part) if is_web_address(url) else concat(part)
+    return span(Kind.LINK, _encoded(url), part) if is_web_address(url) else concat(part)
+
+
+def _encoded(url: str) -> str:
+    """The address with the characters that it may not have percent-encoded, except in the name
+    of its host. Of two addresses in one field, the first is taken."""
+    first = _BEFORE_ADDRESS.split(url)[0]
+    found = _HOST.match(first)
+    host = found[0] if found else ""
+    path, sign, fragment = first[len(host) :].partition("#")
+    rest = _NOT_IN_ADDRESS.sub(
+        lambda char: quote(char[0], errors="replace"), path + sign + fragment.replace("#", "%23")
+    )
+    return host + rest
 
 
 def entry_link(key: str, part: Part) -> Text:

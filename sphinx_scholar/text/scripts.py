@@ -46,6 +46,10 @@ SCRIPTS = {
         ),
     )
 }
+#: Chinese, Japanese and Korean, which have the family name first and no spaces.
+EAST_ASIAN = re.compile(
+    "[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\U00020000-\U0003ffff]"
+)
 #: The accents and joiners that any script may use.
 MARKS = "\u0300-\u036f\u1dc0-\u1dff\ufe20-\ufe2f\u200c\u200d"
 #: What a script takes over from another: Syriac has Arabic's vowels and stops.

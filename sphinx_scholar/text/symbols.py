@@ -68,6 +68,11 @@ def symbol(name: str) -> str | None:
     return _own().get(name) or _letter(name) or _mathematical().get(name) or _others().get(name)
 
 
+def is_obscure(name: str) -> bool:
+    """Whether only a library's tables have the symbol, under a name that could mean anything."""
+    return not (name in _own() or _letter(name) or name.lower().startswith(("text", "cyr")))
+
+
 @cache
 def _own() -> dict[str, str]:
     return tomllib.loads(Path(__file__).with_name("symbols.toml").read_text(encoding="utf-8"))

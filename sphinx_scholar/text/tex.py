@@ -40,6 +40,7 @@ _TOKEN = re.compile(
 _CHARACTER_CODE = re.compile(
     r"""(["']?)((?<=")[0-9A-F]{1,5}|(?<=')[0-7]{1,6}|(?<!')[0-9]{1,5}) ?"""
 )
+_ARGUMENT = re.compile(r"\{(?!\s*\})")
 _KERN = re.compile(r"\\m?kern-?[\d.]+[a-z]{2}")
 _SPACES = re.compile(r"[ \x00-\x1f\x7f]+")
 _FORMULAS = {
@@ -187,10 +188,18 @@ class _Reader(Cursor):
             self.add(text)
         elif not name.isalpha():
             self.tokens.append(name.strip())
-        elif symbol := symbols.symbol(name):
+        elif (symbol := symbols.symbol(name)) and not self.is_authors_own(name):
             self.symbol(symbol)
         else:
             self.unknown(name)
+
+    def is_authors_own(self, name: str) -> bool:
+        r"""No symbol takes an argument, so `\lat{…}` is a command from the author's preamble."""
+        return (
+            not self.math
+            and symbols.is_obscure(name)
+            and bool(_ARGUMENT.match(self.source, self.place))
+        )
 
     def symbol(self, symbol: str) -> None:
         if symbol:

@@ -9,6 +9,7 @@ from support import cite
 
 from sphinx_scholar import ScholarError, format_citations
 from sphinx_scholar.database.abbreviations import Abbreviations
+from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problems
 
@@ -133,4 +134,4 @@ TITLES = st.from_regex(r"[B-Zäö][a-z]{3}[a-zü,;=& ]{0,12}[a-z]", fullmatch=Tr
 def test_any_quoted_title_is_found_again(tmp_path_factory, title, delimiter):
     path = tmp_path_factory.getbasetemp() / "list.csv"
     path.write_text(f'"{title}"{delimiter}"X"\n', encoding="utf-8")
-    assert Abbreviations([path], Problems()).find("series", title.upper()).raw == "X"
+    assert Abbreviations([path], Files(), Problems()).find("series", title.upper()).raw == "X"

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import STYLES, cite
 
 from sphinx_scholar import format_citations
-from sphinx_scholar.database.csl.scanning import MAX_NESTING
+from sphinx_scholar.database.csl.scanning import MAX_NESTING, scan_items
 from sphinx_scholar.database.csl.variables import TYPES, VARIABLES
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.formatting import sample
@@ -37,7 +37,8 @@ def test_a_work_goes_by_its_citation_key_or_its_id():
 
 def test_all_variables_are_kept():
     item = BOOK | {"custom": {"shelf": [1]}, "scale": "1:5", "note": "OCLC: 1"}
-    assert library_of([item]).get("a").csl == item
+    variables = library_of([item]).get("a").item.variables
+    assert (variables["scale"], variables["custom"], variables["title"]) == ("1:5", "1", "Title")
 
 
 @pytest.mark.parametrize("whole", [[BOOK], BOOK, {"items": [BOOK]}, {"references": [BOOK]}])
@@ -168,7 +169,7 @@ ITEMS = st.dictionaries(st.sampled_from([*VARIABLES, "note"]), VALUES, max_size=
 def test_sound_json_is_read_as_python_reads_it_and_always_prints(items, kind, style):
     items = [item | {"id": f"k{number}", "type": kind} for number, item in enumerate(items)]
     library = library_of(items)
-    assert [work.csl for work in map(library.get, library.keys())] == items
+    assert [item.variables for item in scan_items(json.dumps(items, indent=1), "a.json")] == items
     assert len(sample(library, BUILT_IN[style]("en"), library.keys())) == len(items)
 
 
@@ -176,5 +177,6 @@ def test_sound_json_is_read_as_python_reads_it_and_always_prints(items, kind, st
 def test_one_wrong_sign_leaves_the_other_items_whole(data, sign):
     before, middle, after = (json.dumps(BOOK | {"id": key}, indent=1) for key in "abc")
     place = data.draw(st.integers(1, len(middle) - 1))
-    library = library_of(f"[{before},\n{middle[:place]}{sign}{middle[place + 1 :]},\n{after}]")
-    assert [library.get(key).csl for key in "ac"] == [BOOK, BOOK | {"id": "c"}]
+    text = f"[{before},\n{middle[:place]}{sign}{middle[place + 1 :]},\n{after}]"
+    first, *_, last = scan_items(text, "a.json")
+    assert [first.variables, last.variables] == [BOOK, BOOK | {"id": "c"}]

@@ -8,20 +8,22 @@ from dataclasses import replace
 from functools import cache, cached_property, partial
 
 from sphinx_scholar.database.csl.markup import from_tex, joined_fields
+from sphinx_scholar.database.csl.people import people_in, people_of
 from sphinx_scholar.database.csl.titles import Titles
-from sphinx_scholar.database.csl.values import (
-    People,
-    Person,
-    Value,
-    Variables,
-    is_small,
-    spaced_particle,
-    without_particle,
-)
-from sphinx_scholar.database.dates import SEASON_NAMES, Date
+from sphinx_scholar.database.csl.values import Value, Variables
+from sphinx_scholar.database.csl.variables import variable_named
+from sphinx_scholar.database.dates import SEASON_NAMES, Date, parse_date
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import IN_PERIODICALS, PARTS, SETS, VOLUMES
-from sphinx_scholar.database.names import Name, means_others
+from sphinx_scholar.database.model import (
+    ADDRESS_FIELDS,
+    EDITORS,
+    IN_PERIODICALS,
+    PARTS,
+    SETS,
+    SPARE_VARIABLE,
+    VOLUMES,
+)
+from sphinx_scholar.database.names import means_others
 from sphinx_scholar.database.ranges import DASH, integer
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.text.rich import (
@@ -30,7 +32,6 @@ from sphinx_scholar.text.rich import (
     capitalised,
     concat,
     merged,
-    words,
 )
 
 _TYPES = {
@@ -38,8 +39,8 @@ _TYPES = {
     for csl, listed in {
         "article-journal": "article periodical suppperiodical journal",
         "article-newspaper": "newsarticle",
-        "book": " ".join([*SETS, *VOLUMES, "manual"]),
-        "chapter": "inbook incollection bookinbook suppbook suppcollection incommentary",
+        "book": " ".join([*SETS, *VOLUMES, "manual", "bookinbook"]),
+        "chapter": "inbook incollection suppbook suppcollection incommentary",
         "classic": "classictext ancienttext",
         "dataset": "dataset data",
         "entry-dictionary": "inlexicon",
@@ -76,43 +77,36 @@ _TEXTS = _pairs(
     ISBN=isbn ISSN=issn PMID=pmid PMCID=pmcid container-title-short=shortjournal
     collection-title-short=shortseries citation-label=label"""
 )
-_NAMES = _pairs(
-    """author translator container-author=bookauthor collection-editor=serieseditor
-    reviewed-author=revdauthor"""
-)
-_NOBODY = People(())
-#: SBL's databases name those of the book and of the set apart.
-_OF_THE_WHOLE = {role: (f"book{role}", f"main{role}") for role in ("editor", "translator")}
 _DATES = {"issued": "", "original-date": "orig", "event-date": "event", "accessed": "url"}
 _PUBLISHERS = ("institution", "organization", "howpublished", "publisher")
 _ARCHIVES = {
     "arxiv": "https://arxiv.org/abs/",
     "jstor": "https://www.jstor.org/stable/",
+    "hdl": "https://hdl.handle.net/",
     "pubmed": "https://www.ncbi.nlm.nih.gov/pubmed/",
     "googlebooks": "https://books.google.com?id=",
 }
 
 
 def mapped_variables(work: Entry, wanted: Container[str], language: str) -> Variables:
-    mapping = _Mapping(work, language)
-    values = ((name, read(mapping)) for name, read in _READERS.items() if name in wanted)
-    return Variables(mapping.type, {name: value for name, value in values if value})
+    noted = {} if work.item else _from_extra(work)
+    given = {v: _Mapping(work, language).noted(v, name) for name, v in noted.items() if v in wanted}
+    mapping = _Mapping(work.with_fields(**dict.fromkeys(noted)) if noted else work, language)
+    values = [(name, read(mapping)) for name, read in _READERS.items() if name in wanted]
+    values += people_of(mapping.work, wanted).items()
+    return Variables(mapping.type, {name: v for name, v in (*given.items(), *values) if v})
 
 
-def _person(name: Name, *, uses_prefix: bool) -> Person:
-    if name.prefix and not is_small(str(name.prefix)) and name.useprefix is None:
-        # BibTeX ends a prefix at the last small word, even in "Pico della Mirandola".
-        name = Name(merged(words(name.prefix, name.family)), name.given, suffix=name.suffix)
-    prefix = str(name.prefix)
-    is_kept = uses_prefix if name.useprefix is None else name.useprefix
-    particle, family = without_particle(name.family) if name.given else ("", name.family)
-    return Person(
-        family=from_tex(family),
-        given=from_tex(name.given),
-        dropping="" if is_kept else prefix,
-        particle=spaced_particle(prefix) * is_kept + particle,
-        suffix=str(name.suffix),
-    )
+def _from_extra(work: Entry) -> dict[str, str]:
+    """The fields that Zotero's field Extra has set, with the variables that they go back to. A
+    spare field comes last, for it has its variable as it was typed."""
+    names = [name for name, found in work.fields.items() if found.variable and name != "langid"]
+    names.sort(key=lambda name: name.startswith(SPARE_VARIABLE))
+    return {
+        name: work.fields[name].variable
+        for name in names
+        if name.removesuffix("type") not in EDITORS or name in EDITORS
+    }
 
 
 @cache
@@ -191,18 +185,16 @@ class _Mapping:
             return joined_fields("; ", *(locale.term(str(place), long=True) for place in places))
         return self.listed("location")
 
-    def people(self, field: str) -> People:
-        if field not in self.work.fields:
-            whole = next(filter(self.work.has, _OF_THE_WHOLE.get(field, ())), "")
-            return self.people(whole) if whole else _NOBODY
-        names, uses_prefix = self.work.names(field), self.work.options.get("useprefix") == "true"
-        return People(tuple(_person(n, uses_prefix=uses_prefix) for n in names), names.others)
-
-    def editors(self, variable: str) -> People:
-        is_director = self.work.word("editortype") == "director"
-        if is_director == (variable == "director"):
-            return self.people("editor")
-        return self.people("director") if variable == "director" else _NOBODY
+    def noted(self, variable: str, name: str) -> Value:
+        """A variable from Extra, which needs no mapping."""
+        kind = variable_named(variable)
+        if kind.is_name:
+            return people_in(self.work, name)
+        if kind.is_date and kind.field:
+            return self.date(kind.field.removesuffix("date"))
+        if kind.is_date:
+            return parse_date(self.work.raw(name)) or Date(literal=self.text(name))
+        return concat(self.work.address(name)) if name in ADDRESS_FIELDS else self.keyed(name)
 
     def date(self, prefix: str) -> Date:
         date = self.work.date(prefix)
@@ -213,9 +205,7 @@ class _Mapping:
 
 _READERS: dict[str, Callable[[_Mapping], Value]] = {
     **{name: partial(_Mapping.text, name=field) for name, field in _TEXTS.items()},
-    **{name: partial(_Mapping.people, field=field) for name, field in _NAMES.items()},
     **{name: partial(_Mapping.date, prefix=prefix) for name, prefix in _DATES.items()},
-    **{name: partial(_Mapping.editors, variable=name) for name in ("editor", "director")},
     **{n: partial(_Mapping.number, variable=n) for n in ("issue", "collection-number", "number")},
     "title": lambda it: it.titles.own(),
     "title-short": lambda it: it.titles.short(),

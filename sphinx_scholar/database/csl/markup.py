@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from sphinx_scholar.database.html import without_entities
 from sphinx_scholar.text.rich import EMPTY, END, OPENERS, Kind, Text, Token, concat, merged
 
 #: Opens what no change of case may touch. Braces in a `.bib` file do allow capitals.
@@ -32,7 +33,7 @@ _TYPED_MARKS = (Kind.TYPED_OPEN, Kind.TYPED_CLOSE, Kind.PUNCTUATION)
 def rich_text(source: str) -> Text:
     """A tag without its partner stays text."""
     if "<" not in source:
-        return with_quotations((source,))
+        return with_quotations((without_entities(source),))
     tokens: list[str | Token] = []
     opened: list[tuple[re.Match[str], int]] = []
     done = 0
@@ -45,7 +46,8 @@ def rich_text(source: str) -> Text:
             start, place = opened.pop()
             tokens[place] = Token(Kind.SHAPE, _SHAPES[start["plain"] or start["span"]])
             tokens[-1] = END
-    return with_quotations((*tokens, source[done:]))
+    tokens.append(source[done:])
+    return with_quotations(without_entities(t) if isinstance(t, str) else t for t in tokens)
 
 
 def with_quotations(tokens: Iterable[str | Token]) -> Text:

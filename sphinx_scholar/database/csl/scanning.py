@@ -15,7 +15,6 @@ from sphinx_scholar.database.problems import Place, Problem, Topic
 MAX_NESTING = 20
 
 _DECODER = json.JSONDecoder(strict=False)
-_START = re.compile(r'\s*+(?:\[\s*+[{\]]|\{\s*+")')
 #: Zotero's web API and Pandoc put the list into an object.
 _WRAPPER = re.compile(r'"(?:items|references)"\s*+:\s*+\[(?=\s*+[{\]])')
 #: An object that is no name and no variable's value. Inside a string, the marks would be escaped.
@@ -49,12 +48,10 @@ class Item(NamedTuple):
         return _key(self.variables.get("id"))
 
     def place_of(self, name: str) -> Place:
-        before = self.body[: max(self.body.find(f'"{name}"'), 0)]
-        return Place(self.place.path, self.place.line + before.count("\n"))
-
-
-def is_json(text: str, path: str) -> bool:
-    return path.lower().endswith(".json") or bool(_START.match(text))
+        """The line on which a variable's name stands, in JSON or in YAML."""
+        start = self.body.find(f'"{name}"')
+        start = self.body.find(f" {name}:") if start < 0 else start
+        return Place(self.place.path, self.place.line + self.body.count("\n", 0, max(start, 0)))
 
 
 def scan_items(text: str, path: str) -> Iterator[Item | Problem]:
@@ -100,7 +97,7 @@ def _item(text: str, start: int, starts: list[int], place: Place) -> Item:
             fault = _TOO_DEEP
         else:
             if isinstance(value, dict) and _is_shallow(value):
-                return Item(_key_of(value), value, body[:length], place)
+                return Item(key_of(value), value, body[:length], place)
             if isinstance(value, dict):
                 return _salvaged(body[:length], place, *_TOO_DEEP)
             fault = (Topic.SYNTAX, 'this is no item of CSL-JSON; write {"id": …, "type": …}', 0)
@@ -129,7 +126,7 @@ def _salvaged(body: str, place: Place, topic: Topic, message: str, lines_down: i
             value, done = _DECODER.raw_decode(body, done)
             if _is_shallow({member[1]: value}):
                 variables.setdefault(member[1], value)
-    key = _key_of(variables)
+    key = key_of(variables)
     at = Place(place.path, place.line + min(lines_down, body.rstrip().count("\n")))
     fault = Problem(at, topic, f"item '{key}': {message}" if key else message)
     return Item(key, variables, body, place, (fault,))
@@ -145,7 +142,7 @@ def _is_shallow(item: Mapping[str, Any]) -> bool:
     return False
 
 
-def _key_of(variables: Mapping[str, Any]) -> str:
+def key_of(variables: Mapping[str, Any]) -> str:
     note = variables.get("note")
     pinned = _KEY_IN_NOTE.search(note) if isinstance(note, str) else None
     keys = (variables.get("citation-key"), pinned and pinned[1], variables.get("id"))

@@ -7,15 +7,18 @@ from collections.abc import Callable
 
 from sphinx_scholar.database.csl.markup import from_tex, joined_fields
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import PARTS
-from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.database.model import OWN_TITLES, PARTS
 from sphinx_scholar.database.titles import own_language
 from sphinx_scholar.text.english import is_plainly_foreign
+from sphinx_scholar.text.headline import ARTICLE_OF_NAME
 from sphinx_scholar.text.rich import EMPTY, OPENERS, Kind, Text
 from sphinx_scholar.text.shortening import before_colon
 
 #: "Near East" counts as one word: no style would give a preposition its capital back.
-_WORD_OR_STOP = re.compile(r"Near East\w*|[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)")
+#: A name with its article, such as "al-Hilal", does too.
+_WORD_OR_STOP = re.compile(
+    rf"Near East\w*|(?:{ARTICLE_OF_NAME})?[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)"
+)
 
 
 class Titles:
@@ -24,6 +27,10 @@ class Titles:
         self.language = own_language(work)
         self.is_english = (self.language or usual_language).startswith("en")
         self.is_part, self.in_set = work.type in PARTS, work.has("maintitle")
+        #: The field that names an online work's site. Zotero exports that as `titleaddon`.
+        self.site = ""
+        if work.type == "online" and not work.has("journaltitle"):
+            self.site = next(filter(work.has, ("website", "booktitle", "titleaddon")), "")
 
     def as_typed(self, name: str) -> Text:
         if name not in self.work.fields:
@@ -34,12 +41,13 @@ class Titles:
         text, work = self.as_typed(name), self.work
         if not (text and self.is_english):
             return text
-        if work.csl and work.fields[name].place.path == work.place.path:
+        if work.item and work.fields[name].place.path == work.place.path:
             return text  # from CSL-JSON, beside an amendment
-        if name == "title" and not self.language and is_plainly_foreign(str(text)):
-            message = "its capitals are changed as in English; state its language with langid"
-            work.report(name, Topic.FIELD, message, is_notice=True)
-        return _sentence_case(text)
+        return text if self.is_foreign(name, text) else _sentence_case(text)
+
+    def is_foreign(self, name: str, title: Text) -> bool:
+        """The language that a work states holds for its own title alone."""
+        return not (self.language and name in OWN_TITLES) and is_plainly_foreign(str(title))
 
     def whole(self, level: str, read: Callable[[str], Text] | None = None) -> Text:
         """The level is `book`, `main` and so on."""
@@ -47,7 +55,8 @@ class Titles:
             return EMPTY
         read = read or self.field
         title = joined_fields(": ", read(f"{level}title"), read(f"{level}subtitle"))
-        return joined_fields(". ", title, read(f"{level}titleaddon"))
+        addition = f"{level}titleaddon"
+        return title if addition == self.site else joined_fields(". ", title, read(addition))
 
     def own(self) -> Text:
         """A volume goes by the title of its set."""
@@ -60,7 +69,8 @@ class Titles:
             return EMPTY
         if self.work.has("shorttitle"):
             return self.field("shorttitle")
-        if not (self.work.has("subtitle", "titleaddon") or ":" in self.work.raw("title")):
+        has_addition = self.work.has("titleaddon") and self.site != "titleaddon"
+        if not (has_addition or self.work.has("subtitle") or ":" in self.work.raw("title")):
             return EMPTY
         return before_colon(self.field("title"), keeps_numbers=False)
 
@@ -71,6 +81,8 @@ class Titles:
         """A journal's name keeps its capitals."""
         if self.work.type == "periodical":
             return self.whole("", self.as_typed)
+        if self.site:
+            return self.as_typed(self.site)
         book = self.whole("main" if self.in_set else "book") if self.is_part else EMPTY
         return book or self.whole("journal", self.as_typed)
 

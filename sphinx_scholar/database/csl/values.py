@@ -9,10 +9,10 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.database.dates import Date
-from sphinx_scholar.text.rich import EMPTY, Text, concat
+from sphinx_scholar.text.rich import EMPTY, Text
 
 #: Words before a family name, each with the space, hyphen or apostrophe that ends it.
-_LEADING_WORD = re.compile(r"[^\s’-]+[’-] ?|\S+ +")
+_LEADING_WORD = re.compile(r"[^\s'’-]+['’-] ?|\S+ +")
 
 
 @dataclass(frozen=True)
@@ -61,16 +61,14 @@ def spaced_particle(particle: str) -> str:
 
 
 def is_small(word: str) -> bool:
-    return word.lstrip("’‘ʿʾ")[:1].islower()
+    return word.lstrip("'’‘ʿʾ")[:1].islower()
 
 
-def without_particle(family: Text) -> tuple[str, Text]:
-    """The small words at the start of a family name, and the rest of it."""
-    start, done = family.tokens[0] if family else "", 0
-    if not isinstance(start, str):
-        return "", family
-    while (word := _LEADING_WORD.match(start, done)) and is_small(word[0]):
-        if word.end() == len(start):
+def particle_length(family: str) -> int:
+    """How long the small words at the start of a family name are."""
+    done = 0
+    while (word := _LEADING_WORD.match(family, done)) and is_small(word[0]):
+        if word.end() == len(family):
             break
         done = word.end()
-    return start[:done], concat(start[done:], Text(family.tokens[1:])) if done else family
+    return done

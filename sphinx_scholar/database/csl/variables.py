@@ -2,13 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
-
-from sphinx_scholar.database.dates import parse_date
-from sphinx_scholar.database.draft import Draft
-from sphinx_scholar.database.model import IN_PERIODICALS, PARTS
-from sphinx_scholar.database.problems import Place
 
 TYPES = {
     csl: kind
@@ -42,7 +36,7 @@ TYPES = {
 
 
 class Variable(NamedTuple):
-    field: str  # empty where biblatex has none
+    field: str  # empty where biblatex has none of its own
     is_name: bool = False
     is_date: bool = False
 
@@ -57,7 +51,7 @@ VARIABLES = {
     **_variables(
         """author=author editor=editor translator=translator editor-translator=editor
         editorial-director=editor container-author=bookauthor collection-editor=serieseditor
-        reviewed-author=revdauthor compiler=editora director=editorb composer=author
+        reviewed-author=revdauthor compiler= director= composer=author
         contributor= recipient= interviewer= illustrator= narrator= original-author= chair=
         curator= executive-producer= guest= host= organizer= performer= producer= script-writer=
         series-creator=""",
@@ -94,91 +88,24 @@ _SPELLINGS = {
     "journalabbreviation": "container-title-short",
     "shorttitle": "title-short",
 }
-_IN_JOURNAL = {
-    "booktitle": "journaltitle", "shortbooktitle": "shortjournal", "publisher": "", "location": "",
-    "type": "", "howpublished": "",
-}  # fmt: skip
-#: Where a type has another field for a variable, or none.
-_BY_TYPE = {
-    **dict.fromkeys((*IN_PERIODICALS, "periodical", "jurisdiction", "legislation"), _IN_JOURNAL),
-    **dict.fromkeys(PARTS, {"howpublished": ""}),  # noqa: RUF024
-    "book": {"booktitle": "maintitle", "howpublished": ""},
-    "online": {"booktitle": "organization", "publisher": "organization", "shortbooktitle": ""},
-    "report": {"publisher": "institution"},
-    "thesis": {"publisher": "institution"},
-    "unpublished": {"type": "howpublished"},
-}
-_ROLES = {"compiler": "compiler", "director": "dir.", "editorial-director": "editor"}
-_KEYWORDS = {
-    "type": {
-        r"(?:ph\.? ?d|doctoral)\.?(?: (?:diss\.?|dissertation|thesis))?": "phdthesis",
-        r"(?:master[’']?s?|m\.?a\.?)(?: thesis)?": "mathesis",
+#: The roles that go into `editora` and its kin, with their names in `editoratype`.
+ROLES = {
+    "editorial-director": "editor",
+    **{
+        role: role
+        for role in """compiler composer director host illustrator interviewer narrator organizer
+        performer producer""".split()
     },
-    "pubstate": {"forthcoming": "forthcoming", "in press": "inpress", "submitted": "submitted"},
 }
-_BODIES = ("publisher", "origpublisher", "institution", "organization")
-_SUFFIX = re.compile(r",!? *([^,]+)$")
-_PARTICLE = re.compile(r"(?: (?:[a-z]{2,5}|d[’']))+$")
+_UNKNOWN = Variable("")
 
 
 def csl_name(label: str) -> str:
     """A variable as styles spell it, however a file or Zotero's field Extra does."""
-    name = re.sub("[ _]", "-", label.lower())
+    name = label.lower().replace(" ", "-").replace("_", "-")
     return _SPELLINGS.get(name, name)
 
 
-def has_no_field(variable: str) -> bool:
-    known = VARIABLES.get(variable.lower().replace("_", "-"))
-    return known is not None and not known.field
-
-
-def set_variable(draft: Draft, variable: str, raw: str, place: Place | None = None) -> None:
-    """Give the draft the field for a variable, unless it has that. `raw` is TeX."""
-    name, _, is_date = VARIABLES[variable]
-    name = _BY_TYPE.get(draft.type, {}).get(name, name)
-    if is_date and name and not parse_date(raw):
-        name = name.removesuffix("date") + "year"
-    elif variable == "issue" and not any(map(str.isdigit, raw)):
-        name = "issue"  # "Spring"
-    elif variable == "number" and draft.type in IN_PERIODICALS and draft.has("volume"):
-        name = "eid"
-    elif name in _BODIES:
-        raw = re.sub(r"(?i)(?<= )and(?= )", r"{\g<0>}", raw)  # CSL has room for one only
-    elif name != "type" or draft.type == "thesis":
-        raw = keyword(name, raw)
-    if name and raw and not draft.has(name):
-        draft.set(name, raw, place)
-        if variable in _ROLES:
-            draft.set(f"{name}type", _ROLES[variable], place)
-        elif variable == "editor-translator" and not draft.has("translator"):
-            draft.set("translator", raw, place)
-
-
-def mark_original(draft: Draft) -> None:
-    """CSL's `original-date` is that of the first edition. To the philosophy styles, `origdate`
-    would be that of a translation."""
-    draft.set("options", f"origfields=original,{draft.raw('options')}")
-
-
-def keyword(name: str, raw: str) -> str:
-    """biblatex's keyword for the words in a field, so that each style can print its own."""
-    words, known = re.sub("[{}]", "", raw).lower(), _KEYWORDS.get(name, {})
-    return next((key for pattern, key in known.items() if re.fullmatch(pattern, words)), raw)
-
-
-def name_as_tex(
-    family: str, given: str = "", *, dropping: str = "", kept: str = "", suffix: str = ""
-) -> str:
-    """A name in biblatex's extended form. `dropping` and `kept` are CSL's two particles, which
-    Zotero's users type into the given name and the family name."""
-    if not suffix and (found := _SUFFIX.search(given[-100:])):
-        given, suffix = given.removesuffix(found[0]), found[1]
-    if not dropping and (found := _PARTICLE.search(given[-100:])):
-        given, dropping = given.removesuffix(found[0]), found[0].strip()
-    if dropping and kept:
-        given, dropping = f"{given} {dropping}", ""
-    parts = {"family": family, "given": given, "prefix": kept or dropping, "suffix": suffix}
-    written = [f"{name}={{{value}}}" for name, value in parts.items() if value]
-    if kept:
-        written.append("useprefix=true")
-    return ", ".join(written) if family or given else ""
+def variable_named(name: str) -> Variable:
+    """What CSL does not know is text, and has no field."""
+    return VARIABLES.get(name.lower().replace("_", "-"), _UNKNOWN)

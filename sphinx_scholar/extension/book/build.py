@@ -12,6 +12,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 from sphinx.util.display import progress_message
 
+from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.engine.memory import Kept, Memory
@@ -43,7 +44,7 @@ logger = logging.getLogger(__name__)
 class _Basis(NamedTuple):
     """The digests of what the results rest on."""
 
-    #: The settings and the style. Nothing that was worked out under others is of use.
+    #: The settings, the style and the environment. What was worked out under others is of no use.
     settled: str
     database: str
     documents: str
@@ -73,15 +74,17 @@ class Build:
         """Bring the results up to date."""
         self.outline = outline
         volumes, medium = volumes_of(self.builder), self._medium(records)
-        database, style = self._files()
+        files = Files()
+        database = [cache.digest(files.data(path)) for path in self.settings.library_files]
+        generation = domain_of(self.builder.env).generation
         documents = ([(name, records[name].digest) for name in sorted(records)], volumes, outline)
-        parts = ((self.settings.written, style, medium), database, documents)
+        parts = ((self.settings.key, medium, generation), database, documents)
         basis = _Basis(*(cache.digest(repr(part)) for part in parts))
         lines = cache.digest(repr([records[name].places for name in sorted(records)]))
         stored_basis, stored_lines, self.volumes = cache.load(self._results_file) or ("", "", {})
-        if basis != stored_basis or (self._problems() and lines != stored_lines):
+        if basis != stored_basis or (lines != stored_lines and self._names_lines()):
             with collection_paused():
-                self.volumes = self._resolve_anew(volumes, medium, records, basis)
+                self.volumes = self._resolve_anew(volumes, medium, records, basis, files)
             cache.save(self._results_file, (basis, lines, self.volumes))
         for problem in self._problems():
             report(problem)
@@ -105,6 +108,11 @@ class Build:
     def _problems(self) -> list[Problem]:
         return list(dict.fromkeys(p for each in self.volumes.values() for p in each.problems))
 
+    def _names_lines(self) -> bool:
+        """Whether a message may name a line of a document, which an edit can move."""
+        library = set(map(str, self.settings.library_files))
+        return any(not (each.place and each.place.path in library) for each in self._problems())
+
     def _medium(self, records: Mapping[str, Record]) -> Medium:
         conditions = {each for record in records.values() for each in record.conditions}
         return Medium(
@@ -114,20 +122,16 @@ class Build:
             takes_notes=is_word(self.builder) or has_our_theme(self.builder),
         )
 
-    def _files(self) -> tuple[list[str], list[str]]:
-        """The digests of the database's files, and of the style's."""
-        own = len(self.settings.files) - len(self.settings.style_files)
-        try:
-            digests = [cache.file_digest(path) for path in self.settings.files]
-        except OSError:  # reading the library gives the message
-            digests = []
-        return digests[:own], digests[own:]
-
     def _resolve_anew(
-        self, volumes: list[Volume], medium: Medium, records: Mapping[str, Record], basis: _Basis
+        self,
+        volumes: list[Volume],
+        medium: Medium,
+        records: Mapping[str, Record],
+        basis: _Basis,
+        files: Files,
     ) -> dict[str, Results]:
         with progress_message("reading bibliography files"):
-            library = self.settings.library()
+            library = self.settings.library(files)
         stored = cache.load(self._memory_file)
         kept: dict[Volume, Kept] = stored[1] if stored and stored[0] == basis.settled else {}
         resolved = {}

@@ -94,6 +94,7 @@ class Resolution:
         for spot, kind in order.indexes.items():
             index = PlacedList(kind.value, lines=indexes.lines(kind))
             self._place(spot, index, is_empty=index.is_empty)
+        self.problems += [*book.doubts.incomplete_works(), *book.doubts.shared_short_forms()]
         self.problems += book.problems
         self.notes = Notes(self.inlines, mentions, are_ours=self.takes_notes)
         self._own_bases = {docname: self._basis_in_itself(docname) for docname in order.contents}

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import logging
+import re
 from pathlib import Path
 
 from sphinx.builders import Builder
@@ -10,6 +12,16 @@ from sphinx.environment import BuildEnvironment
 from sphinx_scholar.extension import cache, sphinx_internals
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.results import Results
+from sphinx_scholar.extension.source.domain import domain_of
+
+
+class _Failures(logging.Handler):
+    """Where Sphinx cannot write a page it warns with the system's error, and goes on."""
+
+    has_occurred = False
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.has_occurred |= bool(re.search(r"\[(?:Errno|WinError) \d", record.getMessage()))
 
 
 class Written:
@@ -18,6 +30,7 @@ class Written:
         #: For each document, the digest of the results that its output has, and that it needs.
         self._written: dict[str, str] = {}
         self._needed: dict[str, str] = {}
+        self._failures = _Failures(logging.WARNING)
 
     def outdated(self, results: Results, outline: Outline) -> list[str]:
         headings = [
@@ -26,7 +39,7 @@ class Written:
             if own.headings or own.lists or own.is_left_out
         ]
         moved = [(name, own.moved) for name, own in results.navigation.items() if own.moved]
-        shared = [repr(headings), repr(moved), cache.package_digest()]
+        shared = [repr(headings), repr(moved)]
         shared += [repr(outline), _numbers(self._builder.env)]
         if self._builder.format == "html":
             shared.append(_outline(self._builder.env))
@@ -36,9 +49,14 @@ class Written:
         self._needed |= {
             n: common + everything for n, own in results.navigation.items() if own.has_copies
         }
+        # Another builder, or a build that was stopped, may have read a document again.
+        stamps = domain_of(self._builder.env).doctrees[1]
+        self._needed = {name: f"{own}{stamps.get(name)}" for name, own in self._needed.items()}
         written = cache.load(self._file) or {}
         self._written = {n: d for n, d in written.items() if self._needed.get(n) == d}
-        self.save()  # what is about to change counts as unwritten, should the build break off
+        # What is about to change counts as unwritten, should the build break off.
+        cache.save(self._file, self._written)
+        logging.getLogger("sphinx").addHandler(self._failures)
         return sorted(self._needed.keys() - self._written.keys())
 
     def add(self, docname: str) -> None:
@@ -46,7 +64,10 @@ class Written:
             self._written[docname] = self._needed[docname]
 
     def save(self) -> None:
-        cache.save(self._file, self._written)
+        """After a failure, the next build writes again all that this one should have."""
+        logging.getLogger("sphinx").removeHandler(self._failures)
+        if not self._failures.has_occurred:
+            cache.save(self._file, self._written)
 
 
 def _outline(env: BuildEnvironment) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Set
 from typing import Any
 
@@ -23,6 +24,22 @@ class ScholarDomain(Domain):
     def records(self) -> dict[str, Record]:
         found: dict[str, Record] = self.data.setdefault("records", {})
         return found
+
+    @property
+    def doctrees(self) -> tuple[object, dict[str, object]]:
+        """How the documents were read, and what tells each one's stored doctree from another."""
+        found: tuple[object, dict[str, object]] = self.data.get("doctrees", (None, {}))
+        return found
+
+    @doctrees.setter
+    def doctrees(self, value: tuple[object, dict[str, object]]) -> None:
+        self.data["doctrees"] = value
+
+    @property
+    def generation(self) -> str:
+        """Differs in each new environment, such as `sphinx-build -E` makes. What we have kept
+        from an earlier one is then discarded."""
+        return str(self.data.setdefault("generation", os.urandom(8).hex()))
 
     def clear_doc(self, docname: str) -> None:
         self.records.pop(docname, None)

@@ -161,7 +161,7 @@ class CslBase(StandardStyle):
 
     def _tell_of_small_letters(self, work: Entry, printed: Tokens) -> None:
         """A `.bib` title without braces cannot say which of its words are names."""
-        if work.csl or "{" in work.raw("title"):
+        if work.item or "{" in work.raw("title"):
             return
         title = str(self.processor.work(work).values.get("title", ""))
         if title in plain(printed) and (lowered := _lowered(title, work.plain("title"))):

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from sphinx_scholar.database.csl.markup import NO_CASE
 from sphinx_scholar.styles.csl.context import Tokens
+from sphinx_scholar.text.headline import ARTICLE_OF_NAME
 from sphinx_scholar.text.rich import OPENERS, PROTECTED, Kind
 
 _STOP_WORDS = frozenset(
@@ -19,6 +20,8 @@ _STOP_WORDS = frozenset(
     towards under underneath until unto up upon versus via with within without
     al ca de et van von vs""".split()
 )
+#: "al-" and "el-" are articles before any word, as in "al-kalām".
+_ARTICLE = re.compile(rf"{ARTICLE_OF_NAME}|[ae]l-")
 _NEVER_CAPITALS = frozenset((NO_CASE.value, "other-caps", "smallcaps", "superscript", "subscript"))
 _FROZEN = _NEVER_CAPITALS | {PROTECTED.value}
 _TURKISH = {"uppercase": str.maketrans("i", "İ"), "lowercase": str.maketrans("Iİ", "ıi")}
@@ -72,6 +75,8 @@ def _by_words(tokens: Tokens, case: str) -> Tokens:
         word, start = found[0], found.start()
         if case == "sentence" and number:
             letters[start : found.end()] = map(str.lower, word)
+        elif case == "title" and not starts and _ARTICLE.match(whole, start):
+            pass
         elif word.islower() and (
             case == "capitalize-all"
             or not number

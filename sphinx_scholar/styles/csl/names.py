@@ -7,9 +7,11 @@ from collections.abc import Mapping, Sequence
 from sphinx_scholar.database.csl.values import People, Person
 from sphinx_scholar.styles.csl.context import Context, Lead, Node, Shown, Tokens
 from sphinx_scholar.styles.csl.decoration import decoration, joined, literal, plain
-from sphinx_scholar.styles.csl.persons import EAST_ASIAN, PersonWriter
+from sphinx_scholar.styles.csl.persons import PersonWriter
+from sphinx_scholar.styles.csl.sorting import BETWEEN_NAMES
 from sphinx_scholar.styles.csl.terms import Terms
 from sphinx_scholar.styles.csl.xml import Element
+from sphinx_scholar.text.scripts import EAST_ASIAN
 
 _INHERITED_AS = {"name-form": "form", "name-delimiter": "delimiter"}
 _SPACE = (" ",)
@@ -135,7 +137,8 @@ class Names:
     def _sortable(self, names: People, context: Context) -> str:
         count = self._count(names, context)
         people = names.people[:count] + names.people[-1:] * self._keeps_last(names, count, context)
-        return " ".join(self.person.sortable(p, is_short=self.form == "short") for p in people)
+        is_short = self.form == "short"
+        return BETWEEN_NAMES.join(self.person.sortable(p, is_short=is_short) for p in people)
 
     def _is_inverted(self, person: Person, place: int, context: Context) -> bool:
         order = self.options.get("name-as-sort-order")

@@ -9,12 +9,12 @@ from functools import lru_cache
 from sphinx_scholar.database.csl.values import Person, is_small, spaced_particle
 from sphinx_scholar.styles.csl.context import Context, Tokens
 from sphinx_scholar.styles.csl.decoration import decoration, joined, literal, plain
+from sphinx_scholar.styles.csl.sorting import BETWEEN_PARTS
 from sphinx_scholar.styles.csl.xml import Element
 from sphinx_scholar.text.rich import Text
+from sphinx_scholar.text.scripts import EAST_ASIAN
 
 _SPACE = (" ",)
-#: Chinese, Japanese and Korean, which have the family name first and no spaces.
-EAST_ASIAN = re.compile("[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff]")
 #: The languages in which a name has that order in Latin letters too.
 _FAMILY_FIRST = ("zh", "ja", "hu", "vi")
 _GIVEN_NAME = re.compile(r"([-‐]?) *([^\s.‐-]+)(\.?)")
@@ -112,9 +112,9 @@ class PersonWriter:
             return family
         if self.demotion == "never":
             parts = [person.particle + family, person.dropping, given, person.suffix]
-            return " ".join(filter(None, parts[:1] if is_short else parts))
+            return BETWEEN_PARTS.join(filter(None, parts[:1] if is_short else parts))
         parts = [family, given, person.dropping, person.particle.strip(), person.suffix]
-        return " ".join(filter(None, parts[::3] if is_short else parts))
+        return BETWEEN_PARTS.join(filter(None, parts[::3] if is_short else parts))
 
     def _given(self, given: Text, in_full: bool) -> Tokens:
         if self.mark is None or not given or EAST_ASIAN.match(str(given)):

@@ -15,6 +15,9 @@ from sphinx_scholar.text.collation import first_weights
 Key: TypeAlias = str
 Item = TypeVar("Item")
 
+#: These sort before a space, so that "García, Zoe" comes before "García Martínez, Ana".
+BETWEEN_NAMES, BETWEEN_PARTS = "\x01", "\x02"
+_SPACE = "\x03"
 _NUMBER = re.compile("[0-9]+")
 #: The letters that a language has after another, by Unicode's tailorings.
 _ALPHABETS = {
@@ -37,7 +40,9 @@ class _Weights(dict[int, str]):
     def __missing__(self, code: int) -> str:
         char = chr(code)
         if char.isspace():
-            weight = "\x01"
+            weight = _SPACE
+        elif char in (BETWEEN_NAMES, BETWEEN_PARTS):
+            weight = char
         elif unicodedata.category(char)[0] in "PCM" or char in "ʿʾ":
             weight = ""
         else:
@@ -49,7 +54,7 @@ class _Weights(dict[int, str]):
 def collated(text: str, language: str) -> Key:
     """Word by word, without case, accents and punctuation, and with numbers by their values."""
     text = _NUMBER.sub(lambda digits: digits[0].zfill(12), " ".join(text.lower().split()))
-    return text.translate(_Weights(language)).strip("\x01")
+    return text.translate(_Weights(language)).strip(_SPACE)
 
 
 def ordered(

@@ -15,13 +15,18 @@ from sphinx_scholar.styles.csl.case import recased
 from sphinx_scholar.styles.csl.compiling import Facts
 from sphinx_scholar.styles.csl.numbers import first_page, is_numeric
 from sphinx_scholar.styles.csl.sheet import Sheet
+from sphinx_scholar.text.english import is_plainly_foreign
 from sphinx_scholar.text.languages import stated_language
-from sphinx_scholar.text.rich import Kind, Text, concat, span
+from sphinx_scholar.text.rich import PROTECTED, Kind, Text, concat, span
 
 #: What the roles for parts, and the variables that are made here, need besides the style's.
 _ALWAYS = frozenset("author editor translator issued title title-short language".split())
 _OWN_TITLES = ("title", "title-short")
 _TITLES = (*_OWN_TITLES, "container-title", "volume-title", "collection-title", "reviewed-title")
+_OTHER_TITLES = ("original-title", "event-title", "part-title")
+#: A comma or a semicolon between two pages, without its space. "1,250" may be one number.
+_IN_PAGE_LIST = re.compile(r"(?<=\w)[,;](?=\w)")
+_THOUSANDS = re.compile(r"\d,\d{3}(?:[-–]+\d,\d{3})?")
 #: The letters that each of so many names gives to a label such as "RoNo78".
 _IN_LABEL = ((4,), (2, 2), (2, 1, 1), (1, 1, 1, 1))
 
@@ -48,17 +53,23 @@ class WorkReader:
         stated = str(values.get("language", ""))
         language = stated_language(stated) or stated.lower()
         # Zotero takes a work to be in the style's language, and Pandoc in the book's.
-        usual = self.dialect if entry.csl else self.book_language
+        usual = self.dialect if entry.item else self.book_language
         is_english = (language or usual).startswith("en")
+        if isinstance(pages := values.get("page"), Text):
+            values["page"] = _spaced_list(pages)
         if "page-first" in self.wanted and "page" in values:
             values.setdefault("page-first", concat(first_page(str(values["page"]))))
         if "citation-key" in self.wanted:
             values["citation-key"] = concat(entry.key)
         if "citation-label" in self.wanted and "citation-label" not in values:
             values["citation-label"] = concat(_label(values) or entry.key)
-        for name in _TITLES:
+        for name in (*_TITLES, *_OTHER_TITLES):
             if isinstance(title := values.get(name), Text):
-                if entry.titlecase:
+                # The language that a work states holds for its own title alone.
+                is_stated = stated and name in _OWN_TITLES
+                if is_english and not is_stated and _is_foreign(name, given):
+                    title = span(*PROTECTED, title)
+                if entry.titlecase and name in _TITLES:
                     title = Text(recased(title.tokens, "title", is_english=is_english))
                 values[name] = _in_language(title, stated, entry) if name in _OWN_TITLES else title
         facts = frozenset((f"type {kind}", *self.facts_of(values)))
@@ -73,6 +84,18 @@ class WorkReader:
             elif name in self.numeric and is_numeric(name, str(value)):
                 facts.append(f"is-numeric {name}")
         return facts
+
+
+def _spaced_list(pages: Text) -> Text:
+    if len(pages.tokens) > 1 or _THOUSANDS.fullmatch(str(pages)):
+        return pages
+    return concat(_IN_PAGE_LIST.sub(r"\g<0> ", str(pages)))
+
+
+def _is_foreign(name: str, values: Mapping[str, Value]) -> bool:
+    """A short title goes by the words of the full one too."""
+    titles = (values.get(each, "") for each in dict.fromkeys((name, name.removesuffix("-short"))))
+    return is_plainly_foreign(" ".join(map(str, titles)))
 
 
 def _in_language(title: Text, stated: str, entry: Entry) -> Text:

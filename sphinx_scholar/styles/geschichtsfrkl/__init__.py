@@ -47,6 +47,7 @@ class Geschichtsfrkl(FreiburgEntries):
             "strings": {
                 "byeditor": "hrsg. v.",
                 "bytranslator": "übers. v.",
+                "byeditortr": "hrsg. u. übers. v.",
                 "reviewer": "Rez.",
                 "newprint": "ND",
                 "editedtranslated": "hrsg. u. übers. v.",

@@ -30,7 +30,19 @@ _OWN_TYPES = frozenset(
     {*_BOOKS, *CHAPTERS, "article", "suppperiodical", "review", "inreference", "inlexicon"}
     | {"commentary", "lexicon", "mvcommentary", "mvlexicon"}
 ) - {"inproceedings"}
+#: Those whom the spare form leaves out.
+_UNNAMED = "commentator annotator preface introduction foreword afterword".split()
 _BODIES = ("organization", "institution", "publisher")
+
+
+def _is_newspaper(work: Entry) -> bool:
+    """By its subtype, or else because no volume tells its issues apart."""
+    if work.word("entrysubtype") in ("newspaper", "magazine"):
+        return True
+    has_day = bool((start := work.date().start) and start.day)
+    return (
+        work.has("journaltitle") and not work.has("volume") and (has_day or not work.has("number"))
+    )
 
 
 class FreiburgEntries(FreiburgNames):
@@ -76,8 +88,7 @@ class FreiburgEntries(FreiburgNames):
 
     def issued(self, work: Entry) -> Text:
         """The year. What is no book or journal, and so a newspaper too, has its full date."""
-        is_newspaper = work.has("journaltitle") and not work.has("volume", "number")
-        if work.type in _OWN_TYPES and not is_newspaper:
+        if work.type in _OWN_TYPES and not _is_newspaper(work):
             return self.year(work)
         # A house style may override either hook, so a date that is only a year goes through `year`.
         date = self.date(work)
@@ -115,10 +126,11 @@ class FreiburgEntries(FreiburgNames):
             return words(join(separator, text, imprint), self.series(work))
         return join(separator, words(text, self.series(work)), imprint)
 
-    def particulars(self, work: Entry, *named: str) -> Text:
-        """What biblatex prints between title and imprint, but for the roles already `named`."""
+    def particulars(self, work: Entry) -> Text:
+        """What biblatex prints between title and imprint. The style's own types have only their
+        editors and translators there."""
         if work.type in _OWN_TYPES:
-            return EMPTY
+            return commas(*self.credits(work, *_UNNAMED))
         is_thesis = work.type == "thesis"
         number = EMPTY if work.has("series", "shortseries", "journaltitle") else work.text("number")
         kind = EMPTY if is_thesis else self.keyed(work, "type")
@@ -129,7 +141,7 @@ class FreiburgEntries(FreiburgNames):
                 work.text("eventtitle"),
                 parens(commas(work.text("venue"), self.date(work, "event"))),
             ),
-            *self.credits(work, *named),
+            *self.credits(work),
             work.text("howpublished"),
             words(kind, number) if kind else labelled(self.term("number"), number),
             labelled(self.term("version"), work.text("version")),
@@ -172,14 +184,18 @@ class FreiburgEntries(FreiburgNames):
             title = commas(whole, join(": ", self.volume(work), self.titled(work)))
         else:
             title = commas(whole, self.titled(work), self.volume(work) or self.volumes(work))
+        edited = commas(*self.credits(work, *_UNNAMED))
         if self.option("antik", work):
-            people = self.names(work, work.names("translator") or work.names("editor"))
-            edited = labelled(self.term("editedtranslated"), people)
+            editors, translators = work.names("editor"), work.names("translator")
+            # The manual's §2.6 has the one who edited and translated a text in `translator`.
+            if translators and (not editors or editors.same_as(translators)):
+                both = labelled(self.term("editedtranslated"), self.names(work, translators))
+                edited = commas(both, *self.credits(work, "editor", "translator", *_UNNAMED))
             if work.has("series") and not self.option("jahrreihe"):
                 title = words(title, self.series(work))
                 work = work.with_fields(series=None, shortseries=None)
-            title = commas(title, self.written_in(work), edited)
-        return self.with_reprint(work, self.with_imprint(work, title))
+            title = commas(title, self.written_in(work))
+        return self.with_reprint(work, self.with_imprint(work, commas(title, edited)))
 
     def chapter_facts(self, work: Entry, position: Position) -> Text:
         editors, before = work.names("editor"), position.previous
@@ -195,11 +211,12 @@ class FreiburgEntries(FreiburgNames):
             book = join(": ", words(names, parens(self.role_of(work, "editor"))), book)
         elif repeated:
             book = commas(book, self.term("bysameeditors" if editors.several else "bysameeditor"))
-        else:
-            book = commas(book, labelled(self.term("byeditor"), self.names(work, editors)))
-        chapter = commas(
-            self.titled(work), self.within(commas(book, self.particulars(work, "editor")))
-        )
+        elif editors:
+            others = ("editora", "editorb", "editorc", "translator", *_UNNAMED)
+            book = commas(book, *self.using(useeditor=False).credits(work, *others))
+        # The editors of a chapter's book never head it, so its translator is always named here.
+        credited = self.particulars(work.with_fields(editor=None))
+        chapter = commas(self.titled(work), self.within(commas(book, credited)))
         return self.with_reprint(work, commas(self.with_imprint(work, chapter), self.extent(work)))
 
     def within(self, container: Text) -> Text:
@@ -218,7 +235,10 @@ class FreiburgEntries(FreiburgNames):
         return self.in_journal(work, commas(self.titled(work), self.particulars(work)))
 
     def review_facts(self, work: Entry, position: Position) -> Text:
-        return self.in_journal(work, quoted(self.titled(work) or self.titled(work, "revd")))
+        return self.in_journal(
+            work,
+            commas(quoted(self.titled(work) or self.titled(work, "revd")), self.particulars(work)),
+        )
 
     def inreference_facts(self, work: Entry, position: Position) -> Text:
         lemma = words(self.titled(work), f"[{work.text('number')}]" if work.has("number") else "")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.names import Name, Names
@@ -58,10 +59,14 @@ class FreiburgNames(StandardStyle):
     def name(self, work: Entry, name: Name, order: Order) -> Text:
         if order is not Order.FAMILY_FIRST:
             return super().name(work, name, order)
-        return commas(self.family(name), self.given(work, name), name.suffix)
+        family = self.family(work, name)
+        if name.is_family_first:
+            return super().name(work, replace(name, family=family, prefix=EMPTY), order)
+        return commas(family, self.given(work, name), name.suffix)
 
-    def family(self, name: Name) -> Text:
-        return _FONTS[self.setting("autorenschriftart")](words(name.prefix, name.family))
+    def family(self, work: Entry, name: Name) -> Text:
+        surname = super().name(work, Name(name.family, prefix=name.prefix), Order.GIVEN_FIRST)
+        return _FONTS[self.setting("autorenschriftart")](surname)
 
     def order_of(self, number: int, order: Order) -> Order:
         return order

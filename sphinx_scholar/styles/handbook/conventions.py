@@ -86,7 +86,7 @@ def signs_of_v2(work: Entry) -> Iterator[Sign]:
 
 def signs_of_old(work: Entry) -> Iterator[Sign]:
     subtype = work.word("entrysubtype")
-    if work.type in _OLD_TYPES and not work.csl:  # CSL has no other name for a classic
+    if work.type in _OLD_TYPES and not work.item:  # CSL has no other name for a classic
         yield Sign(f"the type @{work.type}", counterpart=_OLD_TYPES[work.type])
     if subtype == "cos" and work.has("part"):
         yield Sign("an @ancienttext with 'part'", "part", "text")

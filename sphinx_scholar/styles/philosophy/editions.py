@@ -90,6 +90,12 @@ class PhilosophyEditions(PhilosophyBlocks):
             )
         )
 
+    def _follows_original(self, work: Entry) -> bool:
+        """No translation is older than the work, so an earlier `origdate` is the original's."""
+        own, other = work.date().first_year, work.date("orig").first_year
+        is_earlier = own is not None and other is not None and other < own
+        return is_earlier and not self.option("origed", work)
+
     def other_edition(self, work: Entry) -> Text:
         """The older way to give a translation or an original: `origtitle` and its kin."""
         mode = self.option("origfields", work)
@@ -102,7 +108,7 @@ class PhilosophyEditions(PhilosophyBlocks):
         other = work.with_fields(**fields, subtitle=None, chapter=None)
         if work.has("reprinttitle") and not work.has("transtitle", "origtitle"):
             string = "reprint"
-        elif mode == "original":
+        elif mode == "original" or (mode in ("trans", "true") and self._follows_original(work)):
             string = "translationas" if self.date(work, "trans") else "originaledition"
         else:
             original = mode in ("origed", "edorig") or self.option("origed", work)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.linked import ancestry
+from sphinx_scholar.database.model import EDITORS
 from sphinx_scholar.database.names import split_list
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.styles.sbl.books import SblBooks
 from sphinx_scholar.styles.standard.fields import dotted
-from sphinx_scholar.styles.standard.names import CONTRIBUTORS, EDITORS, Order
+from sphinx_scholar.styles.standard.names import CONTRIBUTORS, Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,

@@ -44,6 +44,8 @@ class Blocks(Places):
         if order is not Order.FAMILY_ONLY:
             return commas(super().name(work, name, order), name.postnominal)
         short = replace(name, family=name.short_family) if name.short_family else name
+        if name.prefix and name.useprefix is None and not self.is_stated("useprefix", work):
+            short = replace(short, useprefix=True)  # "De Geer", though it is listed under G
         return super().name(work, short, order)
 
     def head_role(self, work: Entry) -> str:

@@ -6,6 +6,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Locator
+from sphinx_scholar.engine.doubts import SHARED_SHORT_FORM
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.sbl_v2.inheritance import abbreviated_parent
 from sphinx_scholar.styles.sbl_v2.related import Related
@@ -72,7 +73,8 @@ class Notes(Related):
                 return self.title(work)
             if other.has("shorttitle") or self.title(other) == self.title(work):
                 message = f"its short note reads like that of '{other.key}'; give one a shorttitle"
-                work.report("title", Topic.FIELD, message, is_notice=True)
+                subject = (SHARED_SHORT_FORM, work.key)
+                work.report("title", Topic.FIELD, message, once_for=subject, is_notice=True)
         return words(title, parens(editors))
 
     def telling_editors(self, work: Entry) -> Text:

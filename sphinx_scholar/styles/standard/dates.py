@@ -48,6 +48,8 @@ class DateBlocks(NameBlocks):
         if not date.is_range:
             return words(date.literal_month, self._day(start, form) if start else date.literal)
         first, last = (self._day(day, form) if day else EMPTY for day in (start, end))
+        if start and end and start.year <= 0 < end.year:
+            last = words(last, self._era("annodomini", "commonera"))
         if form == "comp" and start and end and start.year == end.year and start.month:
             patterns = self.locale.settings
             if start.month == end.month and start.day and end.day:
@@ -74,11 +76,14 @@ class DateBlocks(NameBlocks):
         return text + "?" if day.uncertain and self.option("dateuncertain") else text
 
     def _year(self, day: Day) -> Text:
-        era = self.option("dateera")
-        if day.year > 0 or era == "astronomical":
-            return concat(str(day.year).replace("-", "−"))
-        term = "beforechrist" if era == "christian" else "beforecommonera"
-        return words(str(1 - day.year), self.locale.term(term))
+        if day.year <= 0 and (era := self._era("beforechrist", "beforecommonera")):
+            return words(str(1 - day.year), era)
+        return concat(str(day.year).replace("-", "−"))
+
+    def _era(self, christian: str, secular: str) -> Text:
+        """One of the two strings, or nothing where years have a minus sign instead."""
+        name = {"christian": christian, "secular": secular}.get(str(self.option("dateera")))
+        return self.locale.term(name) if name else EMPTY
 
     def _filled(self, pattern: str, day: Day, days: Part = None) -> Text:
         parts: dict[str, Part] = {

@@ -7,6 +7,7 @@ from enum import Enum, auto
 from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import EDITORS
 from sphinx_scholar.database.names import Name, Names, means_others
 from sphinx_scholar.engine.labels import shown_names
 from sphinx_scholar.engine.options import Option, same_for
@@ -21,8 +22,10 @@ from sphinx_scholar.text.rich import (
     labelled,
     words,
 )
+from sphinx_scholar.text.scripts import EAST_ASIAN
 
-EDITORS = ("editor", "editora", "editorb", "editorc")
+#: As an `editortype`, it asks for the names alone.
+NO_ROLE = "none"
 #: Those who add something to a work: "with an introduction by".
 CONTRIBUTORS = ("commentator", "annotator", "preface", "introduction", "foreword", "afterword")
 #: Roles that share a string with an editor's or translator's: "ed. and trans. by". Of each
@@ -58,17 +61,16 @@ class NameBlocks(Style):
     def name(self, work: Entry, name: Name, order: Order) -> Text:
         """One person's name."""
         prefix = capitalisable(name.prefix) if self.uses_prefix(work, name) else EMPTY
-        if order is Order.FAMILY_ONLY:
-            shown = self.labels.given_name(work, name)
-            if shown == "none":
-                return _particle(prefix, name.family)
-            given = name.initials if shown == "initials" else self.given(work, name)
-            return words(given, _particle(name.prefix, name.family), name.suffix)
-        given = self.given(work, name)
-        if order is Order.GIVEN_FIRST:
-            return words(given, _particle(name.prefix, name.family), name.suffix)
+        shown = self.labels.given_name(work, name) if order is Order.FAMILY_ONLY else "full"
+        if shown == "none":
+            return with_particle(prefix, name.family)
+        given = name.initials if shown == "initials" else self.given(work, name)
+        if name.is_family_first:
+            return in_fixed_order(with_particle(name.prefix, name.family), given, name.suffix)
+        if order is not Order.FAMILY_FIRST:
+            return words(given, with_particle(name.prefix, name.family), name.suffix)
         given = words(given, EMPTY if prefix else name.prefix)
-        return self.inverted(_particle(prefix, name.family), given, name.suffix)
+        return self.inverted(with_particle(prefix, name.family), given, name.suffix)
 
     def inverted(self, family: Text, given: Text, suffix: Text) -> Text:
         return commas(words(family, suffix), given)
@@ -129,7 +131,9 @@ class NameBlocks(Style):
 
     def role_of(self, work: Entry, field: str) -> Text:
         """What follows the names that head a work: "ed.", "eds.", "trans."."""
-        role = work.raw(f"{field}type") or ("" if field == "author" else field)
+        role = stated_role(work, field) or ("" if field == "author" else field)
+        if role == NO_ROLE:
+            return EMPTY
         plural = f"{role}s" if work.names(field).several else role
         if role == "editor" and work.names(field).same_as(work.names("translator")):
             plural += "tr"
@@ -154,7 +158,9 @@ class NameBlocks(Style):
         return False
 
     def editors(self, work: Entry, field: str, shared: str = "") -> Text:
-        role = work.raw(f"{field}type") or "editor"
+        role = stated_role(work, field) or "editor"
+        if role == NO_ROLE:
+            return self.names(work, work.names(field))
         if f"by{role}" in self.locale.strings:
             return self.by(work, f"by{role}{shared}", work.names(field))
         role_text = capitalisable(work.text(f"{field}type"))
@@ -181,7 +187,7 @@ class NameBlocks(Style):
 
         phrases: list[Part] = []
         if "editor" in work.fields and "editor" not in done:
-            plain = work.raw("editortype") in ("", "editor")
+            plain = stated_role(work, "editor") in ("", "editor")
             editors = self.editors(work, "editor", shared("editor", _SHARED_ROLES) if plain else "")
             phrases.append(self.assisted(work, "editor", editors))
         phrases += [
@@ -208,7 +214,19 @@ class NameBlocks(Style):
         return words(how, self.names(work, work.names(f"with{field}")))
 
 
-def _particle(prefix: Text, family: Text) -> Text:
+def stated_role(work: Entry, field: str) -> str:
+    """What `editortype` or its kin says of the names in a field."""
+    role = work.raw(f"{field}type")
+    return role.lower() if role.lower() in (NO_ROLE, "editor") else role
+
+
+def with_particle(prefix: Text, family: Text) -> Text:
     if not prefix:
         return family
     return (concat if str(prefix).endswith(("’", "-")) else words)(prefix, family)
+
+
+def in_fixed_order(family: Text, given: Text, suffix: Text) -> Text:
+    """A name whose family name always comes first. Chinese, Japanese and Korean have no space."""
+    is_one_word = all(EAST_ASIAN.match(str(part)) for part in (family, given))
+    return words((concat if is_one_word else words)(family, given), suffix)

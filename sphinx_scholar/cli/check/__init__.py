@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from sphinx_scholar.cli.check.fields import field_notices
+from sphinx_scholar.cli.check.spellings import two_spellings
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.abbreviations import comparable, periodicals_of
 from sphinx_scholar.database.entry import Entry
@@ -25,8 +27,8 @@ from sphinx_scholar.styles.standard import StandardStyle
 _DATES = tuple(f"{prefix}date" for prefix in DATE_PREFIXES)
 
 
-def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
-    """Whether the files are sound."""
+def check(library: Library, style: StandardStyle | None, out: Terminal, *, verbose: bool) -> bool:
+    """Whether the files are sound. `verbose` also names the bookkeeping that does not print."""
     works = list(filter(None, map(library.get, library.keys())))
     pieces = {piece.key for work in works for piece in _pieces(work)}
     for work in works:
@@ -38,6 +40,11 @@ def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
     if style:
         sample(library, style, library.keys())
     found = [*library.problems, *_latent(library, works, style), *library.hidden_entries()]
+    # A file of @strings alone is sound beside one that has entries.
+    found += library.empty_files()
+    if not works and all(problem.is_notice for problem in found):
+        found.append(Problem(None, Topic.SYNTAX, "there is no entry that could be cited"))
+    found += [*field_notices(works, style, verbose=verbose), *two_spellings(works)]
     if style and style.abbreviates_periodicals:
         found += _unabbreviated(library, works)
     elif not style:
@@ -55,7 +62,7 @@ def check(library: Library, style: StandardStyle | None, out: Terminal) -> bool:
 
 def _latent(library: Library, works: Sequence[Entry], style: StandardStyle | None) -> list[Problem]:
     """A CSL style takes CSL-JSON as it is, so no guess about such a file bears on it."""
-    as_they_are = {work.place.path for work in works if work.csl and style and style.csl_files}
+    as_they_are = {work.place.path for work in works if work.item and style and style.csl_files}
     return [
         p for p in library.latent if not (p.is_notice and p.place and p.place.path in as_they_are)
     ]

@@ -1,0 +1,100 @@
+"""Notices about cited works that a reader could not identify: one without a date or a title, and
+two whose short citations read alike."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import Problem, Topic
+from sphinx_scholar.engine.citations import Citation, Cite, Command
+from sphinx_scholar.engine.memory import Memory
+from sphinx_scholar.engine.positions import Cited, Note, Position
+from sphinx_scholar.engine.style import Style
+from sphinx_scholar.text.rich import Text, concat
+
+#: With a key, the subject of a style's own notice of this kind, which we then do not repeat.
+SHARED_SHORT_FORM = "shared short form"
+_LATER_NOTE = Note(99, "99")
+_TITLES = "title maintitle revdtitle issuetitle".split()
+#: What is no single publication, and so has no date.
+_TIMELESS = ("abbreviation", "journal", "periodical", "series")
+_REMEDIES = {"date": "add one, or write year = {n.d.} if it has none", "title": "add one"}
+
+
+def cited_alone(work: Entry, style: Style, first_note: int = 0) -> Text:
+    """What `autocite` prints for the work without a locator, before it is typeset. With the number
+    of the note that first cited it, that is the short form."""
+    cite, earlier = Cite(work.key), Note(first_note, str(first_note)) if first_note else None
+    position = Position(first=earlier is None, note=_LATER_NOTE, first_note=earlier)
+    citation = Citation(Command.AUTOCITE, ((cite,),))
+    return concat(*style.cite(citation, [Cited(work, cite, position)]))
+
+
+class Doubts:
+    """The memory keeps what was found of each work, but not its line, which any edit may move."""
+
+    def __init__(self, keys: Iterable[str], library: Library, style: Style, memory: Memory) -> None:
+        """`keys` are those of the cited works."""
+        self._keys = list(dict.fromkeys(keys))
+        self._library, self._style, self._memory = library, style, memory
+
+    def incomplete_works(self) -> Iterator[Problem]:
+        shelf = self._memory.shelf("lacking")
+        for key in self._keys:
+            for what in shelf.recall(key, self._lacking, key):
+                yield self._notice(key, f"it is cited, and has no {what}; {_REMEDIES[what]}")
+
+    def shared_short_forms(self) -> Iterator[Problem]:
+        shelf = self._memory.shelf("short forms")
+        forms = {key: shelf.recall(key, self._short_form, key) for key in self._keys}
+        told = {report.once_for for report in self._library.problems.reports}
+        for alike in _groups(filter(forms.get, forms), forms.get):
+            if any((SHARED_SHORT_FORM, key) in told for key in alike):
+                continue
+            groups = [alike]
+            if forms[alike[0]] != self._short_form(alike[0], 2):  # "Smith (n 4)"
+                groups = _groups(alike, self._style.labels.first_notes.get)
+            for first, *others in groups:
+                named = " and ".join(f"'{key}'" for key in others)
+                yield self._notice(
+                    first,
+                    f"its short note reads like that of {named}, for they have the short form "
+                    f"'{forms[first].rstrip('.')}'; give one a shorttitle",
+                )
+
+    def _work(self, key: str) -> Entry:
+        work = self._library.get(key)
+        assert work
+        return work
+
+    def _notice(self, key: str, message: str) -> Problem:
+        place = self._work(key).place
+        return Problem(place, Topic.FIELD, f"entry '{key}': {message}", is_notice=True)
+
+    def _short_form(self, key: str, first_note: int = 1) -> str:
+        text = cited_alone(self._work(key).without_reports(), self._style, first_note)
+        return " ".join(str(text).split())
+
+    def _lacking(self, key: str) -> tuple[str, ...]:
+        """A work may have its title or its date in a related entry."""
+        work = self._work(key).lead
+        if self._style.counts_as_ancient(work) or work.type in _TIMELESS:
+            return ()
+        parts = [each for each in (work, *work.related, work.parent) if each]
+        dates = ("date", "year", "eventdate", "pubstate", *["urldate"] * (work.type == "online"))
+        has = {
+            "date": any(each.has(*dates) for each in parts),
+            "title": work.type == "review" or any(w.has(*_TITLES) for w in (work, *work.related)),
+        }
+        return tuple(name for name, is_there in has.items() if not is_there)
+
+
+def _groups(keys: Iterable[str], value_of: Callable[[str], object]) -> list[list[str]]:
+    """Those that share their value with another."""
+    found = defaultdict(list)
+    for key in keys:
+        found[value_of(key)].append(key)
+    return [group for group in found.values() if group[1:]]

@@ -1,0 +1,57 @@
+"""A document that is not saved as UTF-8 gets a warning, and is read as a `.bib` file would be."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from sphinx_scholar.database.files import detected_text
+from sphinx_scholar.database.problems import ScholarError, Topic
+from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.settings import stop
+from sphinx_scholar.extension.sphinx_internals import reading_settings
+
+_DETECTED = "sphinx_scholar_detected"
+
+
+def check_encodings(app: Sphinx, env: BuildEnvironment, docnames: Sequence[str]) -> None:
+    settings = reading_settings(env)
+    encoding = settings["input_encoding"]
+    for path in (Path(env.doc2path(name)) for name in docnames):
+        try:
+            path.read_bytes().decode(encoding)
+        except OSError:
+            continue  # Sphinx has its own message
+        except UnicodeDecodeError as error:
+            place = f"{path}:{error.object.count(10, 0, error.start) + 1}"
+            if not codecs.lookup(encoding).name.startswith("utf-8"):
+                stop(ScholarError(f"{place}: this is not {encoding}, which source_encoding names."))
+            is_wide = error.object.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+            guess = "UTF-16" if is_wide else "Windows-1252"
+            warn(Topic.ENCODING, place, f"not UTF-8, so read as {guess}; save the file as UTF-8.")
+            _register_codec()
+            settings["input_encoding"] = _DETECTED
+
+
+def _decode(data: Any, errors: str = "strict") -> tuple[str, int]:
+    return detected_text(bytes(data)), len(data)
+
+
+class _Decoder(codecs.BufferedIncrementalDecoder):
+    def _buffer_decode(self, data: Any, errors: str, final: bool) -> tuple[str, int]:
+        return _decode(data) if final else ("", 0)
+
+
+@cache
+def _register_codec() -> None:
+    """Sphinx reads a document itself, and takes only the name of an encoding."""
+    info = codecs.CodecInfo(
+        codecs.utf_8_encode, _decode, incrementaldecoder=_Decoder, name=_DETECTED
+    )
+    codecs.register({_DETECTED: info}.get)
