@@ -135,17 +135,32 @@ class Book:
             self.document(name, text)
         return self.document("index", toctree=texts)
 
-    def build(self, builder="html", *, into=None, parallel=0, warns=False, **overrides):
+    def build(
+        self,
+        builder="html",
+        *,
+        into=None,
+        doctrees=None,
+        parallel=0,
+        fresh=False,
+        on=(),
+        warns=False,
+        **overrides,
+    ):
+        """`doctrees` names another build whose doctrees it shares, and `on` has event handlers."""
         self.out = self.folder / (into or builder)
-        doctrees = self.out.with_name(f"{self.out.name}-doctrees")
+        doctrees = self.out.with_name(f"{doctrees or self.out.name}-doctrees")
         status, warnings, self.trees = io.StringIO(), io.StringIO(), {}
         translators.clear()  # Sphinx would keep the words of the first language in this process.
         with patch_docutils(self.source), docutils_namespace():
             app = Sphinx(
                 *(self.source, self.source, self.out, doctrees, builder),
                 *(overrides, status, warnings),
+                freshenv=fresh,
                 parallel=parallel,
             )
+            for event, handler in dict(on).items():
+                app.connect(event, handler)
             app.connect("doctree-resolved", lambda app, tree, name: self.trees.update({name: tree}))
             app.build()
         self.app = app

@@ -48,6 +48,8 @@ NAME_FIELDS = frozenset(
     withmaineditor withmaintranslator""".split()
 )
 EDITORS = ("editor", "editora", "editorb", "editorc")
+#: As an `editortype`, it asks for the names alone.
+NO_ROLE = "none"
 ADDRESS_FIELDS = frozenset("url doi eprint".split())
 LIST_FIELDS = frozenset(
     """location publisher institution organization language origlocation origpublisher

@@ -52,7 +52,7 @@ class Doubts:
         forms = {key: shelf.recall(key, self._short_form, key) for key in self._keys}
         told = {report.once_for for report in self._library.problems.reports}
         for alike in _groups(filter(forms.get, forms), forms.get):
-            if any((SHARED_SHORT_FORM, key) in told for key in alike):
+            if len(alike) == 2 and any((SHARED_SHORT_FORM, key) in told for key in alike):
                 continue
             groups = [alike]
             if forms[alike[0]] != self._short_form(alike[0], 2):  # "Smith (n 4)"

@@ -27,6 +27,10 @@ class Works(Mapping[str, Entry]):
     def none(cls) -> Works:
         return cls({}, dict[Route, Entry]().__getitem__, Memory(Library()))
 
+    @classmethod
+    def only(cls, work: Entry) -> Works:
+        return cls({work.key: (work.key,)}, lambda route: work, Memory(Library()))
+
     def __getitem__(self, key: str) -> Entry:
         return self.work_at(self.routes[key])
 

@@ -27,6 +27,9 @@ def read(fields, kind="book", language="en"):
         "Num Pages: 12\nPlace: Leiden\n\\_eprint: https://example.org/a.pdf",
         "OCLC: 1 Google-Books-ID: abc Publisher: Brill",
         "00042",
+        "OpenAlex: W123",
+        "Wikidata: Q42\nLensID: 012-345",
+        "Scopus EID: 2-s2.0-85012345678",
     ],
 )
 def test_a_catalogues_remark_never_prints(remark):
@@ -37,7 +40,21 @@ def test_a_catalogues_remark_never_prints(remark):
 
 @pytest.mark.parametrize(
     "words",
-    ["Reprinted in: Essays", "Orig. title: Der Römerbrief", "See the publisher: he knows", "1:3"],
+    [
+        "Reprinted in: Essays",
+        "Orig. title: Der Römerbrief",
+        "Original title: Der Römerbrief",
+        "See the publisher: he knows",
+        "1:3",
+        "Volume: 2 never appeared",
+        "volume: 2 never appeared",
+        "Pages: 12 missing",
+        "Publisher: bankrupt in 1923",
+        "Place: uncertain",
+        "Editor: see the preface",
+        "Sigel: A1",
+        "Handle: with care",
+    ],
 )
 def test_the_authors_words_stay(words):
     assert read(f"note = {{{words}}}")[0].plain("note") == words
@@ -55,6 +72,14 @@ def test_the_authors_words_stay(words):
         ("issued: 1964/1976", "date", "1964/1976"),
         ("DOI: 10.1/x", "doi", "10.1/x"),
         ("title: Only for a gap", "title", "T"),
+        ("PUBLISHER: Tern", "publisher", "Tern"),
+        (
+            "Publisher: Presses universitaires de Tern",
+            "publisher",
+            "Presses universitaires de Tern",
+        ),
+        ("Volume: 2", "volume", "2"),
+        ("Original Title: Tin", "origtitle", "Tin"),
     ],
 )
 def test_a_line_sets_its_field(line, name, value):
@@ -65,6 +90,23 @@ def test_a_line_sets_its_field(line, name, value):
 def test_an_original_date_is_no_translations(bib):
     path = bib("@book{a, author = {A}, title = {T}, date = 2005, note = {original-date: 1910}}")
     assert cite("a", bib=path, style="philosophy-verbose") == ["A, T, 2005; orig. ed. 1910."]
+
+
+@pytest.mark.parametrize("label", ["translator", "Translator", "TRANSLATOR", "{Translator}"])
+@pytest.mark.parametrize("bars", ["||", "{\\textbar}{\\textbar}"])
+def test_a_name_in_any_letter_case(label, bars):
+    work, _ = read(f"note = {{{label}: Smith {bars} Jane}}")
+    assert [name.identity[:2] for name in work.names("translator")] == [("Smith", "Jane")]
+    assert not work.has("note")
+
+
+LABELS = "Volume: Publisher: issued: tex.a: OCLC: Editor: type: LensID: {:genre:G}".split()
+
+
+@given(st.lists(st.sampled_from([*LABELS, "||", "=", "2", "never", "\n", "Qx"]), max_size=8))
+def test_no_word_of_a_note_is_lost_without_a_trace(words):
+    work, _ = read(f"note = {{{' '.join(words)}}}")
+    assert ("Qx" in words) == ("Qx" in work.raw("note") + work.raw("extra"))
 
 
 def test_a_line_sets_the_type_or_a_name():

@@ -126,3 +126,44 @@ def test_a_house_styles_year_or_date_reaches_a_booklet(bib, hook):
 
     house = type("House", (sphinx_scholar.Geschichtsfrkl,), {hook: in_roman})
     assert cite("a", bib=path, style=house) == ["Paine, Thomas: Common Sense, MDCCLXXVI."]
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields", "credits"),
+    [
+        ("book", "editor = {Jo Ott}", "hrsg. v. Jo Ott"),
+        ("book", "translator = {Bo Uhl}", "übers. v. Bo Uhl"),
+        ("book", "editor = {Jo Ott}, translator = {Jo Ott}", "hrsg. u. übers. v. Jo Ott"),
+        ("book", "editor = {Jo Ott}, options = {antik}", "hrsg. v. Jo Ott"),
+        ("book", "translator = {Bo Uhl}, options = {antik}", "hrsg. u. übers. v. Bo Uhl"),
+        (
+            "book",
+            "editor = {Jo Ott}, translator = {Bo Uhl}, options = {antik}",
+            "hrsg. v. Jo Ott, übers. v. Bo Uhl",
+        ),
+        (
+            "inbook",
+            "booktitle = {B}, editor = {Jo Ott}, editortype = {redactor}, translator = {Bo Uhl}",
+            "in: B, bearb. von Jo Ott, übers. v. Bo Uhl",
+        ),
+    ],
+)
+def test_editors_and_translators_are_named_in_their_own_roles(bib, kind, fields, credits):
+    path = bib(f"@{kind}{{a, author = {{Lee, Ann}}, title = {{T}}, date = 2000, {fields}}}")
+    listed = entries("a", bib=path, style="geschichtsfrkl", language="de")
+    assert listed == [f"Lee, Ann: T, {credits}, 2000."]
+
+
+@pytest.mark.parametrize(
+    ("fields", "date"),
+    [
+        ("journal = {Vorwärts}, number = 12", "28. Okt. 1911"),
+        ("journal = {Vorwärts}, volume = 28, number = 253", "28. Okt. 1911"),
+        ("journal = {Vorwärts}, volume = 28, entrysubtype = {newspaper}", "28. Okt. 1911"),
+        ("journal = {Berliner Tageblatt}, volume = 40", "28. Okt. 1911"),
+        ("journal = {Historische Zeitschrift}, volume = 107, number = 3", "1911"),
+    ],
+)
+def test_a_newspaper_has_its_day(bib, fields, date):
+    path = bib(f"@article{{a, title = {{T}}, date = {{1911-10-28}}, {fields}}}")
+    assert entries("a", bib=path, style="geschichtsfrkl", language="de")[0].endswith(f"({date}).")

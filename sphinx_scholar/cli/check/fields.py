@@ -12,6 +12,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import (
     FIELD_ALIASES,
     NAME_FIELDS,
+    NO_ROLE,
     SPARE_REMARK,
     SPARE_VARIABLE,
     STANDARD_FIELDS,
@@ -20,7 +21,7 @@ from sphinx_scholar.database.model import (
 )
 from sphinx_scholar.database.problems import Place, Problem, Topic, suggestion
 from sphinx_scholar.engine.style import Style
-from sphinx_scholar.styles.standard.names import NO_ROLE, stated_role
+from sphinx_scholar.styles.standard.names import stated_role
 from sphinx_scholar.text.languages import stated_language
 
 #: The fields and variables that no reader misses.

@@ -13,6 +13,7 @@ from sphinx_scholar.engine.editing import edited
 from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.works import Works
 from sphinx_scholar.text.rich import Text
 
 #: Shorter words may stand in a citation by chance.
@@ -27,7 +28,8 @@ class Omissions(NamedTuple):
 
 def omissions(work: Entry, style: Style) -> Omissions:
     """A part of a field is not named where the whole is, nor a day where its month is."""
-    work, style = work.without_reports(), style.for_book(Labels(rules=style), work.macros)
+    work = work.without_reports()
+    style = style.for_book(Labels(Works.only(edited(work, style)), style), work.macros)
     usual = _printed(work, style)
     text = " ".join(map(str, usual)).casefold()
     facts = list(facts_of(work, as_variables=bool(style.csl_files)))

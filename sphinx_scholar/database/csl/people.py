@@ -14,7 +14,7 @@ from sphinx_scholar.database.csl.values import (
 )
 from sphinx_scholar.database.csl.variables import variable_named
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import EDITORS
+from sphinx_scholar.database.model import EDITORS, NO_ROLE
 from sphinx_scholar.database.names import Name
 from sphinx_scholar.text.rich import Text, concat, merged, words
 
@@ -46,7 +46,9 @@ def _roles(work: Entry, wanted: Container[str]) -> Iterator[tuple[str, str]]:
     for field in filter(work.has, EDITORS):
         role = work.word(f"{field}type").replace("collaborator", "contributor") or "editor"
         is_known = variable_named(role).is_name and role in wanted
-        if field == "editor" and (not is_known or role == "contributor"):
+        if field == "editor" and role == NO_ROLE and not work.has("author"):
+            yield field, "author"  # the one role that has no label
+        elif field == "editor" and (not is_known or role == "contributor"):
             yield field, "editor"
         elif is_known:
             yield field, role

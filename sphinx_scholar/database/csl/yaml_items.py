@@ -6,6 +6,7 @@ YAML's own rules the language `no` would be false, and the page `010` would be 8
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -24,6 +25,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _REFERENCES = re.compile(r"(?m)^references:[ \t]*+(?:#.*)?$")
 _DASH = re.compile(r"(?m)^( *+)-(?=\s)")
 _PREAMBLE = re.compile(r"(?:[ \t]*+(?:---|[#%].*)?[ \t]*+\n)*+")
+_PAIR = re.compile(r"([ -]*+[\w-]++: ++)(\S.*)")
+_MOST_MENDED = 5
 _NULL = ("", "~", "null", "Null", "NULL")
 _NO_MARKDOWN = ("id", "citation-key", "type", "note", "url", "doi", "abstract")
 _FORM = "write a list of items, each of which starts as '- id: key'"
@@ -74,7 +77,15 @@ class _Reader:
 
     def items(self, body: str, place: Place) -> Iterator[Item | Problem]:
         documents: list[Any] = []
-        fault = self._parse(body, documents, place)
+        fault = later = self._parse(body, documents, place)
+        mended = body
+        for _ in range(_MOST_MENDED):
+            if not (later and later.place and later.topic is Topic.SYNTAX):
+                break
+            if not (mended := _with_quoted_value(mended, later.place.line - place.line)):
+                break
+            documents = []
+            later = self._parse(mended, documents, place)
         listed: Any = next(filter(None, documents), [])
         if isinstance(listed, dict):
             listed = listed.get("references", listed) or []
@@ -106,8 +117,8 @@ class _Reader:
             down = min(mark.line if mark else 0, body.rstrip().count("\n"))
             near = body.split("\n")[down].strip()[:40]
             message = (
-                f"cannot read '{near}' as YAML, so what follows in the item is lost; check the "
-                "indent, and put a value with a colon or another sign in quotation marks"
+                f"cannot read '{near}' as YAML; check the indent, and put a value with a colon or "
+                "another sign in quotation marks"
             )
             return Problem(Place(place.path, place.line + down), Topic.SYNTAX, message)
         return None
@@ -146,6 +157,16 @@ class _Reader:
                 merged = (v for name, v in pairs if name == "<<" and isinstance(v, dict))
                 whole.update(pair for other in merged for pair in other.items())
                 whole.update((n, v) for n, v in pairs if isinstance(n, str) and n != "<<")
+
+
+def _with_quoted_value(body: str, number: int) -> str:
+    """The text with that line's value in quotation marks, or nothing if it has no value. The usual
+    fault is a title with a colon."""
+    lines = body.split("\n")
+    if not (found := _PAIR.fullmatch(lines[number])):
+        return ""
+    lines[number] = found[1] + json.dumps(found[2].strip(), ensure_ascii=False)
+    return "\n".join(lines)
 
 
 def _named(fault: Problem, key: str) -> Problem:

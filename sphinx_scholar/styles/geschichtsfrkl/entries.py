@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import ClassVar
 
@@ -32,17 +33,23 @@ _OWN_TYPES = frozenset(
 ) - {"inproceedings"}
 #: Those whom the spare form leaves out.
 _UNNAMED = "commentator annotator preface introduction foreword afterword".split()
+_NEWSPAPER = re.compile(
+    r"(?i)zeitung|blatt\b|anzeiger|kurier|nachrichten"
+    r"|\b(?:times|post|herald|gazette|daily|tribune)\b"
+)
 _BODIES = ("organization", "institution", "publisher")
 
 
 def _is_newspaper(work: Entry) -> bool:
-    """By its subtype, or else because no volume tells its issues apart."""
+    """By its subtype, or else by its numbers and its name. A journal may have a day too."""
     if work.word("entrysubtype") in ("newspaper", "magazine"):
         return True
-    has_day = bool((start := work.date().start) and start.day)
-    return (
-        work.has("journaltitle") and not work.has("volume") and (has_day or not work.has("number"))
-    )
+    if not work.has("journaltitle"):
+        return False
+    if not ((start := work.date().start) and start.day):
+        return not work.has("volume", "number")
+    is_daily = re.fullmatch(r"[6-9]\d|[1-9]\d\d", work.raw("number"))
+    return not work.has("volume") or bool(is_daily or _NEWSPAPER.search(work.raw("journaltitle")))
 
 
 class FreiburgEntries(FreiburgNames):
@@ -204,6 +211,7 @@ class FreiburgEntries(FreiburgNames):
         inner = self.titled(work, "book") if prefix == "main" else EMPTY
         inner = EMPTY if str(inner) == str(self.titled(work, "main")) else inner
         book = commas(self.main_title(work, position, prefix), join(": ", self.volume(work), inner))
+        named: dict[str, str | None] = {"editor": None}
         if editors and self.option("hrsg"):
             plain = self.using(autorenschriftart="normal", citeautorenschriftart="normal")
             names = plain.names(work, editors, Order.FAMILY_FIRST)
@@ -212,10 +220,11 @@ class FreiburgEntries(FreiburgNames):
         elif repeated:
             book = commas(book, self.term("bysameeditors" if editors.several else "bysameeditor"))
         elif editors:
-            others = ("editora", "editorb", "editorc", "translator", *_UNNAMED)
+            is_both = editors.same_as(work.names("translator"))
+            others = ("editora", "editorb", "editorc", "" if is_both else "translator", *_UNNAMED)
             book = commas(book, *self.using(useeditor=False).credits(work, *others))
-        # The editors of a chapter's book never head it, so its translator is always named here.
-        credited = self.particulars(work.with_fields(editor=None))
+            named |= {"translator": None} if is_both else {}
+        credited = self.particulars(work.with_fields(**named))
         chapter = commas(self.titled(work), self.within(commas(book, credited)))
         return self.with_reprint(work, commas(self.with_imprint(work, chapter), self.extent(work)))
 

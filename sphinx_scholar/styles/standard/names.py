@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import EDITORS
+from sphinx_scholar.database.model import EDITORS, NO_ROLE
 from sphinx_scholar.database.names import Name, Names, means_others
 from sphinx_scholar.engine.labels import shown_names
 from sphinx_scholar.engine.options import Option, same_for
@@ -24,8 +24,6 @@ from sphinx_scholar.text.rich import (
 )
 from sphinx_scholar.text.scripts import EAST_ASIAN
 
-#: As an `editortype`, it asks for the names alone.
-NO_ROLE = "none"
 #: Those who add something to a work: "with an introduction by".
 CONTRIBUTORS = ("commentator", "annotator", "preface", "introduction", "foreword", "afterword")
 #: Roles that share a string with an editor's or translator's: "ed. and trans. by". Of each
