@@ -33,6 +33,7 @@ _BOOKKEEPING = _words(
     citation-key-alias read-status read-status-date tldr rights license database provider
     num-pages"""
 )
+BOOKKEEPING_LABELS = _IDENTIFIERS | _REGISTRIES | _BOOKKEEPING
 #: What the importers write where an item's type has no field for it. A person may write it too.
 _CATALOGUES = _words(
     """publisher place number issue volume pages section accepted call-number archive-location
@@ -130,11 +131,11 @@ def _pieces(line: str) -> Iterator[str]:
     done = 0
     for found in _LABEL_END.finditer(line):
         words = found[1].split(" ")
-        after_label = _is_labelled(line[done : min(found.end(), done + 200)])
         for label in (" ".join(words[n:]) for n in range(len(words))):
             name, start = _plain_label(label), found.end(1) - len(label)
             is_sure = name in _IDENTIFIERS or _TEX.fullmatch(name) or name == "original-date"
-            if start >= done and (is_sure or (after_label and _is_labelled(f"{label}:"))):
+            before = line[done : min(start, done + 200)].rstrip(" ,;|")
+            if is_sure or (_is_labelled(f"{label}: 1") and _is_labelled(before)):
                 if before := line[done:start].rstrip(" ,;|"):
                     yield before
                 done = start
@@ -144,10 +145,8 @@ def _pieces(line: str) -> Iterator[str]:
 
 
 def _is_labelled(text: str) -> bool:
-    """Whether it starts with a label that is known, whatever follows that."""
-    found = _LINE.fullmatch(text)
-    line = _read(f"{found['label']}{found['sign']} 1", goes_on=False) if found else Line(text)
-    return line.meaning is not Meaning.WORDS or bool(line.offers or _COUNT.match(text))
+    line = _read(text, goes_on=False)
+    return line.meaning is not Meaning.WORDS or bool(line.offers)
 
 
 def _plain_label(label: str) -> str:
@@ -209,7 +208,7 @@ def _is_prose(variable: str, value: str) -> bool:
         words = re.findall(r"\b(?![IVXLCivxlc]+\b)[^\W\d]{2,}\b", value)
         return len(value.split()) > 1 and not _BETWEEN_NUMBERS.issuperset(words)
     starts_small = re.match(r"[a-zß-ÿ]{4,}\W+\w|[a-zß-ÿ]+\W+(?!(?:de[nr]|l[ae])\b)[a-zß-ÿ]", value)
-    return bool(starts_small) or _has_sentence_word(value)
+    return bool(starts_small and variable not in ("section", "type")) or _has_sentence_word(value)
 
 
 def _is_identifier(label: str, value: str) -> bool:

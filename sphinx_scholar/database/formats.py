@@ -44,14 +44,18 @@ _OTHERS = (
     ("a PDF", r"\A%PDF-", _ANY),
     ("a Word file or another archive", r"\APK\x03\x04", _ANY),
 )
-_BY_SUFFIX = {".ris": "RIS", ".enw": "EndNote's tagged format", ".csv": "CSV", ".xml": "XML"}
+_BY_SUFFIX = {
+    ".ris": "RIS", ".enw": "EndNote's tagged format", ".csv": "CSV", ".xml": "XML",
+    ".sqlite": "the database of Zotero or another program",
+}  # fmt: skip
+_READ = {".json": Format.JSON, ".yaml": Format.YAML, ".yml": Format.YAML}
 _START = 2000
 
 
 def format_of(text: str, path: str) -> Format | Problem:
     """The problem says that we do not read the format, and what to export instead."""
     start, suffix = text[:_START], PurePath(path).suffix.lower()
-    if _JSON.match(text):
+    if _JSON.match(text) and _READ.get(suffix) is not Format.YAML:
         return Format.JSON
     if not _BIB_ENTRY.search(text):
         named = [each for each in _OTHERS if each[0] == _BY_SUFFIX.get(suffix) and text.strip()]
@@ -60,4 +64,4 @@ def format_of(text: str, path: str) -> Format | Problem:
             return Problem(Place(path, 1), Topic.SYNTAX, message)
         if _YAML.search(start):
             return Format.YAML
-    return {".json": Format.JSON, ".yaml": Format.YAML, ".yml": Format.YAML}.get(suffix, Format.BIB)
+    return _READ.get(suffix, Format.BIB)

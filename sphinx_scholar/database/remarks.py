@@ -64,7 +64,7 @@ def _set_fields(draft: Draft, lines: list[Line], place: Place) -> None:
             _amend(draft, line, place)
         elif line.meaning is Meaning.VARIABLE or line.label in _FOR_CSL:
             variables.setdefault(csl_name(line.label), []).append(line.value)
-        elif line.meaning is Meaning.REMARK and line.value:
+        elif line.meaning in (Meaning.REMARK, Meaning.BOOKKEEPING) and line.value:
             draft.fields.setdefault(SPARE_REMARK + line.label, Field(line.value, draft.key, place))
     for variable, texts in variables.items():
         _set_variable(draft, variable, texts, place)

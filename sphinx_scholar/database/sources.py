@@ -64,7 +64,9 @@ class Sources:
                 return [refusal]
 
     def empty_files(self) -> Iterator[Problem]:
-        message = "nothing was read from this file; it has no entry that starts as @book{key,"
+        message = (
+            "nothing was read from this file; it has no entry, or is no .bib, CSL-JSON or YAML"
+        )
         return (Problem(Place(path, 1), Topic.SYNTAX, message) for path in sorted(self._unread))
 
     def add_amendments(self, text: str, path: str) -> None:

@@ -86,9 +86,9 @@ def format_book(
         if request.scope is not None:
             scoped = collector.collect(key for n in sorted(request.scope) for key in keys[n])
         lists.append(make_list(number, request, scoped, formatter.style, formatter.typeset))
-    indexer = Indexer(library, formatter.style, occurrences, formatter.typeset)
+    indexes = Indexer(library, formatter.style, occurrences, formatter.typeset)
     cited = (key for leg in printed for key in leg.cited)
-    return Book(printed, lists, indexer, Doubts(cited, library, formatter.style, memory))
+    return Book(printed, lists, indexes, Doubts(cited, library, formatter.style, memory))
 
 
 def _works_cited(citation: Citation, library: Library) -> Iterator[str]:

@@ -7,6 +7,7 @@ from itertools import starmap
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.model import SPARE_REMARK
 from sphinx_scholar.database.problems import Topic, suggestion
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Role, find_role
 from sphinx_scholar.engine.style import Style
@@ -80,7 +81,7 @@ def cited_keys(citation: Citation, library: Library) -> list[str]:
 
 def cited_in_fields(library: Library, style: Style, work: Entry) -> Iterator[Entry]:
     for name, found in work.fields.items():
-        if not may_cite(found.raw) or name in style.unread_fields:
+        if not may_cite(found.raw) or name in style.unread_fields or name.startswith(SPARE_REMARK):
             continue
         if name in ("annotation", "library") and not (
             name in style.declared and style.option(name, work)

@@ -43,6 +43,10 @@ def built(book):
     return book.document("a", TEXT).document("index", toctree=["a", "b"]).build()
 
 
+def test_reading_settings(built):
+    assert internals.reading_settings(built.app.env)["input_encoding"].startswith("utf-8")
+
+
 def test_toctrees(built):
     assert internals.toctrees(built.app.env) == {"index": ["a", "b"]}
 

@@ -40,7 +40,6 @@ def check(library: Library, style: StandardStyle | None, out: Terminal, *, verbo
     if style:
         sample(library, style, library.keys())
     found = [*library.problems, *_latent(library, works, style), *library.hidden_entries()]
-    # A file of @strings alone is sound beside one that has entries.
     found += library.empty_files()
     if not works and all(problem.is_notice for problem in found):
         found.append(Problem(None, Topic.SYNTAX, "there is no entry that could be cited"))

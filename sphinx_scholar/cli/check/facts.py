@@ -29,9 +29,9 @@ from sphinx_scholar.database.names import means_others, split_list
 from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.text.tex import read_tex
 
-#: These do their work without printing.
+#: These do their work without printing. `extra` is a copy of a note, whose lines are facts apart.
 _SILENT = (LINK_FIELDS - {"related", "xref"}) | frozenset(
-    """options relatedoptions presort sortkey sortname sortshorthand sorttitle sortyear""".split()
+    "options relatedoptions presort sortkey sortname sortshorthand sorttitle sortyear extra".split()
 )
 _DATES = {f"{prefix}date": prefix for prefix in DATE_PREFIXES}
 _OTHER = "Zq"

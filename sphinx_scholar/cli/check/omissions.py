@@ -67,12 +67,16 @@ def _printed(work: Entry, style: Style) -> list[Text]:
 
 
 def _forms(work: Entry, style: Style) -> Iterator[Text]:
-    """The first citation, a later one, and the work's lines in the lists."""
+    """The first citation, a later one, and all that citing the work puts into the lists."""
     yield cited_alone(work, style)
     yield cited_alone(work, style, first_note=1)
     listing = style.using(in_list=True, in_note=False)
-    if listing.in_bibliography(work):
-        yield from listing.list_entry(work, Position())
-    if not listing.option("skipbiblist", work):
-        for line in listing.abbreviations(work, only_shorthand=False):
-            yield from (line.label, line.text)
+    links = (link for link in ("crossref", "xref") if work.has(link))
+    brings_parent = any(style.option(f"min{link}s", work) == 1 for link in links)
+    parents = [work.parent] if work.parent and brings_parent else []
+    for each in (work, *style.lists_too(work), *parents):
+        if listing.in_bibliography(each):
+            yield from listing.list_entry(each, Position())
+        if not listing.option("skipbiblist", each):
+            for line in listing.abbreviations(each, only_shorthand=False):
+                yield from (line.label, line.text)
