@@ -88,7 +88,8 @@ def format_book(
         lists.append(make_list(number, request, scoped, formatter.style, formatter.typeset))
     indexes = Indexer(library, formatter.style, occurrences, formatter.typeset)
     cited = (key for leg in printed for key in leg.cited)
-    return Book(printed, lists, indexes, Doubts(cited, library, formatter.style, memory))
+    doubts = Doubts(cited, library, formatter.style, memory, formatter.typeset)
+    return Book(printed, lists, indexes, doubts)
 
 
 def _works_cited(citation: Citation, library: Library) -> Iterator[str]:

@@ -10,10 +10,12 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command
+from sphinx_scholar.engine.lists import Typeset
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.style import Style
 from sphinx_scholar.text.rich import Text, concat
+from sphinx_scholar.text.runs import plain
 
 #: With a key, the subject of a style's own notice of this kind, which we then do not repeat.
 SHARED_SHORT_FORM = "shared short form"
@@ -36,10 +38,13 @@ def cited_alone(work: Entry, style: Style, first_note: int = 0) -> Text:
 class Doubts:
     """The memory keeps what was found of each work, but not its line, which any edit may move."""
 
-    def __init__(self, keys: Iterable[str], library: Library, style: Style, memory: Memory) -> None:
+    def __init__(
+        self, keys: Iterable[str], library: Library, style: Style, memory: Memory, typeset: Typeset
+    ) -> None:
         """`keys` are those of the cited works."""
         self._keys = list(dict.fromkeys(keys))
         self._library, self._style, self._memory = library, style, memory
+        self._typeset = typeset
 
     def incomplete_works(self) -> Iterator[Problem]:
         shelf = self._memory.shelf("lacking")
@@ -76,7 +81,7 @@ class Doubts:
 
     def _short_form(self, key: str, first_note: int = 1) -> str:
         text = cited_alone(self._work(key).without_reports(), self._style, first_note)
-        return " ".join(str(text).split())
+        return " ".join(plain(self._typeset(self._style, text, True)).split())
 
     def _lacking(self, key: str) -> tuple[str, ...]:
         """A work may have its title or its date in a related entry."""

@@ -49,7 +49,7 @@ def _evidence(title: str) -> tuple[int, int]:
             foreign += not (english + shared and _is_in_name(words, place))
             if not english + shared and small in _PARTICLES and _is_in_name(words, place):
                 particles += bool(place) and words[place - 1].istitle()
-    foreign -= particles if english else 0  # as in "Ludwig von Mises and the State"
+    foreign -= particles if english or "a" in words else 0  # as in "Jan van Eyck: a life"
     return english + (shared if english or not foreign else 0), foreign
 
 

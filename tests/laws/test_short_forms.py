@@ -4,12 +4,13 @@ import re
 from collections import Counter
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from support import CHICAGO, STYLES, Book
 
 WORKS = st.fixed_dictionaries(
     {
+        "type": st.sampled_from(["book", "book", "article"]),
         "author": st.sampled_from(["Lee, Ann", "Lee, Bo", "Ott, Jo"]),
         "title": st.sampled_from(["Salt", "Salt: A History", "Salt: A Guide", "Tin"]),
         "date": st.sampled_from(["1990", "2001"]),
@@ -18,18 +19,22 @@ WORKS = st.fixed_dictionaries(
 )
 
 
+def entry(key, work):
+    fields = (f"{name} = {{{value}}}" for name, value in work.items() if name != "type")
+    return f"@{work['type']}{{{key}, {', '.join(fields)}}}"
+
+
 def noticed(book):
     lines = re.findall(r"entry ('.*reads like that of .*?)[,;]", book.status)
     return {key for line in lines for key in re.findall(r"'(k\d)'", line)}
 
 
 @pytest.mark.parametrize("style", [*STYLES, CHICAGO, "apa.csl", "modern-language-association.csl"])
-@settings(max_examples=8)
+@settings(max_examples=10, phases=[Phase.generate])  # shrinking would build hundreds of books
 @given(st.lists(WORKS, min_size=3, max_size=7))
 def test_works_with_one_short_form_get_a_notice(tmp_path_factory, style, works):
     book, keys = Book(tmp_path_factory.mktemp("book")), [f"k{n}" for n in range(len(works))]
-    fields = (", ".join(f"{name} = {{{value}}}" for name, value in w.items()) for w in works)
-    book.write("works.bib", "\n".join(map("@book{{{}, {}}}".format, keys, fields)))
+    book.write("works.bib", "\n".join(map(entry, keys, works)))
     text = "\n\n".join(f"A :mancite:`x` :autocite:`{key}`" for key in keys * 2)
     page = book.one_page(text, scholar_style=style)
     later = dict(zip(keys, (page.notes or page.paragraphs)[-len(keys) :], strict=True))

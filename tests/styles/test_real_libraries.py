@@ -28,6 +28,7 @@ def item(bib):
         ({"author": [{"family": "Mao", "given": "Ze", "static-ordering": True}]}, "Mao Ze"),
         ({"type": "broadcast", "host": [{"family": "Ott", "given": "Jo"}]}, "Jo Ott"),
         ({"type": "book", "note": "PUBLISHER: Tern"}, "Tern"),
+        ({"volume": "107\\-609"}, "107-609"),
         ({"title": "Salt &amp; Tin"}, "Salt & Tin"),
     ],
 )

@@ -20,7 +20,7 @@ from sphinx_scholar.text.languages import stated_language
 
 #: The fields and variables that no reader misses.
 _BOOKKEEPING = (UNPRINTED_FIELDS - {"related", "xref"}).union(
-    BOOKKEEPING_LABELS,
+    BOOKKEEPING_LABELS - {"eprint"},
     """isrn ismn isan iswc annotation annote entrysubtype gender pagination bookpagination
     relatedtype label citation-label keyword categories custom source page-first creationdate
     modificationdate readstatus ranking priority mrnumber biburl bibsource""".split(),
@@ -63,6 +63,8 @@ class FieldName:
             return work.type not in ("unpublished", "letter", "misc")
         if own == "language":  # which no style names where it is the book's
             return self.is_variable or stated_language(work.raw(own)) == work.book_language[:2]
+        if self.is_remark:
+            return own in BOOKKEEPING_LABELS
         return own in _BOOKKEEPING or bool(_OF_PROGRAMS.match(own))
 
     @property

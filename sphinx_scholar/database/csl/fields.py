@@ -111,7 +111,7 @@ def _written(value: Parsed, as_tex: AsTex) -> str:
     if isinstance(value, DateParts):
         return " ".join(reversed(_date_fields(value, as_tex).values()))
     if isinstance(value, str):
-        return as_tex(value)
+        return as_tex(value).replace(r"{\textbackslash}-", "-")  # CSL's hyphen that is no range
     return " and ".join(_name(person, as_tex) for person in value)
 
 

@@ -60,21 +60,26 @@ class Notes(Related):
     def distinct_title(self, work: Entry) -> Text:
         """The short title, and the editor where another work has the same author and short title:
         SBL's ruling on a reprinted essay. Failing that, the subtitle may tell them apart."""
-        title = self.short_title(work)
-        if not (title and self.option("uniquework", work)):
-            return title
-        others = [each for each in self.labels.lookalikes(work) if each.type not in ANCIENT_TYPES]
+        if not (self.short_title(work) and self.option("uniquework", work)):
+            return self.short_title(work)
+        title = self._told_apart(work)
+        rivals = (other for other in self._lookalikes(work) if not other.has("shorthand"))
+        if twin := next((other for other in rivals if self._told_apart(other) == title), None):
+            message = f"its short note reads like that of '{twin.key}'; give one a shorttitle"
+            subject = (SHARED_SHORT_FORM, work.key)
+            work.report("title", Topic.FIELD, message, once_for=subject, is_notice=True)
+        return title
+
+    def _lookalikes(self, work: Entry) -> list[Entry]:
+        return [each for each in self.labels.lookalikes(work) if each.type not in ANCIENT_TYPES]
+
+    def _told_apart(self, work: Entry) -> Text:
+        title, others = self.short_title(work), self._lookalikes(work)
         editors = self.telling_editors(work) if others or not self.head_names(work) else EMPTY
-        for other in others:
+        for other in () if work.has("shorttitle") else others:
             is_alike = self.short_title(other) == title and self.telling_editors(other) == editors
-            if not is_alike or other.has("shorthand"):
-                continue
-            if not work.has("shorttitle") and self.title(other) != self.title(work):
+            if is_alike and not other.has("shorthand") and self.title(other) != self.title(work):
                 return self.title(work)
-            if other.has("shorttitle") or self.title(other) == self.title(work):
-                message = f"its short note reads like that of '{other.key}'; give one a shorttitle"
-                subject = (SHARED_SHORT_FORM, work.key)
-                work.report("title", Topic.FIELD, message, once_for=subject, is_notice=True)
         return words(title, parens(editors))
 
     def telling_editors(self, work: Entry) -> Text:
