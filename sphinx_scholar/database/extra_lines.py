@@ -212,8 +212,8 @@ def _is_prose(variable: str, value: str) -> bool:
 
 
 def _is_identifier(label: str, value: str) -> bool:
-    """A label that we do not know, with one word that no reader would want: "LensID: 01-234"."""
-    if " " in value or not re.search(r"\d", value):
+    """A label that we do not know, with one word that no reader would want: "LensID: 0-12-34"."""
+    if " " in value or not re.search(r"\d{5}|[A-Za-z]-?\d|\d-\d+-\d", value):
         return False
     is_databases = re.search(r"[a-z][A-Z]|(?:\b[Ii]d|ID|[Ii]dentifier|[Kk]ey)$", label)
     return bool(is_databases or (re.search(r"\d{7}", value) and "://" not in value))

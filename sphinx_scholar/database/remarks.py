@@ -17,13 +17,21 @@ from sphinx_scholar.database.extra_lines import (
     may_have_labels,
     unescaped,
 )
-from sphinx_scholar.database.model import ADDRESS_FIELDS, SPARE_REMARK, STEERING_FIELDS
+from sphinx_scholar.database.model import (
+    ADDRESS_FIELDS,
+    IN_PERIODICALS,
+    PARTS,
+    SPARE_REMARK,
+    STEERING_FIELDS,
+)
 from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.text.braces import unbraced
 
 #: The identifiers that are variables too. Only a CSL style that asks for one prints it.
 _FOR_CSL = ("isbn", "issn", "pmid", "pmcid")
+#: Of a book, a catalogue's "Pages" is its length, and its "Issue" no number in a series.
+_ONLY_FOR = {"page": PARTS | IN_PERIODICALS, "issue": IN_PERIODICALS}
 
 
 def stated_type(note: str) -> str:
@@ -52,7 +60,11 @@ def read_extra(draft: Draft, name: str) -> None:
 def _settled(draft: Draft, line: Line) -> Line:
     """A line such as "Publisher: Brill" is a variable only where it fills a gap."""
     is_taken = line.offers and csl_name(line.offers) not in draft.variables and line.value
-    if is_taken and free_field(draft, line.offers, line.value):
+    if (
+        is_taken
+        and draft.type in _ONLY_FOR.get(line.offers, (draft.type,))
+        and free_field(draft, line.offers, line.value)
+    ):
         return line._replace(meaning=Meaning.VARIABLE, label=line.offers)
     return line
 

@@ -29,7 +29,7 @@ def read(fields, kind="book", language="en"):
         "00042",
         "OpenAlex: W123",
         "Section: on television",
-        "Wikidata: Q42\nLensID: 012-345",
+        "Wikidata: Q42\nLensID: 012-345-678",
         "Scopus EID: 2-s2.0-85012345678",
     ],
 )
@@ -55,6 +55,7 @@ def test_a_catalogues_remark_never_prints(remark):
         "Place: uncertain",
         "Editor: see the preface",
         "Sigel: A1",
+        "McCarthy: 1963",
         "Handle: with care",
     ],
 )
@@ -109,6 +110,11 @@ LABELS = "Volume: Publisher: issued: tex.a: OCLC: Editor: type: LensID: {:genre:
 def test_no_word_of_a_note_is_lost_without_a_trace(words):
     work, _ = read(f"note = {{{' '.join(words)}}}")
     assert ("Qx" in words) == ("Qx" in work.raw("note") + work.raw("extra"))
+
+
+@pytest.mark.parametrize(("kind", "pages"), [("book", ""), ("incollection", "226")])
+def test_a_catalogues_pages_are_those_of_a_part(kind, pages):
+    assert read("note = {Pages: 226}", kind)[0].raw("pages") == pages
 
 
 def test_a_line_sets_the_type_or_a_name():
