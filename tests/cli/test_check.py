@@ -50,6 +50,17 @@ def test_a_part_of_a_field_or_a_second_value_is_named(bib, fields, style, what):
     assert f"the style leaves out {what} in the entry 'k'" in notices(path, "--style", style)
 
 
+@pytest.mark.parametrize("style", ["geschichtsfrkl", CHICAGO])
+def test_a_season_in_words_is_named_apart_from_its_year(bib, style):
+    issued = {"date-parts": [[2001]], "season": "Spring/Summer"}
+    book = {"id": "b", "type": "book", "title": "Salt", "author": [{"family": "Lee"}]}
+    article = {**book, "id": "a", "type": "article-journal", "container-title": "Tides"}
+    path = bib(json.dumps([{**each, "issued": issued} for each in (book, article)]), "a.json")
+    assert notices(path, "--style", style) == [
+        "the style leaves out the season of 'issued' in the entry 'b'"
+    ]
+
+
 def test_what_another_field_prints_is_not_lost(bib):
     path = bib(f"@inbook{{k, {BOOK}, year = 2001, booktitle = {{B}}, bookauthor = {{Lee, Ann}}}}")
     assert notices(path, "--style", "geschichtsfrkl") == []

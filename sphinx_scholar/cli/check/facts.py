@@ -35,6 +35,7 @@ _SILENT = (LINK_FIELDS - {"related", "xref"}) | frozenset(
 )
 _DATES = {f"{prefix}date": prefix for prefix in DATE_PREFIXES}
 _OTHER = "Zq"
+_SEASON = "the season of"
 
 
 class Fact(NamedTuple):
@@ -86,6 +87,8 @@ def _field(work: Entry, name: str, found: Field) -> Iterator[Fact]:
             yield fact(iso_date(other), "" if part else str(date.start.year), part)
     elif name in ADDRESS_FIELDS:
         yield fact(raw + _OTHER, work.address(name))
+    elif name.endswith("month") and found.variable:
+        yield fact(_other_text(raw), _plain(work, raw), _SEASON)
     elif name.endswith(("month", "day")) and (month_number(raw) or raw.isdecimal()):
         yield fact("2" if month_number(raw) == 1 else "1")
     elif name.endswith("year") and raw.isdecimal() and len(raw) < 5:
@@ -121,7 +124,7 @@ def _other_dates(date: Date) -> Iterator[tuple[str, Date]]:
         yield "the end of", replace(date, end=replace(end, year=end.year + 1))
     if start.month or start.season:
         month = (start.month or 0) % 12 + 1
-        part = "the season of" if start.season else "the month of"
+        part = _SEASON if start.season else "the month of"
         yield part, replace(date, start=replace(start, month=month, season=""))
     if start.day:
         yield "the day of", replace(date, start=replace(start, day=start.day % 28 + 1))
@@ -138,10 +141,11 @@ def _variables(work: Entry) -> Iterator[Fact]:
         elif value.literal:
             yield Fact(name, value, partial(varied, DateParts(literal=_OTHER)), value.literal)
         else:
-            for part, date in _other_dates(value.date):
-                yield Fact(
-                    name, (value, part), partial(varied, value._replace(date=date)), "", part
-                )
+            others = {part: value._replace(date=date) for part, date in _other_dates(value.date)}
+            if value.season:
+                others[_SEASON] = value._replace(season=_OTHER)
+            for part, other in others.items():
+                yield Fact(name, (value, part), partial(varied, other), "", part)
 
 
 def _with_variable(work: Entry, name: str, value: Parsed) -> Entry:
