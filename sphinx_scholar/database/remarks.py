@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from sphinx_scholar.database.csl.fields import free_field, set_spare, set_variable
 from sphinx_scholar.database.csl.parsed import DateParts, Parsed
@@ -36,7 +36,10 @@ _ONLY_FOR = {"page": PARTS | IN_PERIODICALS, "issue": IN_PERIODICALS}
 
 def stated_type(note: str) -> str:
     """The CSL type that a line of the note gives, if one does."""
-    lines = lines_of(note) if "type" in note.lower() else ()
+    return _type_in(lines_of(note)) if "type" in note.lower() else ""
+
+
+def _type_in(lines: Iterable[Line]) -> str:
     return next((line.value for line in lines if line.meaning is Meaning.TYPE), "")
 
 
@@ -45,10 +48,10 @@ def read_extra(draft: Draft, name: str) -> None:
     if (found := draft.fields.get(name)) is None:
         return
     if may_have_labels(found.raw):
-        written = found.lines or found.raw
-        if not draft.is_item and (kind := stated_type(written)):
+        lines = list(lines_of(found.lines or found.raw))
+        if not draft.is_item and (kind := _type_in(lines)):
             draft.type, draft.csl_type = TYPES[kind], kind
-        lines = [_settled(draft, line) for line in lines_of(written)]
+        lines = [_settled(draft, line) for line in lines]
         if any(line.meaning is not Meaning.WORDS for line in lines):
             draft.fields.setdefault("extra", found._replace(variable=""))
             draft.set(name, " ".join(ln.text for ln in lines if ln.meaning is Meaning.WORDS))

@@ -90,8 +90,10 @@ _ARCHIVES = {
 
 def mapped_variables(work: Entry, wanted: Container[str], language: str) -> Variables:
     noted = {} if work.item else _from_extra(work)
-    given = {v: _Mapping(work, language).noted(v, name) for name, v in noted.items() if v in wanted}
-    mapping = _Mapping(work.with_fields(**dict.fromkeys(noted)) if noted else work, language)
+    mapping = _Mapping(work, language)
+    given = {v: mapping.noted(v, name) for name, v in noted.items() if v in wanted}
+    if noted:
+        mapping = _Mapping(work.with_fields(**dict.fromkeys(noted)), language)
     values = [(name, read(mapping)) for name, read in _READERS.items() if name in wanted]
     values += people_of(mapping.work, wanted).items()
     return Variables(mapping.type, {name: v for name, v in (*given.items(), *values) if v})

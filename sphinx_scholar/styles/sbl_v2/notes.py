@@ -60,11 +60,13 @@ class Notes(Related):
     def distinct_title(self, work: Entry) -> Text:
         """The short title, and the editor where another work has the same author and short title:
         SBL's ruling on a reprinted essay. Failing that, the subtitle may tell them apart."""
-        if not (self.short_title(work) and self.option("uniquework", work)):
-            return self.short_title(work)
-        title = self._told_apart(work)
+        short = self.short_title(work)
+        if not (short and self.option("uniquework", work)):
+            return short
+        title = self._told_apart(work, short)
         rivals = (other for other in self._lookalikes(work) if not other.has("shorthand"))
-        if twin := next((other for other in rivals if self._told_apart(other) == title), None):
+        twins = (each for each in rivals if self._told_apart(each, self.short_title(each)) == title)
+        if twin := next(twins, None):
             message = f"its short note reads like that of '{twin.key}'; give one a shorttitle"
             subject = (SHARED_SHORT_FORM, work.key)
             work.report("title", Topic.FIELD, message, once_for=subject, is_notice=True)
@@ -73,8 +75,8 @@ class Notes(Related):
     def _lookalikes(self, work: Entry) -> list[Entry]:
         return [each for each in self.labels.lookalikes(work) if each.type not in ANCIENT_TYPES]
 
-    def _told_apart(self, work: Entry) -> Text:
-        title, others = self.short_title(work), self._lookalikes(work)
+    def _told_apart(self, work: Entry, title: Text) -> Text:
+        others = self._lookalikes(work)
         editors = self.telling_editors(work) if others or not self.head_names(work) else EMPTY
         for other in () if work.has("shorttitle") else others:
             is_alike = self.short_title(other) == title and self.telling_editors(other) == editors

@@ -61,14 +61,14 @@ class NameBlocks(Style):
         prefix = capitalisable(name.prefix) if self.uses_prefix(work, name) else EMPTY
         shown = self.labels.given_name(work, name) if order is Order.FAMILY_ONLY else "full"
         if shown == "none":
-            return with_particle(prefix, name.family)
+            return _particle(prefix, name.family)
         given = name.initials if shown == "initials" else self.given(work, name)
         if name.is_family_first:
-            return in_fixed_order(with_particle(name.prefix, name.family), given, name.suffix)
+            return _in_fixed_order(_particle(name.prefix, name.family), given, name.suffix)
         if order is not Order.FAMILY_FIRST:
-            return words(given, with_particle(name.prefix, name.family), name.suffix)
+            return words(given, _particle(name.prefix, name.family), name.suffix)
         given = words(given, EMPTY if prefix else name.prefix)
-        return self.inverted(with_particle(prefix, name.family), given, name.suffix)
+        return self.inverted(_particle(prefix, name.family), given, name.suffix)
 
     def inverted(self, family: Text, given: Text, suffix: Text) -> Text:
         return commas(words(family, suffix), given)
@@ -218,13 +218,13 @@ def stated_role(work: Entry, field: str) -> str:
     return role.lower() if role.lower() in (NO_ROLE, "editor") else role
 
 
-def with_particle(prefix: Text, family: Text) -> Text:
+def _particle(prefix: Text, family: Text) -> Text:
     if not prefix:
         return family
     return (concat if str(prefix).endswith(("’", "-")) else words)(prefix, family)
 
 
-def in_fixed_order(family: Text, given: Text, suffix: Text) -> Text:
+def _in_fixed_order(family: Text, given: Text, suffix: Text) -> Text:
     """A name whose family name always comes first. Chinese, Japanese and Korean have no space."""
     is_one_word = all(EAST_ASIAN.match(str(part)) for part in (family, given))
     return words((concat if is_one_word else words)(family, given), suffix)
