@@ -7,7 +7,7 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from sphinx_scholar.text.english import is_plainly_english
+from sphinx_scholar.text.languages.english import is_plainly_english
 
 if __name__ == "__main__":
     items = [item for name in sys.argv[1:] for item in json.loads(Path(name).read_bytes())]

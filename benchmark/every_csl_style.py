@@ -5,7 +5,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from sphinx_scholar import format_citations
-from sphinx_scholar.styles.csl.collection import search
+from sphinx_scholar.styles.csl.files.collection import search
 
 ROOT = Path(__file__).parent.parent
 FILES = [ROOT / "docs" / "examples.bib"]

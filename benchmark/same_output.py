@@ -54,7 +54,8 @@ def books(folder: Path) -> None:
         for notes in ("footnotes", "endnotes"):
             for builder in BUILDERS:
                 out, warnings = folder / "snapshot" / source.name / notes / builder, io.StringIO()
-                doctrees, settings = folder / "doctrees" / source.name, {"scholar_notes": notes}
+                doctrees = folder / "doctrees" / source.name / builder
+                settings = {"scholar_notes": notes}
                 translators.clear()
                 with patch_docutils(source), docutils_namespace():
                     Sphinx(source, source, out, doctrees, builder, settings, None, warnings).build()

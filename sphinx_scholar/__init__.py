@@ -8,11 +8,11 @@ from __future__ import annotations
 from typing import Any
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.names import Name, Names
 from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.database.values.names import Name, Names
 from sphinx_scholar.engine.citations import Command, Locator
-from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Note, Position
+from sphinx_scholar.engine.styling.options import Option
 from sphinx_scholar.formatting import Rendered, Result, format_citations
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
 from sphinx_scholar.styles.philosophy import PhilosophyClassic, PhilosophyModern, PhilosophyVerbose

@@ -12,9 +12,9 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, ScholarError, suggestion
 from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.citations import COMMANDS, Citation, Cite, Command, find_role
-from sphinx_scholar.engine.lists import Item, ListKind, ListRequest
+from sphinx_scholar.engine.listing.lists import Item, ListKind, ListRequest
+from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.engine.positions import Note, Occurrence
-from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.registry import find_style
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.html import html

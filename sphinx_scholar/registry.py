@@ -8,8 +8,8 @@ from importlib.metadata import entry_points
 from pathlib import Path
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
-from sphinx_scholar.engine.configured import is_misspelt_string
-from sphinx_scholar.engine.options import read_options
+from sphinx_scholar.engine.styling.configured import is_misspelt_string
+from sphinx_scholar.engine.styling.options import read_options
 from sphinx_scholar.house_modules import import_afresh
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
@@ -87,7 +87,7 @@ def other_owners_of_string(style: type[StandardStyle], name: str, value: object)
 
 
 def _advice(name: str, known: Sequence[str]) -> str:
-    from sphinx_scholar.styles.csl.collection import SUFFIX, has_style
+    from sphinx_scholar.styles.csl.files.collection import SUFFIX, has_style
 
     if has_style(name):
         return f" Did you mean '{name}{SUFFIX}'?"

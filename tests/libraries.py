@@ -8,7 +8,7 @@ from support import flat
 
 from sphinx_scholar import format_citations
 from sphinx_scholar.cli import main
-from sphinx_scholar.text.tex import roman
+from sphinx_scholar.text.tex.reader import roman
 
 TYPES = """book collection mvbook inbook incollection bookinbook inproceedings inreference article
     review thesis report online unpublished misc""".split()

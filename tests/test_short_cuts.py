@@ -8,13 +8,14 @@ from docutils import nodes
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sphinx_scholar.database import names, parsing
-from sphinx_scholar.database.scanning import scan
-from sphinx_scholar.engine import syntax
+from sphinx_scholar.database.bib import parsing
+from sphinx_scholar.database.bib.scanning import scan
+from sphinx_scholar.database.values import names
 from sphinx_scholar.engine.citations import COMMANDS
+from sphinx_scholar.engine.parsing import syntax
 from sphinx_scholar.extension.output.nodes import lean
-from sphinx_scholar.text.collation import sort_key
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.text.languages.collation import sort_key
+from sphinx_scholar.text.tex.reader import read_tex
 
 COLLATOR = pyuca.Collator()
 

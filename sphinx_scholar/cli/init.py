@@ -16,7 +16,7 @@ from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.settings import Paper, Spacing
 from sphinx_scholar.locales import read_data
-from sphinx_scholar.styles.csl.collection import is_in_collection
+from sphinx_scholar.styles.csl.files.collection import is_in_collection
 from sphinx_scholar.styles.sbl import SBL
 from sphinx_scholar.styles.standard import StandardStyle
 

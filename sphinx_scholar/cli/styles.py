@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.registry import BUILT_IN
-from sphinx_scholar.styles.csl.collection import search
+from sphinx_scholar.styles.csl.files.collection import search
 
 
 def styles(words: Sequence[str], out: Terminal, errors: Terminal) -> bool:

@@ -11,13 +11,13 @@ from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
+from sphinx_scholar.database.bib.parsing import Field
+from sphinx_scholar.database.cleaning.html import as_tex
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.files import Files
-from sphinx_scholar.database.html import as_tex
 from sphinx_scholar.database.model import OF_PERIODICALS
-from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place, Problem, Problems, Topic
-from sphinx_scholar.text.tex import escaped, read_tex
+from sphinx_scholar.text.tex.reader import escaped, read_tex
 
 _SHORT_FIELDS = {"journaltitle": "shortjournal", "series": "shortseries"}
 _TABLES = {"container-title": "journaltitle", "collection-title": "series"}

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from sphinx_scholar.database.bib.parsing import Field
 from sphinx_scholar.database.csl.parsed import Parsed
 from sphinx_scholar.database.model import DATE_PARTS, FIELD_ALIASES, TYPE_ALIASES
-from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place, Problem, Topic
 
 

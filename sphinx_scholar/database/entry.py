@@ -8,10 +8,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
-from sphinx_scholar.database import titles
-from sphinx_scholar.database.dates import NO_DATE, Date, Day, month_number, parse_date, two_years
+from sphinx_scholar.database.bib.parsing import Field
 from sphinx_scholar.database.draft import Draft
-from sphinx_scholar.database.full_stops import ends_in_full_stop
 from sphinx_scholar.database.model import (
     ANCIENT_TYPES,
     HOLDING_TITLES,
@@ -21,15 +19,22 @@ from sphinx_scholar.database.model import (
     SETS,
     VOLUMES,
 )
-from sphinx_scholar.database.names import NO_NAMES, Names, parse_names, split_list
-from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place, Problem, Problems, Topic
-from sphinx_scholar.database.ranges import Range, parse_ranges
+from sphinx_scholar.database.values import title_languages
+from sphinx_scholar.database.values.dates import (
+    NO_DATE,
+    Date,
+    Day,
+    month_number,
+    parse_date,
+    two_years,
+)
+from sphinx_scholar.database.values.full_stops import ends_in_full_stop
+from sphinx_scholar.database.values.names import NO_NAMES, Names, parse_names, split_list
+from sphinx_scholar.database.values.ranges import Range, parse_ranges
 from sphinx_scholar.locales import MONTHS
-from sphinx_scholar.text.braces import key_values, unbraced
 from sphinx_scholar.text.headline import headline
-from sphinx_scholar.text.languages import is_german, stated_language
-from sphinx_scholar.text.macros import Macro
+from sphinx_scholar.text.languages.tags import is_german, stated_language
 from sphinx_scholar.text.rich import (
     EMPTY,
     FULL_STOP,
@@ -39,8 +44,10 @@ from sphinx_scholar.text.rich import (
     is_web_address,
     span,
 )
-from sphinx_scholar.text.shorthands import sure_shorthand
-from sphinx_scholar.text.tex import Fault, read_address, read_tex
+from sphinx_scholar.text.tex.braces import key_values, unbraced
+from sphinx_scholar.text.tex.german import sure_shorthand
+from sphinx_scholar.text.tex.macros import Macro
+from sphinx_scholar.text.tex.reader import Fault, read_address, read_tex
 
 _TITLES = OWN_TITLES | HOLDING_TITLES | OTHER_TITLES
 _SMALL_WORD = re.compile(r"[a-zß-ÿ]+\.?(?!\S)")
@@ -227,11 +234,11 @@ class Entry:
         self.problems.add(Problem(found.place, topic, message, is_notice), once_for=once_for)
 
     def _title(self, name: str, raw: str) -> Text:
-        if self.titlecase and titles.is_english(self, name):
+        if self.titlecase and title_languages.is_english(self, name):
             text = headline(self.decode(name, raw, protecting=True))
         else:
             text = self.decode(name, raw)
-        language = titles.foreign_language(self, name, text)
+        language = title_languages.foreign_language(self, name, text)
         return span(Kind.LANGUAGE, language, text) if language else text
 
     def _is_german(self) -> bool:

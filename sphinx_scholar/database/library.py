@@ -11,11 +11,11 @@ from pathlib import Path
 from sphinx_scholar.database.abbreviations import Abbreviations
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.files import Files
-from sphinx_scholar.database.linked import with_parent, with_periodicals
+from sphinx_scholar.database.links.context_sbl import with_parent, with_periodicals
+from sphinx_scholar.database.links.xdata import with_single_fields, with_xdata
 from sphinx_scholar.database.near_keys import NearKeys
 from sphinx_scholar.database.problems import Problem, Problems, Report, Topic
 from sphinx_scholar.database.sources import Sources, listed_keys
-from sphinx_scholar.database.xdata import with_single_fields, with_xdata
 
 MAX_CHAIN = 20
 MAX_LINKS = 1000

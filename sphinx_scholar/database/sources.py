@@ -8,20 +8,20 @@ from functools import cached_property
 from hashlib import blake2b
 from unicodedata import normalize
 
-from sphinx_scholar.database.amendments import amend
-from sphinx_scholar.database.catalogues import read_habits
+from sphinx_scholar.database.bib.parsing import Strings, parse_fields
+from sphinx_scholar.database.bib.scanning import Record, broken_headers, scan
+from sphinx_scholar.database.cleaning.amendments import amend
+from sphinx_scholar.database.cleaning.catalogues import read_habits
+from sphinx_scholar.database.cleaning.tidying import tidy
+from sphinx_scholar.database.cleaning.zotero_extra import read_extra
 from sphinx_scholar.database.csl.items import draft_of
 from sphinx_scholar.database.csl.scanning import Item, scan_items
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.formats import Format, format_of
-from sphinx_scholar.database.parsing import Strings, parse_fields
 from sphinx_scholar.database.problems import Place, Problem, Problems, Report, Topic
-from sphinx_scholar.database.remarks import read_extra
-from sphinx_scholar.database.scanning import Record, broken_headers, scan
-from sphinx_scholar.database.tidying import tidy
-from sphinx_scholar.text.braces import key_values
-from sphinx_scholar.text.macros import Macro, read_macros
+from sphinx_scholar.text.tex.braces import key_values
+from sphinx_scholar.text.tex.macros import Macro, read_macros
 
 _IDS = re.compile(r"(?i)\bids\s*[=:]")
 

@@ -10,20 +10,20 @@ from typing import NamedTuple
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.engine.citations import Citation, Command
+from sphinx_scholar.engine.citing.formatter import Formatted, Formatter
+from sphinx_scholar.engine.citing.history import History, Outlook, Past, Trail
+from sphinx_scholar.engine.citing.tracking import Tracker
 from sphinx_scholar.engine.collecting import Collector
 from sphinx_scholar.engine.doubts import Doubts
 from sphinx_scholar.engine.editing import edited
-from sphinx_scholar.engine.formatter import Formatted, Formatter
-from sphinx_scholar.engine.indexes import Indexer
-from sphinx_scholar.engine.labels import Labels
-from sphinx_scholar.engine.list_making import make_list
-from sphinx_scholar.engine.lists import Listing, ListRequest
+from sphinx_scholar.engine.listing.indexes import Indexer
+from sphinx_scholar.engine.listing.list_making import make_list
+from sphinx_scholar.engine.listing.lists import Listing, ListRequest
 from sphinx_scholar.engine.memory import Memory, Packed
-from sphinx_scholar.engine.nested import all_cites, cited_keys
-from sphinx_scholar.engine.past import History, Outlook, Past, Trail
+from sphinx_scholar.engine.parsing.nested import all_cites, cited_keys
 from sphinx_scholar.engine.positions import Leg, Occurrence
-from sphinx_scholar.engine.style import Style
-from sphinx_scholar.engine.tracking import Tracker
+from sphinx_scholar.engine.styling.labels import Labels
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.text.runs import links_in
 
 

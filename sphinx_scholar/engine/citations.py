@@ -8,7 +8,7 @@ from enum import Flag, StrEnum, auto
 from itertools import chain, product
 from typing import NamedTuple
 
-from sphinx_scholar.text.braces import group_end, unbraced
+from sphinx_scholar.text.tex.braces import group_end, unbraced
 
 
 class Command(StrEnum):

@@ -9,8 +9,8 @@ from typing import TypeAlias
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.memory import Memory
-from sphinx_scholar.engine.nested import cited_in_fields
-from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.parsing.nested import cited_in_fields
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.engine.works import Route, Works
 
 #: A work's own key; the works that it brings along; and each parent, with the name of the link

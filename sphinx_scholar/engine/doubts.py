@@ -10,10 +10,10 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command
-from sphinx_scholar.engine.lists import Typeset
+from sphinx_scholar.engine.listing.lists import Typeset
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.positions import Cited, Note, Position
-from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.text.rich import Text, concat
 from sphinx_scholar.text.runs import plain
 

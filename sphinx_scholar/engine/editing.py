@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
+from sphinx_scholar.database.bib.parsing import Field
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import DATE_PARTS, IN_PERIODICALS, PARTS, SETS, VOLUMES
-from sphinx_scholar.database.parsing import Field
-from sphinx_scholar.engine.options import omitted_fields
-from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.styling.options import omitted_fields
+from sphinx_scholar.engine.styling.style import Style
 
 _BOOKS = SETS | VOLUMES | PARTS | {"thesis"}
 _MONTH_AND_DAY = re.compile(r"(?<=\d{4})-(?:\d\d?|XX)(?:-(?:\d\d?|XX))?(?![\d-])")

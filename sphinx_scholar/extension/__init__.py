@@ -38,13 +38,12 @@ from sphinx_scholar.extension.output.moving import redirect_links
 from sphinx_scholar.extension.output.numbers import NameChapters, note_numbers
 from sphinx_scholar.extension.output.word.builder import WordBuilder
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings, stop
-from sphinx_scholar.extension.source import pages, pandoc
+from sphinx_scholar.extension.source import front_pages as pages
+from sphinx_scholar.extension.source import pandoc
 from sphinx_scholar.extension.source.directives import PrintIndex, directives_for
 from sphinx_scholar.extension.source.doctrees import note_doctrees, unusable_doctrees
 from sphinx_scholar.extension.source.domain import ScholarDomain, domain_of
 from sphinx_scholar.extension.source.encodings import check_encodings
-from sphinx_scholar.extension.source.numbering import NumberPlaceholders
-from sphinx_scholar.extension.source.passages import FindPassages
 from sphinx_scholar.extension.source.placeholders import (
     NOTEREF,
     PASSAGE,
@@ -53,7 +52,9 @@ from sphinx_scholar.extension.source.placeholders import (
     scholar_notes,
     scholar_running_head,
 )
-from sphinx_scholar.extension.source.prose import KeepApostrophes, KeepNumbersInNotes
+from sphinx_scholar.extension.source.prose.misreadings import KeepApostrophes, KeepNumbersInNotes
+from sphinx_scholar.extension.source.prose.numbering import NumberPlaceholders
+from sphinx_scholar.extension.source.prose.passages import FindPassages
 from sphinx_scholar.extension.source.recording import RecordDocument
 from sphinx_scholar.extension.source.roles import ROLES
 from sphinx_scholar.extension.source.toctrees import book_toctree, with_other_part_name

@@ -13,7 +13,7 @@ from pybtex.style.formatting import BaseStyle
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.citations import Citation, Cite, Command
-from sphinx_scholar.engine.lists import Item, ListRequest
+from sphinx_scholar.engine.listing.lists import Item, ListRequest
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.extension.output.plain import shaped
 from sphinx_scholar.registry import BUILT_IN

@@ -15,7 +15,7 @@ from sphinx_scholar.locales.data import read_data as read_data
 from sphinx_scholar.locales.prose import Prose
 from sphinx_scholar.text.punctuation import Conventions
 from sphinx_scholar.text.rich import Text, concat, words
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.text.tex.reader import read_tex
 
 #: Changes to the locales, by language and in the shape of the data files; `*` is for all.
 Languages: TypeAlias = Mapping[str, Mapping[str, Any]]

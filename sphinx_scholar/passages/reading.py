@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.database.problems import suggestion
-from sphinx_scholar.database.ranges import ROMAN
+from sphinx_scholar.database.values.ranges import ROMAN
 from sphinx_scholar.passages.canon import BibleBook, Passage, books
 from sphinx_scholar.passages.usage import Usage
 from sphinx_scholar.passages.verses import Item, Numbers, PassageError, joint

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sphinx_scholar.database.ranges import ROMAN, SEQUENS, roman_value
+from sphinx_scholar.database.values.ranges import ROMAN, SEQUENS, roman_value
 from sphinx_scholar.passages.canon import BibleBook, Following, Passage, Point
 from sphinx_scholar.passages.usage import Usage
 

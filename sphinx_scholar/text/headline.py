@@ -10,8 +10,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from sphinx_scholar.text.languages.scripts import FOREIGN
 from sphinx_scholar.text.rich import OPENERS, PROTECTED, Kind, Text, Token, merged
-from sphinx_scholar.text.scripts import FOREIGN
 
 _ARTICLES = frozenset("a an the".split())
 #: These lose a capital that they were typed with.

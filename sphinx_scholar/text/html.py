@@ -7,11 +7,11 @@ from functools import lru_cache
 from html import escape
 from typing import Any
 
-from sphinx_scholar.text.bidi import is_right_to_left
+from sphinx_scholar.text.languages.bidi import is_right_to_left
+from sphinx_scholar.text.languages.scripts import FOREIGN, by_language
+from sphinx_scholar.text.languages.spans import Piece, Span, fold, span_of
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Format, Runs, pieces_of, plain
-from sphinx_scholar.text.scripts import FOREIGN, by_language
-from sphinx_scholar.text.spans import Piece, Span, fold, span_of
 
 
 def web_link(link: str, markup: str) -> str:

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
-from sphinx_scholar.text.scripts import FOREIGN, runs_right_to_left
-from sphinx_scholar.text.spans import Piece, directed
+from sphinx_scholar.text.languages.scripts import FOREIGN, runs_right_to_left
+from sphinx_scholar.text.languages.spans import Piece, directed
 
 
 class Format(NamedTuple):

@@ -13,10 +13,10 @@ from sphinx_scholar.database.csl.markup import rich_text
 from sphinx_scholar.database.csl.reading import read_value
 from sphinx_scholar.database.csl.values import People
 from sphinx_scholar.database.csl.works import variables_of
-from sphinx_scholar.database.dates import Date
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.styles.csl.numbers import Numbers
-from sphinx_scholar.styles.csl.terms import Terms
+from sphinx_scholar.database.values.dates import Date
+from sphinx_scholar.styles.csl.elements.numbers import Numbers
+from sphinx_scholar.styles.csl.files.terms import Terms
 from sphinx_scholar.text.rich import END, OPENERS, Token
 
 

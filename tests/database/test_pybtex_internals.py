@@ -3,7 +3,7 @@
 import pytest
 from pybtex.database.input.bibtex import LowLevelParser
 
-from sphinx_scholar.database.pybtex_internals import ScanError, Scanner
+from sphinx_scholar.database.bib.pybtex_internals import ScanError, Scanner
 
 NAMES = """WHITESPACE NAME RBRACE RPAREN COMMA EQUALS text pos end_pos lineno eat_whitespace
     optional required parse_value substitute_macro skip_to""".split()

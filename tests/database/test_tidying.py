@@ -7,8 +7,8 @@ from support import STYLES, cite, entries, flat
 
 from sphinx_scholar import format_citations
 from sphinx_scholar.cli import main
-from sphinx_scholar.database.html import as_tex
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.database.cleaning.html import as_tex
+from sphinx_scholar.text.tex.reader import read_tex
 
 
 @pytest.mark.parametrize(

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sphinx_scholar.database.dates import Date, Day, parse_date
-from sphinx_scholar.database.names import parse_names
-from sphinx_scholar.database.ranges import Range, count_numbers, parse_ranges, shortened_end
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.database.values.dates import Date, Day, parse_date
+from sphinx_scholar.database.values.names import parse_names
+from sphinx_scholar.database.values.ranges import Range, count_numbers, parse_ranges, shortened_end
+from sphinx_scholar.text.tex.reader import read_tex
 
 
 def names(raw):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sphinx_scholar.engine.index_places import place_key, single_places
+from sphinx_scholar.engine.listing.index_places import place_key, single_places
 
 
 @pytest.mark.parametrize(

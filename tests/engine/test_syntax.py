@@ -8,8 +8,8 @@ from sphinx_scholar import SBL
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.engine.citations import COMMANDS, Cite, Locator
-from sphinx_scholar.engine.suffixes import with_suffix_apart
-from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
+from sphinx_scholar.engine.parsing.suffixes import with_suffix_apart
+from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
 
 STYLE, WORK = SBL(), Entry("a", "book", {}, Place("", 0))
 

@@ -11,7 +11,7 @@ from sphinx.errors import SphinxError
 from support import Book, Page
 
 from sphinx_scholar.database import files
-from sphinx_scholar.engine.formatter import Formatter
+from sphinx_scholar.engine.citing.formatter import Formatter
 from sphinx_scholar.extension import cache
 
 HOUSE = """

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import cite, entries
 
 from sphinx_scholar import format_citations
-from sphinx_scholar.engine.locators import read_locator
+from sphinx_scholar.engine.parsing.locators import read_locator
 from sphinx_scholar.locales import Locale
 
 WORKS = r"""

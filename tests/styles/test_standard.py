@@ -16,7 +16,7 @@ from sphinx_scholar import (
     sentences,
     words,
 )
-from sphinx_scholar.engine.locators import LOCATOR_KINDS
+from sphinx_scholar.engine.parsing.locators import LOCATOR_KINDS
 from sphinx_scholar.registry import BUILT_IN
 
 KEYS = re.findall(r"(?m)^@\w+\{(.+),$", EXAMPLES.read_text(encoding="utf-8"))

@@ -5,10 +5,16 @@ from bidi import get_display
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sphinx_scholar.text.bidi import classes, is_right_to_left, islands, mirrored, stretches
 from sphinx_scholar.text.html import html
+from sphinx_scholar.text.languages.bidi import (
+    classes,
+    is_right_to_left,
+    islands,
+    mirrored,
+    stretches,
+)
+from sphinx_scholar.text.languages.scripts import by_language
 from sphinx_scholar.text.runs import Format, Run
-from sphinx_scholar.text.scripts import by_language
 
 #: In these cases a capital stands for a Hebrew letter, which an editor would shuffle.
 HEBREW = str.maketrans("ABCDEF", "אבגדהו")

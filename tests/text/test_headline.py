@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sphinx_scholar.text.english import is_plainly_english
 from sphinx_scholar.text.headline import headline
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.text.languages.english import is_plainly_english
+from sphinx_scholar.text.tex.reader import read_tex
 
 
 def cased(title):

@@ -11,7 +11,7 @@ from sphinx_scholar.text.punctuation import typeset
 from sphinx_scholar.text.rich import capitalisable, terminated, verbatim
 from sphinx_scholar.text.runs import plain
 from sphinx_scholar.text.shortening import before_colon
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.text.tex.reader import read_tex
 
 
 def printed(text, language="en"):

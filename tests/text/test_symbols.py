@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from support import missing, needs, run
 
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.text.tex.reader import read_tex
 
 
 def read(source):

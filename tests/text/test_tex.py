@@ -5,10 +5,10 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from sphinx_scholar.text.html import html
-from sphinx_scholar.text.macros import read_macros
 from sphinx_scholar.text.punctuation import Conventions, typeset
 from sphinx_scholar.text.runs import plain
-from sphinx_scholar.text.tex import read_address, read_tex
+from sphinx_scholar.text.tex.macros import read_macros
+from sphinx_scholar.text.tex.reader import read_address, read_tex
 
 
 def read(source, preamble=""):

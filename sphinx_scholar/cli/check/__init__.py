@@ -19,7 +19,7 @@ from sphinx_scholar.database.model import (
     is_standard,
 )
 from sphinx_scholar.database.problems import Problem, Topic
-from sphinx_scholar.engine.nested import cited_in_field
+from sphinx_scholar.engine.parsing.nested import cited_in_field
 from sphinx_scholar.formatting import sample
 from sphinx_scholar.styles.handbook.conventions import signs_of_v2
 from sphinx_scholar.styles.standard import StandardStyle

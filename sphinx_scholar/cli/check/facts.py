@@ -12,9 +12,9 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from sphinx_scholar.database.bib.parsing import Field
 from sphinx_scholar.database.csl.parsed import DateParts, NameParts, Parsed
 from sphinx_scholar.database.csl.variables import variable_named
-from sphinx_scholar.database.dates import Date, Day, iso_date, month_number
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import (
     ADDRESS_FIELDS,
@@ -25,9 +25,9 @@ from sphinx_scholar.database.model import (
     SPARE_REMARK,
     SPARE_VARIABLE,
 )
-from sphinx_scholar.database.names import means_others, split_list
-from sphinx_scholar.database.parsing import Field
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.database.values.dates import Date, Day, iso_date, month_number
+from sphinx_scholar.database.values.names import means_others, split_list
+from sphinx_scholar.text.tex.reader import read_tex
 
 #: These do their work without printing. `extra` is a copy of a note, whose lines are facts apart.
 _SILENT = (LINK_FIELDS - {"related", "xref"}) | frozenset(

@@ -12,7 +12,7 @@ from sphinx_scholar.cli.check.omissions import omissions
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import NAME_FIELDS, NO_ROLE
 from sphinx_scholar.database.problems import Place, Problem, Topic
-from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.styles.standard.names import stated_role
 
 _MOST_KEYS = 5

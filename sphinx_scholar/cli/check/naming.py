@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
+from sphinx_scholar.database.cleaning.extra_lines import BOOKKEEPING_LABELS
 from sphinx_scholar.database.csl.variables import VARIABLES, csl_name
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.extra_lines import BOOKKEEPING_LABELS
 from sphinx_scholar.database.model import (
     FIELD_ALIASES,
     NAME_FIELDS,
@@ -16,7 +16,7 @@ from sphinx_scholar.database.model import (
     is_standard,
 )
 from sphinx_scholar.database.problems import suggestion
-from sphinx_scholar.text.languages import stated_language
+from sphinx_scholar.text.languages.tags import stated_language
 
 #: The fields and variables that no reader misses.
 _BOOKKEEPING = (UNPRINTED_FIELDS - {"related", "xref"}).union(

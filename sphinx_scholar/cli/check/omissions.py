@@ -10,9 +10,9 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import SPARE_REMARK, SPARE_VARIABLE
 from sphinx_scholar.engine.doubts import cited_alone
 from sphinx_scholar.engine.editing import edited
-from sphinx_scholar.engine.labels import Labels
 from sphinx_scholar.engine.positions import Position
-from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.styling.labels import Labels
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.engine.works import Works
 from sphinx_scholar.text.rich import Text
 

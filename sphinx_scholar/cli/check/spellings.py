@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import NAME_FIELDS
-from sphinx_scholar.database.names import Name, is_short_for
 from sphinx_scholar.database.problems import Place, Problem, Topic
+from sphinx_scholar.database.values.names import Name, is_short_for
 
 _FIELDS = NAME_FIELDS - {"shortauthor", "shorteditor", "sortname"}
 _UMLAUT = re.compile("(?<=[aou])e")

@@ -11,9 +11,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeAlias
 
+from sphinx_scholar.database.bib.parsing import Field
 from sphinx_scholar.database.csl.parsed import DateParts, NameParts, Parsed
 from sphinx_scholar.database.csl.variables import ROLES, variable_named
-from sphinx_scholar.database.dates import SEASON_NAMES, iso_date, parse_date
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.model import (
     ADDRESS_FIELDS,
@@ -22,8 +22,8 @@ from sphinx_scholar.database.model import (
     PARTS,
     SPARE_VARIABLE,
 )
-from sphinx_scholar.database.parsing import Field
 from sphinx_scholar.database.problems import Place
+from sphinx_scholar.database.values.dates import SEASON_NAMES, iso_date, parse_date
 
 #: Gives a string of the variable's source as TeX.
 AsTex: TypeAlias = Callable[[str], str]

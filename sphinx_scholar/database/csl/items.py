@@ -6,16 +6,16 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
+from sphinx_scholar.database.bib.parsing import MAX_FIELD_LENGTH, Field
+from sphinx_scholar.database.cleaning.zotero_extra import read_extra, stated_type
 from sphinx_scholar.database.csl.fields import set_variable
 from sphinx_scholar.database.csl.parsed import Parsed
 from sphinx_scholar.database.csl.reading import read_value, words_in
 from sphinx_scholar.database.csl.scanning import Item
 from sphinx_scholar.database.csl.variables import TYPES, VARIABLES, csl_name, variable_named
 from sphinx_scholar.database.draft import Draft
-from sphinx_scholar.database.parsing import MAX_FIELD_LENGTH, Field
 from sphinx_scholar.database.problems import Problem, Topic, suggestion
-from sphinx_scholar.database.remarks import read_extra, stated_type
-from sphinx_scholar.text.tex import escaped
+from sphinx_scholar.text.tex.reader import escaped
 
 _SUBTYPES = {"article-magazine": "magazine", "article-newspaper": "newspaper"}
 _SUPPLEMENTS = ("introduction", "foreword", "preface", "afterword")

@@ -12,7 +12,6 @@ from sphinx_scholar.database.csl.people import people_in, people_of
 from sphinx_scholar.database.csl.titles import Titles
 from sphinx_scholar.database.csl.values import Value, Variables
 from sphinx_scholar.database.csl.variables import variable_named
-from sphinx_scholar.database.dates import SEASON_NAMES, Date, parse_date
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import (
     ADDRESS_FIELDS,
@@ -23,8 +22,9 @@ from sphinx_scholar.database.model import (
     SPARE_VARIABLE,
     VOLUMES,
 )
-from sphinx_scholar.database.names import means_others
-from sphinx_scholar.database.ranges import DASH, integer
+from sphinx_scholar.database.values.dates import SEASON_NAMES, Date, parse_date
+from sphinx_scholar.database.values.names import means_others
+from sphinx_scholar.database.values.ranges import DASH, integer
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.text.rich import (
     EMPTY,

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from sphinx_scholar.database.html import without_entities
+from sphinx_scholar.database.cleaning.html import without_entities
 from sphinx_scholar.text.rich import EMPTY, END, OPENERS, Kind, Text, Token, concat, merged
 
 #: Opens what no change of case may touch. Braces in a `.bib` file do allow capitals.

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import NamedTuple, TypeAlias
 
-from sphinx_scholar.database.dates import NO_DATE, Date
+from sphinx_scholar.database.values.dates import NO_DATE, Date
 
 
 class NameParts(NamedTuple):

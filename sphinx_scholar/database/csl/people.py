@@ -15,7 +15,7 @@ from sphinx_scholar.database.csl.values import (
 from sphinx_scholar.database.csl.variables import variable_named
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import EDITORS, NO_ROLE
-from sphinx_scholar.database.names import Name
+from sphinx_scholar.database.values.names import Name
 from sphinx_scholar.text.rich import Text, concat, merged, words
 
 _VARIABLES = {

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 from sphinx_scholar.database.csl.parsed import DateParts, NameParts, Parsed
 from sphinx_scholar.database.csl.values import is_small, particle_length
 from sphinx_scholar.database.csl.variables import variable_named
-from sphinx_scholar.database.dates import (
+from sphinx_scholar.database.values.dates import (
     SEASON_NAMES,
     SEASONS,
     Date,

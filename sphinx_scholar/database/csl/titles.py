@@ -8,9 +8,9 @@ from collections.abc import Callable
 from sphinx_scholar.database.csl.markup import from_tex, joined_fields
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import OWN_TITLES, PARTS
-from sphinx_scholar.database.titles import own_language
-from sphinx_scholar.text.english import is_plainly_foreign
+from sphinx_scholar.database.values.title_languages import own_language
 from sphinx_scholar.text.headline import ARTICLE_OF_NAME
+from sphinx_scholar.text.languages.english import is_plainly_foreign
 from sphinx_scholar.text.rich import EMPTY, OPENERS, Kind, Text
 from sphinx_scholar.text.shortening import before_colon
 

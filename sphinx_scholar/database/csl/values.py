@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
-from sphinx_scholar.database.dates import Date
+from sphinx_scholar.database.values.dates import Date
 from sphinx_scholar.text.rich import EMPTY, Text
 
 #: Words before a family name, each with the space, hyphen or apostrophe that ends it.

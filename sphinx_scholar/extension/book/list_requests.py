@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
-from sphinx_scholar.engine.biblatex_options import LIST_OPTIONS, not_ours
-from sphinx_scholar.engine.indexes import IndexKind
-from sphinx_scholar.engine.lists import Filter, ListKind, ListRequest
-from sphinx_scholar.engine.options import Option, read_options
+from sphinx_scholar.engine.listing.indexes import IndexKind
+from sphinx_scholar.engine.listing.lists import Filter, ListKind, ListRequest
+from sphinx_scholar.engine.styling.biblatex_options import LIST_OPTIONS, not_ours
+from sphinx_scholar.engine.styling.options import Option, read_options
 from sphinx_scholar.extension.source.records import ListHere
 
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.engine.citations import COMMANDS, Citation
+from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.engine.positions import Note, Occurrence
-from sphinx_scholar.engine.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.extension.source.records import Contents, Record, Role, flattened
 
 

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.engine.citations import COMMANDS
-from sphinx_scholar.engine.indexes import IndexKind
-from sphinx_scholar.engine.lists import ListRequest
+from sphinx_scholar.engine.listing.indexes import IndexKind
+from sphinx_scholar.engine.listing.lists import ListRequest
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.positions import Leg, Note
 from sphinx_scholar.extension.book.list_requests import request_of

@@ -13,18 +13,18 @@ from functools import partial
 from typing import NamedTuple
 
 from sphinx_scholar.engine.book import format_book
-from sphinx_scholar.engine.lists import ListKind, ListRequest
+from sphinx_scholar.engine.listing.lists import ListKind, ListRequest
 from sphinx_scholar.engine.memory import Packed, pickled
-from sphinx_scholar.extension.book.indexes import Indexes
-from sphinx_scholar.extension.book.inlines import Inlines
-from sphinx_scholar.extension.book.links import Links
-from sphinx_scholar.extension.book.lists import BookList
-from sphinx_scholar.extension.book.mentions import Mentions
-from sphinx_scholar.extension.book.noterefs import NoteFinder
-from sphinx_scholar.extension.book.notes import Notes
+from sphinx_scholar.extension.book.apparatus.indexes import Indexes
+from sphinx_scholar.extension.book.apparatus.inlines import Inlines
+from sphinx_scholar.extension.book.apparatus.links import Links
+from sphinx_scholar.extension.book.apparatus.lists import BookList
+from sphinx_scholar.extension.book.apparatus.mentions import Mentions
+from sphinx_scholar.extension.book.apparatus.noterefs import NoteFinder
+from sphinx_scholar.extension.book.apparatus.notes import Notes
+from sphinx_scholar.extension.book.apparatus.passages import BiblePassages
 from sphinx_scholar.extension.book.order import ReadingOrder, Spot, own_words
 from sphinx_scholar.extension.book.outline import Outline
-from sphinx_scholar.extension.book.passages import BiblePassages
 from sphinx_scholar.extension.book.results import (
     Inline,
     ListHeading,

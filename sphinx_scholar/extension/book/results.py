@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.engine.memory import Packed
-from sphinx_scholar.engine.style import Layout, ListSpacing
+from sphinx_scholar.engine.styling.style import Layout, ListSpacing
 from sphinx_scholar.extension import cache
 from sphinx_scholar.text.runs import Run, Runs
 

@@ -9,7 +9,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from sphinx_scholar.engine.lists import ListKind
+from sphinx_scholar.engine.listing.lists import ListKind
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.results import Inline, Wording, echo
 from sphinx_scholar.extension.output import marks

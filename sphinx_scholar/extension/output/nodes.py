@@ -11,7 +11,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
-from sphinx_scholar.text import bidi
+from sphinx_scholar.text.languages import bidi
 
 #: The attribute with the markup for a place inside text that runs from right to left.
 REVERSED = "reversed"

@@ -20,9 +20,9 @@ from sphinx_scholar.extension.output.nodes import (
     scholar_span,
 )
 from sphinx_scholar.extension.sphinx_internals import footnotemark
-from sphinx_scholar.text import bidi
-from sphinx_scholar.text.scripts import FOREIGN, runs_right_to_left
-from sphinx_scholar.text.spans import Piece, Span, directed, fold, is_reversed, span_of
+from sphinx_scholar.text.languages import bidi
+from sphinx_scholar.text.languages.scripts import FOREIGN, runs_right_to_left
+from sphinx_scholar.text.languages.spans import Piece, Span, directed, fold, is_reversed, span_of
 
 #: What stands for a node that is not text: it counts as Latin, as Hebrew, or as neither.
 _LATIN, _HEBREW, _NEUTRAL = "x", "א", "\ufffc"

@@ -9,7 +9,7 @@ from sphinx import addnodes
 
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.output.neighbours import ancestors
-from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE
+from sphinx_scholar.extension.source.front_pages import DEDICATION, TITLE_PAGE
 from sphinx_scholar.extension.source.records import Division, Matter
 
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from docutils import nodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.engine.indexes import IndexKind
-from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.engine.listing.indexes import IndexKind
+from sphinx_scholar.engine.styling.style import Layout
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.book.results import (
     IndexLine,

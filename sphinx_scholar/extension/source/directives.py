@@ -9,9 +9,9 @@ from docutils import nodes
 from docutils.parsers.rst import directives
 from sphinx.util.docutils import SphinxDirective
 
-from sphinx_scholar.engine.biblatex_options import LIST_OPTIONS
-from sphinx_scholar.engine.lists import Filter, ListKind
-from sphinx_scholar.engine.style import Style
+from sphinx_scholar.engine.listing.lists import Filter, ListKind
+from sphinx_scholar.engine.styling.biblatex_options import LIST_OPTIONS
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.source.placeholders import scholar_list, scholar_notes
 from sphinx_scholar.registry import BUILT_IN
 

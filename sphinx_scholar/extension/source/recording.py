@@ -18,10 +18,8 @@ from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition, condition_of
 from sphinx_scholar.extension.source.domain import domain_of
-from sphinx_scholar.extension.source.front_matter import fields_of, keys_in, message_on
-from sphinx_scholar.extension.source.lookalikes import is_suspicious, lookalikes_in
-from sphinx_scholar.extension.source.pages import TITLE_PAGE
-from sphinx_scholar.extension.source.passages import FOUND
+from sphinx_scholar.extension.source.front_pages import TITLE_PAGE
+from sphinx_scholar.extension.source.metadata import fields_of, keys_in, message_on
 from sphinx_scholar.extension.source.placeholders import (
     ECHO,
     NUMBER,
@@ -33,6 +31,8 @@ from sphinx_scholar.extension.source.placeholders import (
     scholar_notes,
     scholar_running_head,
 )
+from sphinx_scholar.extension.source.prose.lookalikes import is_suspicious, lookalikes_in
+from sphinx_scholar.extension.source.prose.passages import FOUND
 from sphinx_scholar.extension.source.toctrees import divisions_of
 from sphinx_scholar.extension.sphinx_internals import is_myst_anchor_link, todos
 from sphinx_scholar.text.runs import Format, Run

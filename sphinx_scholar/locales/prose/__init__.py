@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from sphinx_scholar.locales.data import read_data
-from sphinx_scholar.text.languages import base_language
+from sphinx_scholar.text.languages.tags import base_language
 
 #: Words in small letters. An abbreviation keeps its dot, and any other mark is a word of its own.
 Words: TypeAlias = Sequence[str]

@@ -11,14 +11,14 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
 from sphinx_scholar.engine.positions import Cited
-from sphinx_scholar.engine.style import Output
+from sphinx_scholar.engine.styling.style import Output
 from sphinx_scholar.styles.csl.collapsing import groups_cites
-from sphinx_scholar.styles.csl.collection import find_file
-from sphinx_scholar.styles.csl.context import Tokens
-from sphinx_scholar.styles.csl.decoration import joined, literal
+from sphinx_scholar.styles.csl.elements.context import Tokens
+from sphinx_scholar.styles.csl.elements.decoration import joined, literal
 from sphinx_scholar.styles.csl.entries import enclosed, without_stop
-from sphinx_scholar.styles.csl.parts import WorkParts
-from sphinx_scholar.styles.csl.sheet import Sheet
+from sphinx_scholar.styles.csl.files.collection import find_file
+from sphinx_scholar.styles.csl.files.sheet import Sheet
+from sphinx_scholar.styles.csl.part_roles import WorkParts
 from sphinx_scholar.styles.csl.sorting import ordered
 from sphinx_scholar.styles.standard import FULL_COMMANDS, TEXT_COMMANDS
 from sphinx_scholar.text.rich import (

@@ -9,27 +9,33 @@ from typing import ClassVar, Self
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.engine.configured import LACKING
-from sphinx_scholar.engine.labels import Labels
-from sphinx_scholar.engine.options import Option, omitted_fields
 from sphinx_scholar.engine.positions import ALONE, Position
-from sphinx_scholar.engine.style import MISSING, Abbreviation, Layout, ListEntry, ListSpacing
+from sphinx_scholar.engine.styling.configured import LACKING
+from sphinx_scholar.engine.styling.labels import Labels
+from sphinx_scholar.engine.styling.options import Option, omitted_fields
+from sphinx_scholar.engine.styling.style import (
+    MISSING,
+    Abbreviation,
+    Layout,
+    ListEntry,
+    ListSpacing,
+)
 from sphinx_scholar.locales import closest_language
-from sphinx_scholar.styles.csl.case import is_minor
 from sphinx_scholar.styles.csl.citing import Citer, unprintable
-from sphinx_scholar.styles.csl.context import Lead, Tokens
-from sphinx_scholar.styles.csl.decoration import joined, literal, plain
+from sphinx_scholar.styles.csl.elements.case import is_minor
+from sphinx_scholar.styles.csl.elements.context import Lead, Tokens
+from sphinx_scholar.styles.csl.elements.decoration import joined, literal, plain
 from sphinx_scholar.styles.csl.entries import layout_of, parts_of, spacing_of, without_stop
+from sphinx_scholar.styles.csl.files.sheet import Sheet
+from sphinx_scholar.styles.csl.files.terms import dialect_of
 from sphinx_scholar.styles.csl.locators import PinpointReader
 from sphinx_scholar.styles.csl.processor import FIRST_NOTE, CompiledStyle, Processor, Standing
 from sphinx_scholar.styles.csl.punctuation import settled
-from sphinx_scholar.styles.csl.sheet import Sheet
-from sphinx_scholar.styles.csl.terms import dialect_of
 from sphinx_scholar.styles.standard import StandardStyle
-from sphinx_scholar.styles.standard.parts import missing
-from sphinx_scholar.text.languages import base_language
-from sphinx_scholar.text.macros import Macro
+from sphinx_scholar.styles.standard.part_roles import missing
+from sphinx_scholar.text.languages.tags import base_language
 from sphinx_scholar.text.rich import Text, italic
+from sphinx_scholar.text.tex.macros import Macro
 
 #: The file decides all else.
 _OPTIONS = frozenset(

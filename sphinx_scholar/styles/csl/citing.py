@@ -11,15 +11,15 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.positions import Cited, Note, Position
-from sphinx_scholar.engine.style import MISSING
+from sphinx_scholar.engine.styling.style import MISSING
 from sphinx_scholar.styles.csl.collapsing import Piece, collapsed
-from sphinx_scholar.styles.csl.context import Context, Tokens
-from sphinx_scholar.styles.csl.decoration import literal, plain
+from sphinx_scholar.styles.csl.elements.context import Context, Tokens
+from sphinx_scholar.styles.csl.elements.decoration import literal, plain
+from sphinx_scholar.styles.csl.elements.variables import LOCATOR_LABEL
 from sphinx_scholar.styles.csl.entries import without_leading_mark, without_stop
 from sphinx_scholar.styles.csl.locators import Pinpoint, PinpointReader
 from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Processor, Rendering, Standing
-from sphinx_scholar.styles.csl.variables import LOCATOR_LABEL
-from sphinx_scholar.styles.standard.parts import missing
+from sphinx_scholar.styles.standard.part_roles import missing
 from sphinx_scholar.text.affixes import as_suffix
 from sphinx_scholar.text.rich import Text, commas, concat, entry_link
 

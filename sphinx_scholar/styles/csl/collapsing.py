@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from sphinx_scholar.styles.csl.context import Tokens
-from sphinx_scholar.styles.csl.decoration import literal, plain
-from sphinx_scholar.styles.csl.sheet import Section
+from sphinx_scholar.styles.csl.elements.context import Tokens
+from sphinx_scholar.styles.csl.elements.decoration import literal, plain
+from sphinx_scholar.styles.csl.files.sheet import Section
 from sphinx_scholar.text.rich import Kind, Token
 
 

@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
-from sphinx_scholar.styles.csl.context import Distinction, Shown
-from sphinx_scholar.styles.csl.persons import initials
-from sphinx_scholar.styles.csl.sheet import Section
+from sphinx_scholar.styles.csl.elements.context import Distinction, Shown
+from sphinx_scholar.styles.csl.elements.persons import initials
+from sphinx_scholar.styles.csl.files.sheet import Section
 
 _MOST_NAMES = 100
 #: After so many conditions, all the others come at once.

@@ -5,11 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sphinx_scholar.engine.style import Layout, ListSpacing
-from sphinx_scholar.styles.csl.context import Tokens
-from sphinx_scholar.styles.csl.decoration import DISPLAY, around, joined, literal, plain, shapes
-from sphinx_scholar.styles.csl.sheet import Section
-from sphinx_scholar.styles.csl.xml import Element
+from sphinx_scholar.engine.styling.style import Layout, ListSpacing
+from sphinx_scholar.styles.csl.elements.context import Tokens
+from sphinx_scholar.styles.csl.elements.decoration import (
+    DISPLAY,
+    around,
+    joined,
+    literal,
+    plain,
+    shapes,
+)
+from sphinx_scholar.styles.csl.files.sheet import Section
+from sphinx_scholar.styles.csl.files.xml import Element
 from sphinx_scholar.text.rich import END, OPENERS, Kind, Token
 
 _SEPARATORS = tuple(Token(Kind.PUNCTUATION, mark) for mark in ".,;")

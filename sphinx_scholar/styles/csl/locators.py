@@ -7,14 +7,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import ROMAN, are_pages
+from sphinx_scholar.database.values.ranges import ROMAN, are_pages
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.locators import read_loc, read_locator
+from sphinx_scholar.engine.parsing.locators import read_loc, read_locator
 from sphinx_scholar.locales import Locale
-from sphinx_scholar.styles.csl.numbers import Numbers, is_plural, read_numbers
+from sphinx_scholar.styles.csl.elements.numbers import Numbers, is_plural, read_numbers
 from sphinx_scholar.styles.standard.locators import PNFMT
-from sphinx_scholar.text.braces import group_end
 from sphinx_scholar.text.rich import EMPTY, Text, concat, merged
+from sphinx_scholar.text.tex.braces import group_end
 
 _KINDS = {"subverbo": "sub-verbo", "titlelocator": "title-locator", "article": "article-locator"}
 _NUMBER = re.compile(rf"[^\W\d]?\d|{ROMAN}(?! [^\W\d]{{3}})")

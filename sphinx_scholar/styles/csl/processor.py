@@ -8,21 +8,21 @@ from typing import Any, NamedTuple
 
 from sphinx_scholar.database.csl.values import People, Value
 from sphinx_scholar.database.csl.variables import csl_name
-from sphinx_scholar.database.dates import Date
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.engine.labels import Labels
-from sphinx_scholar.styles.csl.compiling import Compiler
-from sphinx_scholar.styles.csl.context import Context, Distinction, Tokens
-from sphinx_scholar.styles.csl.dates import sortable
-from sphinx_scholar.styles.csl.decoration import plain
+from sphinx_scholar.database.values.dates import Date
+from sphinx_scholar.engine.styling.labels import Labels
 from sphinx_scholar.styles.csl.disambiguation import Trial, distinctions
+from sphinx_scholar.styles.csl.elements.compiling import Compiler
+from sphinx_scholar.styles.csl.elements.context import Context, Distinction, Tokens
+from sphinx_scholar.styles.csl.elements.dates import sortable
+from sphinx_scholar.styles.csl.elements.decoration import plain
+from sphinx_scholar.styles.csl.elements.names import Names
+from sphinx_scholar.styles.csl.files.sheet import Section, Sheet
+from sphinx_scholar.styles.csl.files.terms import Terms
+from sphinx_scholar.styles.csl.files.xml import Element
 from sphinx_scholar.styles.csl.locators import Pinpoint
-from sphinx_scholar.styles.csl.names import Names
-from sphinx_scholar.styles.csl.sheet import Section, Sheet
 from sphinx_scholar.styles.csl.sorting import Key, collated, ordered
-from sphinx_scholar.styles.csl.terms import Terms
 from sphinx_scholar.styles.csl.works import Work, WorkReader
-from sphinx_scholar.styles.csl.xml import Element
 from sphinx_scholar.text.rich import Text, concat
 
 FIRST_NOTE = "first-reference-note-number"

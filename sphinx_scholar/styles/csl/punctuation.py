@@ -7,8 +7,8 @@ full stop. So its text is settled here, and reaches that one with little left op
 from __future__ import annotations
 
 from sphinx_scholar.database.csl.markup import NO_CASE
-from sphinx_scholar.styles.csl.context import Tokens
-from sphinx_scholar.styles.csl.terms import Terms
+from sphinx_scholar.styles.csl.elements.context import Tokens
+from sphinx_scholar.styles.csl.files.terms import Terms
 from sphinx_scholar.text.rich import CAPITAL, END, OPENERS, PROTECTED, Kind, Text, Token
 
 _NEEDLESS_AFTER = {".": ".:;!?", ":": ":;!?", ";": ";", ",": ",", "!": "!", "?": "?"}

@@ -9,8 +9,8 @@ from functools import cache
 from itertools import groupby
 from typing import TypeAlias, TypeVar
 
-from sphinx_scholar.styles.csl.xml import Element
-from sphinx_scholar.text.collation import first_weights
+from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.text.languages.collation import first_weights
 
 Key: TypeAlias = str
 Item = TypeVar("Item")

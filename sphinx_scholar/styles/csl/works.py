@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.csl.values import People, Value
 from sphinx_scholar.database.csl.works import variables_of
-from sphinx_scholar.database.dates import Date
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.titles import is_transliterated
-from sphinx_scholar.styles.csl.case import recased
-from sphinx_scholar.styles.csl.compiling import Facts
-from sphinx_scholar.styles.csl.numbers import first_page, is_numeric
-from sphinx_scholar.styles.csl.sheet import Sheet
-from sphinx_scholar.text.english import is_plainly_foreign
-from sphinx_scholar.text.languages import stated_language
+from sphinx_scholar.database.values.dates import Date
+from sphinx_scholar.database.values.title_languages import is_transliterated
+from sphinx_scholar.styles.csl.elements.case import recased
+from sphinx_scholar.styles.csl.elements.compiling import Facts
+from sphinx_scholar.styles.csl.elements.numbers import first_page, is_numeric
+from sphinx_scholar.styles.csl.files.sheet import Sheet
+from sphinx_scholar.text.languages.english import is_plainly_foreign
+from sphinx_scholar.text.languages.tags import stated_language
 from sphinx_scholar.text.rich import PROTECTED, Kind, Text, concat, span
 
 #: What the roles for parts, and the variables that are made here, need besides the style's.

@@ -8,8 +8,8 @@ from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Command, Locator
-from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
+from sphinx_scholar.engine.styling.options import Option
 from sphinx_scholar.styles.geschichtsfrkl.entries import FreiburgEntries
 from sphinx_scholar.styles.geschichtsfrkl.options import OPTIONS
 from sphinx_scholar.styles.standard import StandardStyle

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.names import Name, Names
+from sphinx_scholar.database.values.names import Name, Names
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.names import Order

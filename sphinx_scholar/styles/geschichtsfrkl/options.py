@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sphinx_scholar.engine.options import Option
+from sphinx_scholar.engine.styling.options import Option
 
 FONTS = ("smallcaps", "bold", "italic", "normal")
 

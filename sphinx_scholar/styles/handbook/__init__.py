@@ -11,8 +11,8 @@ from typing import ClassVar
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import EDITORS, PARTS
 from sphinx_scholar.engine.citations import NOWHERE, Command, Locator
-from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
+from sphinx_scholar.engine.styling.options import Option
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.handbook.pages import HandbookPages
 from sphinx_scholar.styles.standard import StandardStyle

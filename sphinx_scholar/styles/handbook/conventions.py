@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import NAME_FIELDS
 from sphinx_scholar.database.problems import Problem, Topic
-from sphinx_scholar.text.braces import key_values
+from sphinx_scholar.text.tex.braces import key_values
 
 _V2_FIELDS = """datemodifier definition printing translatedtitle translatedbooktitle
     translatedmaintitle website xrefstring""".split()

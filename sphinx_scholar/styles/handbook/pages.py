@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import DASH, Range, shortened_end
+from sphinx_scholar.database.values.ranges import DASH, Range, shortened_end
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.rich import EMPTY, Text, capitalisable, commas, concat, join, words
 

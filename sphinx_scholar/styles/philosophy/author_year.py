@@ -8,10 +8,10 @@ from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Command, Locator
-from sphinx_scholar.engine.labels import label_date
-from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Cited, Position
-from sphinx_scholar.engine.style import MISSING, Layout, ListEntry
+from sphinx_scholar.engine.styling.labels import label_date
+from sphinx_scholar.engine.styling.options import Option
+from sphinx_scholar.engine.styling.style import MISSING, Layout, ListEntry
 from sphinx_scholar.styles.philosophy.options import AUTHOR_YEAR, MODERN
 from sphinx_scholar.styles.philosophy.templates import PhilosophyTemplates
 from sphinx_scholar.styles.standard.names import Order

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.names import Name, Names
-from sphinx_scholar.database.ranges import count_numbers, integer
-from sphinx_scholar.engine.options import Option
+from sphinx_scholar.database.values.names import Name, Names
+from sphinx_scholar.database.values.ranges import count_numbers, integer
+from sphinx_scholar.engine.styling.options import Option
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.philosophy.options import SHARED
 from sphinx_scholar.styles.standard import StandardStyle
@@ -31,7 +31,7 @@ from sphinx_scholar.text.rich import (
     superscript,
     words,
 )
-from sphinx_scholar.text.tex import roman
+from sphinx_scholar.text.tex.reader import roman
 
 _DOUBLED = {
     "pages": "pp.", "pagetotals": "pp.", "volumes": "voll.", "columns": "coll.", "lines": "rr.",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sphinx_scholar.engine.options import Option, same_for
+from sphinx_scholar.engine.styling.options import Option, same_for
 
 _FORMATS = ("semicolon", "parens", "brackets")
 _NUMERALS = ("arabic", "roman", "romansc", "Roman")

@@ -12,7 +12,7 @@ from typing import ClassVar, Self
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import EDITORS, IN_PERIODICALS, PARTS, SETS, VOLUMES
 from sphinx_scholar.engine.positions import Position
-from sphinx_scholar.engine.style import Abbreviation, ListEntry
+from sphinx_scholar.engine.styling.style import Abbreviation, ListEntry
 from sphinx_scholar.styles.philosophy.editions import PhilosophyEditions
 from sphinx_scholar.styles.standard.names import CONTRIBUTORS, Order
 from sphinx_scholar.text.rich import (

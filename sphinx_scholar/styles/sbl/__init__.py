@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.linked import ancestry
+from sphinx_scholar.database.links.context_sbl import ancestry
 from sphinx_scholar.database.model import ANCIENT_TYPES, SETS, VOLUMES
 from sphinx_scholar.engine.citations import NOWHERE, Locator
-from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
-from sphinx_scholar.engine.style import Abbreviation
+from sphinx_scholar.engine.styling.options import Option
+from sphinx_scholar.engine.styling.style import Abbreviation
 from sphinx_scholar.styles.handbook.conventions import signs_of_v2
 from sphinx_scholar.styles.sbl.ancient import SblAncient, is_classical
 from sphinx_scholar.styles.sbl.options import OPTIONS

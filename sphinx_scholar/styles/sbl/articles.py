@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.linked import ancestry
+from sphinx_scholar.database.links.context_sbl import ancestry
 from sphinx_scholar.database.model import EDITORS
-from sphinx_scholar.database.names import split_list
+from sphinx_scholar.database.values.names import split_list
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.styles.sbl.books import SblBooks
 from sphinx_scholar.styles.standard.fields import dotted

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
-from sphinx_scholar.engine.options import TRACKING, Option, Value
+from sphinx_scholar.engine.styling.options import TRACKING, Option, Value
 from sphinx_scholar.styles.standard.dates import DATE_FORMS
 
 

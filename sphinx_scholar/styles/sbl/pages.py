@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import DASH, NUMERAL, count_numbers
+from sphinx_scholar.database.values.ranges import DASH, NUMERAL, count_numbers
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.locators import Reading
+from sphinx_scholar.engine.parsing.locators import Reading
 from sphinx_scholar.engine.positions import Cited
 from sphinx_scholar.styles.handbook import Handbook
 from sphinx_scholar.styles.standard.locators import LocatorBlocks

@@ -11,8 +11,8 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES, SETS, UNPRINTED_FIELDS, VOLUMES
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Position
+from sphinx_scholar.engine.styling.options import Option
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.handbook.conventions import signs_of_old, stands_for_names
 from sphinx_scholar.styles.sbl_v2.inheritance import abbreviated_parent, with_inheritance

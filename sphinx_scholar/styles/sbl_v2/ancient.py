@@ -8,13 +8,12 @@ from dataclasses import replace
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES
-from sphinx_scholar.database.names import NO_NAMES, Names
+from sphinx_scholar.database.values.names import NO_NAMES, Names
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.sbl_v2.articles import Articles
 from sphinx_scholar.styles.sbl_v2.places import STARTS_WITH_NUMBER, with_volume
 from sphinx_scholar.styles.standard.names import Order
-from sphinx_scholar.text.macros import Macro
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -28,6 +27,7 @@ from sphinx_scholar.text.rich import (
     sentences,
     words,
 )
+from sphinx_scholar.text.tex.macros import Macro
 
 #: The subtypes whose titles are a translator's or a book's, and are shortened like modern ones.
 TITLED_SUBTYPES = {"inancientcollection": quoted, "inancientbook": quoted, "ancientbook": italic}

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PARTS
-from sphinx_scholar.database.names import Name, means_others
-from sphinx_scholar.database.ranges import integer
+from sphinx_scholar.database.values.names import Name, means_others
+from sphinx_scholar.database.values.ranges import integer
 from sphinx_scholar.styles.sbl_v2.places import Places
 from sphinx_scholar.styles.standard.fields import doi_address
 from sphinx_scholar.styles.standard.names import Order

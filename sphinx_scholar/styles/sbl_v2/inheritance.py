@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.inheritance import inherited
+from sphinx_scholar.database.links.inheritance import inherited
 from sphinx_scholar.database.model import ANCIENT_TYPES, NAME_FIELDS, PARTS, SETS, VOLUMES
 
 

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES
-from sphinx_scholar.database.names import NO_NAMES, Names
+from sphinx_scholar.database.values.names import NO_NAMES, Names
 from sphinx_scholar.engine.positions import Position
-from sphinx_scholar.engine.style import Abbreviation
+from sphinx_scholar.engine.styling.style import Abbreviation
 from sphinx_scholar.styles.sbl_v2.ancient import has_abbreviated_title
-from sphinx_scholar.styles.sbl_v2.parts import Parts
+from sphinx_scholar.styles.sbl_v2.part_roles import Parts
 from sphinx_scholar.text.rich import Kind, commas, italic, terminated
 from sphinx_scholar.text.shortening import without_article
 

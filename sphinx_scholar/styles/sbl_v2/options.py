@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sphinx_scholar.engine.options import TRACKING, Option, same_for
+from sphinx_scholar.engine.styling.options import TRACKING, Option, same_for
 
 _NON_LATIN = (
     Option(name, False, about, sets=sets)

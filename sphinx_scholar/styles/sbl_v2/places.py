@@ -6,14 +6,14 @@ import re
 from dataclasses import replace
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import DASH, ROMAN, count_numbers, shortened_end
+from sphinx_scholar.database.values.ranges import DASH, ROMAN, count_numbers, shortened_end
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.locators import Reading
+from sphinx_scholar.engine.parsing.locators import Reading
 from sphinx_scholar.styles.handbook import Handbook
 from sphinx_scholar.styles.standard.locators import LocatorBlocks
-from sphinx_scholar.text.braces import split
-from sphinx_scholar.text.citing import may_cite
 from sphinx_scholar.text.rich import EMPTY, Text, commas, concat, join, quoted, words
+from sphinx_scholar.text.tex.braces import split
+from sphinx_scholar.text.tex.cite_commands import may_cite
 
 #: A number at the start of a place, as against a word.
 STARTS_WITH_NUMBER = re.compile(rf"[A-Z]?\d|{ROMAN}")

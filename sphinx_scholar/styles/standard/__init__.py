@@ -10,10 +10,10 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import STANDARD_TYPES
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.citations import Citation, Command, Locator, Manner
-from sphinx_scholar.engine.options import Option
 from sphinx_scholar.engine.positions import Cited, Note, Position
-from sphinx_scholar.engine.style import MISSING, Abbreviation, ListEntry, Output
-from sphinx_scholar.styles.standard.parts import PartBlocks, missing
+from sphinx_scholar.engine.styling.options import Option
+from sphinx_scholar.engine.styling.style import MISSING, Abbreviation, ListEntry, Output
+from sphinx_scholar.styles.standard.part_roles import PartBlocks, missing
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,

@@ -6,12 +6,12 @@ import re
 from collections.abc import Sequence
 from typing import ClassVar
 
-from sphinx_scholar.database.dates import Date, Day
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.engine.options import Option
+from sphinx_scholar.database.values.dates import Date, Day
+from sphinx_scholar.engine.styling.options import Option
 from sphinx_scholar.styles.standard.names import NameBlocks
 from sphinx_scholar.text.rich import EMPTY, Part, Text, concat, words
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.text.tex.reader import read_tex
 
 DATE_FORMS = ("comp", "long", "short", "terse", "year", "iso8601", "iso", "ymd")
 

@@ -8,8 +8,8 @@ from typing import ClassVar
 from urllib.parse import quote
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import integer
-from sphinx_scholar.engine.options import Option
+from sphinx_scholar.database.values.ranges import integer
+from sphinx_scholar.engine.styling.options import Option
 from sphinx_scholar.styles.standard.locators import LocatorBlocks
 from sphinx_scholar.text.rich import (
     EMPTY,

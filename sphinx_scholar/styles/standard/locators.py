@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.ranges import DASH, SEQUENS, Range, are_pages, count_numbers
+from sphinx_scholar.database.values.ranges import DASH, SEQUENS, Range, are_pages, count_numbers
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.locators import Reading, has_double_part, read_loc, read_locator
+from sphinx_scholar.engine.parsing.locators import Reading, has_double_part, read_loc, read_locator
 from sphinx_scholar.styles.standard.dates import DateBlocks
 from sphinx_scholar.text.affixes import as_suffix
-from sphinx_scholar.text.braces import group_end
 from sphinx_scholar.text.rich import EMPTY, Kind, Text, commas, concat, join
+from sphinx_scholar.text.tex.braces import group_end
 
 _WITH_SEQUENS = re.compile(rf"(\d.*?)({SEQUENS})")
 PNFMT = re.compile(r"\\pnfmt ?(?=\{)")

@@ -8,10 +8,11 @@ from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import EDITORS, NO_ROLE
-from sphinx_scholar.database.names import Name, Names, means_others
-from sphinx_scholar.engine.labels import shown_names
-from sphinx_scholar.engine.options import Option, same_for
-from sphinx_scholar.engine.style import Style
+from sphinx_scholar.database.values.names import Name, Names, means_others
+from sphinx_scholar.engine.styling.labels import shown_names
+from sphinx_scholar.engine.styling.options import Option, same_for
+from sphinx_scholar.engine.styling.style import Style
+from sphinx_scholar.text.languages.scripts import EAST_ASIAN
 from sphinx_scholar.text.rich import (
     EMPTY,
     Part,
@@ -22,7 +23,6 @@ from sphinx_scholar.text.rich import (
     labelled,
     words,
 )
-from sphinx_scholar.text.scripts import EAST_ASIAN
 
 #: Those who add something to a work: "with an introduction by".
 CONTRIBUTORS = ("commentator", "annotator", "preface", "introduction", "foreword", "afterword")

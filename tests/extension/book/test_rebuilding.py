@@ -2,7 +2,7 @@ import gc
 
 import pytest
 
-from sphinx_scholar.engine.formatter import Formatter
+from sphinx_scholar.engine.citing.formatter import Formatter
 from sphinx_scholar.styles.standard import StandardStyle
 
 

@@ -11,11 +11,11 @@ from hypothesis import strategies as st
 from support import DODD, Book, flat, needs, run
 
 from sphinx_scholar.engine.citations import COMMANDS
-from sphinx_scholar.engine.syntax import parse_citation
+from sphinx_scholar.engine.parsing.syntax import parse_citation
 from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.placeholders import NUMBER, is_citation
 from sphinx_scholar.text.rich import Kind
-from sphinx_scholar.text.tex import read_tex
+from sphinx_scholar.text.tex.reader import read_tex
 
 ON = {"extensions": ["sphinx_scholar", "myst_parser"], "scholar_pandoc_syntax": True}
 #: Each is a paragraph.

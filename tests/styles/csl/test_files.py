@@ -8,7 +8,7 @@ from support import EXAMPLES, cite
 
 from sphinx_scholar import ScholarError, format_citations
 from sphinx_scholar.cli import main
-from sphinx_scholar.styles.csl import collection
+from sphinx_scholar.styles.csl.files import collection
 
 TITLE = '<text variable="title"/>'
 

@@ -7,7 +7,7 @@ from html import escape
 from docutils import nodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.engine.styling.style import Layout
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.book.results import (
     Inline,

@@ -14,9 +14,9 @@ from sphinx_scholar.extension.book.changes import change
 from sphinx_scholar.extension.output.nodes import finished, scholar_aside, wrapped
 from sphinx_scholar.extension.output.paragraphs import Marker
 from sphinx_scholar.text.html import html, html_alone, start_tag
+from sphinx_scholar.text.languages.scripts import FOREIGN, by_language
+from sphinx_scholar.text.languages.spans import Span, span_of
 from sphinx_scholar.text.runs import Run
-from sphinx_scholar.text.scripts import FOREIGN, by_language
-from sphinx_scholar.text.spans import Span, span_of
 
 
 class HtmlMarker(Marker):

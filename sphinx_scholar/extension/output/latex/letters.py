@@ -12,9 +12,9 @@ from sphinx.config import Config
 
 from sphinx_scholar.extension.output.latex.symbols import SIGNS, with_formula
 from sphinx_scholar.extension.sphinx_internals import escape_tex
-from sphinx_scholar.text import bidi
+from sphinx_scholar.text.languages import bidi
+from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
 from sphinx_scholar.text.punctuation import THIN_SPACE
-from sphinx_scholar.text.scripts import SCRIPTS, WORD
 
 UNICODE_ENGINES = ("xelatex", "lualatex")
 #: Around text that runs from right to left, and around what does not inside it.

@@ -23,7 +23,7 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.output.latex.letters import UNICODE_ENGINES, Letter
-from sphinx_scholar.text.scripts import WORD
+from sphinx_scholar.text.languages.scripts import WORD
 
 logger = logging.getLogger(__name__)
 

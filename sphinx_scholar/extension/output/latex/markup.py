@@ -9,7 +9,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.engine.style import Layout, ListSpacing
+from sphinx_scholar.engine.styling.style import Layout, ListSpacing
 from sphinx_scholar.extension.book.results import (
     IndexLine,
     Inline,

@@ -14,7 +14,7 @@ from sphinx_scholar.extension.output.latex.text import latex_alone
 from sphinx_scholar.extension.output.neighbours import ancestors, put_after, put_before
 from sphinx_scholar.extension.output.nodes import marked_up, wrapped
 from sphinx_scholar.extension.output.parts import beginnings, end_of_opening, with_class
-from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE, title_line_of
+from sphinx_scholar.extension.source.front_pages import DEDICATION, TITLE_PAGE, title_line_of
 from sphinx_scholar.extension.source.placeholders import scholar_running_head
 from sphinx_scholar.extension.source.records import Division, Matter
 

@@ -21,9 +21,9 @@ from sphinx_scholar.extension.output.latex.losses import note_letter
 from sphinx_scholar.extension.output.latex.text import latex_alone
 from sphinx_scholar.extension.output.nodes import marked_up, scholar_index, wrapped
 from sphinx_scholar.extension.output.paragraphs import Marker
-from sphinx_scholar.text import bidi
-from sphinx_scholar.text.scripts import SCRIPTS, WORD
-from sphinx_scholar.text.spans import Piece, Span, is_reversed, with_islands
+from sphinx_scholar.text.languages import bidi
+from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
+from sphinx_scholar.text.languages.spans import Piece, Span, is_reversed, with_islands
 
 _TITLE_PART = re.compile(
     r"(?P<command>\\[A-Za-z]+|\\\\\[.*?\]|\\.|\$[^$]*\$|--+|``?|''?)"

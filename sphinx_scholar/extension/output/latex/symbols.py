@@ -7,8 +7,8 @@ import re
 import unicodedata
 from functools import cache
 
-from sphinx_scholar.text.formulas import in_alphabet
-from sphinx_scholar.text.symbols import symbol
+from sphinx_scholar.text.tex.formulas import in_alphabet
+from sphinx_scholar.text.tex.symbols import symbol
 
 #: Arrows, operators, shapes, mathematical letters, and the second forms of Greek ones.
 SIGNS = re.compile("[ϑϕϖϰϱϵ\u2100-\u215f\u2190-\u2211\u2213-\u2bff\U0001d400-\U0001d7ff]")

@@ -8,11 +8,11 @@ from urllib.parse import quote
 
 from sphinx_scholar.extension.book.results import target_of
 from sphinx_scholar.extension.output.latex.letters import LEFT_TO_RIGHT, RIGHT_TO_LEFT, Letters
-from sphinx_scholar.text.bidi import is_right_to_left
-from sphinx_scholar.text.languages import patterns_for
+from sphinx_scholar.text.languages.bidi import is_right_to_left
+from sphinx_scholar.text.languages.spans import Piece, Span, fold, is_reversed, with_islands
+from sphinx_scholar.text.languages.tags import patterns_for
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Format, Run, Runs, pieces_of, with_link
-from sphinx_scholar.text.spans import Piece, Span, fold, is_reversed, with_islands
 
 _BREAKS_AFTER = re.compile(r"(?<=[/.?&=_#-])(?![/.])|(?<=\w{12})(?=\w{3})")
 _LONG_WORD = re.compile(r"\w{5}")

@@ -17,7 +17,7 @@ from sphinx_scholar.extension.output.word import elements as el
 from sphinx_scholar.extension.output.word.blocks import BODY, Blocks, ParagraphStyles
 from sphinx_scholar.extension.output.word.elements import Element, element
 from sphinx_scholar.extension.output.word.markup import STYLE, WordMarker
-from sphinx_scholar.extension.source.pages import DEDICATION, TITLE_PAGE, title_line_of
+from sphinx_scholar.extension.source.front_pages import DEDICATION, TITLE_PAGE, title_line_of
 from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, Division, Matter
 
 #: `finishing.py` fills it in from the `Section` that it ends.

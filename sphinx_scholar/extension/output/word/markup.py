@@ -7,7 +7,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.engine.styling.style import Layout
 from sphinx_scholar.extension.book.results import (
     IndexLine,
     ListedWork,
@@ -17,10 +17,10 @@ from sphinx_scholar.extension.book.results import (
 )
 from sphinx_scholar.extension.output.paragraphs import Marker
 from sphinx_scholar.extension.output.plain import Output, shaped
+from sphinx_scholar.text.languages.scripts import by_language
+from sphinx_scholar.text.languages.spans import Piece, Span, span_of, with_islands
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Run, Runs, by_link, spaced
-from sphinx_scholar.text.scripts import by_language
-from sphinx_scholar.text.spans import Piece, Span, span_of, with_islands
 
 #: The attributes of an `inline`: its language, "rtl" or "ltr", whether it is a whole paragraph
 #: from right to left, and the id of the note whose number it is.

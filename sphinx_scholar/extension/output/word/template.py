@@ -16,7 +16,7 @@ from docx.oxml.ns import qn
 from docx.shared import Inches, Mm
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
-from sphinx_scholar.engine.style import Layout
+from sphinx_scholar.engine.styling.style import Layout
 from sphinx_scholar.extension.settings import Paper, Settings, Spacing
 
 #: In 240ths of a line.

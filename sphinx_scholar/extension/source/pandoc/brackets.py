@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from markdown_it.token import Token
 
-from sphinx_scholar.text.tex import escaped
+from sphinx_scholar.text.tex.reader import escaped
 
 #: The type of a citation's token. Its `meta` has the `Cited`.
 CITATION = "scholar_citation"

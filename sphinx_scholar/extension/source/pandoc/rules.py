@@ -27,7 +27,7 @@ from sphinx_scholar.extension.source.pandoc.brackets import (
 from sphinx_scholar.extension.source.pandoc.notes import new_note
 from sphinx_scholar.extension.source.pandoc.state import depth, in_address, inside, is_wanted
 from sphinx_scholar.extension.source.placeholders import PANDOC, new_citation
-from sphinx_scholar.text.citing import IN_KEY
+from sphinx_scholar.text.tex.cite_commands import IN_KEY
 
 #: How deep brackets and notes may lie in one another. Deeper ones are text.
 MAX_NESTING = 4

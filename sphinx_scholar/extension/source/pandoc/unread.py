@@ -18,7 +18,7 @@ from sphinx_scholar.extension.source.pandoc.brackets import CITATION, NOTE
 from sphinx_scholar.extension.source.pandoc.markup import ATTRIBUTES, SMALL_CAPITALS_SPAN
 from sphinx_scholar.extension.source.pandoc.state import is_wanted
 from sphinx_scholar.extension.source.records import Message, leave_message
-from sphinx_scholar.text.citing import NAME
+from sphinx_scholar.text.tex.cite_commands import NAME
 
 _MESSAGE = "scholar_message"
 

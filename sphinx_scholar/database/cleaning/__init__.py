@@ -1,0 +1,1 @@
+"""The steps that correct a draft's fields before it becomes an entry."""

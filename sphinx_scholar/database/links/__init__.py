@@ -1,0 +1,1 @@
+"""What an entry takes from other entries, through `crossref`, `xdata` and their kin."""

@@ -1,0 +1,1 @@
+"""Parsing the value of one field: names, dates and page ranges."""

@@ -1,0 +1,1 @@
+"""Making bibliographies, lists of abbreviations and indexes."""

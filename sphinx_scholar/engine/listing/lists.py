@@ -1,0 +1,117 @@
+"""What is asked of a bibliography or a list of abbreviations, and what it consists of."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import TYPE_ALIASES
+from sphinx_scholar.engine.memory import Packed
+from sphinx_scholar.engine.styling.options import Value
+from sphinx_scholar.engine.styling.style import Layout, ListSpacing, Style
+from sphinx_scholar.text.rich import Text
+from sphinx_scholar.text.runs import Runs, spaced
+
+Typeset = Callable[[Style, Text, bool], Runs]
+
+
+class ListKind(StrEnum):
+    BIBLIOGRAPHY = "bibliography"
+    ABBREVIATIONS = "abbreviations"
+    SHORTHAND = "shorthand"
+
+
+@dataclass(frozen=True)
+class Filter:
+    """A work passes if it has one of the wanted values of each kind, and none of the unwanted."""
+
+    keyword: tuple[str, ...] = ()
+    notkeyword: tuple[str, ...] = ()
+    type: tuple[str, ...] = ()
+    nottype: tuple[str, ...] = ()
+    subtype: tuple[str, ...] = ()
+    notsubtype: tuple[str, ...] = ()
+
+    def passes(self, work: Entry) -> bool:
+        older = (
+            old
+            for old, (new, implied) in TYPE_ALIASES.items()
+            if new == work.type and implied in ("", work.word("type"))
+        )
+        return (
+            _matches(self.keyword, self.notkeyword, lambda: work.keywords)
+            and _matches(self.type, self.nottype, lambda: {work.type, *older})
+            and _matches(self.subtype, self.notsubtype, lambda: {work.word("entrysubtype")})
+        )
+
+
+def _matches(
+    wanted: tuple[str, ...], unwanted: tuple[str, ...], values: Callable[[], Iterable[str]]
+) -> bool:
+    own = set(values()) if wanted or unwanted else set()
+    return own.isdisjoint(unwanted) and not (wanted and own.isdisjoint(wanted))
+
+
+@dataclass(frozen=True)
+class ListRequest:
+    kind: ListKind = ListKind.BIBLIOGRAPHY
+    filter: Filter = Filter()
+    options: tuple[tuple[str, Value], ...] = ()
+    #: The citations whose works it lists, by their place in reading order; `None` for all.
+    scope: frozenset[int] | None = None
+    #: The keys of the works to list, where someone other than the style has chosen them.
+    only: tuple[str, ...] | None = None
+
+
+class Item(NamedTuple):
+    """A list's entry. `alone` is its text without regard to the one before, where that differs."""
+
+    targets: tuple[str, ...]
+    text: Runs
+    alone: Runs = ()
+    label: Runs = ()
+    heading: Runs = ()
+    starts_block: bool = False
+    annotation: Runs = ()
+    names: tuple[str, ...] = ()
+    #: The keys of the works whose citations it is to name.
+    refers_back: tuple[str, ...] = ()
+
+    @property
+    def standing_alone(self) -> Runs:
+        return spaced(self.heading, self.label, self.alone or self.text)
+
+
+class Slot(NamedTuple):
+    """An item, and what every build needs of it."""
+
+    item: Packed[Item]
+    targets: tuple[str, ...]
+    links: tuple[str, ...]
+    refers_back: tuple[str, ...]
+
+
+class Listing(NamedTuple):
+    layout: Layout
+    slots: tuple[Slot, ...]
+    spacing: ListSpacing = ListSpacing()
+
+    @property
+    def items(self) -> list[Item]:
+        return [slot.item.value for slot in self.slots]
+
+
+def index_names(style: Style, work: Entry, where: str) -> tuple[str, ...]:
+    """The names that head a work as index entries, if `indexing` covers this place."""
+    if style.option("indexing", work) not in ("true", where):
+        return ()
+    entries = []
+    for name in style.indexed_names(work):
+        family, given, prefix, suffix = name.identity
+        if style.uses_prefix(work, name):
+            family, prefix = f"{prefix} {family}", ""
+        entries.append(", ".join(filter(None, (family, f"{given} {prefix}".strip(), suffix))))
+    return tuple(entries)

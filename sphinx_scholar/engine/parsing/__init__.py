@@ -1,0 +1,1 @@
+"""Parsing what the author typed into a role: keys, prenotes, locators and suffixes."""

@@ -1,0 +1,200 @@
+"""What the engine gives every style: its options, its terms, and what it knows of the book."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from copy import copy
+from difflib import get_close_matches
+from typing import ClassVar, Self
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.problems import ScholarError, Topic, suggestion
+from sphinx_scholar.engine.styling.biblatex_options import PACKAGE_OPTIONS
+from sphinx_scholar.engine.styling.labels import Labels
+from sphinx_scholar.engine.styling.options import ENGINE_OPTIONS, Option, Value, read_options
+from sphinx_scholar.locales import Languages, Locale, closest_language
+from sphinx_scholar.text.affixes import as_prenote, as_suffix
+from sphinx_scholar.text.languages.tags import is_german
+from sphinx_scholar.text.rich import EMPTY, Text, capitalisable
+from sphinx_scholar.text.tex.macros import Macro
+from sphinx_scholar.text.tex.reader import read_tex
+
+LACKING = "sphinx-scholar has no strings for the language '{}', and uses 'en'"
+_STRAIGHT_QUOTES = re.compile(
+    r"""(?<![\w\\"])"([^\s"`'{}](?:[^"{}]|\{[^"{}]*\}){0,500}?)(?<![\s\\])"(?!\w)"""
+)
+
+
+def is_misspelt_string(name: str, known: Mapping[str, object]) -> bool:
+    r"""Any other new name is the author's own, for `\bibstring` or `editortype`."""
+    return name not in known and bool(get_close_matches(name, known, 1, 0.8))
+
+
+class Configured:
+    """The author's settings. The four tables below add to those of the base classes."""
+
+    options: ClassVar[Sequence[Option]] = ENGINE_OPTIONS
+    defaults: ClassVar[Mapping[str, object]] = {}
+    type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {}
+    languages: ClassVar[Languages] = {}
+
+    #: Whether a list entry is being made, rather than a citation.
+    in_list = False
+    #: Whether the text will stand in a note.
+    in_note = False
+
+    def __init__(
+        self,
+        language: str = "en",
+        options: Mapping[str, object] | None = None,
+        type_options: Mapping[str, Mapping[str, object]] | None = None,
+        strings: Mapping[str, str | Sequence[str]] | None = None,
+    ) -> None:
+        lineage = [vars(base) for base in reversed(type(self).__mro__)]
+        self.locale = Locale(language, [own.get("languages", {}) for own in lineage], strings)
+        #: Those by which its own text is punctuated.
+        self.own_conventions = self.locale.conventions
+        if strings:
+            self._check_strings(language, lineage, strings)
+        self.declared = self.declared_options()
+        self._values = self.default_values() | read_options(self.declared, options or {})
+        self._stated = {name for own in lineage for name in own.get("defaults", ())}
+        self._stated.update(options or ())
+        self._by_type: dict[str, dict[str, Value]] = {}
+        for table in (*(own.get("type_defaults", {}) for own in lineage), type_options or {}):
+            for name, given in table.items():
+                self._by_type.setdefault(name, {}).update(read_options(self.declared, given))
+        self.labels = Labels()
+        self.macros: Mapping[str, Macro] = {}
+        self._by_work: dict[Entry, dict[str, Value]] = {}
+        self._variants: dict[object, Self] = {}
+        self._terms: dict[tuple[str, bool], Text] = {}
+
+    @staticmethod
+    def _check_strings(
+        language: str, lineage: Sequence[Mapping[str, Languages]], strings: Mapping[str, object]
+    ) -> None:
+        for name, value in strings.items():
+            forms = value if isinstance(value, list | tuple) and len(value) == 2 else [value]
+            if not all(isinstance(form, str) for form in forms):
+                raise ScholarError(f"the string '{name}' must be text, or a long and a short form.")
+        known = Locale(language, [own.get("languages", {}) for own in lineage]).strings
+        for name in strings:
+            if is_misspelt_string(name, known):
+                raise ScholarError(f"there is no string '{name}'.{suggestion(name, known)}")
+
+    @classmethod
+    def language_notice(cls, language: str) -> str:
+        """What to tell an author whose language the style lacks."""
+        tables = [vars(base).get("languages", {}) for base in cls.__mro__]
+        return "" if closest_language(language, tables) else f"{LACKING.format(language)}."
+
+    @classmethod
+    def declared_options(cls) -> dict[str, Option]:
+        lineage = reversed(cls.__mro__)
+        return {o.name: o for base in lineage for o in vars(base).get("options", ())}
+
+    @classmethod
+    def default_values(cls) -> dict[str, Value]:
+        values: dict[str, Value] = {}
+        declared = cls.declared_options()
+        for own in map(vars, reversed(cls.__mro__)):
+            values |= {option.name: option.default for option in own.get("options", ())}
+            values |= read_options(declared, own.get("defaults", {}))
+        return values
+
+    def using(
+        self, *, in_list: bool | None = None, in_note: bool | None = None, **options: Value
+    ) -> Self:
+        """The same style for another place, or with other options."""
+        key = (in_list, in_note, *options.items())
+        if key not in self._variants:
+            other = self._variants[key] = copy(self)
+            other.in_list = self.in_list if in_list is None else in_list
+            other.in_note = self.in_note if in_note is None else in_note
+            other._variants = {}
+            if options:
+                other._values, other._by_work = self._values | options, {}
+        return self._variants[key]
+
+    def for_book(self, labels: Labels, macros: Mapping[str, Macro]) -> Self:
+        other = copy(self)
+        other.macros = macros
+        other.labels, other._variants, other._by_work = labels, {}, {}
+        return other
+
+    def option(self, name: str, work: Entry | None = None) -> Value:
+        """An option's value: the work's own, else its type's, else the book's."""
+        if work is None or not (work.options or work.type in self._by_type):
+            return self._values[name]
+        values = self._by_work.get(work)
+        if values is None:
+            values = self._by_work[work] = self._by_type.get(work.type, {}) | self._own(work)
+        return values[name] if name in values else self._values[name]
+
+    def is_stated(self, name: str, work: Entry) -> bool:
+        """Whether the style, the book, the work's type or the work gives the option a value."""
+        return any(
+            name in own for own in (self._stated, self._by_type.get(work.type, ()), work.options)
+        )
+
+    def settings_of(self, name: str, work: Entry) -> list[Value]:
+        """An option's values for the book, the work's type and the work, where each has one."""
+        own = self._own(work) if name in work.options else {}
+        tables = (self._values, self._by_type.get(work.type, {}), own)
+        return [table[name] for table in tables if name in table]
+
+    def _own(self, work: Entry) -> dict[str, Value]:
+        values: dict[str, Value] = {}
+        for name, value in work.options.items():
+            # A database may serve other styles too, so only a near miss is taken for a slip.
+            if name in self.declared or (
+                name not in PACKAGE_OPTIONS and get_close_matches(name[:50], self.declared, 1, 0.85)
+            ):
+                try:
+                    values |= read_options(self.declared, {name: value})
+                except ScholarError as error:
+                    work.report("options", Topic.OPTION, str(error))
+        return values
+
+    @property
+    def has_stops_in_quotes(self) -> bool:
+        """Whether a full stop or comma that moves before a note's mark goes into the quotation
+        that the author's words end in. Language and style must both have it so."""
+        conventions = (self.locale.conventions, self.own_conventions)
+        return self.locale.is_own and all(each.punctuation_in_quotes for each in conventions)
+
+    @property
+    def names_all(self) -> bool:
+        """Whether the role asks for every name, as natbib's star does."""
+        return bool(self._values.get("names_all"))
+
+    def term(self, name: str, *, long: bool = False) -> Text:
+        """A localised string by its biblatex name. It takes a capital at a sentence's start."""
+        if (name, long) not in self._terms:
+            self._terms[name, long] = capitalisable(self.locale.term(name, long=long))
+        return self._terms[name, long]
+
+    def prenote_text(self, source: str) -> Text:
+        """The author's words before a key, ready to stand before the citation."""
+        text = self.tex(source)
+        words = str(text)
+        is_sentence = (
+            " " in words and words[-1] in ".?!”’" and self.locale.prose.ends_sentence(words)
+        )
+        return as_prenote(
+            text, is_sentence=is_sentence and not self.locale.prose.runs_into_citation(words)
+        )
+
+    def suffix_text(self, source: str) -> Text:
+        """The author's words after a key, ready to follow the citation."""
+        return as_suffix(self.tex(source))
+
+    def tex(self, source: str) -> Text:
+        """TeX markup as rich text. Straight quotation marks become those of the language."""
+        if not source:
+            return EMPTY
+        if '"' in source and not self.locale.language.startswith("en"):
+            source = _STRAIGHT_QUOTES.sub(r"\\mkbibquote{\1}", source)
+        return read_tex(source, self.macros, german=is_german(self.locale.language))

@@ -1,0 +1,252 @@
+"""What only the whole book can tell: year letters, and how much of a name makes it unique."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import cached_property
+from string import ascii_lowercase
+from typing import Any, Literal, Protocol
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.values.dates import NO_DATE, Date
+from sphinx_scholar.database.values.names import Name, Names
+from sphinx_scholar.engine.positions import Occurrence
+from sphinx_scholar.engine.styling.sorting import Rules, Sorter
+from sphinx_scholar.engine.works import Works
+from sphinx_scholar.text.rich import Text
+
+Given = Literal["none", "initials", "full"]
+
+
+class LabelRules(Rules, Protocol):
+    def label_names(self, work: Entry) -> Names: ...
+    def label_title(self, work: Entry) -> Text: ...
+
+
+def label_date(work: Entry) -> Date:
+    """The year under which an author-year style cites a work."""
+    dates = (work.date(prefix) for prefix in ("", "event", "orig", "url"))
+    return next((date.years() for date in dates if date), NO_DATE)
+
+
+def shown_names(names: Names, most: int, least: int) -> int:
+    """How many names of a list print."""
+    return len(names) if len(names) <= most else min(least, most)
+
+
+class Labels:
+    """Each fact is worked out when a style first asks for it, as a table for all works. The
+    memory keeps the tables, and notes what each citation has looked up in them."""
+
+    def __init__(
+        self,
+        works: Works | None = None,
+        rules: LabelRules | None = None,
+        citations: Iterable[tuple[Occurrence, Sequence[str]]] = (),
+    ) -> None:
+        """`citations` are the book's, each with the keys of its works. They are read once."""
+        self._citations = citations
+        self._works = Works.none() if works is None else works
+        self._rules: Any = rules
+        self._memory = self._works.memory
+        self.add_tables(
+            letters=self._letters,
+            counts=self._counts,
+            namesakes=self._namesakes,
+            titles=self._titles,
+            short_forms=self._by_short_form,
+        )
+        self._made: dict[str, Mapping[Any, Any]] = {}
+        self._memory.oracles |= {
+            "has": self._works.__contains__,
+            "keys": lambda: self._works.stamp,
+            "rank": self._works.ranks.get,
+            "order": lambda *keys: tuple(sorted(keys, key=self._works.ranks.__getitem__)),
+            "first notes": lambda: self._first_notes,
+            "table": self._table,
+            "cell": lambda name, key: self._table(name).get(key),
+        }
+
+    def add_tables(self, **makers: Callable[[], Mapping[Any, Any]]) -> None:
+        self._memory.oracles |= {f"make {name}": make for name, make in makers.items()}
+
+    def __contains__(self, work: Entry) -> bool:
+        """Whether the book cites or lists the work."""
+        return bool(self._memory.ask("has", work.key))
+
+    def works(self) -> list[Entry]:
+        """All that the book cites or lists, for a table. Where their order counts, it must ask
+        `in_citing_order`."""
+        self._memory.ask("keys")
+        return list(self._works.values())
+
+    def in_citing_order(self, works: Sequence[Entry]) -> list[Entry]:
+        by_key = {work.key: work for work in works}
+        keys = self._memory.ask("order", *sorted(by_key)) if works[1:] else by_key
+        return [by_key[key] for key in keys]
+
+    def rank(self, work: Entry) -> int | None:
+        """Its place in the order of citing, from 1."""
+        rank: int | None = self._memory.ask("rank", work.key)
+        return rank
+
+    def table(self, name: str) -> Mapping[Any, Any]:
+        table: Mapping[Any, Any] = self._memory.ask("table", name)
+        return table
+
+    def look_up(self, table: str, key: Hashable) -> Any:
+        """`None` if the table lacks the key."""
+        return self._memory.ask("cell", table, key)
+
+    def _table(self, name: str) -> Mapping[Any, Any]:
+        if name not in self._made:
+            self._made[name] = self._memory.shelf("table", name).recall(
+                "", self._memory.oracles[f"make {name}"]
+            )
+        return self._made[name]
+
+    @property
+    def first_notes(self) -> Mapping[str, int]:
+        """For each work that a note cites, a number which it shares with all those that "see
+        n. 12" could mean as well, after any reset."""
+        numbers: Mapping[str, int] = self._memory.ask("first notes")
+        return numbers
+
+    @cached_property
+    def _first_notes(self) -> Mapping[str, int]:
+        by_note: dict[int, set[str]] = defaultdict(set)
+        seen: set[tuple[int, str]] = set()
+        for occurrence, keys in self._citations:
+            if (note := occurrence.note) and not occurrence.citation.command.is_part:
+                by_note[note.serial].update(k for k in keys if (occurrence.stretch, k) not in seen)
+                seen.update((occurrence.stretch, key) for key in keys)
+        numbers: dict[str, int] = {}
+        members: dict[int, set[str]] = {}
+        for serial, first in by_note.items():
+            earlier = {numbers[key] for key in first if key in numbers}
+            members[serial] = first.union(*map(members.pop, earlier))
+            numbers.update(dict.fromkeys(members[serial], serial))
+        return numbers
+
+    def year_letter(self, work: Entry) -> str:
+        """The "a" of 1986a, or nothing."""
+        return self.look_up("letters", work.key) or ""
+
+    def single_title(self, work: Entry) -> bool:
+        """Whether no other work in the book is headed by the same names."""
+        names = self._rules.head_names(work) if self._rules else None
+        return bool(names and (self.look_up("titles", names.identity) or 0) <= 1)
+
+    def lookalikes(self, work: Entry) -> list[Entry]:
+        """The other works in the book that have this one's names and short title."""
+        alike = self._rules and self.look_up("short_forms", self._short_form(work))
+        return self.in_citing_order([self._works[key] for key in alike or () if key != work.key])
+
+    def name_count(self, work: Entry) -> int | None:
+        """How many names tell this list from the others, where more are needed than usual."""
+        if work not in self or self._rules.option("uniquelist", self._works[work.key]) == "false":
+            return None
+        count: int | None = self.look_up("counts", work.key)
+        return count
+
+    def given_name(self, work: Entry, name: Name) -> Given:
+        """How much of the given name tells this person from namesakes."""
+        mode = str(self._rules.option("uniquename", work)) if self._rules else "false"
+        if mode == "false":
+            return "none"
+        others = self.look_up("namesakes", self._family(work, name, mode)) or {}
+        rivals = [initials for identity, initials in others.items() if identity != name.identity]
+        if not rivals:
+            return "none"
+        if str(name.initials) not in rivals:
+            return "initials"
+        return "none" if mode.endswith("init") else "full"
+
+    def _labelled(self) -> Sequence[Entry]:
+        return [w for w in self.works() if not w.members and not self._rules.option("skiplab", w)]
+
+    def _titles(self) -> Counter[object]:
+        return Counter(self._rules.head_names(work).identity for work in self._labelled())
+
+    def _short_form(self, work: Entry) -> object:
+        return self._rules.label_names(work).identity, str(self._rules.label_title(work))
+
+    def _by_short_form(self) -> Mapping[object, set[str]]:
+        found = defaultdict(set)
+        for work in self._labelled():
+            if self._rules.label_title(work):
+                found[self._short_form(work)].add(work.key)
+        return found
+
+    def _shown(self, work: Entry) -> tuple[Name, ...]:
+        names: Names = self._rules.label_names(work)
+        limits = (self._rules.option(f"{end}citenames", work) for end in ("max", "min"))
+        count = shown_names(names, *limits)
+        return names.people[: max(count, (count < len(names) and self.name_count(work)) or 0)]
+
+    def _family(self, work: Entry, name: Name, mode: str) -> object:
+        family = (name.identity[0], name.identity[2] if self._rules.uses_prefix(work, name) else "")
+        if mode.startswith("min"):  # only lists that would look alike are rivals
+            return family, tuple(other.identity[0] for other in self._shown(work))
+        return family
+
+    def _namesakes(self) -> Mapping[object, Mapping[object, str]]:
+        found: dict[object, dict[object, str]] = defaultdict(dict)
+        for work in self._labelled():
+            mode = str(self._rules.option("uniquename", work))
+            names = self._rules.label_names(work) if mode.startswith("all") else self._shown(work)
+            for name in names:
+                found[self._family(work, name, mode)][name.identity] = str(name.initials)
+        return found
+
+    def _counts(self) -> Mapping[str, int]:
+        # The lists as a tree of names, in which `None` marks the end of a list.
+        trees: dict[object, dict[object, Any]] = defaultdict(dict)
+        lists = []
+        for work in self._labelled():
+            mode = self._rules.option("uniquelist", work)
+            if mode != "false":
+                names = self._rules.label_names(work)
+                branch = tree = trees[label_date(work) if mode == "minyear" else None]
+                for name in names:
+                    branch = branch.setdefault(name.identity, {})
+                branch[None] = {}
+                lists.append((work, names, tree))
+        counts = {}
+        for work, names, branch in lists:
+            needed = 0
+            for place, name in enumerate(names):
+                if len(branch) - (None in branch) > 1:
+                    needed = place + 1
+                elif None in branch:
+                    needed = place
+                branch = branch[name.identity]
+            counts[work.key] = len(names) if len(branch) > 1 else needed
+        return counts
+
+    def _letters(self) -> Mapping[str, str]:
+        alike: dict[object, list[Entry]] = defaultdict(list)
+        for work in self._labelled():
+            names, shown = self._rules.label_names(work), self._shown(work)
+            label = (
+                [*(name.identity for name in shown), names.others or len(shown) < len(names)]
+                if names
+                else [str(work.text("label") or self._rules.label_title(work))]
+            )
+            date = label_date(work)
+            years = (day and day.year for day in (date.start, date.end))
+            alike[*label, *years, date.is_range, str(date.literal)].append(work)
+        sorter = Sorter(self._rules)
+        return {
+            work.key: letter(number)
+            for works in alike.values()
+            if len(works) > 1
+            for number, work in enumerate(sorter.sorted(self.in_citing_order(works)))
+        }
+
+
+def letter(number: int) -> str:
+    """From 0: a, b, … z, aa, ab."""
+    rounds, place = divmod(number, len(ascii_lowercase))
+    return (letter(rounds - 1) if rounds else "") + ascii_lowercase[place]

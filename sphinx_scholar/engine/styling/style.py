@@ -1,0 +1,255 @@
+"""What the engine asks of a style, and the forms of the answers."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from enum import Enum, auto
+from pathlib import Path
+from typing import ClassVar, NamedTuple
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.model import ANCIENT_TYPES, UNPRINTED_FIELDS
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.database.values.names import Name, Names
+from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
+from sphinx_scholar.engine.positions import Cited, Position
+from sphinx_scholar.engine.styling.configured import Configured
+from sphinx_scholar.engine.styling.sorting import Sorter
+from sphinx_scholar.text.rich import EMPTY, Text
+
+#: The type of the stand-in for a key that no entry has.
+MISSING = "?"
+_HEADS = tuple((role, f"use{role}") for role in ("author", "editor", "translator"))
+
+
+class Layout(Enum):
+    HANGING = auto()  # paragraphs with a hanging indent
+    FLUSH = auto()  # paragraphs without one
+    LABELLED = auto()  # an abbreviation beside each entry
+    NUMBERED = auto()  # a number beside each entry
+    BLOCKS = auto()  # a heading, and labelled entries beneath it
+    FLUSH_BLOCKS = auto()  # the same with the labels flush left
+
+    @property
+    def has_labels(self) -> bool:
+        return self not in (Layout.HANGING, Layout.FLUSH)
+
+
+class ListSpacing(NamedTuple):
+    """A bibliography's, in lines, where a style has its own."""
+
+    lines: int = 1
+    between_entries: int | None = None
+
+
+class Output(NamedTuple):
+    """What a citation puts into the text, and into a note of its own."""
+
+    text: Text = EMPTY
+    note: Text = EMPTY
+
+
+class ListEntry(NamedTuple):
+    text: Text
+    label: Text = EMPTY
+    heading: Text = EMPTY
+    annotation: Text = EMPTY
+
+
+class Abbreviation(NamedTuple):
+    """A line in a list of abbreviations, and how it stands to others with the same label."""
+
+    text: Text
+    label: Text
+    #: What it is sorted by among those.
+    rank: str = ""
+    #: A journal and a series each keep their line, even if they have one title.
+    kind: str = ""
+    #: Whether it goes on the line of the one before, if that is of its kind.
+    shares_line: bool = False
+
+
+class Style(Configured, ABC):
+    """It holds no state, so any method may be asked anything."""
+
+    #: Those of a CSL style: its own, and that of the style on which it depends.
+    csl_files: ClassVar[Sequence[Path]] = ()
+    #: The fields in which a citation command brings no work into the lists.
+    unread_fields: ClassVar[frozenset[str]] = UNPRINTED_FIELDS
+
+    #: False in a class that never refers to the note which first cited a work.
+    names_earlier_notes: ClassVar[bool] = True
+    #: Whether words that biblatex's form puts after a key stay where the style has the page.
+    keeps_postnotes: ClassVar[bool] = True
+    #: Over how many notes `Position.is_near` holds, in a style that asks for it.
+    near_notes: int | None = None
+
+    def understood(self, work: Entry) -> Entry:
+        """The work as the style's data model has it. The other methods are given this."""
+        return work
+
+    def check_work(self, work: Entry) -> None:
+        """Report what the style would misread in a work that the book cites or lists."""
+
+    def head_role(self, work: Entry) -> str:
+        """The field whose names head the work: `author`, `editor`, `translator` or none."""
+        for role, option in _HEADS:
+            if role in work.fields and self.option(option, work):
+                return role
+        return ""
+
+    def head_names(self, work: Entry) -> Names:
+        """The names that head the work."""
+        return work.names(self.head_role(work))
+
+    def label_names(self, work: Entry) -> Names:
+        """The names in a short citation."""
+        role = self.head_role(work)
+        return work.names(f"short{role}") or work.names(role)
+
+    def indexed_names(self, work: Entry) -> Names:
+        return self.head_names(work)
+
+    def is_ancient(self, work: Entry) -> bool:
+        """Whether the work belongs in the index of passages, though its type does not say so."""
+        return False
+
+    def counts_as_ancient(self, work: Entry) -> bool:
+        """The same by its type too, unless the option `ancient` decides."""
+        stated = self.option("ancient", work)
+        if stated != "auto":
+            return stated == "true"
+        return work.type in ANCIENT_TYPES or self.is_ancient(work)
+
+    def label_title(self, work: Entry) -> Text:
+        """The title in a short citation, without its italics or quotation marks."""
+        return work.text("shorttitle") or work.text("title")
+
+    def uses_prefix(self, work: Entry, name: Name) -> bool:
+        """Whether the name has a "van" that counts as part of the family name."""
+        if not name.prefix:
+            return False
+        return bool(self.option("useprefix", work) if name.useprefix is None else name.useprefix)
+
+    def sort_title(self, work: Entry) -> str:
+        return str(work.text("sorttitle") or work.text("title"))
+
+    def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:
+        """Other works that count as cited once this citation is printed."""
+        return ()
+
+    def cited_with(self, citation: Citation, cited: Cited) -> Iterable[Entry]:
+        """The same, for a style in which that depends on the role or the locator."""
+        return () if citation.command.is_part else self.cites_too(cited.work, cited.position)
+
+    def named_in_full(self, citation: Citation, cited: Cited) -> Iterable[Name]:
+        """Those whom the reader knows by their full names once this citation is printed."""
+        return ()
+
+    def lists_too(self, work: Entry) -> Iterable[Entry]:
+        """Other works that citing this one brings into the lists."""
+        return ()
+
+    def in_bibliography(self, work: Entry) -> bool:
+        return not self.option("skipbib", work)
+
+    def list_order(self) -> Mapping[str, int] | None:
+        """Each work's place in the bibliography, in a style that `sorting` does not govern."""
+        return None
+
+    def ignores_earlier_notes(self) -> bool:
+        """Whether it is sure never to read `Position.first_note`. A citation then stays as it is
+        when a note of an earlier document gets another number. No subclass inherits this."""
+        return vars(type(self)).get("names_earlier_notes") is False
+
+    def citation_order(
+        self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]
+    ) -> list[tuple[Entry, Cite]]:
+        """The works of a citation in the order in which they print."""
+        works: list[tuple[Entry, Cite]] = []
+        for group in groups:
+            if len(group) < 2 or not self.option("sortcites"):
+                works += group
+                continue
+            ordered = sorted(group, key=lambda pair: Sorter(self).key(pair[0]))
+            # The prenote stays in front and the locator at the end, as in biblatex.
+            works += (
+                (work, slot if cite is slot else replace(slot, key=cite.key, starred=cite.starred))
+                for (work, cite), (_, slot) in zip(ordered, group, strict=True)
+            )
+        return works
+
+    def looks_back(self, work: Entry, position: Position) -> bool:
+        """Whether the work could print differently for what precedes it."""
+        before = position.previous
+        shared = before and any(
+            work.has(name) and work.plain(name) == before.plain(name)
+            for name in ("editor", "maintitle", "booktitle")
+        )
+        return bool(position.ibid or position.idem or shared)
+
+    def citation_faults(
+        self, command: Command, cites: Sequence[Cite]
+    ) -> Iterable[tuple[Topic, str]]:
+        """What the style cannot print of a citation."""
+        return ()
+
+    def layout(self) -> Layout:
+        return Layout.HANGING
+
+    def list_spacing(self) -> ListSpacing:
+        return ListSpacing()
+
+    def tracking(self, name: str, work: Entry) -> str:
+        """The mode of one of the trackers."""
+        return str(self.option(name, work))
+
+    def is_sentence(self, citation: Citation, works: Sequence[Cited]) -> bool:
+        """Whether a citation that ends a sentence of the author's note becomes one of its own."""
+        return False
+
+    @abstractmethod
+    def makes_note(self, command: Command) -> bool:
+        """Whether the command makes a note, where it does not stand in one."""
+
+    @abstractmethod
+    def moves_punctuation(self, command: Command) -> bool:
+        """Whether the punctuation after the role goes in front of its note mark."""
+
+    @abstractmethod
+    def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
+        """What a role prints."""
+
+    @abstractmethod
+    def named_in_text(self, works: Sequence[Cited]) -> Text:
+        """The authors as they stand in the author's sentence."""
+
+    @abstractmethod
+    def cited_field(self, work: Entry, cite: Cite) -> Text:
+        """What `citefield` prints; nothing if the work lacks the field."""
+
+    @abstractmethod
+    def loc(self, source: str) -> Text:
+        r"""What `\loc[source]` prints."""
+
+    @abstractmethod
+    def list_entry(self, work: Entry, position: Position) -> ListEntry:
+        """The work in the bibliography."""
+
+    @abstractmethod
+    def listed_names(self, work: Entry, names: Names, *, inverted: bool) -> Text:
+        """Names as the bibliography prints them."""
+
+    @abstractmethod
+    def indexed_title(self, work: Entry) -> Text:
+        """An ancient work's title in the index of passages."""
+
+    @abstractmethod
+    def place_in_text(self, work: Entry, at: Locator) -> Text:
+        """The cited place in an ancient work itself, without the page of any edition."""
+
+    @abstractmethod
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[Abbreviation]:
+        """What the work adds to a list of abbreviations."""

@@ -1,0 +1,113 @@
+"""Where in the book a citation or a passage stands, as an index or a bibliography says it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+
+from sphinx_scholar.engine.book import Book
+from sphinx_scholar.extension.book.apparatus.links import Links
+from sphinx_scholar.extension.book.order import BookNote, Heading, Location, ReadingOrder, Spot
+from sphinx_scholar.extension.book.outline import Outline
+from sphinx_scholar.extension.book.results import Mention, internal
+from sphinx_scholar.extension.source.records import Pieces
+from sphinx_scholar.text.runs import Run, Runs, plain
+
+
+class Mentions:
+    """Only the spots and notes that something leads to get an id."""
+
+    def __init__(
+        self,
+        order: ReadingOrder,
+        book: Book,
+        outline: Outline,
+        *,
+        paged: bool,
+        links: Links,
+        filled: Callable[[str, Pieces], Runs],
+    ) -> None:
+        self.order, self.book, self.outline, self.paged = order, book, outline, paged
+        self._links, self._filled = links, filled
+        #: The ids of places in the text, and in print those of the notes that citations make.
+        self.anchors: dict[str, dict[int, str]] = defaultdict(dict)
+        self.note_anchors: dict[int, str] = {}
+        self._names: dict[tuple[int, tuple[Heading, ...], bool], Runs] = {}
+
+    @cached_property
+    def _ranks(self) -> dict[Spot, int]:
+        return {spot: rank for rank, spot in enumerate(self.order.locations)}
+
+    def of_works(self, scope: frozenset[int] | None, keys: Iterable[str]) -> tuple[Mention, ...]:
+        numbers = (n for key in keys for n in self.book.indexes.citations_of.get(key, ()))
+        return self.of_citations(n for n in numbers if scope is None or n in scope)
+
+    def of_citations(self, citations: Iterable[int]) -> tuple[Mention, ...]:
+        return self.of((self.order.spots[number] for number in citations), by_name=True)
+
+    def of(self, spots: Iterable[Spot], *, by_name: bool = False) -> tuple[Mention, ...]:
+        """In reading order. Without pages, a note is named once, and so is a section's text."""
+        found: dict[object, Mention] = {}
+        for spot in sorted({s for s in spots if s in self._ranks}, key=self._ranks.__getitem__):
+            location = self.order.locations[spot]
+            for note in self._notes(spot, location, by_name=by_name):
+                if self.paged:
+                    found[spot, bool(note)] = self._on_page(spot, note, location)
+                elif note:
+                    link = self._links.to_note(note)
+                    where = self._name(location, in_note=True)
+                    found.setdefault(link, Mention(link, note.note.number, where))
+                elif location not in found:
+                    stem = self._links.stems[spot.docname].removeprefix("note")
+                    anchor = self.anchors[spot.docname][spot.number] = f"at{stem}-t{spot.number}"
+                    where = self._name(location, in_note=False)
+                    found[location] = Mention(internal(spot.docname, anchor), where=where)
+        return tuple(found.values())
+
+    def _notes(self, spot: Spot, location: Location, *, by_name: bool) -> Iterator[BookNote | None]:
+        """`None` is the text. A `textcite` has its name there, and all the rest in its note."""
+        if location.note:
+            yield self.order.notes[location.note.serial]
+            return
+        made = self.order.marks[spot.docname].get(spot.number)
+        number = made.citation if made else None
+        words = "" if number is None else plain(self.book.citations[number].printed.text)
+        if made is None or (by_name and any(map(str.isalnum, words))):
+            yield None
+        if made:
+            yield made
+
+    def _on_page(self, spot: Spot, note: BookNote | None, location: Location) -> Mention:
+        """The id is a number, which a heading in capitals leaves as it is."""
+        anchor = str(2 * self._ranks[spot])
+        if note and note.citation is not None:
+            anchor = self.note_anchors[note.note.serial] = str(2 * self._ranks[spot] + 1)
+        else:
+            self.anchors[spot.docname][spot.number] = anchor
+        link = internal(spot.docname, anchor)
+        if note is None:
+            return Mention(link)
+        chapter = self._name(location._replace(headings=()), in_note=True)
+        return Mention(link, note.note.number, chapter)
+
+    def _name(self, location: Location, *, in_note: bool) -> Runs:
+        key = (location.chapter, location.headings, in_note)
+        if key not in self._names:
+            self._names[key] = self._named(location, in_note=in_note)
+        return self._names[key]
+
+    def _named(self, location: Location, *, in_note: bool) -> Runs:
+        """The nearest section with a number, or else the chapter. In the text, where no note's
+        number helps, the title of a section below that follows."""
+        style, first = self.order.settings.style, self.order.chapters[location.chapter]
+        own = location.headings
+        numbers = [self.outline.sections.get((each.docname, each.id), "") for each in own]
+        if number := next(filter(None, reversed(numbers)), self.outline.chapters.get(first)):
+            kind = "section" if "." in number else "chapter" if number.isdigit() else "appendix"
+            name: Runs = (Run(str(style.place(kind, number))),)
+        else:
+            name = self._filled(first, self.order.contents[first].title) or (Run(first),)
+        if in_note or not own or numbers[-1]:
+            return name
+        return (*name, Run(" ("), *self._filled(own[-1].docname, own[-1].title), Run(")"))

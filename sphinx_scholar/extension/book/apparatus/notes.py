@@ -1,0 +1,122 @@
+"""The notes as they print, in their own document or in another."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from sphinx_scholar.extension.book.apparatus.inlines import Inlines
+from sphinx_scholar.extension.book.apparatus.mentions import Mentions
+from sphinx_scholar.extension.book.order import BookNote, Spot
+from sphinx_scholar.extension.book.results import Inline, PlacedNote, Wording, internal
+from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.source.records import Mark, Reference, Role, flattened
+from sphinx_scholar.text.runs import Format, Run, Runs
+
+#: The ids that docutils and Sphinx count anew in each document.
+_COUNTED_ID = re.compile(r"(?:id|index-|footnote-|term-)\d+")
+
+
+class Row(NamedTuple):
+    """Notes of one document that print together."""
+
+    docname: str
+    place: Spot
+    notes: list[BookNote]
+    #: Of the chapter whose notes it begins.
+    heading: Runs
+
+
+class Notes:
+    def __init__(self, inlines: Inlines, mentions: Mentions, *, are_ours: bool) -> None:
+        self.inlines, self.mentions = inlines, mentions
+        self.order, self.links, order = inlines.order, inlines.links, inlines.order
+        self.rows: list[Row] = []
+        last_chapter: dict[Spot, int] = {}
+        ours = order.notes if are_ours else ()
+        for (docname, place), notes in groupby(ours, lambda note: (note.mark.docname, note.place)):
+            chapter = order.chapter_of[docname]
+            heading: Runs = ()
+            if chapter != last_chapter.get(place, order.chapter_of[place.docname]):
+                first = order.chapters[chapter]
+                heading = inlines.filled(first, order.contents[first].title)
+            last_chapter[place] = chapter
+            self.rows.append(Row(docname, place, list(notes), heading))
+        #: By the documents that have their marks, and by those in which they print.
+        self.made_in: dict[str, list[Row]] = defaultdict(list)
+        self.printed_in: dict[str, list[Row]] = defaultdict(list)
+        for row in self.rows:
+            self.made_in[row.docname].append(row)
+            self.printed_in[row.place.docname].append(row)
+
+    def basis(self, docname: str) -> object:
+        """All that the document's notes and marks rest on, but for its record and its inlines."""
+        rows = self.made_in[docname]
+        numbers = [" ".join([each.note.number for each in row.notes]) for row in rows]
+        return [row.place for row in rows], numbers, self.mentions.anchors[docname]
+
+    def anchored(self, docname: str) -> dict[int, Inline]:
+        """The document's inlines, with the ids by which an index leads to them."""
+        inlines, anchors = self.inlines.of(docname), self.mentions.anchors[docname].items()
+        return inlines | {n: inlines.get(n, Inline())._replace(anchor=own) for n, own in anchors}
+
+    def moved(self, docname: str) -> dict[int, str]:
+        """Where each role and mark in the author's notes prints."""
+        return {
+            number: row.place.docname
+            for row in self.made_in[docname]
+            for note in row.notes
+            if note.source is not None
+            for number in self._numbers_in(docname, note.source)
+        }
+
+    def placed(self, row: Row) -> Iterator[tuple[PlacedNote, Runs]]:
+        """Each note with its preview."""
+        docname, inlines = row.docname, self.inlines
+        moved, anchored = self.moved(docname), self.anchored(docname)
+        for note in row.notes:
+            text, source, own = None, None, self.links.note_id(note)
+            if note.citation is not None:
+                text = inlines.note_of(docname, note.citation)
+                preview = text.runs
+            elif note.source is None:
+                preview = (Run(note.address.removeprefix("mailto:"), Format(link=note.address)),)
+                text = Wording(preview)
+            else:
+                written = self.order.contents[docname].notes[note.source]
+                inside = repr([anchored.get(n) for n in self._numbers_in(docname, note.source)])
+                source = (docname, note.source, digest(written.digest + inside))
+                preview = inlines.filled(docname, written.pieces)
+            marked_in = moved.get(note.mark.number, docname)
+            placed = PlacedNote(
+                note.note.number,
+                own,
+                internal(marked_in, f"{own}-mark") if note.mark.number >= 0 else "",
+                note.note.serial if inlines.paged else 0,
+                text,
+                source,
+                row.heading if note is row.notes[0] else (),
+                self.mentions.note_anchors.get(note.note.serial, ""),
+            )
+            yield placed, preview
+
+    def moved_anchors(self) -> Iterator[tuple[str, str, tuple[str, str]]]:
+        """Each id in a note that prints in another document: its document, and its new place."""
+        taken: set[tuple[str, str]] = set()
+        for docname, (page, _), notes, _ in self.rows:
+            written = self.order.contents[docname].notes
+            sources = (note.source for note in notes if docname != page)
+            for anchor in (
+                a for each in sources if each is not None for a in written[each].anchors
+            ):
+                may_clash = _COUNTED_ID.fullmatch(anchor) or (page, anchor) in taken
+                taken.add((page, anchor))
+                new = f"{self.links.stems[docname]}-{anchor}" if may_clash else anchor
+                yield docname, anchor, (page, new)
+
+    def _numbers_in(self, docname: str, source: int) -> list[int]:
+        events = flattened(self.order.contents[docname].notes[source].events)
+        return [event.number for event in events if isinstance(event, Role | Reference | Mark)]

@@ -1,0 +1,108 @@
+"""Two transforms that keep docutils from misreading an author's prose."""
+
+from __future__ import annotations
+
+import re
+from itertools import accumulate
+from typing import Any
+
+from docutils import nodes, utils
+from docutils.utils.smartquotes import smartchars
+from sphinx.transforms import SphinxTransform
+from sphinx.util.nodes import is_smartquotable
+
+from sphinx_scholar.extension.source.placeholders import is_citation
+from sphinx_scholar.extension.sphinx_internals import has_smart_quotes
+from sphinx_scholar.text.tex.reader import roman
+
+_NO_TEXT = (nodes.label, nodes.system_message)
+_SINGLE = re.compile(r"(?P<opens>(?<![\w.,;:!?\x00])')|(?P<after_letter>(?<=\w)')|'")
+#: What the markup that an elided word runs into may begin with.
+_WORD_START = re.compile(r'\w|["«]\s?\w')
+
+
+class KeepApostrophes(SphinxTransform):
+    """Docutils takes the sign in `l'*Odyssée*`, `po' ` and `Marx' ` for a closing quotation mark,
+    since it sees no letter after it. That shows in each language but English."""
+
+    default_priority = 749  # directly before smart quotes
+
+    def apply(self, **kwargs: Any) -> None:
+        language = self.config.language
+        if language.startswith("en") or not has_smart_quotes(self.document):
+            return
+        tags = (tag for tag in utils.normalize_language_tag(language) if tag in smartchars.quotes)
+        opening_quote = smartchars.quotes[next(tags)][0]
+        for block in self.document.findall(nodes.TextElement):
+            if not isinstance(block.parent, nodes.TextElement) and "'" in block.astext():
+                _mark_apostrophes(block, opening_quote)
+
+
+def _mark_apostrophes(block: nodes.Element, opening_quote: str) -> None:
+    """After a letter the sign is an apostrophe, unless it ends a word and a quotation is open."""
+    leaves = [
+        node
+        for node in block.findall()
+        if isinstance(node, nodes.Text) or (is_citation(node) and not node.children)
+    ]
+    pieces = [_as_seen(leaf) for leaf in leaves]
+    text, is_open, changes = "".join(pieces), False, {}
+    for found in _SINGLE.finditer(text):
+        is_elision = bool(found["after_letter"] and _WORD_START.match(text, found.end()))
+        if is_elision or (found["after_letter"] and not is_open):
+            changes[found.start()] = "’"
+            if (
+                is_elision and text[found.end()] == '"'
+            ):  # which docutils would take for a closing one
+                changes[found.end()] = opening_quote
+        else:
+            is_open = bool(found["opens"])
+    starts = accumulate(map(len, pieces), initial=0)
+    for leaf, piece, start in zip(leaves, pieces, starts, strict=False):
+        if any(start <= place < start + len(piece) for place in changes):
+            signs = (changes.get(place, sign) for place, sign in enumerate(piece, start))
+            leaf.parent.replace(leaf, nodes.Text("".join(signs)))
+
+
+def _as_seen(leaf: nodes.Node) -> str:
+    """Code, and a citation that has no text yet, count as a word."""
+    if isinstance(leaf, nodes.Text) and is_smartquotable(leaf):
+        return str(leaf)
+    return "word"
+
+
+class KeepNumbersInNotes(SphinxTransform):
+    """A note that starts with "12. März" or "A. Smith" is read as a list of one item. Its number
+    would stand apart or be lost, so it becomes text again."""
+
+    default_priority = 705  # before the citations see their surroundings
+
+    def apply(self, **kwargs: Any) -> None:
+        for note in list(self.document.findall(nodes.footnote)):
+            blocks = (child for child in note.children if not isinstance(child, _NO_TEXT))
+            if first := next(blocks, None):
+                _as_text(first)
+
+
+def _as_text(block: nodes.Node) -> None:
+    if not (isinstance(block, nodes.enumerated_list) and len(block) == 1):
+        return
+    item: Any = block[0]
+    if item.children:
+        _as_text(item[0])  # "12. 3. 1450" is a list in a list
+    number = _number(block)
+    if item.children and isinstance(item[0], nodes.paragraph):
+        item[0].insert(0, nodes.Text(f"{number} "))
+    else:
+        item.insert(0, nodes.paragraph(number, number))
+    block.parent.replace(block, [each for each in item.children if not isinstance(each, _NO_TEXT)])
+
+
+def _number(block: nodes.enumerated_list) -> str:
+    start, kind = int(block.get("start", 1)), block.get("enumtype", "arabic")
+    if kind.endswith("alpha"):
+        number = chr(ord("a") + start - 1)
+    else:
+        number = roman(str(start), upper=False) if kind.endswith("roman") else str(start)
+    number = number.upper() if kind.startswith("upper") else number
+    return f"{block.get('prefix', '')}{number}{block.get('suffix', '.')}"

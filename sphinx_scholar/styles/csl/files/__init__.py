@@ -1,0 +1,1 @@
+"""Finding, reading and checking CSL's style files and locale files."""

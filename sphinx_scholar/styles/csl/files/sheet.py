@@ -1,0 +1,108 @@
+"""A style file, read and checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+
+from sphinx_scholar.database.csl.variables import csl_name
+from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.styles.csl.files.checks import NAMING_VARIABLES, check_elements, check_macros
+from sphinx_scholar.styles.csl.files.collection import SUFFIX, find_file
+from sphinx_scholar.styles.csl.files.xml import Element, read_xml
+
+
+class Section:
+    """The part for citations, or that for the bibliography."""
+
+    def __init__(self, element: Element, sheet: Sheet) -> None:
+        layouts = [each for each in element.all("layout") if not each.get("locale")]
+        if len(element.all("layout")) != 1 or not layouts:
+            raise element.error(f"<{element.tag}> needs one <layout>, for all languages.")
+        self.layout, self.macros = layouts[0], sheet.macros
+        self.keys = [key for sort in element.all("sort") for key in sort.children]
+        #: With those of the whole style.
+        self.options = {**sheet.root.attributes, **element.attributes}
+
+    def reached(self, *starts: Element) -> Iterator[Element]:
+        """The elements in these and in the macros that they call."""
+        waiting, seen = list(starts), set()
+        while waiting:
+            for element in waiting.pop().walk():
+                yield element
+                if "macro" in element.attributes and element.get("macro") not in seen:
+                    seen.add(element.get("macro"))
+                    waiting.append(self.macros[element.get("macro")])
+
+    @cached_property
+    def elements(self) -> list[Element]:
+        return list(self.reached(self.layout))
+
+    @cached_property
+    def printed(self) -> frozenset[str]:
+        """The variables that it may print."""
+        printing = (
+            each for each in self.elements if each.tag in ("text", "number", "names", "date")
+        )
+        return frozenset(name for each in printing for name in each.get("variable").split())
+
+    def is_on(self, option: str) -> bool:
+        return self.options.get(option) == "true"
+
+
+class Sheet:
+    def __init__(self, path: Path) -> None:
+        self.root, self.files = _root(path), [path]
+        self.locale = self.root.get("default-locale")
+        if not self.root.first("citation"):
+            self._take_parent(path.parent)
+        self.macros = {macro.get("name"): macro for macro in self.root.all("macro")}
+        check_macros(self.root, self.macros)
+        citation, bibliography = self.root.first("citation"), self.root.first("bibliography")
+        if citation is None:
+            raise self.root.error("the style has no <citation>.")
+        self.citation = Section(citation, self)
+        self.bibliography = Section(bibliography, self) if bibliography else None
+        self.sections = [each for each in (self.citation, self.bibliography) if each]
+        self.makes_notes = self.root.get("class") == "note"
+        printed = self.citation.printed
+        is_label = "citation-label" in printed and "author" not in printed
+        #: Whether a citation is only a number or a label.
+        self.is_numeric = not self.makes_notes and (is_label or "citation-number" in printed)
+
+    def _take_parent(self, folder: Path) -> None:
+        """A dependent style names another by an address, of which only the last word is used."""
+        links = (link for info in self.root.all("info") for link in info.all("link"))
+        link = next((each for each in links if each.get("rel") == "independent-parent"), None)
+        if link is None:
+            return
+        name = link.get("href").replace("\\", "/").rstrip("/").rpartition("/")[2]
+        try:
+            path = find_file(name.removesuffix(SUFFIX)[:200] + SUFFIX, folder)
+        except ScholarError as error:
+            raise link.error(f"the style depends on another, but {error}") from None
+        self.root = _root(path)
+        self.files.append(path)
+        self.locale = self.locale or self.root.get("default-locale")
+
+    def variables(self, *attributes: str) -> frozenset[str]:
+        """Those that the style names in these attributes, or in any."""
+        return frozenset(
+            csl_name(name)
+            for element in self._used
+            for attribute in element.attributes.keys() & (attributes or NAMING_VARIABLES)
+            for name in element.get(attribute).split()
+        )
+
+    @cached_property
+    def _used(self) -> set[Element]:
+        return {e for each in self.sections for e in (*each.elements, *each.reached(*each.keys))}
+
+
+def _root(path: Path) -> Element:
+    root = read_xml(path)
+    if root.tag != "style":
+        raise root.error(f"this is no CSL style: it starts with <{root.tag}>, and not <style>.")
+    check_elements(root)
+    return root

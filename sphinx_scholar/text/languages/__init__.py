@@ -1,0 +1,1 @@
+"""Languages and scripts: their tags, their direction, and their alphabetical order."""

@@ -1,0 +1,131 @@
+"""A paragraph as a row of pieces, each of which knows what it stands in.
+
+A stretch of Hebrew may begin in the middle of a link and end in a bold word. In this form it can be
+put around them, for the nodes of a document and the runs of a citation alike.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate, groupby, pairwise
+from typing import Any, Generic, TypeVar
+
+from sphinx_scholar.text.languages import bidi
+from sphinx_scholar.text.languages.scripts import language_of
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True, eq=False)
+class Span:
+    """Text with a direction of its own."""
+
+    is_right_to_left: bool
+    language: str = ""
+    #: Whether it is a paragraph that is set flush right. That stands outside all else.
+    is_flush: bool = False
+
+
+@dataclass(frozen=True)
+class Piece(Generic[Item]):
+    #: What is no text has a single character in its place, and so is never divided.
+    text: str
+    item: Item
+    #: The links, shapes and spans around it, the outermost first.
+    path: tuple[Hashable, ...] = ()
+    language: str = ""
+
+
+def directed(
+    pieces: Sequence[Piece[Item]],
+    units: Iterable[bidi.Range],
+    *,
+    is_whole: bool = False,
+    is_flush: bool = False,
+) -> list[Piece[Item]]:
+    """The pieces with a span around each stretch that runs from right to left.
+    `is_whole` says that all of them are one."""
+    text = "".join(piece.text for piece in pieces)
+    ranges = [(0, len(text))] if is_whole else bidi.stretches(text, units)
+
+    def span(inside: list[Piece[Item]]) -> Span:
+        languages = (language_of(piece.text, piece.language) for piece in inside)
+        return Span(True, next(filter(None, languages), ""), is_flush)
+
+    return _spanned(pieces, ranges, span)
+
+
+def with_islands(pieces: Sequence[Piece[Item]]) -> list[Piece[Item]]:
+    """The pieces with a span around the numbers and Latin words inside a stretch. A browser finds
+    these by itself, and TeX does not."""
+    found: list[Piece[Item]] = []
+    for span, group in groupby(pieces, lambda piece: span_of(piece.path)):
+        inside = list(group)
+        ranges = bidi.islands("".join(piece.text for piece in inside)) if span else []
+        found += _spanned(inside, ranges, lambda _: Span(False))
+    return found
+
+
+def span_of(path: Sequence[Hashable]) -> Span | None:
+    """The innermost one."""
+    return next((each for each in reversed(path) if isinstance(each, Span)), None)
+
+
+def is_reversed(path: Sequence[Hashable]) -> bool:
+    span = span_of(path)
+    return span is not None and span.is_right_to_left
+
+
+def fold(
+    pieces: Iterable[Piece[Item]],
+    leaf: Callable[[Piece[Item]], list[Result]],
+    wrap: Callable[[tuple[Any, ...], list[Result]], list[Result]],
+    depth: int = 0,
+) -> list[Result]:
+    """Build the paragraph up. `wrap` gets a path, and puts its last step around some results."""
+    found: list[Result] = []
+    for path, group in groupby(pieces, lambda piece: piece.path[: depth + 1]):
+        if len(path) > depth:
+            found += wrap(path, fold(group, leaf, wrap, depth + 1))
+        else:
+            found += (result for piece in group for result in leaf(piece))
+    return found
+
+
+def _spanned(
+    pieces: Sequence[Piece[Item]],
+    ranges: Sequence[bidi.Range],
+    make: Callable[[list[Piece[Item]]], Span],
+) -> list[Piece[Item]]:
+    found: list[Piece[Item]] = []
+    for passed, group in groupby(_divided(pieces, ranges), lambda each: each[0]):
+        inside = [piece for _, piece in group]
+        if passed % 2:
+            span = make(inside)
+            steps = zip(*(piece.path for piece in inside), strict=False)
+            depth = 0 if span.is_flush else _shared(steps)
+            inside = [replace(p, path=(*p.path[:depth], span, *p.path[depth:])) for p in inside]
+        found += inside
+    return found
+
+
+def _shared(steps: Iterable[tuple[Hashable, ...]]) -> int:
+    return sum(accumulate((len(set(step)) == 1 for step in steps), min))
+
+
+def _divided(
+    pieces: Sequence[Piece[Item]], ranges: Sequence[bidi.Range]
+) -> Iterator[tuple[int, Piece[Item]]]:
+    """The pieces cut at the edges of the ranges, each with the count of the edges before it."""
+    edges, passed = [edge for each in ranges for edge in each], 0
+    starts = accumulate((len(piece.text) for piece in pieces), initial=0)
+    for piece, (start, end) in zip(pieces, pairwise(starts), strict=True):
+        done = start
+        while done < end:
+            while passed < len(edges) and edges[passed] <= done:
+                passed += 1
+            cut = min(end, edges[passed]) if passed < len(edges) else end
+            yield passed, replace(piece, text=piece.text[done - start : cut - start])
+            done = cut

@@ -1,0 +1,1 @@
+"""Reading the TeX markup that fields and citations hold. `reader.py` is the way in."""
