@@ -12,9 +12,9 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, ScholarError, suggestion
 from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.citations import COMMANDS, Citation, Cite, Command, find_role
-from sphinx_scholar.engine.listing.lists import Item, ListKind, ListRequest
+from sphinx_scholar.engine.listing.lists import ListItem, ListKind, ListRequest
 from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
-from sphinx_scholar.engine.positions import Note, Occurrence
+from sphinx_scholar.engine.positions import Note, Occurrence, Scope
 from sphinx_scholar.registry import find_style
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.html import html
@@ -86,12 +86,12 @@ def _listed(files: Files) -> Iterable[str | Path]:
 
 
 def _format(library: Library, style: StandardStyle, citations: Iterable[Citation]) -> Result:
-    occurrences, notes = [], 0
+    occurrences, notes, scope = [], 0, Scope(style.locale.language)
     for number, citation in enumerate(citations, 1):
         makes_note = style.makes_note(citation.command)
         notes += makes_note
         note = Note(notes, str(notes)) if makes_note else None
-        occurrences.append(Occurrence(citation, Place("citation", number), note))
+        occurrences.append(Occurrence(citation, Place("citation", number), note, scope=scope))
     requests = [ListRequest(ListKind.BIBLIOGRAPHY), ListRequest(ListKind.ABBREVIATIONS)]
     book = format_book(library, style, occurrences, requests)
     bibliography, abbreviations = (tuple(map(_entry, each.items)) for each in book.lists)
@@ -102,7 +102,11 @@ def _format(library: Library, style: StandardStyle, citations: Iterable[Citation
 def sample(library: Library, style: StandardStyle, keys: Sequence[str]) -> list[tuple[Runs, ...]]:
     """Each work's first citation, a later one, and its entry, as if nothing stood beside them."""
     occurrences = [
-        Occurrence(Citation(Command.AUTOCITE, ((Cite(key),),)), note=Note(0, "1"), stretch=number)
+        Occurrence(
+            Citation(Command.AUTOCITE, ((Cite(key),),)),
+            note=Note(0, "1"),
+            scope=Scope(style.locale.language, reset=number),
+        )
         for number, key in enumerate(keys)
         for _ in ("first", "later")
     ]
@@ -131,6 +135,6 @@ def _parse(source: str) -> Citation:
         raise ScholarError(str(error)) from None
 
 
-def _entry(item: Item) -> Rendered:
+def _entry(item: ListItem) -> Rendered:
     heading = item.heading if item.starts_block else ()
     return Rendered(spaced(heading, item.label, item.text, item.annotation))

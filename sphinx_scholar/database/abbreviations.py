@@ -25,7 +25,7 @@ _ARTICLE = re.compile(r"^(?:the|an?) ")
 _JSON_FORM = '{"default": {"container-title": {"Title": "Abbreviation"}}}'
 
 
-class _Row(NamedTuple):
+class _Periodical(NamedTuple):
     title: str
     short: str  # as TeX
     place: Place
@@ -48,7 +48,7 @@ def periodicals_of(work: Entry) -> Iterator[tuple[str, str]]:
 
 class Abbreviations:
     def __init__(self, paths: Iterable[Path], files: Files, problems: Problems) -> None:
-        self._rows: dict[tuple[str, str], _Row] = {}
+        self._rows: dict[tuple[str, str], _Periodical] = {}
         for path in dict.fromkeys(paths):
             text = files.text(path, None, problems)
             is_json = path.suffix.lower() == ".json" or text.lstrip().startswith('{"')
@@ -82,15 +82,15 @@ class Abbreviations:
         return replace(work, fields={**work.fields, **added}) if added else work
 
 
-def _wrong_way_round(found: Iterable[_Row | Problem]) -> Iterator[Problem]:
+def _wrong_way_round(found: Iterable[_Periodical | Problem]) -> Iterator[Problem]:
     """A book's own list has the abbreviation first."""
-    rows = [row for row in found if isinstance(row, _Row)]
+    rows = [row for row in found if isinstance(row, _Periodical)]
     if 2 * sum(len(row.short) > 3 * len(row.title) for row in rows) > len(rows):
         message = "the abbreviations seem to stand before their titles; put the titles first"
         yield Problem(rows[0].place, Topic.SYNTAX, message)
 
 
-def _json_rows(text: str, path: str) -> Iterator[_Row | Problem]:
+def _json_rows(text: str, path: str) -> Iterator[_Periodical | Problem]:
     place = Place(path, 1)
     try:
         data = json.loads(text, strict=False)
@@ -108,10 +108,10 @@ def _json_rows(text: str, path: str) -> Iterator[_Row | Problem]:
             if not isinstance(short, str):
                 yield Problem(place, Topic.SYNTAX, f"the abbreviation of {title!r} is no text")
             elif short := " ".join(short.encode(errors="replace").decode().split()):
-                yield _Row(title, as_tex(escaped(short)), place, _TABLES[name])
+                yield _Periodical(title, as_tex(escaped(short)), place, _TABLES[name])
 
 
-def _csv_rows(text: str, path: str) -> Iterator[_Row | Problem]:
+def _csv_rows(text: str, path: str) -> Iterator[_Periodical | Problem]:
     lines = [
         (number, line.strip(" "))
         for number, line in enumerate(text.split("\n"), 1)
@@ -129,7 +129,7 @@ def _csv_rows(text: str, path: str) -> Iterator[_Row | Problem]:
         title, short, third, *_ = (*(" ".join(cell.split()) for cell in cells), "", "", "")
         # A third cell is a shorter abbreviation, unless a comma has cut the title in two.
         if title and short and not (delimiter == "," and third and line[0] != '"' and ", " in line):
-            yield _Row(str(read_tex(title)), as_tex(short), place)
+            yield _Periodical(str(read_tex(title)), as_tex(short), place)
         elif len(cells) != 2 or short:
             form = f'"Title"{delimiter}"Abbreviation"'
             yield Problem(place, Topic.SYNTAX, f"this line is not used; write it as {form}")

@@ -9,7 +9,7 @@ from pathlib import PurePath
 from sphinx_scholar.database.problems import Place, Problem, Topic
 
 
-class Format(Enum):
+class FileFormat(Enum):
     BIB = auto()
     JSON = auto()
     YAML = auto()
@@ -48,20 +48,20 @@ _BY_SUFFIX = {
     ".ris": "RIS", ".enw": "EndNote's tagged format", ".csv": "CSV", ".xml": "XML",
     ".sqlite": "the database of Zotero or another program",
 }  # fmt: skip
-_READ = {".json": Format.JSON, ".yaml": Format.YAML, ".yml": Format.YAML}
+_READ = {".json": FileFormat.JSON, ".yaml": FileFormat.YAML, ".yml": FileFormat.YAML}
 _START = 2000
 
 
-def format_of(text: str, path: str) -> Format | Problem:
+def format_of(text: str, path: str) -> FileFormat | Problem:
     """The problem says that we do not read the format, and what to export instead."""
     start, suffix = text[:_START], PurePath(path).suffix.lower()
-    if _JSON.match(text) and _READ.get(suffix) is not Format.YAML:
-        return Format.JSON
+    if _JSON.match(text) and _READ.get(suffix) is not FileFormat.YAML:
+        return FileFormat.JSON
     if not _BIB_ENTRY.search(text):
         named = [each for each in _OTHERS if each[0] == _BY_SUFFIX.get(suffix) and text.strip()]
         for name, _, advice in [each for each in _OTHERS if re.search(each[1], start)] + named:
             message = f"this file is {name}, from which no work is read. {advice}."
             return Problem(Place(path, 1), Topic.SYNTAX, message)
         if _YAML.search(start):
-            return Format.YAML
-    return _READ.get(suffix, Format.BIB)
+            return FileFormat.YAML
+    return _READ.get(suffix, FileFormat.BIB)

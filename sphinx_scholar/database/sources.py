@@ -9,16 +9,16 @@ from hashlib import blake2b
 from unicodedata import normalize
 
 from sphinx_scholar.database.bib.parsing import Strings, parse_fields
-from sphinx_scholar.database.bib.scanning import Record, broken_headers, scan
+from sphinx_scholar.database.bib.scanning import BibRecord, broken_headers, scan
 from sphinx_scholar.database.cleaning.amendments import amend
 from sphinx_scholar.database.cleaning.catalogues import read_habits
 from sphinx_scholar.database.cleaning.tidying import tidy
 from sphinx_scholar.database.cleaning.zotero_extra import read_extra
 from sphinx_scholar.database.csl.items import draft_of
-from sphinx_scholar.database.csl.scanning import Item, scan_items
+from sphinx_scholar.database.csl.scanning import CslItem, scan_items
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.formats import Format, format_of
+from sphinx_scholar.database.formats import FileFormat, format_of
 from sphinx_scholar.database.problems import Place, Problem, Problems, Report, Topic
 from sphinx_scholar.text.tex.braces import key_values
 from sphinx_scholar.text.tex.macros import Macro, read_macros
@@ -31,9 +31,9 @@ class Sources:
         self.language, self.problems = language, problems
         self.latent: list[Problem] = []
         self.macros: dict[str, Macro] = {}
-        self.records: dict[str, Record | Item] = {}
-        self._repeats: dict[str, list[Record | Item]] = {}
-        self._amendments: list[Record] = []
+        self.records: dict[str, BibRecord | CslItem] = {}
+        self._repeats: dict[str, list[BibRecord | CslItem]] = {}
+        self._amendments: list[BibRecord] = []
         self._strings = Strings()
         #: The files that have given neither a record nor a fault.
         self._unread: set[str] = set()
@@ -49,13 +49,13 @@ class Sources:
             elif self.records.setdefault(record.key, record) is not record:
                 self._repeats.setdefault(record.key, []).append(record)
 
-    def _contents(self, text: str, path: str) -> Iterable[Record | Item | Problem]:
+    def _contents(self, text: str, path: str) -> Iterable[BibRecord | CslItem | Problem]:
         match format_of(text, path):
-            case Format.BIB:
+            case FileFormat.BIB:
                 return self._scan(text, path)
-            case Format.JSON:
+            case FileFormat.JSON:
                 return scan_items(text, path)
-            case Format.YAML:
+            case FileFormat.YAML:
                 # Importing the parser takes longer than reading most libraries.
                 from sphinx_scholar.database.csl.yaml_items import scan_yaml
 
@@ -75,14 +75,14 @@ class Sources:
         self._amendments += self._scan(text, path)
         faults = [*self.latent[earlier:], *_hidden(*self._texts.pop())]
         del self.latent[earlier:]
-        if (form := format_of(text, path)) is not Format.BIB:
-            name = form.name if isinstance(form, Format) else "in another format"
+        if (form := format_of(text, path)) is not FileFormat.BIB:
+            name = form.name if isinstance(form, FileFormat) else "in another format"
             message = f"{path} is {name}, but amendments are written as .bib entries"
             faults.append(Problem(None, Topic.SYNTAX, message))
         for fault in faults:
             self.problems.add(fault)
 
-    def _scan(self, text: str, path: str) -> Iterator[Record]:
+    def _scan(self, text: str, path: str) -> Iterator[BibRecord]:
         self._texts.append((text.encode(errors="surrogatepass"), path))
         for record in scan(text, path):
             self._unread.discard(path)
@@ -122,14 +122,14 @@ class Sources:
         names = self._added_aliases | self._aliases | {key: key for key in self.records}
         return {normalize("NFC", name): key for name, key in names.items() if not name.isascii()}
 
-    def _amended_key(self, amendment: Record) -> str | None:
+    def _amended_key(self, amendment: BibRecord) -> str | None:
         return amendment.key if amendment.key in self.records else self._aliases.get(amendment.key)
 
     @cached_property
     def _aliases(self) -> dict[str, str]:
         aliases: dict[str, str] = {}
         for key, record in self.records.items():
-            ids = [record.id] if isinstance(record, Item) else []
+            ids = [record.id] if isinstance(record, CslItem) else []
             if _IDS.search(record.body):
                 draft = self._draft(record)[0]
                 for each in filter(None, (draft, draft.amendment)):
@@ -148,19 +148,21 @@ class Sources:
         }
 
     @cached_property
-    def _amendments_of(self) -> dict[str, list[Record]]:
-        found: dict[str, list[Record]] = {}
+    def _amendments_of(self) -> dict[str, list[BibRecord]]:
+        found: dict[str, list[BibRecord]] = {}
         for record in self._amendments:
             if key := self._amended_key(record):
                 found.setdefault(key, []).append(record)
         return found
 
-    def _parsed(self, record: Record, *, keep_empty: bool = False) -> tuple[Draft, list[Problem]]:
+    def _parsed(
+        self, record: BibRecord, *, keep_empty: bool = False
+    ) -> tuple[Draft, list[Problem]]:
         fields, faults = parse_fields(record, self._strings, keep_empty=keep_empty)
         return Draft(record.key, record.type, record.place, fields), faults
 
-    def _draft(self, record: Record | Item) -> tuple[Draft, list[Problem]]:
-        if isinstance(record, Item):
+    def _draft(self, record: BibRecord | CslItem) -> tuple[Draft, list[Problem]]:
+        if isinstance(record, CslItem):
             return draft_of(record)
         draft, faults = self._parsed(record)
         for name in ("note", "annotation"):  # Better BibTeX writes Extra into the second
@@ -191,7 +193,7 @@ class Sources:
         strings = self._strings
         return strings.values, [name for name, each in strings.faults.items() if each], self.macros
 
-    def _entry(self, record: Record | Item) -> Entry:
+    def _entry(self, record: BibRecord | CslItem) -> Entry:
         draft, faults = self._draft(record)
         for repeat in self._repeats.get(record.key, ()):
             message = f"the key '{record.key}' is already at {record.place}, and that entry is used"

@@ -24,14 +24,14 @@ T = TypeVar("T")
 #: The name of who answers it, and its arguments.
 Question: TypeAlias = tuple[Any, ...]
 #: A result, the keys that it read, its questions with their answers, and its problems.
-_Result: TypeAlias = tuple[Any, tuple[str, ...], Mapping[Question, Any], "_Troubles | None"]
+_Remembered: TypeAlias = tuple[Any, tuple[str, ...], Mapping[Question, Any], "_Reports | None"]
 
 _new_tuple = tuple.__new__
 #: Gives a number that nothing in this or an earlier build has.
 new_stamp = count(int.from_bytes(os.urandom(7)) + 1).__next__
 
 
-class _Troubles(NamedTuple):
+class _Reports(NamedTuple):
     own: list[Report]
     #: An entry reports a fault only to the first that reads it. So a result that has read it later
     #: holds only while another still reports that fault.
@@ -80,7 +80,7 @@ class Packed(Generic[T]):
         return Packed, (None, self.data, self.stamp)
 
 
-class Kept(NamedTuple):
+class StoredMemory(NamedTuple):
     """A memory between two builds."""
 
     #: Of the library's files, of what all its entries share, and of each entry that was read.
@@ -91,15 +91,19 @@ class Kept(NamedTuple):
 
 
 class Memory:
-    def __init__(self, library: Library, kept: Kept | None = None, files: object = None) -> None:
+    def __init__(
+        self, library: Library, kept: StoredMemory | None = None, files: object = None
+    ) -> None:
         """`files` tells the library's files from those of any other build."""
         self.library, self.files = library, files
-        self._kept = kept = kept if kept and kept.shared == library.shared_stamp() else Kept()
+        self._kept = kept = (
+            kept if kept and kept.shared == library.shared_stamp() else StoredMemory()
+        )
         self._has_new_files = files != kept.files
         stamps = kept.stamps.items() if self._has_new_files else ()
         self._changed = {key for key, stamp in stamps if library.stamp(key) != stamp}
         #: Those who answer questions, by name.
-        self.oracles: dict[str, Callable[..., Any]] = {}
+        self.answerers: dict[str, Callable[..., Any]] = {}
         self._answers: dict[Question, Any] = {}
         self._shelves: dict[Hashable, Shelf] = {}
 
@@ -110,10 +114,10 @@ class Memory:
         return self._shelves[name]
 
     def ask(self, *question: Any) -> Any:
-        answer = self._answers[question] = self.oracles[question[0]](*question[1:])
+        answer = self._answers[question] = self.answerers[question[0]](*question[1:])
         return answer
 
-    def close(self) -> Kept:
+    def close(self) -> StoredMemory:
         """What this build has used. The memory lets go of it, and is of no more use."""
         keys = set().union(*(shelf.keys() for shelf in self._shelves.values()))
         old, changed = self._kept.stamps, self._changed
@@ -123,31 +127,31 @@ class Memory:
         }
         shelves = {name: shelf.stored() for name, shelf in self._shelves.items()}
         self._shelves.clear()
-        self.oracles.clear()
-        return Kept(self.files, self.library.shared_stamp(), stamps, shelves)
+        self.answerers.clear()
+        return StoredMemory(self.files, self.library.shared_stamp(), stamps, shelves)
 
-    def holds(self, result: _Result) -> bool:
+    def holds(self, result: _Remembered) -> bool:
         """If it does, its problems are reported again."""
-        _, keys, answers, troubles = result
+        _, keys, answers, reports = result
         if self._has_new_files and not self._changed.isdisjoint(keys):
             return False
         if answers and not self.has_same_answers(result):
             return False
-        if troubles:
+        if reports:
             reported = self.library.problems.reports
             # A message names lines and other entries, which any change to a file may outdate.
-            if troubles.own and self._has_new_files:
+            if reports.own and self._has_new_files:
                 return False
-            if not all(report in reported for report in troubles.earlier):
+            if not all(report in reported for report in reports.earlier):
                 return False
-            reported.update(dict.fromkeys(troubles.own))
+            reported.update(dict.fromkeys(reports.own))
         return True
 
-    def has_same_answers(self, result: _Result) -> bool:
-        oracles, answers = self.oracles, result[2].items()
-        return all(oracles[question[0]](*question[1:]) == answer for question, answer in answers)
+    def has_same_answers(self, result: _Remembered) -> bool:
+        answerers, answers = self.answerers, result[2].items()
+        return all(answerers[question[0]](*question[1:]) == answer for question, answer in answers)
 
-    def traced(self, make: Callable[..., Any], arguments: Iterable[object]) -> _Result:
+    def traced(self, make: Callable[..., Any], arguments: Iterable[object]) -> _Remembered:
         log, problems = self.library.log, self.library.problems
         outer = (log.keys, self._answers, problems.recent)
         log.keys, self._answers, problems.recent = set(), {}, []
@@ -158,14 +162,14 @@ class Memory:
             log.keys, self._answers, problems.recent = outer
         read = log.with_links(keys)
         earlier = [report for report in self.library.reports_on(read) if report not in own]
-        return value, read, answers, _Troubles(own, earlier) if own or earlier else None
+        return value, read, answers, _Reports(own, earlier) if own or earlier else None
 
 
 class Shelf:
     def __init__(self, memory: Memory, pickled: bytes) -> None:
         self._memory, self._pickled = memory, pickled
-        self._old: dict[Hashable, _Result] = pickle.loads(pickled) if pickled else {}
-        self._new: dict[Hashable, _Result] = {}
+        self._old: dict[Hashable, _Remembered] = pickle.loads(pickled) if pickled else {}
+        self._new: dict[Hashable, _Remembered] = {}
 
     def recall(self, name: Hashable, make: Callable[..., T], *arguments: object) -> T:
         """The result of that name, which is made anew unless it still holds."""

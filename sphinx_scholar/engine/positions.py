@@ -26,30 +26,49 @@ class Note(NamedTuple):
     name: str = ""
 
 
+class Scope(NamedTuple):
+    """The part of a book in which citations know of one another.
+
+    A work is cited in full once in each scope, and "ibid." never looks out of one. A book has one
+    language and one library so far, so its scopes differ only in `reset`.
+    """
+
+    language: str = "en"
+    #: The name of the library in which keys are looked up. The book's own has none.
+    library: str = ""
+    #: Counts the points at which `scholar_citereset` starts afresh.
+    reset: int = 0
+
+
 class Occurrence(NamedTuple):
-    """A citation in the book."""
+    """A citation, with all that is known of where it stands in the book."""
 
     citation: Citation
     place: Place | None = None
-    note: Note | None = None  # the one it makes, or the author's that it stands in
+    #: The note that the citation makes, or the author's note in which it stands.
+    note: Note | None = None
     in_authors_note: bool = False
     around: Surroundings = Surroundings()
-    page: int = 0
-    stretch: int = 0  # a work is cited in full once in each
+    #: Counts the documents. Where page breaks are not known, a new document counts as one.
+    document: int = 0
+    scope: Scope = Scope()
 
 
-class Leg(NamedTuple):
-    """Citations that follow one another in one document and one stretch. A later build takes
-    what they print together, or works it all out again."""
+class Batch(NamedTuple):
+    """Citations that follow one another in one document and one scope.
 
-    #: The same in another build only if all their occurrences are, but for counts through the
-    #: book and for their places.
+    This is the unit of caching: a rebuild reuses all that a batch printed, or formats it again.
+    """
+
+    #: Its key in the cache. It differs if one of the citations does, but not if they only move.
     name: Hashable
+    #: The index of its first citation among those of the whole book.
     start: int
-    notes: Sequence[Note | None]  # of each
-    page: int
-    stretch: int
-    #: Differs if their places do.
+    #: The note of each citation.
+    notes: Sequence[Note | None]
+    document: int
+    scope: Scope
+    #: Any value that differs if the files or lines of the citations do.
     places: object = None
 
     @property

@@ -13,13 +13,13 @@ from pybtex.style.formatting import BaseStyle
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.citations import Citation, Cite, Command
-from sphinx_scholar.engine.listing.lists import Item, ListRequest
+from sphinx_scholar.engine.listing.lists import ListItem, ListRequest
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.extension.output.plain import shaped
 from sphinx_scholar.registry import BUILT_IN
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.rich import is_web_address
-from sphinx_scholar.text.runs import Format, Run, spaced
+from sphinx_scholar.text.runs import Run, Shape, spaced
 
 if TYPE_CHECKING:
     from sphinx_scholar.extension.book.build import Build
@@ -34,7 +34,7 @@ class _Plugin(BaseStyle):  # type: ignore[misc]
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.sort = self._sort
-        self._items: dict[str, Item] = {}
+        self._items: dict[str, ListItem] = {}
 
     def _sort(self, entries: Iterable[Any]) -> list[Any]:
         """pybtex sorts before it formats, so this is where a style sees the whole list."""
@@ -55,7 +55,7 @@ class _Plugin(BaseStyle):  # type: ignore[misc]
             return project.settings.style
         return kind(project.builder.config.language if project else "en")
 
-    def _formatted(self, entries: list[Any]) -> dict[str, Item]:
+    def _formatted(self, entries: list[Any]) -> dict[str, ListItem]:
         project = PROJECT.get()
         library = project.library if project else Library()
         if not all(library.get(entry.key) for entry in entries):
@@ -81,7 +81,7 @@ class _Smallcaps(richtext.Tag):  # type: ignore[misc]
 
     def render(self, backend: Any) -> Any:
         if getattr(backend, "name", "") == "docutils":
-            return shaped([Run(str(self), Format(smallcaps=True))])
+            return shaped([Run(str(self), Shape(smallcaps=True))])
         return backend.format_str(str(self))
 
 

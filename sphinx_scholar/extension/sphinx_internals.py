@@ -20,7 +20,7 @@ from sphinx.util.nodes import inline_all_toctrees
 __all__ = ["footnotemark", "footnotetext"]
 
 #: The type, the text, the id that it leads to, "main" or nothing, and the letter group.
-IndexEntry: TypeAlias = tuple[str, str, str, str, str | None]
+SphinxIndexEntry: TypeAlias = tuple[str, str, str, str, str | None]
 #: The parts of a number such as 2.1 or A.3.
 Number: TypeAlias = tuple[int | str, ...]
 #: Set on a heading, or on a link in a table of contents, to the number that it shows.
@@ -127,8 +127,8 @@ def myst_slugs(env: BuildEnvironment, docname: str) -> dict[str, tuple[int, str,
     return found
 
 
-def index_entries(env: BuildEnvironment) -> dict[str, list[IndexEntry]]:
-    found: dict[str, list[IndexEntry]] = env.domaindata["index"].setdefault("entries", {})
+def index_entries(env: BuildEnvironment) -> dict[str, list[SphinxIndexEntry]]:
+    found: dict[str, list[SphinxIndexEntry]] = env.domaindata["index"].setdefault("entries", {})
     return found
 
 

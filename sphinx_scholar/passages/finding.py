@@ -11,7 +11,7 @@ from sphinx_scholar.locales.prose import is_sentence_end
 from sphinx_scholar.passages.canon import Passage
 from sphinx_scholar.passages.reading import book_named, with_shared_versions
 from sphinx_scholar.passages.usage import Usage
-from sphinx_scholar.passages.verses import SPACE, Item, Numbers, PassageError
+from sphinx_scholar.passages.verses import SPACE, PassageError, VerseReader, WordedPassage
 
 _DIGIT = re.compile("[0-9]")
 _WORD_BEFORE_NUMBER = re.compile(rf"(?<![^\W\d])([^\W\d]{{1,25}}+)\.?{SPACE}(?=[0-9])")
@@ -77,10 +77,10 @@ def _reference(text: str, start: int, word: re.Match[str], usage: Usage) -> tupl
     is_glued = at == word.end(1) and not _CHAPTER_AND_VERSE.match(text, at)
     if is_glued or _CLOCK_OR_DATE.match(text, at) or _names_other_work(lead, name, usage):
         return nothing, at
-    items: list[Item] = []
+    items: list[WordedPassage] = []
     end = at
     try:
-        numbers = Numbers(text, at, book_named(name, usage), usage)
+        numbers = VerseReader(text, at, book_named(name, usage), usage)
         for item in numbers.items():
             if not _is_place(numbers, is_first=not items):
                 break
@@ -103,7 +103,7 @@ def _names_other_work(lead: str, name: str, usage: Usage) -> bool:
     return is_numbered or (last[1][0].isupper() and last[1].casefold() in usage.other_works)
 
 
-def _is_place(numbers: Numbers, *, is_first: bool) -> bool:
+def _is_place(numbers: VerseReader, *, is_first: bool) -> bool:
     """Whether the last numbers count chapters and verses, and not hours, years or pounds."""
     text, usage = numbers.text, numbers.usage
     following = _NEXT_WORD.match(text, numbers.end)
@@ -122,7 +122,7 @@ def _is_place(numbers: Numbers, *, is_first: bool) -> bool:
     return not is_clause or bool(_CLOSING.match(text, numbers.end))
 
 
-def _is_book(name: str, lead: str, numbers: Numbers, passage: Passage) -> bool:
+def _is_book(name: str, lead: str, numbers: VerseReader, passage: Passage) -> bool:
     """A verse makes a book of any name. Without one, "Mark" needs a word such as "in"."""
     usage, key, end = numbers.usage, numbers.usage.key(name), numbers.end
     typed = numbers.text[numbers.start : end]

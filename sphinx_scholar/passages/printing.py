@@ -7,7 +7,7 @@ from itertools import groupby
 
 from sphinx_scholar.passages.canon import PSALMS, Following, Passage, Point
 from sphinx_scholar.passages.usage import Usage
-from sphinx_scholar.passages.verses import Item
+from sphinx_scholar.passages.verses import WordedPassage
 
 _BOUND = "\u00a0"
 
@@ -16,7 +16,7 @@ class Printer:
     def __init__(self, usage: Usage, dash: str) -> None:
         self.usage, self.dash = usage, dash
 
-    def reference(self, items: Sequence[Item], *, starts_sentence: bool = False) -> str:
+    def reference(self, items: Sequence[WordedPassage], *, starts_sentence: bool = False) -> str:
         """ "John 3:16–18; 4:1, 7; 1 Cor 13"."""
         text = ""
         for _, group in groupby(
@@ -34,7 +34,7 @@ class Printer:
 
     def place(self, passage: Passage) -> str:
         """A passage below its book's name in an index."""
-        return self._own(Item(passage, remark=passage.version))
+        return self._own(WordedPassage(passage, remark=passage.version))
 
     def _name(self, passages: list[Passage], *, at_start: bool) -> str:
         """A book without a chapter is written out. SBLHS §8.2."""
@@ -51,10 +51,10 @@ class Printer:
             name = usage.psalms if are_psalms else usage.abbreviation(first.book)
         return name.replace(" ", _BOUND, 1) if name[0].isdecimal() else name
 
-    def _joint(self, item: Item, usual: str) -> str:
+    def _joint(self, item: WordedPassage, usual: str) -> str:
         return f" {item.conjunction} " if item.conjunction else usual
 
-    def _later(self, before: Item, item: Item) -> str:
+    def _later(self, before: WordedPassage, item: WordedPassage) -> str:
         last, start = before.passage.end, item.passage.start
         if last.verse and start.verse and last.chapter == start.chapter and not before.remark:
             between = self.usage.between_verses
@@ -66,7 +66,7 @@ class Printer:
         between = "; " if last.verse or start.verse else self.usage.between_chapters
         return self._joint(item, between) + self._own(item)
 
-    def _own(self, item: Item, within: int = 0) -> str:
+    def _own(self, item: WordedPassage, within: int = 0) -> str:
         """The numbers, without the chapter if that is the one they are `within`."""
         book, start, end, following, _ = item.passage
         within = 1 if book.chapters == 1 else within

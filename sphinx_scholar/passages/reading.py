@@ -8,7 +8,7 @@ from sphinx_scholar.database.problems import suggestion
 from sphinx_scholar.database.values.ranges import ROMAN
 from sphinx_scholar.passages.canon import BibleBook, Passage, books
 from sphinx_scholar.passages.usage import Usage
-from sphinx_scholar.passages.verses import Item, Numbers, PassageError, joint
+from sphinx_scholar.passages.verses import PassageError, VerseReader, WordedPassage, joint
 
 _NAME = re.compile(
     rf"(?:[0-9][.ªº°]? ?)?[^\W\d](?:(?! (?:{ROMAN})[:.,] ?[0-9])[^\d;,:&+()\[\]])*+ ?"
@@ -17,18 +17,18 @@ _DOUBTFUL_COMMA = re.compile(r"([0-9]+),([0-9]+)")
 _SHORTEST_START = 3
 
 
-def read_reference(typed: str, usage: Usage) -> list[Item]:
+def read_reference(typed: str, usage: Usage) -> list[WordedPassage]:
     """All the passages of "John 3:16–18; 4:1, 7; 1 Cor 13"."""
     text = " ".join(typed.replace("~", " ").split())
-    items: list[Item] = []
+    items: list[WordedPassage] = []
     at, conjunction = 0, ""
     while name := _NAME.match(text, at):
-        numbers = Numbers(text, name.end(), book_named(name[0].strip(), usage), usage)
+        numbers = VerseReader(text, name.end(), book_named(name[0].strip(), usage), usage)
         found = []
         for item in numbers.items():
             _refuse_comma(numbers, item)
             found.append(item)
-        first, *others = found or [Item(Passage(numbers.book))]
+        first, *others = found or [WordedPassage(Passage(numbers.book))]
         items += [first._replace(conjunction=conjunction), *others]
         if numbers.end == len(text):
             return with_shared_versions(items)
@@ -43,7 +43,7 @@ def read_reference(typed: str, usage: Usage) -> list[Item]:
     raise PassageError(f"'{text[at:].strip()[:40]}' is no chapter or verse; put it after the role")
 
 
-def _refuse_comma(numbers: Numbers, item: Item) -> None:
+def _refuse_comma(numbers: VerseReader, item: WordedPassage) -> None:
     """In English "John 3,16" may be meant in either way."""
     found = _DOUBTFUL_COMMA.match(numbers.text, numbers.start, numbers.end)
     if found and item.passage.start.verse and not numbers.usage.has_verse_comma:
@@ -53,7 +53,7 @@ def _refuse_comma(numbers: Numbers, item: Item) -> None:
         )
 
 
-def with_shared_versions(items: list[Item]) -> list[Item]:
+def with_shared_versions(items: list[WordedPassage]) -> list[WordedPassage]:
     """In "Ps 22:1, 4 LXX" both verses are the Septuagint's."""
     shared = list(items)
     for place in reversed(range(len(items) - 1)):

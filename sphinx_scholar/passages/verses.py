@@ -37,7 +37,7 @@ class PassageError(Exception):
     """What is wrong with a reference, in words for its author."""
 
 
-class Item(NamedTuple):
+class WordedPassage(NamedTuple):
     """A passage as a reference has it, with the words before and after it that print as typed."""
 
     passage: Passage
@@ -45,7 +45,7 @@ class Item(NamedTuple):
     remark: str = ""
 
 
-class Numbers:
+class VerseReader:
     """Reads "3:16–18; 4:1, 7". Whichever of colon, dot and comma first stands before a verse does
     so from then on, and the others part the verses."""
 
@@ -55,7 +55,7 @@ class Numbers:
         self.start = self.end = start
         self._separator = ""
 
-    def items(self) -> Iterator[Item]:
+    def items(self) -> Iterator[WordedPassage]:
         """Up to the first thing that is none, or that begins the name of a book."""
         at, within, conjunction, may_change = self.start, Point(), "", True
         while found := self._passage(at, within, may_change=may_change):
@@ -64,9 +64,9 @@ class Numbers:
             if remark and not self._starts_book(remark.start("name")):
                 self.end, version = remark.end(), _VERSIONS.get(remark["name"].rstrip("."), "")
                 passage = passage._replace(version=version)
-                yield Item(passage, conjunction, remark[0].strip())
+                yield WordedPassage(passage, conjunction, remark[0].strip())
             else:
-                yield Item(passage, conjunction)
+                yield WordedPassage(passage, conjunction)
             sign, conjunction, at = joint(self.text, self.end, self.usage)
             is_tight = self.text[at - 1] == "."
             sign = sign or "." * is_tight  # the dot of "16 f.18" serves twice

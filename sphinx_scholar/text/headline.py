@@ -53,7 +53,7 @@ class _Word(NamedTuple):
 
 def headline(text: Text) -> Text:
     """The text in headline case, and without its marks of protection."""
-    letters = _Letters(text)
+    letters = _Characters(text)
     if _is_shouted(letters.free()):
         for word in _words(letters.whole()):
             if not _keeps_capitals(word.text):
@@ -132,7 +132,7 @@ def _is_minor(word: _Word) -> bool:
     return small in _ARTICLES or small in _ALWAYS_MINOR or small in _OFTEN_MINOR
 
 
-class _Letters:
+class _Characters:
     """A text as a row of characters, each of which can be changed unless it is protected."""
 
     def __init__(self, text: Text) -> None:

@@ -11,7 +11,7 @@ from sphinx_scholar.text.languages.bidi import is_right_to_left
 from sphinx_scholar.text.languages.scripts import FOREIGN, by_language
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, span_of
 from sphinx_scholar.text.rich import is_web_address
-from sphinx_scholar.text.runs import Format, Runs, pieces_of, plain
+from sphinx_scholar.text.runs import Runs, Shape, pieces_of, plain
 
 
 def web_link(link: str, markup: str) -> str:
@@ -38,7 +38,7 @@ def html(
             inside += _formatted(text, form)
         return done + (linked(link, inside) if link else inside)
 
-    def leaf(piece: Piece[Format]) -> list[str]:
+    def leaf(piece: Piece[Shape]) -> list[str]:
         span = span_of(piece.path)
         parts = by_language(piece.text, piece.language, span.language if span else language)
         return [_formatted(text, piece.item._replace(language=own)) for text, own in parts]
@@ -63,14 +63,14 @@ def start_tag(language: str, *, is_reversed: bool = False, name: str = "") -> st
     return f"<span{given}>"
 
 
-def _formatted(text: str, form: Format) -> str:
+def _formatted(text: str, form: Shape) -> str:
     if "&" in text or "<" in text or ">" in text:
         text = escape(text, quote=False)
     return text.join(_tags(form))
 
 
 @lru_cache(maxsize=1024)
-def _tags(form: Format) -> tuple[str, str]:
+def _tags(form: Shape) -> tuple[str, str]:
     before = after = ""
     for wanted, tag, attributes in (
         (form.position == "superscript", "sup", ""),

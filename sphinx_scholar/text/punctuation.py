@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
-from sphinx_scholar.text.runs import PLAIN, Format, Run, Runs
+from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
 
 THIN_SPACE = "\u202f"
 _ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
@@ -94,7 +94,7 @@ def closing_quotes(text: str, earlier: str) -> str:
 
 
 @lru_cache(maxsize=512)
-def _changed(form: Format, token: Token) -> Format:
+def _changed(form: Shape, token: Token) -> Shape:
     if token.kind is Kind.LINK:
         return form.linked(token.value)
     if token.kind is Kind.LANGUAGE:
@@ -124,7 +124,7 @@ def _changed(form: Format, token: Token) -> Format:
         case "monospace":
             return form._replace(monospace=True)
         case "normal":
-            return Format(language=form.language, link=form.link, role=form.role)
+            return Shape(language=form.language, link=form.link, role=form.role)
     return form._replace(position=token.value)
 
 
@@ -137,9 +137,9 @@ class _Setter:
         in_parentheses: bool,
     ):
         self.conventions, self.expand = conventions, expand
-        self.pieces: list[tuple[str, Format]] = []
+        self.pieces: list[tuple[str, Shape]] = []
         self.form = PLAIN
-        self.open: list[tuple[Token, Format, str]] = []  # each span, the format outside, its closer
+        self.open: list[tuple[Token, Shape, str]] = []  # each span, the format outside, its closer
         self.last = _OPEN
         self.sentence_start = capital
         self.wants_capital = self.forces_capital = False

@@ -10,7 +10,7 @@ from sphinx_scholar.text.languages.scripts import FOREIGN, runs_right_to_left
 from sphinx_scholar.text.languages.spans import Piece, directed
 
 
-class Format(NamedTuple):
+class Shape(NamedTuple):
     italic: bool = False
     bold: bool = False
     smallcaps: bool = False
@@ -21,17 +21,17 @@ class Format(NamedTuple):
     role: str = ""
     underline: bool = False
 
-    def linked(self, link: str) -> Format:
+    def linked(self, link: str) -> Shape:
         """Quicker than `_replace`."""
-        return Format(*self[:6], link, *self[7:])
+        return Shape(*self[:6], link, *self[7:])
 
 
-PLAIN = Format()
+PLAIN = Shape()
 
 
 class Run(NamedTuple):
     text: str
-    format: Format = PLAIN
+    format: Shape = PLAIN
 
 
 Runs: TypeAlias = tuple[Run, ...]
@@ -61,7 +61,7 @@ def by_link(runs: Runs) -> Iterator[tuple[str, Iterator[Run]]]:
     return groupby(runs, lambda run: run.format.link)
 
 
-def pieces_of(runs: Runs, language: str, *, is_reversed: bool = False) -> list[Piece[Format]]:
+def pieces_of(runs: Runs, language: str, *, is_reversed: bool = False) -> list[Piece[Shape]]:
     """The runs inside their links and directions, for a book in the language."""
     pieces = [Piece(text, f, (f.link,) if f.link else (), f.language) for text, f in runs]
     if not (is_reversed or FOREIGN.search(plain(runs))) or runs_right_to_left(language):

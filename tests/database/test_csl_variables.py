@@ -15,7 +15,7 @@ from sphinx_scholar.database.csl.values import People
 from sphinx_scholar.database.csl.works import variables_of
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.values.dates import Date
-from sphinx_scholar.styles.csl.elements.numbers import Numbers
+from sphinx_scholar.styles.csl.elements.numbers import NumberWriter
 from sphinx_scholar.styles.csl.files.terms import Terms
 from sphinx_scholar.text.rich import END, OPENERS, Token
 
@@ -200,7 +200,9 @@ def test_rich_text_is_balanced_and_keeps_its_letters(source):
 
 @given(text_of(*"1 20 300 - – , & a x p. fol. \\ /".split(), " ", " and "))
 def test_numbers_lose_no_digit(text):
-    written = Numbers(Terms("en", []), "").written(text, "page", variable="page") if text else ""
+    written = (
+        NumberWriter(Terms("en", []), "").written(text, "page", variable="page") if text else ""
+    )
     assert list(filter(str.isdigit, written)) == list(filter(str.isdigit, text))
 
 

@@ -9,7 +9,7 @@ from support import cite
 from sphinx_scholar import format_citations
 from sphinx_scholar.database.csl.markdown import with_tags
 from sphinx_scholar.database.csl.markup import rich_text
-from sphinx_scholar.database.csl.scanning import Item
+from sphinx_scholar.database.csl.scanning import CslItem
 from sphinx_scholar.database.csl.yaml_items import scan_yaml
 from sphinx_scholar.database.library import Library
 
@@ -139,7 +139,7 @@ def test_one_wrong_sign_leaves_the_other_items_whole(data, sign):
     middle = item("b")
     place = data.draw(st.integers(2, len(middle) - 2))
     text = f"references:\n{item()}{middle[:place]}{sign}{middle[place + 1 :]}{item('c')}"
-    found = {each.key: each for each in scan_yaml(text, "a.yaml") if isinstance(each, Item)}
+    found = {each.key: each for each in scan_yaml(text, "a.yaml") if isinstance(each, CslItem)}
     assert [found[key].variables["title"] for key in "ac"] == ["Salt", "Salt"]
 
 

@@ -11,7 +11,7 @@ from sphinx_scholar.passages.finding import find_references
 from sphinx_scholar.passages.printing import Printer
 from sphinx_scholar.passages.reading import book_named, read_reference
 from sphinx_scholar.passages.usage import usage_of
-from sphinx_scholar.passages.verses import Item, PassageError
+from sphinx_scholar.passages.verses import PassageError, WordedPassage
 
 LANGUAGES = ("en", "de", "fr", "it", "es")
 
@@ -161,14 +161,14 @@ scraps = st.lists(st.sampled_from([*PIECES, " ", " ", " ", "\n"]) | st.text(max_
 
 @given(references, languages, st.booleans())
 def test_what_is_printed_reads_as_the_same(wanted, usage, starts):
-    text = Printer(usage, "–").reference(list(map(Item, wanted)), starts_sentence=starts)
+    text = Printer(usage, "–").reference(list(map(WordedPassage, wanted)), starts_sentence=starts)
     assert [item.passage for item in read_reference(text, usage)] == wanted, text
 
 
 @given(references, languages)
 def test_what_is_printed_is_found_in_prose(wanted, usage):
     wanted = [each for each in wanted if each.start.verse and each.book.chapters > 1]
-    text = Printer(usage, "–").reference(list(map(Item, wanted)))
+    text = Printer(usage, "–").reference(list(map(WordedPassage, wanted)))
     found = find_references(f"So it stands ({text}), as we saw in 1999.", usage)
     assert [passage for each in found for passage in each.passages] == wanted, text
 

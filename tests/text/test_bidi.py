@@ -14,7 +14,7 @@ from sphinx_scholar.text.languages.bidi import (
     stretches,
 )
 from sphinx_scholar.text.languages.scripts import by_language
-from sphinx_scholar.text.runs import Format, Run
+from sphinx_scholar.text.runs import Run, Shape
 
 #: In these cases a capital stands for a Hebrew letter, which an editor would shuffle.
 HEBREW = str.maketrans("ABCDEF", "אבגדהו")
@@ -125,7 +125,7 @@ def test_every_hebrew_letter_is_in_one_stretch(text):
 
 @given(st.lists(st.tuples(UNTIDY.filter(bool), st.booleans(), st.booleans())), st.booleans())
 def test_html_keeps_every_character_and_closes_its_tags(parts, is_reversed):
-    runs = tuple(Run(t, Format(italic=i, link="https://example.org" * k)) for t, i, k in parts)
+    runs = tuple(Run(t, Shape(italic=i, link="https://example.org" * k)) for t, i, k in parts)
     tree = fromstring(f"<p>{html(runs, is_reversed=is_reversed)}</p>")
     assert "".join(tree.itertext()) == "".join(run.text for run in runs)
 

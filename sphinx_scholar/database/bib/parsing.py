@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sphinx_scholar.database.bib.pybtex_internals import ScanError, Scanner
-from sphinx_scholar.database.bib.scanning import Record
+from sphinx_scholar.database.bib.scanning import BibRecord
 from sphinx_scholar.database.model import is_standard
 from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.locales import MONTHS
@@ -51,7 +51,7 @@ class Strings:
         self.faults: dict[str, list[Problem]] = {}
         self.expanded = 0
 
-    def define(self, record: Record) -> list[Problem]:
+    def define(self, record: BibRecord) -> list[Problem]:
         fields, faults = parse_fields(record, self)
         for name, field in fields.items():
             self.values[name], self.faults[name] = field.raw, faults[:3]
@@ -59,7 +59,7 @@ class Strings:
 
 
 def parse_fields(
-    record: Record, strings: Strings, *, keep_empty: bool = False
+    record: BibRecord, strings: Strings, *, keep_empty: bool = False
 ) -> tuple[dict[str, Field], list[Problem]]:
     parser = _Parser(record, strings, keep_empty)
     try:
@@ -78,7 +78,7 @@ def _spaced_once(raw: str) -> str:
 
 
 class _Parser(Scanner):
-    def __init__(self, record: Record, strings: Strings, keep_empty: bool) -> None:
+    def __init__(self, record: BibRecord, strings: Strings, keep_empty: bool) -> None:
         super().__init__(record.body)
         self.keep_empty = keep_empty or record.type == "string"
         self.record, self.strings = record, strings

@@ -18,7 +18,7 @@ _BROKEN_HEADER = re.compile(
 _LOOK_AHEAD = 4
 
 
-class Record(NamedTuple):
+class BibRecord(NamedTuple):
     """One `@` record. `body` runs from its opening brace to the next record."""
 
     type: str
@@ -27,7 +27,7 @@ class Record(NamedTuple):
     place: Place
 
 
-def scan(text: str, path: str) -> Iterator[Record]:
+def scan(text: str, path: str) -> Iterator[BibRecord]:
     headers = list(_headers(text))
     starts = [header.start() for header, _ in headers] + [len(text)]
     balances = [text.count("{", a, b) - text.count("}", a, b) for a, b in pairwise(starts)]
@@ -50,7 +50,7 @@ def scan(text: str, path: str) -> Iterator[Record]:
         if key[2]:  # what follows the brace ends in a field's name
             name = name.rpartition(" ")[0].strip()
         if kind != "comment" and (headers[index][1] or "=" in body):
-            yield Record(kind, name, body, Place(path, line))
+            yield BibRecord(kind, name, body, Place(path, line))
         index = end
 
 

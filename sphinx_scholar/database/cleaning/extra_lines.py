@@ -89,7 +89,7 @@ class Meaning(Enum):
     FIELD = auto()  # after `tex.`
 
 
-class Line(NamedTuple):
+class ExtraLine(NamedTuple):
     text: str
     meaning: Meaning = Meaning.WORDS
     label: str = ""  # in small letters, with hyphens
@@ -102,7 +102,7 @@ def may_have_labels(written: str) -> bool:
     return ":" in written or "=" in written or bool(_COUNT.search(written))
 
 
-def lines_of(written: str) -> Iterator[Line]:
+def lines_of(written: str) -> Iterator[ExtraLine]:
     after_prose = False
     for text in _BREAK.split(_BRACED.sub(r"\n\1: \2\n", written)):
         # A line that a person has wrapped may start with any word.
@@ -111,7 +111,7 @@ def lines_of(written: str) -> Iterator[Line]:
             line = _read(piece, goes_on=goes_on)
             if line.label in _IDENTIFIERS and (prose := _after_identifier(line.value)):
                 yield line._replace(value=line.value.partition(" ")[0])
-                line = Line(prose)
+                line = ExtraLine(prose)
             yield line
             after_prose, goes_on = line.meaning is Meaning.WORDS, False
 
@@ -153,37 +153,37 @@ def _plain_label(label: str) -> str:
     return re.sub("[ _]", "-", re.sub(r"[{}\\]", "", label).strip("_")).lower()
 
 
-def _read(text: str, *, goes_on: bool) -> Line:
+def _read(text: str, *, goes_on: bool) -> ExtraLine:
     found = _LINE.fullmatch(text)
     if found is None:
-        return Line(text, Meaning.BOOKKEEPING if _COUNT.fullmatch(text) else Meaning.WORDS)
+        return ExtraLine(text, Meaning.BOOKKEEPING if _COUNT.fullmatch(text) else Meaning.WORDS)
     label, value = _plain_label(found["label"]), found["value"].strip()
     if field := _TEX.fullmatch(label):
-        return Line(
+        return ExtraLine(
             text, Meaning.FIELD, field[1], unescaped(value) if found["sign"] == "=" else value
         )
     spelled = re.sub(r"[{}\\]", "", found["label"])
     if found["sign"] == "=" or (goes_on and spelled.islower() and spelled.isalpha()):
-        return Line(text)
+        return ExtraLine(text)
     variable, typed = _ZOTEROS.get(label, label), unescaped(value)
     is_number = (
         label in _REGISTRIES and _NUMBER_FIRST.match(typed) and not _has_sentence_word(typed)
     )
     if is_number or label in _IDENTIFIERS or label in _BOOKKEEPING:
-        return Line(text, Meaning.BOOKKEEPING, label, value)
+        return ExtraLine(text, Meaning.BOOKKEEPING, label, value)
     if label == "type" and typed in TYPES and spelled != "Type":  # which is DataCite's
-        return Line(text, Meaning.TYPE, label, typed)
+        return ExtraLine(text, Meaning.TYPE, label, typed)
     if variable in VARIABLES and label not in _REGISTRIES and _is_meant(variable, spelled, typed):
-        return Line(text, Meaning.VARIABLE, variable, value)
+        return ExtraLine(text, Meaning.VARIABLE, variable, value)
     if label not in _CATALOGUES and variable not in VARIABLES:
         is_remark = _is_identifier(spelled, typed)
-        return Line(text, Meaning.REMARK, label, value) if is_remark else Line(text)
+        return ExtraLine(text, Meaning.REMARK, label, value) if is_remark else ExtraLine(text)
     if _is_prose(variable, typed):
-        return Line(text)
+        return ExtraLine(text)
     is_name = variable in VARIABLES and VARIABLES[variable].is_name
     offers = variable if variable in _OFFERED or is_name else ""
     meaning = Meaning.REMARK if label in _CATALOGUES else Meaning.WORDS
-    return Line(text, meaning, label, value, offers)
+    return ExtraLine(text, meaning, label, value, offers)
 
 
 def _is_meant(variable: str, spelled: str, value: str) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from sphinx_scholar.database.bib.parsing import Field
 from sphinx_scholar.database.cleaning.extra_lines import (
     BETWEEN_NAMES,
-    Line,
+    ExtraLine,
     Meaning,
     lines_of,
     may_have_labels,
@@ -39,7 +39,7 @@ def stated_type(note: str) -> str:
     return _type_in(lines_of(note)) if "type" in note.lower() else ""
 
 
-def _type_in(lines: Iterable[Line]) -> str:
+def _type_in(lines: Iterable[ExtraLine]) -> str:
     return next((line.value for line in lines if line.meaning is Meaning.TYPE), "")
 
 
@@ -60,7 +60,7 @@ def read_extra(draft: Draft, name: str) -> None:
         draft.variables[name] = unescaped(draft.raw(name))
 
 
-def _settled(draft: Draft, line: Line) -> Line:
+def _settled(draft: Draft, line: ExtraLine) -> ExtraLine:
     """A line such as "Publisher: Brill" is a variable only where it fills a gap."""
     is_taken = line.offers and csl_name(line.offers) not in draft.variables and line.value
     if (
@@ -72,7 +72,7 @@ def _settled(draft: Draft, line: Line) -> Line:
     return line
 
 
-def _set_fields(draft: Draft, lines: list[Line], place: Place) -> None:
+def _set_fields(draft: Draft, lines: list[ExtraLine], place: Place) -> None:
     variables: dict[str, list[str]] = {}
     for line in lines:
         if line.meaning is Meaning.FIELD:
@@ -85,7 +85,7 @@ def _set_fields(draft: Draft, lines: list[Line], place: Place) -> None:
         _set_variable(draft, variable, texts, place)
 
 
-def _amend(draft: Draft, line: Line, place: Place) -> None:
+def _amend(draft: Draft, line: ExtraLine, place: Place) -> None:
     """As in Better BibTeX, what follows `tex.` always wins."""
     draft.amendment = amendment = draft.amendment or Draft(draft.key, "", place)
     if line.label in ("entrytype", "referencetype"):

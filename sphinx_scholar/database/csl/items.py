@@ -11,7 +11,7 @@ from sphinx_scholar.database.cleaning.zotero_extra import read_extra, stated_typ
 from sphinx_scholar.database.csl.fields import set_variable
 from sphinx_scholar.database.csl.parsed import Parsed
 from sphinx_scholar.database.csl.reading import read_value, words_in
-from sphinx_scholar.database.csl.scanning import Item
+from sphinx_scholar.database.csl.scanning import CslItem
 from sphinx_scholar.database.csl.variables import TYPES, VARIABLES, csl_name, variable_named
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.problems import Problem, Topic, suggestion
@@ -24,13 +24,13 @@ _ORDER = {csl_name(name): place for place, name in reversed([*enumerate(VARIABLE
 _SPECIAL = ("id", "citation-key", "type", "note")
 
 
-def draft_of(item: Item) -> tuple[Draft, list[Problem]]:
-    reader = _Reader(item)
+def draft_of(item: CslItem) -> tuple[Draft, list[Problem]]:
+    reader = _ItemReader(item)
     return reader.draft(), reader.faults
 
 
-class _Reader:
-    def __init__(self, item: Item) -> None:
+class _ItemReader:
+    def __init__(self, item: CslItem) -> None:
         self.item, self.faults = item, list(item.faults)
         #: How the file spells each variable that it has. The first spelling counts.
         self.names = {

@@ -10,7 +10,7 @@ from functools import cache, cached_property, partial
 from sphinx_scholar.database.csl.markup import from_tex, joined_fields
 from sphinx_scholar.database.csl.people import people_in, people_of
 from sphinx_scholar.database.csl.titles import Titles
-from sphinx_scholar.database.csl.values import Value, Variables
+from sphinx_scholar.database.csl.values import Variables, VariableValue
 from sphinx_scholar.database.csl.variables import variable_named
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import (
@@ -187,7 +187,7 @@ class _Mapping:
             return joined_fields("; ", *(locale.term(str(place), long=True) for place in places))
         return self.listed("location")
 
-    def noted(self, variable: str, name: str) -> Value:
+    def noted(self, variable: str, name: str) -> VariableValue:
         """A variable from Extra, which needs no mapping."""
         kind = variable_named(variable)
         if kind.is_name:
@@ -205,7 +205,7 @@ class _Mapping:
         return replace(date, literal=from_tex(date.literal)) if date.literal else date
 
 
-_READERS: dict[str, Callable[[_Mapping], Value]] = {
+_READERS: dict[str, Callable[[_Mapping], VariableValue]] = {
     **{name: partial(_Mapping.text, name=field) for name, field in _TEXTS.items()},
     **{name: partial(_Mapping.date, prefix=prefix) for name, prefix in _DATES.items()},
     **{n: partial(_Mapping.number, variable=n) for n in ("issue", "collection-number", "number")},

@@ -32,7 +32,7 @@ _MOST_SALVAGED = 200
 _TOO_DEEP = (Topic.LIMIT, f"it is nested beyond the limit of {MAX_NESTING}; remove brackets", 0)
 
 
-class Item(NamedTuple):
+class CslItem(NamedTuple):
     key: str
     variables: Mapping[str, Any]
     body: str
@@ -54,7 +54,7 @@ class Item(NamedTuple):
         return Place(self.place.path, self.place.line + self.body.count("\n", 0, max(start, 0)))
 
 
-def scan_items(text: str, path: str) -> Iterator[Item | Problem]:
+def scan_items(text: str, path: str) -> Iterator[CslItem | Problem]:
     """The items, and the faults that belong to none that has a key."""
     wrapper = _WRAPPER.search(text) if text.lstrip().startswith("{") else None
     starts = [match.start("item") for match in _ITEM.finditer(text)]
@@ -77,7 +77,7 @@ def scan_items(text: str, path: str) -> Iterator[Item | Problem]:
             yield from item.faults or [Problem(item.place, Topic.SYNTAX, message)]
 
 
-def _item(text: str, start: int, starts: list[int], place: Place) -> Item:
+def _item(text: str, start: int, starts: list[int], place: Place) -> CslItem:
     """Each try reads only up to where another item may start, so that faults stay cheap."""
     following, reach = bisect_right(starts, start), 0
     while True:
@@ -97,7 +97,7 @@ def _item(text: str, start: int, starts: list[int], place: Place) -> Item:
             fault = _TOO_DEEP
         else:
             if isinstance(value, dict) and _is_shallow(value):
-                return Item(key_of(value), value, body[:length], place)
+                return CslItem(key_of(value), value, body[:length], place)
             if isinstance(value, dict):
                 return _salvaged(body[:length], place, *_TOO_DEEP)
             fault = (Topic.SYNTAX, 'this is no item of CSL-JSON; write {"id": …, "type": …}', 0)
@@ -114,7 +114,7 @@ def _diagnosis(error: json.JSONDecodeError) -> str:
     return f"cannot read '{near}' as JSON; look for a comma, bracket or \" too many or too few"
 
 
-def _salvaged(body: str, place: Place, topic: Topic, message: str, lines_down: int) -> Item:
+def _salvaged(body: str, place: Place, topic: Topic, message: str, lines_down: int) -> CslItem:
     """Take every variable that can be read on its own."""
     variables: dict[str, Any] = {}
     done = 0
@@ -129,7 +129,7 @@ def _salvaged(body: str, place: Place, topic: Topic, message: str, lines_down: i
     key = key_of(variables)
     at = Place(place.path, place.line + min(lines_down, body.rstrip().count("\n")))
     fault = Problem(at, topic, f"item '{key}': {message}" if key else message)
-    return Item(key, variables, body, place, (fault,))
+    return CslItem(key, variables, body, place, (fault,))
 
 
 def _is_shallow(item: Mapping[str, Any]) -> bool:

@@ -46,14 +46,14 @@ class People(NamedTuple):
         return bool(self.people)
 
 
-Value: TypeAlias = Text | People | Date
+VariableValue: TypeAlias = Text | People | Date
 
 
 class Variables(NamedTuple):
     """No value is empty."""
 
     type: str
-    values: Mapping[str, Value]
+    values: Mapping[str, VariableValue]
 
 
 def spaced_particle(particle: str) -> str:

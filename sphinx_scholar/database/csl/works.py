@@ -8,7 +8,13 @@ from dataclasses import replace
 from sphinx_scholar.database.csl.mapped import mapped_variables
 from sphinx_scholar.database.csl.markup import rich_text
 from sphinx_scholar.database.csl.parsed import DateParts, NameParts, Parsed
-from sphinx_scholar.database.csl.values import People, Person, Value, Variables, spaced_particle
+from sphinx_scholar.database.csl.values import (
+    People,
+    Person,
+    Variables,
+    VariableValue,
+    spaced_particle,
+)
 from sphinx_scholar.database.csl.variables import TYPES
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.text.rich import concat
@@ -37,7 +43,7 @@ def variables_of(work: Entry, wanted: Container[str], language: str) -> Variable
     return Variables(item.csl_type if before.type == after.type else after.type, values)
 
 
-def _value(variable: str, parsed: Parsed) -> Value:
+def _value(variable: str, parsed: Parsed) -> VariableValue:
     if isinstance(parsed, DateParts):
         literal, season = rich_text(parsed.literal), rich_text(parsed.season)
         return replace(parsed.date, literal=literal, literal_month=season)

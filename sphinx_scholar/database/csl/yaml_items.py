@@ -14,7 +14,7 @@ from typing import Any
 import yaml
 
 from sphinx_scholar.database.csl.markdown import with_tags
-from sphinx_scholar.database.csl.scanning import MAX_NESTING, Item, key_of
+from sphinx_scholar.database.csl.scanning import MAX_NESTING, CslItem, key_of
 from sphinx_scholar.database.csl.variables import variable_named
 from sphinx_scholar.database.problems import Place, Problem, Topic
 
@@ -32,13 +32,13 @@ _NO_MARKDOWN = ("id", "citation-key", "type", "note", "url", "doi", "abstract")
 _FORM = "write a list of items, each of which starts as '- id: key'"
 
 
-class _LimitError(Exception):
+class _YamlLimitError(Exception):
     pass
 
 
-def scan_yaml(text: str, path: str) -> Iterator[Item | Problem]:
+def scan_yaml(text: str, path: str) -> Iterator[CslItem | Problem]:
     """The items, and the faults that belong to none that has a key."""
-    reader, line, counted = _Reader(), 1, 0
+    reader, line, counted = _YamlReader(), 1, 0
     spans = list(_spans(text))
     for start, end in spans:
         line, counted = line + text.count("\n", counted, start), start
@@ -66,7 +66,7 @@ def _has_more(text: str, start: int) -> bool:
     return bool(re.compile(r"(?m)^ *+- ++id:").search(text, start))
 
 
-class _Reader:
+class _YamlReader:
     """It builds values from the parser's events, and so can stop at a limit."""
 
     def __init__(self) -> None:
@@ -75,7 +75,7 @@ class _Reader:
         self._count = self._deepest = 0
         self._has_alias = False
 
-    def items(self, body: str, place: Place) -> Iterator[Item | Problem]:
+    def items(self, body: str, place: Place) -> Iterator[CslItem | Problem]:
         documents: list[Any] = []
         fault = later = self._parse(body, documents, place)
         mended = body
@@ -95,7 +95,7 @@ class _Reader:
                 # What an alias stands for is part of the item's text, for a rebuild.
                 whole = f"{body}{variables}" if self._has_alias else body
                 faults = (_named(fault, key),) if fault else ()
-                yield Item(key, variables, whole, place, faults)
+                yield CslItem(key, variables, whole, place, faults)
                 fault = None
             elif not fault:
                 yield Problem(place, Topic.SYNTAX, f"this is no item with an id; {_FORM}")
@@ -110,7 +110,7 @@ class _Reader:
             for event in events:
                 if isinstance(event, yaml.NodeEvent):
                     self._add(event, events, documents, 0)
-        except _LimitError as error:
+        except _YamlLimitError as error:
             return Problem(place, Topic.LIMIT, str(error))
         except (yaml.YAMLError, UnicodeError) as error:
             mark = getattr(error, "problem_mark", None)
@@ -138,7 +138,9 @@ class _Reader:
             value = [] if isinstance(event, yaml.SequenceStartEvent) else {}
         if self._deepest > MAX_NESTING or self._count > MAX_VALUES:
             limits = f"{MAX_NESTING} levels or {MAX_VALUES:,} values"
-            raise _LimitError(f"it is beyond the limit of {limits}; write each item out by itself")
+            raise _YamlLimitError(
+                f"it is beyond the limit of {limits}; write each item out by itself"
+            )
         into.append(value)
         if isinstance(event, yaml.CollectionStartEvent):
             self._fill(value, events, depth + 1)

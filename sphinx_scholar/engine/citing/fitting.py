@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.engine.citations import Citation, Command, Manner
 from sphinx_scholar.engine.positions import Cited, Occurrence
-from sphinx_scholar.engine.styling.style import Output, Style
+from sphinx_scholar.engine.styling.style import Style, StyledCitation
 from sphinx_scholar.engine.surroundings import EARLIER_CITATION, Sequel, Surroundings
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.text.punctuation import THIN_SPACE, repeats_stop
@@ -39,7 +39,7 @@ class Printed(NamedTuple):
     stop: str = ""
 
 
-class Lead(Enum):
+class WordsBefore(Enum):
     """What the words before a citation are, in a note or in the author's parentheses."""
 
     NOTHING = auto()  # the citation opens the paragraph
@@ -84,7 +84,7 @@ def fit(style: Style, occurrence: Occurrence, cited: Sequence[Cited], finish: Fi
     return Printed(runs, finish(style, note, True, False), after)
 
 
-def _after_lead(style: Style, form: _Form, around: Surroundings, lead: Lead) -> _Form:
+def _after_lead(style: Style, form: _Form, around: Surroundings, lead: WordsBefore) -> _Form:
     """The form in one of the author's notes or parentheses, where the words before it count."""
     citation, cited, marks = form.citation, form.cited, form.marks
     if citation.command is Command.TEXTCITE and style.makes_note(citation.command):
@@ -93,8 +93,8 @@ def _after_lead(style: Style, form: _Form, around: Surroundings, lead: Lead) -> 
         cited = by_name if is_bare else cited
     else:
         is_bare = _is_part_of_sentence(style, citation.command, around, lead)
-    opens = is_bare and lead in (Lead.NOTHING, Lead.SENTENCE)
-    starts_sentence = form.starts_sentence and lead is not Lead.UNFINISHED
+    opens = is_bare and lead in (WordsBefore.NOTHING, WordsBefore.SENTENCE)
+    starts_sentence = form.starts_sentence and lead is not WordsBefore.UNFINISHED
     return _Form(
         _bare(citation) if is_bare else citation,
         cited,
@@ -105,7 +105,7 @@ def _after_lead(style: Style, form: _Form, around: Surroundings, lead: Lead) -> 
     )
 
 
-def _output(style: Style, form: _Form, around: Surroundings) -> Output:
+def _output(style: Style, form: _Form, around: Surroundings) -> StyledCitation:
     citation, cited = form.citation, form.cited
     text, note = styled(style, citation, cited)
     if around.possessive:
@@ -113,7 +113,7 @@ def _output(style: Style, form: _Form, around: Surroundings) -> Output:
     if citation.is_pandoc and cited[0].cite.prenote:
         note = _CAPITAL + note if note else note
         text = _CAPITAL + text if form.has_capital else text
-    return Output(text, note)
+    return StyledCitation(text, note)
 
 
 def _in_text(style: Style, text: Text, form: _Form, around: Surroundings, finish: Finish) -> Runs:
@@ -131,7 +131,7 @@ def _in_text(style: Style, text: Text, form: _Form, around: Surroundings, finish
     return (Run(around.space), *runs) if around.space and not is_close else runs
 
 
-def styled(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
+def styled(style: Style, citation: Citation, works: Sequence[Cited]) -> StyledCitation:
     """What the style makes of the citation, with the capital or the names that its role wants."""
     if citation.manner is Manner.PLAIN:
         return style.cite(citation, works)
@@ -139,11 +139,11 @@ def styled(style: Style, citation: Citation, works: Sequence[Cited]) -> Output:
         style = style.using(maxcitenames=_ALL, names_all=True)
     text, note = style.cite(citation, works)
     if Manner.CAPITAL not in citation.manner:
-        return Output(text, note)
-    return Output(_CAPITAL + text, note) if text else Output(note=_CAPITAL + note)
+        return StyledCitation(text, note)
+    return StyledCitation(_CAPITAL + text, note) if text else StyledCitation(note=_CAPITAL + note)
 
 
-def _lead(around: Surroundings, locale: Locale) -> Lead:
+def _lead(around: Surroundings, locale: Locale) -> WordsBefore:
     """A citation that only ";" or "and" joins to the one before goes on as that one began."""
     text, words_follow = around.lead or "", around.sequel is Sequel.WORDS
     while EARLIER_CITATION in text:
@@ -152,47 +152,59 @@ def _lead(around: Surroundings, locale: Locale) -> Lead:
             break
         text = earlier.rstrip()
     if not text:
-        return Lead.NOTHING
+        return WordsBefore.NOTHING
     if locale.prose.runs_into_citation(text, words_follow=words_follow):
-        return Lead.UNFINISHED
+        return WordsBefore.UNFINISHED
     # The citation after “Why?” is that quotation's, and starts no new sentence.
     return (
-        Lead.SENTENCE if text[-1] in ".?!" and locale.prose.ends_sentence(text) else Lead.STATEMENT
+        WordsBefore.SENTENCE
+        if text[-1] in ".?!" and locale.prose.ends_sentence(text)
+        else WordsBefore.STATEMENT
     )
 
 
-def _is_new_sentence(lead: Lead, around: Surroundings) -> bool:
+def _is_new_sentence(lead: WordsBefore, around: Surroundings) -> bool:
     """Whether the citation ends a sentence that could do without it, and so may become the next."""
     is_last = around.punctuation in (".", "?", "!") or (
         around.sequel is Sequel.NOTHING and not around.punctuation
     )
     is_free = not (around.in_parentheses or around.in_markup or around.follows_mark)
     is_first = not (around.lead or "").rstrip(";, ").endswith(EARLIER_CITATION)
-    return lead in (Lead.STATEMENT, Lead.SENTENCE) and is_last and is_free and is_first
+    return (
+        lead in (WordsBefore.STATEMENT, WordsBefore.SENTENCE) and is_last and is_free and is_first
+    )
 
 
-def _is_part_of_sentence(style: Style, command: Command, around: Surroundings, lead: Lead) -> bool:
+def _is_part_of_sentence(
+    style: Style, command: Command, around: Surroundings, lead: WordsBefore
+) -> bool:
     """Whether the citation does without the parentheses that it would have."""
-    if lead is Lead.STATEMENT or command is Command.TEXTCITE:
+    if lead is WordsBefore.STATEMENT or command is Command.TEXTCITE:
         return False
     if around.in_parentheses or style.makes_note(command):
         return True
     # In an author-year style, "He errs. (Marsh 1990)" is a custom too.
     is_appended = (
-        lead is Lead.SENTENCE and not around.punctuation and around.sequel is not Sequel.WORDS
+        lead is WordsBefore.SENTENCE
+        and not around.punctuation
+        and around.sequel is not Sequel.WORDS
     )
     return command is Command.AUTOCITE and not is_appended
 
 
 def _can_stand_for_name(
-    style: Style, citation: Citation, cited: Sequence[Cited], around: Surroundings, lead: Lead
+    style: Style,
+    citation: Citation,
+    cited: Sequence[Cited],
+    around: Surroundings,
+    lead: WordsBefore,
 ) -> bool:
     """Whether `textcite` prints the citation alone, as in "see Edith Marsh, Salt Roads". Pandoc's
     `@key` does so in any note, while biblatex's form has "So Marsh (Marsh, Salt Roads) too"."""
     if around.possessive:
         return False
     if around.sequel is not Sequel.WORDS:
-        return citation.is_pandoc or lead is not Lead.STATEMENT
+        return citation.is_pandoc or lead is not WordsBefore.STATEMENT
     if not citation.is_pandoc:
         return False
     # The sentence is about the author, whom a shorthand does not name.

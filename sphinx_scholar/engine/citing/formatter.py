@@ -186,7 +186,7 @@ class Formatter:
         self._track_nested(tracker, occurrence.citation.prenote, nested)
         for work, cite in works:
             self._track_nested(tracker, cite.prenote, nested)
-            position, earlier = tracker.mention(work, cite, several=several)
+            position, earlier = tracker.position_of(work, cite, several=several)
             cited.append(self.recall(tracker, occurrence, Cited(work, cite, position)))
             follows = earlier if follows is None else follows
             tracker.see(work.key)
@@ -204,7 +204,7 @@ class Formatter:
             if not (command.is_part or command is Command.NOCITE):
                 work = self.work(cite.key)
                 tracker.interrupt()
-                nested.setdefault(work.key, tracker.mention(work, cite, several=True)[0])
+                nested.setdefault(work.key, tracker.position_of(work, cite, several=True)[0])
                 tracker.see(work.key)
                 tracker.interrupt()
 

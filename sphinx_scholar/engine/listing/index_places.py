@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from sphinx_scholar.database.values.ranges import ROMAN, SEQUENS, roman_value
 
-Key = tuple[tuple[int, int, str], ...]
+PlaceKey = tuple[tuple[int, int, str], ...]
 
 _NUMBER = rf"(?:\d|(?<![\w.]){ROMAN})"
 _RANGE_DASH = re.compile(rf"(?<=\w) ?[-–—] ?(?={_NUMBER}|[a-e]\b)")
@@ -50,13 +50,13 @@ def _division_at_end(place: str) -> str:
     return found[0] if found else ""
 
 
-def place_key(place: str) -> tuple[Key, Key]:
+def place_key(place: str) -> tuple[PlaceKey, PlaceKey]:
     """By its start and then by its end. A word comes before any number, and "lines" is "line"."""
     start, *end = _RANGE_DASH.split(place, maxsplit=1)
     return _key(start), _key("".join(end))
 
 
-def _key(text: str) -> Key:
+def _key(text: str) -> PlaceKey:
     return tuple(
         (0, 0, word.casefold().removesuffix("s"))
         if word

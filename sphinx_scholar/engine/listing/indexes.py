@@ -21,7 +21,7 @@ from sphinx_scholar.engine.parsing.suffixes import with_suffix_apart
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.engine.styling.sorting import Sorter
 from sphinx_scholar.engine.styling.style import Style
-from sphinx_scholar.text.languages.collation import Key
+from sphinx_scholar.text.languages.collation import SortKey
 from sphinx_scholar.text.rich import Text
 from sphinx_scholar.text.runs import Run, Runs, plain, with_link
 
@@ -35,15 +35,15 @@ class IndexKind(StrEnum):
     AUTHORS = "authors"
 
 
-class Line(NamedTuple):
+class IndexEntry(NamedTuple):
     """An entry of an index. `cited` counts citations in reading order."""
 
     text: Runs
     cited: tuple[int, ...] = ()
-    below: tuple[Line, ...] = ()
+    below: tuple[IndexEntry, ...] = ()
 
 
-class _Use(NamedTuple):
+class _IndexedCite(NamedTuple):
     citation: int
     work: Entry
     at: Locator
@@ -61,9 +61,9 @@ class _Branch:
     def branch(self, text: Runs, *order: object) -> _Branch:
         return self.below.setdefault(plain(text), _Branch(text, order))
 
-    def line(self) -> Line:
+    def line(self) -> IndexEntry:
         below = sorted(self.below.values(), key=lambda each: each.order)
-        return Line(self.text, tuple(self.cited), tuple(each.line() for each in below))
+        return IndexEntry(self.text, tuple(self.cited), tuple(each.line() for each in below))
 
 
 class Indexer:
@@ -77,9 +77,9 @@ class Indexer:
         self.sorter = Sorter(self.style)
 
     @cached_property
-    def _uses(self) -> list[_Use]:
+    def _uses(self) -> list[_IndexedCite]:
         return [
-            _Use(number, member, self._place(occurrence.citation, cite, work))
+            _IndexedCite(number, member, self._place(occurrence.citation, cite, work))
             for number, occurrence in enumerate(self.occurrences)
             for command, cite in all_cites(occurrence.citation, self.library)
             if command not in _UNINDEXED and (work := self.library.get(cite.key))
@@ -103,7 +103,7 @@ class Indexer:
                 found[each.key].append(number)
         return found
 
-    def sources(self, keywords: Sequence[str]) -> list[tuple[Line, ...]]:
+    def sources(self, keywords: Sequence[str]) -> list[tuple[IndexEntry, ...]]:
         """The ancient works of each keyword, and then all others, by author, title and place."""
         groups = [_Branch() for _ in range(len(keywords) + 1)]
         titles: dict[str, _Branch] = {}
@@ -138,7 +138,7 @@ class Indexer:
         places = single_places(plain(runs), locale.settings["range_dash"], str(locale.term("and")))
         return [runs if place == plain(runs) else (Run(place),) for place in places]
 
-    def authors(self) -> tuple[Line, ...]:
+    def authors(self) -> tuple[IndexEntry, ...]:
         """Those who head the cited works, unless they also wrote an ancient one."""
         works = {use.work.key: use.work for use in self._uses}
         ancients = {
@@ -159,7 +159,7 @@ class Indexer:
             self._tell_of_merging(work, name, named[full][1])
         people = sorted(named.values(), key=lambda pair: self._order(*pair))
         return tuple(
-            Line(text, tuple(cited[name.identity]))
+            IndexEntry(text, tuple(cited[name.identity]))
             for (_, name), text in zip(people, self._told_apart(people), strict=True)
         )
 
@@ -172,7 +172,7 @@ class Indexer:
             role = self.style.head_role(work)
             work.report(role, Topic.NAME, message, once_for=message, is_notice=True)
 
-    def _order(self, work: Entry, name: Name) -> tuple[Key, ...]:
+    def _order(self, work: Entry, name: Name) -> tuple[SortKey, ...]:
         names, others = self.style.head_names(work).people, work.names("sortname").people
         sorted_as = others[names.index(name)] if len(others) == len(names) else name
         return self.sorter.name_key(work, sorted_as)

@@ -11,8 +11,8 @@ from typing import Any, TypeAlias
 
 from sphinx_scholar.database.abbreviations import comparable
 from sphinx_scholar.engine.listing.lists import (
-    Item,
     Listing,
+    ListItem,
     ListKind,
     ListRequest,
     Slot,
@@ -22,14 +22,16 @@ from sphinx_scholar.engine.listing.lists import (
 from sphinx_scholar.engine.memory import Memory, Packed, new_stamp
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.styling.sorting import Sorter
-from sphinx_scholar.engine.styling.style import Abbreviation, Layout, Style
+from sphinx_scholar.engine.styling.style import Abbreviation, ListLayout, Style
 from sphinx_scholar.engine.works import Route, Works
-from sphinx_scholar.text.languages.collation import Key
+from sphinx_scholar.text.languages.collation import SortKey
 from sphinx_scholar.text.rich import join
 from sphinx_scholar.text.runs import links_in
 
 #: What makes two abbreviations the same, what one is sorted by, and its line.
-_Line: TypeAlias = tuple[tuple[str, str, str], tuple[Key, Key], Abbreviation]
+_SortableAbbreviation: TypeAlias = tuple[
+    tuple[str, str, str], tuple[SortKey, SortKey], Abbreviation
+]
 #: Beyond this share of new works, sorting them all is quicker than finding each one's place.
 _FEW = 0.05
 
@@ -43,10 +45,10 @@ def make_list(
         bibliography = _Bibliography(request, works, style, typeset)
         slots = bibliography.slots(bibliography.order(number))
         return Listing(style.layout(), tuple(slots), style.list_spacing())
-    return Listing(Layout.LABELLED, _abbreviations(request, works, style, typeset))
+    return Listing(ListLayout.LABELLED, _abbreviations(request, works, style, typeset))
 
 
-def _slot(item: Item) -> Slot:
+def _slot(item: ListItem) -> Slot:
     links = links_in(item.text + item.alone + item.label + item.heading + item.annotation)
     return Slot(Packed(item), item.targets, tuple(links), item.refers_back)
 
@@ -56,7 +58,7 @@ class _Seen:
 
     def __init__(self, memory: Memory) -> None:
         self.memory, self.keys = memory, set[object]()
-        memory.oracles["listed"] = self.keys.__contains__
+        memory.answerers["listed"] = self.keys.__contains__
 
     def __contains__(self, key: object) -> bool:
         return bool(self.memory.ask("listed", key))
@@ -141,7 +143,7 @@ class _Bibliography:
         if previous and style.looks_back(lead, position):
             alone = style.list_entry(work, replace(position, idem=False, previous=None))
         keys = tuple(each.key for each in (work, *work.members))
-        item = Item(
+        item = ListItem(
             tuple(f"entry:{key}" for key in keys),
             typeset(style, entry.text, not alone.heading),
             typeset(style, alone.text, True) if alone.text != entry.text else (),
@@ -160,7 +162,7 @@ def _abbreviations(
 ) -> tuple[Slot, ...]:
     sorter = Sorter(style)
 
-    def lines_of(route: Route) -> Packed[list[_Line]] | None:
+    def lines_of(route: Route) -> Packed[list[_SortableAbbreviation]] | None:
         work, lines = works.work_at(route), []
         if request.filter.passes(work) and not style.option("skipbiblist", work):
             only_shorthand = request.kind is ListKind.SHORTHAND
@@ -180,8 +182,10 @@ def _abbreviations(
     return works.memory.shelf("abbreviated").recall(name, _merged, given, partial(typeset, style))
 
 
-def _merged(given: list[Packed[list[_Line]]], typeset: Callable[..., Any]) -> tuple[Slot, ...]:
-    found: dict[object, _Line] = {}
+def _merged(
+    given: list[Packed[list[_SortableAbbreviation]]], typeset: Callable[..., Any]
+) -> tuple[Slot, ...]:
+    found: dict[object, _SortableAbbreviation] = {}
     for each in given:
         for own in each.value:
             found.setdefault(own[0], own)
@@ -192,7 +196,7 @@ def _merged(given: list[Packed[list[_Line]]], typeset: Callable[..., Any]) -> tu
             lines[line] = first._replace(text=join("; ", first.text, entry.text))
     return tuple(
         _slot(
-            Item(
+            ListItem(
                 (f"abbreviation:{entry.label}",),
                 typeset(entry.text, True),
                 label=typeset(entry.label, False),

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import TYPE_ALIASES
 from sphinx_scholar.engine.memory import Packed
-from sphinx_scholar.engine.styling.options import Value
-from sphinx_scholar.engine.styling.style import Layout, ListSpacing, Style
+from sphinx_scholar.engine.styling.options import OptionValue
+from sphinx_scholar.engine.styling.style import ListLayout, ListSpacing, Style
 from sphinx_scholar.text.rich import Text
 from sphinx_scholar.text.runs import Runs, spaced
 
@@ -59,14 +59,14 @@ def _matches(
 class ListRequest:
     kind: ListKind = ListKind.BIBLIOGRAPHY
     filter: Filter = Filter()
-    options: tuple[tuple[str, Value], ...] = ()
+    options: tuple[tuple[str, OptionValue], ...] = ()
     #: The citations whose works it lists, by their place in reading order; `None` for all.
-    scope: frozenset[int] | None = None
+    citations: frozenset[int] | None = None
     #: The keys of the works to list, where someone other than the style has chosen them.
     only: tuple[str, ...] | None = None
 
 
-class Item(NamedTuple):
+class ListItem(NamedTuple):
     """A list's entry. `alone` is its text without regard to the one before, where that differs."""
 
     targets: tuple[str, ...]
@@ -88,19 +88,19 @@ class Item(NamedTuple):
 class Slot(NamedTuple):
     """An item, and what every build needs of it."""
 
-    item: Packed[Item]
+    item: Packed[ListItem]
     targets: tuple[str, ...]
     links: tuple[str, ...]
     refers_back: tuple[str, ...]
 
 
 class Listing(NamedTuple):
-    layout: Layout
+    layout: ListLayout
     slots: tuple[Slot, ...]
     spacing: ListSpacing = ListSpacing()
 
     @property
-    def items(self) -> list[Item]:
+    def items(self) -> list[ListItem]:
         return [slot.item.value for slot in self.slots]
 
 

@@ -39,7 +39,7 @@ _AFTER_ROMAN_PAGE = re.compile(rf",?{_SPACE}(?:nn?|Anm)\.|{SEQUENS}")
 _LATER_PAGE = re.compile(r",? ?(?:pp?|S|págs?|pagg?)\.| \d")
 
 
-class Reading(NamedTuple):
+class LocatorParts(NamedTuple):
     """`kind` is empty where no label was typed; `remark` has its own space or punctuation."""
 
     kind: str
@@ -48,12 +48,12 @@ class Reading(NamedTuple):
     plural: bool = False
 
 
-def read_locator(raw: str, locale: Locale) -> Reading | None:
+def read_locator(raw: str, locale: Locale) -> LocatorParts | None:
     """The parts of a locator. There are none without numbers, nor in such as Plato's "514a"."""
     if raw.startswith("{") and not raw.startswith("{\\") and (end := group_end(raw, 0)):
         kind, plural, numbers = _label(raw[1 : end - 1], locale)
         if numbers and (kind or _NUMBERS.match(numbers)):
-            return Reading(kind or "page", numbers, raw[end:], plural)
+            return LocatorParts(kind or "page", numbers, raw[end:], plural)
         return None
     kind, plural, rest = _label(raw, locale)
     # In "vol. 2, 45" and "n. 3, 45" the label is the first number's alone.
@@ -66,7 +66,7 @@ def read_locator(raw: str, locale: Locale) -> Reading | None:
     is_front_matter = numbers.islower() and are_pages(numbers) and _AFTER_ROMAN_PAGE.match(remark)
     is_page = is_plain or is_front_matter or _PAGE_AND_NOTE.fullmatch(numbers)
     if kind or (is_page and not _LATER_PAGE.match(remark)):
-        return Reading(kind, numbers, remark, plural)
+        return LocatorParts(kind, numbers, remark, plural)
     return None
 
 

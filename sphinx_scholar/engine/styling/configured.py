@@ -12,7 +12,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import ScholarError, Topic, suggestion
 from sphinx_scholar.engine.styling.biblatex_options import PACKAGE_OPTIONS
 from sphinx_scholar.engine.styling.labels import Labels
-from sphinx_scholar.engine.styling.options import ENGINE_OPTIONS, Option, Value, read_options
+from sphinx_scholar.engine.styling.options import ENGINE_OPTIONS, Option, OptionValue, read_options
 from sphinx_scholar.locales import Languages, Locale, closest_language
 from sphinx_scholar.text.affixes import as_prenote, as_suffix
 from sphinx_scholar.text.languages.tags import is_german
@@ -61,13 +61,13 @@ class Configured:
         self._values = self.default_values() | read_options(self.declared, options or {})
         self._stated = {name for own in lineage for name in own.get("defaults", ())}
         self._stated.update(options or ())
-        self._by_type: dict[str, dict[str, Value]] = {}
+        self._by_type: dict[str, dict[str, OptionValue]] = {}
         for table in (*(own.get("type_defaults", {}) for own in lineage), type_options or {}):
             for name, given in table.items():
                 self._by_type.setdefault(name, {}).update(read_options(self.declared, given))
         self.labels = Labels()
         self.macros: Mapping[str, Macro] = {}
-        self._by_work: dict[Entry, dict[str, Value]] = {}
+        self._by_work: dict[Entry, dict[str, OptionValue]] = {}
         self._variants: dict[object, Self] = {}
         self._terms: dict[tuple[str, bool], Text] = {}
 
@@ -96,8 +96,8 @@ class Configured:
         return {o.name: o for base in lineage for o in vars(base).get("options", ())}
 
     @classmethod
-    def default_values(cls) -> dict[str, Value]:
-        values: dict[str, Value] = {}
+    def default_values(cls) -> dict[str, OptionValue]:
+        values: dict[str, OptionValue] = {}
         declared = cls.declared_options()
         for own in map(vars, reversed(cls.__mro__)):
             values |= {option.name: option.default for option in own.get("options", ())}
@@ -105,7 +105,7 @@ class Configured:
         return values
 
     def using(
-        self, *, in_list: bool | None = None, in_note: bool | None = None, **options: Value
+        self, *, in_list: bool | None = None, in_note: bool | None = None, **options: OptionValue
     ) -> Self:
         """The same style for another place, or with other options."""
         key = (in_list, in_note, *options.items())
@@ -124,7 +124,7 @@ class Configured:
         other.labels, other._variants, other._by_work = labels, {}, {}
         return other
 
-    def option(self, name: str, work: Entry | None = None) -> Value:
+    def option(self, name: str, work: Entry | None = None) -> OptionValue:
         """An option's value: the work's own, else its type's, else the book's."""
         if work is None or not (work.options or work.type in self._by_type):
             return self._values[name]
@@ -139,14 +139,14 @@ class Configured:
             name in own for own in (self._stated, self._by_type.get(work.type, ()), work.options)
         )
 
-    def settings_of(self, name: str, work: Entry) -> list[Value]:
+    def settings_of(self, name: str, work: Entry) -> list[OptionValue]:
         """An option's values for the book, the work's type and the work, where each has one."""
         own = self._own(work) if name in work.options else {}
         tables = (self._values, self._by_type.get(work.type, {}), own)
         return [table[name] for table in tables if name in table]
 
-    def _own(self, work: Entry) -> dict[str, Value]:
-        values: dict[str, Value] = {}
+    def _own(self, work: Entry) -> dict[str, OptionValue]:
+        values: dict[str, OptionValue] = {}
         for name, value in work.options.items():
             # A database may serve other styles too, so only a near miss is taken for a slip.
             if name in self.declared or (

@@ -11,15 +11,15 @@ from typing import Any, Literal, Protocol
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.dates import NO_DATE, Date
 from sphinx_scholar.database.values.names import Name, Names
-from sphinx_scholar.engine.positions import Occurrence
-from sphinx_scholar.engine.styling.sorting import Rules, Sorter
+from sphinx_scholar.engine.positions import Occurrence, Scope
+from sphinx_scholar.engine.styling.sorting import Sorter, SortingStyle
 from sphinx_scholar.engine.works import Works
 from sphinx_scholar.text.rich import Text
 
 Given = Literal["none", "initials", "full"]
 
 
-class LabelRules(Rules, Protocol):
+class LabellingStyle(SortingStyle, Protocol):
     def label_names(self, work: Entry) -> Names: ...
     def label_title(self, work: Entry) -> Text: ...
 
@@ -42,13 +42,13 @@ class Labels:
     def __init__(
         self,
         works: Works | None = None,
-        rules: LabelRules | None = None,
+        style: LabellingStyle | None = None,
         citations: Iterable[tuple[Occurrence, Sequence[str]]] = (),
     ) -> None:
         """`citations` are the book's, each with the keys of its works. They are read once."""
         self._citations = citations
         self._works = Works.none() if works is None else works
-        self._rules: Any = rules
+        self._style: Any = style
         self._memory = self._works.memory
         self.add_tables(
             letters=self._letters,
@@ -58,7 +58,7 @@ class Labels:
             short_forms=self._by_short_form,
         )
         self._made: dict[str, Mapping[Any, Any]] = {}
-        self._memory.oracles |= {
+        self._memory.answerers |= {
             "has": self._works.__contains__,
             "keys": lambda: self._works.stamp,
             "rank": self._works.ranks.get,
@@ -69,7 +69,7 @@ class Labels:
         }
 
     def add_tables(self, **makers: Callable[[], Mapping[Any, Any]]) -> None:
-        self._memory.oracles |= {f"make {name}": make for name, make in makers.items()}
+        self._memory.answerers |= {f"make {name}": make for name, make in makers.items()}
 
     def __contains__(self, work: Entry) -> bool:
         """Whether the book cites or lists the work."""
@@ -102,7 +102,7 @@ class Labels:
     def _table(self, name: str) -> Mapping[Any, Any]:
         if name not in self._made:
             self._made[name] = self._memory.shelf("table", name).recall(
-                "", self._memory.oracles[f"make {name}"]
+                "", self._memory.answerers[f"make {name}"]
             )
         return self._made[name]
 
@@ -116,11 +116,11 @@ class Labels:
     @cached_property
     def _first_notes(self) -> Mapping[str, int]:
         by_note: dict[int, set[str]] = defaultdict(set)
-        seen: set[tuple[int, str]] = set()
+        seen: set[tuple[Scope, str]] = set()
         for occurrence, keys in self._citations:
             if (note := occurrence.note) and not occurrence.citation.command.is_part:
-                by_note[note.serial].update(k for k in keys if (occurrence.stretch, k) not in seen)
-                seen.update((occurrence.stretch, key) for key in keys)
+                by_note[note.serial].update(k for k in keys if (occurrence.scope, k) not in seen)
+                seen.update((occurrence.scope, key) for key in keys)
         numbers: dict[str, int] = {}
         members: dict[int, set[str]] = {}
         for serial, first in by_note.items():
@@ -135,24 +135,24 @@ class Labels:
 
     def single_title(self, work: Entry) -> bool:
         """Whether no other work in the book is headed by the same names."""
-        names = self._rules.head_names(work) if self._rules else None
+        names = self._style.head_names(work) if self._style else None
         return bool(names and (self.look_up("titles", names.identity) or 0) <= 1)
 
     def lookalikes(self, work: Entry) -> list[Entry]:
         """The other works in the book that have this one's names and short title."""
-        alike = self._rules and self.look_up("short_forms", self._short_form(work))
+        alike = self._style and self.look_up("short_forms", self._short_form(work))
         return self.in_citing_order([self._works[key] for key in alike or () if key != work.key])
 
     def name_count(self, work: Entry) -> int | None:
         """How many names tell this list from the others, where more are needed than usual."""
-        if work not in self or self._rules.option("uniquelist", self._works[work.key]) == "false":
+        if work not in self or self._style.option("uniquelist", self._works[work.key]) == "false":
             return None
         count: int | None = self.look_up("counts", work.key)
         return count
 
     def given_name(self, work: Entry, name: Name) -> Given:
         """How much of the given name tells this person from namesakes."""
-        mode = str(self._rules.option("uniquename", work)) if self._rules else "false"
+        mode = str(self._style.option("uniquename", work)) if self._style else "false"
         if mode == "false":
             return "none"
         others = self.look_up("namesakes", self._family(work, name, mode)) or {}
@@ -164,29 +164,29 @@ class Labels:
         return "none" if mode.endswith("init") else "full"
 
     def _labelled(self) -> Sequence[Entry]:
-        return [w for w in self.works() if not w.members and not self._rules.option("skiplab", w)]
+        return [w for w in self.works() if not w.members and not self._style.option("skiplab", w)]
 
     def _titles(self) -> Counter[object]:
-        return Counter(self._rules.head_names(work).identity for work in self._labelled())
+        return Counter(self._style.head_names(work).identity for work in self._labelled())
 
     def _short_form(self, work: Entry) -> object:
-        return self._rules.label_names(work).identity, str(self._rules.label_title(work))
+        return self._style.label_names(work).identity, str(self._style.label_title(work))
 
     def _by_short_form(self) -> Mapping[object, set[str]]:
         found = defaultdict(set)
         for work in self._labelled():
-            if self._rules.label_title(work):
+            if self._style.label_title(work):
                 found[self._short_form(work)].add(work.key)
         return found
 
     def _shown(self, work: Entry) -> tuple[Name, ...]:
-        names: Names = self._rules.label_names(work)
-        limits = (self._rules.option(f"{end}citenames", work) for end in ("max", "min"))
+        names: Names = self._style.label_names(work)
+        limits = (self._style.option(f"{end}citenames", work) for end in ("max", "min"))
         count = shown_names(names, *limits)
         return names.people[: max(count, (count < len(names) and self.name_count(work)) or 0)]
 
     def _family(self, work: Entry, name: Name, mode: str) -> object:
-        family = (name.identity[0], name.identity[2] if self._rules.uses_prefix(work, name) else "")
+        family = (name.identity[0], name.identity[2] if self._style.uses_prefix(work, name) else "")
         if mode.startswith("min"):  # only lists that would look alike are rivals
             return family, tuple(other.identity[0] for other in self._shown(work))
         return family
@@ -194,8 +194,8 @@ class Labels:
     def _namesakes(self) -> Mapping[object, Mapping[object, str]]:
         found: dict[object, dict[object, str]] = defaultdict(dict)
         for work in self._labelled():
-            mode = str(self._rules.option("uniquename", work))
-            names = self._rules.label_names(work) if mode.startswith("all") else self._shown(work)
+            mode = str(self._style.option("uniquename", work))
+            names = self._style.label_names(work) if mode.startswith("all") else self._shown(work)
             for name in names:
                 found[self._family(work, name, mode)][name.identity] = str(name.initials)
         return found
@@ -205,9 +205,9 @@ class Labels:
         trees: dict[object, dict[object, Any]] = defaultdict(dict)
         lists = []
         for work in self._labelled():
-            mode = self._rules.option("uniquelist", work)
+            mode = self._style.option("uniquelist", work)
             if mode != "false":
-                names = self._rules.label_names(work)
+                names = self._style.label_names(work)
                 branch = tree = trees[label_date(work) if mode == "minyear" else None]
                 for name in names:
                     branch = branch.setdefault(name.identity, {})
@@ -228,16 +228,16 @@ class Labels:
     def _letters(self) -> Mapping[str, str]:
         alike: dict[object, list[Entry]] = defaultdict(list)
         for work in self._labelled():
-            names, shown = self._rules.label_names(work), self._shown(work)
+            names, shown = self._style.label_names(work), self._shown(work)
             label = (
                 [*(name.identity for name in shown), names.others or len(shown) < len(names)]
                 if names
-                else [str(work.text("label") or self._rules.label_title(work))]
+                else [str(work.text("label") or self._style.label_title(work))]
             )
             date = label_date(work)
             years = (day and day.year for day in (date.start, date.end))
             alike[*label, *years, date.is_range, str(date.literal)].append(work)
-        sorter = Sorter(self._rules)
+        sorter = Sorter(self._style)
         return {
             work.key: letter(number)
             for works in alike.values()

@@ -18,7 +18,7 @@ from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.styling.biblatex_options import PACKAGE_OPTIONS, not_ours
 from sphinx_scholar.text.tex.braces import truth
 
-Value: TypeAlias = bool | int | str
+OptionValue: TypeAlias = bool | int | str
 #: A hint is only for a slip of the pen: two options with like names may do unlike things.
 _NEAR = 0.8
 
@@ -33,10 +33,10 @@ class Option:
     """
 
     name: str
-    default: Value
+    default: OptionValue
     help: str
     choices: tuple[str, ...] = ()
-    sets: Callable[[Value], Mapping[str, Value]] | None = None
+    sets: Callable[[OptionValue], Mapping[str, OptionValue]] | None = None
     per_list: bool = False
     check: Callable[[str], object] | None = None
 
@@ -47,7 +47,7 @@ class Option:
             return ", ".join(self.choices)
         return {bool: "true, false", int: "a number", str: "any text"}[type(self.default)]
 
-    def read(self, value: object) -> Value:
+    def read(self, value: object) -> OptionValue:
         written = str(value).lower() if isinstance(value, bool) else str(value)
         switch = truth(written or "true")
         if self.choices:
@@ -72,10 +72,12 @@ class Option:
         )
 
 
-def read_options(declared: Mapping[str, Option], given: Mapping[str, object]) -> dict[str, Value]:
+def read_options(
+    declared: Mapping[str, Option], given: Mapping[str, object]
+) -> dict[str, OptionValue]:
     """The values in their types and under their main names."""
-    implied: dict[str, Value] = {}
-    direct: dict[str, Value] = {}
+    implied: dict[str, OptionValue] = {}
+    direct: dict[str, OptionValue] = {}
     refusals = []
     for name, value in given.items():
         option = declared.get(name)
@@ -100,7 +102,7 @@ def _refusal(declared: Mapping[str, Option], name: str, value: object) -> str:
     return f"this style has no option '{name}'.{hint}"
 
 
-def same_for(*names: str) -> Callable[[Value], Mapping[str, Value]]:
+def same_for(*names: str) -> Callable[[OptionValue], Mapping[str, OptionValue]]:
     return lambda value: dict.fromkeys(names, value)
 
 

@@ -10,9 +10,9 @@ from typing import Any, Protocol
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.names import Name, Names
-from sphinx_scholar.engine.styling.options import Value
+from sphinx_scholar.engine.styling.options import OptionValue
 from sphinx_scholar.locales import Locale
-from sphinx_scholar.text.languages.collation import Key, sort_key
+from sphinx_scholar.text.languages.collation import SortKey, sort_key
 from sphinx_scholar.text.tex.macros import Macro
 
 _SCHEMES = {
@@ -26,10 +26,10 @@ _LONGEST = 200
 _UNDATED = 10**6
 
 
-class Rules(Protocol):
+class SortingStyle(Protocol):
     locale: Locale
 
-    def option(self, name: str, work: Entry | None = None) -> Value: ...
+    def option(self, name: str, work: Entry | None = None) -> OptionValue: ...
     def head_role(self, work: Entry) -> str: ...
     def head_names(self, work: Entry) -> Names: ...
     def sort_title(self, work: Entry) -> str: ...
@@ -39,11 +39,11 @@ class Rules(Protocol):
 class _Deferred:
     """A string that is collated only if it is compared. Names decide most places in a list."""
 
-    def __init__(self, string: str, collate: Callable[[str], Key]) -> None:
+    def __init__(self, string: str, collate: Callable[[str], SortKey]) -> None:
         self._string, self._collate = string, collate
 
     @cached_property
-    def key(self) -> Key:
+    def key(self) -> SortKey:
         return self._collate(self._string)
 
     def __eq__(self, other: object) -> bool:
@@ -57,12 +57,12 @@ class _Deferred:
 
 
 class Sorter:
-    def __init__(self, rules: Rules) -> None:
-        self.rules = rules
-        self.tailoring = str.maketrans(rules.locale.settings["sort_as"])
+    def __init__(self, style: SortingStyle) -> None:
+        self.style = style
+        self.tailoring = str.maketrans(style.locale.settings["sort_as"])
         self._sort_key = cache(sort_key)
 
-    def collate(self, string: str) -> Key:
+    def collate(self, string: str) -> SortKey:
         string = _IGNORED.sub("", string[:_LONGEST]).replace("\u00a0", " ")
         return self._sort_key(string.translate(self.tailoring))
 
@@ -70,14 +70,14 @@ class Sorter:
         return sorted(works, key=self.key)
 
     def key(self, work: Entry) -> tuple[Any, ...]:
-        scheme = _SCHEMES[str(self.rules.option("sorting"))]
+        scheme = _SCHEMES[str(self.style.option("sorting"))]
         if not scheme:
             return ()
         if not work.has("sortkey"):
             work = work.lead
         if any("noop" in found.raw.lower() for found in work.fields.values()):
             work = replace(work, macros={**work.macros, **_FOR_SORTING})
-        title = _Deferred(self.rules.sort_title(work), self.collate)
+        title = _Deferred(self.style.sort_title(work), self.collate)
         year = _number(work.raw("sortyear"))
         if year is None and (start := work.date().start):
             year = start.year
@@ -93,23 +93,23 @@ class Sorter:
         }
         return (self.collate(work.raw("presort") or "mm"), *(parts[part] for part in scheme))
 
-    def _helpers(self, work: Entry) -> tuple[Key, ...]:
-        helpers = work.names(f"with{self.rules.head_role(work)}")
+    def _helpers(self, work: Entry) -> tuple[SortKey, ...]:
+        helpers = work.names(f"with{self.style.head_role(work)}")
         return tuple(self.collate(part) for name in helpers for part in name.identity)
 
-    def _names(self, work: Entry) -> tuple[Key, ...]:
+    def _names(self, work: Entry) -> tuple[SortKey, ...]:
         if work.has("sortkey"):
             return (self.collate(str(work.text("sortkey"))),)
-        names = work.names("sortname") or self.rules.head_names(work)
-        cut = len(names) > int(self.rules.option("maxbibnames", work))
-        shown = names.people[: int(self.rules.option("minbibnames", work)) if cut else None]
+        names = work.names("sortname") or self.style.head_names(work)
+        cut = len(names) > int(self.style.option("maxbibnames", work))
+        shown = names.people[: int(self.style.option("minbibnames", work)) if cut else None]
         keys = [key for name in shown for key in self.name_key(work, name)]
         return (*keys, (_UNDATED,)) if cut or names.others else tuple(keys)
 
-    def name_key(self, work: Entry, name: Name) -> tuple[Key, ...]:
+    def name_key(self, work: Entry, name: Name) -> tuple[SortKey, ...]:
         family, given, prefix, suffix = name.identity
         family = _ARTICLE_IN_NAME.sub("", family)
-        if self.rules.uses_prefix(work, name):
+        if self.style.uses_prefix(work, name):
             family, prefix = f"{prefix} {family}", ""
         return tuple(map(self.collate, (family, given, suffix, prefix)))
 

@@ -24,7 +24,7 @@ MISSING = "?"
 _HEADS = tuple((role, f"use{role}") for role in ("author", "editor", "translator"))
 
 
-class Layout(Enum):
+class ListLayout(Enum):
     HANGING = auto()  # paragraphs with a hanging indent
     FLUSH = auto()  # paragraphs without one
     LABELLED = auto()  # an abbreviation beside each entry
@@ -34,7 +34,7 @@ class Layout(Enum):
 
     @property
     def has_labels(self) -> bool:
-        return self not in (Layout.HANGING, Layout.FLUSH)
+        return self not in (ListLayout.HANGING, ListLayout.FLUSH)
 
 
 class ListSpacing(NamedTuple):
@@ -44,7 +44,7 @@ class ListSpacing(NamedTuple):
     between_entries: int | None = None
 
 
-class Output(NamedTuple):
+class StyledCitation(NamedTuple):
     """What a citation puts into the text, and into a note of its own."""
 
     text: Text = EMPTY
@@ -196,8 +196,8 @@ class Style(Configured, ABC):
         """What the style cannot print of a citation."""
         return ()
 
-    def layout(self) -> Layout:
-        return Layout.HANGING
+    def layout(self) -> ListLayout:
+        return ListLayout.HANGING
 
     def list_spacing(self) -> ListSpacing:
         return ListSpacing()
@@ -219,7 +219,7 @@ class Style(Configured, ABC):
         """Whether the punctuation after the role goes in front of its note mark."""
 
     @abstractmethod
-    def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
+    def cite(self, citation: Citation, works: Sequence[Cited]) -> StyledCitation:
         """What a role prints."""
 
     @abstractmethod

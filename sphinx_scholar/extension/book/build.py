@@ -15,12 +15,12 @@ from sphinx.util.display import progress_message
 from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
-from sphinx_scholar.engine.memory import Kept, Memory
+from sphinx_scholar.engine.memory import Memory, StoredMemory
 from sphinx_scholar.extension import cache
 from sphinx_scholar.extension.book.order import Medium, ReadingOrder, Volume
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.resolving import Resolution
-from sphinx_scholar.extension.book.results import Navigation, Page, Results
+from sphinx_scholar.extension.book.results import DocumentResults, Navigation, VolumeResults
 from sphinx_scholar.extension.book.volumes import (
     has_margin,
     has_our_theme,
@@ -34,7 +34,7 @@ from sphinx_scholar.extension.book.written import Written
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
-from sphinx_scholar.extension.source.records import Record
+from sphinx_scholar.extension.source.records import DocumentRecord
 from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.registry import failures_of
 
@@ -53,7 +53,7 @@ class _Basis(NamedTuple):
 class Build:
     def __init__(self, builder: Builder, settings: Settings) -> None:
         self.builder, self.settings = builder, settings
-        self.volumes: dict[str, Results] = {}
+        self.volumes: dict[str, VolumeResults] = {}
         self.outline = Outline()
         setting = show_urls_setting(builder)
         self.notes_addresses = bool(setting) and builder.config[setting] == "footnote"
@@ -70,7 +70,7 @@ class Build:
         """For the pybtex plugins. The book's own is let go once the book is resolved."""
         return self.settings.library()
 
-    def resolve(self, records: Mapping[str, Record], outline: Outline) -> None:
+    def resolve(self, records: Mapping[str, DocumentRecord], outline: Outline) -> None:
         """Bring the results up to date."""
         self.outline = outline
         volumes, medium = volumes_of(self.builder), self._medium(records)
@@ -89,13 +89,13 @@ class Build:
         for problem in self._problems():
             report(problem)
 
-    def results(self, start: str) -> Results:
+    def results(self, start: str) -> VolumeResults:
         """Those of the volume that is being written."""
-        return self.volumes.get(start) or next(iter(self.volumes.values()), Results())
+        return self.volumes.get(start) or next(iter(self.volumes.values()), VolumeResults())
 
-    def page(self, start: str, docname: str) -> Page:
+    def page(self, start: str, docname: str) -> DocumentResults:
         page = self.results(start).pages.get(docname)
-        return page.take() if page else Page()
+        return page.take() if page else DocumentResults()
 
     def navigation(self, docname: str, start: str = "") -> Navigation:
         return self.results(start).navigation.get(docname) or Navigation()
@@ -113,7 +113,7 @@ class Build:
         library = set(map(str, self.settings.library_files))
         return any(not (each.place and each.place.path in library) for each in self._problems())
 
-    def _medium(self, records: Mapping[str, Record]) -> Medium:
+    def _medium(self, records: Mapping[str, DocumentRecord]) -> Medium:
         conditions = {each for record in records.values() for each in record.conditions}
         return Medium(
             conditions=tuple(sorted(each for each in conditions if each.holds(self.builder))),
@@ -126,14 +126,16 @@ class Build:
         self,
         volumes: list[Volume],
         medium: Medium,
-        records: Mapping[str, Record],
+        records: Mapping[str, DocumentRecord],
         basis: _Basis,
         files: Files,
-    ) -> dict[str, Results]:
+    ) -> dict[str, VolumeResults]:
         with progress_message("reading bibliography files"):
             library = self.settings.library(files)
         stored = cache.load(self._memory_file)
-        kept: dict[Volume, Kept] = stored[1] if stored and stored[0] == basis.settled else {}
+        kept: dict[Volume, StoredMemory] = (
+            stored[1] if stored and stored[0] == basis.settled else {}
+        )
         resolved = {}
         for volume in volumes:
             with progress_message("resolving citations"), failures_of(self.settings.style):
@@ -144,15 +146,17 @@ class Build:
         cache.save(self._memory_file, (basis.settled, {each: kept[each] for each in volumes}))
         return resolved
 
-    def _resolved(self, order: ReadingOrder) -> Results:
-        builder, last = self.builder, self.volumes.get(order.volume.start, Results())
+    def _resolved(self, order: ReadingOrder) -> VolumeResults:
+        builder, last = self.builder, self.volumes.get(order.volume.start, VolumeResults())
         previews = builder.config.language if has_previews(builder) else None
         done = Resolution(order, self.outline, paged=builder.format == "latex", previews=previews)
         pages, navigation = done.pages, done.navigation()
         for docname, anchor, place in () if merges(builder) else done.notes.moved_anchors():
             navigation[docname].moved[anchor] = place
         digests = {name: last.digest_for(name, page) for name, page in pages.items()}
-        return Results(pages, digests, navigation, done.previews, done.problems, done.takes_notes)
+        return VolumeResults(
+            pages, digests, navigation, done.previews, done.problems, done.takes_notes
+        )
 
     def outdated(self) -> list[str]:
         """The documents whose output lags behind the results."""

@@ -1,4 +1,4 @@
-"""The book's citations for the core. A role is parsed only if its leg has to be formatted."""
+"""The book's citations for the core. A role is parsed only if its batch has to be formatted."""
 
 from __future__ import annotations
 
@@ -9,17 +9,17 @@ from typing import NamedTuple
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.engine.citations import COMMANDS, Citation
 from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
-from sphinx_scholar.engine.positions import Note, Occurrence
-from sphinx_scholar.extension.source.records import Contents, Record, Role, flattened
+from sphinx_scholar.engine.positions import Note, Occurrence, Scope
+from sphinx_scholar.extension.source.records import Contents, DocumentRecord, RoleHere, flattened
 
 
 class PlacedRole(NamedTuple):
     """A role, with what only the reading order can tell of it."""
 
-    role: Role
+    role: RoleHere
     docname: str
-    page: int
-    stretch: int
+    document: int
+    scope: Scope
     note: Note | None
     in_authors_note: bool
 
@@ -29,7 +29,7 @@ def _parse(command: str, content: str) -> Citation:
 
 
 class Occurrences(Sequence[Occurrence]):
-    def __init__(self, records: Mapping[str, Record]) -> None:
+    def __init__(self, records: Mapping[str, DocumentRecord]) -> None:
         self._records, self._parse = records, cache(_parse)
         self.roles: list[PlacedRole] = []
 
@@ -38,7 +38,7 @@ class Occurrences(Sequence[Occurrence]):
         faults = {}
         for events in (contents.events, *(note.events for note in contents.notes.values())):
             for role in flattened(events):
-                if isinstance(role, Role) and role.command in COMMANDS:
+                if isinstance(role, RoleHere) and role.command in COMMANDS:
                     try:
                         self._parse(role.command, role.content)
                     except CitationSyntaxError as error:
@@ -52,13 +52,13 @@ class Occurrences(Sequence[Occurrence]):
         return map(self.__getitem__, range(len(self)))
 
     def __getitem__(self, index: int) -> Occurrence:  # type: ignore[override]
-        role, docname, page, stretch, note, in_authors_note = self.roles[index]
+        role, docname, document, scope, note, in_authors_note = self.roles[index]
         return Occurrence(
             self._parse(role.command, role.content),
             Place(*self._records[docname].places[role.number]),
             note,
             in_authors_note=in_authors_note,
             around=role.around,
-            page=page,
-            stretch=stretch,
+            document=document,
+            scope=scope,
         )

@@ -15,7 +15,7 @@ from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.listing.lists import ListRequest
 from sphinx_scholar.engine.memory import Memory
-from sphinx_scholar.engine.positions import Leg, Note
+from sphinx_scholar.engine.positions import Batch, Note, Scope
 from sphinx_scholar.extension.book.list_requests import request_of
 from sphinx_scholar.extension.book.occurrences import Occurrences, PlacedRole
 from sphinx_scholar.extension.settings import Reset, Settings
@@ -70,10 +70,10 @@ class BookNote:
 class NoteReference(NamedTuple):
     """A `noteref`, with what tells which note is meant and how much of its place to name."""
 
-    role: records.Role
+    role: records.RoleHere
     place: Place
     chapter: int
-    stretch: int
+    scope: Scope
     citations_before: int
 
 
@@ -94,9 +94,9 @@ class Location(NamedTuple):
 @dataclass
 class _Document:
     name: str
-    page: int
+    number: int  # in reading order
     chapter: int
-    stretch: int
+    scope: Scope
     end: Spot
     headings: tuple[Heading, ...] = ()
     has_title: bool = False
@@ -111,7 +111,7 @@ class ReadingOrder:
     def __init__(
         self,
         volume: Volume,
-        kept: Mapping[str, records.Record],
+        kept: Mapping[str, records.DocumentRecord],
         settings: Settings,
         medium: Medium,
         memory: Memory,
@@ -121,10 +121,10 @@ class ReadingOrder:
         self.memory = memory
         self.occurrences = Occurrences(kept)
         self.spots: list[Spot] = []  # of the occurrences
-        self.legs: list[Leg] = []
-        self.unreadable: dict[str, list[records.Role]] = defaultdict(list)
+        self.batches: list[Batch] = []
+        self.unreadable: dict[str, list[records.RoleHere]] = defaultdict(list)
         self.references: dict[Spot, NoteReference] = {}
-        self.passages: dict[Spot, records.Role | records.Reference] = {}
+        self.passages: dict[Spot, records.RoleHere | records.PassageHere] = {}
         #: Of the citations and passages that an index may name, in reading order.
         self.locations: dict[Spot, Location] = {}
         self.indexes: dict[Spot, IndexKind] = {}
@@ -140,13 +140,13 @@ class ReadingOrder:
         self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
         self._authors_notes: dict[Spot, BookNote] = {}
         self._waiting: list[BookNote] = []
-        self._uncalled: list[tuple[records.Mark, _Document]] = []
+        self._uncalled: list[tuple[records.MarkHere, _Document]] = []
         self._cited_in_chapter: dict[int, list[int]] = defaultdict(list)
         self._numbers: Counter[int] = Counter()
         self._ordinals: Counter[str] = Counter()
-        self._stretches = count()
+        self._resets = count()
         self._titles: list[str] = []  # of the chapters
-        self._leg: list[Note | None] = []  # the notes of the one that goes on
+        self._batch: list[Note | None] = []  # the notes of the one that goes on
         self._makes_note = cache(settings.style.makes_note)
         for docname in (volume.start, *volume.appendices):
             self._document(docname, None)
@@ -155,7 +155,7 @@ class ReadingOrder:
     @property
     def lists(self) -> dict[Spot, ListRequest]:
         return {
-            spot: replace(request, scope=None if cited is None else frozenset(cited))
+            spot: replace(request, citations=None if cited is None else frozenset(cited))
             for spot, (request, cited) in self._lists.items()
         }
 
@@ -180,39 +180,42 @@ class ReadingOrder:
         else:
             chapter, headings = parent.chapter, parent.headings
         self.chapter_of[docname] = chapter
-        stretches = {Reset.NONE: 0, Reset.CHAPTER: chapter}
-        stretch = stretches.get(self.settings.reset, next(self._stretches))
-        here = _Document(
-            docname, len(self.contents), chapter, stretch, Spot(docname, END), headings
-        )
+        resets = {Reset.NONE: 0, Reset.CHAPTER: chapter}
+        scope = self._scope(resets.get(self.settings.reset, next(self._resets)))
+        here = _Document(docname, len(self.contents), chapter, scope, Spot(docname, END), headings)
         shelf, contents = self.memory.shelf("faults"), self.contents[docname]
         here.faults = shelf.recall(self.kept[docname].digest, self.occurrences.faults_in, contents)
-        self._leg = []
+        self._batch = []
         self._events(contents.events, here)
-        self._leg = []
+        self._batch = []
+
+    def _scope(self, reset: int) -> Scope:
+        return Scope(language=self.settings.style.locale.language, reset=reset)
 
     def _read_uncalled_notes(self) -> None:
         """A note without a mark must not take a number or a work's first citation from those that
         the reader is sent to. So each is read last, and by itself."""
         for mark, here in self._uncalled:
-            here.stretch, self._leg = next(self._stretches), []
+            here.scope, self._batch = self._scope(next(self._resets)), []
             self._mark(mark, here)
 
     def _events(self, events: records.Events, here: _Document) -> None:
         silent = self.volume.only_toctrees and here.name == self.volume.start
         for event in events:
             match event:
-                case records.Role() if event.command in COMMANDS and not silent:
+                case records.RoleHere() if event.command in COMMANDS and not silent:
                     self._role(event, here)
-                case records.Role() if event.command == NOTEREF and not silent:
+                case records.RoleHere() if event.command == NOTEREF and not silent:
                     self._reference(event, here)
-                case records.Role() | records.Reference() if not silent:
+                case records.RoleHere() | records.PassageHere() if not silent:
                     self.passages[self._locate(event, here)] = event
-                case records.Mark(is_missing=True) if not silent:
+                case records.MarkHere(is_missing=True) if not silent:
                     self._uncalled.append((event, here))
-                case records.Mark() if not silent:
+                case records.MarkHere() if not silent:
                     self._mark(event, here)
-                case records.Link() if self.medium.notes_addresses and not (silent or here.in_note):
+                case records.LinkHere() if self.medium.notes_addresses and not (
+                    silent or here.in_note
+                ):
                     self._note(Spot(here.name, event.number), here).address = event.address
                 case records.ListHere() if not silent:
                     self._list(event, here)
@@ -229,64 +232,67 @@ class ReadingOrder:
     def _section(self, section: records.Section, here: _Document) -> None:
         outer = here.headings
         if here.has_title or here.name != self.chapters[here.chapter]:
-            here.headings += (Heading(here.name, section.id * here.has_title, section.title),)
+            anchor = section.id if here.has_title else ""
+            here.headings += (Heading(here.name, anchor, section.title),)
         here.has_title = True
         here.sections.append([])
         if self.settings.reset is Reset.SECTION and len(here.sections) <= _RESETTING_DEPTH:
-            here.stretch, self._leg = next(self._stretches), []
+            here.scope, self._batch = self._scope(next(self._resets)), []
         self._events(section.events, here)
         here.sections.pop()
         here.headings = outer
 
-    def _locate(self, event: records.Role | records.Reference, here: _Document) -> Spot:
+    def _locate(self, event: records.RoleHere | records.PassageHere, here: _Document) -> Spot:
         spot = Spot(here.name, event.number)
-        if isinstance(event, records.Reference) or event.is_indexed:
+        if isinstance(event, records.PassageHere) or event.is_indexed:
             self.locations[spot] = Location(here.chapter, here.headings, here.in_note)
         return spot
 
     def place_of(self, spot: Spot) -> Place:
         return Place(*self.kept[spot.docname].places[spot.number])
 
-    def _reference(self, role: records.Role, here: _Document) -> None:
+    def _reference(self, role: records.RoleHere, here: _Document) -> None:
         spot = Spot(here.name, role.number)
         self.references[spot] = NoteReference(
             role,
             self.place_of(spot),
             chapter=here.chapter,
-            stretch=here.stretch,
+            scope=here.scope,
             citations_before=len(self.spots),
         )
 
-    def _role(self, role: records.Role, here: _Document) -> None:
+    def _role(self, role: records.RoleHere, here: _Document) -> None:
         spot, index = self._locate(role, here), len(self.spots)
         if role.number in here.faults:
             self.problems.append(Problem(self.place_of(spot), Topic.ROLE, here.faults[role.number]))
             self.unreadable[here.name].append(role)
             return
-        if not self._leg:
-            self._start_leg(role, here)
+        if not self._batch:
+            self._start_batch(role, here)
         note, command = here.in_note, COMMANDS[role.command].command
         if note is None and self._makes_note(command):
             made = self._note(spot, here)
             made.citation, note = index, made.note
         self.occurrences.roles.append(
-            PlacedRole(role, here.name, here.page, here.stretch, note, here.in_note is not None)
+            PlacedRole(role, here.name, here.number, here.scope, note, here.in_note is not None)
         )
         self.spots.append(spot)
-        self._leg.append(note)
-        for scope in (here.cited, self._cited_in_chapter[here.chapter], *here.sections):
-            scope.append(index)
+        self._batch.append(note)
+        for cited in (here.cited, self._cited_in_chapter[here.chapter], *here.sections):
+            cited.append(index)
 
-    def _start_leg(self, role: records.Role, here: _Document) -> None:
+    def _start_batch(self, role: records.RoleHere, here: _Document) -> None:
         record, chapter = self.kept[here.name], here.chapter
-        counts = (self._numbers[chapter], self._ordinals[here.name], (here.in_note or ())[1:])
+        note = here.in_note._replace(serial=0) if here.in_note else None
+        counts = (self._numbers[chapter], self._ordinals[here.name], note)
         name = (here.name, record.digest, role.number, chapter, self._titles[chapter], *counts)
-        self.legs.append(
-            Leg(name, len(self.spots), self._leg, here.page, here.stretch, record.places)
+        self.batches.append(
+            Batch(name, len(self.spots), self._batch, here.number, here.scope, record.places)
         )
 
     def _note(self, mark: Spot, here: _Document, symbol: str = "") -> BookNote:
-        self._numbers[here.chapter] += not symbol
+        if not symbol:
+            self._numbers[here.chapter] += 1
         self._ordinals[here.name] += 1
         label, ordinal = symbol or str(self._numbers[here.chapter]), self._ordinals[here.name]
         title, name = self._titles[here.chapter], f"{ordinal} {here.name}"
@@ -296,7 +302,7 @@ class ReadingOrder:
         self._waiting.append(made)
         return made
 
-    def _mark(self, mark: records.Mark, here: _Document) -> None:
+    def _mark(self, mark: records.MarkHere, here: _Document) -> None:
         spot, source = Spot(here.name, mark.number), Spot(here.name, mark.note)
         if source in self._authors_notes:
             self.marks[here.name][mark.number] = self._authors_notes[source]

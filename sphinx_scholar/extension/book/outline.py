@@ -15,20 +15,20 @@ from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.changes import change
-from sphinx_scholar.extension.source.records import Division, Matter, Record
+from sphinx_scholar.extension.source.records import BookDivision, DocumentRecord, Matter
 from sphinx_scholar.extension.sphinx_internals import Number
 
 
 @dataclass(frozen=True)
 class Outline:
     #: By the document that has the toctrees.
-    divisions: Mapping[str, tuple[Division, ...]] = field(default_factory=dict)
+    divisions: Mapping[str, tuple[BookDivision, ...]] = field(default_factory=dict)
     #: The number or letter of each document that is a chapter or an appendix.
     chapters: Mapping[str, str] = field(default_factory=dict)
     #: The numbers of sections, by document and id. That of a document's title has no id.
     sections: Mapping[tuple[str, str], str] = field(default_factory=dict)
 
-    def division_of(self, docname: str) -> Division | None:
+    def division_of(self, docname: str) -> BookDivision | None:
         """The toctree that lists the document."""
         divisions = (each for some in self.divisions.values() for each in some)
         return next((each for each in divisions if docname in each.docnames), None)
@@ -43,7 +43,7 @@ def dotted(number: Number) -> str:
     return ".".join(map(str, number))
 
 
-def number_book(env: BuildEnvironment, records: Mapping[str, Record]) -> Outline:
+def number_book(env: BuildEnvironment, records: Mapping[str, DocumentRecord]) -> Outline:
     """Correct the numbers that Sphinx has just given."""
     divisions = {name: each.divisions for name, each in sorted(records.items()) if each.divisions}
     sections = sphinx_internals.section_numbers(env)

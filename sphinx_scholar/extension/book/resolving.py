@@ -26,10 +26,10 @@ from sphinx_scholar.extension.book.apparatus.passages import BiblePassages
 from sphinx_scholar.extension.book.order import ReadingOrder, Spot, own_words
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.results import (
+    DocumentResults,
     Inline,
     ListHeading,
     Navigation,
-    Page,
     PlacedList,
     Wording,
 )
@@ -39,7 +39,7 @@ from sphinx_scholar.text.runs import Runs, plain
 
 
 class _Made(NamedTuple):
-    page: Packed[Page]
+    page: Packed[DocumentResults]
     #: Pickled, without names.
     navigation: bytes
     #: For the index: the document in which a name prints, the name, and the id that it leads to.
@@ -66,7 +66,7 @@ class Resolution:
             order.occurrences,
             [request for _, request in requests],
             paged=paged,
-            legs=order.legs,
+            batches=order.batches,
             memory=memory,
         )
         bible = BiblePassages(order)
@@ -88,7 +88,7 @@ class Resolution:
         self._lists: dict[str, dict[int, tuple[BookList | PlacedList, str]]] = defaultdict(dict)
         for spot, each in lists:
             if spot.docname:
-                each.refer_back(partial(mentions.of_works, each.request.scope))
+                each.refer_back(partial(mentions.of_works, each.request.citations))
                 self._place(spot, each, is_empty=not each.ids)
         indexes = Indexes(order.settings, bible, book.indexes, mentions)
         for spot, kind in order.indexes.items():
@@ -109,7 +109,7 @@ class Resolution:
         ]
 
     @property
-    def pages(self) -> dict[str, Packed[Page]]:
+    def pages(self) -> dict[str, Packed[DocumentResults]]:
         return {docname: made.page for docname, made in self._made.items()}
 
     @property
@@ -156,7 +156,7 @@ class Resolution:
 
     def _make(self, docname: str) -> _Made:
         settings, contents = self.order.settings, self.order.contents[docname]
-        page = Page(takes_notes=self.takes_notes and bool(contents.notes))
+        page = DocumentResults(takes_notes=self.takes_notes and bool(contents.notes))
         page.inlines = self.notes.anchored(docname) if self.takes_notes else {}
         tracked = self.paged and settings.style.option("pagetracker") != "false"
         for number, (each, section) in self._lists[docname].items():
@@ -186,7 +186,7 @@ class Resolution:
         markup = {anchor: html_alone(runs, self._language) for anchor, runs in previews()}
         return json.dumps(markup, separators=(",", ":"))[1:-1]
 
-    def _navigation(self, docname: str, page: Page) -> Navigation:
+    def _navigation(self, docname: str, page: DocumentResults) -> Navigation:
         contents, filled = self.order.contents[docname], partial(self.inlines.filled, docname)
         own = Navigation(has_copies=contents.has_copies)
         for anchor, pieces in contents.headings.items():

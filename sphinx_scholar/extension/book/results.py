@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.engine.memory import Packed
-from sphinx_scholar.engine.styling.style import Layout, ListSpacing
+from sphinx_scholar.engine.styling.style import ListLayout, ListSpacing
 from sphinx_scholar.extension import cache
 from sphinx_scholar.text.runs import Run, Runs
 
@@ -110,7 +110,7 @@ class PlacedList(NamedTuple):
     """A list has `works`, and an index has `lines`."""
 
     kind: str
-    layout: Layout = Layout.HANGING
+    layout: ListLayout = ListLayout.HANGING
     works: tuple[ListedWork, ...] = ()
     lines: tuple[IndexLine, ...] = ()
     #: The id of the section that it is, if it stands in the contents.
@@ -131,7 +131,7 @@ class ListHeading(NamedTuple):
 
 
 @dataclass
-class Page:
+class DocumentResults:
     """One document's results, by the numbers of its placeholders."""
 
     inlines: dict[int, Inline] = field(default_factory=dict)
@@ -164,10 +164,10 @@ class Navigation:
         return {a: text for a, text in self.headings.items() if a.startswith("term-") and text}
 
 
-class Results(NamedTuple):
+class VolumeResults(NamedTuple):
     """A resolved volume."""
 
-    pages: Mapping[str, Packed[Page]] = {}
+    pages: Mapping[str, Packed[DocumentResults]] = {}
     digests: Mapping[str, str] = {}
     navigation: Mapping[str, Navigation] = {}
     #: The HTML of each preview by its id, as JSON.
@@ -176,7 +176,7 @@ class Results(NamedTuple):
     #: Whether the notes are ours. In a book without citations they stay Sphinx's.
     takes_notes: bool = False
 
-    def digest_for(self, docname: str, page: Packed[Page]) -> str:
+    def digest_for(self, docname: str, page: Packed[DocumentResults]) -> str:
         """The same as here, if the page is. Equal pages may have different pickles."""
         own = self.pages.get(docname)
         if own and (own.stamp == page.stamp or own.take() == page.value):

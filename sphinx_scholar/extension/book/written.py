@@ -11,7 +11,7 @@ from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension import cache, sphinx_internals
 from sphinx_scholar.extension.book.outline import Outline
-from sphinx_scholar.extension.book.results import Results
+from sphinx_scholar.extension.book.results import VolumeResults
 from sphinx_scholar.extension.source.domain import domain_of
 
 
@@ -32,7 +32,7 @@ class Written:
         self._needed: dict[str, str] = {}
         self._failures = _Failures(logging.WARNING)
 
-    def outdated(self, results: Results, outline: Outline) -> list[str]:
+    def outdated(self, results: VolumeResults, outline: Outline) -> list[str]:
         headings = [
             (name, own.headings, own.lists, own.is_left_out)
             for name, own in results.navigation.items()

@@ -14,7 +14,7 @@ from sphinx_scholar.extension.book.changes import change
 from sphinx_scholar.extension.book.results import Navigation
 from sphinx_scholar.extension.output.plain import shaped
 from sphinx_scholar.extension.source.placeholders import NUMBER, is_citation
-from sphinx_scholar.extension.sphinx_internals import IndexEntry
+from sphinx_scholar.extension.sphinx_internals import SphinxIndexEntry
 
 
 def update_environment(env: BuildEnvironment, found: Mapping[str, Navigation]) -> None:
@@ -45,7 +45,7 @@ def _update_headings(env: BuildEnvironment, docname: str, own: Navigation) -> No
 
 def _update_index(env: BuildEnvironment, found: Mapping[str, Navigation]) -> None:
     index = sphinx_internals.index_entries(env)
-    entries: dict[str, list[IndexEntry]] = {docname: [] for docname in found}
+    entries: dict[str, list[SphinxIndexEntry]] = {docname: [] for docname in found}
     for docname, own in found.items():
         for kind, text, anchor, main, group in index.get(docname, ()):
             page, new_anchor = own.moved.get(anchor, (docname, anchor))
@@ -56,7 +56,7 @@ def _update_index(env: BuildEnvironment, found: Mapping[str, Navigation]) -> Non
             change(env, index, docname, new)
 
 
-def index_entry(name: str, anchor: str) -> IndexEntry:
+def index_entry(name: str, anchor: str) -> SphinxIndexEntry:
     return ("single", name.replace(";", ","), anchor, "", None)
 
 

@@ -10,7 +10,7 @@ from sphinx import addnodes
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.output.neighbours import ancestors
 from sphinx_scholar.extension.source.front_pages import DEDICATION, TITLE_PAGE
-from sphinx_scholar.extension.source.records import Division, Matter
+from sphinx_scholar.extension.source.records import BookDivision, Matter
 
 
 def with_class(tree: nodes.Element, name: str) -> list[nodes.container]:
@@ -19,7 +19,7 @@ def with_class(tree: nodes.Element, name: str) -> list[nodes.container]:
 
 def beginnings(
     build: Build, tree: nodes.document, start: str
-) -> Iterator[tuple[Division, addnodes.start_of_file]]:
+) -> Iterator[tuple[BookDivision, addnodes.start_of_file]]:
     """Each division with the first of its documents in a merged tree."""
     files = {each["docname"]: each for each in tree.findall(addnodes.start_of_file)}
     for division in build.outline.divisions.get(start, ()):

@@ -9,7 +9,7 @@ from sphinx.locale import _
 
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.order import END
-from sphinx_scholar.extension.book.results import Page, PlacedNote, Wording
+from sphinx_scholar.extension.book.results import DocumentResults, PlacedNote, Wording
 from sphinx_scholar.extension.output.moving import fetch_notes
 from sphinx_scholar.extension.output.plain import Output
 from sphinx_scholar.extension.source.placeholders import DOCUMENT, NUMBER
@@ -17,7 +17,9 @@ from sphinx_scholar.text.rich import capitalised
 
 
 class NotePlacer:
-    def __init__(self, build: Build, output: Output, page_of: Callable[[str], Page]) -> None:
+    def __init__(
+        self, build: Build, output: Output, page_of: Callable[[str], DocumentResults]
+    ) -> None:
         self.build, self.output, self.page_of = build, output, page_of
         self._taken: dict[str, dict[int, nodes.footnote]] = {}
         self._rubrics: dict[str, nodes.Node] = {}
@@ -56,7 +58,12 @@ class NotePlacer:
         return gathered
 
     def _gathered(
-        self, page: Page, notes: list[PlacedNote], heading: list[nodes.Node], *, at_end: bool
+        self,
+        page: DocumentResults,
+        notes: list[PlacedNote],
+        heading: list[nodes.Node],
+        *,
+        at_end: bool,
     ) -> nodes.Element:
         output = self.output
         children = list(heading) if notes and output.places_notes else []

@@ -8,7 +8,7 @@ from docutils import nodes
 from sphinx.builders import Builder
 
 from sphinx_scholar.engine.listing.indexes import IndexKind
-from sphinx_scholar.engine.styling.style import Layout
+from sphinx_scholar.engine.styling.style import ListLayout
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.book.results import (
     IndexLine,
@@ -127,7 +127,7 @@ class Output:
 
     def listing(self, listing: PlacedList) -> list[nodes.Node]:
         """A list node with an item for each entry."""
-        if listing.layout is Layout.LABELLED:
+        if listing.layout is ListLayout.LABELLED:
             return [nodes.definition_list("", *map(self._row, listing.works))]
         has_bullets = self.builder.format in ("text", "man", "texinfo")
         kind = scholar_entries if has_bullets else nodes.bullet_list

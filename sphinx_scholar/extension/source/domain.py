@@ -9,7 +9,7 @@ from typing import Any
 from sphinx.domains import Domain
 from sphinx.environment import BuildEnvironment
 
-from sphinx_scholar.extension.source.records import Record
+from sphinx_scholar.extension.source.records import DocumentRecord
 from sphinx_scholar.extension.source.roles import ROLES
 
 
@@ -21,8 +21,8 @@ class ScholarDomain(Domain):
     build: object = None
 
     @property
-    def records(self) -> dict[str, Record]:
-        found: dict[str, Record] = self.data.setdefault("records", {})
+    def records(self) -> dict[str, DocumentRecord]:
+        found: dict[str, DocumentRecord] = self.data.setdefault("records", {})
         return found
 
     @property

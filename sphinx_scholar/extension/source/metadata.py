@@ -29,19 +29,19 @@ _HINTS = {
 _NAMES = frozenset({"nocite", *_ADVICE, *_HINTS})
 
 
-class Field(NamedTuple):
+class MetadataField(NamedTuple):
     name: str
     values: list[str]
     line: int
 
 
-def fields_of(document: nodes.document) -> Iterator[Field]:
+def fields_of(document: nodes.document) -> Iterator[MetadataField]:
     """Markdown's front matter, or the field list before the title in reStructuredText."""
     for top in (node for node in document.children if isinstance(node, nodes.docinfo)):
         for field in top.findall(nodes.field):
             label, body = field.children
             if (name := label.astext().lower()) in _NAMES and isinstance(body, nodes.Element):
-                yield Field(name, _values(body.rawsource), _line_of(name, document))
+                yield MetadataField(name, _values(body.rawsource), _line_of(name, document))
 
 
 def _values(typed: str) -> list[str]:
@@ -64,7 +64,7 @@ def _line_of(name: str, document: nodes.document) -> int:
     return 1
 
 
-def keys_in(field: Field) -> list[str]:
+def keys_in(field: MetadataField) -> list[str]:
     """Those of `nocite`: `@a, @b`, `[@a; @b]`, `@*` for all, or keys without the `@`."""
     words = re.findall(r"""[^\s,;"\[\]]+""", " ".join(field.values))
     marked = [word.partition("@")[2] for word in words if re.match("'?-?@", word)]
@@ -72,7 +72,7 @@ def keys_in(field: Field) -> list[str]:
     return list(filter(None, keys))
 
 
-def message_on(field: Field, config: Config) -> Message | None:
+def message_on(field: MetadataField, config: Config) -> Message | None:
     """What to tell of a setting of Pandoc's, which belongs in `conf.py` here."""
     start = f"'{field.name}' at the top of a document is not read"
     if field.name in _HINTS:

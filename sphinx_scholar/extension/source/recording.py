@@ -35,7 +35,7 @@ from sphinx_scholar.extension.source.prose.lookalikes import is_suspicious, look
 from sphinx_scholar.extension.source.prose.passages import FOUND
 from sphinx_scholar.extension.source.toctrees import divisions_of
 from sphinx_scholar.extension.sphinx_internals import is_myst_anchor_link, todos
-from sphinx_scholar.text.runs import Format, Run
+from sphinx_scholar.text.runs import Run, Shape
 
 _HEADS = (nodes.title, nodes.target, nodes.comment, nodes.substitution_definition, addnodes.index)
 _LISTS = (nodes.definition_list_item, nodes.definition_list, nodes.field, nodes.field_list)
@@ -67,7 +67,7 @@ class RecordDocument(SphinxTransform):
             messages=dict(recorder.messages()),
             is_only_lists=_is_only_lists(self.document),
         )
-        domain_of(self.env).records[self.env.docname] = records.Record(
+        domain_of(self.env).records[self.env.docname] = records.DocumentRecord(
             pickled(contents),
             digest=digest(repr(contents)),
             conditions=tuple(recorder.conditions),
@@ -101,7 +101,7 @@ class _Recorder:
             elif isinstance(node, nodes.footnote_reference):
                 note = self.document.ids.get(node.get("refid", ""))
                 if isinstance(note, nodes.footnote) and NUMBER in note and NUMBER in node:
-                    yield records.Mark(node[NUMBER], note[NUMBER])
+                    yield records.MarkHere(node[NUMBER], note[NUMBER])
             elif isinstance(node, nodes.footnote) and NUMBER in node:
                 yield from self.note(node)
             elif isinstance(node, nodes.reference):
@@ -118,9 +118,9 @@ class _Recorder:
         content, around = _emptied(node)
         if FOUND not in node.attributes:
             command = node["scholar-command"]
-            yield records.Role(self.placed(node), command, content, around, is_indexed)
+            yield records.RoleHere(self.placed(node), command, content, around, is_indexed)
         elif (found := node.attributes.pop(FOUND)) and is_indexed:
-            yield records.Reference(self.placed(node), found.passages, found.doubt)
+            yield records.PassageHere(self.placed(node), found.passages, found.doubt)
 
     def lookalikes(self) -> Iterator[tuple[int, records.Lookalike]]:
         """Those in the blocks that `events` has passed."""
@@ -139,7 +139,7 @@ class _Recorder:
             ):
                 yield self.number_at(path, first + down), lookalike
 
-    def front_matter(self) -> Iterator[records.Role]:
+    def front_matter(self) -> Iterator[records.RoleHere]:
         """`nocite` is read as that role at the document's end."""
         path, config = self.document["source"], self.document.settings.env.config
         for field in fields_of(self.document):
@@ -147,7 +147,7 @@ class _Recorder:
                 records.leave_message(self.document, path, field.line, message)
             elif keys := keys_in(field):
                 number, content = self.number_at(path, field.line), ", ".join(keys)
-                yield records.Role(number, "nocite", content, Surroundings(), is_indexed=False)
+                yield records.RoleHere(number, "nocite", content, Surroundings(), is_indexed=False)
 
     def messages(self) -> Iterator[tuple[int, records.Message]]:
         for path, line, message in self.document.attributes.pop(records.LEFT_MESSAGES, ()):
@@ -161,7 +161,7 @@ class _Recorder:
     def link(self, node: nodes.reference) -> Iterator[Any]:
         yield from self.events(node)
         if NUMBER in node:
-            yield records.Link(node[NUMBER], node["refuri"])
+            yield records.LinkHere(node[NUMBER], node["refuri"])
         elif is_myst_anchor_link(node) and not node.children:
             node[UNTITLED] = self.document.settings.env.docname
 
@@ -225,7 +225,7 @@ class _Recorder:
             labels=_labels(node, label),
         )
         if not node["backrefs"]:
-            yield records.Mark(-1 - node[NUMBER], node[NUMBER])
+            yield records.MarkHere(-1 - node[NUMBER], node[NUMBER])
 
 
 def _labels(note: nodes.footnote, number: str) -> tuple[str, ...]:
@@ -269,7 +269,7 @@ def _anchors_named_by(node: nodes.Element) -> list[str]:
 
 
 def _pieces(node: nodes.Node) -> records.Pieces:
-    def visit(node: nodes.Node, form: Format) -> Iterator[Run | int]:
+    def visit(node: nodes.Node, form: Shape) -> Iterator[Run | int]:
         if isinstance(node, nodes.Text):
             yield Run(node.astext().replace("\n", " "), form)
         elif is_citation(node):
@@ -280,4 +280,4 @@ def _pieces(node: nodes.Node) -> records.Pieces:
             if isinstance(node, nodes.paragraph):
                 yield Run(" ")
 
-    return tuple(visit(node, Format()))
+    return tuple(visit(node, Shape()))

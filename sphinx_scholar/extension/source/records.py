@@ -20,13 +20,15 @@ from sphinx_scholar.text.runs import Run
 #: A heading or note, as its own text and the numbers of the citations in it.
 Pieces: TypeAlias = tuple[Run | int, ...]
 Events: TypeAlias = tuple[
-    "Role | Reference | Mark | Link | Toctree | Section | Conditional | ListHere | NotesHere", ...
+    "RoleHere | PassageHere | MarkHere | LinkHere | ListHere | NotesHere | Toctree | Section"
+    " | Conditional",
+    ...,
 ]
 #: The attribute of a document that holds what `leave_message` was given.
 LEFT_MESSAGES = "scholar-messages"
 
 
-class Role(NamedTuple):
+class RoleHere(NamedTuple):
     number: int
     command: str
     content: str
@@ -35,7 +37,7 @@ class Role(NamedTuple):
     is_indexed: bool = True
 
 
-class Reference(NamedTuple):
+class PassageHere(NamedTuple):
     """A biblical one that was found in the text, or with `doubt` what may be meant for one."""
 
     number: int
@@ -43,7 +45,7 @@ class Reference(NamedTuple):
     doubt: str
 
 
-class Mark(NamedTuple):
+class MarkHere(NamedTuple):
     """A reference to one of the author's notes."""
 
     number: int
@@ -55,7 +57,7 @@ class Mark(NamedTuple):
         return self.number < 0
 
 
-class Link(NamedTuple):
+class LinkHere(NamedTuple):
     """A link to the web, whose address may be wanted in a note."""
 
     number: int
@@ -151,7 +153,7 @@ class Matter(StrEnum):
     BACK = "back"
 
 
-class Division(NamedTuple):
+class BookDivision(NamedTuple):
     """A toctree of a book that says where its parts are."""
 
     docnames: tuple[str, ...]
@@ -168,7 +170,7 @@ class Division(NamedTuple):
         return f"{self.part_label}. {self.part_title}" if self.part_label else ""
 
 
-class Record(NamedTuple):
+class DocumentRecord(NamedTuple):
     """`contents` stays pickled, since most builds need no more than to see it unchanged."""
 
     contents: bytes
@@ -177,7 +179,7 @@ class Record(NamedTuple):
     #: The file and line of each number. They are apart because most edits move them.
     places: Mapping[int, tuple[str, int]]
     #: Its toctrees, if one of them has `:matter:` or `:part:`.
-    divisions: tuple[Division, ...]
+    divisions: tuple[BookDivision, ...]
 
 
 def flattened(events: Events) -> Iterator[object]:

@@ -14,7 +14,12 @@ from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, Division, Matter, Record
+from sphinx_scholar.extension.source.records import (
+    DEFAULT_DEPTH,
+    BookDivision,
+    DocumentRecord,
+    Matter,
+)
 
 _MATTER, _PART = "scholar-matter", "scholar-part"
 _UNNUMBERED = (Matter.OPENING, Matter.FRONT, Matter.BACK)
@@ -81,11 +86,11 @@ def _take_options(directive: SphinxDirective, part_name: str) -> dict[str, Any]:
     return attributes
 
 
-def divisions_of(document: nodes.document) -> tuple[Division, ...]:
+def divisions_of(document: nodes.document) -> tuple[BookDivision, ...]:
     toctrees = list(document.findall(addnodes.toctree))
     if not any(_MATTER in toctree for toctree in toctrees):
         return ()
-    found: list[Division] = []
+    found: list[BookDivision] = []
     order = list(Matter)
     for toctree in toctrees:
         matter, label = Matter(toctree.get(_MATTER, Matter.MAIN)), toctree.get(_PART, "")
@@ -99,7 +104,7 @@ def divisions_of(document: nodes.document) -> tuple[Division, ...]:
                 f"is {', '.join(order)}, and a toctree without it is main.",
             )
             matter = found[-1].matter
-        division = Division(
+        division = BookDivision(
             docnames=tuple(toctree["includefiles"]),
             matter=matter,
             is_numbered=bool(toctree["numbered"]),
@@ -112,7 +117,7 @@ def divisions_of(document: nodes.document) -> tuple[Division, ...]:
     return tuple(found)
 
 
-def with_other_part_name(records: Mapping[str, Record], part_name: str) -> list[str]:
+def with_other_part_name(records: Mapping[str, DocumentRecord], part_name: str) -> list[str]:
     """The documents that were read while "Part" was another word."""
     labels = ((name, each.part_label) for name in records for each in records[name].divisions)
     return [name for name, label in labels if label and label.rpartition(" ")[0] != part_name]

@@ -11,7 +11,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
 from sphinx_scholar.engine.positions import Cited
-from sphinx_scholar.engine.styling.style import Output
+from sphinx_scholar.engine.styling.style import StyledCitation
 from sphinx_scholar.styles.csl.collapsing import groups_cites
 from sphinx_scholar.styles.csl.elements.context import Tokens
 from sphinx_scholar.styles.csl.elements.decoration import joined, literal
@@ -74,21 +74,21 @@ class CslStyle(WorkParts):
         ):
             yield Topic.ROLE, "this style prints no page or other place; give it in your sentence."
 
-    def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
+    def cite(self, citation: Citation, works: Sequence[Cited]) -> StyledCitation:
         command = self.resolved(citation.command)
         if command.is_part or command in TEXT_COMMANDS:
             return super().cite(citation, works)
         if command is Command.CCITE:
             works = [each.without_author() for each in works]
         if command is Command.TEXTCITE and not self.sheet.makes_notes:
-            return Output(self._in_sentence(citation, works))
+            return StyledCitation(self._in_sentence(citation, works))
         lead = self.named_in_text(works) if command is Command.TEXTCITE else EMPTY
         if self.makes_note(command) and not self.in_note:
-            return Output(lead, self._note(citation, works))
+            return StyledCitation(lead, self._note(citation, works))
         is_enclosed = command is Command.PARENCITE or self.makes_note(command)
         if is_enclosed and Manner.BARE not in citation.manner:
-            return Output(words(lead, self._enclosed(citation, works)))
-        return Output(self._bare(citation, works))
+            return StyledCitation(words(lead, self._enclosed(citation, works)))
+        return StyledCitation(self._bare(citation, works))
 
     def _note(self, citation: Citation, works: Sequence[Cited]) -> Text:
         if self.sheet.makes_notes:

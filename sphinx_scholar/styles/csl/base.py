@@ -16,14 +16,14 @@ from sphinx_scholar.engine.styling.options import Option, omitted_fields
 from sphinx_scholar.engine.styling.style import (
     MISSING,
     Abbreviation,
-    Layout,
     ListEntry,
+    ListLayout,
     ListSpacing,
 )
 from sphinx_scholar.locales import closest_language
 from sphinx_scholar.styles.csl.citing import Citer, unprintable
 from sphinx_scholar.styles.csl.elements.case import is_minor
-from sphinx_scholar.styles.csl.elements.context import Lead, Tokens
+from sphinx_scholar.styles.csl.elements.context import LeadingNames, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import joined, literal, plain
 from sphinx_scholar.styles.csl.entries import layout_of, parts_of, spacing_of, without_stop
 from sphinx_scholar.styles.csl.files.sheet import Sheet
@@ -78,9 +78,9 @@ class CslBase(StandardStyle):
         )
         self.near_notes = int(self.sheet.citation.options.get("near-note-distance", 5))
         self._listed = self.sheet.bibliography or self.sheet.citation
-        self._layout = layout_of(self._listed) if self.sheet.bibliography else Layout.HANGING
+        self._layout = layout_of(self._listed) if self.sheet.bibliography else ListLayout.HANGING
         #: Of each entry that has been printed, for the one after it.
-        self._leads: dict[Entry, Lead | None] = {}
+        self._leads: dict[Entry, LeadingNames | None] = {}
 
     @classmethod
     def declared_options(cls) -> dict[str, Option]:
@@ -134,7 +134,7 @@ class CslBase(StandardStyle):
             return "subsequent-author-substitute" in self._listed.options
         return position.ibid
 
-    def layout(self) -> Layout:
+    def layout(self) -> ListLayout:
         return self._layout
 
     def list_spacing(self) -> ListSpacing:
@@ -146,7 +146,7 @@ class CslBase(StandardStyle):
     def ignores_earlier_notes(self) -> bool:
         return FIRST_NOTE not in self.compiled.reader.wanted
 
-    def _lead_of(self, work: Entry) -> Lead | None:
+    def _lead_of(self, work: Entry) -> LeadingNames | None:
         self.processor.distinction(work)  # on which it rests, as the memory must learn
         if work not in self._leads:
             self._leads[work] = self.processor.entry(work).context.lead

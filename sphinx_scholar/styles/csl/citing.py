@@ -6,13 +6,13 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from sphinx_scholar.database.csl.values import Value
+from sphinx_scholar.database.csl.values import VariableValue
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.styling.style import MISSING
-from sphinx_scholar.styles.csl.collapsing import Piece, collapsed
+from sphinx_scholar.styles.csl.collapsing import CollapsibleCite, collapsed
 from sphinx_scholar.styles.csl.elements.context import Context, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import literal, plain
 from sphinx_scholar.styles.csl.elements.variables import LOCATOR_LABEL
@@ -50,7 +50,7 @@ class Citer(NamedTuple):
         pinpoint = self.pinpoints.pinpoint(work, cite.locator) if cite.locator else Pinpoint()
         if position.first or in_full:
             return Standing(("first",), pinpoint, names_all=self.names_all)
-        values: dict[str, Value] = {}
+        values: dict[str, VariableValue] = {}
         if position.first_note and FIRST_NOTE in self.processor.compiled.reader.wanted:
             values[FIRST_NOTE] = self.note_reference(position.first_note, position.note)
         return Standing(
@@ -138,13 +138,13 @@ class Citer(NamedTuple):
             work.problems.add(Problem(work.place, Topic.ROLE, message))
         return pinpoint.remark
 
-    def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> Piece:
+    def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> CollapsibleCite:
         work, cite, _ = cited
         tex, standing = self.pinpoints.tex, self.standing(cited, in_full=in_full)
         before, after = self.prenote_text(cite.prenote).tokens, self.suffix_text(cite.suffix).tokens
         if work.type == MISSING:
             text = commas(missing(work.key), tex(cite.locator.volume), tex(cite.locator.raw)).tokens
-            return Piece(text, lambda: text, has_locator=True, before=before, after=after)
+            return CollapsibleCite(text, lambda: text, has_locator=True, before=before, after=after)
         tokens, context, _ = self._never_empty(cited, standing)
         tokens = without_leading_mark(tokens) if cite.starred else tokens
         after = as_suffix(self._unprinted(work, standing, context)).tokens + after
@@ -152,7 +152,7 @@ class Citer(NamedTuple):
         def linked(tokens: Tokens) -> Tokens:
             return entry_link(work.key, Text(without_stop(tokens) if after else tokens)).tokens
 
-        piece = Piece(
+        piece = CollapsibleCite(
             whole=linked(tokens if tokens or context.lead else unprintable(work).tokens),
             without_lead=lambda: linked(self.printed(cited, standing, hides_lead=True).tokens),
             has_locator="locator" in context.printed or bool(cite.locator.volume),

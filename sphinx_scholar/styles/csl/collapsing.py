@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from sphinx_scholar.styles.csl.elements.context import Tokens
 from sphinx_scholar.styles.csl.elements.decoration import literal, plain
-from sphinx_scholar.styles.csl.files.sheet import Section
+from sphinx_scholar.styles.csl.files.sheet import StyleArea
 from sphinx_scholar.text.rich import Kind, Token
 
 
-class Piece(NamedTuple):
+class CollapsibleCite(NamedTuple):
     """A cite, with the shorter forms that it may take after another."""
 
     whole: Tokens
@@ -39,23 +39,23 @@ class Piece(NamedTuple):
         return plain(self.without_lead()).rpartition(plain(self.suffix))[0]
 
 
-class _Part(NamedTuple):
+class _CiteGroup(NamedTuple):
     text: Tokens
     delimiter: str  # the one after it
 
 
-def groups_cites(section: Section) -> bool:
+def groups_cites(section: StyleArea) -> bool:
     options = section.options
     return options.get("collapse", "").startswith("year") or "cite-group-delimiter" in options
 
 
-def collapsed(pieces: Sequence[Piece], section: Section) -> Tokens:
+def collapsed(pieces: Sequence[CollapsibleCite], section: StyleArea) -> Tokens:
     if len(pieces) == 1:
         return pieces[0].around(pieces[0].whole)
     return _joined(list(_Collapser(section).parts(pieces)))
 
 
-def _joined(parts: Sequence[_Part]) -> Tokens:
+def _joined(parts: Sequence[_CiteGroup]) -> Tokens:
     """A prenote that starts with a mark needs no delimiter before it."""
     whole: Tokens = ()
     waiting = ""
@@ -66,8 +66,10 @@ def _joined(parts: Sequence[_Part]) -> Tokens:
     return whole
 
 
-def _runs(pieces: Sequence[Piece], goes_on: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
-    runs: list[list[Piece]] = []
+def _runs(
+    pieces: Sequence[CollapsibleCite], goes_on: Callable[[CollapsibleCite, CollapsibleCite], bool]
+) -> list[list[CollapsibleCite]]:
+    runs: list[list[CollapsibleCite]] = []
     for piece in pieces:
         if not (runs and goes_on(runs[-1][-1], piece)):
             runs.append([])
@@ -81,7 +83,7 @@ def _ranged(texts: Sequence[Tokens]) -> Sequence[Tokens]:
 
 
 class _Collapser:
-    def __init__(self, section: Section) -> None:
+    def __init__(self, section: StyleArea) -> None:
         self.section, options = section, section.options
         self.mode, self.delimiter = options.get("collapse", ""), section.layout.get("delimiter")
         self.after_group = options.get("after-collapse-delimiter")
@@ -91,45 +93,47 @@ class _Collapser:
         self.in_group = own or (", " if has_comma else self.delimiter)
         self.between_suffixes = options.get("year-suffix-delimiter", own or self.delimiter)
 
-    def parts(self, pieces: Sequence[Piece]) -> Iterator[_Part]:
+    def parts(self, pieces: Sequence[CollapsibleCite]) -> Iterator[_CiteGroup]:
         if self.mode == "citation-number" and "citation-number" in self.section.printed:
             for run in _runs(pieces, self._is_next_number):
                 texts = _ranged([piece.around(piece.whole) for piece in run])
                 delimiter = self._after(run[-1].has_locator, self.delimiter)
-                yield from (_Part(text, delimiter) for text in texts)
+                yield from (_CiteGroup(text, delimiter) for text in texts)
         elif groups_cites(self.section):
             for run in _runs(pieces, self._has_same_lead):
                 is_collapsed = self.mode != "year-suffix" or len(run) > 1
-                yield _Part(
+                yield _CiteGroup(
                     _joined(list(self._group(run))), self._after(is_collapsed, self.delimiter)
                 )
         else:
-            yield from (_Part(p.around(p.whole), self._after(True, self.delimiter)) for p in pieces)
+            yield from (
+                _CiteGroup(p.around(p.whole), self._after(True, self.delimiter)) for p in pieces
+            )
 
     def _after(self, is_collapsed: bool, usual: str) -> str:
         return self.after_group if is_collapsed and self.after_group is not None else usual
 
     @staticmethod
-    def _is_next_number(last: Piece, piece: Piece) -> bool:
+    def _is_next_number(last: CollapsibleCite, piece: CollapsibleCite) -> bool:
         return last.is_bare and piece.is_bare and piece.number == last.number + 1
 
-    def _has_same_lead(self, last: Piece, piece: Piece) -> bool:
+    def _has_same_lead(self, last: CollapsibleCite, piece: CollapsibleCite) -> bool:
         """A year after another author's would seem to be his."""
         has_lead = piece.lead or "author" not in self.section.printed
         return bool(has_lead) and last.lead == piece.lead
 
-    def _has_same_year(self, last: Piece, piece: Piece) -> bool:
+    def _has_same_year(self, last: CollapsibleCite, piece: CollapsibleCite) -> bool:
         may_share = all(each.letter and each.is_bare for each in (last, piece))
         return self.mode.startswith("year-suffix") and may_share and last.year() == piece.year()
 
-    def _group(self, pieces: Sequence[Piece]) -> Iterator[_Part]:
+    def _group(self, pieces: Sequence[CollapsibleCite]) -> Iterator[_CiteGroup]:
         """Cites with the same names."""
         for year in _runs(pieces, self._has_same_year):
             first = year[0]
             text = first.without_lead() if self.mode and first is not pieces[0] else first.whole
-            suffixes: list[_Part] = []
+            suffixes: list[_CiteGroup] = []
             for run in _runs(year, lambda last, piece: piece.letter == last.letter + 1):
                 texts = [first.around(text) if each is first else each.suffix for each in run]
                 shown = _ranged(texts) if self.mode == "year-suffix-ranged" else texts
-                suffixes += (_Part(each, self.between_suffixes) for each in shown)
-            yield _Part(_joined(suffixes), self._after(first.has_locator, self.in_group))
+                suffixes += (_CiteGroup(each, self.between_suffixes) for each in shown)
+            yield _CiteGroup(_joined(suffixes), self._after(first.has_locator, self.in_group))

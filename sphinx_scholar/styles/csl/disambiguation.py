@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.styles.csl.elements.context import Distinction, Shown
 from sphinx_scholar.styles.csl.elements.persons import initials
-from sphinx_scholar.styles.csl.files.sheet import Section
+from sphinx_scholar.styles.csl.files.sheet import StyleArea
 
 _MOST_NAMES = 100
 #: After so many conditions, all the others come at once.
@@ -29,7 +29,7 @@ _States: TypeAlias = dict[str, Distinction]
 
 
 def distinctions(
-    keys: Sequence[str], section: Section, trial: Callable[[str, Distinction], Trial]
+    keys: Sequence[str], section: StyleArea, trial: Callable[[str, Distinction], Trial]
 ) -> Mapping[str, Distinction]:
     """`keys` are the book's works in the order of the bibliography, which year suffixes follow."""
     return _Search(keys, section, trial).states
@@ -37,7 +37,7 @@ def distinctions(
 
 class _Search:
     def __init__(
-        self, keys: Sequence[str], section: Section, trial: Callable[[str, Distinction], Trial]
+        self, keys: Sequence[str], section: StyleArea, trial: Callable[[str, Distinction], Trial]
     ) -> None:
         self.trial = trial
         self.adds_names = section.is_on("disambiguate-add-names")

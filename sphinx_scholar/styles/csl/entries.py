@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sphinx_scholar.engine.styling.style import Layout, ListSpacing
+from sphinx_scholar.engine.styling.style import ListLayout, ListSpacing
 from sphinx_scholar.styles.csl.elements.context import Tokens
 from sphinx_scholar.styles.csl.elements.decoration import (
     DISPLAY,
@@ -15,7 +15,7 @@ from sphinx_scholar.styles.csl.elements.decoration import (
     plain,
     shapes,
 )
-from sphinx_scholar.styles.csl.files.sheet import Section
+from sphinx_scholar.styles.csl.files.sheet import StyleArea
 from sphinx_scholar.styles.csl.files.xml import Element
 from sphinx_scholar.text.rich import END, OPENERS, Kind, Token
 
@@ -35,17 +35,17 @@ class _Block(NamedTuple):
     tokens: Tokens
 
 
-def layout_of(section: Section) -> Layout:
+def layout_of(section: StyleArea) -> ListLayout:
     displays = {element.get("display") for element in section.elements}
     first = section.reached(*section.layout.children[:1])
     if len(section.layout.children) > 1 and any(e.get("display") == "block" for e in first):
-        return Layout.FLUSH_BLOCKS
+        return ListLayout.FLUSH_BLOCKS
     if section.options.get("second-field-align") or "left-margin" in displays:
-        return Layout.NUMBERED
-    return Layout.HANGING if section.is_on("hanging-indent") else Layout.FLUSH
+        return ListLayout.NUMBERED
+    return ListLayout.HANGING if section.is_on("hanging-indent") else ListLayout.FLUSH
 
 
-def spacing_of(section: Section) -> ListSpacing:
+def spacing_of(section: StyleArea) -> ListSpacing:
     lines, between = (section.options.get(f"{name}-spacing") for name in ("line", "entry"))
     return ListSpacing(
         lines=min(max(int(lines or 1), 1), _MOST_LINES),
@@ -89,7 +89,7 @@ def enclosed(tokens: Tokens, layout: Element, *, affixes: bool = True) -> Tokens
     return opened + tokens + (END,) * len(opened) if tokens else ()
 
 
-def parts_of(tokens: Tokens, section: Section, layout: Layout) -> Parts:
+def parts_of(tokens: Tokens, section: StyleArea, layout: ListLayout) -> Parts:
     """A block before all else is the heading, and any later one goes beneath the entry."""
     blocks = list(_blocks(tokens))
     if not blocks:
@@ -101,7 +101,7 @@ def parts_of(tokens: Tokens, section: Section, layout: Layout) -> Parts:
     def take(display: str) -> Tokens:
         return blocks.pop(0).tokens if blocks[1:] and blocks[0].display == display else ()
 
-    heading = take("block") if layout is Layout.FLUSH_BLOCKS else ()
+    heading = take("block") if layout is ListLayout.FLUSH_BLOCKS else ()
     label = take("left-margin") if layout.has_labels else ()
     later = (n for n, block in enumerate(blocks) if n and block.display in ("block", "indent"))
     end = next(later, len(blocks))

@@ -11,7 +11,7 @@ from sphinx_scholar.database.values.ranges import ROMAN, are_pages
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.parsing.locators import read_loc, read_locator
 from sphinx_scholar.locales import Locale
-from sphinx_scholar.styles.csl.elements.numbers import Numbers, is_plural, read_numbers
+from sphinx_scholar.styles.csl.elements.numbers import NumberWriter, is_plural, read_numbers
 from sphinx_scholar.styles.standard.locators import PNFMT
 from sphinx_scholar.text.rich import EMPTY, Text, concat, merged
 from sphinx_scholar.text.tex.braces import group_end
@@ -34,7 +34,7 @@ class Pinpoint(NamedTuple):
 
 class PinpointReader(NamedTuple):
     locale: Locale
-    numbers: Numbers
+    numbers: NumberWriter
     tex: Callable[[str], Text]
 
     def pinpoint(self, work: Entry | None, at: Locator) -> Pinpoint:

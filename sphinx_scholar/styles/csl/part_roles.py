@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sphinx_scholar.database.csl.values import Value
+from sphinx_scholar.database.csl.values import VariableValue
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.styling.style import MISSING
@@ -34,7 +34,7 @@ class WorkParts(CslBase):
 
     def _title(self, work: Entry, variable: str) -> Text:
         values = self.processor.work(work).values
-        title: Value | None = values.get(variable) or values.get("title")
+        title: VariableValue | None = values.get(variable) or values.get("title")
         if not title:
             return EMPTY
         standing = Standing(values={"title": title, "title-short": title})

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from sphinx_scholar.database.csl.values import People, Value
+from sphinx_scholar.database.csl.values import People, VariableValue
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.dates import Date
@@ -16,12 +16,12 @@ from sphinx_scholar.styles.csl.elements.compiling import Compiler
 from sphinx_scholar.styles.csl.elements.context import Context, Distinction, Tokens
 from sphinx_scholar.styles.csl.elements.dates import sortable
 from sphinx_scholar.styles.csl.elements.decoration import plain
-from sphinx_scholar.styles.csl.elements.names import Names
-from sphinx_scholar.styles.csl.files.sheet import Section, Sheet
+from sphinx_scholar.styles.csl.elements.names import NamesElement
+from sphinx_scholar.styles.csl.files.sheet import Sheet, StyleArea
 from sphinx_scholar.styles.csl.files.terms import Terms
 from sphinx_scholar.styles.csl.files.xml import Element
 from sphinx_scholar.styles.csl.locators import Pinpoint
-from sphinx_scholar.styles.csl.sorting import Key, collated, ordered
+from sphinx_scholar.styles.csl.sorting import CslSortKey, collated, ordered
 from sphinx_scholar.styles.csl.works import Work, WorkReader
 from sphinx_scholar.text.rich import Text, concat
 
@@ -37,7 +37,7 @@ class Standing(NamedTuple):
     positions: tuple[str, ...] = ()
     pinpoint: Pinpoint = Pinpoint()
     #: Variables of the cite's own, which go before the work's.
-    values: Mapping[str, Value] = {}
+    values: Mapping[str, VariableValue] = {}
     names_all: bool = False
 
 
@@ -108,7 +108,7 @@ class Processor:
 
     def _print(
         self,
-        section: Section,
+        section: StyleArea,
         entry: Entry,
         standing: Standing,
         distinction: Distinction,
@@ -149,7 +149,7 @@ class Processor:
         )
         return Rendering(program.render(context), context, program.conditions)
 
-    def _number(self, entry: Entry, section: Section, key: Element | None) -> Text:
+    def _number(self, entry: Entry, section: StyleArea, key: Element | None) -> Text:
         """While the bibliography is being sorted, it is that of the order of citing."""
         is_sorting = key and section is self.sheet.bibliography
         return concat(str((self._labels.rank(entry) if is_sorting else self.number(entry)) or ""))
@@ -160,7 +160,7 @@ class Processor:
             return self._labels.rank(entry) or 0
         return self._labels.look_up("order", entry.key) or 0
 
-    def sort_key(self, section: Section, entry: Entry, key: Element) -> Key:
+    def sort_key(self, section: StyleArea, entry: Entry, key: Element) -> CslSortKey:
         language = self.compiled.terms.dialect.partition("-")[0]
         if key.get("macro"):
             printed = self._print(section, entry, _LISTED, _PLAIN, key=key)
@@ -171,7 +171,7 @@ class Processor:
             value = self._number(entry, section, key)
         if isinstance(value, People):
             options = {n: v for n, v in section.options.items() if n.startswith("demote")}
-            names = Names(key, key, options, self.compiled.terms).node(())
+            names = NamesElement(key, key, options, self.compiled.terms).node(())
             value = Text(names.render(Context(work.values, False, sort_key=key.attributes)))
         return collated(sortable(value) if isinstance(value, Date) else str(value or ""), language)
 

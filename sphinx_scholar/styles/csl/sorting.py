@@ -12,8 +12,8 @@ from typing import TypeAlias, TypeVar
 from sphinx_scholar.styles.csl.files.xml import Element
 from sphinx_scholar.text.languages.collation import first_weights
 
-Key: TypeAlias = str
-Item = TypeVar("Item")
+CslSortKey: TypeAlias = str
+Sortable = TypeVar("Sortable")
 
 #: These sort before a space, so that "García, Zoe" comes before "García Martínez, Ana".
 BETWEEN_NAMES, BETWEEN_PARTS = "\x01", "\x02"
@@ -29,7 +29,7 @@ _ALPHABETS = {
 
 
 @cache
-class _Weights(dict[int, str]):
+class _SortStrings(dict[int, str]):
     """Each character as a string that sorts as it does, for `str.translate`."""
 
     def __init__(self, language: str) -> None:
@@ -51,18 +51,18 @@ class _Weights(dict[int, str]):
         return weight
 
 
-def collated(text: str, language: str) -> Key:
+def collated(text: str, language: str) -> CslSortKey:
     """Word by word, without case, accents and punctuation, and with numbers by their values."""
     text = _NUMBER.sub(lambda digits: digits[0].zfill(12), " ".join(text.lower().split()))
-    return text.translate(_Weights(language)).strip(_SPACE)
+    return text.translate(_SortStrings(language)).strip(_SPACE)
 
 
 def ordered(
-    items: Sequence[Item],
+    items: Sequence[Sortable],
     keys: Sequence[Element],
-    value: Callable[[Item, Element], Key],
-    break_tie: Callable[[list[Item]], list[Item]] = list,
-) -> list[Item]:
+    value: Callable[[Sortable, Element], CslSortKey],
+    break_tie: Callable[[list[Sortable]], list[Sortable]] = list,
+) -> list[Sortable]:
     """A later key is worked out only for those that the earlier ones leave alike. What lacks a
     key comes last in either direction."""
     runs = [list(items)]
@@ -72,8 +72,8 @@ def ordered(
 
 
 def _parted(
-    items: list[Item], key: Element, value: Callable[[Item, Element], Key]
-) -> list[list[Item]]:
+    items: list[Sortable], key: Element, value: Callable[[Sortable, Element], CslSortKey]
+) -> list[list[Sortable]]:
     pairs = [(value(item, key), item) for item in items]
     pairs.sort(key=lambda pair: pair[0], reverse=key.get("sort") == "descending")
     pairs.sort(key=lambda pair: not pair[0])

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from sphinx_scholar.database.csl.values import People, Value
+from sphinx_scholar.database.csl.values import People, VariableValue
 from sphinx_scholar.database.csl.works import variables_of
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.dates import Date
@@ -32,7 +32,7 @@ _IN_LABEL = ((4,), (2, 2), (2, 1, 1), (1, 1, 1, 1))
 
 
 class Work(NamedTuple):
-    values: Mapping[str, Value]
+    values: Mapping[str, VariableValue]
     facts: Facts
     is_english: bool
     #: The one that it states, without a region.
@@ -75,7 +75,7 @@ class WorkReader:
         facts = frozenset((f"type {kind}", *self.facts_of(values)))
         return Work(values, facts, is_english, language.partition("-")[0])
 
-    def facts_of(self, values: Mapping[str, Value]) -> list[str]:
+    def facts_of(self, values: Mapping[str, VariableValue]) -> list[str]:
         facts = [f"variable {name}" for name in values]
         for name, value in values.items():
             if isinstance(value, Date):
@@ -92,7 +92,7 @@ def _spaced_list(pages: Text) -> Text:
     return concat(_IN_PAGE_LIST.sub(r"\g<0> ", str(pages)))
 
 
-def _is_foreign(name: str, values: Mapping[str, Value]) -> bool:
+def _is_foreign(name: str, values: Mapping[str, VariableValue]) -> bool:
     """A short title goes by the words of the full one too."""
     titles = (values.get(each, "") for each in dict.fromkeys((name, name.removesuffix("-short"))))
     return is_plainly_foreign(" ".join(map(str, titles)))
@@ -106,7 +106,7 @@ def _in_language(title: Text, stated: str, entry: Entry) -> Text:
     return span(Kind.LANGUAGE, tag, title)
 
 
-def _label(values: Mapping[str, Value]) -> str:
+def _label(values: Mapping[str, VariableValue]) -> str:
     lists = (values.get(role) for role in ("author", "editor", "translator"))
     people = next((each.people[:4] for each in lists if isinstance(each, People)), ())
     names = [re.sub(r"\W", "", str(each.family)) for each in people]

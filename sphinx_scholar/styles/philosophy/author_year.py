@@ -11,7 +11,7 @@ from sphinx_scholar.engine.citations import Command, Locator
 from sphinx_scholar.engine.positions import Cited, Position
 from sphinx_scholar.engine.styling.labels import label_date
 from sphinx_scholar.engine.styling.options import Option
-from sphinx_scholar.engine.styling.style import MISSING, Layout, ListEntry
+from sphinx_scholar.engine.styling.style import MISSING, ListEntry, ListLayout
 from sphinx_scholar.styles.philosophy.options import AUTHOR_YEAR, MODERN
 from sphinx_scholar.styles.philosophy.templates import PhilosophyTemplates
 from sphinx_scholar.styles.standard.names import Order
@@ -213,10 +213,10 @@ class PhilosophyModern(PhilosophyClassic):
     names_earlier_notes = False
     options: ClassVar[Sequence[Option]] = MODERN
 
-    def layout(self) -> Layout:
+    def layout(self) -> ListLayout:
         if self.option("restoreclassic"):
-            return Layout.HANGING
-        return Layout.FLUSH_BLOCKS if self.option("yearleft") else Layout.BLOCKS
+            return ListLayout.HANGING
+        return ListLayout.FLUSH_BLOCKS if self.option("yearleft") else ListLayout.BLOCKS
 
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         if self.option("restoreclassic"):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 
-from sphinx_scholar.engine.styling.options import TRACKING, Option, Value
+from sphinx_scholar.engine.styling.options import TRACKING, Option, OptionValue
 from sphinx_scholar.styles.standard.dates import DATE_FORMS
 
 
-def _switches(name: str, on: str) -> Callable[[Value], Mapping[str, Value]]:
+def _switches(name: str, on: str) -> Callable[[OptionValue], Mapping[str, OptionValue]]:
     return lambda value: {name: on if value else "false"}
 
 

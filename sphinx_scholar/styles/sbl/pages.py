@@ -7,7 +7,7 @@ import re
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.ranges import DASH, NUMERAL, count_numbers
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.parsing.locators import Reading
+from sphinx_scholar.engine.parsing.locators import LocatorParts
 from sphinx_scholar.engine.positions import Cited
 from sphinx_scholar.styles.handbook import Handbook
 from sphinx_scholar.styles.standard.locators import LocatorBlocks
@@ -22,7 +22,7 @@ _SECTION = re.compile(r"§|(?:\d[\w/]*|[IVXLC]+|[ivxlc]+)[.:]\s?[\d§IVXLC]")
 
 
 class SblPages(Handbook):
-    def paginated(self, work: Entry, raw: str, reading: Reading | None = None) -> Text:
+    def paginated(self, work: Entry, raw: str, reading: LocatorParts | None = None) -> Text:
         if not raw or raw.isdecimal():
             text = concat(raw)
         elif "\\loc" in raw:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.ranges import DASH, ROMAN, count_numbers, shortened_end
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.parsing.locators import Reading
+from sphinx_scholar.engine.parsing.locators import LocatorParts
 from sphinx_scholar.styles.handbook import Handbook
 from sphinx_scholar.styles.standard.locators import LocatorBlocks
 from sphinx_scholar.text.rich import EMPTY, Text, commas, concat, join, quoted, words
@@ -49,7 +49,7 @@ class Places(Handbook):
         pieces = split(raw, r"(?<=\}), ")
         return self.expanded(commas(*map(self.tex, pieces)))
 
-    def paginated(self, work: Entry, raw: str, reading: Reading | None = None) -> Text:
+    def paginated(self, work: Entry, raw: str, reading: LocatorParts | None = None) -> Text:
         """Pages are bare, and other units have their sign. SBL's rulings on grammars."""
         unit = (reading and reading.kind) or work.pagination
         if unit == "subverbo":

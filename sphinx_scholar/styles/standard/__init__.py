@@ -12,7 +12,7 @@ from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.citations import Citation, Command, Locator, Manner
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.styling.options import Option
-from sphinx_scholar.engine.styling.style import MISSING, Abbreviation, ListEntry, Output
+from sphinx_scholar.engine.styling.style import MISSING, Abbreviation, ListEntry, StyledCitation
 from sphinx_scholar.styles.standard.part_roles import PartBlocks, missing
 from sphinx_scholar.text.rich import (
     EMPTY,
@@ -109,10 +109,10 @@ class StandardStyle(PartBlocks):
         """The text in the style's parentheses."""
         return parens(text)
 
-    def cite(self, citation: Citation, works: Sequence[Cited]) -> Output:
+    def cite(self, citation: Citation, works: Sequence[Cited]) -> StyledCitation:
         command = self.resolved(citation.command)
         if command in TEXT_COMMANDS:
-            return Output(self.tex(citation.postnote))
+            return StyledCitation(self.tex(citation.postnote))
         if command is Command.CCITE:
             works = [each.without_author() for each in works]
         to_note = command in self.note_commands
@@ -128,8 +128,8 @@ class StandardStyle(PartBlocks):
             body = self.prenote_text(citation.prenote) + body + self.suffix_text(citation.postnote)
         lead = self.named_in_text(works) if to_note and command is Command.TEXTCITE else EMPTY
         if makes_note:
-            return Output(lead, terminated(body))
-        return Output(words(lead, self.enclosed(body)) if enclose else body)
+            return StyledCitation(lead, terminated(body))
+        return StyledCitation(words(lead, self.enclosed(body)) if enclose else body)
 
     def named_in_text(self, works: Sequence[Cited]) -> Text:
         names = (

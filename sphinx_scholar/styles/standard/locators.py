@@ -7,7 +7,12 @@ import re
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.ranges import DASH, SEQUENS, Range, are_pages, count_numbers
 from sphinx_scholar.engine.citations import Locator
-from sphinx_scholar.engine.parsing.locators import Reading, has_double_part, read_loc, read_locator
+from sphinx_scholar.engine.parsing.locators import (
+    LocatorParts,
+    has_double_part,
+    read_loc,
+    read_locator,
+)
 from sphinx_scholar.styles.standard.dates import DateBlocks
 from sphinx_scholar.text.affixes import as_suffix
 from sphinx_scholar.text.rich import EMPTY, Kind, Text, commas, concat, join
@@ -42,7 +47,7 @@ class LocatorBlocks(DateBlocks):
             return numbers
         return join("\u00a0", self.term(f"{kind}s" if several else kind), numbers)
 
-    def paginated(self, work: Entry, raw: str, reading: Reading | None = None) -> Text:
+    def paginated(self, work: Entry, raw: str, reading: LocatorParts | None = None) -> Text:
         """Numbers with "p." or the work's own unit in front; any other text as it is. With a
         `reading` they are known to be numbers, however they look."""
         unit = work.pagination
@@ -75,15 +80,15 @@ class LocatorBlocks(DateBlocks):
         place = at.divided()[0] or at
         return join(".", self.tex(place.volume), self.tex(PNFMT.sub("", place.raw)))
 
-    def reading_of(self, at: Locator) -> Reading | None:
+    def reading_of(self, at: Locator) -> LocatorParts | None:
         if at.counts_pages:
-            return Reading("page", at.raw, "")
+            return LocatorParts("page", at.raw, "")
         if not at.raw or count_numbers(at.raw):
             return None
         if at.is_free:
             return read_locator(at.raw, self.locale)
         found = _WITH_SEQUENS.fullmatch(at.raw)  # "50 ff.", which is `50\psqq` spelled out
-        return Reading("", found[1], found[2]) if found and count_numbers(found[1]) else None
+        return LocatorParts("", found[1], found[2]) if found and count_numbers(found[1]) else None
 
     def with_pnfmt(self, work: Entry, raw: str) -> Text:
         r"""A locator in which `\pnfmt{…}` may mark the numbers among the words."""

@@ -10,7 +10,7 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any, TypeAlias
 
-Key: TypeAlias = tuple[int, ...]
+SortKey: TypeAlias = tuple[int, ...]
 
 #: Latin letters, accents and punctuation have weights of their own, but for the dot of "l·l".
 _NOT_LATIN = re.compile("[^\0-\xb6\xb8-\u036f\u2000-\u206f]")
@@ -48,16 +48,16 @@ class _Weights(dict[int, str]):
 _LEVELS = tuple(map(_Weights, range(4)))
 
 
-def sort_key(string: str) -> Key:
+def sort_key(string: str) -> SortKey:
     if not string:
         return ()
     letters = unicodedata.normalize("NFD", string)
     if _NOT_LATIN.search(letters):
-        key: Key = _collator(is_latin=False).sort_key(letters)
+        key: SortKey = _collator(is_latin=False).sort_key(letters)
         return key
     return tuple(map(ord, "\0".join(map(letters.translate, _LEVELS))))
 
 
-def first_weights(string: str) -> Key:
+def first_weights(string: str) -> SortKey:
     """What counts of the string's letters before their accents and their case do."""
     return tuple(takewhile(bool, sort_key(string)))

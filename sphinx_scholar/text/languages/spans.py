@@ -14,8 +14,8 @@ from typing import Any, Generic, TypeVar
 from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import language_of
 
-Item = TypeVar("Item")
-Result = TypeVar("Result")
+Content = TypeVar("Content")
+Folded = TypeVar("Folded")
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,38 +29,38 @@ class Span:
 
 
 @dataclass(frozen=True)
-class Piece(Generic[Item]):
+class Piece(Generic[Content]):
     #: What is no text has a single character in its place, and so is never divided.
     text: str
-    item: Item
+    item: Content
     #: The links, shapes and spans around it, the outermost first.
     path: tuple[Hashable, ...] = ()
     language: str = ""
 
 
 def directed(
-    pieces: Sequence[Piece[Item]],
+    pieces: Sequence[Piece[Content]],
     units: Iterable[bidi.Range],
     *,
     is_whole: bool = False,
     is_flush: bool = False,
-) -> list[Piece[Item]]:
+) -> list[Piece[Content]]:
     """The pieces with a span around each stretch that runs from right to left.
     `is_whole` says that all of them are one."""
     text = "".join(piece.text for piece in pieces)
     ranges = [(0, len(text))] if is_whole else bidi.stretches(text, units)
 
-    def span(inside: list[Piece[Item]]) -> Span:
+    def span(inside: list[Piece[Content]]) -> Span:
         languages = (language_of(piece.text, piece.language) for piece in inside)
         return Span(True, next(filter(None, languages), ""), is_flush)
 
     return _spanned(pieces, ranges, span)
 
 
-def with_islands(pieces: Sequence[Piece[Item]]) -> list[Piece[Item]]:
+def with_islands(pieces: Sequence[Piece[Content]]) -> list[Piece[Content]]:
     """The pieces with a span around the numbers and Latin words inside a stretch. A browser finds
     these by itself, and TeX does not."""
-    found: list[Piece[Item]] = []
+    found: list[Piece[Content]] = []
     for span, group in groupby(pieces, lambda piece: span_of(piece.path)):
         inside = list(group)
         ranges = bidi.islands("".join(piece.text for piece in inside)) if span else []
@@ -79,13 +79,13 @@ def is_reversed(path: Sequence[Hashable]) -> bool:
 
 
 def fold(
-    pieces: Iterable[Piece[Item]],
-    leaf: Callable[[Piece[Item]], list[Result]],
-    wrap: Callable[[tuple[Any, ...], list[Result]], list[Result]],
+    pieces: Iterable[Piece[Content]],
+    leaf: Callable[[Piece[Content]], list[Folded]],
+    wrap: Callable[[tuple[Any, ...], list[Folded]], list[Folded]],
     depth: int = 0,
-) -> list[Result]:
+) -> list[Folded]:
     """Build the paragraph up. `wrap` gets a path, and puts its last step around some results."""
-    found: list[Result] = []
+    found: list[Folded] = []
     for path, group in groupby(pieces, lambda piece: piece.path[: depth + 1]):
         if len(path) > depth:
             found += wrap(path, fold(group, leaf, wrap, depth + 1))
@@ -95,11 +95,11 @@ def fold(
 
 
 def _spanned(
-    pieces: Sequence[Piece[Item]],
+    pieces: Sequence[Piece[Content]],
     ranges: Sequence[bidi.Range],
-    make: Callable[[list[Piece[Item]]], Span],
-) -> list[Piece[Item]]:
-    found: list[Piece[Item]] = []
+    make: Callable[[list[Piece[Content]]], Span],
+) -> list[Piece[Content]]:
+    found: list[Piece[Content]] = []
     for passed, group in groupby(_divided(pieces, ranges), lambda each: each[0]):
         inside = [piece for _, piece in group]
         if passed % 2:
@@ -116,8 +116,8 @@ def _shared(steps: Iterable[tuple[Hashable, ...]]) -> int:
 
 
 def _divided(
-    pieces: Sequence[Piece[Item]], ranges: Sequence[bidi.Range]
-) -> Iterator[tuple[int, Piece[Item]]]:
+    pieces: Sequence[Piece[Content]], ranges: Sequence[bidi.Range]
+) -> Iterator[tuple[int, Piece[Content]]]:
     """The pieces cut at the edges of the ranges, each with the count of the edges before it."""
     edges, passed = [edge for each in ranges for edge in each], 0
     starts = accumulate((len(piece.text) for piece in pieces), initial=0)

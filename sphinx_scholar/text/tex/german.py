@@ -29,7 +29,7 @@ _MARK = re.compile(
 )
 
 
-class _Use(Enum):
+class _QuoteMeaning(Enum):
     SHORTHAND = auto()
     OPENS = auto()
     CLOSES = auto()
@@ -46,14 +46,16 @@ def without_shorthands(source: str) -> str:
     pieces, done, in_quotation = [], 0, False
     for number, (mark, use) in enumerate(zip(marks, uses, strict=True)):
         later = uses[number + 1 : number + 20]
-        ends = (each for each in later if each not in (_Use.SHORTHAND, _Use.MAY_CLOSE))
-        is_closed_later = next(ends, None) is _Use.CLOSES
-        if use is _Use.MAY_OPEN and is_closed_later and not in_quotation:
-            use = _Use.OPENS
-        elif use is _Use.MAY_CLOSE and in_quotation and not is_closed_later:
-            use = _Use.CLOSES
-        if use in (_Use.OPENS, _Use.CLOSES):
-            in_quotation = use is _Use.OPENS
+        ends = (
+            each for each in later if each not in (_QuoteMeaning.SHORTHAND, _QuoteMeaning.MAY_CLOSE)
+        )
+        is_closed_later = next(ends, None) is _QuoteMeaning.CLOSES
+        if use is _QuoteMeaning.MAY_OPEN and is_closed_later and not in_quotation:
+            use = _QuoteMeaning.OPENS
+        elif use is _QuoteMeaning.MAY_CLOSE and in_quotation and not is_closed_later:
+            use = _QuoteMeaning.CLOSES
+        if use in (_QuoteMeaning.OPENS, _QuoteMeaning.CLOSES):
+            in_quotation = use is _QuoteMeaning.OPENS
         else:
             meaning = _MEANINGS.get(mark["braced"] or mark["next"], "")
             pieces += [source[done : mark.start()], meaning]
@@ -67,19 +69,19 @@ def sure_shorthand(source: str) -> str:
     return found[0] if found else ""
 
 
-def _use(mark: re.Match[str]) -> _Use:
+def _use(mark: re.Match[str]) -> _QuoteMeaning:
     before = mark.string[max(mark.start() - 9, 0) : mark.start()].rstrip("{")[-1:]
     after, letter = mark.string[mark.end() : mark.end() + 1], mark["next"] or ""
     starts_word = not before or before.isspace() or before in "([~/-–—'’`„"
     if mark["doubled"] is not None or letter in ("`", "'", "<", ">"):
-        return _Use.SHORTHAND
+        return _QuoteMeaning.SHORTHAND
     if mark["braced"]:  # or a quoted letter that an exporter has protected
-        return _Use.MAY_OPEN if starts_word else _Use.SHORTHAND
+        return _QuoteMeaning.MAY_OPEN if starts_word else _QuoteMeaning.SHORTHAND
     if mark[0] == "„":
-        return _Use.OPENS
+        return _QuoteMeaning.OPENS
     if starts_word and (letter.isalpha() or (not letter and after.strip(" ,;:)"))):
-        return _Use.MAY_OPEN if letter and letter in "aouAOU" else _Use.OPENS
+        return _QuoteMeaning.MAY_OPEN if letter and letter in "aouAOU" else _QuoteMeaning.OPENS
     if not letter or (letter == "-" and (after.isupper() or after in "{ ")):
-        return _Use.CLOSES
+        return _QuoteMeaning.CLOSES
     is_in_word = letter.isalpha() and (letter != "s" or after.isalpha())
-    return _Use.SHORTHAND if is_in_word else _Use.MAY_CLOSE
+    return _QuoteMeaning.SHORTHAND if is_in_word else _QuoteMeaning.MAY_CLOSE

@@ -73,10 +73,10 @@ def read_tex(
     if not _MARKUP.search(source):
         return Text((source,)) if source else EMPTY
     source = without_shorthands(source) if german else source
-    context = _Context(macros or {}, report, protecting)
+    context = _SharedState(macros or {}, report, protecting)
     try:
-        return merged(quotes.settled(_Reader(source, context, 0).read()))
-    except _LimitError as error:
+        return merged(quotes.settled(_TexReader(source, context, 0).read()))
+    except _TexLimitError as error:
         report(Fault("limit", f"{error}; the text is printed without its markup"))
         return concat(_SPACES.sub(" ", re.sub(r"\\[A-Za-z]*|[{}]", "", source)))
 
@@ -95,11 +95,11 @@ def read_address(source: str) -> str:
     return _SPACES.sub(" ", source).strip()
 
 
-class _LimitError(Exception):
+class _TexLimitError(Exception):
     pass
 
 
-class _Context:
+class _SharedState:
     """What the readers of one field's arguments and macros share."""
 
     def __init__(
@@ -109,10 +109,12 @@ class _Context:
         self.expanded = self.citations = 0
 
 
-class _Reader(Cursor):
-    def __init__(self, source: str, context: _Context, depth: int, *, math: bool = False) -> None:
+class _TexReader(Cursor):
+    def __init__(
+        self, source: str, context: _SharedState, depth: int, *, math: bool = False
+    ) -> None:
         if depth > MAX_DEPTH:
-            raise _LimitError(f"markup is nested more than {MAX_DEPTH} deep")
+            raise _TexLimitError(f"markup is nested more than {MAX_DEPTH} deep")
         super().__init__(source)
         self.context, self.depth, self.math = context, depth, math
         self.tokens: list[str | Token] = []
@@ -135,7 +137,7 @@ class _Reader(Cursor):
 
     def nested(self, source: str, *, math: bool | None = None) -> Text:
         math = self.math if math is None else math
-        return _Reader(source, self.context, self.depth + len(self.groups), math=math).read()
+        return _TexReader(source, self.context, self.depth + len(self.groups), math=math).read()
 
     def add(self, text: Text) -> None:
         self.tokens += text.tokens
@@ -147,7 +149,7 @@ class _Reader(Cursor):
             self.tokens += [PROTECTED] * protects
             self.groups.append(int(protects))
             if self.depth + len(self.groups) > MAX_DEPTH:
-                raise _LimitError(f"braces are nested more than {MAX_DEPTH} deep")
+                raise _TexLimitError(f"braces are nested more than {MAX_DEPTH} deep")
         elif char == "}":
             if len(self.groups) > 1:
                 self.tokens += [END] * self.groups.pop()
@@ -244,7 +246,7 @@ class _Reader(Cursor):
             return False
         self.context.citations += 1
         if self.context.citations > MOST_CITATIONS:
-            raise _LimitError(f"it has more than {MOST_CITATIONS} citation commands")
+            raise _TexLimitError(f"it has more than {MOST_CITATIONS} citation commands")
         if arguments := arguments_of(name, self.source, start):
             self.place = start + len(arguments)
             self.tokens.append(Token(Kind.CITATION, f"{name} {arguments}"))
@@ -255,7 +257,7 @@ class _Reader(Cursor):
         pieces = [values.get(piece, piece) for piece in re.split(r"(#\d)", macro.body)]
         self.context.expanded += sum(map(len, pieces)) + 20
         if self.context.expanded > MAX_EXPANSION:
-            raise _LimitError(f"commands expand to more than {MAX_EXPANSION:,} characters")
+            raise _TexLimitError(f"commands expand to more than {MAX_EXPANSION:,} characters")
         self.add(self.nested("".join(pieces)))
 
     def special(self, name: str) -> Text | None:

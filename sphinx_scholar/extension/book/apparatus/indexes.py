@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from sphinx_scholar.engine.listing.indexes import Indexer, IndexKind, Line
+from sphinx_scholar.engine.listing.indexes import IndexEntry, Indexer, IndexKind
 from sphinx_scholar.extension.book.apparatus.mentions import Mentions
 from sphinx_scholar.extension.book.apparatus.passages import BiblePassages
 from sphinx_scholar.extension.book.order import Spot
@@ -34,7 +34,7 @@ class Indexes:
             if lines
         )
 
-    def _placed(self, lines: Iterable[Line]) -> tuple[IndexLine, ...]:
+    def _placed(self, lines: Iterable[IndexEntry]) -> tuple[IndexLine, ...]:
         return tuple(
             IndexLine(text, self.mentions.of_citations(cited), self._placed(below))
             for text, cited, below in lines

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cached_property
 
-from sphinx_scholar.engine.book import Book, PrintedLeg
+from sphinx_scholar.engine.book import Book, PrintedBatch
 from sphinx_scholar.engine.citing.fitting import Printed
 from sphinx_scholar.engine.citing.formatter import Formatted
-from sphinx_scholar.engine.positions import Leg
+from sphinx_scholar.engine.positions import Batch
 from sphinx_scholar.extension.book.apparatus.links import Links
 from sphinx_scholar.extension.book.order import ReadingOrder
 from sphinx_scholar.extension.book.results import Inline, NoteMark, Wording, echo
 from sphinx_scholar.extension.source.records import Pieces
 from sphinx_scholar.text.punctuation import THIN_SPACE, with_stop
-from sphinx_scholar.text.runs import Format, Run, Runs, plain
+from sphinx_scholar.text.runs import Run, Runs, Shape, plain
 
 
 class Inlines:
@@ -24,18 +24,18 @@ class Inlines:
         self.order, self.book, self.links, self.paged = order, book, links, paged
         #: Those that others have made, by their documents: passages and references to notes.
         self.given: dict[str, dict[int, Inline]] = defaultdict(dict)
-        self._legs: dict[str, list[tuple[Leg, PrintedLeg]]] = defaultdict(list)
-        for leg, printed in zip(order.legs, book.legs, strict=True):
-            self._legs[order.spots[leg.start].docname].append((leg, printed))
+        self._batches: dict[str, list[tuple[Batch, PrintedBatch]]] = defaultdict(list)
+        for batch, printed in zip(order.batches, book.batches, strict=True):
+            self._batches[order.spots[batch.start].docname].append((batch, printed))
         self._made: dict[str, dict[int, Inline]] = {}
         self._plain: dict[Runs, Wording] = {}
         self._notes: dict[int, Wording] = {}
 
     def basis(self, docname: str) -> object:
         """All that `of` and `note_of` rest on, but for the document's record and its notes."""
-        legs, target = self._legs[docname], self.links.target
-        links = [target(name, leg.start + n) for leg, own in legs for n, name in own.links]
-        return [own.citations.stamp for _, own in legs], "\n".join(links), self.given[docname]
+        batches, target = self._batches[docname], self.links.target
+        links = [target(name, batch.start + n) for batch, own in batches for n, name in own.links]
+        return [own.citations.stamp for _, own in batches], "\n".join(links), self.given[docname]
 
     def of(self, docname: str) -> dict[int, Inline]:
         """By their numbers."""
@@ -74,10 +74,10 @@ class Inlines:
             serial = note.note.serial if self.paged else 0
             marks[number] = NoteMark(note.note.number, own, links.to_note(note), serial)
         for role in order.unreadable.get(docname, ()):
-            runs = (Run(role.around.space), Run(f"[{role.content}?]", Format(role="missing")))
+            runs = (Run(role.around.space), Run(f"[{role.content}?]", Shape(role="missing")))
             inlines[role.number] = Inline(Wording(runs), after=role.around.punctuation)
-        for leg, printed in self._legs[docname]:
-            for index, citation in zip(leg.indexes, printed.citations.take(), strict=True):
+        for batch, printed in self._batches[docname]:
+            for index, citation in zip(batch.indexes, printed.citations.take(), strict=True):
                 self._notes[index] = self._wording(index, citation, of_note=True)
                 number = order.spots[index].number
                 inlines[number] = Inline(

@@ -10,7 +10,7 @@ from functools import cache, cached_property
 
 from sphinx_scholar.extension.book.order import BookNote, ReadingOrder
 from sphinx_scholar.extension.book.results import internal
-from sphinx_scholar.text.runs import PLAIN, Format, Run, Runs
+from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
 
 _NARROWEST_FIRST = 10**9
 _NOT_IN_ID = re.compile("[^a-z0-9]+")
@@ -19,7 +19,7 @@ _NOT_IN_ID = re.compile("[^a-z0-9]+")
 class Links:
     def __init__(self, order: ReadingOrder) -> None:
         self._notes = order.notes
-        self._linked = cache(Format.linked)  # runs that share one are quicker to store and to load
+        self._linked = cache(Shape.linked)  # runs that share one are quicker to store and to load
         self._taken: dict[str, int] = {}
         self._targets: dict[str, list[tuple[int, Container[int] | None, str]]] = defaultdict(list)
         #: What the ids of each document's notes begin with.
@@ -42,10 +42,10 @@ class Links:
         self._taken[stem] = uses = self._taken.get(stem, 0) + 1
         return stem if uses == 1 else f"{stem}--{uses}"
 
-    def offer(self, name: str, docname: str, anchor: str, scope: frozenset[int] | None) -> None:
+    def offer(self, name: str, docname: str, anchor: str, covered: frozenset[int] | None) -> None:
         """Say where `entry:KEY` and the like can be found, and for which citations."""
-        size = _NARROWEST_FIRST if scope is None else len(scope)
-        self._targets[name].append((size, scope, internal(docname, anchor)))
+        size = _NARROWEST_FIRST if covered is None else len(covered)
+        self._targets[name].append((size, covered, internal(docname, anchor)))
 
     def __contains__(self, name: str) -> bool:
         return name in self._targets

@@ -16,17 +16,17 @@ class BookList:
     def __init__(self, docname: str, request: ListRequest, listing: Listing, links: Links) -> None:
         """Gives each entry its id. Without a `docname`, the list is only there for previews."""
         self.request, self.listing, self.links = request, listing, links
-        self._inside = min(request.scope) if request.scope else None
+        self._inside = min(request.citations) if request.citations else None
         self._cited: list[tuple[Mention, ...]] = []
         self.ids: list[str] = []
         # A chapter's own list must not move the ids in the book's.
-        within = "" if request.scope is None else f" in {docname}"
+        within = "" if request.citations is None else f" in {docname}"
         for slot in listing.slots:
             kind, _, name = slot.targets[0].partition(":")
             self.ids.append(anchor := links.new_id(f"{_ID_PREFIXES[kind]} {name}{within}"))
             for target in slot.targets:
                 if docname or target not in links:
-                    links.offer(target, docname, anchor, request.scope)
+                    links.offer(target, docname, anchor, request.citations)
         #: All that `previews` rests on.
         self.entries = ([slot.item.stamp for slot in listing.slots], " ".join(self.ids))
 

@@ -39,9 +39,9 @@ class Mentions:
     def _ranks(self) -> dict[Spot, int]:
         return {spot: rank for rank, spot in enumerate(self.order.locations)}
 
-    def of_works(self, scope: frozenset[int] | None, keys: Iterable[str]) -> tuple[Mention, ...]:
+    def of_works(self, covered: frozenset[int] | None, keys: Iterable[str]) -> tuple[Mention, ...]:
         numbers = (n for key in keys for n in self.book.indexes.citations_of.get(key, ()))
-        return self.of_citations(n for n in numbers if scope is None or n in scope)
+        return self.of_citations(n for n in numbers if covered is None or n in covered)
 
     def of_citations(self, citations: Iterable[int]) -> tuple[Mention, ...]:
         return self.of((self.order.spots[number] for number in citations), by_name=True)

@@ -13,7 +13,7 @@ from sphinx_scholar.extension.book.order import BookNote, NoteReference, Reading
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.text.punctuation import typeset
 from sphinx_scholar.text.rich import EMPTY, Text, note_link, terminated, words
-from sphinx_scholar.text.runs import Format, Run, Runs
+from sphinx_scholar.text.runs import Run, Runs, Shape
 
 
 class _NoNoteError(Exception):
@@ -39,7 +39,7 @@ class NoteFinder:
             else:
                 note = self._labelled(target, docname)
         except _NoNoteError as error:
-            runs = (Run(f"[{target}?]", Format(role="missing")), Run(around.punctuation))
+            runs = (Run(f"[{target}?]", Shape(role="missing")), Run(around.punctuation))
             return (*space, *runs), Problem(reference.place, Topic.NOTE, str(error))
         text, marks = self._named(note, reference.chapter), around.punctuation
         text = terminated(text, marks) if marks in (".", ",") else text + marks
@@ -97,7 +97,7 @@ class NoteFinder:
         if not found:
             raise _NoNoteError(f"no note cites '{key}' in full, so there is no number to give.")
         occurrences = self.order.occurrences
-        near = [index for index in found if occurrences[index].stretch == reference.stretch]
+        near = [index for index in found if occurrences[index].scope == reference.scope]
         above = [index for index in found if index < reference.citations_before]
         note = occurrences[(near or above[-1:] or found)[0]].note
         assert note

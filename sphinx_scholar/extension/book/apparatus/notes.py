@@ -13,14 +13,14 @@ from sphinx_scholar.extension.book.apparatus.mentions import Mentions
 from sphinx_scholar.extension.book.order import BookNote, Spot
 from sphinx_scholar.extension.book.results import Inline, PlacedNote, Wording, internal
 from sphinx_scholar.extension.cache import digest
-from sphinx_scholar.extension.source.records import Mark, Reference, Role, flattened
-from sphinx_scholar.text.runs import Format, Run, Runs
+from sphinx_scholar.extension.source.records import MarkHere, PassageHere, RoleHere, flattened
+from sphinx_scholar.text.runs import Run, Runs, Shape
 
 #: The ids that docutils and Sphinx count anew in each document.
 _COUNTED_ID = re.compile(r"(?:id|index-|footnote-|term-)\d+")
 
 
-class Row(NamedTuple):
+class NoteGroup(NamedTuple):
     """Notes of one document that print together."""
 
     docname: str
@@ -34,7 +34,7 @@ class Notes:
     def __init__(self, inlines: Inlines, mentions: Mentions, *, are_ours: bool) -> None:
         self.inlines, self.mentions = inlines, mentions
         self.order, self.links, order = inlines.order, inlines.links, inlines.order
-        self.rows: list[Row] = []
+        self.rows: list[NoteGroup] = []
         last_chapter: dict[Spot, int] = {}
         ours = order.notes if are_ours else ()
         for (docname, place), notes in groupby(ours, lambda note: (note.mark.docname, note.place)):
@@ -44,10 +44,10 @@ class Notes:
                 first = order.chapters[chapter]
                 heading = inlines.filled(first, order.contents[first].title)
             last_chapter[place] = chapter
-            self.rows.append(Row(docname, place, list(notes), heading))
+            self.rows.append(NoteGroup(docname, place, list(notes), heading))
         #: By the documents that have their marks, and by those in which they print.
-        self.made_in: dict[str, list[Row]] = defaultdict(list)
-        self.printed_in: dict[str, list[Row]] = defaultdict(list)
+        self.made_in: dict[str, list[NoteGroup]] = defaultdict(list)
+        self.printed_in: dict[str, list[NoteGroup]] = defaultdict(list)
         for row in self.rows:
             self.made_in[row.docname].append(row)
             self.printed_in[row.place.docname].append(row)
@@ -73,7 +73,7 @@ class Notes:
             for number in self._numbers_in(docname, note.source)
         }
 
-    def placed(self, row: Row) -> Iterator[tuple[PlacedNote, Runs]]:
+    def placed(self, row: NoteGroup) -> Iterator[tuple[PlacedNote, Runs]]:
         """Each note with its preview."""
         docname, inlines = row.docname, self.inlines
         moved, anchored = self.moved(docname), self.anchored(docname)
@@ -83,7 +83,7 @@ class Notes:
                 text = inlines.note_of(docname, note.citation)
                 preview = text.runs
             elif note.source is None:
-                preview = (Run(note.address.removeprefix("mailto:"), Format(link=note.address)),)
+                preview = (Run(note.address.removeprefix("mailto:"), Shape(link=note.address)),)
                 text = Wording(preview)
             else:
                 written = self.order.contents[docname].notes[note.source]
@@ -119,4 +119,6 @@ class Notes:
 
     def _numbers_in(self, docname: str, source: int) -> list[int]:
         events = flattened(self.order.contents[docname].notes[source].events)
-        return [event.number for event in events if isinstance(event, Role | Reference | Mark)]
+        return [
+            event.number for event in events if isinstance(event, RoleHere | PassageHere | MarkHere)
+        ]

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Citation
-from sphinx_scholar.engine.positions import Leg
+from sphinx_scholar.engine.positions import Batch
 from sphinx_scholar.extension.book.order import ReadingOrder, Spot
 from sphinx_scholar.extension.book.results import Inline, Wording
 from sphinx_scholar.extension.source.placeholders import PASSAGE, PASSAGE_MARK
-from sphinx_scholar.extension.source.records import Reference, Role
+from sphinx_scholar.extension.source.records import PassageHere, RoleHere
 from sphinx_scholar.passages.canon import Passage
 from sphinx_scholar.passages.finding import Found, find_references
 from sphinx_scholar.passages.printing import Printer
@@ -26,30 +26,32 @@ class BiblePassages:
         self.at: dict[Spot, tuple[Passage, ...]] = {}
         self.problems: list[Problem] = []
         for spot, event in order.passages.items():
-            if isinstance(event, Role):
+            if isinstance(event, RoleHere):
                 self._role(spot, event)
             else:
                 self._found(spot, event)
-        for leg in order.legs if order.settings.finds_passages else ():
-            for offset, found in order.memory.shelf("passages").recall(leg.name, self._in_leg, leg):
-                self._found(order.spots[leg.start + offset], found)
+        for batch in order.batches if order.settings.finds_passages else ():
+            for offset, found in order.memory.shelf("passages").recall(
+                batch.name, self._in_batch, batch
+            ):
+                self._found(order.spots[batch.start + offset], found)
 
-    def _in_leg(self, leg: Leg) -> list[tuple[int, Found]]:
-        typed = (_around_keys(self.order.occurrences[index].citation) for index in leg.indexes)
+    def _in_batch(self, batch: Batch) -> list[tuple[int, Found]]:
+        typed = (_around_keys(self.order.occurrences[index].citation) for index in batch.indexes)
         return [
             (offset, found)
             for offset, text in enumerate(typed)
             for found in find_references(text, self.printer.usage)
         ]
 
-    def _found(self, spot: Spot, found: Reference | Found) -> None:
+    def _found(self, spot: Spot, found: PassageHere | Found) -> None:
         self.at[spot] = self.at.get(spot, ()) + found.passages
         if found.doubt:  # it may be none, so the build must not fail for it
             message = f"what looks like a passage is not indexed: {found.doubt}"
             problem = Problem(self.order.place_of(spot), Topic.PASSAGE, message, is_notice=True)
             self.problems.append(problem)
 
-    def _role(self, spot: Spot, role: Role) -> None:
+    def _role(self, spot: Spot, role: RoleHere) -> None:
         """One that is not understood prints as it was typed."""
         text, around = " ".join(role.content.split()), role.around
         try:

@@ -7,7 +7,7 @@ from html import escape
 from docutils import nodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.engine.styling.style import Layout
+from sphinx_scholar.engine.styling.style import ListLayout
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.book.results import (
     Inline,
@@ -35,12 +35,12 @@ from sphinx_scholar.text.html import html, web_link
 from sphinx_scholar.text.runs import Runs, plain
 
 _LAYOUTS = {
-    Layout.HANGING: "scholar-entries",
-    Layout.FLUSH: "scholar-entries scholar-unindented",
-    Layout.LABELLED: "scholar-rows scholar-labelled",
-    Layout.NUMBERED: "scholar-rows scholar-numbered",
-    Layout.BLOCKS: "scholar-rows scholar-blocks",
-    Layout.FLUSH_BLOCKS: "scholar-rows scholar-blocks scholar-flush",
+    ListLayout.HANGING: "scholar-entries",
+    ListLayout.FLUSH: "scholar-entries scholar-unindented",
+    ListLayout.LABELLED: "scholar-rows scholar-labelled",
+    ListLayout.NUMBERED: "scholar-rows scholar-numbered",
+    ListLayout.BLOCKS: "scholar-rows scholar-blocks",
+    ListLayout.FLUSH_BLOCKS: "scholar-rows scholar-blocks scholar-flush",
 }
 #: DPUB-ARIA's name for a link, by how the id that it leads to begins.
 _LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref", "at": "backlink"}

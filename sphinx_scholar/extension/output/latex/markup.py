@@ -9,7 +9,7 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.engine.styling.style import Layout, ListSpacing
+from sphinx_scholar.engine.styling.style import ListLayout, ListSpacing
 from sphinx_scholar.extension.book.results import (
     IndexLine,
     Inline,
@@ -30,12 +30,12 @@ from sphinx_scholar.text.rich import capitalised
 from sphinx_scholar.text.runs import Runs, plain, spaced
 
 _ENVIRONMENTS = {
-    Layout.HANGING: "scholarbibliography",
-    Layout.FLUSH: "scholarflushbibliography",
-    Layout.NUMBERED: "scholarnumbers",
-    Layout.LABELLED: "scholarabbreviations",
-    Layout.BLOCKS: "scholarblocks",
-    Layout.FLUSH_BLOCKS: "scholarflushblocks",
+    ListLayout.HANGING: "scholarbibliography",
+    ListLayout.FLUSH: "scholarflushbibliography",
+    ListLayout.NUMBERED: "scholarnumbers",
+    ListLayout.LABELLED: "scholarabbreviations",
+    ListLayout.BLOCKS: "scholarblocks",
+    ListLayout.FLUSH_BLOCKS: "scholarflushblocks",
 }
 _LABELS_MEASURED = 8
 _NOTES_IN_CHAPTER = 100_000

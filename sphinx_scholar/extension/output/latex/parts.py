@@ -16,7 +16,7 @@ from sphinx_scholar.extension.output.nodes import marked_up, wrapped
 from sphinx_scholar.extension.output.parts import beginnings, end_of_opening, with_class
 from sphinx_scholar.extension.source.front_pages import DEDICATION, TITLE_PAGE, title_line_of
 from sphinx_scholar.extension.source.placeholders import scholar_running_head
-from sphinx_scholar.extension.source.records import Division, Matter
+from sphinx_scholar.extension.source.records import BookDivision, Matter
 
 
 class Arranger:
@@ -65,7 +65,7 @@ class Arranger:
         for division, file in beginnings(self.build, tree, start):
             put_before(file, marked_up(f"\n{self._beginning(division, start)}\n"))
 
-    def _beginning(self, division: Division, start: str) -> str:
+    def _beginning(self, division: BookDivision, start: str) -> str:
         if division.matter is Matter.OPENING:
             return r"\scholarcontentsdepth{-2}"
         markup = "" if division.matter is Matter.FRONT else r"\scholarmainmatter"

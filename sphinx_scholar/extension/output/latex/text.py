@@ -12,7 +12,7 @@ from sphinx_scholar.text.languages.bidi import is_right_to_left
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, is_reversed, with_islands
 from sphinx_scholar.text.languages.tags import patterns_for
 from sphinx_scholar.text.rich import is_web_address
-from sphinx_scholar.text.runs import Format, Run, Runs, pieces_of, with_link
+from sphinx_scholar.text.runs import Run, Runs, Shape, pieces_of, with_link
 
 _BREAKS_AFTER = re.compile(r"(?<=[/.?&=_#-])(?![/.])|(?<=\w{12})(?=\w{3})")
 _LONG_WORD = re.compile(r"\w{5}")
@@ -42,7 +42,7 @@ def latex_alone(text: str, letters: Letters) -> str:
     return latex((Run(text),), letters, is_reversed=is_right_to_left(text))
 
 
-def _piece(piece: Piece[Format], letters: Letters) -> str:
+def _piece(piece: Piece[Shape], letters: Letters) -> str:
     form = piece.item
     if form.underline and not is_reversed(piece.path):
         text = _underlined(piece.text, letters)

@@ -18,7 +18,7 @@ from sphinx_scholar.extension.output.neighbours import ancestors, block_before
 from sphinx_scholar.extension.output.numbers import number_of
 from sphinx_scholar.extension.output.word import elements as el
 from sphinx_scholar.extension.output.word.elements import Element, element
-from sphinx_scholar.extension.output.word.inlines import Inlines
+from sphinx_scholar.extension.output.word.inlines import InlineWriter
 from sphinx_scholar.extension.output.word.markup import IS_FLUSH, STYLE
 from sphinx_scholar.extension.output.word.tables import table
 
@@ -53,10 +53,10 @@ BODY = ParagraphStyles("First Paragraph", "Body Text")
 _NOTE = ParagraphStyles("footnote text", is_note=True)
 
 
-class Blocks:
+class BlockWriter:
     def __init__(self, builder: Builder, tree: nodes.document) -> None:
         self.builder = builder
-        self.inlines = Inlines(builder, tree, self._note)
+        self.inlines = InlineWriter(builder, tree, self._note)
         #: The bookmarks that wait for the next paragraph.
         self.waiting: list[str] = []
 

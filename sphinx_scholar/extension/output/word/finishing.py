@@ -15,7 +15,7 @@ from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
 
 from sphinx_scholar.extension.output.word.inlines import SYMBOL_TAG
-from sphinx_scholar.extension.output.word.layout import Section
+from sphinx_scholar.extension.output.word.layout import WordSection
 from sphinx_scholar.extension.output.word.template import style_ids
 from sphinx_scholar.extension.settings import Settings
 
@@ -27,7 +27,7 @@ _NOTE_TAGS = ("footnotes", "footnote", "footnoteRef", "footnoteReference")
 _NOTE_STYLES = {"footnote text": "endnote text", "footnote reference": "endnote reference"}
 
 
-def finish(document: Any, sections: Sequence[Section], settings: Settings) -> None:
+def finish(document: Any, sections: Sequence[WordSection], settings: Settings) -> None:
     body, styles = document.element.body, style_ids(document.styles.element)
     old = document.part.part_related_by(RELATIONSHIP_TYPE.FOOTNOTES)
     notes = parse_xml(old.blob)
@@ -80,7 +80,7 @@ def _set_symbols(body: Any, notes: Any) -> None:
 
 
 def _set_sections(
-    document: Any, sections: Sequence[Section], styles: Mapping[str, str], *, has_endnotes: bool
+    document: Any, sections: Sequence[WordSection], styles: Mapping[str, str], *, has_endnotes: bool
 ) -> None:
     body = document.element.body
     page, kind = deepcopy(body.sectPr), "endnote" if has_endnotes else "footnote"

@@ -27,7 +27,7 @@ _SHAPES: dict[type[nodes.Element], str] = {
 _LENGTH = re.compile(r"([\d.]+)\s*(\S*)")
 
 
-class Inlines:
+class InlineWriter:
     def __init__(
         self, builder: Builder, tree: nodes.document, body: Callable[[nodes.Element], list[Element]]
     ) -> None:

@@ -14,19 +14,19 @@ from sphinx_scholar.extension.output.contents import shown
 from sphinx_scholar.extension.output.numbers import number_of
 from sphinx_scholar.extension.output.parts import beginnings, end_of_opening, with_class
 from sphinx_scholar.extension.output.word import elements as el
-from sphinx_scholar.extension.output.word.blocks import BODY, Blocks, ParagraphStyles
+from sphinx_scholar.extension.output.word.blocks import BODY, BlockWriter, ParagraphStyles
 from sphinx_scholar.extension.output.word.elements import Element, element
 from sphinx_scholar.extension.output.word.markup import STYLE, WordMarker
 from sphinx_scholar.extension.source.front_pages import DEDICATION, TITLE_PAGE, title_line_of
-from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, Division, Matter
+from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, BookDivision, Matter
 
-#: `finishing.py` fills it in from the `Section` that it ends.
+#: `finishing.py` fills it in from the `WordSection` that it ends.
 _END_OF_SECTION = element("RawBlock", "openxml", "<w:p><w:pPr><w:sectPr/></w:pPr></w:p>")
 _DEEPEST_HEADING = 6
 
 
 @dataclass
-class Section:
+class WordSection:
     """What starts on a new page and numbers its notes from one."""
 
     is_roman: bool
@@ -35,7 +35,7 @@ class Section:
     has_notes: bool = False
 
 
-class _Line(NamedTuple):
+class _ContentsLine(NamedTuple):
     """Of the contents."""
 
     text: list[Element]
@@ -46,16 +46,16 @@ class _Line(NamedTuple):
 class BookLayout:
     def __init__(self, build: Build, tree: nodes.document) -> None:
         self.build, self.tree, self.start = build, tree, tree["docname"]
-        self.writer = Blocks(build.builder, tree)
+        self.writer = BlockWriter(build.builder, tree)
         self.blocks: list[Element] = []
         self._has_chapters = tree.next_node(addnodes.start_of_file) is not None
-        self.sections = [Section(self._has_chapters, shows_page_number=not self._has_chapters)]
+        self.sections = [WordSection(self._has_chapters, shows_page_number=not self._has_chapters)]
         self._length_at_break = 0
         self._title = next((each for each in tree if isinstance(each, nodes.section)), None)
         self._last_of_opening = end_of_opening(build, tree, self.start)
         self._begun = {id(file): each for each, file in beginnings(build, tree, self.start)}
         self._matter, self._depth = Matter.OPENING, DEFAULT_DEPTH
-        self._lines: list[_Line] = []
+        self._lines: list[_ContentsLine] = []
         self._contents_at: int | None = None
         if self._title is None:
             self._open(nodes.title("", build.builder.config.project))
@@ -70,7 +70,7 @@ class BookLayout:
             self.sections.pop()
         self._length_at_break = len(self.blocks)
         is_roman = self._has_chapters and self._matter in (Matter.OPENING, Matter.FRONT)
-        self.sections.append(Section(is_roman, shows_page_number))
+        self.sections.append(WordSection(is_roman, shows_page_number))
 
     def _children(self, parent: nodes.Element, level: int) -> None:
         node: Any
@@ -111,7 +111,7 @@ class BookLayout:
         self._children(file, level)
         inlines.docname = outer
 
-    def _begin(self, division: Division) -> None:
+    def _begin(self, division: BookDivision) -> None:
         self._matter, self._depth = division.matter, division.depth
         if division.part_label:
             self._break(shows_page_number=False)
@@ -120,7 +120,7 @@ class BookLayout:
             WordMarker(self.build.builder.config.language).visit(title)
             self.writer.waiting.append(name)
             self.blocks += self.writer.text(title, "Part Title")
-            self._lines.append(_Line(self.writer.inlines.of(title.children), 1, name))
+            self._lines.append(_ContentsLine(self.writer.inlines.of(title.children), 1, name))
 
     def _section(self, section: nodes.section, level: int) -> None:
         writer, title = self.writer, section.next_node(nodes.title)
@@ -138,7 +138,7 @@ class BookLayout:
             name = el.bookmark_name("", f"heading {len(self._lines)}")
             writer.waiting.append(name)
             words = el.text(before) + writer.inlines.of(_without_notes(title).children)
-            self._lines.append(_Line(words, level, name))
+            self._lines.append(_ContentsLine(words, level, name))
         is_unlisted = self._has_chapters and not is_listed and level == 1
         style = "Unlisted Heading" if is_unlisted else f"heading {min(level, _DEEPEST_HEADING)}"
         self.blocks += writer.text(title, style, before)

@@ -7,7 +7,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.builders import Builder
 
-from sphinx_scholar.engine.styling.style import Layout
+from sphinx_scholar.engine.styling.style import ListLayout
 from sphinx_scholar.extension.book.results import (
     IndexLine,
     ListedWork,
@@ -28,10 +28,10 @@ LANGUAGE, DIRECTION, IS_FLUSH, NOTE = "word-language", "word-direction", "word-f
 #: The attribute of a paragraph that has a style of its own.
 STYLE = "word-style"
 _LIST_STYLES = {
-    Layout.LABELLED: "Abbreviation",
-    Layout.NUMBERED: "Bibliography by Number",
-    Layout.BLOCKS: "Bibliography by Year",
-    Layout.FLUSH_BLOCKS: "Bibliography by Year",
+    ListLayout.LABELLED: "Abbreviation",
+    ListLayout.NUMBERED: "Bibliography by Number",
+    ListLayout.BLOCKS: "Bibliography by Year",
+    ListLayout.FLUSH_BLOCKS: "Bibliography by Year",
 }
 
 

@@ -16,7 +16,7 @@ from docx.oxml.ns import qn
 from docx.shared import Inches, Mm
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
-from sphinx_scholar.engine.styling.style import Layout
+from sphinx_scholar.engine.styling.style import ListLayout
 from sphinx_scholar.extension.settings import Paper, Settings, Spacing
 
 #: In 240ths of a line.
@@ -58,7 +58,7 @@ def _lengths(settings: Settings) -> dict[str, object]:
     line, (lines, between) = _LINES[Spacing.SINGLE], settings.style.list_spacing()
     entry_spacing = f'w:after="{line // 2 if between is None else line * lines * between}"'
     entry_spacing += f' w:line="{line * lines}" w:lineRule="auto"' * (lines > 1)
-    hang = 0 if settings.style.layout() is Layout.FLUSH else _CENTIMETRE
+    hang = 0 if settings.style.layout() is ListLayout.FLUSH else _CENTIMETRE
     return {"line": _LINES[settings.spacing], "entry_spacing": entry_spacing, "hang": hang}
 
 

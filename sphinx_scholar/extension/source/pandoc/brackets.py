@@ -10,7 +10,7 @@ from markdown_it.token import Token
 
 from sphinx_scholar.text.tex.reader import escaped
 
-#: The type of a citation's token. Its `meta` has the `Cited`.
+#: The type of a citation's token. Its `meta` has the `PandocCitation`.
 CITATION = "scholar_citation"
 #: The type of an inline note's token.
 NOTE = "scholar_note"
@@ -28,7 +28,7 @@ _IN_TEXT = re.compile(
 
 
 @dataclass(frozen=True)
-class Item:
+class PandocCite:
     """One work, with the TeX before and after it."""
 
     key: str
@@ -46,8 +46,8 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Cited:
-    items: tuple[Item, ...]
+class PandocCitation:
+    items: tuple[PandocCite, ...]
     #: Whether the first work's author is part of the sentence.
     in_text: bool = False
     #: What the brackets hold that no citation can.
@@ -60,7 +60,7 @@ class Cited:
             yield "textcite", str(first)
             return
         if self.in_text:
-            yield "citeauthor", str(Item(first.key))
+            yield "citeauthor", str(PandocCite(first.key))
         first = replace(first, without_author=first.without_author or self.in_text)
         yield "autocite", "; ".join(map(str, (first, *others)))
 
@@ -74,7 +74,9 @@ class Cited:
         return rf"{{\{command}{'*' * self.items[0].without_author}{''.join(arguments)}}}"
 
 
-def read_brackets(tokens: Sequence[Token], first: Item | None = None) -> Cited | None:
+def read_brackets(
+    tokens: Sequence[Token], first: PandocCite | None = None
+) -> PandocCitation | None:
     """The citation, if there is a key or they follow the key of `first`.
 
     A work reaches to the last semicolon before the next key. A key that no semicolon
@@ -85,7 +87,7 @@ def read_brackets(tokens: Sequence[Token], first: Item | None = None) -> Cited |
     strangers: list[str] = []
     depth = 0
     for token in _with_backslashes(tokens):
-        cited: Cited | None = token.meta.get("cited") if token.type == CITATION else None
+        cited: PandocCitation | None = token.meta.get("cited") if token.type == CITATION else None
         may_start = semicolon is not None or len(items) == bool(first)
         if cited and token.markup == "@" and depth == 0 and may_start:
             if items:
@@ -108,7 +110,7 @@ def read_brackets(tokens: Sequence[Token], first: Item | None = None) -> Cited |
         return None
     items[-1] = replace(items[-1], suffix=items[-1].suffix + words)
     in_text = first is not None and not first.without_author
-    return Cited(tuple(items), in_text=in_text, strangers=tuple(strangers))
+    return PandocCitation(tuple(items), in_text=in_text, strangers=tuple(strangers))
 
 
 def _with_backslashes(tokens: Sequence[Token]) -> list[Token]:

@@ -20,8 +20,8 @@ from sphinx_scholar.extension.source.pandoc import markup, unread
 from sphinx_scholar.extension.source.pandoc.brackets import (
     CITATION,
     NOTE,
-    Cited,
-    Item,
+    PandocCitation,
+    PandocCite,
     read_brackets,
 )
 from sphinx_scholar.extension.source.pandoc.notes import new_note
@@ -77,7 +77,7 @@ def _in_text(state: StateInline, silent: bool) -> bool:
     before = state.src[max(0, state.pos - 1) : state.pos]
     if before.isalnum() or before == "." or in_address(state):
         return False
-    first = Item(key[2] or key[3], without_author=bool(key[1]))
+    first = PandocCite(key[2] or key[3], without_author=bool(key[1]))
     start, end = _place_after(state, key.end()) or (key.end(), key.end() - 1)
     cited = read_brackets(_tokens(state, start, end), first)
     _push(state, CITATION, end + 1, cited=cited).markup = "@"
@@ -126,7 +126,7 @@ def _push(state: StateInline, kind: str, end: int, **meta: object) -> Token:
 
 
 def _render_citation(renderer: Renderer, token: SyntaxTreeNode) -> None:
-    cited: Cited = token.meta["cited"]
+    cited: PandocCitation = token.meta["cited"]
     for number, (command, content) in enumerate(cited.roles()):
         node = new_citation(command, content)
         node[PANDOC] = True

@@ -21,11 +21,11 @@ from sphinx_scholar.styles.csl.elements.decoration import (
     literal,
     undecorated,
 )
-from sphinx_scholar.styles.csl.elements.names import Names
-from sphinx_scholar.styles.csl.elements.numbers import Numbers
+from sphinx_scholar.styles.csl.elements.names import NamesElement
+from sphinx_scholar.styles.csl.elements.numbers import NumberWriter
 from sphinx_scholar.styles.csl.elements.variables import label_node, variable_node
 from sphinx_scholar.styles.csl.files.checks import NAMING_VARIABLES
-from sphinx_scholar.styles.csl.files.sheet import Section
+from sphinx_scholar.styles.csl.files.sheet import StyleArea
 from sphinx_scholar.styles.csl.files.terms import Terms
 from sphinx_scholar.styles.csl.files.xml import Element
 from sphinx_scholar.text.rich import CAPITAL, END, Kind, Token
@@ -48,21 +48,21 @@ class Program(NamedTuple):
 class Compiler:
     """For one section of a style, in one language."""
 
-    def __init__(self, section: Section, terms: Terms) -> None:
+    def __init__(self, section: StyleArea, terms: Terms) -> None:
         self.section, self.terms = section, terms
-        self.numbers = Numbers(terms, section.options.get("page-range-format", ""))
+        self.numbers = NumberWriter(terms, section.options.get("page-range-format", ""))
         self._programs: dict[tuple[Element, Facts, int], Program] = {}
         self._leaves: dict[Element, tuple[Facts, Node]] = {}
         self._tests: dict[Element, Facts] = {}
         self._decorations: dict[Element, Decorate] = {}
-        self._names: dict[tuple[Element, Element], Names] = {}
+        self._names: dict[tuple[Element, Element], NamesElement] = {}
 
     def program(self, element: Element, facts: Facts, conditions: int = 0) -> Program:
         """For the layout, without its own affixes, or for a key. So many of the conditions
         `disambiguate` hold, from the first on."""
         key = (element, facts, conditions)
         if key not in self._programs:
-            run = _Run(self, facts, conditions)
+            run = _TreeBuilder(self, facts, conditions)
             node = run.layout(element) if element.tag == "layout" else run.macro(element)
             self._programs[key] = Program(node.render, run.conditions_met)
         return self._programs[key]
@@ -85,9 +85,11 @@ class Compiler:
             )
         return self._decorations[element]
 
-    def names(self, element: Element, model: Element) -> Names:
+    def names(self, element: Element, model: Element) -> NamesElement:
         if (element, model) not in self._names:
-            self._names[element, model] = Names(element, model, self.section.options, self.terms)
+            self._names[element, model] = NamesElement(
+                element, model, self.section.options, self.terms
+            )
         return self._names[element, model]
 
     def leaf(self, element: Element) -> tuple[Facts, Node]:
@@ -117,7 +119,7 @@ class Compiler:
         return Node(lambda context: decorate(words, context)) if words else NOTHING
 
 
-class _Run:
+class _TreeBuilder:
     """The making of one tree."""
 
     def __init__(self, compiler: Compiler, facts: Facts, conditions: int) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from sphinx_scholar.database.csl.values import Person, Value
+from sphinx_scholar.database.csl.values import Person, VariableValue
 from sphinx_scholar.engine.styling.labels import letter
 from sphinx_scholar.text.rich import Token
 
@@ -30,7 +30,7 @@ class Distinction(NamedTuple):
         return letter(self.letter - 1) if self.letter else ""
 
 
-class Lead(NamedTuple):
+class LeadingNames(NamedTuple):
     """The first names that print, or what stands in for them."""
 
     whole: Tokens
@@ -45,7 +45,7 @@ class Shown(NamedTuple):
 
 @dataclass(slots=True)
 class Context:
-    values: Mapping[str, Value]
+    values: Mapping[str, VariableValue]
     is_english: bool
     #: The one that the work states.
     language: str = ""
@@ -62,11 +62,11 @@ class Context:
     hides_lead: bool = False
     #: Whether the lead is to stand in the author's sentence, where "&" is a word.
     in_prose: bool = False
-    previous_lead: Lead | None = None
+    previous_lead: LeadingNames | None = None
     #: A variable whose text is to be marked, so that it can be cut out.
     marked: str = ""
 
-    lead: Lead | None = None
+    lead: LeadingNames | None = None
     #: How deep inside a substitute the present element is.
     substituting: int = 0
     printed: set[str] = field(default_factory=set)
@@ -76,7 +76,7 @@ class Context:
     #: The length of the longest list that was cut short.
     most_names: int = 0
 
-    def take(self, variable: str) -> Value | None:
+    def take(self, variable: str) -> VariableValue | None:
         if variable in self.spent or (value := self.values.get(variable)) is None:
             return None
         self.printed.add(variable)

@@ -15,7 +15,7 @@ _ORDER = ("year", "month", "day")
 _SEASON_TERMS = {name: f"season-0{number - 20}" for number, name in SEASONS.items()}
 
 
-class _Part(NamedTuple):
+class _DatePart(NamedTuple):
     name: str
     form: str
     decorate: Decorate
@@ -24,7 +24,7 @@ class _Part(NamedTuple):
     range_delimiter: Tokens
 
     @classmethod
-    def of(cls, attributes: Mapping[str, str]) -> _Part:
+    def of(cls, attributes: Mapping[str, str]) -> _DatePart:
         get = attributes.get
         return cls(
             name=attributes["name"],
@@ -48,7 +48,7 @@ def date_node(element: Element, variable: str, terms: Terms) -> Node:
             if part.get("name") in wanted
         ]
     writer = _Writer(
-        list(map(_Part.of, parts)), literal((localised or element).get("delimiter")), terms
+        list(map(_DatePart.of, parts)), literal((localised or element).get("delimiter")), terms
     )
     inner = decoration(localised.attributes if localised else {})
     decorate = decoration(element.attributes)
@@ -78,7 +78,7 @@ def sortable(date: Date, parts: Sequence[str] = _ORDER) -> str:
 
 
 class _Writer(NamedTuple):
-    parts: Sequence[_Part]
+    parts: Sequence[_DatePart]
     delimiter: Tokens
     terms: Terms
 
@@ -107,7 +107,7 @@ class _Writer(NamedTuple):
 
     def _run(
         self,
-        parts: Sequence[_Part],
+        parts: Sequence[_DatePart],
         texts: Mapping[str, str],
         context: Context,
         *,
@@ -128,7 +128,7 @@ class _Writer(NamedTuple):
         texts = {part.name: self._text(part, day, date) for part in self.parts}
         return {name: text for name, text in texts.items() if text}
 
-    def _text(self, part: _Part, day: Day, date: Date) -> str:
+    def _text(self, part: _DatePart, day: Day, date: Date) -> str:
         terms, month = self.terms, f"month-{day.month or 0:02}"
         if part.name == "year":
             if day.year <= 0:

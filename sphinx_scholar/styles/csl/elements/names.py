@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from sphinx_scholar.database.csl.values import People, Person
-from sphinx_scholar.styles.csl.elements.context import Context, Lead, Node, Shown, Tokens
+from sphinx_scholar.styles.csl.elements.context import Context, LeadingNames, Node, Shown, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import decoration, joined, literal, plain
 from sphinx_scholar.styles.csl.elements.persons import PersonWriter
 from sphinx_scholar.styles.csl.files.terms import Terms
@@ -19,7 +19,7 @@ _SPACE = (" ",)
 _HEBREW_AND = "ו"
 
 
-class Names:
+class NamesElement:
     """`model` is the element whose children say how; in a substitute that may be the outer one."""
 
     def __init__(
@@ -55,7 +55,7 @@ class Names:
             )
             if text and may_lead and context.sort_key is None:
                 if context.lead is None:
-                    context.lead = Lead(text)
+                    context.lead = LeadingNames(text)
                     if self._follows_itself(context):
                         return self.decorate(literal(self.dash or ""), context)
                 context.lead = context.lead._replace(whole=text)
@@ -167,7 +167,7 @@ class Names:
         if self._keeps_last(names, count, context):
             written.append(self._name(people[-1], count, context))
         if context.lead is None:
-            context.lead = Lead((), (*written, *[self.et_al] * is_cut))
+            context.lead = LeadingNames((), (*written, *[self.et_al] * is_cut))
             if self.dash is not None and context.previous_lead:
                 is_same = context.previous_lead.names == context.lead.names
                 if is_same and self.dash_rule == "complete-all":

@@ -31,7 +31,7 @@ _NUMBER = re.compile(r"(?:[^\W\d]*+\d++/?)++[^\W\d]*+|\d++\\-\d++|[ivxlcdm]++")
 _IN_PARTS = re.compile(r"(.*?)(\d{1,9})")
 
 
-class Reading(NamedTuple):
+class LabelledNumbers(NamedTuple):
     """A label that was typed, if any, and the numbers after it with their separators."""
 
     kind: str
@@ -56,14 +56,14 @@ def _is_place(piece: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def read_numbers(text: str) -> tuple[Reading, ...]:
+def read_numbers(text: str) -> tuple[LabelledNumbers, ...]:
     first, *labelled = _LABEL.split(text)
     parts = [("", first), *zip(labelled[::2], labelled[1::2], strict=True)]
     readings = []
     for label, numbers in parts[not first and len(parts) > 1 :]:
         pieces = tuple(_SEPARATOR.split(numbers))
         is_numeric = all(_NUMBER.fullmatch(piece.strip()) for piece in pieces[::2] if piece)
-        readings.append(Reading(_LABELS.get(label, ""), pieces, is_numeric, label))
+        readings.append(LabelledNumbers(_LABELS.get(label, ""), pieces, is_numeric, label))
     return tuple(readings)
 
 
@@ -88,7 +88,7 @@ def first_page(text: str) -> str:
     return read_numbers(text)[0].pieces[0]
 
 
-class Numbers:
+class NumberWriter:
     def __init__(self, terms: Terms, page_range_format: str) -> None:
         self.terms, self.range_format = terms, page_range_format
         self.page_dash = terms.get("page-range-delimiter") or "–"
@@ -112,12 +112,14 @@ class Numbers:
             whole += "".join(self._pieces(reading, reading.kind or kind, own_form, is_locator))
         return whole.replace("\\-", "-")
 
-    def knows_label(self, reading: Reading) -> bool:
+    def knows_label(self, reading: LabelledNumbers) -> bool:
         """Outside English, "n.", "l." and "r." may mean something else than note, line and rule."""
         is_english = self.terms.dialect.startswith("en")
         return bool(reading.kind) and (is_english or reading.label not in ("n", "l", "r"))
 
-    def _pieces(self, reading: Reading, kind: str, form: str, is_locator: bool) -> Iterator[str]:
+    def _pieces(
+        self, reading: LabelledNumbers, kind: str, form: str, is_locator: bool
+    ) -> Iterator[str]:
         pieces = reading.pieces
         yield self._number(pieces[0], kind, form)
         for start, separator, end in zip(pieces[::2], pieces[1::2], pieces[2::2], strict=False):

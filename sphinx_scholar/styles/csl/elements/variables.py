@@ -9,7 +9,7 @@ from sphinx_scholar.styles.csl.elements.context import Context, Node, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import decoration, literal
 from sphinx_scholar.styles.csl.elements.numbers import (
     NUMBER_VARIABLES,
-    Numbers,
+    NumberWriter,
     has_other_label,
     is_plural,
 )
@@ -30,7 +30,7 @@ def _kind(variable: str, context: Context) -> str:
     return context.locator_kind if variable == "locator" else _TERMS.get(variable, variable)
 
 
-def variable_node(element: Element, variable: str, numbers: Numbers) -> Node:
+def variable_node(element: Element, variable: str, numbers: NumberWriter) -> Node:
     if variable in ("URL", "DOI"):
         return _address_node(element, variable)
     decorate = decoration(element.attributes)
@@ -71,7 +71,7 @@ def _address_node(element: Element, variable: str) -> Node:
     return Node(render, calls=True, fills=True)
 
 
-def label_node(element: Element, variable: str, numbers: Numbers) -> Node:
+def label_node(element: Element, variable: str, numbers: NumberWriter) -> Node:
     decorate, form = decoration(element.attributes, is_own=True), element.get("form", "long")
     fixed = {"always": True, "never": False}.get(element.get("plural"))
 

@@ -13,7 +13,7 @@ from sphinx_scholar.styles.csl.files.collection import SUFFIX, find_file
 from sphinx_scholar.styles.csl.files.xml import Element, read_xml
 
 
-class Section:
+class StyleArea:
     """The part for citations, or that for the bibliography."""
 
     def __init__(self, element: Element, sheet: Sheet) -> None:
@@ -62,8 +62,8 @@ class Sheet:
         citation, bibliography = self.root.first("citation"), self.root.first("bibliography")
         if citation is None:
             raise self.root.error("the style has no <citation>.")
-        self.citation = Section(citation, self)
-        self.bibliography = Section(bibliography, self) if bibliography else None
+        self.citation = StyleArea(citation, self)
+        self.bibliography = StyleArea(bibliography, self) if bibliography else None
         self.sections = [each for each in (self.citation, self.bibliography) if each]
         self.makes_notes = self.root.get("class") == "note"
         printed = self.citation.printed
