@@ -20,6 +20,7 @@ import zipfile
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import redirect_stdout
+from inspect import isfunction
 from pathlib import Path
 from typing import Any
 
@@ -87,7 +88,7 @@ def trials() -> Iterator[tuple[str, dict[str, Any], list[str]]]:
             for value in option.choices or others:
                 arguments = {"style": name, "options": {option.name: value}}
                 yield f"{name} {option.name}={value}", arguments, few
-        for hook in sorted({each for each in documented if callable(getattr(style, each, None))}):
+        for hook in sorted({each for each in documented if isfunction(getattr(style, each, None))}):
             yield f"{name} {hook}()", {"style": marking(style, hook)}, few
 
 

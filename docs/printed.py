@@ -18,6 +18,7 @@ from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar import Option, Rendered, StandardStyle, format_citations
 from sphinx_scholar.cli import main
+from sphinx_scholar.engine.styling.declarations import default_values
 from sphinx_scholar.registry import BUILT_IN, find_style
 
 HERE = Path(__file__).parent
@@ -100,8 +101,8 @@ class OptionTable(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         style, base, *_ = (*(BUILT_IN[name] for name in self.arguments), *[StandardStyle] * 2)
-        defaults, inherited = style.default_values(), base.declared_options()
-        base_defaults = base.default_values() if base is not style else {}
+        defaults, inherited = default_values(style), base.declared_options()
+        base_defaults = default_values(base) if base is not style else {}
         rows = [
             (code(name), code(defaults[name]), nodes.Text(self.described(option)))
             for name, option in sorted(style.declared_options().items())

@@ -15,7 +15,8 @@ from sphinx_scholar.engine.citations import COMMANDS, Citation, Cite, Command, f
 from sphinx_scholar.engine.listing.lists import ListItem, ListKind, ListRequest
 from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.engine.positions import Note, Occurrence, Scope
-from sphinx_scholar.registry import find_style
+from sphinx_scholar.engine.styling.style import Style
+from sphinx_scholar.registry import configure, find_style
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.html import html
 from sphinx_scholar.text.runs import Runs, plain, spaced
@@ -78,14 +79,14 @@ def format_citations(
     )
     chosen = find_style(style, Path.cwd()) if isinstance(style, str) else style
     parsed = map(_parse, [citations] if isinstance(citations, str) else citations)
-    return _format(library, chosen(language, options, type_options, strings), parsed)
+    return _format(library, configure(chosen, language, options, type_options, strings), parsed)
 
 
 def _listed(files: Files) -> Iterable[str | Path]:
     return [files] if isinstance(files, str | Path) else files
 
 
-def _format(library: Library, style: StandardStyle, citations: Iterable[Citation]) -> Result:
+def _format(library: Library, style: Style, citations: Iterable[Citation]) -> Result:
     occurrences, notes, scope = [], 0, Scope(style.locale.language)
     for number, citation in enumerate(citations, 1):
         makes_note = style.makes_note(citation.command)
@@ -99,7 +100,7 @@ def _format(library: Library, style: StandardStyle, citations: Iterable[Citation
     return Result(printed, bibliography, abbreviations, tuple(map(str, book.problems)))
 
 
-def sample(library: Library, style: StandardStyle, keys: Sequence[str]) -> list[tuple[Runs, ...]]:
+def sample(library: Library, style: Style, keys: Sequence[str]) -> list[tuple[Runs, ...]]:
     """Each work's first citation, a later one, and its entry, as if nothing stood beside them."""
     occurrences = [
         Occurrence(

@@ -6,10 +6,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from importlib.metadata import entry_points
 from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.styling.configured import is_misspelt_string
+from sphinx_scholar.engine.styling.declarations import tables_of
 from sphinx_scholar.engine.styling.options import read_options
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.house_modules import import_afresh
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.styles.geschichtsfrkl import Geschichtsfrkl
@@ -18,6 +21,10 @@ from sphinx_scholar.styles.sbl import SBL
 from sphinx_scholar.styles.sbl_v2 import SBLv2
 from sphinx_scholar.styles.standard import StandardStyle
 
+if TYPE_CHECKING:
+    from sphinx_scholar.styles.csl import CslStyle
+
+StyleClass: TypeAlias = "type[StandardStyle] | type[CslStyle]"
 ENTRY_POINT_GROUP = "sphinx_scholar.styles"
 BUILT_IN: Mapping[str, type[StandardStyle]] = {
     "sbl": SBL,
@@ -29,7 +36,19 @@ BUILT_IN: Mapping[str, type[StandardStyle]] = {
 }
 
 
-def find_style(name: str, folder: Path) -> type[StandardStyle]:
+def configure(
+    style_class: StyleClass,
+    language: str = "en",
+    options: Mapping[str, object] | None = None,
+    type_options: Mapping[str, Mapping[str, object]] | None = None,
+    strings: Mapping[str, str | Sequence[str]] | None = None,
+) -> Style:
+    """Return the style with the author's settings, as the engine takes it."""
+    made = style_class(language, options, type_options, strings)
+    return made._scholar if isinstance(made, StandardStyle) else made
+
+
+def find_style(name: str, folder: Path) -> StyleClass:
     """A built-in or installed style, `module:Class` from `folder` or the import path, or
     `NAME.csl` from `folder` or the collection."""
     if name in BUILT_IN:
@@ -55,7 +74,7 @@ def find_style(name: str, folder: Path) -> type[StandardStyle]:
     return style
 
 
-def _takes(style: type[StandardStyle], name: str, value: object) -> bool:
+def _takes(style: StyleClass, name: str, value: object) -> bool:
     """Whether the style has the option with this value, or passes over it as one of LaTeX's."""
     try:
         read_options(style.declared_options(), {name: value})
@@ -64,7 +83,7 @@ def _takes(style: type[StandardStyle], name: str, value: object) -> bool:
     return True
 
 
-def other_owners_of_option(style: type[StandardStyle], name: str, value: object) -> list[str]:
+def other_owners_of_option(style: StyleClass, name: str, value: object) -> list[str]:
     """The built-in styles that have an option which this one lacks, or a value of it that this one
     does not take. A CSL style has no options that they lack."""
     if _takes(style, name, value):
@@ -74,12 +93,12 @@ def other_owners_of_option(style: type[StandardStyle], name: str, value: object)
     return [own for own, other in owners.items() if is_lacking or _takes(other, name, value)]
 
 
-def other_owners_of_string(style: type[StandardStyle], name: str, value: object) -> list[str]:
+def other_owners_of_string(style: StyleClass, name: str, value: object) -> list[str]:
     """The built-in styles that have a string which this one would refuse as a misspelling. Any
     other new string may be the author's own."""
 
-    def strings_of(owner: type[StandardStyle]) -> Mapping[str, object]:
-        return Locale("en", [vars(base).get("languages", {}) for base in owner.__mro__]).strings
+    def strings_of(owner: StyleClass) -> Mapping[str, object]:
+        return Locale("en", tables_of(owner, "languages")).strings
 
     if not is_misspelt_string(name, strings_of(style)):
         return []
@@ -96,16 +115,16 @@ def _advice(name: str, known: Sequence[str]) -> str:
 
 
 @contextmanager
-def failures_of(style: StandardStyle | None) -> Iterator[None]:
+def failures_of(style: Style | None) -> Iterator[None]:
     """Turn an exception in someone's own style into a message with its place."""
     try:
         yield
     except Exception as error:
-        ours = style is None or type(style) in BUILT_IN.values() or style.csl_files
-        if ours or isinstance(error, ScholarError | BrokenPipeError):
+        is_explained = isinstance(error, ScholarError | BrokenPipeError)
+        if is_explained or style is None or not style.is_house_style:
             raise
         raise ScholarError(
-            f"the style {type(style).__name__} failed: {_describe(error)}"
+            f"the style {style.style_class.__name__} failed: {_describe(error)}"
         ) from error
 
 

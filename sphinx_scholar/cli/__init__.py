@@ -16,9 +16,9 @@ from sphinx_scholar.cli.styles import styles
 from sphinx_scholar.cli.terminal import Terminal
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.settings import Paper, Spacing
-from sphinx_scholar.registry import BUILT_IN, failures_of, find_style
-from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.registry import BUILT_IN, configure, failures_of, find_style
 
 _FAULT, _MISUSE = 1, 2
 
@@ -131,11 +131,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
 
 
-def _style(arguments: argparse.Namespace, errors: Terminal) -> StandardStyle | None:
+def _style(arguments: argparse.Namespace, errors: Terminal) -> Style | None:
     if arguments.style is None:
         return None
-    kind = find_style(arguments.style, Path.cwd())
-    if notice := kind.language_notice(arguments.language):
-        errors.line(notice)
     pairs = (option.partition("=") for option in arguments.option)
-    return kind(arguments.language, {name.strip(): value for name, _, value in pairs})
+    options = {name.strip(): value for name, _, value in pairs}
+    style = configure(find_style(arguments.style, Path.cwd()), arguments.language, options)
+    for notice in style.notices():
+        errors.line(notice)
+    return style

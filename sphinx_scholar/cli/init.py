@@ -14,11 +14,11 @@ from string import Template
 
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.settings import Paper, Spacing
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.csl.files.collection import is_in_collection
 from sphinx_scholar.styles.sbl import SBL
-from sphinx_scholar.styles.standard import StandardStyle
 
 _TEMPLATE = Path(__file__).with_name("template")
 #: What a library from Zotero needs, and what a press expects, of the options that a style has.
@@ -49,7 +49,7 @@ class Wishes:
     spacing: str | None
 
 
-def init(folder: Path, style: StandardStyle, wishes: Wishes, out: Terminal) -> None:
+def init(folder: Path, style: Style, wishes: Wishes, out: Terminal) -> None:
     files = _files(style, wishes)
     files |= {
         path.name: path.read_bytes()
@@ -77,7 +77,7 @@ def init(folder: Path, style: StandardStyle, wishes: Wishes, out: Terminal) -> N
         out.line(f"  sphinx-build -M {target} . _build")
 
 
-def _own_style_files(style: StandardStyle) -> list[Path]:
+def _own_style_files(style: Style) -> list[Path]:
     """A press's CSL file goes with the book, whose `conf.py` looks for it beside itself."""
     return [path for path in style.csl_files if not is_in_collection(path)]
 
@@ -86,7 +86,7 @@ def _is_there(path: Path, folder: Path) -> bool:
     return path.resolve() == (folder / path.name).resolve()
 
 
-def _files(style: StandardStyle, wishes: Wishes) -> dict[str, bytes]:
+def _files(style: Style, wishes: Wishes) -> dict[str, bytes]:
     """A thesis has the book's files, but for those that its own folder has too."""
     folders = [_TEMPLATE / "book", *[_TEMPLATE / "thesis"] * wishes.is_thesis]
     unwanted = ".rst" if wishes.is_markdown else ".md"
@@ -106,7 +106,7 @@ def _filled(path: Path, values: dict[str, str]) -> bytes:
     return re.sub(r"(?m)^(.+)\n===+$", lambda m: f"{m[1]}\n{'=' * len(m[1])}", text).encode()
 
 
-def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
+def _values(style: Style, wishes: Wishes) -> dict[str, str]:
     name, language, is_thesis = wishes.style_name, wishes.language, wishes.is_thesis
     headings = read_data(_TEMPLATE / "headings.toml")
     words: dict[str, str] = headings.get(language[:2], headings["en"])
@@ -121,7 +121,7 @@ def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
         "language": json.dumps(language),
         "extensions": json.dumps(["myst_parser"] * wishes.is_markdown + ["sphinx_scholar"]),
         "options": _options(style, is_before),
-        "type_options": _THESES if isinstance(style, SBL) else "",
+        "type_options": _THESES if issubclass(style.style_class, SBL) else "",
         "paper": f'scholar_paper = "{paper}"  # a4 or letter\n' if paper else "",
         "spacing": spacing,
         "pointsize": "12pt" if paper else "11pt",
@@ -132,7 +132,7 @@ def _values(style: StandardStyle, wishes: Wishes) -> dict[str, str]:
     }
 
 
-def _options(style: StandardStyle, is_mark_before_stop: bool) -> str:
+def _options(style: Style, is_mark_before_stop: bool) -> str:
     wanted = {} if style.csl_files else dict(_OPTIONS)  # the file decides all that
     if is_mark_before_stop:
         wanted["autopunct"] = (False, "a note's mark stays before the stop")

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem, Topic
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.formatting import sample
-from sphinx_scholar.styles.standard import StandardStyle
 
 
 def preview(
-    library: Library, style: StandardStyle, keys: Sequence[str], out: Terminal, errors: Terminal
+    library: Library, style: Style, keys: Sequence[str], out: Terminal, errors: Terminal
 ) -> bool:
     """Whether every key is known."""
     unknown = [key for key in keys if library.get(key) is None]

@@ -15,9 +15,9 @@ from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.citations import Citation, Cite, Command
 from sphinx_scholar.engine.listing.lists import ListItem, ListRequest
 from sphinx_scholar.engine.positions import Occurrence
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.output.plain import shaped
-from sphinx_scholar.registry import BUILT_IN
-from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.registry import BUILT_IN, configure
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Run, Shape, spaced
 
@@ -49,11 +49,11 @@ class _Plugin(BaseStyle):  # type: ignore[misc]
         runs = spaced(item.standing_alone, item.annotation)
         return FormattedEntry(entry.key, richtext.Text(*map(_rich, runs)), label)
 
-    def _style(self) -> StandardStyle:
+    def _style(self) -> Style:
         project, kind = PROJECT.get(), BUILT_IN[self.style_name]
-        if project and type(project.settings.style) is kind:
+        if project and project.settings.style.style_class is kind:
             return project.settings.style
-        return kind(project.builder.config.language if project else "en")
+        return configure(kind, project.builder.config.language if project else "en")
 
     def _formatted(self, entries: list[Any]) -> dict[str, ListItem]:
         project = PROJECT.get()

@@ -18,15 +18,16 @@ from sphinx.util import logging
 from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.house_modules import source_files
 from sphinx_scholar.passages.canon import Canon
 from sphinx_scholar.registry import (
+    configure,
     find_style,
     other_owners_of_option,
     other_owners_of_string,
 )
-from sphinx_scholar.styles.standard import StandardStyle
 
 BIBTEX = "sphinxcontrib.bibtex"
 _BIBTEX_DEFAULT_ENCODING = "utf-8-sig"
@@ -65,7 +66,7 @@ class Spacing(StrEnum):
 
 @dataclass(frozen=True)
 class Settings:
-    style: StandardStyle
+    style: Style
     bibfiles: tuple[Path, ...]
     amendments: tuple[Path, ...]
     abbreviations: tuple[Path, ...]
@@ -140,8 +141,6 @@ def read_settings(app: Sphinx) -> Settings:
     encoding = config.bibtex_encoding
     language = config.language or "en"
     style = find_style(str(config.scholar_style), folder)
-    if notice := style.language_notice(language):
-        logger.info("%s", notice)
     reset = _choice("scholar_citereset", config.scholar_citereset, *Reset)
     notes = _choice("scholar_notes", config.scholar_notes, "footnotes", "endnotes")
     paper = config.scholar_paper and _choice("scholar_paper", config.scholar_paper, *Paper)
@@ -150,7 +149,8 @@ def read_settings(app: Sphinx) -> Settings:
     canon = _choice("scholar_canon", config.scholar_canon, *Canon)
     groups = _table("scholar_source_groups", config.scholar_source_groups)
     owners = partial(other_owners_of_option, style)
-    configured = style(
+    configured = configure(
+        style,
         language,
         _without_others("scholar_options", tables[0], owners),
         {
@@ -159,6 +159,8 @@ def read_settings(app: Sphinx) -> Settings:
         },
         _without_others("scholar_strings", tables[2], partial(other_owners_of_string, style)),
     )
+    for notice in configured.notices():
+        logger.info("%s", notice)
     configured.check_types(tables[1])
     return Settings(
         style=configured,
@@ -168,7 +170,7 @@ def read_settings(app: Sphinx) -> Settings:
         encoding=None if encoding == _BIBTEX_DEFAULT_ENCODING else encoding,
         reset=Reset(reset),
         endnotes=notes == "endnotes",
-        key=_key(config, style.csl_files or source_files(style, folder)),
+        key=_key(config, configured.csl_files or source_files(style, folder)),
         paper=Paper(paper) if paper else None,
         spacing=Spacing(spacing),
         word_template=folder / str(template) if template else None,

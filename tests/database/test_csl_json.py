@@ -12,7 +12,7 @@ from sphinx_scholar.database.csl.scanning import MAX_NESTING, scan_items
 from sphinx_scholar.database.csl.variables import TYPES, VARIABLES
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.formatting import sample
-from sphinx_scholar.registry import BUILT_IN
+from sphinx_scholar.registry import BUILT_IN, configure
 
 BOOK = {"id": "a", "type": "book", "title": "Title", "author": [{"family": "Öhler", "given": "M."}]}
 
@@ -170,7 +170,7 @@ def test_sound_json_is_read_as_python_reads_it_and_always_prints(items, kind, st
     items = [item | {"id": f"k{number}", "type": kind} for number, item in enumerate(items)]
     library = library_of(items)
     assert [item.variables for item in scan_items(json.dumps(items, indent=1), "a.json")] == items
-    assert len(sample(library, BUILT_IN[style]("en"), library.keys())) == len(items)
+    assert len(sample(library, configure(BUILT_IN[style]), library.keys())) == len(items)
 
 
 @given(st.data(), st.sampled_from(["", '"', "{", "}", "[", "]", ",", "\\", ":"]))

@@ -10,8 +10,9 @@ from sphinx_scholar.database.problems import Place
 from sphinx_scholar.engine.citations import COMMANDS, Cite, Locator
 from sphinx_scholar.engine.parsing.suffixes import with_suffix_apart
 from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
+from sphinx_scholar.registry import configure
 
-STYLE, WORK = SBL(), Entry("a", "book", {}, Place("", 0))
+STYLE, WORK = configure(SBL), Entry("a", "book", {}, Place("", 0))
 
 
 def parsed(content):

@@ -17,7 +17,7 @@ from sphinx_scholar import (
     words,
 )
 from sphinx_scholar.engine.parsing.locators import LOCATOR_KINDS
-from sphinx_scholar.registry import BUILT_IN
+from sphinx_scholar.registry import BUILT_IN, configure
 
 KEYS = re.findall(r"(?m)^@\w+\{(.+),$", EXAMPLES.read_text(encoding="utf-8"))
 SLIP = re.compile(r"[\\{}]|\.\.|,,|, [,.]|\(\)|  | [,.]|^[ ,.;]")
@@ -59,7 +59,7 @@ def test_locators_are_localised(language, text):
 def test_every_kind_of_locator_has_its_strings(language):
     kinds = set(LOCATOR_KINDS.values())
     wanted = {f"{kind}{plural}" for kind in kinds for plural in ("", "s")}
-    assert wanted - SBL(language).locale.strings.keys() == set()
+    assert wanted - configure(SBL, language).locale.strings.keys() == set()
 
 
 @pytest.mark.parametrize(

@@ -20,14 +20,14 @@ from sphinx_scholar.database.model import (
 )
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.parsing.nested import cited_in_field
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.formatting import sample
 from sphinx_scholar.styles.handbook.conventions import signs_of_v2
-from sphinx_scholar.styles.standard import StandardStyle
 
 _DATES = tuple(f"{prefix}date" for prefix in DATE_PREFIXES)
 
 
-def check(library: Library, style: StandardStyle | None, out: Terminal, *, verbose: bool) -> bool:
+def check(library: Library, style: Style | None, out: Terminal, *, verbose: bool) -> bool:
     """Whether the files are sound. `verbose` also names the bookkeeping that does not print."""
     works = list(filter(None, map(library.get, library.keys())))
     pieces = {piece.key for work in works for piece in _pieces(work)}
@@ -44,7 +44,7 @@ def check(library: Library, style: StandardStyle | None, out: Terminal, *, verbo
     if not works and all(problem.is_notice for problem in found):
         found.append(Problem(None, Topic.SYNTAX, "there is no entry that could be cited"))
     found += [*field_notices(works, style, verbose=verbose), *two_spellings(works)]
-    if style and style.abbreviates_periodicals:
+    if style and style.wants_periodicals_abbreviated():
         found += _unabbreviated(library, works)
     elif not style:
         found += _written_for_v2(works)
@@ -59,7 +59,7 @@ def check(library: Library, style: StandardStyle | None, out: Terminal, *, verbo
     return not faults
 
 
-def _latent(library: Library, works: Sequence[Entry], style: StandardStyle | None) -> list[Problem]:
+def _latent(library: Library, works: Sequence[Entry], style: Style | None) -> list[Problem]:
     """A CSL style takes CSL-JSON as it is, so no guess about such a file bears on it."""
     as_they_are = {work.place.path for work in works if work.item and style and style.csl_files}
     return [
@@ -117,9 +117,9 @@ def _pieces(work: Entry) -> Iterator[Entry]:
             yield each
 
 
-def _lacking(style: StandardStyle, work: Entry) -> list[list[str]]:
+def _lacking(style: Style, work: Entry) -> list[list[str]]:
     if work.members or style.option("skiplab", work):  # a set, or data for other entries
         return []
-    needs = style.needs.get(work.type) or style.needs.get(style.template_name(work), "")
+    needs = style.needed_fields(work)
     choices = (need.split("/") for need in needs.split())
     return [fields for fields in choices if not work.has(*fields)]

@@ -71,7 +71,7 @@ def fit(style: Style, occurrence: Occurrence, cited: Sequence[Cited], finish: Fi
         if style.in_note and _is_new_sentence(lead, around) and style.is_sentence(citation, cited):
             return _as_sentence(style, citation, cited, around, finish)
         form = _after_lead(style, form, around, lead)
-        style = style.using(in_parentheses=True) if form.in_parentheses else style
+        style = style.using(_in_parentheses=True) if form.in_parentheses else style
     text, note = _output(style, form, around)
     marks, after = form.marks, ""
     if note and not style.moves_punctuation(citation.command):
@@ -136,7 +136,7 @@ def styled(style: Style, citation: Citation, works: Sequence[Cited]) -> StyledCi
     if citation.manner is Manner.PLAIN:
         return style.cite(citation, works)
     if Manner.ALL_NAMES in citation.manner:
-        style = style.using(maxcitenames=_ALL, names_all=True)
+        style = style.using(maxcitenames=_ALL, _names_all=True)
     text, note = style.cite(citation, works)
     if Manner.CAPITAL not in citation.manner:
         return StyledCitation(text, note)

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from difflib import get_close_matches
-from typing import ClassVar, Self
+from typing import Self
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import ScholarError, Topic, suggestion
 from sphinx_scholar.engine.styling.biblatex_options import PACKAGE_OPTIONS
+from sphinx_scholar.engine.styling.declarations import DeclaresOptions, default_values, tables_of
 from sphinx_scholar.engine.styling.labels import Labels
-from sphinx_scholar.engine.styling.options import ENGINE_OPTIONS, Option, OptionValue, read_options
-from sphinx_scholar.locales import Languages, Locale, closest_language
+from sphinx_scholar.engine.styling.options import OptionValue, read_options
+from sphinx_scholar.locales import Locale, closest_language
 from sphinx_scholar.text.affixes import as_prenote, as_suffix
 from sphinx_scholar.text.languages.tags import is_german
 from sphinx_scholar.text.rich import EMPTY, Text, capitalisable
@@ -31,13 +32,18 @@ def is_misspelt_string(name: str, known: Mapping[str, object]) -> bool:
     return name not in known and bool(get_close_matches(name, known, 1, 0.8))
 
 
-class Configured:
-    """The author's settings. The four tables below add to those of the base classes."""
+def _check_strings(strings: Mapping[str, object], known: Mapping[str, object]) -> None:
+    for name, value in strings.items():
+        forms = value if isinstance(value, list | tuple) and len(value) == 2 else [value]
+        if not all(isinstance(form, str) for form in forms):
+            raise ScholarError(f"the string '{name}' must be text, or a long and a short form.")
+    for name in strings:
+        if is_misspelt_string(name, known):
+            raise ScholarError(f"there is no string '{name}'.{suggestion(name, known)}")
 
-    options: ClassVar[Sequence[Option]] = ENGINE_OPTIONS
-    defaults: ClassVar[Mapping[str, object]] = {}
-    type_defaults: ClassVar[Mapping[str, Mapping[str, object]]] = {}
-    languages: ClassVar[Languages] = {}
+
+class Configured:
+    """A style together with the author's settings for it: language, options and strings."""
 
     #: Whether a list entry is being made, rather than a citation.
     in_list = False
@@ -46,23 +52,26 @@ class Configured:
 
     def __init__(
         self,
+        style_class: type[DeclaresOptions],
         language: str = "en",
         options: Mapping[str, object] | None = None,
         type_options: Mapping[str, Mapping[str, object]] | None = None,
         strings: Mapping[str, str | Sequence[str]] | None = None,
     ) -> None:
-        lineage = [vars(base) for base in reversed(type(self).__mro__)]
-        self.locale = Locale(language, [own.get("languages", {}) for own in lineage], strings)
-        #: Those by which its own text is punctuated.
+        """`style_class` is the class that the author has chosen. It declares the defaults."""
+        self.style_class, self.asked_language = style_class, language
+        languages = tables_of(style_class, "languages")
+        self.locale = Locale(language, languages, strings)
+        #: The conventions by which the style's own text is punctuated.
         self.own_conventions = self.locale.conventions
         if strings:
-            self._check_strings(language, lineage, strings)
-        self.declared = self.declared_options()
-        self._values = self.default_values() | read_options(self.declared, options or {})
-        self._stated = {name for own in lineage for name in own.get("defaults", ())}
+            _check_strings(strings, Locale(language, languages).strings)
+        self.declared = style_class.declared_options()
+        self._values = default_values(style_class) | read_options(self.declared, options or {})
+        self._stated = {name for table in tables_of(style_class, "defaults") for name in table}
         self._stated.update(options or ())
         self._by_type: dict[str, dict[str, OptionValue]] = {}
-        for table in (*(own.get("type_defaults", {}) for own in lineage), type_options or {}):
+        for table in (*tables_of(style_class, "type_defaults"), type_options or {}):
             for name, given in table.items():
                 self._by_type.setdefault(name, {}).update(read_options(self.declared, given))
         self.labels = Labels()
@@ -71,46 +80,34 @@ class Configured:
         self._variants: dict[object, Self] = {}
         self._terms: dict[tuple[str, bool], Text] = {}
 
-    @staticmethod
-    def _check_strings(
-        language: str, lineage: Sequence[Mapping[str, Languages]], strings: Mapping[str, object]
-    ) -> None:
-        for name, value in strings.items():
-            forms = value if isinstance(value, list | tuple) and len(value) == 2 else [value]
-            if not all(isinstance(form, str) for form in forms):
-                raise ScholarError(f"the string '{name}' must be text, or a long and a short form.")
-        known = Locale(language, [own.get("languages", {}) for own in lineage]).strings
-        for name in strings:
-            if is_misspelt_string(name, known):
-                raise ScholarError(f"there is no string '{name}'.{suggestion(name, known)}")
+    @property
+    def is_house_style(self) -> bool:
+        """Whether the class is the author's or a press's own, and not one of this package."""
+        return self.style_class.__module__.partition(".")[0] != "sphinx_scholar"
 
-    @classmethod
-    def language_notice(cls, language: str) -> str:
-        """What to tell an author whose language the style lacks."""
-        tables = [vars(base).get("languages", {}) for base in cls.__mro__]
-        return "" if closest_language(language, tables) else f"{LACKING.format(language)}."
+    def notices(self) -> Iterator[str]:
+        """Yield what the author should know about this style before it prints anything."""
+        if not closest_language(self.asked_language, tables_of(self.style_class, "languages")):
+            yield f"{LACKING.format(self.asked_language)}."
 
-    @classmethod
-    def declared_options(cls) -> dict[str, Option]:
-        lineage = reversed(cls.__mro__)
-        return {o.name: o for base in lineage for o in vars(base).get("options", ())}
+    def _copy(self) -> Self:
+        return copy(self)
 
-    @classmethod
-    def default_values(cls) -> dict[str, OptionValue]:
-        values: dict[str, OptionValue] = {}
-        declared = cls.declared_options()
-        for own in map(vars, reversed(cls.__mro__)):
-            values |= {option.name: option.default for option in own.get("options", ())}
-            values |= read_options(declared, own.get("defaults", {}))
-        return values
+    def configure_like(self, other: Configured) -> None:
+        """Take over another style's language, options and book, in place of `__init__`."""
+        vars(self).update(vars(other), _variants={})
 
     def using(
         self, *, in_list: bool | None = None, in_note: bool | None = None, **options: OptionValue
     ) -> Self:
-        """The same style for another place, or with other options."""
+        """Return the same style for another place, or with other options.
+
+        A name that is no option is a flag, which `flag` reads. But for the documented `nameless`,
+        a flag starts with an underscore, so that no option of a house style is taken for one.
+        """
         key = (in_list, in_note, *options.items())
         if key not in self._variants:
-            other = self._variants[key] = copy(self)
+            other = self._variants[key] = self._copy()
             other.in_list = self.in_list if in_list is None else in_list
             other.in_note = self.in_note if in_note is None else in_note
             other._variants = {}
@@ -119,10 +116,15 @@ class Configured:
         return self._variants[key]
 
     def for_book(self, labels: Labels, macros: Mapping[str, Macro]) -> Self:
-        other = copy(self)
+        """Return the same style with what it must know of one book and its library."""
+        other = self._copy()
         other.macros = macros
         other.labels, other._variants, other._by_work = labels, {}, {}
         return other
+
+    def flag(self, name: str, default: bool = False) -> bool:
+        """Return a flag that `using` has set."""
+        return bool(self._values.get(name, default))
 
     def option(self, name: str, work: Entry | None = None) -> OptionValue:
         """An option's value: the work's own, else its type's, else the book's."""
@@ -168,7 +170,10 @@ class Configured:
     @property
     def names_all(self) -> bool:
         """Whether the role asks for every name, as natbib's star does."""
-        return bool(self._values.get("names_all"))
+        return self.flag("_names_all")
+
+    def has_term(self, name: str) -> bool:
+        return name in self.locale.strings
 
     def term(self, name: str, *, long: bool = False) -> Text:
         """A localised string by its biblatex name. It takes a capital at a sentence's start."""

@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 from enum import Enum, auto
 from pathlib import Path
 from typing import ClassVar, NamedTuple
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import ANCIENT_TYPES, UNPRINTED_FIELDS
-from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.database.model import ANCIENT_TYPES, STANDARD_TYPES, UNPRINTED_FIELDS
+from sphinx_scholar.database.problems import ScholarError, Topic, suggestion
 from sphinx_scholar.database.values.names import Name, Names
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
-from sphinx_scholar.engine.positions import Cited, Position
+from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.styling.configured import Configured
+from sphinx_scholar.engine.styling.declarations import tables_of
+from sphinx_scholar.engine.styling.options import OptionValue
 from sphinx_scholar.engine.styling.sorting import Sorter
 from sphinx_scholar.text.rich import EMPTY, Text
 
@@ -71,6 +74,14 @@ class Abbreviation(NamedTuple):
     shares_line: bool = False
 
 
+def usual_head_role(work: Entry, option: Callable[[str, Entry], OptionValue]) -> str:
+    """Return the first of `author`, `editor` and `translator` that may head the work."""
+    for role, name in _HEADS:
+        if role in work.fields and option(name, work):
+            return role
+    return ""
+
+
 class Style(Configured, ABC):
     """It holds no state, so any method may be asked anything."""
 
@@ -95,10 +106,7 @@ class Style(Configured, ABC):
 
     def head_role(self, work: Entry) -> str:
         """The field whose names head the work: `author`, `editor`, `translator` or none."""
-        for role, option in _HEADS:
-            if role in work.fields and self.option(option, work):
-                return role
-        return ""
+        return usual_head_role(work, self.option)
 
     def head_names(self, work: Entry) -> Names:
         """The names that head the work."""
@@ -161,8 +169,8 @@ class Style(Configured, ABC):
 
     def ignores_earlier_notes(self) -> bool:
         """Whether it is sure never to read `Position.first_note`. A citation then stays as it is
-        when a note of an earlier document gets another number. No subclass inherits this."""
-        return vars(type(self)).get("names_earlier_notes") is False
+        when a note of an earlier document gets another number. A house style may read it."""
+        return not (self.names_earlier_notes or self.is_house_style)
 
     def citation_order(
         self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]
@@ -210,6 +218,28 @@ class Style(Configured, ABC):
         """Whether a citation that ends a sentence of the author's note becomes one of its own."""
         return False
 
+    def has_template_for(self, entry_type: str) -> bool:
+        """Return whether the style itself knows an entry type, which may be no standard one."""
+        return False
+
+    def check_types(self, names: Iterable[str]) -> None:
+        """Refuse a misspelt entry type. A name that is near no known one may be the author's."""
+        templates = tables_of(self.style_class, "templates")
+        known = {*STANDARD_TYPES, *(name for table in templates for name in table)}
+        for name in set(names) - known:
+            is_near = get_close_matches(str(name).lower(), known, 1, 0.8)
+            if is_near and not self.has_template_for(name):
+                hint = suggestion(name, known, count=1)
+                raise ScholarError(f"there is no entry type '{name}'.{hint}")
+
+    def needed_fields(self, work: Entry) -> str:
+        """Return the fields that `check --style` asks of the work, as in "title date/year"."""
+        return ""
+
+    def wants_periodicals_abbreviated(self) -> bool:
+        """Return whether `check --style` names the journals and series without an abbreviation."""
+        return False
+
     @abstractmethod
     def makes_note(self, command: Command) -> bool:
         """Whether the command makes a note, where it does not stand in one."""
@@ -233,6 +263,22 @@ class Style(Configured, ABC):
     @abstractmethod
     def loc(self, source: str) -> Text:
         r"""What `\loc[source]` prints."""
+
+    @abstractmethod
+    def place(self, kind: str, value: str) -> Text:
+        """Return one place with its label, as "ch. 2" for the kind `chapter`."""
+
+    @abstractmethod
+    def numbers(self, raw: str) -> Text:
+        """Return pages and ranges of pages, shortened as the style shortens them."""
+
+    @abstractmethod
+    def dash(self) -> Text:
+        """Return the dash in a range."""
+
+    @abstractmethod
+    def note_reference(self, note: Note, here: Note | None) -> Text:
+        """Return a note's linked number, with its chapter if that is not the one of `here`."""
 
     @abstractmethod
     def list_entry(self, work: Entry, position: Position) -> ListEntry:

@@ -77,7 +77,7 @@ def directives_for(style: Style) -> dict[str, type[SphinxDirective]]:
     """The lists take the options of every style, so that a book can change its style."""
     own = {
         name: directives.unchanged
-        for each in (type(style), *BUILT_IN.values())
+        for each in (style.style_class, *BUILT_IN.values())
         for name, option in each.declared_options().items()
         if option.per_list
     }

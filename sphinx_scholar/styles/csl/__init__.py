@@ -1,68 +1,168 @@
-"""Any style of the Citation Style Language, 1.0.2, as Zotero prints it."""
+"""Any style of the Citation Style Language, 1.0.2, as Zotero prints it.
+
+`csl_style` makes a class of a style's file. The class has no hooks, since the file decides all.
+`processor.py` prints a cite or an entry, `roles.py` and `bibliography.py` put those to use, and
+`part_roles.py` prints what CSL has no form for, such as `citeauthor`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby
 from pathlib import Path
+from typing import Any, ClassVar, Self
 
+from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.engine.citations import Citation, Cite, Command, Manner
-from sphinx_scholar.engine.positions import Cited
-from sphinx_scholar.engine.styling.style import StyledCitation
-from sphinx_scholar.styles.csl.collapsing import groups_cites
-from sphinx_scholar.styles.csl.elements.context import Tokens
-from sphinx_scholar.styles.csl.elements.decoration import joined, literal
-from sphinx_scholar.styles.csl.entries import enclosed, without_stop
+from sphinx_scholar.database.values.names import Names
+from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
+from sphinx_scholar.engine.positions import ALONE, Cited, Note, Position
+from sphinx_scholar.engine.styling.configured import LACKING
+from sphinx_scholar.engine.styling.declarations import declared_options
+from sphinx_scholar.engine.styling.labels import Labels
+from sphinx_scholar.engine.styling.options import Option, omitted_fields
+from sphinx_scholar.engine.styling.style import (
+    Abbreviation,
+    ListEntry,
+    ListLayout,
+    ListSpacing,
+    Style,
+    StyledCitation,
+)
+from sphinx_scholar.locales import closest_language
+from sphinx_scholar.styles.csl import bibliography, roles
+from sphinx_scholar.styles.csl.citing import Citer
+from sphinx_scholar.styles.csl.elements.context import LeadingNames, Tokens
+from sphinx_scholar.styles.csl.entries import layout_of, spacing_of
 from sphinx_scholar.styles.csl.files.collection import find_file
 from sphinx_scholar.styles.csl.files.sheet import Sheet
-from sphinx_scholar.styles.csl.part_roles import WorkParts
-from sphinx_scholar.styles.csl.sorting import ordered
-from sphinx_scholar.styles.standard import FULL_COMMANDS, TEXT_COMMANDS
-from sphinx_scholar.text.rich import (
-    EMPTY,
-    Text,
-    entry_link,
-    join,
-    parens,
-    starts_raised,
-    terminated,
-    words,
+from sphinx_scholar.styles.csl.files.terms import dialect_of
+from sphinx_scholar.styles.csl.locators import PinpointReader
+from sphinx_scholar.styles.csl.part_roles import PartRules
+from sphinx_scholar.styles.csl.processor import FIRST_NOTE, CompiledStyle, Processor
+from sphinx_scholar.styles.csl.punctuation import settled
+from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.text.languages.tags import base_language
+from sphinx_scholar.text.rich import Text, concat
+from sphinx_scholar.text.tex.macros import Macro
+
+#: The options that an author may set. The style's file decides all else.
+_OFFERED = frozenset(
+    """ancient autopunct backref citetracker dataonly ibidtracker indexing mincrossrefs minxrefs
+    omit pagetracker skipbib skipbiblist titlecase yearonly""".split()
 )
+_NEVER = 999
 
 
-class CslStyle(WorkParts):
-    """What each role makes of the one form of citation that a CSL style has."""
+class CslStyle(Style):
+    """A CSL style as the engine sees it. A subclass for each file sets `sheet`."""
 
-    def resolved(self, command: Command) -> Command:
-        if command is not Command.AUTOCITE:
-            return command
-        return Command.FOOTCITE if self.sheet.makes_notes else Command.PARENCITE
+    sheet: ClassVar[Sheet]
+    options: ClassVar[Sequence[Option]] = (
+        *StandardStyle.options,
+        Option("ibidtracker", True, "Use “ibid.”, if the style has it."),
+    )
+    defaults: ClassVar[Mapping[str, object]] = {"mincrossrefs": _NEVER, "minxrefs": _NEVER}
+    keeps_postnotes = False
+
+    def __init__(self, *settings: Any, **named: Any) -> None:
+        """It takes the language, options and strings, as `Configured` does."""
+        super().__init__(type(self), *settings, **named)
+        self.compiled = CompiledStyle(self.sheet, self.asked_language)
+        self.processor = Processor(self.compiled, self.labels, self._omitted)
+        self.own_conventions = replace(
+            self.own_conventions,
+            french_spacing=False,  # a French style has those spaces in its affixes
+            punctuation_in_quotes=self.compiled.terms.is_on("punctuation-in-quote"),
+        )
+        self.near_notes = int(self.sheet.citation.options.get("near-note-distance", 5))
+        #: What prints an entry. A style without a bibliography lists its citations.
+        self.list_area = self.sheet.bibliography or self.sheet.citation
+        self._layout = layout_of(self.list_area) if self.sheet.bibliography else ListLayout.HANGING
+        #: The names that each printed entry starts with, for the entry after it.
+        self.leading_names: dict[Entry, LeadingNames | None] = {}
+        self._parts: PartRules | None = None
+
+    @classmethod
+    def declared_options(cls) -> dict[str, Option]:
+        return {name: each for name, each in declared_options(cls).items() if name in _OFFERED}
+
+    def notices(self) -> Iterator[str]:
+        language = self.asked_language
+        if not closest_language(language):
+            yield f"{LACKING.format(language)} outside citations."
+        dialect = dialect_of(self.sheet.locale or language) or "en-US"
+        if base_language(dialect) != base_language(language):
+            yield f"The style prints citations in '{dialect}', and not in '{language}'."
+
+    def _copy(self) -> Self:
+        other = super()._copy()
+        other._parts = None
+        return other
+
+    def for_book(self, labels: Labels, macros: Mapping[str, Macro]) -> Self:
+        other = super().for_book(labels, macros)
+        other.processor = Processor(self.compiled, labels, self._omitted)
+        other.leading_names = {}
+        return other
+
+    def _omitted(self, work: Entry) -> frozenset[str]:
+        """Return the variables that the option `omit` takes away. It may name one directly."""
+        names = omitted_fields(str(self.option("omit", work)))
+        return frozenset(map(csl_name, names)) - {"language"}  # which decides a title's case
+
+    @property
+    def pinpoints(self) -> PinpointReader:
+        return PinpointReader(self.locale, self.compiled.numbers, self.tex)
+
+    @property
+    def citer(self) -> Citer:
+        return Citer(
+            self.processor,
+            self.pinpoints,
+            self.note_reference,
+            self.names_all,
+            self.prenote_text,
+            self.suffix_text,
+        )
+
+    @property
+    def parts(self) -> PartRules:
+        """What prints single parts of a work, with the same settings as this style."""
+        if self._parts is None:
+            self._parts = PartRules(self)
+        return self._parts
+
+    def settled(self, tokens: Tokens) -> Text:
+        """Return the processor's tokens as text, with CSL's rules for marks that meet."""
+        return settled(tokens, self.compiled.terms)
+
+    # Citations
 
     def makes_note(self, command: Command) -> bool:
-        if command is Command.TEXTCITE:
+        if command in (Command.AUTOCITE, Command.TEXTCITE):
             return self.sheet.makes_notes
-        return super().makes_note(command)
+        return command in StandardStyle.note_commands
+
+    def moves_punctuation(self, command: Command) -> bool:
+        return self.parts.moves_punctuation(command)
+
+    def tracking(self, name: str, work: Entry) -> str:
+        if name == "ibidtracker":
+            return "false" if self.option(name, work) in (False, "false") else ALONE
+        return super().tracking(name, work)
+
+    def looks_back(self, work: Entry, position: Position) -> bool:
+        return bibliography.replaces_repeated_names(self) if self.in_list else position.ibid
+
+    def ignores_earlier_notes(self) -> bool:
+        return FIRST_NOTE not in self.compiled.reader.wanted
 
     def citation_order(
         self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]
     ) -> list[tuple[Entry, Cite]]:
-        """A "see" before several works must stay in front, so it keeps the order as typed."""
-        works, section = [pair for group in groups for pair in group], self.sheet.citation
-        if len(works) < 2 or not section.keys or citation.command.is_part:
-            return works
-        if any(group[0][1].prenote and (citation.is_pandoc or group[1:]) for group in groups):
-            return works
-        sort_key = self.processor.sort_key
-        works = ordered(works, section.keys, lambda pair, key: sort_key(section, pair[0], key))
-        if not groups_cites(section) or self.sheet.makes_notes:
-            return works
-        by_lead: dict[object, list[tuple[Entry, Cite]]] = {}
-        for work, cite in works:
-            by_lead.setdefault(self.lead(work) or work, []).append((work, cite))
-        return [pair for group in by_lead.values() for pair in group]
+        return roles.citation_order(self, citation, groups)
 
     def citation_faults(
         self, command: Command, cites: Sequence[Cite]
@@ -75,85 +175,61 @@ class CslStyle(WorkParts):
             yield Topic.ROLE, "this style prints no page or other place; give it in your sentence."
 
     def cite(self, citation: Citation, works: Sequence[Cited]) -> StyledCitation:
-        command = self.resolved(citation.command)
-        if command.is_part or command in TEXT_COMMANDS:
-            return super().cite(citation, works)
-        if command is Command.CCITE:
-            works = [each.without_author() for each in works]
-        if command is Command.TEXTCITE and not self.sheet.makes_notes:
-            return StyledCitation(self._in_sentence(citation, works))
-        lead = self.named_in_text(works) if command is Command.TEXTCITE else EMPTY
-        if self.makes_note(command) and not self.in_note:
-            return StyledCitation(lead, self._note(citation, works))
-        is_enclosed = command is Command.PARENCITE or self.makes_note(command)
-        if is_enclosed and Manner.BARE not in citation.manner:
-            return StyledCitation(words(lead, self._enclosed(citation, works)))
-        return StyledCitation(self._bare(citation, works))
+        return roles.cite(self, citation, works)
 
-    def _note(self, citation: Citation, works: Sequence[Cited]) -> Text:
-        if self.sheet.makes_notes:
-            return self._as_styled(citation, works)
-        return terminated(self._bare(citation, works))
+    def loc(self, source: str) -> Text:
+        return self.pinpoints.loc(source)
 
-    def _enclosed(self, citation: Citation, works: Sequence[Cited]) -> Text:
-        if self.sheet.makes_notes or self._prints_entries(citation):
-            return parens(self._bare(citation, works))
-        return self._as_styled(citation, works)
+    def numbers(self, raw: str) -> Text:
+        return concat(self.compiled.numbers.written(str(self.tex(raw)), "page", variable="page"))
 
-    def _bare(self, citation: Citation, works: Sequence[Cited]) -> Text:
-        """For the middle of a sentence. A number is nothing without its brackets."""
-        if self._prints_entries(citation):
-            entries = joined(literal("; "), map(self._entry, works))
-            return self.settled(self._with_notes(citation, entries))
-        if self.sheet.is_numeric:
-            return self._as_styled(citation, works)
-        body = without_stop(self._body(citation, works))
-        return self.settled(enclosed(body, self.sheet.citation.layout, affixes=False))
+    # Lists
 
-    def _as_styled(self, citation: Citation, works: Sequence[Cited]) -> Text:
-        return self.settled(enclosed(self._body(citation, works), self.sheet.citation.layout))
+    def layout(self) -> ListLayout:
+        return self._layout
 
-    def _body(self, citation: Citation, works: Sequence[Cited]) -> Tokens:
-        body = self.citer.citation(works, in_full=_is_full(citation))
-        return self._with_notes(citation, body)
+    def list_spacing(self) -> ListSpacing:
+        return spacing_of(self.list_area)
 
-    def _with_notes(self, citation: Citation, body: Tokens) -> Tokens:
-        if citation.postnote:
-            body = without_stop(body) + self.suffix_text(citation.postnote).tokens
-        return self.prenote_text(citation.prenote).tokens + body
+    def list_order(self) -> Mapping[str, int]:
+        return self.labels.table("order")
 
-    def _prints_entries(self, citation: Citation) -> bool:
-        """Only a note style has a full citation."""
-        is_entry = citation.command is Command.BIBENTRYCITE
-        return is_entry or (_is_full(citation) and not self.sheet.makes_notes)
+    def list_entry(self, work: Entry, position: Position) -> ListEntry:
+        return bibliography.list_entry(self, work, position)
 
-    def _entry(self, cited: Cited) -> Tokens:
-        work, cite, _ = cited
-        entry = entry_link(work.key, Text(self.open_entry(work, hides_lead=cite.starred)))
-        return self.noted(cited, self.located(entry, self.locator(work, cite.locator))).tokens
+    def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterator[Abbreviation]:
+        return bibliography.abbreviations(self, work, only_shorthand=only_shorthand)
 
-    def _in_sentence(self, citation: Citation, works: Sequence[Cited]) -> Text:
-        """ "Doe (2000, 2001) and Roe (1999, 12)"."""
-        groups = [list(run) for _, run in groupby(works, lambda each: self.surnames(each.work))]
-        parts = []
-        for group in groups:
-            own = replace(
-                citation,
-                prenote=citation.prenote if group is groups[0] else "",
-                postnote=citation.postnote if group is groups[-1] else "",
-            )
-            cited = self._as_styled(own, [each.without_author() for each in group])
-            is_close = starts_raised(cited) and not (own.prenote or group[0].cite.prenote)
-            parts.append(join("" if is_close else " ", self.named_in_text(group), cited))
-        return self.enumerated(parts)
+    # What CSL has no form for
 
+    def named_in_text(self, works: Sequence[Cited]) -> Text:
+        return self.parts.named_in_text(works)
 
-def _is_full(citation: Citation) -> bool:
-    return citation.command in FULL_COMMANDS or Manner.FULL in citation.manner
+    def cited_field(self, work: Entry, cite: Cite) -> Text:
+        return self.parts.cited_field(work, cite)
+
+    def listed_names(self, work: Entry, names: Names, *, inverted: bool) -> Text:
+        return self.parts.listed_names(work, names, inverted=inverted)
+
+    def indexed_title(self, work: Entry) -> Text:
+        return self.parts.indexed_title(work)
+
+    def place_in_text(self, work: Entry, at: Locator) -> Text:
+        return self.parts.place_in_text(work, at)
+
+    def place(self, kind: str, value: str) -> Text:
+        return self.parts.place(kind, value)
+
+    def dash(self) -> Text:
+        return self.parts.dash()
+
+    def note_reference(self, note: Note, here: Note | None) -> Text:
+        return self.parts.note_reference(note, here)
 
 
 def csl_style(name: str, folder: Path) -> type[CslStyle]:
-    """The file as a class, like any other style."""
+    """Read the style's file, from the folder or from the collection, and return it as a class."""
     path = find_file(name, folder)
     sheet = Sheet(path)
-    return type(path.name, (CslStyle,), {"sheet": sheet, "csl_files": sheet.files})
+    attributes = {"sheet": sheet, "csl_files": sheet.files, "__module__": __name__}
+    return type(path.name, (CslStyle,), attributes)

@@ -1,28 +1,64 @@
-"""The style of the historians at Freiburg. It uses the public API and nothing else."""
+"""The style of the historians at Freiburg. Like a house style, it needs only documented hooks."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.values.names import Name
 from sphinx_scholar.engine.citations import Command, Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.styling.options import Option
-from sphinx_scholar.styles.geschichtsfrkl.entries import FreiburgEntries
+from sphinx_scholar.styles.geschichtsfrkl import entries
+from sphinx_scholar.styles.geschichtsfrkl.entries import (
+    BOOKS,
+    OWN_TYPES,
+    described_work,
+    volume_is_in_series,
+)
+from sphinx_scholar.styles.geschichtsfrkl.names import (
+    CHAPTERS,
+    family_name,
+    is_fragments,
+    name_option,
+)
+from sphinx_scholar.styles.geschichtsfrkl.notes import after_ibid, ancient, short_citation
 from sphinx_scholar.styles.geschichtsfrkl.options import OPTIONS
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.names import Order
-from sphinx_scholar.text.rich import EMPTY, Text, commas, join, parens, words
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Text,
+    commas,
+    join,
+    labelled,
+    parens,
+    words,
+)
 
 #: A locator that names a place, as "5", "S. 5" and "xii" do, and is no mere remark.
 _PLACE = re.compile(r"(?:[^\W\d]+\.?\s?|§+\s?)?(?:\d|\b[ivxlc]+\b|\b[IVXLC]+\b)")
 
 
-class Geschichtsfrkl(FreiburgEntries):
+class Geschichtsfrkl(StandardStyle):
     """Notes and lists as the department of history at Freiburg asks for them."""
 
+    templates: ClassVar[Mapping[str, str]] = {
+        **dict.fromkeys(BOOKS, "book"),
+        **dict.fromkeys(CHAPTERS, "chapter"),
+        **dict.fromkeys(("article", "suppperiodical"), "article"),
+        "inlexicon": "inreference",
+    }
+    needs: ClassVar[Mapping[str, str]] = {
+        "book": "title/maintitle date/year",
+        "chapter": "title maintitle/booktitle date/year",
+        "article": "author title journaltitle date/year",
+        "inreference": "title maintitle/booktitle date/year",
+        "review": "author title/revdtitle journaltitle date/year",
+    }
     options: ClassVar[Sequence[Option]] = OPTIONS
     defaults: ClassVar[Mapping[str, object]] = {
         "ibidtracker": "true",
@@ -57,69 +93,85 @@ class Geschichtsfrkl(FreiburgEntries):
         },
     }
 
-    def locator(self, work: Entry, at: Locator) -> Text:
-        if at.volume or (self.option("mits") and not self.is_ancient(work)):
-            return super().locator(work, at)
-        return super().locator(work.with_fields(pagination="none"), at)
-
-    def after_ibid(self, work: Entry, at: Locator, position: Position) -> Text:
-        same = position.same_place and not self.option("ibidpages")
-        return EMPTY if same else self.locator(work, at)
-
-    def ancient(self, work: Entry, at: Locator, position: Position) -> Text:
-        source = self.shorthand(work) or commas(
-            self.names(work, work.names("author")), self.titled(work)
-        )
-        if position.ibid and self.option("antikebd"):
-            return words(self.term("ibidem"), self.after_ibid(work, at, position))
-        return words(source, self.place_in_text(work, at))
-
-    def place_in_text(self, work: Entry, at: Locator) -> Text:
-        """A fragment's number is that of one edition."""
-        if not self.is_ancient(work):
-            return super().place_in_text(work, at)
-        if not self.is_fragments(work):
-            return self.locator(work, at)
-        editors = work.names("shorteditor") or work.names("editor")
-        edition = self.names(work, editors, Order.FAMILY_ONLY) if at else EMPTY
-        fragment = self.term("fragment") if self.option("frg", work) else EMPTY
-        return words(fragment, self.locator(work, at), edition)
+    book_facts = entries.book_facts
+    chapter_facts = entries.chapter_facts
+    article_facts = entries.article_facts
+    review_facts = entries.review_facts
+    inreference_facts = entries.inreference_facts
+    misc_facts = entries.misc_facts
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:
         if self.is_ancient(work):
-            return self.ancient(work, at, position)
+            return ancient(self, work, at, position)
         if position.first:
             return self.full_citation(work, at, position)
         if position.ibid:
-            return commas(self.term("ibidem"), self.after_ibid(work, at, position))
-        text = self.short_citation(work.lead, position)
+            return commas(self.term("ibidem"), after_ibid(self, work, at, position))
+        text = short_citation(self, work.lead, position)
         if self.option("fnverweise") and position.first_note and not self.option("urkunde", work):
             number = self.note_reference(position.first_note, position.note)
             text = words(text, parens(words(self.term("asinnote"), number)))
         return commas(text, self.locator(work, at))
-
-    def short_citation(self, work: Entry, position: Position) -> Text:
-        title = work.text("shorttitle") or self.titled(work)
-        if self.option("nurshorthand", work) and work.has("shorthand"):
-            return self.shorthand(work)
-        if self.option("urkunde", work):
-            return title
-        head = self.short_head(work, position)
-        names = self.head_names(work)
-        single_name = names and not names.people[-1].given and not self.repeats_head(work, position)
-        text = join(
-            ", " if single_name and self.option("citeinit") else ": ", head, title
-        ) or self.titled(work, "main")
-        year = self.year(work) if self.option("mitjahr") else EMPTY
-        return words(text or work.key, year if self.option("jahrkeineklammern") else parens(year))
 
     def full_citation(self, work: Entry, at: Locator, position: Position) -> Text:
         place = self.locator(work, at)
         points_into_range = work.has("pages") and not self.option("urkunde", work)
         if points_into_range and _PLACE.match(str(place)):
             place = words(self.term("here"), place)
-        text = join("; ", *(self.described(each, position) for each in work.members or (work,)))
+        text = join(
+            "; ", *(described_work(self, each, position) for each in work.members or (work,))
+        )
         return words(text, place) if work.has("note") else commas(text, place)
 
     def entry(self, work: Entry, position: Position) -> Text:
-        return self.described(work, position)
+        return described_work(self, work, position)
+
+    def is_ancient(self, work: Entry) -> bool:
+        return is_fragments(self, work) or bool(self.option("antik", work))
+
+    def head_role(self, work: Entry) -> str:
+        if is_fragments(self, work) and work.has("editor"):
+            return "editor"
+        return super().head_role(work)
+
+    def name(self, work: Entry, name: Name, order: Order) -> Text:
+        if order is not Order.FAMILY_FIRST:
+            return super().name(work, name, order)
+        family = family_name(self, work, name)
+        if name.is_family_first:
+            return super().name(work, replace(name, family=family, prefix=EMPTY), order)
+        return commas(family, self.given(work, name), name.suffix)
+
+    def order_of(self, number: int, order: Order) -> Order:
+        return order
+
+    def name_list(self, names: Sequence[Text], order: Order, *, more: bool) -> Text:
+        if order is Order.GIVEN_FIRST:
+            return super().name_list(names, order, more=more)
+        separated = join(name_option(self, "autorentrennzeichen"), *names)
+        return words(separated, self.term("andothers") if more else EMPTY)
+
+    def volume(self, work: Entry) -> Text:
+        if volume_is_in_series(work):
+            return EMPTY
+        return labelled(self.term("volume"), work.text("volume"))
+
+    def prints_doi(self, work: Entry) -> bool:
+        is_wanted = work.type not in OWN_TYPES or self.option("bookdoi", work)
+        return bool(is_wanted) and super().prints_doi(work)
+
+    def locator(self, work: Entry, at: Locator) -> Text:
+        if at.volume or (self.option("mits") and not self.is_ancient(work)):
+            return super().locator(work, at)
+        return super().locator(work.with_fields(pagination="none"), at)
+
+    def place_in_text(self, work: Entry, at: Locator) -> Text:
+        """A fragment's number is that of one edition."""
+        if not self.is_ancient(work):
+            return super().place_in_text(work, at)
+        if not is_fragments(self, work):
+            return self.locator(work, at)
+        editors = work.names("shorteditor") or work.names("editor")
+        edition = self.names(work, editors, Order.FAMILY_ONLY) if at else EMPTY
+        fragment = self.term("fragment") if self.option("frg", work) else EMPTY
+        return words(fragment, self.locator(work, at), edition)

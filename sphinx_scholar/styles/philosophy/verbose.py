@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import ClassVar
+from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.engine.citations import Command, Locator
+from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.positions import Position
-from sphinx_scholar.engine.styling.options import Option
-from sphinx_scholar.styles.philosophy.options import VERBOSE
-from sphinx_scholar.styles.philosophy.templates import PhilosophyTemplates
-from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.styles.philosophy.blocks import latin_word, with_role
+from sphinx_scholar.styles.philosophy.entry_types import parent_by_shorthand, parent_names
+from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
     commas,
-    concat,
     entry_link,
     italic,
     join,
@@ -24,74 +21,53 @@ from sphinx_scholar.text.rich import (
     words,
 )
 
+if TYPE_CHECKING:
+    from sphinx_scholar.styles.philosophy import PhilosophyVerbose
 
-class PhilosophyVerbose(PhilosophyTemplates):
-    """biblatex-philosophy's style for notes."""
 
-    names_earlier_notes = False
-    options: ClassVar[Sequence[Option]] = VERBOSE
-    defaults: ClassVar[Mapping[str, object]] = {
-        "citetracker": "context",
-        "ibidtracker": "constrict",
-    }
-    note_commands = PhilosophyTemplates.note_commands | {Command.TEXTCITE}
+def citation(style: PhilosophyVerbose, work: Entry, at: Locator, position: Position) -> Text:
+    place = style.locator(work, at)
+    if work.has("shorthand"):
+        if not (position.first and style.option("shorthandintro", work)):
+            return with_place(style.shorthand(work), place)
+        full = style.full_citation(work, Locator(), position)
+        return with_place(words(full, style._scholar.shorthand_intro(work)), place)
+    if position.first:
+        return style.full_citation(work, at, position)
+    if not position.ibid:
+        return with_place(short_citation(style, work, position), place)
+    if position.same_place and style.option("ibidpage", work):
+        return latin_word(style, style.term("loccit"))
+    ivi = style.term("ibidem")
+    emphasised = style.option("iviemph") if str(ivi) == "ivi" else style.option("latinemph")
+    return with_place(italic(ivi) if emphasised else ivi, place)
 
-    def enclosed(self, text: Text) -> Text:
-        """Parentheses stay parentheses inside others of the style's, but not of the author's."""
-        if self.in_parentheses:
-            return super().enclosed(text)
-        return concat("(", text, ")") if text else EMPTY
 
-    def citation(self, work: Entry, at: Locator, position: Position) -> Text:
-        place = self.locator(work, at)
-        if work.has("shorthand"):
-            if not (position.first and self.option("shorthandintro", work)):
-                return self.located(self.shorthand(work), place)
-            full = self.full_citation(work, Locator(), position)
-            return self.located(words(full, self.shorthand_intro(work)), place)
-        if position.first:
-            return self.full_citation(work, at, position)
-        if not position.ibid:
-            return self.located(self.short_citation(work, position), place)
-        if position.same_place and self.option("ibidpage", work):
-            return self.latin(self.term("loccit"))
-        ivi = self.term("ibidem")
-        emphasised = self.option("iviemph") if str(ivi) == "ivi" else self.option("latinemph")
-        return self.located(italic(ivi) if emphasised else ivi, place)
+def short_citation(
+    style: PhilosophyVerbose, work: Entry, position: Position, *, role: bool = False
+) -> Text:
+    """ "Hyman, Title cit.", or "Hyman, op. cit."."""
+    work = work.lead
+    names = style.surnames(work)
+    if style.nameless and not role:
+        names = EMPTY
+    elif position.idem:
+        names = latin_word(style, style.term("idem"))
+    elif role:
+        names = with_role(style, work, names)
+    if names and style.option("singletitle", work) and style._scholar.labels.single_title(work):
+        return commas(names, latin_word(style, style.term("opcited")))
+    title = commas(names, style.short_title(work)) or verbatim(work.key)
+    return join(
+        ", " if style.option("commacit") else " ", title, style._scholar.locale.term("opcit")
+    )
 
-    def full_citation(self, work: Entry, at: Locator, position: Position) -> Text:
-        text = join("; ", *(self.verbose(each, position) for each in work.members or (work,)))
-        return self.located(text or verbatim(work.key), self.locator(work, at))
 
-    def short_citation(self, work: Entry, position: Position, *, role: bool = False) -> Text:
-        """ "Hyman, Title cit.", or "Hyman, op. cit."."""
-        work = work.lead
-        names = self.surnames(work)
-        if self.nameless and not role:
-            names = EMPTY
-        elif position.idem:
-            names = self.latin(self.term("idem"))
-        elif role:
-            names = self.with_role(work, names)
-        if names and self.option("singletitle", work) and self.labels.single_title(work):
-            return commas(names, self.latin(self.term("opcited")))
-        title = commas(names, self.short_title(work)) or verbatim(work.key)
-        return join(", " if self.option("commacit") else " ", title, self.locale.term("opcit"))
-
-    def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:
-        parent = self.cited_parent(work)
-        return (parent,) if parent and position.first else ()
-
-    def parent_citation(self, parent: Entry, position: Position) -> Text:
-        if shorthand := self.parent_by_shorthand(parent):
-            return shorthand
-        if parent.key in position.seen or (self.in_list and parent.has("shorthand")):
-            short = self.parent_names().short_citation(parent, Position(), role=True)
-            return entry_link(parent.key, short)
-        names = self.with_role(parent, self.names(parent, self.head_names(parent)))
-        return commas(names, self.plain_facts(parent, Position()))
-
-    def entry(self, work: Entry, position: Position) -> Text:
-        if self.repeats_head(work, position) and self.option("dashed", work):
-            return words("—", commas(self.role(work), self.facts(work, position)))
-        return self.verbose(work, position, Order.FAMILY_FIRST)
+def parent_citation(style: PhilosophyVerbose, parent: Entry, position: Position) -> Text:
+    if shorthand := parent_by_shorthand(style, parent):
+        return shorthand
+    if parent.key in position.seen or (style.in_list and parent.has("shorthand")):
+        short = short_citation(parent_names(style), parent, Position(), role=True)
+        return entry_link(parent.key, short)
+    names = with_role(style, parent, style.names(parent, style.head_names(parent)))
+    return commas(names, style._scholar.plain_facts(parent, Position()))

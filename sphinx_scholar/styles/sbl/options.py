@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 
 from sphinx_scholar.engine.styling.options import TRACKING, Option, OptionValue
-from sphinx_scholar.styles.standard.dates import DATE_FORMS
+from sphinx_scholar.styles.standard.options import DATE_FORMS
 
 
 def _switches(name: str, on: str) -> Callable[[OptionValue], Mapping[str, OptionValue]]:

@@ -3,7 +3,7 @@ import gc
 import pytest
 
 from sphinx_scholar.engine.citing.formatter import Formatter
-from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.styles.standard.rules import StandardRules
 
 
 def output(book):
@@ -37,7 +37,7 @@ def test_only_documents_whose_output_changes_are_written(book):
 @pytest.fixture
 def formatted(monkeypatch):
     """The keys that citations and list entries were formatted for."""
-    keys, cite, entry = [], Formatter.citation, StandardStyle.list_entry
+    keys, cite, entry = [], Formatter.citation, StandardRules.list_entry
 
     def citation(self, tracker, occurrence):
         keys.extend(each.key for each in occurrence.citation.cites)
@@ -48,7 +48,7 @@ def formatted(monkeypatch):
         return entry(self, work, position)
 
     monkeypatch.setattr(Formatter, "citation", citation)
-    monkeypatch.setattr(StandardStyle, "list_entry", list_entry)
+    monkeypatch.setattr(StandardRules, "list_entry", list_entry)
     return keys
 
 
