@@ -36,8 +36,8 @@ ROLES = """autocite textcite parencite cite fullcite bibentrycite sdcite footcit
     citefullauthor citeshortauthor citetitle citeyear citedate citeurl citevolume citejournal
     citeseries citeshorthand citecollection transcite""".split()
 PLACES = ["", "[12]", "[see][113-115]", "[(1.3)8]", r"[\loc[vol=2, p=5]]", "[s.v. word]", "*[§ 4]"]
-#: Dates, random identifiers and the folder of the build.
-UNSTEADY = re.compile(rb"\d{4}-\d\d-\d\dT[\d:]+Z|/same-output-\w+/\w+")
+#: The time of the build, its folder, and the version of the stored environment.
+UNSTEADY = re.compile(rb'\d{4}-\d\d-\d\d[T ][\d:+]+|/same-output-\w+/\w+|"sphinx_scholar": ?\d+')
 
 
 def books(folder: Path) -> None:

@@ -1,4 +1,4 @@
-"""Directives that let the product print the manual's examples and option tables."""
+"""Directives that print the manual's examples and its tables of options and settings."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx_scholar import Option, Rendered, StandardStyle, format_citations
 from sphinx_scholar.cli import main
 from sphinx_scholar.engine.styling.declarations import default_values
+from sphinx_scholar.extension.settings import DECLARED
 from sphinx_scholar.registry import BUILT_IN, find_style
 
 HERE = Path(__file__).parent
@@ -115,6 +116,21 @@ class OptionTable(SphinxDirective):
         return option.help + choices + (" Also for a single list." if option.per_list else "")
 
 
+class SettingsTable(SphinxDirective):
+    """The settings of `conf.py`, as `extension/settings.py` declares them."""
+
+    def run(self) -> list[nodes.Node]:
+        rows = [
+            (
+                code(each.name),
+                nodes.literal("", repr(each.default).replace("'", '"')),
+                nodes.inline("", "", *self.parse_inline(each.help, lineno=self.lineno)[0]),
+            )
+            for each in DECLARED.values()
+        ]
+        return [table(rows, (6, 4, 10), "In conf.py", "Default", "Meaning")]
+
+
 class CommandOutput(SphinxDirective):
     """The `sphinx-scholar` command with its output."""
 
@@ -132,5 +148,6 @@ class CommandOutput(SphinxDirective):
 def setup(app: Sphinx) -> dict[str, Any]:
     app.add_directive("example", Example)
     app.add_directive("option-table", OptionTable)
+    app.add_directive("settings-table", SettingsTable)
     app.add_directive("command-output", CommandOutput)
     return {"parallel_read_safe": True}

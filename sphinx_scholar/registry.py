@@ -134,7 +134,9 @@ def _describe(error: BaseException) -> str:
     where = ""
     while frames:
         path = frames.tb_frame.f_code.co_filename
-        if not path.startswith(("<", str(Path(__file__).parent))) and "importlib" not in path:
+        is_ours = Path(path).is_relative_to(Path(__file__).parent)
+        is_importing = frames.tb_frame.f_globals.get("__package__") == "importlib"
+        if not (is_ours or is_importing or path.startswith("<")):
             where = f" ({path}:{frames.tb_lineno})"
         frames = frames.tb_next
     return f"{type(error).__name__}: {error}{where}"

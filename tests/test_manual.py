@@ -7,8 +7,9 @@ from support import PROJECT
 import sphinx_scholar
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import COMMANDS
+from sphinx_scholar.extension.settings import DECLARED
 
-OUTPUT = PROJECT / "sphinx_scholar" / "extension" / "output"
+FORMATS = PROJECT / "sphinx_scholar" / "extension" / "formats"
 
 
 def lacking(page, names):
@@ -24,10 +25,11 @@ def test_every_role():
 
 
 def test_every_setting(book):
+    """The manual's table is made of the declared ones."""
     config = book.chapters(one="Text.").build().app.config
-    settings = [each.name for each in config if each.name.startswith("scholar_")]
-    assert settings
-    assert lacking("reference", settings) == []
+    settings = {each.name for each in config if each.name.startswith(("scholar_", "bibtex_"))}
+    assert settings == {each.name for each in DECLARED.values() if each.help}
+    assert ".. settings-table::" in (PROJECT / "docs" / "reference.rst").read_text(encoding="utf-8")
 
 
 def test_every_warning():
@@ -39,12 +41,14 @@ def test_every_public_name():
 
 
 def test_every_length():
-    variables = re.findall(r"var\((--[\w-]+)", (OUTPUT / "html/scholar.css").read_text())
-    lengths = re.findall(r"\\newlength(\\\w+)", (OUTPUT / "latex/sphinxscholar.sty").read_text())
-    scripts = (OUTPUT / "latex/sphinxscholarscripts.sty").read_text()
+    variables = re.findall(r"var\((--[\w-]+)", (FORMATS / "html/scholar.css").read_text())
+    lengths = re.findall(
+        r"\\newlength(\\\w+)", (FORMATS / "latex/packages/sphinxscholar.sty").read_text()
+    )
+    scripts = (FORMATS / "latex/packages/sphinxscholarscripts.sty").read_text()
     lengths += re.findall(r"\\newcommand(\\\w+font)", scripts)
     for name in ("design", "parts", "index"):
-        macros = (OUTPUT / f"latex/sphinxscholar{name}.sty").read_text()
+        macros = (FORMATS / f"latex/packages/sphinxscholar{name}.sty").read_text()
         lengths += re.findall(r"\\newcommand(\\\w+(?:font|line))\b", macros)
     assert variables
     assert lengths
@@ -53,14 +57,14 @@ def test_every_length():
 
 def test_every_variable_of_the_theme():
     variables = re.findall(
-        r"(--scholar-[\w-]+):", (OUTPUT / "html/scholar/static/book.css").read_text()
+        r"(--scholar-[\w-]+):", (FORMATS / "html/scholar/static/book.css").read_text()
     )
     assert variables
     assert lacking("web", variables) == []
 
 
 def test_every_style_of_word():
-    names = re.findall(r'w:name w:val="(\D+?)"', (OUTPUT / "word/styles.xml").read_text())
+    names = re.findall(r'w:name w:val="(\D+?)"', (FORMATS / "word/styles.xml").read_text())
     text = " ".join((PROJECT / "docs/word.rst").read_text().lower().split())
     assert [name for name in names if name.lower() not in text] == [
         "Normal",

@@ -13,7 +13,7 @@ from sphinx_scholar.database.bib.scanning import scan
 from sphinx_scholar.database.values import names
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.parsing import syntax
-from sphinx_scholar.extension.output.nodes import lean
+from sphinx_scholar.extension.tree.lean import lean
 from sphinx_scholar.text.languages.collation import sort_key
 from sphinx_scholar.text.tex.reader import read_tex
 

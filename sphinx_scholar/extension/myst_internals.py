@@ -49,7 +49,7 @@ def extensions_of(parser: MarkdownIt) -> Container[str]:
     return found
 
 
-class Renderer:
+class MystRenderer:
     """What turns one parser's tokens into nodes."""
 
     def __init__(self, parser: MarkdownIt) -> None:
@@ -70,7 +70,9 @@ class Renderer:
         found: nodes.document = self._myst.document
         return found
 
-    def add_rule(self, token_type: str, rule: Callable[[Renderer, SyntaxTreeNode], None]) -> None:
+    def add_rule(
+        self, token_type: str, rule: Callable[[MystRenderer, SyntaxTreeNode], None]
+    ) -> None:
         self._myst.rules[f"render_{token_type}"] = partial(rule, self)
 
     def add(self, node: nodes.Node) -> None:

@@ -16,7 +16,7 @@ from sphinx_scholar.engine.citations import Citation, Cite, Command
 from sphinx_scholar.engine.listing.lists import ListItem, ListRequest
 from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.engine.styling.style import Style
-from sphinx_scholar.extension.output.plain import shaped
+from sphinx_scholar.extension.tree.shapes import shaped
 from sphinx_scholar.registry import BUILT_IN, configure
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Run, Shape, spaced
@@ -94,25 +94,25 @@ def _rich(run: Run) -> Any:
     return richtext.HRef(form.link, text) if is_web_address(form.link) else text
 
 
-class Sbl(_Plugin):
+class SblPlugin(_Plugin):
     style_name = "sbl"
 
 
-class SblV2(_Plugin):
+class SblV2Plugin(_Plugin):
     style_name = "sbl-v2"
 
 
-class PhilosophyClassic(_Plugin):
+class PhilosophyClassicPlugin(_Plugin):
     style_name = "philosophy-classic"
 
 
-class PhilosophyModern(_Plugin):
+class PhilosophyModernPlugin(_Plugin):
     style_name = "philosophy-modern"
 
 
-class PhilosophyVerbose(_Plugin):
+class PhilosophyVerbosePlugin(_Plugin):
     style_name = "philosophy-verbose"
 
 
-class Geschichtsfrkl(_Plugin):
+class GeschichtsfrklPlugin(_Plugin):
     style_name = "geschichtsfrkl"

@@ -1,25 +1,34 @@
-"""The settings in `conf.py`, checked."""
+"""The settings in `conf.py`. Each is declared once, as a field of `Settings`."""
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, field, fields
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.config import Config
-from sphinx.errors import ConfigError
 from sphinx.util import logging
 
 from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.setting_types import (
+    Setting,
+    file,
+    files,
+    one_of,
+    optional,
+    switch,
+    table,
+    table_of_tables,
+    text,
+)
 from sphinx_scholar.house_modules import source_files
 from sphinx_scholar.passages.canon import Canon
 from sphinx_scholar.registry import (
@@ -30,23 +39,21 @@ from sphinx_scholar.registry import (
 )
 
 BIBTEX = "sphinxcontrib.bibtex"
-_BIBTEX_DEFAULT_ENCODING = "utf-8-sig"
-_OURS = ("scholar_", "bibtex_")
-_TABLES = ("scholar_options", "scholar_type_options", "scholar_strings")
-_FILES = {
-    "bibtex_bibfiles": "works.bib",
-    "scholar_amendments": "amendments.bib",
-    "scholar_abbreviations": "journals.csv",
-}
-
 logger = logging.getLogger(__name__)
 
 
 class Reset(StrEnum):
+    """Where a work is cited in full again."""
+
     SECTION = "section"
     DOCUMENT = "document"
     CHAPTER = "chapter"
     NONE = "none"
+
+
+class NoteKind(StrEnum):
+    FOOTNOTES = "footnotes"
+    ENDNOTES = "endnotes"
 
 
 class Paper(StrEnum):
@@ -64,128 +71,170 @@ class Spacing(StrEnum):
     DOUBLE = "double"
 
 
+def _setting(*arguments: Any, **keywords: Any) -> Any:
+    """Return a field that is filled from `conf.py`. It takes the arguments of `Setting`."""
+    return field(metadata={"setting": Setting(*arguments, **keywords)})
+
+
+def _encoding(name: str, value: str | None, folder: Path) -> str | None:
+    """sphinxcontrib-bibtex has this default, which is no choice of the author's."""
+    return None if value == "utf-8-sig" else value
+
+
+def _headings_by_keyword(name: str, value: object, folder: Path) -> Mapping[str, str]:
+    given = table(name, value, folder).items()
+    return {str(keyword).strip().casefold(): str(heading) for keyword, heading in given}
+
+
+_FILE_NAMES = (list, tuple, str)
+
+
 @dataclass(frozen=True)
 class Settings:
-    style: Style
-    bibfiles: tuple[Path, ...]
-    amendments: tuple[Path, ...]
-    abbreviations: tuple[Path, ...]
-    encoding: str | None
-    reset: Reset
-    endnotes: bool
-    #: Differs if a setting in `conf.py` does, or a file that the style consists of.
-    key: str
-    paper: Paper | None
-    spacing: Spacing
-    word_template: Path | None
-    #: The template's names for our styles.
-    word_styles: Mapping[str, str]
-    finds_passages: bool
-    canon: Canon
-    #: The heading of each keyword that divides the ancient works in the index of passages.
-    source_groups: Mapping[str, str]
+    """The checked values of the settings, in the order of the manual's table."""
 
-    def library(self, files: Files | None = None) -> Library:
+    # fmt: off
+    bibfiles: tuple[Path, ...] = _setting(
+        "bibtex_bibfiles", [], files("works.bib"), types=_FILE_NAMES,
+        help="The ``.bib``, CSL-JSON and CSL YAML files, relative to ``conf.py``.")
+    encoding: str | None = _setting(
+        "bibtex_encoding", None, _encoding, types=(str, type(None)),
+        help="Their encoding. Without it, the encoding is detected.")
+    amendments: tuple[Path, ...] = _setting(
+        "scholar_amendments", [], files("amendments.bib"), types=_FILE_NAMES,
+        help="``.bib`` files that :doc:`add to an export <zotero>`.")
+    abbreviations: tuple[Path, ...] = _setting(
+        "scholar_abbreviations", [], files("journals.csv"), types=_FILE_NAMES,
+        help=":doc:`Lists <zotero>` of journals and series.")
+    reads_pandoc: bool = _setting(
+        "scholar_pandoc_syntax", False, switch, bears_on_reading=True,
+        help=":ref:`Markdown without roles <pandoc>`.")
+    style_name: str = _setting(
+        "scholar_style", "sbl", text, bears_on_reading=True,
+        help="Or ``sbl-v2``, ``philosophy-classic``, ``philosophy-modern``, "
+        "``philosophy-verbose``, ``geschichtsfrkl``, :doc:`NAME.csl <styles/csl>`, or "
+        ":doc:`your own <styles/own>`.")
+    options: Mapping[str, object] = _setting(
+        "scholar_options", {}, table,
+        help="""The style's :doc:`options <styles/options>`: ``{"ibidtracker": "constrict"}``.""")
+    type_options: Mapping[str, Mapping[str, object]] = _setting(
+        "scholar_type_options", {}, table_of_tables,
+        help='The same for one entry type: ``{"lexicon": {"shorthand": "intro"}}``.')
+    strings: Mapping[str, Any] = _setting(
+        "scholar_strings", {}, table,
+        help="""Other words, under biblatex's names: ``{"ibidem": "ivi"}``. A pair gives the """
+        "long and the short form.")
+    reset: Reset = _setting(
+        "scholar_citereset", "document", one_of(Reset),
+        help="Where a work is cited in full again: in each ``section``, ``document`` or "
+        "``chapter``, or ``none``.")
+    note_kind: NoteKind = _setting(
+        "scholar_notes", "footnotes", one_of(NoteKind),
+        help='Or ``"endnotes"``.')
+    finds_passages: bool = _setting(
+        "scholar_find_passages", False, switch, bears_on_reading=True,
+        help=":doc:`Index biblical references <indexes>` that have no role.")
+    canon: Canon = _setting(
+        "scholar_canon", "english", one_of(Canon),
+        help="The order of the Bible's books in :doc:`that index <indexes>`.")
+    source_groups: Mapping[str, str] = _setting(
+        "scholar_source_groups", {}, _headings_by_keyword,
+        help="The groups of other works there, as a heading for each keyword.")
+    paper: Paper | None = _setting(
+        "scholar_paper", "", optional(one_of(Paper)),
+        help='``"a4"`` or ``"letter"``, for the PDF and Word. Without it the PDF follows '
+        "``latex_elements``, and Word the language.")
+    line_spacing: Spacing = _setting(
+        "scholar_line_spacing", "single", one_of(Spacing), types=(str, int, float),
+        help='Or ``"onehalf"`` or ``"double"``, for the text in the PDF and in Word.')
+    word_template: Path | None = _setting(
+        "scholar_word_template", "", optional(file), types=(str, type(Path())),
+        help=":doc:`A press's template <word>` for Word.")
+    word_styles: Mapping[str, str] = _setting(
+        "scholar_word_styles", {}, table,
+        help="That template's names for our styles.")
+    # fmt: on
+
+    #: The style that `style_name` names, with the options, the strings and the book's language.
+    style: Style = field(kw_only=True)
+    #: For caches. It differs if a setting does, or a file that the style consists of.
+    key: str = field(kw_only=True)
+
+    @property
+    def endnotes(self) -> bool:
+        return self.note_kind is NoteKind.ENDNOTES
+
+    @property
+    def library_files(self) -> tuple[Path, ...]:
+        return (*self.bibfiles, *self.amendments, *self.abbreviations)
+
+    def library(self, read_files: Files | None = None) -> Library:
         return Library(
             self.bibfiles,
             self.encoding,
             self.style.locale.language,
             amendments=self.amendments,
             abbreviations=self.abbreviations,
-            files=files,
+            files=read_files,
         )
 
-    @property
-    def library_files(self) -> tuple[Path, ...]:
-        return (*self.bibfiles, *self.amendments, *self.abbreviations)
-
     def word(self, name: str) -> str:
-        """One of the language's strings, as plain text."""
+        """Return one of the language's strings, in its long form and as plain text."""
         return str(self.style.term(name, long=True))
 
-    @property
-    def indented_notes(self) -> bool:
-        return "sblfootnotes" in self.style.declared and bool(self.style.option("sblfootnotes"))
+
+#: By the name of the field that each fills.
+DECLARED: dict[str, Setting] = {
+    each.name: each.metadata["setting"] for each in fields(Settings) if each.metadata
+}
 
 
 def declare(app: Sphinx) -> None:
-    """No setting makes Sphinx read or write again, except those that bear on reading: the
-    results decide that."""
+    """Tell Sphinx of each setting. Two belong to sphinxcontrib-bibtex, if the book loads that."""
     if BIBTEX in app.config.extensions:
         app.setup_extension(BIBTEX)
-    if "bibtex_bibfiles" not in app.config:
-        app.add_config_value("bibtex_bibfiles", [], "", types=(list, tuple, str))
-        app.add_config_value("bibtex_encoding", None, "", types=(str, type(None)))
-    app.add_config_value("scholar_style", "sbl", "env")
-    app.add_config_value("scholar_pandoc_syntax", False, "env")
-    app.add_config_value("scholar_find_passages", False, "env")
-    app.add_config_value("scholar_canon", "english", "")
-    for name in ("scholar_amendments", "scholar_abbreviations"):
-        app.add_config_value(name, [], "", types=(list, tuple, str))
-    app.add_config_value("scholar_citereset", "document", "")
-    app.add_config_value("scholar_notes", "footnotes", "")
-    app.add_config_value("scholar_paper", "", "")
-    app.add_config_value("scholar_line_spacing", "single", "", types=(str, int, float))
-    app.add_config_value("scholar_word_template", "", "", types=(str, type(Path())))
-    for name in (*_TABLES, "scholar_word_styles", "scholar_source_groups"):
-        app.add_config_value(name, {}, "")
+    for setting in DECLARED.values():
+        if setting.name not in app.config:
+            rebuild: Any = "env" if setting.bears_on_reading else ""
+            app.add_config_value(setting.name, copy(setting.default), rebuild, types=setting.types)
 
 
 def read_settings(app: Sphinx) -> Settings:
+    """Check all settings, and load the style. A mistake raises `ScholarError`."""
     config, folder = app.config, Path(app.confdir)
-    tables = [_table(name, config[name]) for name in _TABLES]
-    for name, options in tables[1].items():
-        _table(f"scholar_type_options['{name}']", options)
-    files = [_files(name, config[name], example) for name, example in _FILES.items()]
-    bibfiles, amendments, abbreviations = (tuple(folder / f for f in each) for each in files)
-    encoding = config.bibtex_encoding
-    language = config.language or "en"
-    style = find_style(str(config.scholar_style), folder)
-    reset = _choice("scholar_citereset", config.scholar_citereset, *Reset)
-    notes = _choice("scholar_notes", config.scholar_notes, "footnotes", "endnotes")
-    paper = config.scholar_paper and _choice("scholar_paper", config.scholar_paper, *Paper)
-    spacing = _choice("scholar_line_spacing", config.scholar_line_spacing, *Spacing)
-    template = config.scholar_word_template
-    canon = _choice("scholar_canon", config.scholar_canon, *Canon)
-    groups = _table("scholar_source_groups", config.scholar_source_groups)
-    owners = partial(other_owners_of_option, style)
-    configured = configure(
-        style,
+    values = {
+        key: each.read(each.name, config[each.name], folder) for key, each in DECLARED.items()
+    }
+    style = _style(values, config.language or "en", folder)
+    key = _key(config, style.csl_files or source_files(style.style_class, folder))
+    return Settings(**values, style=style, key=key)
+
+
+def _style(values: Mapping[str, Any], language: str, folder: Path) -> Style:
+    style_class = find_style(values["style_name"], folder)
+    owners = partial(other_owners_of_option, style_class)
+    style = configure(
+        style_class,
         language,
-        _without_others("scholar_options", tables[0], owners),
+        _without_others("scholar_options", values["options"], owners),
         {
             name: _without_others(f"scholar_type_options['{name}']", options, owners)
-            for name, options in tables[1].items()
+            for name, options in values["type_options"].items()
         },
-        _without_others("scholar_strings", tables[2], partial(other_owners_of_string, style)),
+        _without_others(
+            "scholar_strings", values["strings"], partial(other_owners_of_string, style_class)
+        ),
     )
-    for notice in configured.notices():
+    for notice in style.notices():
         logger.info("%s", notice)
-    configured.check_types(tables[1])
-    return Settings(
-        style=configured,
-        bibfiles=bibfiles,
-        amendments=amendments,
-        abbreviations=abbreviations,
-        encoding=None if encoding == _BIBTEX_DEFAULT_ENCODING else encoding,
-        reset=Reset(reset),
-        endnotes=notes == "endnotes",
-        key=_key(config, configured.csl_files or source_files(style, folder)),
-        paper=Paper(paper) if paper else None,
-        spacing=Spacing(spacing),
-        word_template=folder / str(template) if template else None,
-        word_styles=_table("scholar_word_styles", config.scholar_word_styles),
-        finds_passages=bool(config.scholar_find_passages),
-        canon=Canon(canon),
-        source_groups={str(word).strip().casefold(): str(title) for word, title in groups.items()},
-    )
+    style.check_types(values["type_options"])
+    return style
 
 
 def _key(config: Config, style_files: Iterable[Path]) -> str:
-    """Every declared setting of ours counts, so a new one needs no line here."""
-    declared = [(each.name, each.value) for each in config if each.name.startswith(_OURS)]
-    sources = [(path, path.read_bytes()) for path in style_files if path.is_file()]
-    return repr((config.language, declared, [(path, digest(data)) for path, data in sources]))
+    given = [(each.name, config[each.name]) for each in DECLARED.values()]
+    sources = [(path, digest(path.read_bytes())) for path in style_files if path.is_file()]
+    return repr((config.language, given, sources))
 
 
 def _without_others(
@@ -201,33 +250,3 @@ def _without_others(
         else:
             kept[name] = value
     return kept
-
-
-def _files(name: str, value: object, example: str) -> list[str | Path]:
-    files = [value] if isinstance(value, str | Path) and value else value or []
-    if not (isinstance(files, list | tuple) and all(isinstance(f, str | Path) for f in files)):
-        raise ScholarError(f'{name} must be a list of file names, as in ["{example}"].')
-    return list(files)
-
-
-def _table(name: str, value: object) -> Mapping[str, Any]:
-    if not isinstance(value, Mapping):
-        raise ScholarError(f'{name} must be a dictionary, as in {{"name": "value"}}.')
-    return value
-
-
-def _choice(name: str, value: object, *choices: str) -> str:
-    if value not in choices:
-        hint = suggestion(str(value), choices, count=1)
-        raise ScholarError(f"{name} cannot be '{value}'; it takes {', '.join(choices)}.{hint}")
-    return str(value)
-
-
-def stop(error: ScholarError) -> NoReturn:
-    """End the build. Sphinx's command would bury the message in a traceback and ask for a bug
-    report, so only a program that runs Sphinx gets an exception."""
-    program = Path(sys.argv[0])
-    if program.stem.startswith("sphinx-build") or "sphinx" in program.parts[-3:-1]:
-        print(f"sphinx-scholar: error: {error}", file=sys.stderr)
-        raise SystemExit(2)
-    raise ConfigError(f"sphinx-scholar: {error}") from None

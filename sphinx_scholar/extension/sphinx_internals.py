@@ -10,6 +10,8 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from docutils import nodes
+from docutils.parsers.rst import directives, roles
+from sphinx.application import Sphinx
 from sphinx.builders import Builder
 from sphinx.builders.latex.nodes import footnotemark, footnotetext
 from sphinx.environment import BuildEnvironment
@@ -163,6 +165,36 @@ def merged_tree(builder: Builder, start: str) -> tuple[nodes.document, set[str]]
     tree = inline_all_toctrees(builder, docnames, start, tree, str, [start])
     tree["docname"] = start
     return tree, docnames
+
+
+def offer_builder(app: Sphinx, builder: type[Builder]) -> None:
+    """Add a builder, unless another extension has one of that name or goes on to add one."""
+    registry: Any = app.registry
+    if builder.name in registry.builders:
+        return
+    app.add_builder(builder)
+    add = registry.add_builder
+
+    def add_in_its_place(other: type[Builder], override: bool = False) -> None:
+        add(other, override or registry.builders.get(getattr(other, "name", "")) is builder)
+
+    registry.add_builder = add_in_its_place
+
+
+def math_renderers(app: Sphinx) -> set[str]:
+    """Return the names of the ways to show a formula in HTML that extensions have added."""
+    return {*app.registry.html_inline_math_renderers, *app.registry.html_block_math_renderers}
+
+
+def registered_role(name: str) -> object:
+    """Return the role that docutils has under the name, or `None`."""
+    tables = vars(roles)
+    return tables["_roles"].get(name) or tables["_role_registry"].get(name)
+
+
+def registered_directive(name: str) -> object:
+    """Return the directive that an extension has added under the name, or `None`."""
+    return vars(directives)["_directives"].get(name)
 
 
 def wrap_stemmer(builder: Builder, wrap: Callable[[Any], Any]) -> None:

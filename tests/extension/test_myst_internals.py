@@ -39,7 +39,7 @@ def rendered():
 
     parser = mdit.create_md_parser(MdParserConfig(), DocutilsRenderer)
     document = parser.options["document"] = make_document("a.md")
-    internals.Renderer(parser).add_rule("code_inline", render)
+    internals.MystRenderer(parser).add_rule("code_inline", render)
     assert internals.document_of(parser) is document
     parser.render("One.\n\nTwo\n*and `**three**`*.")
     return document.next_node(
@@ -70,7 +70,7 @@ def test_fill_from():
         MdParserConfig(enable_extensions=["attrs_inline"]), DocutilsRenderer
     )
     parser.options["document"] = make_document("a.md")
-    internals.Renderer(parser).add_rule("span", lambda own, token: own.fill_from(filled, token))
+    internals.MystRenderer(parser).add_rule("span", lambda own, token: own.fill_from(filled, token))
     parser.render("[*one*]{#a .b}")
     assert (filled["names"], filled["classes"], filled[0].tagname) == (["a"], ["b"], "emphasis")
 

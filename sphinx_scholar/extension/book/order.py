@@ -17,10 +17,10 @@ from sphinx_scholar.engine.listing.lists import ListRequest
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.positions import Batch, Note, Scope
 from sphinx_scholar.extension.book.list_requests import request_of
+from sphinx_scholar.extension.book.medium import Medium, Volume
 from sphinx_scholar.extension.book.occurrences import Occurrences, PlacedRole
 from sphinx_scholar.extension.settings import Reset, Settings
 from sphinx_scholar.extension.source import records
-from sphinx_scholar.extension.source.conditions import Condition
 from sphinx_scholar.extension.source.placeholders import NOTEREF
 from sphinx_scholar.text.runs import Run, plain
 
@@ -30,25 +30,6 @@ END = -1
 MARGIN_SIGN, MARGIN_LABEL = "{-}", "⊕"
 #: Like LaTeX's `\section`: a document's title and the headings just below it.
 _RESETTING_DEPTH = 2
-
-
-class Volume(NamedTuple):
-    """What a reader gets as one book: a start document with all below it, and then others."""
-
-    start: str
-    appendices: tuple[str, ...] = ()
-    only_toctrees: bool = False
-
-
-class Medium(NamedTuple):
-    """What the builder and its settings decide about the notes."""
-
-    #: The conditions that hold.
-    conditions: tuple[Condition, ...] = ()
-    notes_addresses: bool = False
-    has_margin: bool = False
-    #: Whether it needs the notes to be ours even in a book without citations.
-    takes_notes: bool = False
 
 
 class Spot(NamedTuple):
@@ -134,7 +115,7 @@ class ReadingOrder:
         self.chapters: list[str] = []  # the first document of each
         self.chapter_of: dict[str, int] = {}
         self.problems: list[Problem] = []
-        self.places_notes = settings.endnotes or medium.takes_notes
+        self.places_notes = settings.endnotes or medium.needs_our_notes
         #: The lists of the whole book that have a title, and so can be sections.
         self.titled_lists: dict[Spot, records.ListHere] = {}
         self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
@@ -213,7 +194,7 @@ class ReadingOrder:
                     self._uncalled.append((event, here))
                 case records.MarkHere() if not silent:
                     self._mark(event, here)
-                case records.LinkHere() if self.medium.notes_addresses and not (
+                case records.LinkHere() if self.medium.address_setting and not (
                     silent or here.in_note
                 ):
                     self._note(Spot(here.name, event.number), here).address = event.address

@@ -1,6 +1,6 @@
 """From a book in reading order, through the core, to each document's results.
 
-A page is made again only if its basis differs: a digest of all that it is made from.
+A document's results are made again only if the digest of all their inputs has changed.
 """
 
 from __future__ import annotations
@@ -39,7 +39,7 @@ from sphinx_scholar.text.runs import Runs, plain
 
 
 class _Made(NamedTuple):
-    page: Packed[DocumentResults]
+    results: Packed[DocumentResults]
     #: Pickled, without names.
     navigation: bytes
     #: For the index: the document in which a name prints, the name, and the id that it leads to.
@@ -48,16 +48,14 @@ class _Made(NamedTuple):
 
 
 class Resolution:
-    def __init__(
-        self, order: ReadingOrder, outline: Outline, *, paged: bool, previews: str | None
-    ) -> None:
-        """`paged` is for LaTeX, which breaks the pages later. `previews` is the book's language,
-        if it is for a browser."""
-        self.order, self.outline, self.paged, self._language = order, outline, paged, previews
+    def __init__(self, order: ReadingOrder, outline: Outline, language: str) -> None:
+        """Format the whole volume. `language` is the book's, as Sphinx has it."""
+        self.order, self.outline, self._language = order, outline, language
+        self.paged = paged = order.medium.has_pages
         memory, requested = order.memory, order.lists
         # Without its list, a work or an abbreviation still has a preview.
         printed = {request.kind for request in requested.values()}
-        kinds = () if previews is None else (ListKind.BIBLIOGRAPHY, ListKind.ABBREVIATIONS)
+        kinds = (ListKind.BIBLIOGRAPHY, ListKind.ABBREVIATIONS) if order.medium.has_previews else ()
         unlisted = [(Spot("", 0), ListRequest(kind)) for kind in kinds if kind not in printed]
         requests = [*requested.items(), *unlisted]
         self.book = book = format_book(
@@ -97,10 +95,12 @@ class Resolution:
         self.problems += [*book.doubts.incomplete_works(), *book.doubts.shared_short_forms()]
         self.problems += book.problems
         self.notes = Notes(self.inlines, mentions, are_ours=self.takes_notes)
-        self._own_bases = {docname: self._basis_in_itself(docname) for docname in order.contents}
-        shelf = memory.shelf("pages")
+        self._own_inputs = {docname: self._own_inputs_digest(docname) for docname in order.contents}
+        shelf = memory.shelf("documents")
         self._made = {
-            name: self._make(name) if paged else shelf.recall(self._basis(name), self._make, name)
+            name: self._make(name)
+            if paged
+            else shelf.recall(self._inputs_digest(name), self._make, name)
             for name in order.contents
         }
         self._previews = [
@@ -109,8 +109,8 @@ class Resolution:
         ]
 
     @property
-    def pages(self) -> dict[str, Packed[DocumentResults]]:
-        return {docname: made.page for docname, made in self._made.items()}
+    def documents(self) -> dict[str, Packed[DocumentResults]]:
+        return {docname: made.results for docname, made in self._made.items()}
 
     @property
     def previews(self) -> str:
@@ -137,69 +137,68 @@ class Resolution:
             section = self.links.new_id(f"list {own_words(titled.title)}")
         self._lists[spot.docname][spot.number] = (listed, section)
 
-    def _basis_in_itself(self, docname: str) -> str:
+    def _own_inputs_digest(self, docname: str) -> str:
         """Of its inlines and its notes, wherever they print."""
         own = (docname, self.order.kept[docname].digest, self.links.stems[docname])
-        return digest(repr((own, self.inlines.basis(docname), self.notes.basis(docname))))
+        return digest(repr((own, self.inlines.inputs(docname), self.notes.inputs(docname))))
 
-    def _basis(self, docname: str) -> str:
+    def _inputs_digest(self, docname: str) -> str:
         rows = [
-            (self._own_bases[source], place, notes[0].ordinal, len(notes), heading)
+            (self._own_inputs[source], place, notes[0].ordinal, len(notes), heading)
             for source, place, notes, heading in self.notes.printed_in[docname]
         ]
         lists = [
-            (number, each.basis() if isinstance(each, BookList) else each, section)
+            (number, each.inputs() if isinstance(each, BookList) else each, section)
             for number, (each, section) in self._lists[docname].items()
         ]
-        own = (self._own_bases[docname], self.takes_notes, self._is_optional(docname))
+        own = (self._own_inputs[docname], self.takes_notes, self._is_optional(docname))
         return digest(repr((own, rows, lists)))
 
     def _make(self, docname: str) -> _Made:
         settings, contents = self.order.settings, self.order.contents[docname]
-        page = DocumentResults(takes_notes=self.takes_notes and bool(contents.notes))
-        page.inlines = self.notes.anchored(docname) if self.takes_notes else {}
+        results = DocumentResults(takes_notes=self.takes_notes and bool(contents.notes))
+        results.inlines = self.notes.anchored(docname) if self.takes_notes else {}
         tracked = self.paged and settings.style.option("pagetracker") != "false"
         for number, (each, section) in self._lists[docname].items():
             placed = each.placed(tracked=tracked) if isinstance(each, BookList) else each
-            page.lists[number] = placed._replace(section=section)
+            results.lists[number] = placed._replace(section=section)
         previews = []
         for row in self.notes.printed_in[docname]:
             notes = list(self.notes.placed(row))
-            page.notes.setdefault(row.place.number, []).extend(note for note, _ in notes)
-            page.indents_notes = settings.indented_notes
+            results.notes.setdefault(row.place.number, []).extend(note for note, _ in notes)
             previews += [(note.id, runs) for note, runs in notes if row.docname != docname]
         moved = self.notes.moved(docname)
         names = [
             (moved.get(number, docname), name, inline.id)
-            for number, inline in page.inlines.items()
+            for number, inline in results.inlines.items()
             for name in inline.names
         ]
-        works = (work for listing in page.lists.values() for work in listing.works)
+        works = (work for listing in results.lists.values() for work in listing.works)
         names += [(docname, name, work.id) for work in works for name in work.names]
-        navigation = pickled(self._navigation(docname, page))
-        return _Made(Packed(page), navigation, names, self._shown(lambda: previews))
+        navigation = pickled(self._navigation(docname, results))
+        return _Made(Packed(results), navigation, names, self._shown(lambda: previews))
 
     def _shown(self, previews: Callable[[], Iterable[tuple[str, Runs]]]) -> str:
         """As JSON, without the braces."""
-        if self._language is None:
+        if not self.order.medium.has_previews:
             return ""
         markup = {anchor: html_alone(runs, self._language) for anchor, runs in previews()}
         return json.dumps(markup, separators=(",", ":"))[1:-1]
 
-    def _navigation(self, docname: str, page: DocumentResults) -> Navigation:
+    def _navigation(self, docname: str, results: DocumentResults) -> Navigation:
         contents, filled = self.order.contents[docname], partial(self.inlines.filled, docname)
         own = Navigation(has_copies=contents.has_copies)
         for anchor, pieces in contents.headings.items():
             own.headings[anchor] = plain(filled(pieces)).strip()
             own.citations |= {n: filled((n,)) for n in pieces if isinstance(n, int)}
         for (name, number), titled in self.order.titled_lists.items():
-            if name == docname and (anchor := page.lists[number].section):
+            if name == docname and (anchor := results.lists[number].section):
                 own.lists.append(ListHeading(anchor, titled.section, filled(titled.title)))
-        is_empty = not page.notes and all(listing.is_empty for listing in page.lists.values())
+        is_empty = not results.notes and all(listing.is_empty for listing in results.lists.values())
         own.is_left_out = self._is_optional(docname) and is_empty and contents.is_only_lists
         return own
 
     def _is_optional(self, docname: str) -> bool:
-        """A numbered page stays, since the numbers of all later ones rest on it."""
+        """A numbered results stays, since the numbers of all later ones rest on it."""
         division = self.outline.division_of(docname)
         return division is not None and not division.is_numbered

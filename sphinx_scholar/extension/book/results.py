@@ -139,7 +139,6 @@ class DocumentResults:
     notes: dict[int, list[PlacedNote]] = field(default_factory=dict)
     #: Whether the author's notes join ours. In a book without citations they stay as they are.
     takes_notes: bool = False
-    indents_notes: bool = False
 
 
 @dataclass
@@ -167,7 +166,7 @@ class Navigation:
 class VolumeResults(NamedTuple):
     """A resolved volume."""
 
-    pages: Mapping[str, Packed[DocumentResults]] = {}
+    documents: Mapping[str, Packed[DocumentResults]] = {}
     digests: Mapping[str, str] = {}
     navigation: Mapping[str, Navigation] = {}
     #: The HTML of each preview by its id, as JSON.
@@ -176,9 +175,9 @@ class VolumeResults(NamedTuple):
     #: Whether the notes are ours. In a book without citations they stay Sphinx's.
     takes_notes: bool = False
 
-    def digest_for(self, docname: str, page: Packed[DocumentResults]) -> str:
+    def digest_for(self, docname: str, new: Packed[DocumentResults]) -> str:
         """The same as here, if the page is. Equal pages may have different pickles."""
-        own = self.pages.get(docname)
-        if own and (own.stamp == page.stamp or own.take() == page.value):
+        own = self.documents.get(docname)
+        if own and (own.stamp == new.stamp or own.take() == new.value):
             return self.digests[docname]
-        return cache.digest(page.data)
+        return cache.digest(new.data)

@@ -6,7 +6,6 @@ import logging
 import re
 from pathlib import Path
 
-from sphinx.builders import Builder
 from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension import cache, sphinx_internals
@@ -25,32 +24,30 @@ class _Failures(logging.Handler):
 
 
 class Written:
-    def __init__(self, builder: Builder, file: Path) -> None:
-        self._builder, self._file = builder, file
+    def __init__(self, env: BuildEnvironment, file: Path) -> None:
+        self._env, self._file = env, file
         #: For each document, the digest of the results that its output has, and that it needs.
         self._written: dict[str, str] = {}
         self._needed: dict[str, str] = {}
         self._failures = _Failures(logging.WARNING)
 
-    def outdated(self, results: VolumeResults, outline: Outline) -> list[str]:
+    def outdated(
+        self, results: VolumeResults, outline: Outline, on_every_page: object
+    ) -> list[str]:
         headings = [
             (name, own.headings, own.lists, own.is_left_out)
             for name, own in results.navigation.items()
             if own.headings or own.lists or own.is_left_out
         ]
         moved = [(name, own.moved) for name, own in results.navigation.items() if own.moved]
-        shared = [repr(headings), repr(moved)]
-        shared += [repr(outline), _numbers(self._builder.env)]
-        if self._builder.format == "html":
-            shared.append(_outline(self._builder.env))
-        common = cache.digest(repr(shared))
+        common = cache.digest(repr((headings, moved, outline, _numbers(self._env), on_every_page)))
         self._needed = {name: common + digest for name, digest in results.digests.items()}
         everything = cache.digest(repr(results.digests))
         self._needed |= {
             n: common + everything for n, own in results.navigation.items() if own.has_copies
         }
         # Another builder, or a build that was stopped, may have read a document again.
-        stamps = domain_of(self._builder.env).doctrees[1]
+        stamps = domain_of(self._env).doctrees[1]
         self._needed = {name: f"{own}{stamps.get(name)}" for name, own in self._needed.items()}
         written = cache.load(self._file) or {}
         self._written = {n: d for n, d in written.items() if self._needed.get(n) == d}
@@ -68,17 +65,6 @@ class Written:
         logging.getLogger("sphinx").removeHandler(self._failures)
         if not self._failures.has_occurred:
             cache.save(self._file, self._written)
-
-
-def _outline(env: BuildEnvironment) -> str:
-    """What a theme shows of the book on every page."""
-    titles = {name: title.astext() for name, title in sphinx_internals.titles(env).items()}
-    toctrees = sphinx_internals.toctrees(env)
-    return repr((sorted(toctrees.items()), sorted(titles.items()), has_index(env)))
-
-
-def has_index(env: BuildEnvironment) -> bool:
-    return any(sphinx_internals.index_entries(env).values())
 
 
 def _numbers(env: BuildEnvironment) -> str:

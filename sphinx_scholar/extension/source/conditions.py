@@ -13,12 +13,13 @@ class Condition(NamedTuple):
     #: Whether it asks about the builder's tags, rather than about the settings.
     of_tags: bool = False
 
-    def holds(self, builder: Builder) -> bool:
+    def holds(self, builder: Builder, builder_name: str) -> bool:
+        """Evaluate the condition as Sphinx will."""
         try:
             if self.of_tags:
                 return builder.tags.eval_condition(self.expression)
             values = {option.name: option.value for option in builder.config}
-            return bool(eval(self.expression, values | {"builder": builder.name}))
+            return bool(eval(self.expression, values | {"builder": builder_name}))
         except Exception:  # Sphinx reports it, and then keeps only the content of `only`
             return self.of_tags
 

@@ -12,6 +12,7 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx_scholar.engine.listing.lists import Filter, ListKind
 from sphinx_scholar.engine.styling.biblatex_options import LIST_OPTIONS
 from sphinx_scholar.engine.styling.style import Style
+from sphinx_scholar.extension.source import front_pages
 from sphinx_scholar.extension.source.placeholders import scholar_list, scholar_notes
 from sphinx_scholar.registry import BUILT_IN
 
@@ -81,13 +82,14 @@ def directives_for(style: Style) -> dict[str, type[SphinxDirective]]:
         for name, option in each.declared_options().items()
         if option.per_list
     }
-    spec = {
-        "option_spec": dict.fromkeys(LIST_OPTIONS, directives.unchanged)
-        | own
-        | PrintBibliography.option_spec
-    }
+    options = (
+        dict.fromkeys(LIST_OPTIONS, directives.unchanged) | own | PrintBibliography.option_spec
+    )
+    spec = {"option_spec": options, "__module__": __name__}
     return {
         "printbibliography": type("PrintBibliography", (PrintBibliography,), spec),
         "printbiblist": type("PrintBiblist", (PrintBiblist,), spec),
         "printnotes": PrintNotes,
+        "printindex": PrintIndex,
+        **front_pages.DIRECTIVES,
     }

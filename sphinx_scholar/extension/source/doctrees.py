@@ -20,9 +20,9 @@ logger = logging.getLogger(__name__)
 _DAMAGED = "The stored doctrees of these documents are damaged or unfinished, and are made anew: %s"
 
 
-def unusable_doctrees(app: Sphinx) -> list[str]:
+def unusable_doctrees(app: Sphinx, builder_name: str) -> list[str]:
     manner, stamps = domain_of(app.env).doctrees
-    if manner != _manner(app):
+    if manner != _manner(app, builder_name):
         return sorted(app.env.found_docs)
     found = [name for name, stamp in stamps.items() if stamp != _stamp(app, name)]
     if found := sorted(app.env.found_docs.intersection(found)):
@@ -30,15 +30,15 @@ def unusable_doctrees(app: Sphinx) -> list[str]:
     return found
 
 
-def note_doctrees(app: Sphinx) -> None:
+def note_doctrees(app: Sphinx, builder_name: str) -> None:
     """Call it once all is read. Sphinx then stores this with its environment."""
     stamps: dict[str, object] = {name: _stamp(app, name) for name in app.env.found_docs}
-    domain_of(app.env).doctrees = (_manner(app), stamps)
+    domain_of(app.env).doctrees = (_manner(app, builder_name), stamps)
 
 
-def _manner(app: Sphinx) -> tuple[object, ...]:
+def _manner(app: Sphinx, builder_name: str) -> tuple[object, ...]:
     excluded = app.config.smartquotes_excludes.get("builders", ())
-    return package_digest(), bool(app.config.smartquotes) and app.builder.name not in excluded
+    return package_digest(), bool(app.config.smartquotes) and builder_name not in excluded
 
 
 def _stamp(app: Sphinx, docname: str) -> tuple[int, int] | None:

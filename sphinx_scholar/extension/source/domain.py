@@ -17,8 +17,10 @@ class ScholarDomain(Domain):
     name = "scholar"
     label = "Scholar"
     roles = dict(ROLES)  # noqa: RUF012
-    #: The running build. It is no part of the environment: each builder has its own.
+    #: The running build and its format. They are not stored with the environment, which all
+    #: builders share. Their classes belong to later steps; see `build_of` and `format_of`.
     build: object = None
+    output_format: object = None
 
     @property
     def records(self) -> dict[str, DocumentRecord]:

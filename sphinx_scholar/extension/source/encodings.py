@@ -14,8 +14,8 @@ from sphinx.environment import BuildEnvironment
 from sphinx_scholar.database.files import detected_text
 from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.settings import stop
 from sphinx_scholar.extension.sphinx_internals import reading_settings
+from sphinx_scholar.extension.stopping import stop
 
 _DETECTED = "sphinx_scholar_detected"
 

@@ -1,6 +1,7 @@
-"""The directives for a title page, a dedication and a running head.
+"""The directives for a title page, a dedication and a running head, and their nodes.
 
-The first two are containers with a class, which any builder can print as they are.
+These nodes need no result from the rest of the book, so the directives make them whole. They are
+part of the vocabulary in `tree/nodes.py`.
 """
 
 from __future__ import annotations
@@ -13,12 +14,23 @@ from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.source.placeholders import is_citation, scholar_running_head
+from sphinx_scholar.extension.source.placeholders import is_citation
 from sphinx_scholar.extension.source.toctrees import starts_book
 
-TITLE_PAGE, DEDICATION = "scholar-title-page", "scholar-dedication"
 #: The lines of a title page in their order. Each is a paragraph of the class `scholar-NAME`.
 TITLE_LINES = ("subtitle", "author", "degree", "institution", "date")
+
+
+class scholar_title_page(nodes.container):
+    """The title page without the title: a paragraph for each of its lines, and then its content."""
+
+
+class scholar_dedication(nodes.container):
+    """A dedication, which in print has a page of its own."""
+
+
+class scholar_running_head(nodes.General, nodes.TextElement):
+    """The short form of the heading above it."""
 
 
 def title_line_of(node: nodes.Element) -> str:
@@ -30,18 +42,11 @@ class TitlePage(SphinxDirective):
     option_spec: ClassVar[dict[str, Any]] = dict.fromkeys(TITLE_LINES, directives.unchanged)
 
     def run(self) -> list[nodes.Node]:
-        page = nodes.container(classes=[TITLE_PAGE])
+        fault = self._fault()
+        page = nodes.container() if fault else scholar_title_page(classes=["scholar-title-page"])
         self.set_source_info(page)
-        if not starts_book(self.env):
-            warn(
-                Topic.STRUCTURE,
-                page,
-                f"the title page belongs in '{self.config.root_doc}'; move it there.",
-            )
-            page["classes"] = []
-        elif self.env.new_serialno(TITLE_PAGE):
-            warn(Topic.STRUCTURE, page, "a book has one title page; take one of them out.")
-            page["classes"] = []
+        if fault:
+            warn(Topic.STRUCTURE, page, fault)
         for name in TITLE_LINES:
             if name == "author" and name not in self.options:
                 line: list[nodes.Node] = [nodes.Text(self.config.author)]
@@ -56,13 +61,23 @@ class TitlePage(SphinxDirective):
         page += self.parse_content_to_nodes()
         return [page]
 
+    def _fault(self) -> str:
+        """Return why this cannot be the book's title page. Its lines then print as paragraphs."""
+        if not starts_book(self.env):
+            return f"the title page belongs in '{self.config.root_doc}'; move it there."
+        if self.env.new_serialno("scholar-title-page"):
+            return "a book has one title page; take one of them out."
+        return ""
+
 
 class Dedication(SphinxDirective):
     has_content = True
 
     def run(self) -> list[nodes.Node]:
         self.assert_has_content()
-        page = nodes.container("", *self.parse_content_to_nodes(), classes=[DEDICATION])
+        page = scholar_dedication(
+            "", *self.parse_content_to_nodes(), classes=["scholar-dedication"]
+        )
         self.set_source_info(page)
         return [page]
 

@@ -70,7 +70,3 @@ class scholar_list(nodes.General, nodes.Element):
 
 class scholar_notes(nodes.General, nodes.Element):
     """Where `printnotes` stands. Its child is the heading."""
-
-
-class scholar_running_head(nodes.General, nodes.TextElement):
-    """The short form of the heading above it."""

@@ -18,7 +18,7 @@ from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition, condition_of
 from sphinx_scholar.extension.source.domain import domain_of
-from sphinx_scholar.extension.source.front_pages import TITLE_PAGE
+from sphinx_scholar.extension.source.front_pages import scholar_running_head, scholar_title_page
 from sphinx_scholar.extension.source.metadata import fields_of, keys_in, message_on
 from sphinx_scholar.extension.source.placeholders import (
     ECHO,
@@ -29,7 +29,6 @@ from sphinx_scholar.extension.source.placeholders import (
     is_copy_or_unprinted,
     scholar_list,
     scholar_notes,
-    scholar_running_head,
 )
 from sphinx_scholar.extension.source.prose.lookalikes import is_suspicious, lookalikes_in
 from sphinx_scholar.extension.source.prose.passages import FOUND
@@ -113,7 +112,7 @@ class _Recorder:
         block, env = block_around(node), self.document.settings.env
         is_title = _is_heading(block) and block.parent is self.document.next_node(nodes.section)
         is_books_title = is_title and env.docname == env.config.root_doc
-        is_books_title |= TITLE_PAGE in block.parent["classes"]
+        is_books_title |= isinstance(block.parent, scholar_title_page)
         is_indexed = not (is_books_title or isinstance(block, scholar_running_head))
         content, around = _emptied(node)
         if FOUND not in node.attributes:

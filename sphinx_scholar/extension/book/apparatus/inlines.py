@@ -31,7 +31,7 @@ class Inlines:
         self._plain: dict[Runs, Wording] = {}
         self._notes: dict[int, Wording] = {}
 
-    def basis(self, docname: str) -> object:
+    def inputs(self, docname: str) -> object:
         """All that `of` and `note_of` rest on, but for the document's record and its notes."""
         batches, target = self._batches[docname], self.links.target
         links = [target(name, batch.start + n) for batch, own in batches for n, name in own.links]

@@ -34,7 +34,7 @@ class BookList:
         """`mentions` gives the places that cite the works with some keys."""
         self._cited = [mentions(s.refers_back) if s.refers_back else () for s in self.listing.slots]
 
-    def basis(self) -> object:
+    def inputs(self) -> object:
         """All that `placed` rests on."""
         listing, target = self.listing, self.links.target
         links = [target(name, self._inside) for slot in listing.slots for name in slot.links]

@@ -52,7 +52,7 @@ class Notes:
             self.made_in[row.docname].append(row)
             self.printed_in[row.place.docname].append(row)
 
-    def basis(self, docname: str) -> object:
+    def inputs(self, docname: str) -> object:
         """All that the document's notes and marks rest on, but for its record and its inlines."""
         rows = self.made_in[docname]
         numbers = [" ".join([each.note.number for each in row.notes]) for row in rows]
@@ -106,16 +106,16 @@ class Notes:
     def moved_anchors(self) -> Iterator[tuple[str, str, tuple[str, str]]]:
         """Each id in a note that prints in another document: its document, and its new place."""
         taken: set[tuple[str, str]] = set()
-        for docname, (page, _), notes, _ in self.rows:
+        for docname, (printed_in, _), notes, _ in self.rows:
             written = self.order.contents[docname].notes
-            sources = (note.source for note in notes if docname != page)
+            sources = (note.source for note in notes if docname != printed_in)
             for anchor in (
                 a for each in sources if each is not None for a in written[each].anchors
             ):
-                may_clash = _COUNTED_ID.fullmatch(anchor) or (page, anchor) in taken
-                taken.add((page, anchor))
+                may_clash = _COUNTED_ID.fullmatch(anchor) or (printed_in, anchor) in taken
+                taken.add((printed_in, anchor))
                 new = f"{self.links.stems[docname]}-{anchor}" if may_clash else anchor
-                yield docname, anchor, (page, new)
+                yield docname, anchor, (printed_in, new)
 
     def _numbers_in(self, docname: str, source: int) -> list[int]:
         events = flattened(self.order.contents[docname].notes[source].events)

@@ -11,7 +11,7 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
-from sphinx_scholar.extension.myst_internals import Renderer
+from sphinx_scholar.extension.myst_internals import MystRenderer
 from sphinx_scholar.extension.source.pandoc.brackets import CITATION, NOTE, SMALL_CAPITALS
 from sphinx_scholar.extension.source.pandoc.state import in_address, in_citation, is_wanted
 
@@ -27,7 +27,7 @@ _SMALL_CAPITALS = re.compile(SMALL_CAPITALS_SPAN)
 _RAISED_OR_LOWERED = re.compile(r"\^([^\s^\[\]`*\\]+)\^(?![\[\d])|(?<![~.])~([\w+−-]+)~(?!~)")
 
 
-def add_rules(parser: MarkdownIt, renderer: Renderer) -> None:
+def add_rules(parser: MarkdownIt, renderer: MystRenderer) -> None:
     parser.inline.ruler.before("escape", "scholar_hard_space", _hard_space)
     for rule in (_raised_or_lowered, _small_capitals, _picture_attributes):
         parser.inline.ruler.push(f"scholar{rule.__name__}", rule)
@@ -121,7 +121,7 @@ def _figures(state: StateCore) -> None:
             tokens[place - 1 : place + 2] = [figure]
 
 
-def _render_figure(renderer: Renderer, token: SyntaxTreeNode) -> None:
+def _render_figure(renderer: MystRenderer, token: SyntaxTreeNode) -> None:
     (picture,) = token.children
     figure, caption = nodes.figure(), nodes.caption(picture.content.strip())
     for node in (figure, caption):

@@ -15,7 +15,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.myst_internals import Renderer
+from sphinx_scholar.extension.myst_internals import MystRenderer
 from sphinx_scholar.extension.source.pandoc import markup, unread
 from sphinx_scholar.extension.source.pandoc.brackets import (
     CITATION,
@@ -44,7 +44,7 @@ def plugin(parser: MarkdownIt) -> None:
     for rule in (_bracketed, _in_text, _note):
         parser.inline.ruler.push(f"scholar{rule.__name__}", rule)
     parser.block.ruler.at("reference", _link_definition)
-    renderer = Renderer(parser)
+    renderer = MystRenderer(parser)
     renderer.add_rule(CITATION, _render_citation)
     renderer.add_rule(NOTE, _render_note)
     markup.add_rules(parser, renderer)
@@ -125,7 +125,7 @@ def _push(state: StateInline, kind: str, end: int, **meta: object) -> Token:
     return token
 
 
-def _render_citation(renderer: Renderer, token: SyntaxTreeNode) -> None:
+def _render_citation(renderer: MystRenderer, token: SyntaxTreeNode) -> None:
     cited: PandocCitation = token.meta["cited"]
     for number, (command, content) in enumerate(cited.roles()):
         node = new_citation(command, content)
@@ -139,7 +139,7 @@ def _render_citation(renderer: Renderer, token: SyntaxTreeNode) -> None:
         warn(Topic.ROLE, node, message)
 
 
-def _render_note(renderer: Renderer, token: SyntaxTreeNode) -> None:
+def _render_note(renderer: MystRenderer, token: SyntaxTreeNode) -> None:
     mark, note = new_note(renderer.document)
     mark[PANDOC] = True
     paragraph = nodes.paragraph(token.meta["words"].strip())

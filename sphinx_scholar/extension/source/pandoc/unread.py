@@ -13,7 +13,7 @@ from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.extension.myst_internals import Renderer, extensions_of
+from sphinx_scholar.extension.myst_internals import MystRenderer, extensions_of
 from sphinx_scholar.extension.source.pandoc.brackets import CITATION, NOTE
 from sphinx_scholar.extension.source.pandoc.markup import ATTRIBUTES, SMALL_CAPITALS_SPAN
 from sphinx_scholar.extension.source.pandoc.state import is_wanted
@@ -78,7 +78,7 @@ _UNNUMBERED = (
 )
 
 
-def add_rules(parser: MarkdownIt, renderer: Renderer) -> None:
+def add_rules(parser: MarkdownIt, renderer: MystRenderer) -> None:
     parser.core.ruler.after("inline", "scholar_unread", _add_messages)
     renderer.add_rule(_MESSAGE, _render_message)
 
@@ -140,7 +140,7 @@ def _lost_in_pictures(tokens: list[Token]) -> Iterator[tuple[int, Message]]:
             yield 0, Message(Topic.MARKUP, text)
 
 
-def _render_message(renderer: Renderer, token: SyntaxTreeNode) -> None:
+def _render_message(renderer: MystRenderer, token: SyntaxTreeNode) -> None:
     place = nodes.comment()
     renderer.locate(place, token, 0)
     leave_message(renderer.document, str(place.source), place.line or 0, token.meta["message"])

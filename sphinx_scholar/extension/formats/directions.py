@@ -1,0 +1,236 @@
+"""Direction and script in the author's own text, settled for each paragraph as a whole."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from docutils import nodes
+from sphinx import addnodes
+
+from sphinx_scholar.extension.formats.markup import (
+    INDEX_LINE,
+    REVERSED,
+    is_moved,
+    marked_up,
+    scholar_markup,
+    scholar_wrapper,
+)
+from sphinx_scholar.extension.sphinx_internals import footnotemark
+from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH, LANGUAGE, scholar_language_span
+from sphinx_scholar.text.languages import bidi
+from sphinx_scholar.text.languages.scripts import FOREIGN, by_language, runs_right_to_left
+from sphinx_scholar.text.languages.spans import Piece, Span, directed, fold, is_reversed, span_of
+
+#: What stands for a node that is not text: it counts as Latin, as Hebrew, or as neither.
+_LATIN, _HEBREW, _NEUTRAL = "x", "א", "\ufffc"
+#: Raw HTML tags stand as a pair of brackets, so that no span begins inside them and ends outside.
+_START_TAG, _END_TAG = "⦃", "⦄"
+_LINE_BREAK = re.compile(r"\s*(?:\\\\|<(?:br|wbr|img|!--)[^>]*>)\s*")
+_UNPRINTED = (nodes.comment, nodes.substitution_definition, nodes.system_message)
+
+
+class Opaque:
+    """Marks a format's own node whose text is no part of the paragraph around it."""
+
+    #: Whether that text is a paragraph by itself, which is still to be marked.
+    is_paragraph = False
+
+
+_NOT_TEXT = (
+    nodes.FixedTextElement,
+    nodes.math,
+    nodes.label,
+    nodes.footnote_reference,
+    nodes.citation_reference,
+    footnotemark,
+    scholar_markup,
+    scholar_wrapper,
+    scholar_language_span,
+    Opaque,
+    *_UNPRINTED,
+)
+
+
+def language_span(
+    inside: list[nodes.Node], language: str, direction: str = "", *, is_flush: bool = False
+) -> scholar_language_span:
+    span = scholar_language_span("", "", *inside)
+    span.attributes.update({LANGUAGE: language, DIRECTION: direction, IS_FLUSH: is_flush})
+    return span
+
+
+class Marker:
+    """Finds the paragraphs and their stretches. Each format says how they are written."""
+
+    #: The name of the format in a `raw` directive whose content is printed.
+    raw_format: str
+    #: A paragraph without any of these characters is left as it is.
+    concerns = FOREIGN
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+
+    def text(self, text: str, path: tuple[Any, ...]) -> list[nodes.Node]:
+        """Return the nodes for a piece of text, with a span for each word in another script.
+
+        `path` has the inline elements and the stretches in which the piece stands.
+        """
+        return [
+            language_span([nodes.Text(part)], own) if own else nodes.Text(part)
+            for part, own in by_language(text, "", self.language_around(path))
+        ]
+
+    def language_around(self, path: tuple[Any, ...]) -> str:
+        span = span_of(path)
+        return span.language if span else self.language
+
+    def as_object(self, punctuation: nodes.Node) -> nodes.Node:
+        """What has moved before a note's mark goes with the mark, and not with the words."""
+        return punctuation
+
+    def reversed_object(self, node: nodes.Element) -> nodes.Node:
+        """What is no text, such as a note's mark, inside a stretch."""
+        return node
+
+    def reversed_element(self, element: nodes.Element) -> nodes.Node:
+        """An inline element inside a stretch."""
+        return element
+
+    def arranged(self, block: nodes.Element, pieces: list[Piece[Any]]) -> list[Piece[Any]]:
+        """The last word on a paragraph before it is written."""
+        return pieces
+
+    def visit(self, node: nodes.Element) -> None:
+        """Mark all the text in and below a node."""
+        if not isinstance(node, nodes.TextElement):
+            for child in node.children.copy():
+                if isinstance(child, nodes.Element):
+                    self.visit(child)
+        elif not isinstance(node, _NOT_TEXT) or (isinstance(node, Opaque) and node.is_paragraph):
+            self.paragraph(node)
+
+    def paragraph(self, block: nodes.Element) -> None:
+        if not self._is_concerned(block):
+            return
+        units: list[bidi.Range] = []
+        pieces: list[Piece[Any]] = []
+        self._flatten(block, (), 0, pieces, units)
+        if not runs_right_to_left(self.language):
+            text = "".join(piece.text for piece in pieces)
+            keeps_left = isinstance(block, nodes.literal_block) or INDEX_LINE in block.attributes
+            if bidi.is_right_to_left(text) and not keeps_left:
+                pieces = directed(pieces, (), is_whole=True, is_flush=_is_prose(block))
+            else:
+                pieces = _without_lone_citations(directed(pieces, units))
+        self._rebuild(block, self.arranged(block, pieces))
+
+    def _is_concerned(self, element: nodes.Element) -> bool:
+        """On the way, see to what has paragraphs of its own, such as a note."""
+        found = False
+        child: Any
+        for child in element.children.copy():
+            if isinstance(child, nodes.Text):
+                found = found or not (child.isascii() or self.concerns.search(child) is None)
+            elif isinstance(child, scholar_markup):
+                found = found or (REVERSED in child.attributes and _stand_in(child) == _HEBREW)
+            elif _is_transparent(child):
+                found |= self._is_concerned(child)
+            else:
+                self.visit(child)
+        return found
+
+    def _flatten(
+        self,
+        element: nodes.Element,
+        path: tuple[nodes.Element, ...],
+        place: int,
+        pieces: list[Piece[Any]],
+        units: list[bidi.Range],
+    ) -> int:
+        child: Any
+        for each in element.children:
+            child = self.as_object(each) if is_moved(each) else each
+            if _is_transparent(child):
+                start, place = place, self._flatten(child, (*path, child), place, pieces, units)
+                units.append((start, place))
+                continue
+            if isinstance(child, nodes.Text):
+                piece: Piece[Any] = Piece(child.astext(), None, path)
+            else:
+                is_raw = isinstance(child, nodes.raw) and self.raw_format in child["format"].split()
+                piece = Piece(_raw_stand_in(child) if is_raw else _stand_in(child), child, path)
+            pieces += [piece] if piece.text else []
+            place += len(piece.text)
+        return place
+
+    def _rebuild(self, block: nodes.Element, pieces: list[Piece[Any]]) -> None:
+        used: set[nodes.Element] = set()
+
+        def leaf(piece: Piece[Any]) -> list[nodes.Node]:
+            node = piece.item
+            if node is None:
+                return self.text(piece.text, piece.path)
+            if not is_reversed(piece.path):
+                return [node]
+            if REVERSED in node.attributes:
+                return [marked_up(node[REVERSED], node.astext())]
+            return [self.reversed_object(node)]
+
+        def wrap(path: tuple[Any, ...], inside: list[nodes.Node]) -> list[nodes.Node]:
+            if isinstance(step := path[-1], Span):
+                direction = "rtl" if step.is_right_to_left else "ltr"
+                return [language_span(inside, step.language, direction, is_flush=step.is_flush)]
+            element = step
+            if step in used:  # a stretch begins or ends inside it
+                element = step.copy()
+                element["ids"], element["names"] = [], []
+            used.add(step)
+            element[:] = inside
+            return [self.reversed_element(element) if is_reversed(path) else element]
+
+        block[:] = fold(pieces, leaf, wrap)
+
+
+def _is_transparent(node: nodes.Node) -> bool:
+    """Whether the node only gives a shape or a link to a part of the paragraph."""
+    is_inline = isinstance(node, nodes.Inline) and isinstance(node, nodes.TextElement)
+    return is_inline and bool(node.children) and not isinstance(node, _NOT_TEXT)
+
+
+def _is_prose(block: nodes.Element) -> bool:
+    """Headings, terms and tables of contents keep their alignment."""
+    if isinstance(block, addnodes.compact_paragraph):
+        return False
+    node: Any = block
+    while node is not None and "contents" not in node["classes"]:
+        node = node.parent
+    return node is None and isinstance(block, nodes.paragraph | nodes.line)
+
+
+def _stand_in(node: nodes.Element) -> str:
+    if isinstance(node, scholar_markup):
+        found = bidi.classes(node.astext())
+        return _LATIN if "L" in found else _HEBREW if "R" in found else _NEUTRAL
+    return _LATIN if isinstance(node, nodes.math | nodes.citation_reference) else _NEUTRAL
+
+
+def _raw_stand_in(node: nodes.raw) -> str:
+    markup = node.astext()
+    if _LINE_BREAK.fullmatch(markup):
+        return "\n"
+    if tag := re.fullmatch(r"<(/?)\w[^>]*(?<!/)>", markup):
+        return _END_TAG if tag[1] else _START_TAG
+    return _LATIN
+
+
+def _without_lone_citations(pieces: list[Piece[Any]]) -> list[Piece[Any]]:
+    """A citation has its own stretches. It joins another only where there is text beside it."""
+    with_text = {span_of(piece.path) for piece in pieces if piece.item is None}
+    return [
+        piece
+        if (span := span_of(piece.path)) is None or span in with_text
+        else replace(piece, path=tuple(step for step in piece.path if step is not span))
+        for piece in pieces
+    ]

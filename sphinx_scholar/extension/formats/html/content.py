@@ -1,0 +1,218 @@
+"""Citations, notes and lists as HTML."""
+
+from __future__ import annotations
+
+from html import escape
+
+from docutils import nodes
+
+from sphinx_scholar.engine.styling.style import ListLayout
+from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.book.results import (
+    ListedWork,
+    NoteMark,
+    PlacedList,
+    PlacedNote,
+    Wording,
+    target_of,
+)
+from sphinx_scholar.extension.formats.html.margin import move_to_margin
+from sphinx_scholar.extension.formats.html.own_nodes import (
+    scholar_html_block,
+    scholar_html_mark,
+    scholar_html_note,
+    scholar_html_paragraph,
+)
+from sphinx_scholar.extension.formats.html.theme import is_our_theme
+from sphinx_scholar.extension.formats.markup import (
+    LATIN_LETTER,
+    finished,
+    marked_up,
+    moved_punctuation,
+)
+from sphinx_scholar.extension.formats.plain.content import PlainContent
+from sphinx_scholar.extension.tree.design import design_of
+from sphinx_scholar.extension.tree.lean import lean
+from sphinx_scholar.extension.tree.nodes import (
+    scholar_cited_names,
+    scholar_list_entry,
+    scholar_punctuation,
+)
+from sphinx_scholar.text.html import html, web_link
+from sphinx_scholar.text.runs import Runs, plain
+
+_LAYOUTS = {
+    ListLayout.HANGING: "scholar-entries",
+    ListLayout.FLUSH: "scholar-entries scholar-unindented",
+    ListLayout.LABELLED: "scholar-rows scholar-labelled",
+    ListLayout.NUMBERED: "scholar-rows scholar-numbered",
+    ListLayout.BLOCKS: "scholar-rows scholar-blocks",
+    ListLayout.FLUSH_BLOCKS: "scholar-rows scholar-blocks scholar-flush",
+}
+#: DPUB-ARIA's name for a link, by how the id that it leads to begins.
+_LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref", "at": "backlink"}
+
+
+class HtmlContent(PlainContent):
+    def __init__(self, build: Build, docname: str) -> None:
+        super().__init__(build, docname)
+        self._language = build.builder.config.language
+        self._has_our_theme = is_our_theme(build)
+        #: The address of each document that a link has led to, as seen from this one.
+        self._addresses = {docname: ""}
+        self._first_marks: dict[str, nodes.Element] = {}
+        self._notes_at_end: list[nodes.Element] = []
+
+    def render(self, tree: nodes.Element) -> None:
+        super().render(tree)
+        if self.build.medium.has_margin:
+            for notes in self._notes_at_end:
+                move_to_margin(notes, self._first_marks)
+
+    def href(self, link: str) -> str:
+        """Return the address for a link into the book."""
+        docname, anchor = target_of(link) or ("", "")
+        if docname not in self._addresses:
+            is_one_file = self.build.medium.is_one_file
+            uri = "" if is_one_file else self.builder.get_relative_uri(self.docname, docname)
+            self._addresses[docname] = escape(uri)
+        return f"{self._addresses[docname]}#{anchor}"
+
+    def linked(self, link: str, markup: str) -> str:
+        target = target_of(link)
+        if target is None:
+            return web_link(link, markup)
+        if not target[0]:
+            return (
+                f'<span class="scholar-link" tabindex="0" data-entry="{target[1]}">{markup}</span>'
+            )
+        role = _LINK_ROLES[target[1].partition("-")[0]]
+        return f'<a class="scholar-link" href="{self.href(link)}" role="doc-{role}">{markup}</a>'
+
+    def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
+        if not (runs := wording.runs):
+            return []
+        # A heading may itself be a link, back to its table of contents.
+        linked = (lambda _, inner: inner) if in_heading else self.linked
+
+        def markup(is_reversed: bool) -> str:
+            return html(runs, linked, self._language, is_reversed=is_reversed)
+
+        return [finished(plain(runs), markup)]
+
+    def punctuation(self, node: scholar_punctuation) -> list[nodes.Node]:
+        return [moved_punctuation(node.astext())]
+
+    def cited_names(self, node: scholar_cited_names) -> list[nodes.Node]:
+        return self.anchor(node.anchor)
+
+    def anchor(self, name: str) -> list[nodes.Node]:
+        return [marked_up(f'<span id="{name}"></span>')]
+
+    def mark_attributes(self) -> str:
+        return 'role="doc-noteref"'
+
+    def mark(self, mark: NoteMark, docname: str) -> nodes.Element:
+        own = f' id="{mark.id}"' if mark.id else ""
+        start = f'<a class="footnote-reference scholar-mark" href="{self.href(mark.note)}"{own}'
+        before = f"{start} {self.mark_attributes()}>"
+        node = lean(scholar_html_mark, mark.label, refid=mark.note_id, before=before, after="</a>")
+        self._first_marks.setdefault(mark.note_id, node)
+        return node
+
+    def copied_mark(self, mark: NoteMark) -> nodes.Element:
+        return self.mark(mark._replace(id=""), self.docname)
+
+    def between_marks(self) -> list[nodes.Node]:
+        return [marked_up('<span class="scholar-mark-comma"></span>')]
+
+    def note_text(self, note: PlacedNote) -> nodes.paragraph:
+        """Return one finished node where it can, since that is quicker than two.
+
+        A later step needs both to move the text into the margin, or to turn it from right to left.
+        """
+        runs = note.text.runs if note.text else ()
+        if self.build.medium.has_margin or not LATIN_LETTER.search(text := plain(runs)):
+            return super().note_text(note)
+        return lean(scholar_html_paragraph, text, markup=html(runs, self.linked, self._language))
+
+    def note_attributes(self, note: PlacedNote, *, is_endnote: bool) -> str:
+        # Readers hide a "footnote" from the page, which would leave a chapter of notes empty.
+        if is_endnote:
+            return 'role="note"'
+        if not self._has_our_theme:
+            return 'role="doc-footnote"'
+        # To what knows no DPUB role, an aside is a landmark, and each needs its own name.
+        name = f"{self.settings.word('note')} {note.label}"
+        return f'role="doc-footnote" aria-label="{escape(name)}"'
+
+    def footnote(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
+        label = escape(note.label)
+        if note.mark:
+            label = f'<a role="doc-backlink" href="{self.href(note.mark)}">{label}</a>'
+        classes = "footnote scholar-note" + ("" if note.label.isdigit() else " scholar-symbol")
+        attributes = self.note_attributes(note, is_endnote=self._are_endnotes(at_end=at_end))
+        before = (
+            f'<aside class="{classes}" id="{note.id}" {attributes}>\n'
+            f'<span class="label">{label}</span>\n'
+        )
+        return lean(
+            scholar_html_note, body, ids=[note.id], backrefs=[], before=before, after="</aside>\n"
+        )
+
+    def _are_endnotes(self, *, at_end: bool) -> bool:
+        return self.settings.endnotes or not at_end
+
+    def gathered(self, children: list[nodes.Node], *, at_end: bool) -> nodes.Element:
+        classes = ["scholar-notes"]
+        if children and design_of(self.settings).indents_notes:
+            classes.append("scholar-indented")
+        if at_end:
+            classes.append("scholar-at-end")
+        are_endnotes = bool(children) and self._are_endnotes(at_end=at_end)
+        block = self.block(children, classes, "endnotes" if are_endnotes else "")
+        if at_end:
+            self._notes_at_end.append(block)
+        return block
+
+    def block(self, children: list[nodes.Node], classes: list[str], role: str) -> nodes.Element:
+        attributes = {"role": f"doc-{role}"} if role else {}
+        return scholar_html_block("", *children, classes=classes, html=attributes)
+
+    def listed(self, listing: PlacedList, entries: list[nodes.Node]) -> list[nodes.Node]:
+        classes, (lines, between) = _LAYOUTS[listing.layout].split(), listing.spacing
+        if lines > 1:
+            classes.append(f"scholar-lines-{lines}")
+        if between is not None:
+            classes.append(f"scholar-apart-{between}")
+        kind = nodes.definition_list if listing.layout.has_labels else nodes.bullet_list
+        return [kind("", *entries, classes=classes)]
+
+    def list_entry(self, node: scholar_list_entry) -> list[nodes.Node]:
+        return [self._row(node.work) if node.layout.has_labels else self._item(node.work)]
+
+    def _entry(self, work: ListedWork) -> nodes.paragraph:
+        entry = lean(nodes.paragraph, self.text(work.text))
+        if work.cited:
+            cited = self.text(Wording(self.back_references(work)))
+            entry += [nodes.Text(" "), nodes.inline("", "", *cited, classes=["scholar-backref"])]
+        if work.annotation:
+            annotation = self.text(Wording(work.annotation))
+            entry += [
+                nodes.Text(" "),
+                nodes.inline("", "", *annotation, classes=["scholar-annotation"]),
+            ]
+        return entry
+
+    def _item(self, work: ListedWork) -> nodes.list_item:
+        entry = self._entry(work)
+        entry["ids"], entry["classes"] = [work.id], ["scholar-entry"]
+        return lean(nodes.list_item, [entry])
+
+    def _row(self, work: ListedWork) -> nodes.definition_list_item:
+        def term(runs: Runs, name: str) -> nodes.term:
+            return nodes.term("", "", *self.text(Wording(runs), in_heading=True), classes=[name])
+
+        heading = [term(work.heading, "scholar-heading")] if work.heading else []
+        entry = nodes.definition("", self._entry(work), ids=[work.id], classes=["scholar-entry"])
+        return nodes.definition_list_item("", *heading, term(work.label, "scholar-label"), entry)

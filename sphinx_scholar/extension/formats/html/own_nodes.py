@@ -1,0 +1,69 @@
+"""The nodes that only HTML has. Each is a kind of docutils' own, so that themes still know it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from sphinx_scholar.extension.formats.directions import Opaque
+from sphinx_scholar.extension.formats.markup import WRAPPER
+from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH, LANGUAGE, scholar_language_span
+from sphinx_scholar.text.html import start_tag
+
+
+class scholar_html_paragraph(nodes.paragraph, Opaque):
+    """A paragraph that is all finished HTML, in the attribute `markup`."""
+
+
+class scholar_html_mark(nodes.footnote_reference):
+    """A note's mark, whose note may be on another page."""
+
+
+class scholar_html_note(nodes.footnote):
+    """A note that stays where it is put, and whose mark may be on another page."""
+
+
+class scholar_html_aside(nodes.Inline, nodes.TextElement, Opaque):
+    """A note in the margin."""
+
+    is_paragraph = True
+
+
+class scholar_html_block(nodes.container):
+    """A container whose tag has the attributes in `html`."""
+
+
+def register_nodes(app: Sphinx) -> None:
+    app.add_node(scholar_html_paragraph, html=(_visit_paragraph, None))
+    app.add_node(scholar_html_mark, html=WRAPPER)
+    app.add_node(scholar_html_note, html=WRAPPER)
+    app.add_node(scholar_html_aside, html=WRAPPER)
+    app.add_node(scholar_html_block, html=(_visit_block, _depart_block))
+    app.add_node(scholar_language_span, override=True, html=(_visit_span, _depart_span))
+
+
+def _visit_paragraph(translator: Any, node: nodes.Element) -> None:
+    translator.body.append(f"<p>{node['markup']}</p>\n")
+    raise nodes.SkipNode
+
+
+def _visit_block(translator: Any, node: nodes.Element) -> None:
+    tag = translator.starttag(node, "div", CLASS="docutils container", **node["html"])
+    translator.body.append(tag)
+
+
+def _depart_block(translator: Any, node: nodes.Element) -> None:
+    translator.body.append("</div>\n")
+
+
+def _visit_span(translator: Any, node: nodes.Element) -> None:
+    name = "scholar-flush-right" if node[IS_FLUSH] else ""
+    translator.body.append(
+        start_tag(node[LANGUAGE], is_reversed=node[DIRECTION] == "rtl", name=name)
+    )
+
+
+def _depart_span(translator: Any, node: nodes.Element) -> None:
+    translator.body.append("</span>")

@@ -1,0 +1,98 @@
+"""LaTeX, for the PDF. The macros that it writes are defined in `packages/`."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from sphinx_scholar.extension.book.medium import Medium, Volume
+from sphinx_scholar.extension.formats.assets import copy_into
+from sphinx_scholar.extension.formats.latex.content import LatexContent
+from sphinx_scholar.extension.formats.latex.losses import LetterLog
+from sphinx_scholar.extension.formats.latex.notes import (
+    DeferNotes,
+    KeepSpaces,
+    NumberSymbols,
+    PinFigures,
+)
+from sphinx_scholar.extension.formats.latex.numbers import CheckNumbers, set_numbers
+from sphinx_scholar.extension.formats.latex.own_nodes import register_nodes
+from sphinx_scholar.extension.formats.latex.quotations import set_quotations
+from sphinx_scholar.extension.formats.latex.scripts import LatexMarker, mark_titles
+from sphinx_scholar.extension.formats.latex.structure import LatexStructure, Template
+from sphinx_scholar.extension.formats.latex.tables import size_columns
+from sphinx_scholar.extension.formats.plain import Format, listed_volumes
+from sphinx_scholar.extension.settings import Settings, Spacing
+from sphinx_scholar.extension.tree.design import design_of
+
+#: Each "ibid." that changes may move a page break, so LaTeX can need more than five runs.
+_MORE_RUNS = "\n$max_repeat = 30;  # for sphinx-scholar's notes that depend on the page\n"
+
+
+def register(app: Sphinx) -> None:
+    register_nodes(app)
+    for transform in (CheckNumbers, NumberSymbols, DeferNotes, KeepSpaces, PinFigures):
+        app.add_post_transform(transform)
+
+
+def add_package(app: Sphinx, settings: Settings) -> None:
+    """Have the preamble load `sphinxscholar.sty`, with the options that the book needs."""
+    design = design_of(settings)
+    options = {
+        "indentednotes": design.indents_notes,
+        "nameindex": settings.style.option("indexing") != "false",
+        "spreads": settings.style.option("pagetracker") == "spread",
+        design.line_spacing.value: design.line_spacing is not Spacing.SINGLE,
+    }
+    chosen = ",".join(name for name, wanted in options.items() if wanted)
+    app.add_latex_package("sphinxscholar", chosen, after_hyperref=True)
+    if design.paper:
+        paper = {"papersize": f"{design.paper}paper"}
+        app.config.latex_elements = {**app.config.latex_elements, **paper}
+
+
+class LatexFormat(Format):
+    def describe_medium(self) -> Medium:
+        return replace(
+            super().describe_medium(),
+            has_pages=True,
+            is_one_file=True,
+            is_printed=True,
+            sets_notes_itself=not self.settings.endnotes,
+            address_setting=self.address_setting("latex_show_urls"),
+        )
+
+    def start(self, app: Sphinx) -> None:
+        self.letter_log = LetterLog(self.builder)
+        self.template = Template(self.build)
+        mark_titles(self.config, self.letter_log)
+
+    def volumes(self) -> list[Volume]:
+        documents = self.config.latex_documents
+        volumes = listed_volumes(documents, self.config.latex_appendices, flag=5)
+        return [
+            volume._replace(appendices=()) if entry[4] == "howto" else volume
+            for volume, entry in zip(volumes, documents, strict=True)
+        ]
+
+    def prepare_writing(self) -> None:
+        copy_into(Path(self.builder.outdir), *Path(__file__).with_name("packages").glob("*.sty"))
+
+    def render_content(self, tree: nodes.document, docname: str) -> None:
+        LatexContent(self.build, docname, self.letter_log).render(tree)
+
+    def render_structure(self, tree: nodes.document, docname: str) -> None:
+        size_columns(self.builder, tree)
+        LatexMarker(self.config, self.letter_log).mark(tree)
+        set_quotations(tree)
+        set_numbers(self.build, tree, docname)
+        LatexStructure(self.build, docname, self.template, self.letter_log).render(tree)
+
+    def finish(self) -> None:
+        path = Path(self.builder.outdir, "latexmkrc")
+        if path.is_file() and "$max_repeat" not in (written := path.read_text(encoding="utf-8")):
+            path.write_text(written + _MORE_RUNS, encoding="utf-8")
+        self.letter_log.report_losses()

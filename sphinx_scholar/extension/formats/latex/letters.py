@@ -1,0 +1,154 @@
+"""Plain text as LaTeX: escaped, and with a macro around each letter that needs another font."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from string import ascii_letters
+from typing import NamedTuple
+
+from sphinx.config import Config
+
+from sphinx_scholar.extension.formats.latex.symbols import SIGNS, with_formula
+from sphinx_scholar.extension.sphinx_internals import escape_tex
+from sphinx_scholar.text.languages import bidi
+from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
+from sphinx_scholar.text.punctuation import THIN_SPACE
+
+UNICODE_ENGINES = ("xelatex", "lualatex")
+#: Around text that runs from right to left, and around what does not inside it.
+RIGHT_TO_LEFT, LEFT_TO_RIGHT = (r"{\scholarrtl{}", "}"), (r"{\scholarltr{}", "}")
+
+_COMMON = "\x00-\xffŒœ–—‘’‚“”„†‡•…‹›€™"
+#: What a font may lack.
+UNCOMMON = re.compile(f"[^{_COMMON}]")
+#: What TeX sets as it is, and hyphenates: most of Latin Extended-A too.
+_ORDINARY = f"{_COMMON}Ā-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț"
+#: In a Chinese, Japanese or Korean book, these are set by the language's package.
+_EAST_ASIAN = (
+    "\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7ff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff"
+)
+_ACCENT = "[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\ufe00-\ufe0f\ufe20-\ufe2f]"
+_SPACES = {THIN_SPACE: r"\scholarthinspace{}", "\u2009": r"\,", "\u200a": r"\,"}
+_SPACES |= {"\u2002": r"\enskip{}", "\u2003": r"\quad{}", "\u00ad": r"\-", "\u2060": r"\nobreak{}"}
+_SPACES |= {"\u200b": r"\allowbreak{}", "\u2011": r"\mbox{-}", "\u2010": "-"}
+_SPACES |= dict.fromkeys(f"\u200c\u200d\ufeff{bidi.CONTROLS}", "{}")
+#: What pdflatex lacks of the letters that transliterations use.
+_LETTERS = {"ʿ": r"\scholarayn{}", "ʾ": r"\scholaraleph{}", "ə": r"\scholarschwa{}", "ſ": "s"}
+_LETTERS |= {"ʻ": "`", "ʼ": "'", "ʹ": "$'$", "′": "$'$", "−": "$-$"}
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327\u0328\u0331",
+        "`'^~=u.\"rHvdckb",
+        strict=True,
+    )
+)
+_ACCENTS["\u032e"] = "scholarbrevebelow"
+_ABOVE = 230  # Unicode's class of such accents
+_LATIN = {*ascii_letters, *"ÆæØøı", *_LETTERS}
+#: The second forms of Greek letters, which pdflatex has only for formulas.
+_VARIANTS = "([ϑϕϖϰϱϵ])"
+
+
+class Letter(NamedTuple):
+    """A character that TeX may be unable to set, and the LaTeX that tries; none if it cannot."""
+
+    character: str
+    markup: str
+
+
+class Letters:
+    def __init__(self, config: Config, note: Callable[[Letter], None] = lambda _: None) -> None:
+        """`note` is told of each character that may be lost."""
+        self.engine, self.language, self.note = config.latex_engine, config.language, note
+        self.is_unicode = self.engine in UNICODE_ENGINES
+        self._is_east_asian = self.language[:2] in ("zh", "ja", "ko")
+        own = "".join(each.letters for each in SCRIPTS.values() if each.writes(self.language))
+        ordinary = _ORDINARY + own + _EAST_ASIAN * self._is_east_asian
+        self._special = re.compile(
+            f"(?![{ordinary}])(?:{WORD.pattern}|.{_ACCENT}*)|.{_ACCENT}+|\xad"
+        )
+
+    def __call__(self, text: str, *, is_reversed: bool = False) -> str:
+        parts = self.parts(text, is_reversed=is_reversed)
+        return "".join(self._escaped(part) if markup is None else markup for part, markup in parts)
+
+    def parts(self, text: str, *, is_reversed: bool = False) -> Iterator[tuple[str, str | None]]:
+        """The text in parts, each with its LaTeX if it needs more than escaping."""
+        if is_reversed:
+            yield from self._reversed(text)
+            return
+        done = 0
+        for match in () if text.isascii() else self._special.finditer(text):
+            yield from self._ordinary(text[done : match.start()])
+            script, done = match.lastgroup, match.end()
+            yield match[0], self._word(script, match[0]) if script else self._sign(match[0])
+        yield from self._ordinary(text[done:])
+
+    def _ordinary(self, text: str) -> Iterator[tuple[str, None]]:
+        for character in () if self._is_east_asian else UNCOMMON.findall(text):
+            self.note(Letter(character, character))
+        if text:
+            yield text, None
+
+    def _reversed(self, text: str) -> Iterator[tuple[str, str | None]]:
+        """XeTeX would order a row of signs from left to right, and LuaTeX mirrors them in some
+        fonts only. So each is set by itself, already mirrored."""
+        for match in re.finditer(f"{WORD.pattern}|[ \t\n\xa0]+|.{_ACCENT}*", text):
+            part, other = match[0], bidi.mirrored(match[0][0])
+            if match.lastgroup or part.isspace() or part in _SPACES:
+                yield from self.parts(part)
+            elif other == part[0]:
+                markup = r"\scholarunspaced" * (part in ":;!?") + self(part)
+                yield part, markup.join(LEFT_TO_RIGHT)
+            else:
+                markup = rf"\scholarmirrored{{{self(part)}}}{{{self(other + part[1:])}}}"
+                yield part, markup.join(LEFT_TO_RIGHT)
+
+    def _escaped(self, text: str) -> str:
+        return escape_tex(re.sub(r"[\x00-\x1f\x7f]", " ", text), self.engine)
+
+    def _word(self, script: str, word: str) -> str:
+        if self.is_unicode:
+            word = unicodedata.normalize("NFC", word) if script == "greek" else word
+            return self._tried(script, word)
+        if SCRIPTS[script].is_right_to_left:
+            for character in word:
+                self.note(Letter(character, ""))
+            return r"\scholarmissing{[\ldots]}"
+        parts = enumerate(re.split(_VARIANTS, unicodedata.normalize("NFC", word)))
+        return "".join(self._sign(p) if n % 2 else self._tried(script, p) for n, p in parts if p)
+
+    def _sign(self, sign: str) -> str:
+        """A character with its accents."""
+        if sign in _SPACES:
+            return _SPACES[sign]
+        sign = unicodedata.normalize("NFC", sign)
+        if not UNCOMMON.search(sign) or (len(sign) == 1 and self._escaped(sign) != sign):
+            return self._escaped(sign)
+        if SIGNS.fullmatch(sign) and (markup := with_formula(sign)):
+            return markup
+        letter, *accents = list(unicodedata.normalize("NFD", sign))
+        if not self.is_unicode and _ACCENTS.keys() >= set(accents) and letter in _LATIN:
+            return _accented(_LETTERS.get(letter, letter), accents)
+        if sign[0].isascii() and not sign[0].isalpha():  # TeX has its own use for some of these
+            return self._escaped(sign[0]) + self._tried("letters", sign[1:])
+        return self._tried("letters", sign)
+
+    def _tried(self, macro: str, text: str) -> str:
+        for character in UNCOMMON.findall(text):
+            if character not in _SPACES:
+                self.note(Letter(character, rf"\scholar{macro}{{{character}}}"))
+        return rf"\scholar{macro}{{{text}}}"
+
+
+def _accented(letter: str, accents: list[str]) -> str:
+    """TeX's accents go on a bare letter only, but its marks below go under anything."""
+    above = [each for each in accents if unicodedata.combining(each) == _ABOVE]
+    for number, accent in enumerate(above):
+        command = rf"\{_ACCENTS[accent]}"
+        letter = (rf"\scholarabove{{{command}{{}}}}" if number else command) + f"{{{letter}}}"
+    for accent in (each for each in accents if each not in above):
+        letter = rf"\{_ACCENTS[accent]}{{{letter}}}"
+    return letter

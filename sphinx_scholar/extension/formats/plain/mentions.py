@@ -1,0 +1,28 @@
+"""The places of an index entry in a format without pages: "ch. 1; ch. 2 nn. 3, 7"."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from sphinx_scholar.extension.book.results import Mention
+from sphinx_scholar.extension.settings import Settings
+from sphinx_scholar.text.runs import Run, Runs, spaced, with_link
+
+_BOUND = "\u00a0"
+
+
+def named(mentions: Sequence[Mention], settings: Settings, *, links_words: bool) -> Runs:
+    """Each note has its own link, which without `links_words` is on its number alone."""
+    by_section: dict[Runs, list[Mention]] = {}
+    for mention in mentions:
+        by_section.setdefault(mention.where, []).append(mention)
+    parts: list[Runs] = []
+    for where, some in by_section.items():
+        parts += [with_link(where, each.link) for each in some if not each.note]
+        if notes := [each for each in some if each.note]:
+            word = settings.style.term("notes" if notes[1:] else "note")
+            link = notes[0].link if links_words else ""
+            lead = with_link((*where, Run(f" {word}{_BOUND}")), link)
+            numbers = (with_link((Run(each.note),), each.link) for each in notes)
+            parts.append((*lead, *spaced(*numbers, separator=", ")))
+    return spaced(*parts, separator=settings.style.locale.conventions.semicolon)

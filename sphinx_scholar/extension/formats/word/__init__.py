@@ -1,0 +1,48 @@
+"""Word, by way of Pandoc.
+
+`content.py` makes plain nodes of citations and lists. `layout.py`, `blocks.py` and `inlines.py`
+turn the whole tree into Pandoc's JSON, `pandoc.py` has Pandoc write it, and `finishing.py` adds
+what Pandoc has no element for.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from sphinx_scholar.extension.book.medium import Medium
+from sphinx_scholar.extension.formats.plain import Format
+from sphinx_scholar.extension.formats.plain.structure import PlainStructure
+from sphinx_scholar.extension.formats.word.builder import WordBuilder
+from sphinx_scholar.extension.formats.word.content import WordContent
+from sphinx_scholar.extension.formats.word.layout import LAID_OUT
+from sphinx_scholar.extension.sphinx_internals import offer_builder
+from sphinx_scholar.extension.tree.nodes import STRUCTURE_NODES
+
+
+def register(app: Sphinx) -> None:
+    offer_builder(app, WordBuilder)
+
+
+class WordStructure(PlainStructure):
+    """It leaves the nodes that `layout.py` makes Word's sections of."""
+
+    kinds = tuple(kind for kind in STRUCTURE_NODES if kind not in LAID_OUT)
+
+
+class WordFormat(Format):
+    content = WordContent
+
+    def describe_medium(self) -> Medium:
+        return replace(
+            super().describe_medium(),
+            is_one_file=True,
+            is_printed=True,
+            sets_notes_itself=not self.settings.endnotes,
+            needs_our_notes=True,
+        )
+
+    def render_structure(self, tree: nodes.document, docname: str) -> None:
+        WordStructure(self.build, docname).render(tree)

@@ -1,0 +1,214 @@
+"""Paragraphs, quotations, lists and the like as Pandoc's elements, each with a style's name."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.builders import Builder
+from sphinx.locale import admonitionlabels
+
+from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.extension import sphinx_internals
+from sphinx_scholar.extension.book.outline import dotted
+from sphinx_scholar.extension.formats.word import elements as el
+from sphinx_scholar.extension.formats.word.content import STYLE
+from sphinx_scholar.extension.formats.word.elements import Element, element
+from sphinx_scholar.extension.formats.word.inlines import InlineWriter
+from sphinx_scholar.extension.formats.word.tables import table
+from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.tree.neighbours import ancestors, block_before
+from sphinx_scholar.extension.tree.nodes import IS_FLUSH
+from sphinx_scholar.extension.tree.numbers import number_of
+
+_UNPRINTED = (nodes.Invisible, nodes.system_message, nodes.meta, addnodes.tabular_col_spec)
+_TERMS = (nodes.term, nodes.field_name, nodes.option_group, addnodes.desc_signature, nodes.label)
+_DEFINITIONS = (nodes.definition, nodes.field_body, nodes.description, addnodes.desc_content)
+_ASIDES = (nodes.Admonition, nodes.topic, nodes.sidebar)
+_NUMERALS = {
+    "arabic": "Decimal",
+    "loweralpha": "LowerAlpha",
+    "upperalpha": "UpperAlpha",
+    "lowerroman": "LowerRoman",
+    "upperroman": "UpperRoman",
+}
+
+
+@dataclass(frozen=True)
+class ParagraphStyles:
+    """The styles of the paragraphs in some part of the book."""
+
+    first: str
+    #: Of one that follows another, where that is not the same.
+    later: str = ""
+    is_note: bool = False
+
+    def of(self, first: str, later: str = "") -> ParagraphStyles:
+        """All in a note keeps the note's small type."""
+        return replace(self, first="Note Quote") if self.is_note else ParagraphStyles(first, later)
+
+
+BODY = ParagraphStyles("First Paragraph", "Body Text")
+_NOTE = ParagraphStyles("footnote text", is_note=True)
+
+
+class BlockWriter:
+    def __init__(self, builder: Builder, tree: nodes.document) -> None:
+        self.builder = builder
+        self.inlines = InlineWriter(builder, tree, self._note)
+        #: The bookmarks that wait for the next paragraph.
+        self.waiting: list[str] = []
+
+    def children(self, parent: nodes.Element, styles: ParagraphStyles) -> list[Element]:
+        return [each for child in parent.children for each in self.block(child, styles)]
+
+    def block(self, node: Any, styles: ParagraphStyles) -> list[Element]:
+        if not isinstance(node, nodes.Element):
+            return [el.paragraph(self.inlines.of([node]), styles.first)]
+        if isinstance(node, nodes.footnote):  # it stands at its mark
+            is_unmarked = node["ids"] and node["ids"][0] in self.inlines.notes
+            mark = self.inlines.mark(node["ids"][0], node[0].astext()) if is_unmarked else []
+            return [el.paragraph(mark, styles.first)] if mark else []
+        self.waiting += self.inlines.names(node)
+        if isinstance(node, _UNPRINTED):
+            return []
+        if isinstance(node, nodes.TextElement | nodes.image):
+            return self._text(node, styles)
+        return self._group(node, styles)
+
+    def text(self, node: nodes.Element, style: str, before: str = "") -> list[Element]:
+        is_inline = isinstance(node, nodes.Inline)
+        inside = el.text(before) + self.inlines.of([node] if is_inline else node.children)
+        inside = self._with_waiting(inside)
+        is_reversed = any(isinstance(n, nodes.Element) and n.get(IS_FLUSH) for n in node.children)
+        return [el.paragraph(inside, style, is_reversed=is_reversed)] if inside else []
+
+    def _with_waiting(self, inside: list[Element]) -> list[Element]:
+        names, self.waiting = self.waiting, []
+        return self.inlines.bookmarks.around(names, inside)
+
+    def _text(self, node: nodes.Element, styles: ParagraphStyles) -> list[Element]:
+        match node:
+            case nodes.raw():
+                is_ours = "openxml" in node["format"].split()
+                return [element("RawBlock", "openxml", node.astext())] if is_ours else []
+            case nodes.math_block():
+                return self._formula(node)
+            case nodes.FixedTextElement():
+                return self._lines([el.text(line) for line in node.astext().split("\n")])
+            case nodes.title() | nodes.caption() if not isinstance(node.parent, _ASIDES):
+                is_figure = isinstance(node.parent, nodes.figure)
+                style = "Image Caption" if is_figure else "Table Caption"
+                return self.text(node, style, self._label(node.parent))
+            case nodes.title() | nodes.subtitle():
+                return self.text(node, "Aside Title")
+            case nodes.rubric():
+                return self.text(node, "Rubric")
+            case nodes.attribution():
+                return self.text(node, "Attribution", "—")
+            case nodes.line():
+                depth = sum(isinstance(each, nodes.line_block) for each in ancestors(node))
+                style = styles.first if styles.is_note or styles.first == "Epigraph" else "Verse"
+                indent = "\t" * (depth - 1)
+                # Word would drop an empty paragraph, which here parts two stanzas.
+                return self.text(node, style, indent if indent or node.children else "\xa0")
+            case nodes.image() | addnodes.centered():
+                return self.text(node, "Figure")
+        if isinstance(node, _TERMS):
+            return self.text(node, styles.first if styles.is_note else "Definition Term")
+        return self.text(node, node.get(STYLE) or _style_of(node, styles))
+
+    def _group(self, node: nodes.Element, styles: ParagraphStyles) -> list[Element]:
+        match node:
+            case nodes.block_quote() if "epigraph" in node["classes"]:
+                return self.children(node, styles.of("Epigraph"))
+            case nodes.block_quote():
+                return self.children(node, styles.of("Quote", "Quote Continued"))
+            case nodes.bullet_list() if "scholar-entries" not in node["classes"]:
+                return [element("BulletList", self._items(node, styles))]
+            case nodes.enumerated_list():
+                ends = {".": "Period", ")": "TwoParens" if node.get("prefix") else "OneParen"}
+                numerals = element(_NUMERALS[node.get("enumtype", "arabic")])
+                form = [node.get("start", 1), numerals, element(ends[node.get("suffix") or "."])]
+                return [element("OrderedList", form, self._items(node, styles))]
+            case nodes.table():
+                titles = [each for each in node.children if isinstance(each, nodes.title)]
+                caption = [each for title in titles for each in self.block(title, styles)]
+                return [
+                    *caption,
+                    table(node, lambda cell, style: self.children(cell, ParagraphStyles(style))),
+                ]
+            case nodes.figure():
+                return self.children(node, ParagraphStyles("Figure"))
+            case nodes.legend():
+                return self.children(node, ParagraphStyles("Image Caption"))
+            case nodes.transition():
+                return [el.paragraph(el.text("* * *"), "Ornament")]
+        if isinstance(node, _DEFINITIONS):
+            return self.children(node, styles.of("Definition"))
+        if isinstance(node, _ASIDES):
+            name = admonitionlabels.get(node.tagname)
+            title = [el.paragraph(el.text(str(name)), "Aside Title")] if name else []
+            return title + self.children(node, styles.of("Aside"))
+        if not node.children and not type(node).__module__.startswith(("docutils", "sphinx.add")):
+            warn(
+                Topic.WORD,
+                node,
+                f"Word has no form for '{node.tagname}'; give it one in 'only:: docx'.",
+            )
+        return self.children(node, styles)
+
+    def _items(self, node: nodes.Element, styles: ParagraphStyles) -> list[list[Element]]:
+        inner = (
+            styles
+            if styles.is_note or styles.first == "Table Text"
+            else ParagraphStyles("List Paragraph")
+        )
+        return [self.block(item, inner) for item in node.children]
+
+    def _lines(self, lines: list[list[Element]]) -> list[Element]:
+        inside = [each for line in lines for each in (element("LineBreak"), *line)][1:]
+        return [el.paragraph(self._with_waiting(inside), "Source Code")]
+
+    def _formula(self, node: nodes.Element) -> list[Element]:
+        source = r" \\ ".join(part for part in node.astext().split("\n\n") if part.strip())
+        if "\\\\" in source and not node.get("nowrap", node.get("no-wrap")):
+            source = rf"\begin{{aligned}}{source}\end{{aligned}}"
+        if node.get("number"):
+            number = number_of(node) if self.builder.config.math_numfig else ()
+            source += rf"\qquad\text{{({dotted(number) or node['number']})}}"
+        formula = element("Math", element("DisplayMath"), source)
+        return [el.paragraph(self._with_waiting([formula]), "Formula")]
+
+    def _label(self, node: nodes.Element) -> str:
+        kind = sphinx_internals.kind_of_number(self.builder.env, node)
+        number = dotted(number_of(node))
+        return f"{self.builder.config.numfig_format[kind] % number}. " if number else ""
+
+    def _note(self, note: nodes.Element) -> list[Element]:
+        """Pandoc puts the note's number into its first paragraph only if that has no style."""
+        outer, self.waiting = self.waiting, []
+        found = [each for child in note.children[1:] for each in self.block(child, _NOTE)]
+        if self.waiting and found:  # a label for the note itself
+            found[-1] = _with_end(found[-1], self._with_waiting([]))
+        self.waiting = outer
+        if found and isinstance(note[1], nodes.paragraph):
+            found[:1] = found[0]["c"][1]
+        return found
+
+
+def _with_end(block: Element, end: list[Element]) -> Element:
+    if block["t"] == "Div":
+        block["c"][1][0]["c"].extend(end)
+    return block
+
+
+def _style_of(paragraph: nodes.Element, styles: ParagraphStyles) -> str:
+    """Only a paragraph that follows another is indented, or one with the class `indent`."""
+    before = block_before(paragraph)
+    if styles is BODY and isinstance(before, nodes.table):
+        return "After Table"  # a table has no space of its own below it
+    is_indented = "indent" in paragraph["classes"] or isinstance(before, nodes.paragraph)
+    return styles.later if styles.later and is_indented else styles.first

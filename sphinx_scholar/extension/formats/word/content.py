@@ -1,0 +1,126 @@
+"""Results, languages and directions as the plain nodes that the rest of this folder reads."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from docutils import nodes
+
+from sphinx_scholar.engine.styling.style import ListLayout
+from sphinx_scholar.extension.book.results import (
+    IndexLine,
+    ListedWork,
+    PlacedList,
+    Wording,
+    target_of,
+)
+from sphinx_scholar.extension.formats.directions import Marker
+from sphinx_scholar.extension.formats.plain.content import PlainContent
+from sphinx_scholar.extension.tree.nodes import LANGUAGE, scholar_list_entry
+from sphinx_scholar.extension.tree.shapes import shaped
+from sphinx_scholar.text.languages.spans import Piece, with_islands
+from sphinx_scholar.text.rich import is_web_address
+from sphinx_scholar.text.runs import Run, Runs, by_link, spaced
+
+#: The attribute of an `inline` that has the id of the note whose number it is.
+NOTE = "word-note"
+#: The attribute of a paragraph that has a style of its own.
+STYLE = "word-style"
+_LIST_STYLES = {
+    ListLayout.LABELLED: "Abbreviation",
+    ListLayout.NUMBERED: "Bibliography by Number",
+    ListLayout.BLOCKS: "Bibliography by Year",
+    ListLayout.FLUSH_BLOCKS: "Bibliography by Year",
+}
+
+
+class WordContent(PlainContent):
+    links_words = False  # a note's number is a field, which follows Word's own count
+
+    def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
+        found: list[nodes.Node] = []
+        for link, runs in by_link(wording.runs):
+            inside = [_shaped(run) for run in runs]
+            _, anchor = target_of(link) or ("", "")
+            if anchor.startswith("note-"):
+                found.append(_inline(inside, {NOTE: anchor}))
+            elif is_web_address(link) or (anchor and not in_heading):
+                found.append(nodes.reference("", "", *inside, refuri=link))
+            else:
+                found += inside
+        return found
+
+    def anchor(self, name: str) -> list[nodes.Node]:
+        return [nodes.inline(ids=[name])]
+
+    def between_marks(self) -> list[nodes.Node]:
+        return [nodes.superscript("", ",")]
+
+    def gathered(self, children: list[nodes.Node], *, at_end: bool) -> nodes.Element:
+        """Word lets nothing stand between endnotes, so a chapter's heading ends the note before."""
+        kept: list[nodes.Node] = []
+        for child in children:
+            if isinstance(child, nodes.rubric) and kept and isinstance(kept[-1], nodes.footnote):
+                kept[-1] += child
+            else:
+                kept.append(child)
+        return super().gathered(kept, at_end=at_end)
+
+    def listed(self, listing: PlacedList, entries: list[nodes.Node]) -> list[nodes.Node]:
+        return [nodes.bullet_list("", *entries, classes=["scholar-entries"])]
+
+    def list_entry(self, node: scholar_list_entry) -> list[nodes.Node]:
+        style = _LIST_STYLES.get(node.layout, "Bibliography")
+        return [nodes.list_item("", *self._entry(node.work, style))]
+
+    def _entry(self, work: ListedWork, style: str) -> list[nodes.Element]:
+        tab = () if style == "Bibliography" else (Run("\t"),)
+        text = spaced(work.text.runs, self.back_references(work))
+        entry = self._styled((*work.label, *tab, *text), style)
+        entry["ids"] = [work.id]
+        heading = [self._styled(work.heading, "Bibliography Name")] if work.heading else []
+        annotation = [self._styled(work.annotation, "Annotation")] if work.annotation else []
+        return [*heading, entry, *annotation]
+
+    def index_heading(self, text: Runs) -> nodes.Element:
+        return self._styled(text, "index heading")
+
+    def index_line(self, line: IndexLine, gap: str, depth: int) -> nodes.Element:
+        paragraph = super().index_line(line, gap, depth)
+        paragraph[STYLE] = f"index {depth + 1}"
+        return paragraph
+
+    def _styled(self, runs: Runs, style: str) -> nodes.Element:
+        paragraph = self.paragraph(runs)
+        paragraph[STYLE] = style
+        return paragraph
+
+
+def _inline(inside: list[nodes.Node], attributes: dict[str, Any]) -> nodes.Element:
+    node = nodes.inline("", "", *inside)
+    node.attributes.update(attributes)
+    return node
+
+
+def _shaped(run: Run) -> nodes.Node:
+    text, form = run
+    position = "superscript" if form.position == "ordinal" else form.position
+    is_bold = form.bold or form.role == "missing"
+    (node,) = shaped([Run(text, form._replace(position=position, bold=is_bold))])
+    node = nodes.literal("", "", node) if form.monospace else node
+    return _inline([node], {LANGUAGE: form.language}) if form.language else node
+
+
+class WordMarker(Marker):
+    """Word orders text by what each run says of itself, so it needs the islands as TeX does."""
+
+    raw_format = "openxml"
+
+    def arranged(self, block: nodes.Element, pieces: list[Piece[Any]]) -> list[Piece[Any]]:
+        return with_islands(pieces)
+
+    def language_around(self, path: tuple[Any, ...]) -> str:
+        """A title's own language goes before that of the stretch."""
+        stated = [step.get(LANGUAGE) for step in path if isinstance(step, nodes.Element)]
+        languages = (*reversed(stated), super().language_around(path), self.language)
+        return str(next(filter(None, languages)))

@@ -1,0 +1,82 @@
+"""Pandoc's elements as JSON, and the pieces of Word's own XML for which Pandoc has none."""
+
+from __future__ import annotations
+
+from html import escape
+from itertools import count
+from typing import Any, TypeAlias
+
+from sphinx_scholar.extension.cache import digest
+
+Element: TypeAlias = dict[str, Any]
+TAB = "<w:r><w:tab/></w:r>"
+#: Pandoc counts its own bookmarks from one.
+_FIRST_BOOKMARK = 1_000_000
+
+
+def element(kind: str, *content: Any) -> Element:
+    if not content:
+        return {"t": kind}
+    return {"t": kind, "c": content[0] if len(content) == 1 else list(content)}
+
+
+def attributes(**pairs: str) -> list[Any]:
+    return ["", [], [[name.replace("_", "-"), value] for name, value in pairs.items() if value]]
+
+
+def span(inside: list[Element], **pairs: str) -> Element:
+    return element("Span", attributes(**pairs), inside)
+
+
+def paragraph(inside: list[Element], style: str, *, is_reversed: bool = False) -> Element:
+    own = attributes(custom_style=style, dir="rtl" if is_reversed else "")
+    return element("Div", own, [element("Para", inside)])
+
+
+def text(string: str) -> list[Element]:
+    first, *others = string.replace("\n", " ").split("\t")
+    found = [element("Str", first)] if first else []
+    return found + [each for part in others for each in (raw(TAB), element("Str", part))]
+
+
+def raw(xml: str) -> Element:
+    return element("RawInline", "openxml", xml)
+
+
+def field_start(instruction: str, *, is_stale: bool = False) -> Element:
+    """What follows is the field's result. Word offers to compute a stale one anew."""
+    dirty = ' w:dirty="true"' if is_stale else ""
+    return raw(
+        f'<w:r><w:fldChar w:fldCharType="begin"{dirty}/></w:r>'
+        f'<w:r><w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText></w:r>'
+        '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
+    )
+
+
+def field_end() -> Element:
+    return raw('<w:r><w:fldChar w:fldCharType="end"/></w:r>')
+
+
+def bookmark_name(docname: str, anchor: str) -> str:
+    """Word takes forty letters and digits, and hides a name that starts so."""
+    return "_Ref" + digest(f"{docname}#{anchor}")[:16]
+
+
+def link_to(name: str, inside: list[Element]) -> list[Element]:
+    """Pandoc's own link would be blue, and a book is mostly citations."""
+    return [raw(f'<w:hyperlink w:anchor="{name}">'), *inside, raw("</w:hyperlink>")]
+
+
+class Bookmarks:
+    def __init__(self) -> None:
+        self._numbers = count(_FIRST_BOOKMARK)
+        self._set: set[str] = set()
+
+    def around(self, names: list[str], inside: list[Element]) -> list[Element]:
+        """A name can stand only once, and a heading's text is set again in the contents."""
+        for name in (each for each in names if each not in self._set):
+            self._set.add(name)
+            number = next(self._numbers)
+            start = raw(f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>')
+            inside = [start, *inside, raw(f'<w:bookmarkEnd w:id="{number}"/>')]
+        return inside

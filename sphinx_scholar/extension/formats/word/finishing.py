@@ -1,0 +1,181 @@
+"""What Pandoc cannot write: sections, page numbers, endnotes, symbols and a press's style names."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from copy import deepcopy
+from itertools import pairwise
+from typing import Any
+
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.oxml import serialize_part_xml
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
+from docx.oxml import OxmlElement, parse_xml
+from docx.oxml.ns import nsdecls, qn
+
+from sphinx_scholar.extension.formats.word.inlines import SYMBOL_TAG
+from sphinx_scholar.extension.formats.word.layout import WordSection
+from sphinx_scholar.extension.formats.word.template import style_ids
+from sphinx_scholar.extension.settings import Settings
+
+#: Word refuses a file whose settings of a section are in any other order.
+_ORDER = """headerReference footerReference footnotePr endnotePr type pgSz pgMar paperSrc pgBorders
+    lnNumType pgNumType cols formProt vAlign noEndnote titlePg textDirection bidi rtlGutter
+    docGrid printerSettings""".split()
+_NOTE_TAGS = ("footnotes", "footnote", "footnoteRef", "footnoteReference")
+_NOTE_STYLES = {"footnote text": "endnote text", "footnote reference": "endnote reference"}
+
+
+def finish(document: Any, sections: Sequence[WordSection], settings: Settings) -> None:
+    body, styles = document.element.body, style_ids(document.styles.element)
+    old = document.part.part_related_by(RELATIONSHIP_TYPE.FOOTNOTES)
+    notes = parse_xml(old.blob)
+    _set_symbols(body, notes)
+    _set_sections(document, sections, styles, has_endnotes=settings.endnotes)
+    if len(sections) > 1 and not settings.endnotes:
+        _have_notes_counted(body)
+    _keep_index_heads(body, styles)
+    for root in (body, notes):
+        _name_reversed_languages(root)
+        _rename_styles(root, styles, _NOTE_STYLES if settings.endnotes else {})
+        _rename_styles(root, styles, settings.word_styles)
+    if settings.endnotes:
+        _add_endnotes(document, deepcopy(notes), old)
+        notes[:] = [each for each in notes if each.get(qn("w:type"))]
+    _replace(document.part, old, serialize_part_xml(notes))
+
+
+def _xml(source: str) -> Any:
+    return parse_xml(f"<w:p {nsdecls('w')}>{source}</w:p>")[0]
+
+
+def _replace(owner: Any, old: Any, blob: bytes) -> None:
+    new = _part(old.partname, old.content_type, blob, old)
+    (relation,) = (r for r in owner.rels.values() if not r.is_external and r.target_part is old)
+    owner.load_rel(relation.reltype, new, relation.rId)
+
+
+def _part(name: str, kind: str, blob: bytes, like: Any) -> Part:
+    """A new part with the links and pictures of another."""
+    part = Part(PackURI(name), kind, blob, like.package)
+    for each in like.rels.values():
+        target = each.target_ref if each.is_external else each.target_part
+        part.load_rel(each.reltype, target, each.rId, each.is_external)
+    return part
+
+
+def _set_symbols(body: Any, notes: Any) -> None:
+    """A note with a mark of its own takes no number."""
+    by_id = {note.get(qn("w:id")): note for note in notes}
+    for tag in list(body.iter(SYMBOL_TAG)):
+        mark = tag.getnext().find(qn("w:footnoteReference"))
+        mark.set(qn("w:customMarkFollows"), "1")
+        own = next(by_id[mark.get(qn("w:id"))].iter(qn("w:footnoteRef")))
+        for place in (mark, own):
+            place.addnext(symbol := OxmlElement("w:t"))
+            symbol.text = tag.get("text")
+        own.getparent().remove(own)
+        tag.getparent().remove(tag)
+
+
+def _set_sections(
+    document: Any, sections: Sequence[WordSection], styles: Mapping[str, str], *, has_endnotes: bool
+) -> None:
+    body = document.element.body
+    page, kind = deepcopy(body.sectPr), "endnote" if has_endnotes else "footnote"
+    has_heads = bool(page.xpath("w:headerReference | w:footerReference"))
+    ends = [each for each in body.iter(qn("w:sectPr")) if not len(each) or each is body.sectPr]
+    for number, (section, end) in enumerate(zip(sections, ends, strict=True)):
+        is_first = not number or section.is_roman != sections[number - 1].is_roman
+        numerals = "lowerRoman" if section.is_roman else "decimal"
+        start = ' w:start="1"' if is_first else ""
+        own = [
+            f'<w:{kind}Pr><w:numFmt w:val="decimal"/><w:numRestart w:val="eachSect"/></w:{kind}Pr>',
+            '<w:type w:val="nextPage"/>',
+            f'<w:pgNumType w:fmt="{numerals}"{start}/>',
+        ]
+        if not section.shows_page_number:
+            own.append("<w:titlePg/>")
+        if has_endnotes and not section.has_notes and end is not ends[-1]:
+            own.append("<w:noEndnote/>")
+        new = list(map(_xml, own))
+        kept = [deepcopy(each) for each in page if each.tag not in {n.tag for n in new}]
+        end[:] = sorted(kept + new, key=_rank)
+        _join_paragraph_before(end)
+    if not has_heads:
+        footer = document.sections[0].footer
+        footer.is_linked_to_previous = False
+        footer.paragraphs[0].style = document.styles.get_by_id(styles["footer"], 1)
+        field = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
+        footer.part.element[0].append(_xml(field))
+
+
+def _have_notes_counted(body: Any) -> None:
+    """LibreOffice 7 numbers notes by chapter only when it reads a change in the way of counting,
+    and prints 0 for all later ones. So the book ends with such a change, on no page of its own."""
+    last = body.sectPr
+    for restart in ("continuous", "eachSect"):
+        body.add_p().set_sectPr(ended := deepcopy(last))
+        _join_paragraph_before(ended)
+        last.find(qn("w:type")).set(qn("w:val"), "continuous")
+        last.find(f".//{qn('w:numRestart')}").set(qn("w:val"), restart)
+        last.find(qn("w:pgNumType")).attrib.pop(qn("w:start"), None)
+        last.titlePg_val = False
+
+
+def _rank(setting: Any) -> int:
+    name = setting.tag.rpartition("}")[2]
+    return _ORDER.index(name) if name in _ORDER else len(_ORDER)
+
+
+def _join_paragraph_before(end: Any) -> None:
+    """An empty paragraph of its own could spill onto an empty page."""
+    own = end.getparent().getparent()
+    before = own.getprevious()
+    if own.tag == qn("w:p") == before.tag and not before.xpath("w:pPr/w:sectPr"):
+        before.set_sectPr(end)
+        own.getparent().remove(own)
+
+
+def _keep_index_heads(body: Any, styles: Mapping[str, str]) -> None:
+    """A page does not end between a book's name and its first passage."""
+    steps = list(pairwise(styles[f"index {level}"] for level in (1, 2, 3)))
+    for own, following in pairwise(body.iter(qn("w:p"))):
+        if (own.style, following.style) in steps:
+            own.pPr.keepNext_val = True
+
+
+def _name_reversed_languages(root: Any) -> None:
+    """Word looks for the language of such text in another attribute than Pandoc writes."""
+    for language in root.iterfind(f".//{qn('w:rPr')}[{qn('w:rtl')}]/{qn('w:lang')}"):
+        if name := language.attrib.pop(qn("w:val"), None):
+            language.set(qn("w:bidi"), name)
+
+
+def _rename_styles(root: Any, styles: Mapping[str, str], names: Mapping[str, str]) -> None:
+    ids = {styles[old.lower()]: styles[new.lower()] for old, new in names.items()}
+    for use in root.iter(qn("w:pStyle"), qn("w:rStyle"), qn("w:tblStyle")) if ids else ():
+        use.set(qn("w:val"), ids.get(use.get(qn("w:val")), use.get(qn("w:val"))))
+
+
+def _add_endnotes(document: Any, notes: Any, footnotes: Any) -> None:
+    """They are footnotes under other names, in a part of their own."""
+    for root in (document.element.body, notes):
+        for each in list(root.iter(*(qn(f"w:{name}") for name in _NOTE_TAGS))):
+            each.tag = each.tag.replace("footnote", "endnote")
+    blob = serialize_part_xml(notes)
+    part = _part("/word/endnotes.xml", CONTENT_TYPE.WML_ENDNOTES, blob, footnotes)
+    for name, each in list(document.part.rels.items()):
+        if each.reltype == RELATIONSHIP_TYPE.ENDNOTES:
+            del document.part.rels[name]
+    document.part.relate_to(part, RELATIONSHIP_TYPE.ENDNOTES)
+    settings = document.settings.element
+    for each in settings.findall(qn("w:endnotePr")):
+        settings.remove(each)
+    separators = "".join(
+        f'<w:endnote w:id="{each.get(qn("w:id"))}"/>' for each in notes if each.get(qn("w:type"))
+    )
+    own = _xml(f'<w:endnotePr><w:pos w:val="sectEnd"/>{separators}</w:endnotePr>')
+    later = ("w:compat", "w:docVars", "w:rsids", "m:mathPr", "w:themeFontLang", "w:decimalSymbol")
+    settings.insert_element_before(own, *later)

@@ -1,0 +1,199 @@
+"""The book as a whole: title, contents, headings, and a section of Word's for each chapter."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from docutils import nodes
+from sphinx import addnodes
+
+from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.book.outline import dotted
+from sphinx_scholar.extension.formats.word import elements as el
+from sphinx_scholar.extension.formats.word.blocks import BODY, BlockWriter, ParagraphStyles
+from sphinx_scholar.extension.formats.word.content import STYLE, WordMarker
+from sphinx_scholar.extension.formats.word.elements import Element, element
+from sphinx_scholar.extension.source.front_pages import (
+    scholar_dedication,
+    scholar_title_page,
+    title_line_of,
+)
+from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, Matter
+from sphinx_scholar.extension.tree.contents import shown
+from sphinx_scholar.extension.tree.nodes import scholar_contents, scholar_matter, scholar_part
+from sphinx_scholar.extension.tree.numbers import number_of
+
+#: `finishing.py` fills it in from the `WordSection` that it ends.
+_END_OF_SECTION = element("RawBlock", "openxml", "<w:p><w:pPr><w:sectPr/></w:pPr></w:p>")
+_DEEPEST_HEADING = 6
+#: The structure nodes that `BookLayout` reads as they are.
+LAID_OUT = (scholar_title_page, scholar_dedication, scholar_contents, scholar_matter, scholar_part)
+
+
+@dataclass
+class WordSection:
+    """What starts on a new page and numbers its notes from one."""
+
+    is_roman: bool
+    shows_page_number: bool = True
+    #: Whether the endnotes so far print at its end.
+    has_notes: bool = False
+
+
+class _ContentsLine(NamedTuple):
+    """Of the contents."""
+
+    text: list[Element]
+    level: int
+    bookmark: str
+
+
+class BookLayout:
+    def __init__(self, build: Build, tree: nodes.document) -> None:
+        self.build, self.tree, self.start = build, tree, tree["docname"]
+        self.writer = BlockWriter(build.builder, tree)
+        self.blocks: list[Element] = []
+        self._has_chapters = tree.next_node(addnodes.start_of_file) is not None
+        self.sections = [WordSection(self._has_chapters, shows_page_number=not self._has_chapters)]
+        self._length_at_break = 0
+        self._title = next((each for each in tree if isinstance(each, nodes.section)), None)
+        self._matter, self._depth = Matter.OPENING, DEFAULT_DEPTH
+        self._lines: list[_ContentsLine] = []
+        self._contents_at: int | None = None
+        if self._title is None:
+            self._open(nodes.title("", build.builder.config.project))
+        self._children(tree, level=0)
+        if self._contents_at is not None:
+            self.blocks[self._contents_at : self._contents_at] = self._contents()
+
+    def _break(self, *, shows_page_number: bool = True) -> None:
+        if len(self.blocks) > self._length_at_break:
+            self.blocks.append(_END_OF_SECTION)
+        else:
+            self.sections.pop()
+        self._length_at_break = len(self.blocks)
+        is_roman = self._has_chapters and self._matter in (Matter.OPENING, Matter.FRONT)
+        self.sections.append(WordSection(is_roman, shows_page_number))
+
+    def _children(self, parent: nodes.Element, level: int) -> None:
+        node: Any
+        for node in parent.children:
+            if isinstance(node, addnodes.start_of_file):
+                self._document(node, level)
+            elif isinstance(node, nodes.section):
+                self._section(node, level)
+            elif isinstance(node, nodes.title) and isinstance(parent, nodes.section):
+                continue
+            elif isinstance(node, scholar_title_page):
+                self._title_page(node)
+            elif isinstance(node, scholar_dedication):
+                self._break(shows_page_number=False)
+                self.blocks += self.writer.children(node, ParagraphStyles("Dedication"))
+            elif isinstance(node, scholar_contents):
+                self._leave_room_for_contents()
+            elif isinstance(node, scholar_matter):
+                self._matter, self._depth = node.division.matter, node.division.depth
+            elif isinstance(node, scholar_part):
+                self._part(node.division.part_heading)
+            elif node.next_node(_shapes_book):  # such as what is around a toctree
+                self.writer.waiting += self.writer.inlines.names(node)
+                self._children(node, level)
+            else:
+                if isinstance(node, nodes.Element) and "scholar-notes" in node["classes"]:
+                    self.sections[-1].has_notes = True
+                self.blocks += self.writer.block(node, BODY)
+
+    def _document(self, file: nodes.Element, level: int) -> None:
+        inlines, outer = self.writer.inlines, self.writer.inlines.docname
+        if outer == self.start:
+            self._break()
+        inlines.docname = file["docname"]
+        self.writer.waiting.append(el.bookmark_name(inlines.docname, ""))
+        self._children(file, level)
+        inlines.docname = outer
+
+    def _part(self, heading: str) -> None:
+        self._break(shows_page_number=False)
+        name = el.bookmark_name(self.start, heading)
+        title = nodes.title("", heading)
+        WordMarker(self.build.builder.config.language).visit(title)
+        self.writer.waiting.append(name)
+        self.blocks += self.writer.text(title, "Part Title")
+        self._lines.append(_ContentsLine(self.writer.inlines.of(title.children), 1, name))
+
+    def _section(self, section: nodes.section, level: int) -> None:
+        writer, title = self.writer, section.next_node(nodes.title)
+        assert title is not None
+        writer.waiting += writer.inlines.names(section)
+        if section is self._title:
+            self._open(title)
+            self._children(section, level)
+            return
+        level += 1
+        number = dotted(shown(number_of(section), self.build.settings))
+        before = f"{number}. " if number else ""
+        is_listed = self._contents_at is not None
+        if is_listed and level <= self._depth:
+            name = el.bookmark_name("", f"heading {len(self._lines)}")
+            writer.waiting.append(name)
+            words = el.text(before) + writer.inlines.of(_without_notes(title).children)
+            self._lines.append(_ContentsLine(words, level, name))
+        is_unlisted = self._has_chapters and not is_listed and level == 1
+        style = "Unlisted Heading" if is_unlisted else f"heading {min(level, _DEEPEST_HEADING)}"
+        self.blocks += writer.text(title, style, before)
+        self._children(section, level)
+
+    def _open(self, title: nodes.Element) -> None:
+        self.writer.waiting.append(el.bookmark_name(self.start, ""))
+        self.blocks += self.writer.text(title, "Title")
+        if self.tree.next_node(scholar_title_page) is None:
+            self.blocks.append(el.paragraph(el.text(self.build.builder.config.author), "Author"))
+        if self.tree.next_node(scholar_contents) is None:
+            self._leave_room_for_contents()
+
+    def _title_page(self, page: nodes.Element) -> None:
+        for line in page.findall(nodes.paragraph):
+            line[STYLE] = title_line_of(line).capitalize()
+        self.blocks += self.writer.children(page, ParagraphStyles("Title Page"))
+
+    def _leave_room_for_contents(self) -> None:
+        if self._has_chapters:
+            self._break()
+            heading = el.text(self.build.settings.word("contentsname"))
+            self.blocks.append(el.paragraph(heading, "TOC Heading"))
+            self._contents_at = len(self.blocks)
+            has_matter = self.tree.next_node(scholar_matter) is not None
+            self._matter = Matter.FRONT if has_matter else Matter.MAIN
+            self._break()
+
+    def _contents(self) -> list[Element]:
+        """A field with its lines. Only Word can know their pages."""
+        if not self._lines:
+            return []
+        deepest = max(line.level for line in self._lines)
+        texts = []
+        for line in self._lines:
+            page = [el.raw(el.TAB), el.field_start(rf"PAGEREF {line.bookmark} \h"), el.field_end()]
+            texts.append(el.link_to(line.bookmark, line.text + page))
+        texts[0].insert(0, el.field_start(rf'TOC \o "1-{deepest}" \h \z \u', is_stale=True))
+        texts[-1].append(el.field_end())
+        styles = (f"toc {min(line.level, 3)}" for line in self._lines)
+        return list(map(el.paragraph, texts, styles))
+
+
+def _shapes_book(node: nodes.Node) -> bool:
+    return isinstance(node, addnodes.start_of_file | nodes.section | scholar_contents)
+
+
+def _without_notes(title: nodes.Element) -> nodes.Element:
+    copy = title.deepcopy()
+    node: Any
+    for node in list(copy.findall(nodes.Element, include_self=False)):
+        node["ids"] = []
+        is_comma = isinstance(node, nodes.superscript) and node.astext() == ","
+        if is_comma or isinstance(node, nodes.footnote_reference):
+            node.parent.remove(node)
+        elif isinstance(node, nodes.reference):
+            node.parent.replace(node, node.children)
+    return copy

@@ -1,0 +1,112 @@
+"""The document from which Pandoc takes the styles and the page: ours, or a press's."""
+
+from __future__ import annotations
+
+import io
+import zipfile
+from collections.abc import Mapping
+from copy import deepcopy
+from pathlib import Path
+from string import Template
+from typing import Any
+
+import docx
+from docx.oxml import parse_xml
+from docx.oxml.ns import qn
+from docx.shared import Inches, Mm
+
+from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.engine.styling.style import ListLayout
+from sphinx_scholar.extension.settings import Paper, Settings, Spacing
+from sphinx_scholar.extension.tree.design import Design
+
+#: In 240ths of a line.
+_LINES = {Spacing.SINGLE: 240, Spacing.ONE_AND_A_HALF: 360, Spacing.DOUBLE: 480}
+_CENTIMETRE = 567
+_SIZES = {Paper.A4: (Mm(210), Mm(297)), Paper.LETTER: (Inches(8.5), Inches(11))}
+_MARGINS = ("left_margin", "right_margin", "top_margin", "bottom_margin")
+
+
+def style_ids(styles: Any) -> dict[str, str]:
+    """By the style's name in small letters. A German Word has other ids, but the same names."""
+    names = styles.iterfind(f"{qn('w:style')}/{qn('w:name')}")
+    return {n.get(qn("w:val")).lower(): n.getparent().get(qn("w:styleId")) for n in names}
+
+
+def prepare(default: bytes, settings: Settings, design: Design) -> Any:
+    """`default` is Pandoc's own document, which has all the parts that Pandoc looks for."""
+    source = Path(__file__).with_name("styles.xml").read_text(encoding="utf-8")
+    ours = parse_xml(Template(source).substitute(_lengths(design)).encode())
+    if settings.word_template:
+        document = _open(settings.word_template)
+    else:
+        document = docx.Document(io.BytesIO(default))
+        document.styles.element[:] = list(deepcopy(ours))
+    _check_names(settings, style_ids(ours), style_ids(document.styles.element))
+    _add_missing(document.styles.element, ours, settings.word_styles)
+    page = document.sections[-1]
+    if not page.page_width:
+        page.page_width, page.page_height = _SIZES[design.paper or design.usual_paper]
+        for margin in _MARGINS:
+            setattr(page, margin, Inches(1))
+        page.header_distance = page.footer_distance = Inches(0.5)
+        page.gutter = 0
+    return document
+
+
+def _lengths(design: Design) -> dict[str, object]:
+    """Those in `styles.xml` that the book or its style decides."""
+    line, (lines, between) = _LINES[Spacing.SINGLE], design.list_spacing
+    entry_spacing = f'w:after="{line // 2 if between is None else line * lines * between}"'
+    if lines > 1:
+        entry_spacing += f' w:line="{line * lines}" w:lineRule="auto"'
+    hang = 0 if design.list_layout is ListLayout.FLUSH else _CENTIMETRE
+    return {"line": _LINES[design.line_spacing], "entry_spacing": entry_spacing, "hang": hang}
+
+
+def _open(path: Path) -> Any:
+    """A .dotx differs from a .docx only in what it calls itself."""
+    copy = io.BytesIO()
+    try:
+        with zipfile.ZipFile(path) as old, zipfile.ZipFile(copy, "w") as new:
+            for name in old.namelist():
+                data = old.read(name)
+                if name == "[Content_Types].xml":
+                    data = data.replace(b".template.main+xml", b".document.main+xml")
+                new.writestr(name, data)
+        return docx.Document(copy)
+    except OSError as error:
+        raise ScholarError(
+            f"cannot read scholar_word_template, {path}: {error.strerror}."
+        ) from None
+    except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError):
+        raise ScholarError(
+            f"scholar_word_template, {path}, cannot be read as a template. "
+            "Open it in Word, and save it as .docx or .dotx."
+        ) from None
+
+
+def _check_names(settings: Settings, ours: dict[str, str], theirs: dict[str, str]) -> None:
+    for old, new in settings.word_styles.items():
+        for name, known, owner in ((old, ours, "sphinx-scholar"), (new, theirs, "the template")):
+            if str(name).lower() not in known:
+                hint = suggestion(str(name), known, count=1)
+                raise ScholarError(f"scholar_word_styles: {owner} has no style '{name}'.{hint}")
+
+
+def _add_missing(styles: Any, ours: Any, renamed: Mapping[str, str]) -> None:
+    """Ours stand in for those that a template lacks, and rest on its own where it has them."""
+    theirs, own = style_ids(styles), style_ids(ours)
+    taken = {each.lower() for each in theirs.values()}
+    ids = {
+        old: theirs.get(name) or (f"Scholar{old}" if old.lower() in taken else old)
+        for name, old in own.items()
+    }
+    bases = ids | {own[old.lower()]: theirs[new.lower()] for old, new in renamed.items()}
+    missing = {old for name, old in own.items() if name not in theirs}
+    for style in [each for each in ours if each.get(qn("w:styleId")) in missing]:
+        style.set(qn("w:styleId"), ids[style.get(qn("w:styleId"))])
+        style.attrib.pop(qn("w:default"), None)
+        for link in style.iterchildren(qn("w:basedOn"), qn("w:next")):
+            link.set(qn("w:val"), bases[link.get(qn("w:val"))])
+        styles.append(style)

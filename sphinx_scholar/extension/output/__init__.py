@@ -1,1 +1,0 @@
-"""While Sphinx writes: the results take the place of the placeholders."""

@@ -1,1 +1,0 @@
-"""Word, by way of Pandoc."""
