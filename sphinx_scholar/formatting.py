@@ -90,7 +90,7 @@ def _format(library: Library, style: Style, citations: Iterable[Citation]) -> Re
     occurrences, notes, scope = [], 0, Scope(style.locale.language)
     for number, citation in enumerate(citations, 1):
         makes_note = style.makes_note(citation.command)
-        notes += makes_note
+        notes += 1 if makes_note else 0
         note = Note(notes, str(notes)) if makes_note else None
         occurrences.append(Occurrence(citation, Place("citation", number), note, scope=scope))
     requests = [ListRequest(ListKind.BIBLIOGRAPHY), ListRequest(ListKind.ABBREVIATIONS)]
@@ -101,7 +101,7 @@ def _format(library: Library, style: Style, citations: Iterable[Citation]) -> Re
 
 
 def sample(library: Library, style: Style, keys: Sequence[str]) -> list[tuple[Runs, ...]]:
-    """Each work's first citation, a later one, and its entry, as if nothing stood beside them."""
+    """Return each work's first citation, a later one and its entry, each as if it stood alone."""
     occurrences = [
         Occurrence(
             Citation(Command.AUTOCITE, ((Cite(key),),)),

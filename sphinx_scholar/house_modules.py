@@ -17,7 +17,7 @@ _imported: set[str] = set()
 
 
 def import_afresh(name: str, folder: Path) -> ModuleType:
-    """The module from `folder` or the import path, as its files are now.
+    """Import a module from `folder` or the import path, as its files are now.
 
     Python's compiled files stay out of it, since they miss an edit within the same second.
     """
@@ -43,7 +43,7 @@ def import_afresh(name: str, folder: Path) -> ModuleType:
 
 
 def source_files(style: type, folder: Path) -> list[Path]:
-    """The files of the modules that define the class and its bases, and of all that those import.
+    """Return the files that define a class and its bases, and all that those import.
 
     This package and Python's own are left out, and imports are not followed through another
     installed package: a cache tells by their versions whether they have changed.
@@ -69,7 +69,7 @@ def _is_installed(file: Path) -> bool:
 
 
 def _file_of(name: str, folder: Path) -> Path | None:
-    """A module that only a method imports is not loaded yet, and is looked for."""
+    """Return a module's file, also if it is not loaded yet because only a method imports it."""
     if _is_given(name):
         return None
     file = getattr(sys.modules.get(name), "__file__", None)
@@ -85,7 +85,7 @@ def _file_of(name: str, folder: Path) -> Path | None:
 
 
 def _imports_in(file: Path, name: str) -> Iterator[str]:
-    """All names that may be modules, wherever in the file they are imported."""
+    """Yield all imported names that may be modules, wherever in the file the import stands."""
     package = name if file.name == "__init__.py" else name.rpartition(".")[0]
     yield from filter(None, [name.rpartition(".")[0]])
     with suppress(OSError, SyntaxError, ValueError, ImportError):  # importing it will say so

@@ -49,8 +49,11 @@ def configure(
 
 
 def find_style(name: str, folder: Path) -> StyleClass:
-    """A built-in or installed style, `module:Class` from `folder` or the import path, or
-    `NAME.csl` from `folder` or the collection."""
+    """Return the class for a value of `scholar_style`.
+
+    That names a built-in or installed style, `module:Class` from `folder` or the import path, or
+    `NAME.csl` from `folder` or the collection.
+    """
     if name in BUILT_IN:
         return BUILT_IN[name]
     if name.lower().endswith(".csl"):
@@ -75,7 +78,7 @@ def find_style(name: str, folder: Path) -> StyleClass:
 
 
 def _takes(style: StyleClass, name: str, value: object) -> bool:
-    """Whether the style has the option with this value, or passes over it as one of LaTeX's."""
+    """Return whether a style has the option with this value, or passes over it as LaTeX's."""
     try:
         read_options(style.declared_options(), {name: value})
     except ScholarError:
@@ -84,8 +87,10 @@ def _takes(style: StyleClass, name: str, value: object) -> bool:
 
 
 def other_owners_of_option(style: StyleClass, name: str, value: object) -> list[str]:
-    """The built-in styles that have an option which this one lacks, or a value of it that this one
-    does not take. A CSL style has no options that they lack."""
+    """Return the built-in styles that take an option, or a value of it, which this one does not.
+
+    A CSL style has no options that they lack.
+    """
     if _takes(style, name, value):
         return []
     owners = {own: other for own, other in BUILT_IN.items() if name in other.declared_options()}
@@ -94,8 +99,7 @@ def other_owners_of_option(style: StyleClass, name: str, value: object) -> list[
 
 
 def other_owners_of_string(style: StyleClass, name: str, value: object) -> list[str]:
-    """The built-in styles that have a string which this one would refuse as a misspelling. Any
-    other new string may be the author's own."""
+    """Return the built-in styles that have a string which this one would refuse as a slip."""
 
     def strings_of(owner: StyleClass) -> Mapping[str, object]:
         return Locale("en", tables_of(owner, "languages")).strings
@@ -129,7 +133,7 @@ def failures_of(style: Style | None) -> Iterator[None]:
 
 
 def _describe(error: BaseException) -> str:
-    """An exception in a style's code, with the line at fault."""
+    """Describe an exception in a style's code, with the file and line at fault."""
     frames = error.__traceback__
     where = ""
     while frames:

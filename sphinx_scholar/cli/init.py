@@ -78,7 +78,7 @@ def init(folder: Path, style: Style, wishes: Wishes, out: Terminal) -> None:
 
 
 def _own_style_files(style: Style) -> list[Path]:
-    """A press's CSL file goes with the book, whose `conf.py` looks for it beside itself."""
+    """Return a press's CSL files, which must be copied beside the new book's `conf.py`."""
     return [path for path in style.csl_files if not is_in_collection(path)]
 
 
@@ -87,8 +87,9 @@ def _is_there(path: Path, folder: Path) -> bool:
 
 
 def _files(style: Style, wishes: Wishes) -> dict[str, bytes]:
-    """A thesis has the book's files, but for those that its own folder has too."""
-    folders = [_TEMPLATE / "book", *[_TEMPLATE / "thesis"] * wishes.is_thesis]
+    """Return the new book's files by name. A thesis replaces some of the book's by its own."""
+    kinds = ("book", "thesis") if wishes.is_thesis else ("book",)
+    folders = [_TEMPLATE / kind for kind in kinds]
     unwanted = ".rst" if wishes.is_markdown else ".md"
     paths = {path.name: path for folder in folders for path in sorted(folder.iterdir())}
     values = _values(style, wishes)
@@ -113,13 +114,14 @@ def _values(style: Style, wishes: Wishes) -> dict[str, str]:
     is_before = language[:2] in _MARK_BEFORE_STOP
     paper = wishes.paper or (Paper.usual_for(language) if is_thesis else "")
     spacing = wishes.spacing or (Spacing.ONE_AND_A_HALF if is_thesis else Spacing.SINGLE)
+    parsers = ["myst_parser"] if wishes.is_markdown else []
     return words | {
         "title": words["thesis" if is_thesis else "book"],
         "file": "thesis" if is_thesis else "book",
         "year": str(date.today().year),
         "style": json.dumps(Path(name).name if style.csl_files else name),
         "language": json.dumps(language),
-        "extensions": json.dumps(["myst_parser"] * wishes.is_markdown + ["sphinx_scholar"]),
+        "extensions": json.dumps([*parsers, "sphinx_scholar"]),
         "options": _options(style, is_before),
         "type_options": _THESES if issubclass(style.style_class, SBL) else "",
         "paper": f'scholar_paper = "{paper}"  # a4 or letter\n' if paper else "",

@@ -14,7 +14,7 @@ from sphinx_scholar.formatting import sample
 def preview(
     library: Library, style: Style, keys: Sequence[str], out: Terminal, errors: Terminal
 ) -> bool:
-    """Whether every key is known."""
+    """Print each work's notes and entry, and return whether every key is known."""
     unknown = [key for key in keys if library.get(key) is None]
     known = [key for key in keys or library.keys() if key not in unknown]
     for key, forms in zip(known, sample(library, style, known), strict=True):

@@ -10,7 +10,7 @@ from sphinx_scholar.styles.csl.files.collection import search
 
 
 def styles(words: Sequence[str], out: Terminal, errors: Terminal) -> bool:
-    """Whether there is any."""
+    """Print the styles that match, and return whether there is any."""
     own = [name for name in BUILT_IN if all(word.casefold() in name for word in words)]
     for name in own:
         out.line(f"{out.look(name, Look.BOLD)}  built in")

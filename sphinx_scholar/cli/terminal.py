@@ -33,14 +33,16 @@ class Terminal:
             stream.reconfigure(errors="backslashreplace")
 
     def look(self, text: object, look: Look = Look.PLAIN) -> str:
-        """The text in a look, and without any control characters of its own."""
+        """Return a text in a colour or a shape, and without any control characters of its own."""
         safe = _CONTROL.sub(" ", str(text))
         return f"\x1b[{look.value}m{safe}\x1b[0m" if self.coloured and look else safe
 
     def runs(self, runs: Runs) -> str:
         return "".join(
-            self.look(text, Look.ITALIC if form.italic else Look.BOLD if form.bold else Look.PLAIN)
-            for text, form in runs
+            self.look(
+                text, Look.ITALIC if shape.italic else Look.BOLD if shape.bold else Look.PLAIN
+            )
+            for text, shape in runs
         )
 
     def line(self, text: str = "") -> None:

@@ -33,13 +33,13 @@ class _Periodical(NamedTuple):
 
 
 def comparable(title: str) -> str:
-    """A title without what catalogues differ in: case, punctuation, "The" and "&"."""
+    """Return a title without what catalogues differ in: case, punctuation, "The" and "&"."""
     words = re.findall(r"\w+", title.casefold().replace("&", " and "))
     return _ARTICLE.sub("", " ".join(words))
 
 
 def periodicals_of(work: Entry) -> Iterator[tuple[str, str]]:
-    """The fields with the titles of its journal and its series, each with its short field."""
+    """Yield the names of the fields for a work's journal and series, each with its short field."""
     in_journal = work.type in OF_PERIODICALS  # whose series is a number
     for name, short in _SHORT_FIELDS.items():
         if work.has(name) and not (name == "series" and in_journal):
@@ -64,7 +64,7 @@ class Abbreviations:
         return bool(self._rows)
 
     def stamp(self) -> int:
-        """Differs for other rows."""
+        """Return a checksum of all rows, for the cache."""
         return crc32(repr(self._rows).encode(errors="surrogatepass"))
 
     def find(self, name: str, title: str) -> Field | None:
@@ -73,7 +73,10 @@ class Abbreviations:
         return Field(row.short, row.title, row.place) if row and title else None
 
     def supplied(self, work: Entry) -> Entry:
-        """The work's own abbreviation stays, unless a list has that as a title, as in Pandoc."""
+        """Return a work with the lists' abbreviations for its journal and series.
+
+        Its own abbreviation stays, unless a list has that as a title, as in Pandoc.
+        """
         added = {}
         for name, short in periodicals_of(work) if self._rows else ():
             raw = work.raw(short if work.has(short) else name)
@@ -83,7 +86,7 @@ class Abbreviations:
 
 
 def _wrong_way_round(found: Iterable[_Periodical | Problem]) -> Iterator[Problem]:
-    """A book's own list has the abbreviation first."""
+    """Warn if most rows have the abbreviation first, as the list in a printed book does."""
     rows = [row for row in found if isinstance(row, _Periodical)]
     if 2 * sum(len(row.short) > 3 * len(row.title) for row in rows) > len(rows):
         message = "the abbreviations seem to stand before their titles; put the titles first"

@@ -47,11 +47,11 @@ class Draft:
         return self.fields[name].raw if name in self.fields else ""
 
     def exported(self, name: str) -> str:
-        """The field, unless the author has settled it."""
+        """Return a field as it was exported, or "" if the author has settled it."""
         return "" if name in self.settled else self.raw(name)
 
     def set(self, name: str, raw: str, place: Place | None = None) -> None:
-        """An empty value removes the field."""
+        """Set a field, or remove it if the value is empty."""
         found = self.fields.get(name) or Field(raw, self.key, self.place)
         if raw:
             self.fields[name] = found._replace(raw=raw, place=place or found.place)
@@ -59,12 +59,15 @@ class Draft:
             self.fields.pop(name, None)
 
     def move(self, old: str, new: str) -> None:
-        """A field that is already there stays."""
+        """Rename a field.
+
+        If one has the new name already, that stays and the old one is dropped.
+        """
         if found := self.fields.pop(old, None):
             self.fields.setdefault(new, found)
 
     def settle(self, name: str, found: Field) -> None:
-        """Put the author's value in place of the export's. A date comes whole."""
+        """Put the author's value in place of the export's. A date replaces all parts of the old."""
         name = FIELD_ALIASES.get(name, name)
         replaced = [name[:-4] + part for part in DATE_PARTS if name.endswith(("date", "year"))]
         for other in {name, *replaced} - (self.settled - {name}):
@@ -74,7 +77,7 @@ class Draft:
         self.settled.add(name)
 
     def doubt(self, name: str, message: str) -> None:
-        """Call it while the field is still there, for its place."""
+        """Note a guess that could be wrong. Call it while the field is there, to get its line."""
         place = self.fields[name].place if name in self.fields else self.place
         message = f"entry '{self.key}', field '{name}': {message}"
         self.doubts.append(Problem(place, Topic.FIELD, message, is_notice=True))

@@ -196,7 +196,7 @@ class Entry:
         return replace(self, fields=kept | added)
 
     def without_reports(self) -> Entry:
-        """The same work for a trial print, whose faults are nobody's concern."""
+        """Return a copy of the work whose faults are not reported, for a trial print."""
         return replace(
             self,
             problems=Problems(),
@@ -274,7 +274,7 @@ class Entry:
         return replace(date, literal_month=self.text(month))
 
     def _check_years(self, name: str, date: Date) -> None:
-        """A book seldom appears in a season, and often over two years."""
+        """Report a book's date such as 1921-22, read as a season but likely means years."""
         years = two_years(self.raw(name))
         is_book = self.type in SETS | VOLUMES | PARTS | {"thesis"} and name in ("date", "origdate")
         if years and is_book and date.start and (date.start.season or years[1] == years[0] + 1):

@@ -37,7 +37,10 @@ class Files:
         return self._read[path]
 
     def text(self, path: Path, encoding: str | None, problems: Problems) -> str:
-        """With composed accents and plain line ends. The encoding is detected if not given."""
+        """Return a file's text with composed accents and plain line ends.
+
+        The encoding is detected if none is given.
+        """
         data = self.data(path)
         if encoding and path.suffix.lower() in (".json", ".yaml", ".yml") and _is_utf8(data):
             encoding = None  # which is meant for an older .bib file beside it
@@ -64,7 +67,7 @@ def _read_bytes(path: Path) -> bytes:
 
 
 def detected_text(data: bytes) -> str:
-    """Any text in UTF-8, UTF-16 or Windows-1252, without a message."""
+    """Decode a text in UTF-8, UTF-16 or Windows-1252, without a message."""
     return _decode(data, Path(), None, Problems()).removeprefix("\ufeff")
 
 
@@ -106,7 +109,7 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def _declared_encoding(data: bytes) -> str | None:
-    """What JabRef's header says, unless the file has since been saved as UTF-8."""
+    """Return the encoding in JabRef's header, unless the file has since been saved as UTF-8."""
     header = _HEADER.search(data[:1000].partition(b"@")[0])
     if header is None or _is_utf8(data):
         return None

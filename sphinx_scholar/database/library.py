@@ -23,7 +23,7 @@ MAX_LINKS = 1000
 #: The links that lead to works beside an entry, and not to those that it inherits from.
 _SIDEWAYS = ("related", "entryset")
 #: The entries that led to one, each with whether its link went sideways.
-_Trail = tuple[tuple[str, bool], ...]
+_LinkChain = tuple[tuple[str, bool], ...]
 
 
 class ReadingLog:
@@ -49,8 +49,10 @@ class Library:
         abbreviations: Iterable[Path | str] = (),
         files: Files | None = None,
     ) -> None:
-        """`language` is the book's, which decides what `"a` means in a field. `files` may hold
-        some that were read before."""
+        """Read the files. `language` is the book's, which decides what `"a` means in a field.
+
+        `files` may hold some that were read before.
+        """
         files = files or Files()
         self.language = language
         self.problems = Problems()
@@ -78,7 +80,7 @@ class Library:
         self._near_keys = NearKeys(self._sources.records)
 
     def edited(self, edit: Callable[[Entry], Entry]) -> Library:
-        """The same library, which passes each entry through the function."""
+        """Return a view of the library that passes each entry through `edit`."""
         other = copy(self)
         other._edit, other._linked = edit, {}
         return other
@@ -90,14 +92,14 @@ class Library:
         return self._sources.empty_files()
 
     def keys(self) -> list[str]:
-        """The keys of all that can be cited, in the order of the files."""
+        """Return the keys of all that can be cited, in the order of the files."""
         return [key for key, record in self._sources.records.items() if record.type != "xdata"]
 
     def __contains__(self, key: object) -> bool:
         return isinstance(key, str) and self._sources.real_key(key) is not None
 
     def get(self, key: str) -> Entry | None:
-        """The entry with this key, or with this among its `ids`."""
+        """Return the entry that has this key, or has it among its `ids`, or `None`."""
         self.log.keys.add(key)
         if key not in self._linked:
             if (real := self._sources.real_key(key)) is None:
@@ -114,15 +116,15 @@ class Library:
         return self._linked[key]
 
     def stamp(self, key: str) -> bytes:
-        """Differs if the entry has another text. Those that it links to have their own."""
+        """Return a digest of an entry's source, without that of the entries which it links to."""
         return self._sources.stamp(key)
 
     def shared_stamp(self) -> object:
-        """Differs if anything has changed that any entry may use."""
+        """Return a cache key for all that any entry may use: strings, macros and abbreviations."""
         return self._sources.shared_stamp(), self.abbreviations.stamp()
 
     def reports_on(self, keys: Iterable[str]) -> list[Report]:
-        """What has been found wrong with these entries so far."""
+        """Return what has been found wrong with these entries so far."""
         if not self.problems.reports:
             return []
         return [report for key in sorted(keys) for report in self._sources.reports_on(key)]
@@ -140,14 +142,14 @@ class Library:
         real = self._target(key)
         return self._sources.entry(real) if real else None
 
-    def _link(self, key: str, trail: _Trail, *, relatives: bool = True) -> Entry:
-        """The entry with its links followed."""
+    def _link(self, key: str, chain: _LinkChain, *, relatives: bool = True) -> Entry:
+        """Return an entry with its links followed. `chain` has the entries that have led to it."""
         work = self._sources.entry(key)
 
         def follow(name: str) -> list[Entry]:
             if name not in work.fields or (name in _SIDEWAYS and not relatives):
                 return []
-            return self._follow(work, name, (*trail, (key, name in _SIDEWAYS)), relatives)
+            return self._follow(work, name, (*chain, (key, name in _SIDEWAYS)), relatives)
 
         work = with_single_fields(work, self._unlinked)
         for data in follow("xdata"):
@@ -165,20 +167,20 @@ class Library:
         work = with_parent(with_periodicals(work, journal, series), crossref, xref)
         return self.abbreviations.supplied(work)
 
-    def _follow(self, work: Entry, name: str, trail: _Trail, relatives: bool) -> list[Entry]:
+    def _follow(self, work: Entry, name: str, chain: _LinkChain, relatives: bool) -> list[Entry]:
         found = []
-        passed = [key for key, _ in trail]
+        passed = [key for key, _ in chain]
         for target in listed_keys(work.raw(name)):
             key = self._target(target)
             self._links_left -= 1
             if key is None:
                 work.report(name, Topic.REFERENCE, self.unknown(target))
-            elif len(trail) > MAX_CHAIN or self._links_left < 0:
+            elif len(chain) > MAX_CHAIN or self._links_left < 0:
                 message = f"links beyond the limit ({MAX_CHAIN} deep, {MAX_LINKS:,} in all) are cut"
                 work.report(name, Topic.LIMIT, message, once_for=(Topic.LIMIT, passed[0]))
             elif key not in passed:
-                found.append(self._link(key, trail, relatives=relatives))
-            elif len({sideways for _, sideways in trail[passed.index(key) :]}) > 1:
+                found.append(self._link(key, chain, relatives=relatives))
+            elif len({sideways for _, sideways in chain[passed.index(key) :]}) > 1:
                 # No fault: a set lists its volumes, and each of them inherits from it.
                 found.append(self._link(key, (), relatives=False))
             else:

@@ -95,8 +95,10 @@ OTHER_TITLES = frozenset(
 
 
 def is_standard(field: str) -> bool:
-    """Whether the styles print or follow this field unless they are told otherwise. A fault in
-    any other, such as `abstract`, is none until a style asks for it."""
+    """Return whether the styles print or follow a field unless they are told otherwise.
+
+    A fault in any other field, such as `abstract`, is reported only if a style asks for it.
+    """
     field = FIELD_ALIASES.get(field, field)
     is_title = field.endswith(("title", "titleaddon")) and not field.startswith("index")
     return (is_title and ":" not in field) or field in STANDARD_FIELDS

@@ -32,7 +32,7 @@ class NearKeys:
         return found
 
     def suggestion(self, key: str) -> str:
-        """` Did you mean …?`, or nothing if no key is near."""
+        """Return " Did you mean …?" with the nearest keys, or "" if none is near."""
         if len(self._keys) <= 10 * _COMPARED:
             return suggestion(key, self._keys)
         shared: Counter[str] = Counter()

@@ -60,7 +60,7 @@ class Problem:
 
 class Report(NamedTuple):
     problem: Problem
-    #: Of all reports with the same, only the first counts.
+    #: Of all reports that have the same value here, only the first counts.
     once_for: object = None
 
 
@@ -70,7 +70,7 @@ class Problems:
     __slots__ = ("_whole", "recent", "reports")
 
     def __init__(self, whole: Problems | None = None) -> None:
-        """`whole` is told of each as well."""
+        """Start an empty list. Each problem is also passed on to `whole`."""
         self._whole = whole
         self.reports: dict[Report, None] = {}
         #: If it is set, it gets each report, however often that was made before.
@@ -91,7 +91,7 @@ class Problems:
 
 
 def suggestion(name: str, known: Iterable[str], *, count: int = 3, cutoff: float = 0.6) -> str:
-    """` Did you mean …?` with the nearest known names, or nothing if none is near."""
+    """Return " Did you mean …?" with the nearest known names, or "" if none is near."""
     spellings: dict[str, list[str]] = {}
     for candidate in known:
         spellings.setdefault(candidate.lower(), []).append(candidate)

@@ -18,7 +18,7 @@ from sphinx_scholar.database.csl.items import draft_of
 from sphinx_scholar.database.csl.scanning import CslItem, scan_items
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.formats import FileFormat, format_of
+from sphinx_scholar.database.file_formats import FileFormat, file_format_of
 from sphinx_scholar.database.problems import Place, Problem, Problems, Report, Topic
 from sphinx_scholar.text.tex.braces import key_values
 from sphinx_scholar.text.tex.macros import Macro, read_macros
@@ -50,7 +50,7 @@ class Sources:
                 self._repeats.setdefault(record.key, []).append(record)
 
     def _contents(self, text: str, path: str) -> Iterable[BibRecord | CslItem | Problem]:
-        match format_of(text, path):
+        match file_format_of(text, path):
             case FileFormat.BIB:
                 return self._scan(text, path)
             case FileFormat.JSON:
@@ -70,12 +70,15 @@ class Sources:
         return (Problem(Place(path, 1), Topic.SYNTAX, message) for path in sorted(self._unread))
 
     def add_amendments(self, text: str, path: str) -> None:
-        """A fault here would undo an amendment in silence, so none waits for a check."""
+        """Read a file of amendments, and report its faults at once.
+
+        Unlike a fault in a library, each would undo an amendment in silence.
+        """
         earlier = len(self.latent)
         self._amendments += self._scan(text, path)
         faults = [*self.latent[earlier:], *_hidden(*self._texts.pop())]
         del self.latent[earlier:]
-        if (form := format_of(text, path)) is not FileFormat.BIB:
+        if (form := file_format_of(text, path)) is not FileFormat.BIB:
             name = form.name if isinstance(form, FileFormat) else "in another format"
             message = f"{path} is {name}, but amendments are written as .bib entries"
             faults.append(Problem(None, Topic.SYNTAX, message))
@@ -118,7 +121,7 @@ class Sources:
 
     @cached_property
     def _composed(self) -> dict[str, str]:
-        """An "ä" is one character or two, by the keyboard or program from which it came."""
+        """The real key for each key with its accents composed, since "ä" has two encodings."""
         names = self._added_aliases | self._aliases | {key: key for key in self.records}
         return {normalize("NFC", name): key for name, key in names.items() if not name.isascii()}
 
@@ -170,17 +173,17 @@ class Sources:
         return draft, faults
 
     def entry(self, key: str) -> Entry:
-        """The work by itself, without what it inherits."""
+        """Return a work by itself, without what it inherits."""
         if key not in self._entries:
             self._entries[key] = self._entry(self.records[key])
         return self._entries[key]
 
     def reports_on(self, key: str) -> Iterable[Report]:
-        """What has been found wrong with the work so far."""
+        """Return what has been found wrong with a work so far."""
         return self._entries[key].problems.reports if key in self._entries else ()
 
     def stamp(self, key: str) -> bytes:
-        """Differs if the key names another record, or one with another text."""
+        """Return a digest of the record that a key names, with its duplicates and amendments."""
         if (real := self.real_key(key)) is None:
             return b""
         own = (self.records[real], *self._repeats.get(real, ()), *self._amendments_of.get(real, ()))
@@ -189,7 +192,7 @@ class Sources:
         return blake2b((counts + text).encode(errors="surrogatepass"), digest_size=8).digest()
 
     def shared_stamp(self) -> object:
-        """What any entry may use."""
+        """Return the `@string` and `@preamble` definitions, which any entry may use."""
         strings = self._strings
         return strings.values, [name for name, each in strings.faults.items() if each], self.macros
 

@@ -1,1 +1,1 @@
-"""What a style needs to know about a book: order, repetition, labels and lists."""
+"""Formats a book without Sphinx: the order of citations, their repetition, labels and lists."""

@@ -1,4 +1,4 @@
-"""The core: entries, a style and the citations in reading order give each text and each list."""
+"""The way into the engine: `format_book` formats the citations in reading order, and the lists."""
 
 from __future__ import annotations
 
@@ -29,9 +29,9 @@ from sphinx_scholar.text.runs import links_in
 
 class PrintedBatch(NamedTuple):
     citations: Packed[list[Formatted]]
-    #: Each link in them, with the count of its citation in the batch.
+    #: Each link in the citations, after the offset of its citation in the batch.
     links: tuple[tuple[int, str], ...]
-    #: None if it only has `nocite`.
+    #: `None` if the batch has only `nocite`.
     cited_here: Packed[CitedInBatch] | None
     #: The keys of the works that it cites, and does not only list or name.
     cited: tuple[str, ...]
@@ -63,8 +63,12 @@ def format_book(
     batches: Sequence[Batch] | None = None,
     memory: Memory | None = None,
 ) -> Book:
-    """`paged` is for output whose page breaks are made later, and not by `Occurrence.page`.
-    Of the `batches` that the `memory` has, no occurrence is read."""
+    """Format every citation and each requested list.
+
+    `paged` is for output such as LaTeX, whose page breaks are made later. A citation that could be
+    "ibid." then gets a second form. A batch that the `memory` still has is not formatted again, and
+    its occurrences are not even read.
+    """
     library = library.edited(partial(edited, style=style))
     memory = memory or Memory(library)
     batches = list(_batches(occurrences)) if batches is None else batches

@@ -102,7 +102,10 @@ _OTHER_NAMES = {
 
 
 def _composed() -> Iterator[tuple[str, Role]]:
-    """`parencite`, `pvolcite`, `pvolfullcites`: the place is a word alone, and else a letter."""
+    """Yield the roles whose names are made of parts, such as `parencite` and `pvolfullcites`.
+
+    The place is spelt as a word if no syllable follows it, and otherwise as a letter.
+    """
     middles = [("", Manner.PLAIN)]
     for syllable, flag in _SYLLABLES:
         middles += [(start + syllable, has | flag) for start, has in middles if flag not in has]
@@ -124,7 +127,7 @@ COMMANDS = _ROLES | {
 
 
 def find_role(name: str) -> Role | None:
-    """The role of this name, in which only the case of the first letter counts."""
+    """Return the role of this name, or `None`. Only the case of the first letter counts."""
     return COMMANDS.get(name[:1] + name[1:].lower())
 
 
@@ -145,7 +148,7 @@ class Locator:
         return bool(self.raw or self.volume)
 
     def divided(self) -> tuple[Locator, Locator]:
-        """`(1.3)8:223` as the place in an ancient text and the place in its edition."""
+        """Split `(1.3)8:223` into the place in an ancient text and the place in its edition."""
         end = group_end(self.raw, 0) if self.raw.startswith("(") else None
         if end is None:
             return NOWHERE, self
@@ -194,6 +197,6 @@ class Citation:
 
     @property
     def typed(self) -> list[str]:
-        """All that the author has put around the keys."""
+        """The prenotes, locators and suffixes, as the author has typed them."""
         own = [text for c in self.cites for text in (c.prenote, c.locator.raw, c.suffix)]
         return [self.prenote, *own, self.postnote]

@@ -1,4 +1,4 @@
-"""Which works a stretch of the book brings into its lists."""
+"""Finding the works that some citations bring into the lists."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ class Collector:
         self._brought: dict[Route, Entry] = {}
 
     def collect(self, keys: Iterable[str]) -> Works:
-        """The works with these keys, and those that they bring along."""
+        """Return the works with these keys, and those that they bring along, such as parents."""
         routes: dict[str, Route] = {}
         waiting: list[_Ties] = []
 

@@ -27,8 +27,10 @@ _REMEDIES = {"date": "add one, or write year = {n.d.} if it has none", "title": 
 
 
 def cited_alone(work: Entry, style: Style, first_note: int = 0) -> Text:
-    """What `autocite` prints for the work without a locator, before it is typeset. With the number
-    of the note that first cited it, that is the short form."""
+    """Return what `autocite` prints for a work without a locator, before it is typeset.
+
+    With `first_note`, the number of the note that first cited the work, that is the short form.
+    """
     cite, earlier = Cite(work.key), Note(first_note, str(first_note)) if first_note else None
     position = Position(first=earlier is None, note=_LATER_NOTE, first_note=earlier)
     citation = Citation(Command.AUTOCITE, ((cite,),))
@@ -36,12 +38,12 @@ def cited_alone(work: Entry, style: Style, first_note: int = 0) -> Text:
 
 
 class Doubts:
-    """The memory keeps what was found of each work, but not its line, which any edit may move."""
+    """Finds the notices. Its findings are cached without their lines, which any edit may move."""
 
     def __init__(
         self, keys: Iterable[str], library: Library, style: Style, memory: Memory, typeset: Typeset
     ) -> None:
-        """`keys` are those of the cited works."""
+        """Prepare to look at the cited works, whose keys are `keys`."""
         self._keys = list(dict.fromkeys(keys))
         self._library, self._style, self._memory = library, style, memory
         self._typeset = typeset
@@ -84,12 +86,14 @@ class Doubts:
         return " ".join(plain(self._typeset(self._style, text, True)).split())
 
     def _lacking(self, key: str) -> tuple[str, ...]:
-        """A work may have its title or its date in a related entry."""
+        """Return which of "date" and "title" a work lacks. A related entry's count as its own."""
         work = self._work(key).lead
         if self._style.counts_as_ancient(work) or work.type in _TIMELESS:
             return ()
         parts = [each for each in (work, *work.related, work.parent) if each]
-        dates = ("date", "year", "eventdate", "pubstate", *["urldate"] * (work.type == "online"))
+        dates = ["date", "year", "eventdate", "pubstate"]
+        if work.type == "online":
+            dates.append("urldate")
         has = {
             "date": any(each.has(*dates) for each in parts),
             "title": work.type == "review" or any(w.has(*_TITLES) for w in (work, *work.related)),
@@ -98,7 +102,7 @@ class Doubts:
 
 
 def _groups(keys: Iterable[str], value_of: Callable[[str], object]) -> list[list[str]]:
-    """Those that share their value with another."""
+    """Group the keys by their values, and return the groups of more than one."""
     found = defaultdict(list)
     for key in keys:
         found[value_of(key)].append(key)

@@ -17,7 +17,7 @@ _DAY = re.compile(r"(?<=\d{4}-\d\d)-\d\d?\b")
 
 
 def edited(work: Entry, style: Style) -> Entry:
-    """The work, and each that it is linked to, as its own options and the style have it."""
+    """Return a work, with those that it links to, as its options and the style change it."""
     omitted = _omitted(work, style)
     fields = {n: f for n, f in work.fields.items() if n not in omitted} if omitted else work.fields
     if "date" in fields and not omitted.isdisjoint(("month", "day")):
@@ -37,7 +37,10 @@ def edited(work: Entry, style: Style) -> Entry:
 
 
 def _omitted(work: Entry, style: Style) -> set[str]:
-    """The lists of the book, the type and the work add up. An empty one starts afresh."""
+    """Return the fields that a work leaves out.
+
+    The lists of the book, the type and the work add up, and an empty list starts afresh.
+    """
     names: set[str] = set()
     for listed in style.settings_of("omit", work):
         names = names | omitted_fields(str(listed)) if listed else set()

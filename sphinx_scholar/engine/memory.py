@@ -1,4 +1,4 @@
-"""What the last build worked out, and the means to tell which of it still holds.
+"""The cache of the engine: what the last build worked out, and which of it is still valid.
 
 While a result is made, the memory notes the entries that it reads, the questions that it asks
 about the rest of the book, and the problems that it meets. The next build takes the result
@@ -21,7 +21,7 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Report
 
 T = TypeVar("T")
-#: The name of who answers it, and its arguments.
+#: The name of a function in `Memory.answerers`, and its arguments.
 Question: TypeAlias = tuple[Any, ...]
 #: A result, the keys that it read, its questions with their answers, and its problems.
 _Remembered: TypeAlias = tuple[Any, tuple[str, ...], Mapping[Question, Any], "_Reports | None"]
@@ -40,7 +40,7 @@ class _Reports(NamedTuple):
 
 class _Pickler(pickle.Pickler):
     def reducer_override(self, value: Any) -> Any:
-        """A named tuple, in half the usual time."""
+        """Pickle a named tuple so that it takes half the usual time."""
         if isinstance(value, tuple):
             return _new_tuple, (type(value), tuple(value))
         return NotImplemented
@@ -72,7 +72,7 @@ class Packed(Generic[T]):
         return self._data
 
     def take(self) -> T:
-        """The value, of which only the pickle is then kept."""
+        """Return the value, and keep only its pickle, to save memory."""
         value, self._data, self._value = self.value, self.data, None
         return value
 
@@ -81,9 +81,9 @@ class Packed(Generic[T]):
 
 
 class StoredMemory(NamedTuple):
-    """A memory between two builds."""
+    """What is kept of a `Memory` between two builds."""
 
-    #: Of the library's files, of what all its entries share, and of each entry that was read.
+    #: Digests of the library's files, of what all its entries share, and of each entry read.
     files: object = None
     shared: object = None
     stamps: Mapping[str, bytes] = {}
@@ -94,7 +94,7 @@ class Memory:
     def __init__(
         self, library: Library, kept: StoredMemory | None = None, files: object = None
     ) -> None:
-        """`files` tells the library's files from those of any other build."""
+        """Open what the last build has `kept`. `files` is a digest of the library's files."""
         self.library, self.files = library, files
         self._kept = kept = (
             kept if kept and kept.shared == library.shared_stamp() else StoredMemory()
@@ -102,13 +102,13 @@ class Memory:
         self._has_new_files = files != kept.files
         stamps = kept.stamps.items() if self._has_new_files else ()
         self._changed = {key for key, stamp in stamps if library.stamp(key) != stamp}
-        #: Those who answer questions, by name.
+        #: The functions that answer questions about the rest of the book, by name.
         self.answerers: dict[str, Callable[..., Any]] = {}
         self._answers: dict[Question, Any] = {}
         self._shelves: dict[Hashable, Shelf] = {}
 
     def shelf(self, *name: Hashable) -> Shelf:
-        """The results of one kind."""
+        """Return the part of the memory that holds the results of one kind."""
         if name not in self._shelves:
             self._shelves[name] = Shelf(self, self._kept.shelves.get(name, b""))
         return self._shelves[name]
@@ -118,7 +118,10 @@ class Memory:
         return answer
 
     def close(self) -> StoredMemory:
-        """What this build has used. The memory lets go of it, and is of no more use."""
+        """Return all that this build has used, for storing.
+
+        The memory cannot be used after this.
+        """
         keys = set().union(*(shelf.keys() for shelf in self._shelves.values()))
         old, changed = self._kept.stamps, self._changed
         stamps = {
@@ -130,8 +133,8 @@ class Memory:
         self.answerers.clear()
         return StoredMemory(self.files, self.library.shared_stamp(), stamps, shelves)
 
-    def holds(self, result: _Remembered) -> bool:
-        """If it does, its problems are reported again."""
+    def is_valid(self, result: _Remembered) -> bool:
+        """Return whether a cached result is still valid. If so, replay its warnings."""
         _, keys, answers, reports = result
         if self._has_new_files and not self._changed.isdisjoint(keys):
             return False
@@ -172,18 +175,23 @@ class Shelf:
         self._new: dict[Hashable, _Remembered] = {}
 
     def recall(self, name: Hashable, make: Callable[..., T], *arguments: object) -> T:
-        """The result of that name, which is made anew unless it still holds."""
+        """Return the result of that name from the cache, or call `make` if it is missing or
+        outdated.
+        """
         memory, result = self._memory, self._new.get(name)
         if result is None or not memory.has_same_answers(result):
             result = self._old.get(name)
-            if result is None or not memory.holds(result):
+            if result is None or not memory.is_valid(result):
                 result, self._pickled = memory.traced(make, arguments), b""
             self._new[name] = result
         value: T = result[0]
         return value
 
     def revise(self, name: Hashable, make: Callable[[T | None], T]) -> T:
-        """A result that is made from the last one, and that tells by itself what of it holds."""
+        """Make a result from the last build's, or from `None`.
+
+        `make` itself decides what is outdated.
+        """
         old = self._old.get(name)
         value = make(old[0] if old else None)
         self._new[name], self._pickled = (value, (), {}, None), b""

@@ -78,7 +78,10 @@ class Batch(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Position:
-    """What went before. The options for tracking, and page breaks, are already allowed for."""
+    """What went before a cite.
+
+    The options for tracking, and page breaks, are already allowed for.
+    """
 
     first: bool = True  #: The work has not been cited since the last reset.
     ibid: bool = False  #: The citation before was of this work.

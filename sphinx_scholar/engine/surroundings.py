@@ -19,8 +19,11 @@ class Sequel(Enum):
 
 
 class Surroundings(NamedTuple):
-    """The space, the punctuation, a possessive ending and parentheses around the role alone have
-    been taken out of the text, and print with the citation. The other fields describe the text."""
+    """The space, punctuation and words around a role.
+
+    `space`, `punctuation`, `possessive` and the parentheses of `is_enclosed` have been taken out of
+    the text, and print with the citation. The other fields only describe the text.
+    """
 
     space: str = ""  # before the role
     punctuation: str = ""  # after it

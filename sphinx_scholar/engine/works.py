@@ -1,4 +1,4 @@
-"""The works that a book, or a stretch of it, has in its lists. Each is read when it is needed."""
+"""The works that a book, or a part of it, has in its lists. Each is read when it is needed."""
 
 from __future__ import annotations
 
@@ -11,12 +11,13 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.memory import Memory
 
-#: A key of the library; then that of a work which this one brings along, as its link has it.
+#: How a work is reached: a key of the library, then the key of each work that the one before brings
+#: along. A link may change the work that it leads to, so the key alone is not enough.
 Route: TypeAlias = tuple[str, ...]
 
 
 class Works(Mapping[str, Entry]):
-    """By their keys, in the order of citing."""
+    """The works by their keys, in the order of citing."""
 
     def __init__(
         self, routes: Mapping[str, Route], work_at: Callable[[Route], Entry], memory: Memory
@@ -49,5 +50,5 @@ class Works(Mapping[str, Entry]):
 
     @cached_property
     def stamp(self) -> bytes:
-        """Differs for other works, but not for another order."""
+        """A digest of which works these are, whatever their order."""
         return blake2b(repr(sorted(self.routes.values())).encode(errors="replace")).digest()

@@ -21,8 +21,10 @@ def digest(data: str | bytes) -> str:
 
 @cache
 def package_digest() -> str:
-    """Differs for any other copy of this package, whatever its version number says, and for other
-    versions of Python and of the installed libraries."""
+    """Return a digest of this package's files, of Python's version and of the installed libraries.
+
+    It differs for any other copy of the package, whatever its version number says.
+    """
     found = sorted(Path(__file__).parents[1].rglob("*.*"))
     stats = (path.stat() for path in found if path.suffix in (".py", ".toml", ".css", ".js"))
     own = [(stat.st_size, stat.st_mtime_ns) for stat in stats]
@@ -30,8 +32,10 @@ def package_digest() -> str:
 
 
 def _installed() -> list[str]:
-    """The folders that describe them have the versions in their names. Asking each library for
-    its version would take longer than a small rebuild."""
+    """Return the names of the installed libraries' metadata folders, which include the versions.
+
+    Asking each library for its version would take longer than a small rebuild.
+    """
     names: set[str] = set()
     for folder in sys.path:
         with suppress(OSError):

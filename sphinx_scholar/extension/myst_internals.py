@@ -44,13 +44,13 @@ def document_of(parser: MarkdownIt) -> nodes.document | None:
 
 
 def extensions_of(parser: MarkdownIt) -> Container[str]:
-    """The names in `myst_enable_extensions` that hold for the parser's document."""
+    """Return the names in `myst_enable_extensions` that hold for the parser's document."""
     found: Container[str] = parser.options["myst_config"].enable_extensions
     return found
 
 
 class MystRenderer:
-    """What turns one parser's tokens into nodes."""
+    """A wrapper of the object in MyST that turns one parser's tokens into nodes."""
 
     def __init__(self, parser: MarkdownIt) -> None:
         myst = cast("Any", parser.renderer)
@@ -80,12 +80,15 @@ class MystRenderer:
         self._myst.current_node.append(node)
 
     def add_mark(self, mark: nodes.footnote_reference) -> None:
-        """It goes in last, for MyST 3 takes each that it sees for one of its own."""
+        """Put a note's mark where the token stands.
+
+        A stand-in holds its place until the end, since MyST 3 takes each mark for one of its own.
+        """
         self._marks.append((nodes.inline(), mark))
         self.add(self._marks[-1][0])
 
     def locate(self, node: nodes.Element, token: SyntaxTreeNode, lines_down: int) -> None:
-        """A token is told only the line at which its paragraph starts."""
+        """Set a node's file and line. A token knows only the line at which its paragraph starts."""
         block = token
         while block.parent and not block.parent.is_root and not block.map:
             block = block.parent

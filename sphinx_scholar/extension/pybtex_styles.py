@@ -37,7 +37,9 @@ class _Plugin(BaseStyle):  # type: ignore[misc]
         self._items: dict[str, ListItem] = {}
 
     def _sort(self, entries: Iterable[Any]) -> list[Any]:
-        """pybtex sorts before it formats, so this is where a style sees the whole list."""
+        """Format and sort the whole list, which pybtex shows a style only when it asks for the
+        order.
+        """
         entries = list(entries)
         self._items = self._formatted(entries)
         order = {key: place for place, key in enumerate(self._items)}
@@ -77,7 +79,7 @@ def _source(entry: Any) -> str:
 
 
 class _Smallcaps(richtext.Tag):  # type: ignore[misc]
-    """pybtex knows no small capitals, so only docutils gets them."""
+    """Small capitals, which pybtex lacks. Only its backend for docutils prints them."""
 
     def render(self, backend: Any) -> Any:
         if getattr(backend, "name", "") == "docutils":
@@ -86,12 +88,12 @@ class _Smallcaps(richtext.Tag):  # type: ignore[misc]
 
 
 def _rich(run: Run) -> Any:
-    form = run.format
-    text = _Smallcaps("sc", run.text) if form.smallcaps else richtext.String(run.text)
-    raised = form.position in ("superscript", "ordinal")
-    for tag, wanted in (("sup", raised), ("strong", form.bold), ("em", form.italic)):
+    shape = run.shape
+    text = _Smallcaps("sc", run.text) if shape.smallcaps else richtext.String(run.text)
+    raised = shape.position in ("superscript", "ordinal")
+    for tag, wanted in (("sup", raised), ("strong", shape.bold), ("em", shape.italic)):
         text = richtext.Tag(tag, text) if wanted else text
-    return richtext.HRef(form.link, text) if is_web_address(form.link) else text
+    return richtext.HRef(shape.link, text) if is_web_address(shape.link) else text
 
 
 class SblPlugin(_Plugin):

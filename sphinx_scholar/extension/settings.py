@@ -77,7 +77,9 @@ def _setting(*arguments: Any, **keywords: Any) -> Any:
 
 
 def _encoding(name: str, value: str | None, folder: Path) -> str | None:
-    """sphinxcontrib-bibtex has this default, which is no choice of the author's."""
+    """Read the encoding, and ignore sphinxcontrib-bibtex's default, which the author has not
+    chosen.
+    """
     return None if value == "utf-8-sig" else value
 
 
@@ -240,8 +242,11 @@ def _key(config: Config, style_files: Iterable[Path]) -> str:
 def _without_others(
     setting: str, given: Mapping[str, Any], owners_of: Callable[[str, object], list[str]]
 ) -> dict[str, Any]:
-    """A setting without what is for another style, and has stayed after a change of style. A name
-    that no style has is left in, and stops the build."""
+    """Return a setting without the names that belong to another style, with a notice for each.
+
+    They may have stayed after a change of style. A name that no style has is left in, and stops the
+    build.
+    """
     kept = {}
     for name, value in given.items():
         if owners := owners_of(name, value):

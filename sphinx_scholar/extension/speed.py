@@ -18,8 +18,11 @@ BETWEEN_COLLECTIONS = 400_000
 
 
 def collect_less_often(app: Sphinx) -> None:
-    """Until the build ends. A book's notes are many small objects that live as long as the build
-    does, and Python's garbage collector would scan them over and over."""
+    """Have Python collect garbage less often until the build ends.
+
+    A book's notes are many small objects that live as long as the build does, and the collector
+    would scan them over and over.
+    """
 
     def restore(*_: object) -> None:
         gc.set_threshold(*before)
@@ -33,7 +36,7 @@ def collect_less_often(app: Sphinx) -> None:
 
 @contextmanager
 def collection_paused() -> Iterator[None]:
-    """For work that makes many objects and no circle of them: a scan would find nothing."""
+    """Turn the garbage collector off during work that makes many objects, but no cycles."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -44,6 +47,8 @@ def collection_paused() -> Iterator[None]:
 
 
 def share_stems(builder: Builder) -> None:
-    """Sphinx's search index stems each word anew in every document. In a book, whose chapters
-    share their vocabulary, that is half of the build."""
+    """Cache the stems of Sphinx's search index, which stems each word anew in every document.
+
+    In a book, whose chapters share their vocabulary, that is half of the build.
+    """
     wrap_stemmer(builder, lru_cache(_STEMS_KEPT))

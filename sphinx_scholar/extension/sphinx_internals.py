@@ -32,7 +32,7 @@ NEW_NOTE_SCOPE = "\\sphinxstepscope\n"
 
 
 def toctrees(env: BuildEnvironment) -> dict[str, list[str]]:
-    """The documents directly below each document."""
+    """Return the names of the documents directly below each document."""
     return env.toctree_includes
 
 
@@ -41,29 +41,29 @@ def titles(env: BuildEnvironment) -> Mapping[str, nodes.title]:
 
 
 def heading_copies(env: BuildEnvironment) -> list[dict[str, Any]]:
-    """What tables of contents and links show of each document: its outline, and its title twice."""
+    """Return the tables of each document's outline, title and long title, for other pages."""
     return [env.tocs, env.titles, env.longtitles]
 
 
 def outlines(env: BuildEnvironment) -> dict[str, nodes.bullet_list]:
-    """Each document's headings, as tables of contents show them."""
+    """Return each document's headings, as tables of contents show them."""
     return env.tocs
 
 
 def section_numbers(env: BuildEnvironment) -> dict[str, dict[str, Number]]:
-    """By document and `#id`. A document's title has the empty string for its id."""
+    """Return the numbers of sections by document and `#id`. A document's title has the id ""."""
     found: Any = env.toc_secnumbers
     return found  # type: ignore[no-any-return]
 
 
 def figure_numbers(env: BuildEnvironment) -> dict[str, dict[str, dict[str, Number]]]:
-    """By document, kind and id."""
+    """Return the numbers of figures, tables and the like by document, kind and id."""
     found: Any = env.toc_fignumbers
     return found  # type: ignore[no-any-return]
 
 
 def kind_of_number(env: BuildEnvironment, node: nodes.Element) -> str:
-    """What `numfig_format` calls the node, such as "table"; nothing if it takes no number."""
+    """Return what `numfig_format` calls a node, such as "table", or "" if it takes no number."""
     if isinstance(node, nodes.math_block):
         return "displaymath"
     standard: Any = env.get_domain("std")
@@ -71,19 +71,19 @@ def kind_of_number(env: BuildEnvironment, node: nodes.Element) -> str:
 
 
 def labels(env: BuildEnvironment) -> dict[str, tuple[str, str, str]]:
-    """The document, the id and the text of each label that `:ref:` can name."""
+    """Return the document, the id and the text of each label that `:ref:` can name."""
     found: dict[str, tuple[str, str, str]] = env.domaindata["std"]["labels"]
     return found
 
 
 def term_keys(env: BuildEnvironment, term: str) -> list[tuple[dict[Any, Any], object]]:
-    """The tables in which `:term:` looks for a document and an id, with the term's key in each."""
+    """Return the tables in which `:term:` looks a term up, each with the term's key in it."""
     data = env.domaindata["std"]
     return [(data["objects"], ("term", term)), (data.setdefault("terms", {}), term.lower())]
 
 
 def excuse_duplicates(is_unfinished: Callable[[Any], bool]) -> None:
-    """Keep Sphinx from taking two terms for one while their texts are not whole."""
+    """Keep Sphinx from warning of duplicate terms while their citations have no text yet."""
     logger = logging.getLogger("sphinx.domains.std").logger
     if not any(isinstance(each, _Excuse) for each in logger.filters):
         logger.addFilter(_Excuse(is_unfinished))
@@ -104,17 +104,17 @@ def todos(env: BuildEnvironment, docname: str) -> list[nodes.Element]:
 
 
 def is_fragment(tree: nodes.document) -> bool:
-    """Whether the tree holds only a copy, which `todolist` has Sphinx resolve on its own."""
+    """Return whether a tree holds only a copy, which `todolist` has Sphinx resolve on its own."""
     return not tree.get("source")
 
 
 def reading_settings(env: BuildEnvironment) -> dict[str, Any]:
-    """Those of docutils for each document that is read. Sphinx sets them anew for each build."""
+    """Return docutils' settings for reading documents. Sphinx sets them anew for each build."""
     return env.settings
 
 
 def has_smart_quotes(document: nodes.document) -> bool:
-    """Whether Sphinx is going to curl the document's quotation marks."""
+    """Return whether Sphinx is going to curl the document's quotation marks."""
     transform = SphinxSmartQuotes(document, None)
     return "q" in transform.config.smartquotes_action and transform.is_available()
 
@@ -124,7 +124,7 @@ def is_myst_anchor_link(link: nodes.reference) -> bool:
 
 
 def myst_slugs(env: BuildEnvironment, docname: str) -> dict[str, tuple[int, str, str]]:
-    """The line, the id and the text of each heading that a Markdown link can name."""
+    """Return the line, the id and the text of each heading that a Markdown link can name."""
     found: dict[str, tuple[int, str, str]] = env.metadata.get(docname, {}).get("myst_slugs", {})
     return found
 
@@ -139,27 +139,27 @@ def escape_tex(text: str, engine: str) -> str:
 
 
 def latex_context(builder: Builder) -> dict[str, Any]:
-    """`latex_elements` with Sphinx's defaults, as the next volume's template will get them."""
+    """Return `latex_elements` with Sphinx's defaults, as the next volume's template gets them."""
     found: dict[str, Any] = vars(builder)["context"]
     return found
 
 
 def wrap_contents_name(builder: Builder, change: Callable[[str], str]) -> None:
-    """LaTeX's table of contents is headed by the first toctree's caption, or `change` of it."""
+    """Pass the heading of LaTeX's contents, the first toctree's caption, through `change`."""
     latex: Any = builder
     own = latex.get_contentsname
     latex.get_contentsname = lambda docname: change(own(docname))
 
 
 def name_epub_contents(builder: Builder, identifier: str) -> None:
-    """Sphinx puts `epub_uid` into the old table of contents, where the identifier must stand."""
+    """Put the identifier into EPUB 2's table of contents, where Sphinx would put `epub_uid`."""
     epub: Any = builder
     own = epub.toc_metadata
     epub.toc_metadata = lambda *args: own(*args) | {"uid": identifier}
 
 
 def merged_tree(builder: Builder, start: str) -> tuple[nodes.document, set[str]]:
-    """The document with all those below it in the places of its toctrees, and their names."""
+    """Return a document's tree with all those below it merged in, and the names of them all."""
     docnames = {start}
     tree = builder.env.get_doctree(start)
     tree = inline_all_toctrees(builder, docnames, start, tree, str, [start])

@@ -35,14 +35,14 @@ def _built_in(language: str) -> Mapping[str, Any]:
 
 @cache
 def spellings(name: str) -> frozenset[str]:
-    """Every language's forms of a string, in small letters and without their final dots."""
+    """Return every language's forms of a string, in small letters and without their final dots."""
     values = (read_data(path)["strings"].get(name, ()) for path in _FOLDER.glob("*.toml"))
     forms = (form for value in values for form in ([value] if isinstance(value, str) else value))
     return frozenset(str(read_tex(form)).lower().rstrip(".") for form in forms)
 
 
 def closest_language(language: str, changes: Sequence[Languages] = ()) -> str | None:
-    """The language that serves a code such as `de-AT`, if any does."""
+    """Return the language whose strings serve a code such as `de-AT`, or `None`."""
     base, _, region = language.replace("-", "_").partition("_")
     british = base == "en" and region.upper() in ("AU", "NZ", "IE")
     for name in (f"{base}_{'GB' if british else region.upper()}", base):
@@ -98,7 +98,10 @@ class Locale:
             return babel.Locale("en")
 
     def term(self, name: str, *, long: bool = False, source: str = "") -> Text:
-        """A string by its biblatex name. `source` fills the `<from>` of "translated … by"."""
+        """Return a string by its biblatex name.
+
+        `source` fills the `<from>` of "translated … by".
+        """
         key = (name, long, source)
         if key not in self._terms:
             value = self.strings.get(name, name)
@@ -108,7 +111,7 @@ class Locale:
         return self._terms[key]
 
     def before(self, term: Text, following: Text) -> Text:
-        """The term and what follows it, with the elision of "d’Anne" where the language has it."""
+        """Join a term to what follows it, with the elision of "d’Anne" if there is one."""
         for word, short in self.settings["elisions"].items():
             last = term.tokens[-1] if term else ""
             elides = unicodedata.normalize("NFD", str(following)[:1]).upper().startswith(_VOWELS)
@@ -123,7 +126,7 @@ class Locale:
         return Prose(self.language, map(str, terms))
 
     def joins_citations(self, text: str) -> bool:
-        """Whether the text is no more than a semicolon, a comma or "and"."""
+        """Return whether a text is no more than a semicolon, a comma or "and"."""
         return bool(text.strip()) and text.strip(";, ") in ("", str(self.term("and")))
 
     def month(self, number: int, *, long: bool) -> Text:
@@ -135,7 +138,7 @@ class Locale:
         return read_tex(self._cldr.months["format"]["wide" if long else "abbreviated"][number])
 
     def ordinal(self, number: int) -> Text:
-        """The ordinal that goes with "edition" and "series", which are feminine."""
+        """Return the ordinal that goes with "edition" and "series", which are feminine."""
         patterns = self.settings["ordinals"]
         pattern = patterns.get(self._cldr.ordinal_form(number), patterns["other"])
         return read_tex(pattern.replace("<n>", str(number)))

@@ -14,7 +14,7 @@ PSALMS = "Ps"
 
 
 class Corpus(StrEnum):
-    """Each value is the name of the string that heads it."""
+    """A part of the Bible. Each value is the name of the string that heads it in the index."""
 
     HEBREW_BIBLE = "hebrewbible"
     DEUTEROCANON = "deuterocanon"
@@ -41,7 +41,7 @@ class BibleBook(NamedTuple):
 
 
 class Point(NamedTuple):
-    """Without a verse it is a whole chapter, and without a chapter the whole book."""
+    """A place in a book. Without a verse it is a whole chapter, and without a chapter all of it."""
 
     chapter: int = 0
     verse: int = 0
@@ -49,7 +49,7 @@ class Point(NamedTuple):
 
 
 class Passage(NamedTuple):
-    """One unbroken stretch of a book. Those of one book compare in the order of an index."""
+    """One unbroken part of a book. The passages of one book compare in the order of an index."""
 
     book: BibleBook
     start: Point = Point()

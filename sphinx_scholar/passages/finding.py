@@ -1,4 +1,4 @@
-"""References in running text, where most numbers after a name are something else."""
+"""Finding references in running text, where most numbers after a name are something else."""
 
 from __future__ import annotations
 
@@ -31,7 +31,10 @@ _LONGEST_LEAD = 24
 
 
 class Found(NamedTuple):
-    """`doubt` says why what was `typed` gives no passage, though it looks like a reference."""
+    """A reference in a text.
+
+    If it has no passages, `doubt` says why what was `typed` gives none.
+    """
 
     start: int
     passages: tuple[Passage, ...]
@@ -40,7 +43,11 @@ class Found(NamedTuple):
 
 
 def find_references(text: str, usage: Usage) -> Iterator[Found]:
-    """Each word is looked at once, and from there the search goes back a bounded way."""
+    """Yield the references in a text.
+
+    The time is linear: each word is looked at once, and from there the search goes back only a
+    bounded way.
+    """
     if not _DIGIT.search(text):
         return
     done, endings = 0, _last_words(usage)
@@ -58,7 +65,7 @@ def find_references(text: str, usage: Usage) -> Iterator[Found]:
 
 @cache
 def _last_words(usage: Usage) -> frozenset[str]:
-    """All that a name's last word can be: a test that is quick to fail."""
+    """Return every ending of a book's name, for a test that most words fail quickly."""
     return frozenset(key[start:] for key in usage.known for start in range(len(key)))
 
 
@@ -70,7 +77,7 @@ def _is_name(typed: str, usage: Usage) -> bool:
 
 
 def _reference(text: str, start: int, word: re.Match[str], usage: Usage) -> tuple[Found, int]:
-    """What is found, and where the search goes on."""
+    """Read the reference that begins at `start`, and return it with where the search goes on."""
     name, at = text[start : word.end(1)], word.end()
     lead = text[max(0, start - _LONGEST_LEAD) : start]
     nothing = Found(start, ())
@@ -95,7 +102,7 @@ def _reference(text: str, start: int, word: re.Match[str], usage: Usage) -> tupl
 
 
 def _names_other_work(lead: str, name: str, usage: Usage) -> bool:
-    """Such as "2 Bar." and "Ign. Eph."."""
+    """Return whether a name is part of another work's, as in "2 Bar." and "Ign. Eph."."""
     last = _LAST_WORD.search(lead)
     if not last or name[0].isdecimal() or "," in last[0]:
         return False
@@ -104,7 +111,7 @@ def _names_other_work(lead: str, name: str, usage: Usage) -> bool:
 
 
 def _is_place(numbers: VerseReader, *, is_first: bool) -> bool:
-    """Whether the last numbers count chapters and verses, and not hours, years or pounds."""
+    """Return whether the last numbers count chapters and verses, and not hours, years or pounds."""
     text, usage = numbers.text, numbers.usage
     following = _NEXT_WORD.match(text, numbers.end)
     word = following[1] if following else ""
@@ -123,7 +130,10 @@ def _is_place(numbers: VerseReader, *, is_first: bool) -> bool:
 
 
 def _is_book(name: str, lead: str, numbers: VerseReader, passage: Passage) -> bool:
-    """A verse makes a book of any name. Without one, "Mark" needs a word such as "in"."""
+    """Return whether a name means the book.
+
+    A verse after it is enough. With only a chapter, "Mark" needs a word such as "in" before it.
+    """
     usage, key, end = numbers.usage, numbers.usage.key(name), numbers.end
     typed = numbers.text[numbers.start : end]
     is_short = len(key) < 3 and not key[0].isdecimal()
@@ -145,8 +155,10 @@ def _is_book(name: str, lead: str, numbers: VerseReader, passage: Passage) -> bo
 
 
 def begins_sentence(before: str, after: str, usage: Usage) -> bool:
-    """Whether a reference between these words begins a sentence that goes on. One that is all of
-    a note, or stands alone after a quotation, does not."""
+    """Return whether a reference between these words begins a sentence that goes on.
+
+    One that is all of a note, or stands alone after a quotation, does not.
+    """
     if not _GOES_ON.match(after):
         return False
     end = _SENTENCE_END.search(before)

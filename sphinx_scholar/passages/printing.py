@@ -17,7 +17,7 @@ class Printer:
         self.usage, self.dash = usage, dash
 
     def reference(self, items: Sequence[WordedPassage], *, starts_sentence: bool = False) -> str:
-        """ "John 3:16–18; 4:1, 7; 1 Cor 13"."""
+        """Return some passages as one reference, such as "John 3:16–18; 4:1, 7; 1 Cor 13"."""
         text = ""
         for _, group in groupby(
             items, lambda item: (item.passage.book, item.passage.start > Point())
@@ -33,11 +33,14 @@ class Printer:
         return text
 
     def place(self, passage: Passage) -> str:
-        """A passage below its book's name in an index."""
+        """Return a passage as it stands below its book's name in an index."""
         return self._own(WordedPassage(passage, remark=passage.version))
 
     def _name(self, passages: list[Passage], *, at_start: bool) -> str:
-        """A book without a chapter is written out. SBLHS §8.2."""
+        """Return the book's name, which is written out if it has no chapter after it.
+
+        SBLHS §8.2.
+        """
         usage, first = self.usage, passages[0]
         chapters = {point.chapter for each in passages for point in (each.start, each.end)}
         is_one = len(chapters) == 1 and (first.start.verse or first.following is Following.NONE)
@@ -67,7 +70,7 @@ class Printer:
         return self._joint(item, between) + self._own(item)
 
     def _own(self, item: WordedPassage, within: int = 0) -> str:
-        """The numbers, without the chapter if that is the one they are `within`."""
+        """Return a passage's numbers, without the chapter if that is the one they are `within`."""
         book, start, end, following, _ = item.passage
         within = 1 if book.chapters == 1 else within
         text = self._point(start, within)
@@ -75,7 +78,8 @@ class Printer:
             text += self.dash + end.part
         elif end != start:
             text += self.dash + self._point(end, start.chapter if start.verse else 0)
-        return text + self.usage.following[following] + f" {item.remark}" * bool(item.remark)
+        text += self.usage.following[following]
+        return f"{text} {item.remark}" if item.remark else text
 
     def _point(self, point: Point, within: int) -> str:
         verse = f"{point.verse}{point.part}"

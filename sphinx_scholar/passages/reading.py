@@ -1,4 +1,4 @@
-"""A reference that its author has marked as one, which must be understood whole."""
+"""Reading the reference in a `passage` role, which must be understood whole."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _SHORTEST_START = 3
 
 
 def read_reference(typed: str, usage: Usage) -> list[WordedPassage]:
-    """All the passages of "John 3:16–18; 4:1, 7; 1 Cor 13"."""
+    """Return the passages of a reference such as "John 3:16–18; 4:1, 7; 1 Cor 13"."""
     text = " ".join(typed.replace("~", " ").split())
     items: list[WordedPassage] = []
     at, conjunction = 0, ""
@@ -44,7 +44,7 @@ def read_reference(typed: str, usage: Usage) -> list[WordedPassage]:
 
 
 def _refuse_comma(numbers: VerseReader, item: WordedPassage) -> None:
-    """In English "John 3,16" may be meant in either way."""
+    """Refuse "John 3,16" in English and the like, where it may mean a verse or two chapters."""
     found = _DOUBTFUL_COMMA.match(numbers.text, numbers.start, numbers.end)
     if found and item.passage.start.verse and not numbers.usage.has_verse_comma:
         first, second = found.groups()
@@ -54,7 +54,7 @@ def _refuse_comma(numbers: VerseReader, item: WordedPassage) -> None:
 
 
 def with_shared_versions(items: list[WordedPassage]) -> list[WordedPassage]:
-    """In "Ps 22:1, 4 LXX" both verses are the Septuagint's."""
+    """Give a version to the earlier verses of its chapter: in "Ps 22:1, 4 LXX" both have it."""
     shared = list(items)
     for place in reversed(range(len(items) - 1)):
         own, later = items[place].passage, shared[place + 1].passage
@@ -65,7 +65,7 @@ def with_shared_versions(items: list[WordedPassage]) -> list[WordedPassage]:
 
 
 def book_named(name: str, usage: Usage) -> BibleBook:
-    """By one of its names, or by a start that no other book's name has."""
+    """Find a book by one of its names, or by a start that no other book's name has."""
     key = usage.key(name)
     found = usage.known.get(key, [])
     if not found and len(key.lstrip("12345")) >= _SHORTEST_START:

@@ -61,7 +61,7 @@ class Usage:
         return self.before_verse == ","
 
     def key(self, typed: str) -> str:
-        """Equal for "I Cor.", "1Cor" and "first cor"."""
+        """Return a key for a typed name, which is equal for "I Cor.", "1Cor" and "first cor"."""
         first = _FIRST_WORD.match(typed)
         if first and (number := self._numbers.get(first[1].casefold())):
             typed = number + typed[first.end() :]
@@ -78,7 +78,7 @@ class Usage:
         return self._names[book][1]
 
     def name_at_start(self, book: BibleBook) -> str:
-        """As it begins a sentence: "First Corinthians"."""
+        """Return a book's name as it begins a sentence, such as "First Corinthians"."""
         name = self.name(book)
         is_spelled = self._spelled and name[0].isdecimal()
         return self._spelled[int(name[0]) - 1] + name[1:] if is_spelled else name
@@ -94,7 +94,7 @@ def _names(book: BibleBook, table: dict[str, str], patterns: list[str]) -> list[
 
 @cache
 def usage_of(language: str) -> Usage:
-    """English serves a language that has no file."""
+    """Return a language's usage, or the English one if the language has no file."""
     base = language.replace("-", "_").partition("_")[0]
     own = base if len(base) == 2 and (_FOLDER / f"{base}.toml").is_file() else "en"
     return Usage(own) if own == language else usage_of(own)

@@ -56,7 +56,7 @@ class VerseReader:
         self._separator = ""
 
     def items(self) -> Iterator[WordedPassage]:
-        """Up to the first thing that is none, or that begins the name of a book."""
+        """Yield the passages up to the first thing that is none, or that begins a book's name."""
         at, within, conjunction, may_change = self.start, Point(), "", True
         while found := self._passage(at, within, may_change=may_change):
             self.start, (passage, self.end) = at, found
@@ -69,14 +69,15 @@ class VerseReader:
                 yield WordedPassage(passage, conjunction)
             sign, conjunction, at = joint(self.text, self.end, self.usage)
             is_tight = self.text[at - 1] == "."
-            sign = sign or "." * is_tight  # the dot of "16 f.18" serves twice
+            if is_tight and not sign:  # the dot of "16 f.18" serves twice
+                sign = "."
             is_list = passage.end.verse and (is_tight or " " in self._separator)
             if not (sign or conjunction) or (sign == "." and not is_list) or self._starts_book(at):
                 return
             within, may_change = Point() if sign == ";" else passage.end, sign != self._separator
 
     def _starts_book(self, at: int) -> bool:
-        """Whether a number is that of "1 Cor 13"."""
+        """Return whether the number at this place begins a book's name, as in "1 Cor 13"."""
         found = _NUMBERED_BOOK.match(self.text, at)
         is_book = found and self.usage.key(found[0]) in self.usage.known
         return bool(is_book and not _FOLLOWING.match(self.text, at + 1))  # French "1 s."
@@ -102,7 +103,10 @@ class VerseReader:
     def _point(
         self, at: int, within: Point, *, may_change: bool = True, is_end: bool = False
     ) -> tuple[Point, int] | None:
-        """After a verse a lone number is another verse, and else it is a chapter."""
+        """Read a chapter or a verse, and return it with its end.
+
+        After a verse a lone number is another verse, and otherwise it is a chapter.
+        """
         if self.book.chapters == 1:
             within = Point(1, 1)
         number = _CHAPTER.match(self.text, at)
@@ -143,12 +147,12 @@ class VerseReader:
 
 
 def joint(text: str, at: int, usage: Usage) -> tuple[str, str, int]:
-    """The sign and the "and" between two places, and where the second begins."""
+    """Return the sign and the "and" between two places, and where the second begins."""
     found = _JOINT.match(text, at)
     assert found
     sign, word = found[1] or "", found[2] or ""
     if word != usage.conjunction:
-        return sign, "&" * (sign == "&"), found.start(2) if word else found.end()
+        return sign, "&" if sign == "&" else "", found.start(2) if word else found.end()
     return sign, word, found.end()
 
 
@@ -159,7 +163,7 @@ def _verse(number: int) -> int:
 
 
 def _completed(start: Point, end: Point) -> Point:
-    """The end of "119:105–12" is verse 112."""
+    """Complete a shortened end of a range: that of "119:105–12" is verse 112."""
     field = "verse" if start.verse and start.chapter == end.chapter else "chapter"
     first, last = (str(getattr(point, field)) for point in (start, end))
     if len(first) < 3 or len(last) >= len(first):

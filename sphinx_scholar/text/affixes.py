@@ -13,13 +13,16 @@ _OPEN_END = re.compile(r"(?:[(\[/\u00a0]|\b(?:[dl]|d?[ae]ll|qu)’|\S—)$")
 
 
 def starts_with_mark(source: str) -> bool:
-    """Whether the words bring the punctuation that joins them to what precedes."""
+    """Return whether some words start with the punctuation that joins them to what precedes."""
     return bool(_MARK_AT_START.match(source))
 
 
 def as_suffix(text: Text) -> Text:
-    """The words after a citation. A mark at their start gives way to one that the citation ends
-    in, and goes into a closing quotation where the language has it there."""
+    """Prepare the words after a citation, so that a mark at their start is settled with it.
+
+    The mark gives way to one that the citation ends in, and goes into a closing quotation where the
+    language has it there.
+    """
     first = text.tokens[0] if text else None
     if not (isinstance(first, str) and (mark := _PUNCTUATION.match(first))):
         return text
@@ -28,8 +31,10 @@ def as_suffix(text: Text) -> Text:
 
 
 def as_prenote(text: Text, *, is_sentence: bool) -> Text:
-    """The words before a citation, with the space after them. If they are a whole sentence, the
-    citation starts the next one."""
+    """Prepare the words before a citation, with the space after them.
+
+    If they are a whole sentence, the citation takes a capital.
+    """
     if not text:
         return text
     is_open = _OPEN_END.search(str(text)[-6:]) or text.tokens[-1][0] is Kind.TYPED_OPEN
@@ -38,7 +43,7 @@ def as_prenote(text: Text, *, is_sentence: bool) -> Text:
 
 
 def _with_nesting_parentheses(text: Text) -> Text:
-    """Parentheses at the very start become brackets where they would follow the style's own."""
+    """Have parentheses at the start become brackets where they would follow the style's own."""
     first = text.tokens[0]
     if not (isinstance(first, str) and (found := re.match(r"\(([^()]+)\)", first))):
         return text

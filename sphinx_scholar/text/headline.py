@@ -52,7 +52,7 @@ class _Word(NamedTuple):
 
 
 def headline(text: Text) -> Text:
-    """The text in headline case, and without its marks of protection."""
+    """Return a text in headline case, and without its marks of protection."""
     letters = _Characters(text)
     if _is_shouted(letters.free()):
         for word in _words(letters.whole()):
@@ -90,7 +90,7 @@ def _words(whole: str) -> Iterator[_Word]:
 
 
 def _is_shouted(title: str) -> bool:
-    """Whether a catalogue has given it in capitals throughout."""
+    """Return whether a title is in capitals throughout, as some catalogues give it."""
     words = [word for word in title.split() if word.isalpha() and not _keeps_capitals(word)]
     return title.isupper() and len(words) > 1 and max(map(len, words)) > 4
 
@@ -102,7 +102,7 @@ def _keeps_capitals(word: str) -> bool:
 
 
 def _stays(word: _Word) -> bool:
-    """Whether no rule applies: "4QMMT", "e.g.", "λόγος", "John xxi", "al-Farabi"."""
+    """Return whether a word stays as typed, like "4QMMT", "e.g.", "λόγος" and "al-Farabi"."""
     text, is_joined = word.text, word.before in ("-", "‐")
     return bool(
         text[1:] != text[1:].lower()
@@ -178,7 +178,7 @@ class _Characters:
 
 
 def _stand_in(token: Token) -> str:
-    """What a token counts as among the words: a quotation mark, a word without case, or nothing."""
+    """Return what a token counts as among the words: a quote, a caseless word or nothing."""
     if token.kind in (Kind.TYPED_OPEN, Kind.TYPED_CLOSE, Kind.QUOTE):
         return "”" if token.kind is Kind.TYPED_CLOSE else "“"
     return "0" if token.kind in (Kind.VERBATIM, Kind.TERM, Kind.LOCATOR, Kind.CITATION) else ""

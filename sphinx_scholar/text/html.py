@@ -27,15 +27,18 @@ def html(
     *,
     is_reversed: bool = False,
 ) -> str:
-    """`linked` puts a link around some markup, and `language` is the book's.
-    `is_reversed` says that the text around the runs goes from right to left."""
+    """Return runs as HTML, for a book in `language`.
+
+    `linked` puts a link around some markup. `is_reversed` says that the text around the runs goes
+    from right to left.
+    """
     if not (is_reversed or FOREIGN.search(plain(runs))):
         done = inside = link = ""
-        for text, form in runs:
-            if form.link != link:
+        for text, shape in runs:
+            if shape.link != link:
                 done += linked(link, inside) if link else inside
-                inside, link = "", form.link
-            inside += _formatted(text, form)
+                inside, link = "", shape.link
+            inside += _formatted(text, shape)
         return done + (linked(link, inside) if link else inside)
 
     def leaf(piece: Piece[Shape]) -> list[str]:
@@ -52,37 +55,37 @@ def html(
 
 
 def html_alone(runs: Runs, language: str) -> str:
-    """For runs that are a paragraph by themselves."""
+    """Return the HTML for runs that are a paragraph by themselves, such as a preview."""
     is_reversed = bool(FOREIGN.search(text := plain(runs))) and is_right_to_left(text)
     return html(runs, language=language, is_reversed=is_reversed)
 
 
 def start_tag(language: str, *, is_reversed: bool = False, name: str = "") -> str:
-    attributes = {"class": name, "lang": language, "dir": "rtl" * is_reversed}
+    attributes = {"class": name, "lang": language, "dir": "rtl" if is_reversed else ""}
     given = "".join(f' {key}="{escape(value)}"' for key, value in attributes.items() if value)
     return f"<span{given}>"
 
 
-def _formatted(text: str, form: Shape) -> str:
+def _formatted(text: str, shape: Shape) -> str:
     if "&" in text or "<" in text or ">" in text:
         text = escape(text, quote=False)
-    return text.join(_tags(form))
+    return text.join(_tags(shape))
 
 
 @lru_cache(maxsize=1024)
-def _tags(form: Shape) -> tuple[str, str]:
+def _tags(shape: Shape) -> tuple[str, str]:
     before = after = ""
     for wanted, tag, attributes in (
-        (form.position == "superscript", "sup", ""),
-        (form.position == "subscript", "sub", ""),
-        (form.position == "ordinal", "span", ' class="scholar-ordinal"'),
-        (form.monospace, "span", ' class="scholar-monospace"'),
-        (form.smallcaps, "span", ' class="scholar-smallcaps"'),
-        (form.underline, "span", ' class="scholar-underline"'),
-        (form.bold, "strong", ""),
-        (form.italic, "em", ""),
-        (form.language, "span", f' lang="{escape(form.language)}"'),
-        (form.role, "span", f' class="scholar-{escape(form.role)}"'),
+        (shape.position == "superscript", "sup", ""),
+        (shape.position == "subscript", "sub", ""),
+        (shape.position == "ordinal", "span", ' class="scholar-ordinal"'),
+        (shape.monospace, "span", ' class="scholar-monospace"'),
+        (shape.smallcaps, "span", ' class="scholar-smallcaps"'),
+        (shape.underline, "span", ' class="scholar-underline"'),
+        (shape.bold, "strong", ""),
+        (shape.italic, "em", ""),
+        (shape.language, "span", f' lang="{escape(shape.language)}"'),
+        (shape.role, "span", f' class="scholar-{escape(shape.role)}"'),
     ):
         if wanted:
             before, after = f"<{tag}{attributes}>{before}", f"{after}</{tag}>"

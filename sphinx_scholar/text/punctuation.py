@@ -1,4 +1,4 @@
-"""The one place where punctuation, quotation marks, brackets and capitals are decided."""
+"""Typesetting rich text: deciding its punctuation, quotation marks, brackets and capitals."""
 
 from __future__ import annotations
 
@@ -46,8 +46,8 @@ class Conventions:
 
     @property
     def semicolon(self) -> str:
-        """With its spaces, for text that is joined after it was typeset."""
-        return f"{THIN_SPACE * self.french_spacing}; "
+        """A semicolon with its spaces, for joining texts that are already typeset."""
+        return f"{THIN_SPACE}; " if self.french_spacing else "; "
 
 
 def typeset(
@@ -58,34 +58,39 @@ def typeset(
     capital: bool = False,
     in_parentheses: bool = False,
 ) -> Runs:
-    """Finish a text. `expand` gives what terms, locators and citations in it print;
-    `capital` says that the text starts a sentence, and `in_parentheses` that it stands in the
-    author's own."""
+    """Settle a text's punctuation, and return it as runs.
+
+    `expand` gives what the terms, locators and citations in it print. `capital` says that the text
+    starts a sentence, and `in_parentheses` that it stands in the author's own.
+    """
     setter = _Setter(conventions, expand, capital, in_parentheses)
     setter.feed(text)
     return setter.runs()
 
 
 def repeats_stop(text: str, punctuation: str) -> bool:
-    """Whether the punctuation is needless after the text, as a full stop is after "et al."."""
+    """Return whether a mark is needless after a text, as a full stop is after "et al."."""
     last = text.rstrip().rstrip("”’“‘»«›‹\"'").rstrip()[-1:]
     return bool(last) and last in (".?!" if punctuation == "." else [punctuation])
 
 
 def with_stop(text: str, stop: str, conventions: Conventions, *, earlier: str) -> str:
-    """An author's last words with the mark that ends their sentence."""
+    """Return the author's last words with the mark that ends their sentence."""
     whole = earlier[-10:] + text
     if repeats_stop(whole, ".") and (stop == "." or not whole.endswith(".")):
         return text
     quotes = closing_quotes(text, earlier) if conventions.punctuation_in_quotes else ""
     if stop == "." and quotes:
         return text.removesuffix(quotes).rstrip(",;:") + stop + quotes
-    return text + THIN_SPACE * (stop != "." and conventions.french_spacing) + stop
+    space = THIN_SPACE if stop != "." and conventions.french_spacing else ""
+    return text + space + stop
 
 
 def closing_quotes(text: str, earlier: str) -> str:
-    """The closing quotation marks that the text ends in. The sign in "the Pharisees’" closes
-    nothing, which only the words before it can tell."""
+    """Return the closing quotation marks that a text ends in.
+
+    The `earlier` words are needed to tell that the sign in "the Pharisees’" closes nothing.
+    """
     quotes = _CLOSING_QUOTES.search(text[-10:])
     if quotes is None:
         return ""
@@ -94,38 +99,38 @@ def closing_quotes(text: str, earlier: str) -> str:
 
 
 @lru_cache(maxsize=512)
-def _changed(form: Shape, token: Token) -> Shape:
+def _changed(shape: Shape, token: Token) -> Shape:
     if token.kind is Kind.LINK:
-        return form.linked(token.value)
+        return shape.linked(token.value)
     if token.kind is Kind.LANGUAGE:
-        return form._replace(language=token.value)
+        return shape._replace(language=token.value)
     if token.kind is Kind.ROLE:
-        return form._replace(role=token.value)
+        return shape._replace(role=token.value)
     match token.value:
         case "emphasis":
-            return form._replace(italic=not form.italic)
+            return shape._replace(italic=not shape.italic)
         case "italic":
-            return form._replace(italic=True)
+            return shape._replace(italic=True)
         case "upright":
-            return form._replace(italic=False, smallcaps=False)
+            return shape._replace(italic=False, smallcaps=False)
         case "bold":
-            return form._replace(bold=True)
+            return shape._replace(bold=True)
         case "smallcaps":
-            return form._replace(smallcaps=True)
+            return shape._replace(smallcaps=True)
         case "other-weight":
-            return form._replace(bold=not form.bold)
+            return shape._replace(bold=not shape.bold)
         case "other-caps":
-            return form._replace(smallcaps=not form.smallcaps)
+            return shape._replace(smallcaps=not shape.smallcaps)
         case "underline":
-            return form._replace(underline=True)
+            return shape._replace(underline=True)
         case "not-italic" | "not-bold" | "not-smallcaps" | "not-underline":
             changes: dict[str, Any] = {token.value.removeprefix("not-"): False}
-            return form._replace(**changes)
+            return shape._replace(**changes)
         case "monospace":
-            return form._replace(monospace=True)
+            return shape._replace(monospace=True)
         case "normal":
-            return Shape(language=form.language, link=form.link, role=form.role)
-    return form._replace(position=token.value)
+            return Shape(language=shape.language, link=shape.link, role=shape.role)
+    return shape._replace(position=token.value)
 
 
 class _Setter:
@@ -138,8 +143,8 @@ class _Setter:
     ):
         self.conventions, self.expand = conventions, expand
         self.pieces: list[tuple[str, Shape]] = []
-        self.form = PLAIN
-        self.open: list[tuple[Token, Shape, str]] = []  # each span, the format outside, its closer
+        self.shape = PLAIN
+        self.open: list[tuple[Token, Shape, str]] = []  # each span, the shape outside, its closer
         self.last = _OPEN
         self.sentence_start = capital
         self.wants_capital = self.forces_capital = False
@@ -159,7 +164,7 @@ class _Setter:
     def string(self, string: str) -> None:
         if string == " " and self.pieces and self.pieces[-1][0][-1] not in " ([":
             self.closing_quotes = 0
-            self.pieces.append((string, self.form))
+            self.pieces.append((string, self.shape))
             return
         if string[0] == " " and (not self.pieces or self.pieces[-1][0][-1] in " (["):
             string = string.lstrip(" ")
@@ -178,7 +183,7 @@ class _Setter:
             self.sentence_start = end in "?!"
             if self.conventions.french_spacing:
                 string = _HIGH_PUNCTUATION.sub(THIN_SPACE, string)
-        self.pieces.append((string, self.form))
+        self.pieces.append((string, self.shape))
 
     def punctuation(self, token: Token) -> None:
         mark = token.value
@@ -190,7 +195,7 @@ class _Setter:
                 self.pieces.insert(place, (mark, self.pieces[place][1]))
             else:
                 spaced = mark in ";:" and self.conventions.french_spacing
-                self.pieces.append((THIN_SPACE + mark if spaced else mark, self.form))
+                self.pieces.append((THIN_SPACE + mark if spaced else mark, self.shape))
                 self.closing_quotes = 0
             self.last = mark
         if mark == "." and self.last in ".*":
@@ -201,8 +206,8 @@ class _Setter:
     def unspace(self) -> None:
         """Take away a space that a field ends in, as `{{Blood} }` does."""
         while self.pieces and self.pieces[-1][0][-1:] == " ":
-            string, form = self.pieces.pop()
-            self.pieces += [(string.rstrip(" "), form)] if string.strip(" ") else []
+            string, shape = self.pieces.pop()
+            self.pieces += [(string.rstrip(" "), shape)] if string.strip(" ") else []
 
     def full_stop(self, token: Token) -> None:
         if not self.conventions.final_dot_abbreviates:
@@ -213,7 +218,7 @@ class _Setter:
         self.forces_capital |= token == FORCED_CAPITAL
 
     def mark(self, string: str, last: str) -> None:
-        self.pieces.append((string, self.form))
+        self.pieces.append((string, self.shape))
         self.last, self.closing_quotes = last, 0
         self.sentence_start = self.wants_capital = False
 
@@ -230,7 +235,7 @@ class _Setter:
         self.mark(THIN_SPACE + mark if touching and self.last == _OPEN else mark, _OPEN)
 
     def close_quote(self, mark: str) -> None:
-        self.pieces.append((mark, self.form))
+        self.pieces.append((mark, self.shape))
         self.closing_quotes += 1
 
     def typed_open(self, token: Token) -> None:
@@ -242,7 +247,7 @@ class _Setter:
     def quote(self, token: Token) -> None:
         opener, closer = self.quotation_marks()
         self.open_quote(opener)
-        self.open.append((token, self.form, closer))
+        self.open.append((token, self.shape, closer))
         self.quote_depth += 1
 
     def bracket(self, token: Token) -> None:
@@ -254,15 +259,15 @@ class _Setter:
         is_round = is_round and not (self.pieces and self.pieces[-1][0].endswith("("))
         opener, closer = "()" if is_round else "[]"
         self.mark(opener, _OPEN)
-        self.open.append((token, self.form, closer))
+        self.open.append((token, self.shape, closer))
         self.bracket_depth += 1
 
     def span(self, token: Token) -> None:
-        self.open.append((token, self.form, ""))
-        self.form = _changed(self.form, token)
+        self.open.append((token, self.shape, ""))
+        self.shape = _changed(self.shape, token)
 
     def end(self, token: Token) -> None:
-        opened, self.form, closer = self.open.pop()
+        opened, self.shape, closer = self.open.pop()
         if closer:
             self.unspace()
         if opened.kind is Kind.QUOTE:
@@ -283,12 +288,12 @@ class _Setter:
         runs: list[Run] = []
         text: str | None = None
         current = PLAIN
-        for string, form in self.pieces:
-            if form is not current:
-                if text is not None and form != current:
+        for string, shape in self.pieces:
+            if shape is not current:
+                if text is not None and shape != current:
                     runs.append(Run(text, current))
                     text = None
-                current = form
+                current = shape
             text = string if text is None else text + string
         if last := (text or "").rstrip(" "):
             runs.append(Run(last, current))

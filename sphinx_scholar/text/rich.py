@@ -102,7 +102,11 @@ _COMMA, _STOP = _separator(", "), _separator(". ")
 
 
 def _join(separator: tuple[str | Token, ...], parts: Iterable[Part]) -> Text:
-    """Styles call this a dozen times for each note, mostly with one part or none."""
+    """Join the parts that are not empty.
+
+    Styles call this a dozen times for each note, mostly with one part or none, so that case is made
+    quick.
+    """
     first = EMPTY
     tokens: list[str | Token] | None = None
     for part in parts:
@@ -227,8 +231,10 @@ def link(url: str, part: Part) -> Text:
 
 
 def _encoded(url: str) -> str:
-    """The address with the characters that it may not have percent-encoded, except in the name
-    of its host. Of two addresses in one field, the first is taken."""
+    """Percent-encode the characters that an address may not have, except in its host's name.
+
+    Of two addresses in one field, the first is taken.
+    """
     first = _BEFORE_ADDRESS.split(url)[0]
     found = _HOST.match(first)
     host = found[0] if found else ""
@@ -265,7 +271,7 @@ def capitalised(part: Part) -> Text:
 
 
 def merged(text: Text) -> Text:
-    """The text with neighbouring strings as one, so that no rule sees where braces stood."""
+    """Join neighbouring strings into one, so that no later rule sees where braces stood."""
     tokens: list[str | Token] = []
     for is_string, group in groupby(text.tokens, lambda token: isinstance(token, str)):
         run = list(group)
@@ -278,7 +284,7 @@ def starts_bracketed(text: Text) -> bool:
 
 
 def starts_raised(text: Text) -> bool:
-    """Whether its first character is raised, as a citation's number is in some styles."""
+    """Return whether a text's first character is raised, as a citation's number may be."""
     openers = takewhile(lambda token: not isinstance(token, str), text.tokens)
     return Token(Kind.SHAPE, "superscript") in openers
 

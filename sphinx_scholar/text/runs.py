@@ -1,4 +1,4 @@
-"""Finished text: runs of characters that share one format."""
+"""Finished text: runs of characters that share one shape."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class Shape(NamedTuple):
     underline: bool = False
 
     def linked(self, link: str) -> Shape:
-        """Quicker than `_replace`."""
+        """Return the same shape with another link. This is quicker than `_replace`."""
         return Shape(*self[:6], link, *self[7:])
 
 
@@ -31,20 +31,20 @@ PLAIN = Shape()
 
 class Run(NamedTuple):
     text: str
-    format: Shape = PLAIN
+    shape: Shape = PLAIN
 
 
 Runs: TypeAlias = tuple[Run, ...]
 
 
 def with_link(runs: Runs, link: str) -> Runs:
-    """All of it leads there, or with an empty link nowhere."""
-    return tuple(Run(text, form.linked(link)) for text, form in runs)
+    """Return the runs with one link over all of them, or with none if it is empty."""
+    return tuple(Run(text, shape.linked(link)) for text, shape in runs)
 
 
 def links_in(runs: Runs) -> Iterable[str]:
-    """Each once, in order."""
-    return {form.link: None for _, form in runs if form.link}
+    """Return the links of some runs, each once and in order."""
+    return {shape.link: None for _, shape in runs if shape.link}
 
 
 def spaced(*parts: Runs, separator: str = " ") -> Runs:
@@ -57,16 +57,16 @@ def plain(runs: Runs) -> str:
 
 
 def by_link(runs: Runs) -> Iterator[tuple[str, Iterator[Run]]]:
-    """Each link with the runs that it spans; those without one come under an empty link."""
-    return groupby(runs, lambda run: run.format.link)
+    """Group the runs by their links. Those without one come under an empty link."""
+    return groupby(runs, lambda run: run.shape.link)
 
 
 def pieces_of(runs: Runs, language: str, *, is_reversed: bool = False) -> list[Piece[Shape]]:
-    """The runs inside their links and directions, for a book in the language."""
+    """Return the runs as pieces inside their links and stretches, for a book in `language`."""
     pieces = [Piece(text, f, (f.link,) if f.link else (), f.language) for text, f in runs]
     if not (is_reversed or FOREIGN.search(plain(runs))) or runs_right_to_left(language):
         return pieces
     ranges = pairwise(accumulate((len(run.text) for run in runs), initial=0))
-    forms = (run.format for run in runs)
-    units = [r for r, f in zip(ranges, forms, strict=True) if f.italic or f.bold or f.language]
+    shapes = (run.shape for run in runs)
+    units = [r for r, f in zip(ranges, shapes, strict=True) if f.italic or f.bold or f.language]
     return directed(pieces, units, is_whole=is_reversed)

@@ -11,7 +11,7 @@ _ARTICLE = re.compile(r"^(?:The|An?) ")
 
 
 def before_colon(text: Text, *, keeps_numbers: bool = True) -> Text:
-    """A title without its subtitle. `keeps_numbers` is for such as "Psalms I: 1–50"."""
+    """Return a title without its subtitle. With `keeps_numbers`, "Psalms I: 1–50" stays whole."""
     spans: list[Kind] = []
     in_quotes = False
     for place, token in enumerate(text.tokens):
@@ -33,7 +33,7 @@ def before_colon(text: Text, *, keeps_numbers: bool = True) -> Text:
 
 
 def without_article(text: Text) -> Text:
-    """An English title without the "The", "A" or "An" at its start."""
+    """Return an English title without the "The", "A" or "An" at its start."""
     for place, token in enumerate(text.tokens):
         if isinstance(token, str):
             rest = _ARTICLE.sub("", token)

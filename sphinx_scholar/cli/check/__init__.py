@@ -28,7 +28,10 @@ _DATES = tuple(f"{prefix}date" for prefix in DATE_PREFIXES)
 
 
 def check(library: Library, style: Style | None, out: Terminal, *, verbose: bool) -> bool:
-    """Whether the files are sound. `verbose` also names the bookkeeping that does not print."""
+    """Print every fault and notice, and return whether there was no fault.
+
+    `verbose` also names the bookkeeping that does not print.
+    """
     works = list(filter(None, map(library.get, library.keys())))
     pieces = {piece.key for work in works for piece in _pieces(work)}
     for work in works:
@@ -60,7 +63,10 @@ def check(library: Library, style: Style | None, out: Terminal, *, verbose: bool
 
 
 def _latent(library: Library, works: Sequence[Entry], style: Style | None) -> list[Problem]:
-    """A CSL style takes CSL-JSON as it is, so no guess about such a file bears on it."""
+    """Return the problems that only a check reports.
+
+    A CSL style takes CSL-JSON as it is, so our guesses about such a file are then left out.
+    """
     as_they_are = {work.place.path for work in works if work.item and style and style.csl_files}
     return [
         p for p in library.latent if not (p.is_notice and p.place and p.place.path in as_they_are)
@@ -83,7 +89,7 @@ def _read_fields(library: Library, work: Entry) -> None:
 
 
 def _unabbreviated(library: Library, works: Sequence[Entry]) -> Iterator[Problem]:
-    """Each journal and series once, at its first work."""
+    """Yield a notice for each journal and series that lacks its abbreviation, at its first work."""
     found: dict[tuple[str, str], Problem] = {}
     for work in works:
         for name, short in periodicals_of(work):
@@ -104,13 +110,13 @@ def _unabbreviated(library: Library, works: Sequence[Entry]) -> Iterator[Problem
 
 
 def _written_for_v2(works: Sequence[Entry]) -> Iterator[Problem]:
-    """Once, since a book that names no style gets the other."""
+    """Yield one notice if the file seems written for sbl-v2, since the default style is sbl."""
     signs = ((sign, work) for work in works for sign in signs_of_v2(work))
     return (sign.problem(work, "sbl-v2", is_notice=True) for sign, work in islice(signs, 1))
 
 
 def _pieces(work: Entry) -> Iterator[Entry]:
-    """Related entries may complete each other: one has the title, and another the imprint."""
+    """Yield the related entries that only complete each other, as a title and an imprint do."""
     for each in (work, *work.related) if work.related else ():
         has_imprint = each.has("date", "year", "publisher")
         if not (has_imprint if each.has("title") else each is work):

@@ -51,7 +51,7 @@ class Fact(NamedTuple):
 
 
 def facts_of(work: Entry, *, as_variables: bool) -> Iterator[Fact]:
-    """A whole field comes before its parts, and a date's month before its day."""
+    """Yield a work's facts: a whole field before its parts, and a month before its day."""
     if as_variables and work.item:
         yield from _variables(work)
     for name, found in work.fields.items():
@@ -61,7 +61,7 @@ def facts_of(work: Entry, *, as_variables: bool) -> Iterator[Fact]:
 
 
 def _repeats_date(work: Entry, name: str) -> bool:
-    """Whether it is a `year` or a `month` that says what `date` beside it says."""
+    """Return whether a field is a `year` or `month` that only repeats the `date` beside it."""
     found = re.fullmatch("(.*)(year|month|day)", name)
     if not (found and work.has(f"{found[1]}date") and (start := work.date(found[1]).start)):
         return False
@@ -92,7 +92,7 @@ def _field(work: Entry, name: str, found: Field) -> Iterator[Fact]:
     elif name.endswith(("month", "day")) and (month_number(raw) or raw.isdecimal()):
         yield fact("2" if month_number(raw) == 1 else "1")
     elif name.endswith("year") and raw.isdecimal() and len(raw) < 5:
-        yield fact(str(int(raw) ^ 1), raw)
+        yield fact(str(int(raw) ^ 1), raw)  # the year before or after
     else:
         items = split_list(raw) if name in LIST_FIELDS else [raw]
         yield fact(_other_text(raw), _plain(work, items[0]) if items else "")
@@ -101,23 +101,23 @@ def _field(work: Entry, name: str, found: Field) -> Iterator[Fact]:
 
 
 def _plain(work: Entry, raw: str) -> str:
-    """Without a report of its faults: a field that does not print has none."""
+    """Return TeX as plain text, without reporting faults in a field that may never print."""
     return str(read_tex(raw, work.macros))
 
 
 def _other_text(text: str) -> str:
-    """A number stays a number."""
+    """Return a text that differs from this one, but is still a number if this is."""
     return f"1{text}" if text[:1].isdigit() else f"{_OTHER}{text}"
 
 
 def _with_field(work: Entry, old: Field, new: Field) -> Entry:
-    """An inherited field changes in the parent too, from which a style may take it anew."""
+    """Replace a field in a work and in its parents, from which a style may inherit it anew."""
     fields = {name: new if each[:3] == old[:3] else each for name, each in work.fields.items()}
     return replace(work, fields=fields, parent=work.parent and _with_field(work.parent, old, new))
 
 
 def _other_dates(date: Date) -> Iterator[tuple[str, Date]]:
-    """Each part of the date in words, with a date that differs in that part."""
+    """Yield the words for each part of a date, with a date that differs in that part."""
     start, end = date.start or Day(1), date.end
     yield "", replace(date, start=replace(start, year=start.year - 1))
     if end and end.year != start.year:

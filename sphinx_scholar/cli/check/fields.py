@@ -19,7 +19,7 @@ _MOST_KEYS = 5
 
 
 class _Finding(NamedTuple):
-    """The words before and after the list of the entries of which it holds."""
+    """A notice, as the words before and after the list of the entries that it is about."""
 
     statement: str
     advice: str = ""
@@ -28,7 +28,7 @@ class _Finding(NamedTuple):
 def field_notices(
     works: Sequence[Entry], style: Style | None, *, verbose: bool
 ) -> Iterator[Problem]:
-    """Without a style, only the unknown fields are named."""
+    """Yield the notices for some works. Without a style, only unknown fields are named."""
     places: dict[_Finding, dict[str, Place]] = defaultdict(dict)
     for work in works:
         if work.members or work.type in ("journal", "series"):
@@ -66,7 +66,10 @@ def _unknown(name: FieldName) -> _Finding:
 
 
 def _guessed_role(work: Entry, field: str, style: Style, *, is_used: bool) -> _Finding | None:
-    """`is_used` says that the stated role makes a difference to what the style prints."""
+    """Return a finding if the style guesses a role, or prints one that it does not know.
+
+    `is_used` says that the stated role makes a difference to what the style prints.
+    """
     role = stated_role(work, field)
     if role in ("", "editor", field) or (style.csl_files and work.item):
         return None

@@ -36,7 +36,7 @@ _FIELDS = STANDARD_FIELDS.union(
 
 class FieldName:
     def __init__(self, work: Entry, name: str) -> None:
-        """`name` is that of one of the work's fields, or of its item's variables."""
+        """Look up `name` among the work's fields, or else among its item's variables."""
         self._work, self._name = work, name
         found = work.fields.get(name)
         variable = found.variable if found else name

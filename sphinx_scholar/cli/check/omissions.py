@@ -27,7 +27,10 @@ class Omissions(NamedTuple):
 
 
 def omissions(work: Entry, style: Style) -> Omissions:
-    """A part of a field is not named where the whole is, nor a day where its month is."""
+    """Find the facts of a work that a style leaves out.
+
+    A part of a field is not named if the whole is, nor a day if its month is.
+    """
     work = work.without_reports()
     style = style.for_book(Labels(Works.only(edited(work, style)), style), work.macros)
     usual = _printed(work, style)
@@ -57,7 +60,7 @@ def omissions(work: Entry, style: Style) -> Omissions:
 
 
 def _is_repeated(fact: Fact, shown: list[Fact]) -> bool:
-    """Whether another field prints the same, as `author` does for an equal `bookauthor`."""
+    """Return whether another field prints the same, as `author` does for an equal `bookauthor`."""
     is_number = fact.words.isdecimal() or not fact.words
     return not is_number and any(each.value == fact.value for each in shown)
 
@@ -67,7 +70,7 @@ def _printed(work: Entry, style: Style) -> list[Text]:
 
 
 def _forms(work: Entry, style: Style) -> Iterator[Text]:
-    """The first citation, a later one, and all that citing the work puts into the lists."""
+    """Yield the first citation, a later one, and all that citing the work puts into the lists."""
     yield cited_alone(work, style)
     yield cited_alone(work, style, first_note=1)
     listing = style.using(in_list=True, in_note=False)

@@ -26,7 +26,7 @@ class _Spelling(NamedTuple):
 
 
 def two_spellings(works: Sequence[Entry]) -> Iterator[Problem]:
-    """One notice for each fullest form of a name, with the forms that may be short for it."""
+    """Yield a notice for each fullest form of a name, with the forms that may be short for it."""
     namesakes: dict[tuple[str, ...], dict[str, _Spelling]] = defaultdict(dict)
     for work in works:
         for field in sorted(_FIELDS.intersection(work.fields)):
@@ -61,6 +61,6 @@ def _written(name: Name) -> str:
 
 
 def _folded(text: str) -> str:
-    """Without case and accents. "Müller", "Mueller" and "Muller" are alike."""
+    """Remove case and accents, so that "Müller", "Mueller" and "Muller" are alike."""
     letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN_LETTERS))
     return _UMLAUT.sub("", "".join(char for char in letters if not unicodedata.combining(char)))

@@ -120,7 +120,7 @@ class _Parser(Scanner):
             raise self.error("unbalanced braces")
 
     def read_plain_fields(self, closer: str) -> bool:
-        """Read all that come next. Returns whether they end the record."""
+        """Read the simple fields that come next, and return whether they end the record."""
         while (plain := _PLAIN_FIELD.match(self.text, self.pos)) and plain[5] in (",", closer):
             self.lineno += plain[1].count("\n")
             self.keep(plain[2].lower(), (plain[3],), self.lineno)
@@ -138,7 +138,10 @@ class _Parser(Scanner):
         self.keep(name, self.value(), line, earlier)
 
     def keep(self, name: str, parts: Sequence[str], line: int, earlier: int | None = None) -> None:
-        """`earlier` is the number of faults that were found before this field."""
+        """Store a field, and keep with it the faults that matter only if a style reads it.
+
+        `earlier` is the number of faults that were found before this field.
+        """
         earlier = len(self.faults) if earlier is None else earlier
         self.store(name, parts, line)
         if len(self.faults) > earlier and self.record.key and not is_standard(name):
@@ -195,7 +198,7 @@ class _Parser(Scanner):
         return self.fault(Topic.SYNTAX, message, line)
 
     def salvage(self) -> None:
-        """Take every stretch that looks like a field on its own."""
+        """Read each piece that looks like a field on its own, after the whole record has failed."""
         body = _COMMENT_LINE.sub("", self.record.body)
         starts = list(_FIELD_START.finditer(body))
         ends = [start.start() for start in starts[1:]] + [len(body)]

@@ -41,7 +41,7 @@ class Scanner(LowLevelParser):  # type: ignore[misc]
         self.eat_whitespace()
 
     def takes(self, mark: str) -> bool:
-        """Whether the mark comes next. If so, it is read."""
+        """Read the mark if it comes next, and return whether it did."""
         return bool(self.optional([self._MARKS[mark]]))
 
     def one_of(self, marks: str) -> str:
@@ -51,12 +51,12 @@ class Scanner(LowLevelParser):  # type: ignore[misc]
         return str(self.required([self.NAME]).value)
 
     def value(self) -> list[str]:
-        """The parts that `#` joins."""
+        """Read a field's value, and return the parts that `#` joins."""
         self.parse_value()
         return list(self.current_value)
 
     def expand(self, name: str) -> str:
-        """The text of a `@string`."""
+        """Return the text of a `@string`. A subclass must supply this."""
         raise NotImplementedError
 
     def error(self, message: str) -> Exception:

@@ -55,7 +55,7 @@ def scan(text: str, path: str) -> Iterator[BibRecord]:
 
 
 def _headers(text: str) -> Iterator[tuple[re.Match[str], bool]]:
-    """What may start a record, and whether it starts a line. A `%` in front hides it."""
+    """Yield each possible start of a record, with whether it starts a line. A `%` hides it."""
     done, commented, blank = 0, False, True
     for header in _HEADER.finditer(text):
         newline = text.rfind("\n", done, start := header.start())
@@ -72,7 +72,7 @@ def _headers(text: str) -> Iterator[tuple[re.Match[str], bool]]:
 
 
 def _end(index: int, balances: list[int], reach: int) -> int | None:
-    """The next record after this one, passing over headers that are only text inside it.
+    """Return the index of the next record, passing over headers that are only text in this one.
 
     Braces that never close must not swallow the records after them, so a header counts as text
     only if the braces around it do close, by record number `reach`.

@@ -6,7 +6,10 @@ from sphinx_scholar.database.draft import Draft
 
 
 def amend(draft: Draft, amendment: Draft) -> None:
-    """Its type and fields win, and an empty field removes one. `options` and `ids` add up."""
+    """Apply an amendment to a draft.
+
+    Its type and fields win, and an empty field removes one. `options` and `ids` add up.
+    """
     draft.type = amendment.type or draft.type
     for name, found in amendment.fields.items():
         if name in ("options", "ids") and found.raw and draft.has(name):

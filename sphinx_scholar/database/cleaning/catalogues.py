@@ -41,8 +41,10 @@ def read_habits(draft: Draft, book_language: str) -> None:
 
 
 def _language(draft: Draft) -> None:
-    """Zotero's BibTeX has a code in `language` for every work. A style prints that field, as in
-    "[in Hebrew]", which only a translated title needs."""
+    """Move a code in `language` to `langid`, unless the title seems to be a translation.
+
+    Zotero's BibTeX has such a code for every work, and a style would print it as "[in Hebrew]".
+    """
     raw = draft.exported("language")
     tag = stated_language(re.split("[ ,;]", raw)[0]) if _CODES.fullmatch(raw) else ""
     if tag and (tag.startswith("en") or not is_plainly_english(draft.raw("title"))):
@@ -66,7 +68,7 @@ def _titles(draft: Draft) -> None:
 
 
 def _volume_title(draft: Draft) -> None:
-    """In CSL the title is the set's, if the volume has one of its own."""
+    """Rename the titles of a volume that has its own, since CSL's `title` is then the set's."""
     if draft.has("volumetitle") and not draft.has("maintitle"):
         whole = "booktitle" if draft.has("booktitle") else "title"
         draft.move(whole, "maintitle")
@@ -74,7 +76,10 @@ def _volume_title(draft: Draft) -> None:
 
 
 def _series_editor(draft: Draft) -> None:
-    """Zotero exports a series editor as a redactor, and no built-in style names one."""
+    """Read a redactor as the series' editor where Zotero has exported one so.
+
+    No built-in style names a series' editor.
+    """
     for name in EDITORS:
         role = f"{name}type"
         if draft.exported(role) != "redactor" or not draft.exported(name):
@@ -94,7 +99,7 @@ def _series_editor(draft: Draft) -> None:
 
 
 def _presentation(draft: Draft) -> None:
-    """Zotero gives a presentation's meeting as `note`, and its kind twice."""
+    """Read a conference paper from Zotero, with its meeting in `note` and its kind twice."""
     kind, note = draft.exported("type"), draft.exported("note")
     is_repeated = bool(kind) and kind == draft.exported("howpublished")
     if draft.type == "unpublished":
@@ -111,7 +116,7 @@ def _presentation(draft: Draft) -> None:
 
 
 def _archive(draft: Draft) -> None:
-    """CSL's variables say where an unpublished work is kept."""
+    """Make an `addendum` of CSL's variables for where an unpublished work is kept."""
     if draft.type in ("unpublished", "letter", "misc", "artwork") and not draft.has("addendum"):
         found = list(filter(None, (draft.fields.get(SPARE_VARIABLE + v) for v in _IN_ARCHIVE)))
         if found and "addendum" not in draft.settled:
@@ -120,7 +125,7 @@ def _archive(draft: Draft) -> None:
 
 
 def _eprint(draft: Draft) -> None:
-    """Zotero gives arXiv's whole identifier, as in "arXiv:2101.00001 [cs]"."""
+    """Split arXiv's whole identifier, which Zotero gives as "arXiv:2101.00001 [cs]"."""
     raw = draft.raw("eprint")
     if raw.lower().startswith("arxiv:") and not draft.has("eprinttype"):
         draft.set("eprinttype", "arxiv")

@@ -38,7 +38,10 @@ _CUT = re.compile(r"(?i)\b(?:[eé]d|aufl|ausg|rev|enl|exp|corr|augm|aum|ampl|rep
 
 
 def read_edition(draft: Draft, book_language: str) -> None:
-    """Braces or a command show a person's hand, and keep the field as it is."""
+    """Reduce an edition to its number, or tidy its words.
+
+    Braces or a command show that a person has written the field, and keep it as it is.
+    """
     raw = draft.exported("edition")
     if raw == "1":
         draft.doubt("edition", "a first edition is seldom named; amend it with edition = {}")

@@ -117,7 +117,7 @@ def lines_of(written: str) -> Iterator[ExtraLine]:
 
 
 def unescaped(value: str) -> str:
-    """What was typed into Zotero."""
+    """Return what was typed into Zotero, without the TeX escapes of the export."""
     return _ESCAPE.sub(lambda match: _ESCAPED.get(match[1] or match[2], match[3] or ""), value)
 
 
@@ -127,7 +127,7 @@ def _after_identifier(value: str) -> str:
 
 
 def _pieces(line: str) -> Iterator[str]:
-    """A program that saves the file again may run the lines together."""
+    """Split a line where a second label begins, since some programs run Extra's lines together."""
     done = 0
     for found in _LABEL_END.finditer(line):
         words = found[1].split(" ")
@@ -187,7 +187,7 @@ def _read(text: str, *, goes_on: bool) -> ExtraLine:
 
 
 def _is_meant(variable: str, spelled: str, value: str) -> bool:
-    """Whether the line is surely for CSL, by how its label is spelled or by the bars in a name."""
+    """Return whether a line is surely a CSL variable, by its label's spelling or a name's bars."""
     if VARIABLES[variable].is_name and "||" in value:
         return True
     if " " not in spelled and (spelled.islower() or spelled.isupper()):
@@ -203,7 +203,7 @@ def _has_sentence_word(value: str) -> bool:
 
 
 def _is_prose(variable: str, value: str) -> bool:
-    """Whether what follows a label is more than a number or a name: "2 never appeared"."""
+    """Return whether a label has more than a number or a name after it: "2 never appeared"."""
     if variable in _NUMBERS or variable in ("edition", "version"):
         words = re.findall(r"\b(?![IVXLCivxlc]+\b)[^\W\d]{2,}\b", value)
         return len(value.split()) > 1 and not _BETWEEN_NUMBERS.issuperset(words)
@@ -212,7 +212,7 @@ def _is_prose(variable: str, value: str) -> bool:
 
 
 def _is_identifier(label: str, value: str) -> bool:
-    """A label that we do not know, with one word that no reader would want: "LensID: 0-12-34"."""
+    """Return whether an unknown label has an identifier after it, as in "LensID: 0-12-34"."""
     if " " in value or not re.search(r"\d{5}|[A-Za-z]-?\d|\d-\d+-\d", value):
         return False
     is_databases = re.search(r"[a-z][A-Z]|(?:\b[Ii]d|ID|[Ii]dentifier|[Kk]ey)$", label)

@@ -35,14 +35,14 @@ _IN_TEX = {
 
 
 def as_tex(raw: str) -> str:
-    """The field with TeX for its HTML. Any other tag, and one without its partner, stays text."""
+    """Rewrite a field's HTML as TeX. An unknown tag, or one without its partner, stays text."""
     if "/" in raw:
         raw = _without_tags(raw)
     return _ENTITY.sub(partial(_character, escapes=_IN_TEX), raw) if "&" in raw else raw
 
 
 def without_entities(text: str) -> str:
-    """Text that is no TeX, with the character for each of its entities."""
+    """Replace each entity in a plain text by its character."""
     return _ENTITY.sub(partial(_character, escapes={}), text) if "&" in text else text
 
 

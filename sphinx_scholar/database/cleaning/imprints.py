@@ -36,7 +36,10 @@ def read_imprint(draft: Draft) -> None:
 
 
 def _read_list(draft: Draft, name: str, cut: re.Pattern[str]) -> None:
-    """`Leiden ; Boston`. Better BibTeX puts braces around the whole of it."""
+    """Rewrite a catalogue's list, such as `Leiden ; Boston`, with "and".
+
+    Better BibTeX puts braces around the whole of it.
+    """
     raw = draft.exported(name)
     if not raw or (raw.replace(" ", "").isalpha() and " not " not in raw and " nicht " not in raw):
         return
@@ -55,7 +58,7 @@ def _read_list(draft: Draft, name: str, cut: re.Pattern[str]) -> None:
 
 
 def _read_partners(draft: Draft, name: str, places: int) -> None:
-    """Zotero does not protect the "and" in a firm's name, which to biblatex divides two."""
+    """Keep a firm with "and" in its name as one, which biblatex would read as two publishers."""
     raw = draft.exported(name)
     firms = split_list(raw) if " and " in raw else []
     if len(firms) != 2 or firms[1] == "others" or any(firm.startswith("{") for firm in firms):

@@ -51,7 +51,7 @@ def tidy(draft: Draft) -> None:
 
 
 def _without_label(name: str, raw: str) -> str:
-    """ "pp. 3–9" as "3–9", "2. Band" as "2"."""
+    """Remove a typed label: "pp. 3–9" becomes "3–9", and "2. Band" becomes "2"."""
     first = _LABEL_FIRST.match(raw)
     if first and first[1].lower() in _labels(name) and first[1] != "V":  # "V. 3" is 5.3
         return raw[first.end() :]

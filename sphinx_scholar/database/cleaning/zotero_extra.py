@@ -35,7 +35,7 @@ _ONLY_FOR = {"page": PARTS | IN_PERIODICALS, "issue": IN_PERIODICALS}
 
 
 def stated_type(note: str) -> str:
-    """The CSL type that a line of the note gives, if one does."""
+    """Return the CSL type that a line of the note gives, or ""."""
     return _type_in(lines_of(note)) if "type" in note.lower() else ""
 
 
@@ -44,7 +44,7 @@ def _type_in(lines: Iterable[ExtraLine]) -> str:
 
 
 def read_extra(draft: Draft, name: str) -> None:
-    """Leave only the author's own words in the named field."""
+    """Move each labelled line of a field to where it belongs, leaving the author's own words."""
     if (found := draft.fields.get(name)) is None:
         return
     if may_have_labels(found.raw):
@@ -61,7 +61,7 @@ def read_extra(draft: Draft, name: str) -> None:
 
 
 def _settled(draft: Draft, line: ExtraLine) -> ExtraLine:
-    """A line such as "Publisher: Brill" is a variable only where it fills a gap."""
+    """Decide on a line such as "Publisher: Brill", which is a variable only if it fills a gap."""
     is_taken = line.offers and csl_name(line.offers) not in draft.variables and line.value
     if (
         is_taken
@@ -86,7 +86,7 @@ def _set_fields(draft: Draft, lines: list[ExtraLine], place: Place) -> None:
 
 
 def _amend(draft: Draft, line: ExtraLine, place: Place) -> None:
-    """As in Better BibTeX, what follows `tex.` always wins."""
+    """Add a line that starts with `tex.` to the amendment, which wins as in Better BibTeX."""
     draft.amendment = amendment = draft.amendment or Draft(draft.key, "", place)
     if line.label in ("entrytype", "referencetype"):
         amendment.set_type(unescaped(line.value).lower())
@@ -97,7 +97,7 @@ def _amend(draft: Draft, line: ExtraLine, place: Place) -> None:
 
 
 def _set_variable(draft: Draft, variable: str, texts: list[str], place: Place) -> None:
-    """As in Zotero, a date wins, and any other variable only fills a gap."""
+    """Set a variable from Extra. As in Zotero a date wins, and any other only fills a gap."""
     if not (value := _parsed(variable, texts, unbraced)):
         return
     is_new = isinstance(value, DateParts) or variable not in draft.variables
@@ -110,7 +110,7 @@ def _set_variable(draft: Draft, variable: str, texts: list[str], place: Place) -
 
 
 def _parsed(variable: str, texts: list[str], clean: Callable[[str], str]) -> Parsed:
-    """Each line of a name is one more person. Of any other variable, the first line counts."""
+    """Parse a variable's lines. Each line of a name is a person; of any other, the first counts."""
     if not variable_named(variable).is_name:
         return read_value(variable, clean(texts[0]))
     people = [[clean(part.strip()) for part in BETWEEN_NAMES.split(text, 1)] for text in texts]

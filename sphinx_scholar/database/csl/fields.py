@@ -1,4 +1,4 @@
-"""Parsed variables as the biblatex fields of a draft.
+"""Turning parsed variables into the biblatex fields of a draft.
 
 A variable for which the work's type has no free field becomes a *spare* field, such as
 `csl:scale`. No built-in style prints one, but a CSL style can, and `check` can name it.
@@ -54,7 +54,7 @@ _OTHER_EDITORS = EDITORS[1:]
 
 
 def free_field(draft: Draft, variable: str, text: str = "") -> str:
-    """The field that would take the variable, or nothing if the draft has no room for it."""
+    """Return the field that would take a variable, or "" if the draft has no room for it."""
     name = variable_named(variable).field
     name = _BY_TYPE.get(draft.type, {}).get(name, name)
     if variable == "issue" and text and not any(map(str.isdigit, text)):
@@ -66,7 +66,10 @@ def free_field(draft: Draft, variable: str, text: str = "") -> str:
 
 
 def set_variable(draft: Draft, variable: str, value: Parsed, as_tex: AsTex, place: Place) -> None:
-    """A date takes the place of the draft's own. Any other variable only fills a gap."""
+    """Put a variable into its field.
+
+    A date replaces the draft's own; any other only fills a gap.
+    """
     own = variable_named(variable).field
     if isinstance(value, DateParts) and own:
         for part, raw in _date_fields(value, as_tex).items():
@@ -100,7 +103,7 @@ def set_spare(draft: Draft, variable: str, value: Parsed, as_tex: AsTex, place: 
 
 
 def keyword(name: str, raw: str) -> str:
-    """biblatex's keyword for the words in a field, so that each style can print its own."""
+    """Return biblatex's keyword for a field's words, if any, so each style prints its own."""
     if name not in _KEYWORDS:
         return raw
     words = re.sub("[{}]", "", raw).lower()
@@ -116,7 +119,7 @@ def _written(value: Parsed, as_tex: AsTex) -> str:
 
 
 def _name(person: NameParts, as_tex: AsTex) -> str:
-    """In biblatex's extended form, which has one prefix where CSL has two particles."""
+    """Write a name in biblatex's extended form, which has one prefix for CSL's two particles."""
     family, given, dropping, kept = person[:4]
     if kept.endswith("-") and " " not in kept:  # "al-Farabi", which is sorted without its article
         family, kept = kept + family, ""
@@ -129,7 +132,7 @@ def _name(person: NameParts, as_tex: AsTex) -> str:
 
 
 def _date_fields(value: DateParts, as_tex: AsTex) -> dict[str, str]:
-    """By the ends of their names: `date`, or else `year` and `month`, which take any words."""
+    """Return a date as the field `date`, or else as `year` and `month`, which take any words."""
     if value.literal:
         return {"year": as_tex(value.literal)}
     if (start := value.date.start) and (season := SEASON_NAMES.get(value.season.lower())):

@@ -57,7 +57,7 @@ class _ItemReader:
         return draft
 
     def note(self) -> str:
-        """As TeX, with its line breaks."""
+        """Return the item's note as TeX, with its line breaks."""
         if not self.value("note"):
             return ""
         raw = self.item.variables[self.names["note"]]
@@ -97,7 +97,7 @@ class _ItemReader:
 
 
 def _refine(draft: Draft) -> None:
-    """The distinctions that biblatex makes by the type, and CSL by the variables."""
+    """Choose the finer entry type, where CSL tells such works apart only by their variables."""
     if draft.type == "book" and draft.has("editor") and not draft.has("author"):
         draft.type = "collection"
     elif draft.type == "incollection" and draft.raw("type").lower() in _SUPPLEMENTS:

@@ -100,8 +100,10 @@ def mapped_variables(work: Entry, wanted: Container[str], language: str) -> Vari
 
 
 def _from_extra(work: Entry) -> dict[str, str]:
-    """The fields that Zotero's field Extra has set, with the variables that they go back to. A
-    spare field comes last, for it has its variable as it was typed."""
+    """Return the variable for each field that Zotero's field Extra has set.
+
+    Spare fields come last and so win, for they have the variable as it was typed.
+    """
     names = [name for name, found in work.fields.items() if found.variable and name != "langid"]
     names.sort(key=lambda name: name.startswith(SPARE_VARIABLE))
     return {
@@ -142,7 +144,7 @@ class _Mapping:
         )
 
     def keyed(self, name: str) -> Text:
-        """A field that may hold one of biblatex's keywords, such as `phdthesis`."""
+        """Read a field that may hold one of biblatex's keywords, such as `phdthesis`."""
         locale, word = _locale(self.work.book_language), self.work.raw(name)
         return locale.term(word, long=True) if word in locale.strings else self.text(name)
 
@@ -155,7 +157,10 @@ class _Mapping:
         return self.titles.field("series")
 
     def number(self, variable: str) -> Text:
-        """A journal's is its issue, and a book's that in its series."""
+        """Return the field `number` if it belongs in this variable.
+
+        It is a journal's issue, a book's number in its series, and any other work's `number`.
+        """
         is_book = self.work.type in SETS | VOLUMES | PARTS
         own = "issue" if self.in_journal else "collection-number" if is_book else "number"
         if variable != own:
@@ -165,7 +170,7 @@ class _Mapping:
 
     @cached_property
     def season(self) -> str:
-        """An issue that is named for its season alone has no number, and that is its date."""
+        """The season that names an issue without a number, which then belongs to the date."""
         name = SEASON_NAMES.get(self.work.word("issue"), "") if self.in_journal else ""
         return "" if not name or self.work.has("number") or self.work.date().has_month else name
 
@@ -188,7 +193,7 @@ class _Mapping:
         return self.listed("location")
 
     def noted(self, variable: str, name: str) -> VariableValue:
-        """A variable from Extra, which needs no mapping."""
+        """Return the value of a variable that came from Extra, and so needs no mapping."""
         kind = variable_named(variable)
         if kind.is_name:
             return people_in(self.work, name)

@@ -20,7 +20,7 @@ _PAIRS = (
 
 
 def with_tags(text: str) -> str:
-    """A sign without its partner stays text, and so does one after a backslash."""
+    """Rewrite Markdown as tags. A sign without its partner, or after a backslash, stays text."""
     if not _SIGNS.search(text):
         return text
     # As an entity, such a sign is safe from the rules here, and every style still prints it.

@@ -31,7 +31,7 @@ _TYPED_MARKS = (Kind.TYPED_OPEN, Kind.TYPED_CLOSE, Kind.PUNCTUATION)
 
 
 def rich_text(source: str) -> Text:
-    """A tag without its partner stays text."""
+    """Parse a variable's text. A tag without its partner stays text."""
     if "<" not in source:
         return with_quotations((without_entities(source),))
     tokens: list[str | Token] = []
@@ -41,7 +41,8 @@ def rich_text(source: str) -> Text:
         tokens += [source[done : tag.start()], tag[0]]
         done = tag.end()
         if not tag["closed"]:
-            opened += [(tag, len(tokens) - 1)] * (len(opened) < _DEEPEST)
+            if len(opened) < _DEEPEST:
+                opened.append((tag, len(tokens) - 1))
         elif opened and (opened[-1][0]["plain"] or "span") == tag["closed"]:
             start, place = opened.pop()
             tokens[place] = Token(Kind.SHAPE, _SHAPES[start["plain"] or start["span"]])
@@ -51,7 +52,7 @@ def rich_text(source: str) -> Text:
 
 
 def with_quotations(tokens: Iterable[str | Token]) -> Text:
-    """The text with each pair of marks as a quotation. A single mark is an apostrophe."""
+    """Make a quotation of each pair of marks. A single mark on its own is an apostrophe."""
     pieces = [
         piece
         for token in tokens
@@ -86,12 +87,17 @@ def _pair(pieces: list[str | Token], place: int, opened: list[int]) -> None:
     may_open = mark in "“‘" or before.isspace() or before in "([/—–-\"'“‘"
     # Neither the "'90s" nor the end of a German quotation opens one.
     is_other = (mark == "'" and after.isdigit()) or (before.isalnum() and not after.isalnum())
-    if mark in _CLOSERS and may_open and not (is_other or after.isspace()):
-        opened += [place] * (len(opened) < _DEEPEST)
+    if (
+        mark in _CLOSERS
+        and may_open
+        and not (is_other or after.isspace())
+        and len(opened) < _DEEPEST
+    ):
+        opened.append(place)
 
 
 def _beside(pieces: list[str | Token], place: int, step: int) -> str:
-    """The character before or after a piece; a space at either end."""
+    """Return the character before or after a piece, or a space at either end of the text."""
     for other in range(place + step, place + step * _DEEPEST, step):
         if not 0 <= other < len(pieces):
             break
@@ -113,7 +119,7 @@ def _joined(pieces: Iterable[str | Token]) -> tuple[str | Token, ...]:
 
 
 def from_tex(text: Text) -> Text:
-    """A field of a `.bib` file, with its quotations paired like any other's."""
+    """Pair the quotation marks in a field of a `.bib` file, as those of CSL-JSON are paired."""
     if len(text.tokens) == 1 and "‘" not in text.tokens[0]:
         return text
     return with_quotations(
@@ -124,7 +130,7 @@ def from_tex(text: Text) -> Text:
 
 
 def joined_fields(separator: str, *parts: Text) -> Text:
-    """After a mark of its own, a part needs only the space."""
+    """Join the parts that are not empty. One that ends in a mark gets only a space after it."""
     whole = EMPTY
     for part in filter(None, parts):
         has_mark = separator in (": ", ". ") and str(whole).endswith(tuple(".,:;?!"))
@@ -133,7 +139,7 @@ def joined_fields(separator: str, *parts: Text) -> Text:
 
 
 def with_superscripts(string: str) -> tuple[str | Token, ...]:
-    """Raised characters, which locales use for "1ᵉʳ" and few fonts have, as raised type."""
+    """Turn raised characters, as in "1ᵉʳ", into raised type, since few fonts have them."""
     if string.isascii():
         return (string,) if string else ()
     tokens: list[str | Token] = []

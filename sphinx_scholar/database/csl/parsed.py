@@ -9,7 +9,7 @@ from sphinx_scholar.database.values.dates import NO_DATE, Date
 
 
 class NameParts(NamedTuple):
-    """The same parts as in a `Person`."""
+    """A parsed name, with the same parts as a `Person` but as plain strings."""
 
     family: str
     given: str = ""
@@ -21,7 +21,7 @@ class NameParts(NamedTuple):
 
 
 class DateParts(NamedTuple):
-    """Either a `date` or a `literal` is there."""
+    """A parsed date. Either `date` or `literal` is set."""
 
     date: Date = NO_DATE
     #: Words that print in place of the whole date.

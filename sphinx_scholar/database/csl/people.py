@@ -40,8 +40,10 @@ def people_of(work: Entry, wanted: Container[str]) -> dict[str, People]:
 
 
 def _roles(work: Entry, wanted: Container[str]) -> Iterator[tuple[str, str]]:
-    """Each field of names with its variable. Those in `editor` may head the work, so they print as
-    editors where the style lacks their own role."""
+    """Yield each field of names with its variable.
+
+    Those in `editor` may head the work, so they print as editors where the style lacks their role.
+    """
     yield from ((field, variable) for field, variable in _VARIABLES.items() if work.has(field))
     for field in filter(work.has, EDITORS):
         role = work.word(f"{field}type").replace("collaborator", "contributor") or "editor"
@@ -77,7 +79,7 @@ def _person(name: Name, *, uses_prefix: bool) -> Person:
 
 
 def _without_particle(name: Name) -> tuple[str, Text]:
-    """The "al-" or "d’" that BibTeX leaves on a family name, and the rest of that."""
+    """Split off the "al-" or "d’" that BibTeX leaves on a family name."""
     start, *rest = name.family.tokens
     if name.is_protected or not name.given or not isinstance(start, str):
         return "", name.family

@@ -1,4 +1,4 @@
-"""The one reader of a variable's value, whether an item or Zotero's field Extra gives it."""
+"""Parsing a variable's value, whether an item or Zotero's field Extra gives it."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ _NO_DATE = 'not a date, so it may print wrongly; write {"date-parts": [[1998, 3,
 
 
 def read_value(variable: str, raw: object, complain: Complain = lambda message: None) -> Parsed:
-    """A value of the wrong shape is read as far as it can be, and else gives its words."""
+    """Parse a value. One of the wrong shape is read as far as it can be, or else as its words."""
     kind = variable_named(variable)
     if kind.is_name:
         listed = raw if isinstance(raw, list) else [raw] if raw else []
@@ -50,7 +50,7 @@ def read_value(variable: str, raw: object, complain: Complain = lambda message: 
 
 
 def words_in(value: object) -> str:
-    """All the text in a value of any shape."""
+    """Return all the text in a value of any shape."""
     if isinstance(value, dict | list):
         parts = value.values() if isinstance(value, dict) else value
         return " ".join(filter(None, map(words_in, parts)))
@@ -152,20 +152,25 @@ def _day(parts: object, complain: Complain) -> Day | None:
         complain(_NO_DATE)
     if not year:
         return None
-    year += year < 0  # CSL has no year 0
+    year = _astronomical(year)
     if 13 <= month <= 24:
         return Day(year, season=SEASONS[21 + (month - 13) % 4])
     return Day(year, month, day if 0 < day <= 31 else None) if 1 <= month <= 12 else Day(year)
 
 
+def _astronomical(year: int) -> int:
+    """CSL has no year 0, so its year -1 is our year 0."""
+    return year + 1 if year < 0 else year
+
+
 def _written_date(written: str) -> DateParts:
-    """In ISO 8601, or in English words. Any other prints as it is."""
+    """Parse a date in ISO 8601 or in English words. Any other prints as it is."""
     roughly = _ROUGHLY.match(written)
     rest = written[roughly.end() :] if roughly else written
     date = parse_date(rest) or _in_words(rest)
     if date is None or date.start is None:
         return DateParts(literal=written)
-    start, end = (d and replace(d, year=d.year + (d.year < 0)) for d in (date.start, date.end))
+    start, end = (d and replace(d, year=_astronomical(d.year)) for d in (date.start, date.end))
     assert start
     start = replace(start, circa=start.circa or bool(roughly))
     ambiguous = written if two_years(written) else ""
@@ -180,7 +185,7 @@ def _in_words(written: str) -> Date | None:
 
 
 def _days_in_words(ends: list[str]) -> Iterator[Day | None]:
-    """The last first, since in "May–June 2005" it has the year of both."""
+    """Parse the ends of a range, the last first, which in "May–June 2005" has both years."""
     year = ""
     for end in reversed(ends):
         found = _IN_WORDS.fullmatch(end)

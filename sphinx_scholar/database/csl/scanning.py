@@ -48,14 +48,14 @@ class CslItem(NamedTuple):
         return _key(self.variables.get("id"))
 
     def place_of(self, name: str) -> Place:
-        """The line on which a variable's name stands, in JSON or in YAML."""
+        """Return the line on which a variable's name stands, in JSON or in YAML."""
         start = self.body.find(f'"{name}"')
         start = self.body.find(f" {name}:") if start < 0 else start
         return Place(self.place.path, self.place.line + self.body.count("\n", 0, max(start, 0)))
 
 
 def scan_items(text: str, path: str) -> Iterator[CslItem | Problem]:
-    """The items, and the faults that belong to none that has a key."""
+    """Yield a file's items, and the faults that belong to no item with a key."""
     wrapper = _WRAPPER.search(text) if text.lstrip().startswith("{") else None
     starts = [match.start("item") for match in _ITEM.finditer(text)]
     place, line, counted = wrapper.end() if wrapper else 0, 1, 0
@@ -78,7 +78,10 @@ def scan_items(text: str, path: str) -> Iterator[CslItem | Problem]:
 
 
 def _item(text: str, start: int, starts: list[int], place: Place) -> CslItem:
-    """Each try reads only up to where another item may start, so that faults stay cheap."""
+    """Read the item at `start`, or salvage what can be read of it.
+
+    Each try reads only up to where another item may start, so that faults stay cheap.
+    """
     following, reach = bisect_right(starts, start), 0
     while True:
         end = starts[following + reach] if following + reach < len(starts) else len(text)

@@ -46,11 +46,14 @@ class Titles:
         return text if self.is_foreign(name, text) else _sentence_case(text)
 
     def is_foreign(self, name: str, title: Text) -> bool:
-        """The language that a work states holds for its own title alone."""
+        """Return whether a title is plainly not English.
+
+        A stated language covers the work's own.
+        """
         return not (self.language and name in OWN_TITLES) and is_plainly_foreign(str(title))
 
     def whole(self, level: str, read: Callable[[str], Text] | None = None) -> Text:
-        """The level is `book`, `main` and so on."""
+        """Return a title with its subtitle and addition. The level is `book`, `main` and so on."""
         if not self.work.has(f"{level}title", f"{level}subtitle"):
             return EMPTY
         read = read or self.field
@@ -59,7 +62,7 @@ class Titles:
         return title if addition == self.site else joined_fields(". ", title, read(addition))
 
     def own(self) -> Text:
-        """A volume goes by the title of its set."""
+        """Return CSL's `title`, which for a volume is that of its set."""
         if self.work.type == "periodical" and self.work.has("issuetitle"):
             return self.whole("issue")
         return self.whole("main" if self.in_set and not self.is_part else "")
@@ -78,7 +81,7 @@ class Titles:
         return self.whole("book" if self.is_part else "") if self.in_set else EMPTY
 
     def of_container(self) -> Text:
-        """A journal's name keeps its capitals."""
+        """Return CSL's `container-title`. A journal's name keeps its capitals."""
         if self.work.type == "periodical":
             return self.whole("", self.as_typed)
         if self.site:
@@ -88,8 +91,11 @@ class Titles:
 
 
 def _sentence_case(title: Text) -> Text:
-    """Only a word like "This" loses its capital, and none that braces or a command enclose. A
-    single letter is an initial or a number."""
+    """Put an English title into sentence case.
+
+    Only a word like "This" loses its capital, and none that braces or a command enclose. A single
+    letter is an initial or a number, and stays.
+    """
     starts_sentence = True
 
     def changed(found: re.Match[str]) -> str:

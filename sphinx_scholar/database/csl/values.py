@@ -31,13 +31,13 @@ class Person:
 
     @cached_property
     def identity(self) -> tuple[str, ...]:
-        """Equal for one person, however the initials are spaced."""
+        """A value that is equal for one person, however the initials are spaced."""
         given = re.sub(r"[\s.]+", " ", str(self.given)).strip()
         return (self.particle + str(self.family), given, self.dropping, self.suffix)
 
 
 class People(NamedTuple):
-    """`has_more` says that the list ended in "and others"."""
+    """A list of persons. `has_more` says that it ended in "and others"."""
 
     people: tuple[Person, ...]
     has_more: bool = False
@@ -50,7 +50,7 @@ VariableValue: TypeAlias = Text | People | Date
 
 
 class Variables(NamedTuple):
-    """No value is empty."""
+    """A work's CSL type and its variables. A variable that would be empty is left out."""
 
     type: str
     values: Mapping[str, VariableValue]
@@ -65,7 +65,7 @@ def is_small(word: str) -> bool:
 
 
 def particle_length(family: str) -> int:
-    """How long the small words at the start of a family name are."""
+    """Return the length of the small words at the start of a family name."""
     done = 0
     while (word := _LEADING_WORD.match(family, done)) and is_small(word[0]):
         if word.end() == len(family):

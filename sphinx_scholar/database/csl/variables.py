@@ -101,11 +101,11 @@ _UNKNOWN = Variable("")
 
 
 def csl_name(label: str) -> str:
-    """A variable as styles spell it, however a file or Zotero's field Extra does."""
+    """Return a variable's name as styles spell it, however a file or Zotero's field Extra does."""
     name = label.lower().replace(" ", "-").replace("_", "-")
     return _SPELLINGS.get(name, name)
 
 
 def variable_named(name: str) -> Variable:
-    """What CSL does not know is text, and has no field."""
+    """Look a variable up. One that CSL does not know is text, and has no field."""
     return VARIABLES.get(name.lower().replace("_", "-"), _UNKNOWN)

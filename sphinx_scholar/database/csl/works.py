@@ -21,8 +21,10 @@ from sphinx_scholar.text.rich import concat
 
 
 def variables_of(work: Entry, wanted: Container[str], language: str) -> Variables:
-    """Only the wanted ones are read, so a fault in any other says nothing. `language` is that of
-    a title in a `.bib` file that states none."""
+    """Return the `wanted` variables of a work. No other is read, so its faults are not reported.
+
+    `language` is that of a title in a `.bib` file that states none.
+    """
     if (item := work.item) is None:
         kind, mapped = mapped_variables(work, wanted, language)
         # The type in Extra is the finer one, unless an amendment has set another.

@@ -37,7 +37,7 @@ class _YamlLimitError(Exception):
 
 
 def scan_yaml(text: str, path: str) -> Iterator[CslItem | Problem]:
-    """The items, and the faults that belong to none that has a key."""
+    """Yield a file's items, and the faults that belong to no item with a key."""
     reader, line, counted = _YamlReader(), 1, 0
     spans = list(_spans(text))
     for start, end in spans:
@@ -48,7 +48,7 @@ def scan_yaml(text: str, path: str) -> Iterator[CslItem | Problem]:
 
 
 def _spans(text: str) -> Iterator[tuple[int, int]]:
-    """Where each item of the list starts and ends."""
+    """Yield where each item of the list starts and ends."""
     heading = _REFERENCES.search(text)
     preamble = _PREAMBLE.match(text, heading.end() if heading else 0)
     assert preamble
@@ -67,7 +67,7 @@ def _has_more(text: str, start: int) -> bool:
 
 
 class _YamlReader:
-    """It builds values from the parser's events, and so can stop at a limit."""
+    """Builds values from the parser's events, and so can stop at a limit."""
 
     def __init__(self) -> None:
         #: Each anchor's value, with how many values that holds and how deep it is.
@@ -103,7 +103,10 @@ class _YamlReader:
             yield fault
 
     def _parse(self, body: str, documents: list[Any], place: Place) -> Problem | None:
-        """What was read before a fault stays in `documents`."""
+        """Parse YAML into `documents`, and return any fault.
+
+        What was read before it stays there.
+        """
         self._count, self._has_alias = 0, False
         try:
             events = yaml.parse(body, _LOADER)
@@ -162,8 +165,10 @@ class _YamlReader:
 
 
 def _with_quoted_value(body: str, number: int) -> str:
-    """The text with that line's value in quotation marks, or nothing if it has no value. The usual
-    fault is a title with a colon."""
+    """Put one line's value into quotation marks, or return "" if it has none.
+
+    That mends the usual fault, a title with a colon.
+    """
     lines = body.split("\n")
     if not (found := _PAIR.fullmatch(lines[number])):
         return ""
@@ -176,7 +181,7 @@ def _named(fault: Problem, key: str) -> Problem:
 
 
 def _as_json(item: dict[str, Any]) -> dict[str, Any]:
-    """The item without the ways that only YAML has to write text, names and dates."""
+    """Rewrite the forms of text, names and dates that only CSL YAML has as those of CSL-JSON."""
     variables = {}
     for name, value in item.items():
         kind = variable_named(name)
@@ -197,7 +202,7 @@ def _name(value: object) -> object:
 
 
 def _date(value: object) -> object:
-    """One day or two, each with its `year`, `month` and `day`."""
+    """Rewrite a date of one or two mappings with `year`, `month` and `day` as `date-parts`."""
     days: list[Any] = value if isinstance(value, list) else [value]
     if not (days and all(isinstance(day, dict) for day in days)):
         return value

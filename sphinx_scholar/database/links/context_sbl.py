@@ -29,7 +29,7 @@ _SUBTYPES_AS_TYPES = {
 
 
 def ancestry(work: Entry | None) -> Iterator[Entry]:
-    """A work, the one it is part of, and so on upwards."""
+    """Yield a work, the one that it is part of, and so on upwards."""
     while work:
         yield work
         work = work.parent
@@ -64,7 +64,7 @@ def with_periodicals(work: Entry, journal: Entry | None, series: Entry | None) -
 
 
 def with_parent(work: Entry, crossref: Entry | None, xref: Entry | None) -> Entry:
-    """The work with what it takes from its parent, be the database linked or not."""
+    """Return a work with what it takes from its parent, whether or not the database is linked."""
     if work.type == "ancienttext" and crossref and xref:  # the second is its collection
         work, crossref = replace(_inheriting(work, crossref), parent=xref), None
     parent = work.parent
@@ -103,7 +103,7 @@ def _review(work: Entry, book: Entry) -> Entry:
 
 
 def _volume(work: Entry, whole: Entry) -> Entry:
-    """A volume that names its own publisher describes itself, and not its set."""
+    """Complete a volume that names its own publisher, and so describes itself and not its set."""
     withheld = ("volumes", "bookauthor", *(() if work.has("volume") else ("maintitle",)))
     volume = _inheriting(work, whole, *withheld)
     if work.has("editor") and not work.names("editor").same_as(whole.names("editor")):
@@ -127,7 +127,7 @@ def _part(work: Entry, parent: Entry) -> Entry:
 
 
 def _edition(book: Entry) -> Entry:
-    """The book in which a text is printed, as a `related` entry with its set's shorthand."""
+    """Return the book in which a text is printed, as a `related` entry with its set's shorthand."""
     if book.has("volume"):
         book = book.with_options("usevolume=false")
     whole = book.parent
@@ -153,7 +153,10 @@ def _ancient_text(work: Entry, book: Entry) -> Entry:
 
 
 def _magical_papyrus(work: Entry) -> Entry:
-    """Its title is the corpus's abbreviation, and a translation goes by its author's name."""
+    """Complete a magical papyrus, whose title is the abbreviation of its corpus.
+
+    A translation of it goes by its author's name.
+    """
     title = work.raw("title")
     work = work.with_fields(shorthand=title, shorttitle=title).with_options("skipbiblist")
     if work.parent is None or work.parent.plain("shorthand") == work.plain("title"):
@@ -166,7 +169,9 @@ def _classical_text(work: Entry, book: Entry) -> Entry:
     listed = truth(work.options.get("skipbib", "")) is False
     if book.has("shorthand") and book.plain("shorthand") != book.plain("shortseries"):
         work = _inheriting(work, book) if listed else work
-        edition = _edition(book).with_options("useeditor=false" + ",skipbib" * listed)
+        edition = _edition(book).with_options(
+            "useeditor=false,skipbib" if listed else "useeditor=false"
+        )
         work = work.with_fields(entrysubtype="churchfather", volume=work.raw("volume"))
         return replace(work, related=(edition,), parent=None)
     # Whoever translated a collection need not have translated this text in it.

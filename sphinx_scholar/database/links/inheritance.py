@@ -35,7 +35,7 @@ def _title_prefix(parent_type: str, child_type: str) -> str:
 
 
 def inherited(parent: Entry, child_type: str, own: Mapping[str, Field]) -> dict[str, Field]:
-    """The parent's fields under the names that they have in the child."""
+    """Return the parent's fields under the names that they have in the child."""
     fields = {name: found for name, found in parent.fields.items() if name not in NEVER_INHERITED}
     if prefix := _title_prefix(parent.type, child_type):
         for name in ("title", "subtitle", "titleaddon"):
@@ -49,7 +49,7 @@ def inherited(parent: Entry, child_type: str, own: Mapping[str, Field]) -> dict[
 
 
 def without_dates_of(winner: Mapping[str, Field], fields: Mapping[str, Field]) -> dict[str, Field]:
-    """The fields without any part of a date that the winner has, for a date comes whole."""
+    """Remove from `fields` all parts of each date that `winner` has, so that dates never mix."""
     given = [kind for kind in DATE_PREFIXES if kind + "date" in winner or kind + "year" in winner]
     replaced = {kind + part for kind in given for part in DATE_PARTS}
     return {name: found for name, found in fields.items() if name not in replaced}

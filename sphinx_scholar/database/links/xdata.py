@@ -17,14 +17,17 @@ _ONE_FIELD = re.compile(r"(?i:xdata) ?= ?(\S{1,200}?)-([a-z]+)(?:-(\d{1,4}))?")
 
 
 def with_xdata(work: Entry, data: Entry) -> Entry:
-    """As in biber, the shared fields replace the entry's own. Its options stay."""
+    """Return a work with the fields of an `@xdata` entry.
+
+    As in biber, they replace the work's own, but its options stay.
+    """
     shared = {name: found for name, found in data.fields.items() if name not in _NOT_SHARED}
     fields = without_dates_of(shared, work.fields) | shared
     return replace(work, fields=fields, options={**data.options, **work.options})
 
 
 def with_single_fields(work: Entry, find: Callable[[str], Entry | None]) -> Entry:
-    """The work with each `xdata=key-field`, or `xdata=key-field-2` in a list, filled in."""
+    """Return a work with each `xdata=key-field`, or `xdata=key-field-2` in a list, filled in."""
 
     def filled(name: str, item: str) -> str:
         wanted = _ONE_FIELD.fullmatch(item)

@@ -49,14 +49,14 @@ class Date:
 
     @property
     def first_year(self) -> int | None:
-        """Also where it stands among words, as in "[ca. 1781]"."""
+        """The first year, also where it stands among words, as in "[ca. 1781]"."""
         if day := self.start or self.end:
             return day.year
         found = re.search(r"(?<!\d)\d{3,4}(?!\d)", str(self.literal))
         return int(found[0]) if found else None
 
     def years(self) -> Date:
-        """The same without months and days."""
+        """Return the date without its months and days."""
         start, end = (
             day and replace(day, month=None, day=None, season="") for day in (self.start, self.end)
         )
@@ -69,7 +69,7 @@ NO_DATE = Date()
 
 
 def parse_date(raw: str) -> Date | None:
-    """An ISO 8601-2 date or range; `--` may stand for the slash."""
+    """Parse an ISO 8601-2 date or range, or return `None`. `--` may stand for the slash."""
     if raw.isascii() and raw.isdigit() and len(raw) <= 4:
         return Date(Day(int(raw)))
     ends = [end.strip() for end in re.split(r"/|--|–|(?<=^\d{4})-(?=\d{4}$)", raw)]
@@ -105,7 +105,7 @@ def _day(raw: str) -> Day | None:
 
 
 def iso_date(date: Date) -> str:
-    """What `parse_date` reads as this date. The end of an open range is empty."""
+    """Write a date so that `parse_date` reads it back. The end of an open range is empty."""
     days = (date.start, date.end) if date.is_range else (date.start,)
     return "/".join(_iso_day(day) if day else "" for day in days)
 
@@ -119,7 +119,7 @@ def _iso_day(day: Day) -> str:
 
 
 def two_years(raw: str) -> tuple[int, int] | None:
-    """The years that `1921-22` may stand for, where ISO 8601 reads a season or a month."""
+    """Return the years that `1921-22` may stand for, where ISO 8601 reads a season or a month."""
     match = re.fullmatch(r"(\d{3}\d)-(\d\d?)", raw)
     if match is None:
         return None
@@ -130,7 +130,7 @@ def two_years(raw: str) -> tuple[int, int] | None:
 
 
 def month_number(name: str) -> int | None:
-    """The month for `7`, `Jul.` or `July`."""
+    """Return the number of the month for `7`, `Jul.` or `July`, or `None`."""
     name = name.lower().rstrip(".")
     if name.isdecimal() and len(name) <= 2:
         return int(name) if 1 <= int(name) <= 12 else None

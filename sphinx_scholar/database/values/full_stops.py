@@ -23,8 +23,11 @@ _CUT_SHORT = re.compile(r"[bcdfgptv][lr]$")
 
 
 def ends_in_full_stop(field: str, text: str) -> bool:
-    """Only titles and remarks end in a full stop. biblatex takes the dot of a `note` for an
-    abbreviation's in any case, and a short title abbreviates by its nature."""
+    """Return whether a field's final dot is a full stop, as it is only in titles and remarks.
+
+    biblatex takes the dot of a `note` for an abbreviation's, and a short title abbreviates by its
+    nature.
+    """
     is_prose = field.endswith(("title", "addon")) or field in ("addendum", "howpublished")
     if not is_prose or "journal" in field or "short" in field:
         return False

@@ -50,7 +50,7 @@ class Name:
 
     @cached_property
     def identity(self) -> tuple[str, ...]:
-        """Equal for one person, however the markup differs."""
+        """A value that is equal for one person, however the markup differs."""
         parts = (self.family, self.given, self.prefix, self.suffix)
         return tuple([str(part).replace("\u00a0", " ") for part in parts])
 
@@ -74,12 +74,12 @@ def _initial(word: str) -> re.Match[str] | None:
 
 
 def given_names(given: str) -> list[str]:
-    """Each name or initial, in small letters."""
+    """Split given names into the single names or initials, in small letters."""
     return re.findall(r"[^\s.‐-]+", given.casefold())
 
 
 def is_short_for(short: str, full: str) -> bool:
-    """Whether some given names may stand for others, as "C. H." does for "Charles Harold"."""
+    """Return whether given names may stand for others, as "C. H." does for "Charles Harold"."""
     own, other = given_names(short), given_names(full)
     pairs = zip(own, other, strict=False)
     return len(own) <= len(other) and all(a in (b, b[0]) for a, b in pairs)
@@ -118,13 +118,13 @@ NO_NAMES = Names()
 
 
 def split_list(raw: str) -> list[str]:
-    """The items of a field that joins them with `and`."""
+    """Split a field whose items are joined by `and`."""
     items = split(raw, _AND) if "and" in raw.lower() else [raw.strip()]
     return [item for item in items if item]
 
 
 def means_others(item: str) -> bool:
-    """Whether a list's last item says that there are more."""
+    """Return whether a list's last item says that there are more."""
     return item.strip("{}").lower() in ("others", "et al.")
 
 
@@ -177,7 +177,7 @@ def _name(raw: str, decode: Decode, report: Callable[[str], None]) -> Name:
 
 
 def _is_braced(word: str) -> bool:
-    """As in BibTeX, the braces around an accent protect nothing."""
+    """Return whether braces protect a word. As in BibTeX, those around an accent do not."""
     return word.startswith("{") and not word.startswith("{\\")
 
 
@@ -189,7 +189,7 @@ def _is_particle(word: str, decode: Decode) -> bool:
 
 
 def _extended(parts: dict[str, str], decode: Decode) -> Name:
-    """biblatex's `family=Rad, given=Gerhard, prefix=von, useprefix=false`."""
+    """Read biblatex's `family=Rad, given=Gerhard, prefix=von, useprefix=false`."""
     family, given, prefix, suffix, initials = (
         decode(parts.get(name, "")) for name in ("family", "given", "prefix", "suffix", "given-i")
     )

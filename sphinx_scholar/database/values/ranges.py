@@ -37,14 +37,14 @@ class Range:
 
 
 def parse_ranges(raw: str) -> tuple[Range, ...]:
-    """`3, 7--9` as ranges. A piece with several dashes stays whole."""
+    """Parse `3, 7--9` as ranges. A piece with several dashes stays whole."""
     pieces = (piece.strip() for piece in re.split(r"(?<!\\)[,;]", raw))
     parts = ((piece, re.split(DASH, piece)) for piece in pieces if piece)
     return tuple(Range(*ends) if len(ends) == 2 else Range(piece) for piece, ends in parts)
 
 
 def count_numbers(raw: str) -> int:
-    """0 for anything but numbers, 1 for a single one, 2 for a range or a list."""
+    """Return 0 for anything but numbers, 1 for a single one, and 2 for a range or a list."""
     if raw.isascii() and raw.isdigit():
         return 1
     match = _NUMBERS.fullmatch(raw)
@@ -52,23 +52,23 @@ def count_numbers(raw: str) -> int:
 
 
 def are_pages(raw: str) -> bool:
-    """Whether numbers without a label are surely pages. "514c", "2.233" and "II, 3" are not."""
+    """Return whether unlabelled numbers are surely pages, unlike "514c", "2.233" and "II, 3"."""
     return bool(_PAGES.fullmatch(raw))
 
 
 def integer(raw: str) -> int | None:
-    """The value of a plain number."""
+    """Return the value of a plain number, or `None`."""
     return int(raw) if raw.isdecimal() and len(raw) < 9 else None
 
 
 def roman_value(numeral: str) -> int:
-    """The value of what `ROMAN` matches."""
+    """Return the value of a numeral that `ROMAN` matches."""
     values = [_ROMAN_DIGITS[digit] for digit in numeral.lower()]
     return sum(-own if own < later else own for own, later in pairwise([*values, 0]))
 
 
 def shortened_end(start: str, end: str) -> str:
-    """The end of a range as the Chicago Manual writes it: 71–72, 100–104, 101–8, 321–28."""
+    """Shorten a range's end as the Chicago Manual does: 71–72, 100–104, 101–8, 321–28."""
     if not (start + end).isdecimal() or len(start) != len(end) or end <= start:
         return end
     if len(start) < 3 or start.endswith("00"):

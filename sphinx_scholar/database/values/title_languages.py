@@ -38,7 +38,7 @@ class TitledWork(Protocol):
 
 
 def own_language(work: TitledWork) -> str:
-    """The tag that the entry states, by `langid` or else by `language`."""
+    """Return the language tag that an entry states, by `langid` or else by `language`."""
     return work.language or stated_language(_named_language(work))
 
 
@@ -47,7 +47,11 @@ def _named_language(work: TitledWork) -> str:
 
 
 def is_english(work: TitledWork, name: str) -> bool:
-    """What the entry states holds for its own title. A journal or series must show it."""
+    """Return whether the title in a field is English.
+
+    The entry's stated language holds for its own title. That of a journal or a series must show it
+    by its words.
+    """
     is_number = name == "series" and work.type in OF_PERIODICALS
     if is_number or work.raw(name) == work.raw("shorthand"):
         return False
@@ -64,7 +68,7 @@ def is_english(work: TitledWork, name: str) -> bool:
 
 
 def foreign_language(work: TitledWork, name: str, text: Text) -> str:
-    """The title's language by `langid`, where that is not the book's."""
+    """Return a title's language by `langid`, or "" if that is the book's."""
     own = work.fields[name].language
     tag = own or work.language
     if not tag or base_language(tag) == base_language(work.book_language) or name in OTHER_TITLES:
@@ -75,17 +79,17 @@ def foreign_language(work: TitledWork, name: str, text: Text) -> str:
 
 
 def is_transliterated(title: Text, tag: str) -> bool:
-    """Whether the language has a script of its own, and the title is not in it."""
+    """Return whether a language has a script of its own, and the title is not in it."""
     return any(s.writes(tag) for s in SCRIPTS.values()) and not WORD.search(str(title))
 
 
 def _contradicts(words: str, tag: str) -> bool:
-    """A chapter need not be in the language of its book's title."""
+    """Return whether a title's words belie a language, as a book's may belie its chapter's."""
     return is_plainly_foreign(words) if base_language(tag) == "en" else is_plainly_english(words)
 
 
 def _words(work: TitledWork, name: str) -> str:
-    """A title with its subtitle and its short form."""
+    """Return the plain words of a title with its subtitle and its short form."""
     level = re.sub("(?:sub|short)?title$", "", name)
     names = dict.fromkeys((name, f"{level}title", f"{level}subtitle"))
     return _MARKUP.sub("", " ".join(work.raw(each)[:500] for each in names)).replace("'", "’")

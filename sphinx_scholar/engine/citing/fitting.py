@@ -30,8 +30,11 @@ _CAPITAL = Text((FORCED_CAPITAL,))
 
 
 class Printed(NamedTuple):
-    """`text` stands before any note mark, and `after` behind it. `stop` ends the author's
-    sentence before the text."""
+    """What a citation prints: `text` in the line, and `note` in a note of its own.
+
+    `text` stands before the note's mark, and the punctuation `after` behind it. `stop` ends the
+    author's sentence before `text`.
+    """
 
     text: Runs = ()
     note: Runs = ()
@@ -62,7 +65,7 @@ class _Form(NamedTuple):
 
 
 def fit(style: Style, occurrence: Occurrence, cited: Sequence[Cited], finish: Finish) -> Printed:
-    """What the citation prints where it stands."""
+    """Return what a citation prints at its place in the author's sentence."""
     citation, around = occurrence.citation, occurrence.around
     style = style.using(in_note=occurrence.in_authors_note)
     form = _Form(citation, cited, around.punctuation, around.starts_sentence)
@@ -85,7 +88,7 @@ def fit(style: Style, occurrence: Occurrence, cited: Sequence[Cited], finish: Fi
 
 
 def _after_lead(style: Style, form: _Form, around: Surroundings, lead: WordsBefore) -> _Form:
-    """The form in one of the author's notes or parentheses, where the words before it count."""
+    """Adapt the form to the words before the citation, in a note or parentheses of the author's."""
     citation, cited, marks = form.citation, form.cited, form.marks
     if citation.command is Command.TEXTCITE and style.makes_note(citation.command):
         by_name = [_by_name(cited[0]), *cited[1:]]
@@ -117,8 +120,10 @@ def _output(style: Style, form: _Form, around: Surroundings) -> StyledCitation:
 
 
 def _in_text(style: Style, text: Text, form: _Form, around: Surroundings, finish: Finish) -> Runs:
-    """What prints in the author's line, with the space before it and the punctuation after it.
-    A raised number stands close to its word, as a note's mark does."""
+    """Return what prints in the line, with the space before it and the punctuation after it.
+
+    A raised number takes no space, as a note's mark takes none.
+    """
     is_close = starts_raised(text) and not (
         around.follows_mark or _has_prenote(form.citation, form.cited)
     )
@@ -132,7 +137,9 @@ def _in_text(style: Style, text: Text, form: _Form, around: Surroundings, finish
 
 
 def styled(style: Style, citation: Citation, works: Sequence[Cited]) -> StyledCitation:
-    """What the style makes of the citation, with the capital or the names that its role wants."""
+    """Ask the style for a citation's text, with the capital or all the names if its role wants
+    them.
+    """
     if citation.manner is Manner.PLAIN:
         return style.cite(citation, works)
     if Manner.ALL_NAMES in citation.manner:
@@ -144,7 +151,10 @@ def styled(style: Style, citation: Citation, works: Sequence[Cited]) -> StyledCi
 
 
 def _lead(around: Surroundings, locale: Locale) -> WordsBefore:
-    """A citation that only ";" or "and" joins to the one before goes on as that one began."""
+    """Classify the words before a citation.
+
+    If only ";" or "and" joins it to an earlier citation, the words before that one count.
+    """
     text, words_follow = around.lead or "", around.sequel is Sequel.WORDS
     while EARLIER_CITATION in text:
         earlier, _, between = text.rpartition(EARLIER_CITATION)
@@ -164,7 +174,9 @@ def _lead(around: Surroundings, locale: Locale) -> WordsBefore:
 
 
 def _is_new_sentence(lead: WordsBefore, around: Surroundings) -> bool:
-    """Whether the citation ends a sentence that could do without it, and so may become the next."""
+    """Return whether a citation ends a sentence that is whole without it, and so may become the
+    next.
+    """
     is_last = around.punctuation in (".", "?", "!") or (
         around.sequel is Sequel.NOTHING and not around.punctuation
     )
@@ -178,7 +190,7 @@ def _is_new_sentence(lead: WordsBefore, around: Surroundings) -> bool:
 def _is_part_of_sentence(
     style: Style, command: Command, around: Surroundings, lead: WordsBefore
 ) -> bool:
-    """Whether the citation does without the parentheses that it would have."""
+    """Return whether a citation is part of the sentence, and so does without its parentheses."""
     if lead is WordsBefore.STATEMENT or command is Command.TEXTCITE:
         return False
     if around.in_parentheses or style.makes_note(command):
@@ -199,8 +211,11 @@ def _can_stand_for_name(
     around: Surroundings,
     lead: WordsBefore,
 ) -> bool:
-    """Whether `textcite` prints the citation alone, as in "see Edith Marsh, Salt Roads". Pandoc's
-    `@key` does so in any note, while biblatex's form has "So Marsh (Marsh, Salt Roads) too"."""
+    """Return whether `textcite` prints the citation alone, as in "see Edith Marsh, Salt Roads".
+
+    Pandoc's `@key` does so in any note, while biblatex's form has "So Marsh (Marsh, Salt Roads)
+    too".
+    """
     if around.possessive:
         return False
     if around.sequel is not Sequel.WORDS:
@@ -221,13 +236,13 @@ def _bare(citation: Citation) -> Citation:
 
 
 def _by_name(cited: Cited) -> Cited:
-    """The author has asked for the name, which "ibid." or "idem" would not give."""
+    """Return a cite without "ibid." and "idem", which would hide the name that is asked for."""
     position = replace(cited.position, ibid=False, same_place=False, idem=False)
     return cited._replace(position=position)
 
 
 def _lacks_stop(citation: Citation, around: Surroundings) -> bool:
-    """Whether a citation that begins a sentence is all of it, with no full stop typed."""
+    """Return whether a citation that begins a sentence is all of it, with no full stop typed."""
     if around.punctuation or around.in_parentheses:
         return False
     is_subject = citation.command is Command.TEXTCITE
@@ -237,8 +252,10 @@ def _lacks_stop(citation: Citation, around: Surroundings) -> bool:
 def _as_sentence(
     style: Style, citation: Citation, cited: Sequence[Cited], around: Surroundings, finish: Finish
 ) -> Printed:
-    """ "Discussion. See …": the stop after the role goes before it, and a prenote stands for
-    "See"."""
+    """Print a citation as a sentence of its own, as in "Discussion. See …".
+
+    The stop after the role moves before it. A prenote takes the place of "See".
+    """
     prenote = citation.prenote if _has_prenote(citation, cited) else r"\bibstring{see}"
     manner = citation.manner | Manner.BARE | Manner.CAPITAL
     text = styled(style, replace(citation, prenote=prenote, manner=manner), cited).text
@@ -249,7 +266,7 @@ def _as_sentence(
 def _with_possessive(
     style: Style, citation: Citation, cited: Sequence[Cited], ending: str, *, has_note: bool
 ) -> Text:
-    """ "Marsh’s (1990)", or "Marsh’s" before a note's mark."""
+    """Return "Marsh’s (1990)", or only "Marsh’s" if the rest goes into a note."""
     names = style.named_in_text(cited) + ending
     names = _CAPITAL + names if Manner.CAPITAL in citation.manner else names
     if has_note:

@@ -1,4 +1,4 @@
-"""What each citation prints."""
+"""Formatting one citation: looking up its works, tracking them, and having the style print it."""
 
 from __future__ import annotations
 
@@ -34,8 +34,12 @@ _LATER = Position(first=False)
 
 
 class Formatted(NamedTuple):
-    """A citation. Where pages are not known yet, it may have a second form, which is the right
-    one unless it comes to stand on the page of the citation that it `follows`, counted back."""
+    """A formatted citation.
+
+    Where page breaks are not known yet, it may have a second form, `on_new_page`. That is the right
+    one unless it stands on the same page as the citation that it `follows`, which is given as a
+    distance.
+    """
 
     printed: Printed = Printed()
     on_new_page: Printed | None = None
@@ -115,7 +119,7 @@ class Formatter:
     def _read(
         self, citation: Citation, place: Place | None = None
     ) -> list[list[tuple[Entry, Cite]]]:
-        """The groups of works, each with its locator and its suffix apart."""
+        """Look up a citation's works, and split what follows each key into locator and suffix."""
 
         def read(cite: Cite) -> tuple[Entry, Cite]:
             work = self.work(cite.key, place)
@@ -180,8 +184,10 @@ class Formatter:
         works: list[tuple[Entry, Cite]],
         nested: dict[str, Position],
     ) -> tuple[list[Cited], int | None]:
-        """Give each work its position. Those of the works that are cited in the author's words
-        around the keys go into `nested`."""
+        """Give each work its position, and return them with the citation that they look back to.
+
+        The positions of works that are cited in a prenote or a suffix go into `nested`.
+        """
         cited, follows, several = [], None, len(works) > 1
         self._track_nested(tracker, occurrence.citation.prenote, nested)
         for work, cite in works:
@@ -197,7 +203,9 @@ class Formatter:
         return cited, follows
 
     def _track_nested(self, tracker: Tracker, source: str, nested: dict[str, Position]) -> None:
-        """Such a work is cited in full the first time too, but never as "ibid."."""
+        """Track the works cited in a prenote or a suffix, which are full at first but never
+        "ibid.".
+        """
         if "\\" not in source:
             return
         for command, cite in nested_cites(source, self.library):
@@ -209,7 +217,7 @@ class Formatter:
                 tracker.interrupt()
 
     def recall(self, tracker: Tracker, occurrence: Occurrence, cited: Cited) -> Cited:
-        """Say which of the other works and the persons in a citation the reader has met."""
+        """Add to a position which of the cite's other works and persons the reader has met."""
 
         works = [work.key for work in self.style.cited_with(occurrence.citation, cited)]
         people = [name.identity for name in self.style.named_in_full(occurrence.citation, cited)]

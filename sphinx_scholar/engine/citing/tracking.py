@@ -28,25 +28,24 @@ class Tracker:
         *,
         paged: bool,
     ) -> None:
-        """`paged` says that page breaks are not known yet, so none is assumed."""
-        self.style, self.batch, self.earlier, self.work, self.paged = (
-            style,
-            batch,
-            earlier,
-            work,
-            paged,
-        )
+        """Start at the batch's first citation. With `paged`, no page break is assumed anywhere."""
+        self.style, self.batch, self.earlier = style, batch, earlier
+        self.work, self.paged = work, paged
         self.mode = cache(style.tracking)
         self.cited_here = CitedInBatch({}, {}, {}, {})
         self.last = dict(earlier.last)
         self.index, self.note = batch.start, batch.notes[0]
 
     def enter(self, index: int) -> None:
-        """Go on to the citation with this count through the book."""
+        """Go on to the citation that has this index in the book."""
         self.index, self.note = index, self.batch.notes[index - self.batch.start]
 
     def position_of(self, work: Entry, cite: Cite, *, several: bool) -> tuple[Position, int | None]:
-        """The position, and the earlier citation on whose page it must stand to be right."""
+        """Return a cite's position, and remember the cite.
+
+        The second value is the index of the earlier citation on whose page this one must stand for
+        the position to be right, or `None`.
+        """
         names, key, at, note = self.style.head_names(work), work.key, cite.locator, self.note
         heading = names.identity if names else None
         ibid = self._ibid(work, several)
@@ -89,13 +88,13 @@ class Tracker:
         return position, follows
 
     def knows(self, tracker: str, work: Entry, key: object) -> bool:
-        """Whether the key has been seen, as far as the work's tracker looks from here."""
+        """Return whether a work or a person has been cited, as far as this tracker looks back."""
         mode = self.mode(tracker, work)
         seen = (self._track(mode), key)
         return mode != "false" and (seen in self.cited_here.seen or seen in self.earlier.seen)
 
     def see(self, key: object) -> None:
-        """The key is a work's, or the identity of a person."""
+        """Remember that a work has been cited, by its key, or a person, by the name's identity."""
         for track in (None, self.note is not None):
             self.cited_here.seen.setdefault((track, key), self.index - self.batch.start)
 

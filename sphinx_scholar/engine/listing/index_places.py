@@ -21,7 +21,7 @@ _TOKEN = re.compile(rf"(\d{{1,9}})([a-z](?![^\W\d]))?|\b({ROMAN})|([^\W\d]+)")
 
 
 def single_places(typed: str, dash: str, conjunction: str) -> Iterator[str]:
-    """ "2.3-5, 7; 3.1 (at the end)" has three."""
+    """Split a locator into its places, of which "2.3-5, 7; 3.1 (at the end)" has three."""
     text = " ".join(typed.split())
     for piece in re.split(rf" ?; ?|,? (?:{re.escape(conjunction)}|&) (?=\d+[.:]\d)", text):
         if re.search(_NUMBER, piece):
@@ -31,8 +31,11 @@ def single_places(typed: str, dash: str, conjunction: str) -> Iterator[str]:
 
 
 def _listed(piece: str, conjunction: str) -> Iterator[str]:
-    """A comma may also stand between book and section, as in "2, 65", so it parts only places
-    that have a dot, a colon or a letter for that."""
+    """Split a list such as "2.3, 7" into whole places: "2.3" and "2.7".
+
+    A comma may also stand between book and section, as in "2, 65". So it parts only places that use
+    a dot, a colon or a letter for that.
+    """
     places = re.split(rf"(?:, |,? (?:{re.escape(conjunction)}|&) )(?=\d)", piece)
     if not re.search(r"\d(?:[.:]\d|[a-e])|\d[-–]\d+$", places[0]):
         places = re.split(rf",? (?:{re.escape(conjunction)}|&) (?=\d)", piece)
@@ -51,7 +54,10 @@ def _division_at_end(place: str) -> str:
 
 
 def place_key(place: str) -> tuple[PlaceKey, PlaceKey]:
-    """By its start and then by its end. A word comes before any number, and "lines" is "line"."""
+    """Return a key that sorts places by their start, and then by their end.
+
+    A word comes before any number, and "lines" counts as "line".
+    """
     start, *end = _RANGE_DASH.split(place, maxsplit=1)
     return _key(start), _key("".join(end))
 

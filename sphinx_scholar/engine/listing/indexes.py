@@ -1,4 +1,4 @@
-"""What the citations give to the indexes: modern authors, and places in ancient works."""
+"""Making the index of modern authors and that of places in ancient works from the citations."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ class IndexKind(StrEnum):
 
 
 class IndexEntry(NamedTuple):
-    """An entry of an index. `cited` counts citations in reading order."""
+    """An entry of an index. `cited` has the indexes of its citations in reading order."""
 
     text: Runs
     cited: tuple[int, ...] = ()
@@ -51,7 +51,7 @@ class _IndexedCite(NamedTuple):
 
 @dataclass
 class _Branch:
-    """A line while it is being gathered."""
+    """An entry of an index while its citations and the entries below it are being gathered."""
 
     text: Runs = ()
     order: tuple[object, ...] = ()
@@ -67,7 +67,7 @@ class _Branch:
 
 
 class Indexer:
-    """It does no work before it is asked."""
+    """Makes the indexes. It works only when it is asked, so a book without one pays nothing."""
 
     def __init__(
         self, library: Library, style: Style, occurrences: Sequence[Occurrence], typeset: Typeset
@@ -95,7 +95,10 @@ class Indexer:
 
     @cached_property
     def citations_of(self) -> Mapping[str, Sequence[int]]:
-        """By a work's key. An ancient text counts for the edition that the lists have for it."""
+        """The indexes of the citations of each work, by its key.
+
+        A citation of an ancient text also counts for the edition that the lists have for it.
+        """
         found = defaultdict(list)
         for number, work, _ in self._uses:
             editions = self.style.lists_too(work) if self.style.counts_as_ancient(work) else ()
@@ -104,7 +107,10 @@ class Indexer:
         return found
 
     def sources(self, keywords: Sequence[str]) -> list[tuple[IndexEntry, ...]]:
-        """The ancient works of each keyword, and then all others, by author, title and place."""
+        """Return the index of ancient works by author, title and place, in groups.
+
+        There is a group for each keyword, and a last one for all other works.
+        """
         groups = [_Branch() for _ in range(len(keywords) + 1)]
         titles: dict[str, _Branch] = {}
         for number, work, at in self._uses:
@@ -139,7 +145,7 @@ class Indexer:
         return [runs if place == plain(runs) else (Run(place),) for place in places]
 
     def authors(self) -> tuple[IndexEntry, ...]:
-        """Those who head the cited works, unless they also wrote an ancient one."""
+        """Return the index of those who head a cited work, except the authors of ancient ones."""
         works = {use.work.key: use.work for use in self._uses}
         ancients = {
             name.identity
@@ -178,7 +184,7 @@ class Indexer:
         return self.sorter.name_key(work, sorted_as)
 
     def _told_apart(self, people: list[tuple[Entry, Name]]) -> list[Runs]:
-        """Two with the same initials get their given names."""
+        """Print each person's name, with the given names in full where two would read alike."""
 
         def printed(style: Style, work: Entry, name: Name) -> Runs:
             return self._printed(style.listed_names(work, Names((name,)), inverted=True))
@@ -192,7 +198,7 @@ class Indexer:
 
 
 def _fuller_names(people: Iterable[Identity]) -> Iterator[tuple[Identity, Identity]]:
-    """Each name that is short for exactly one other, as "Dodd, C. H." is, with that other."""
+    """Yield each name that is short for exactly one other, as "Dodd, C. H." is, with that other."""
     families: dict[Identity, list[Identity]] = defaultdict(list)
     for identity in people:
         if given_names(identity[1]):

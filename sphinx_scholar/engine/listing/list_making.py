@@ -39,7 +39,7 @@ _FEW = 0.05
 def make_list(
     number: int, request: ListRequest, works: Works, style: Style, typeset: Typeset
 ) -> Listing:
-    """`number` counts the book's lists."""
+    """Make the list that a request asks for. `number` is its place among the book's lists."""
     style = style.using(in_list=True, in_note=False, **dict(request.options))
     if request.kind is ListKind.BIBLIOGRAPHY:
         bibliography = _Bibliography(request, works, style, typeset)
@@ -53,8 +53,8 @@ def _slot(item: ListItem) -> Slot:
     return Slot(Packed(item), item.targets, tuple(links), item.refers_back)
 
 
-class _Seen:
-    """The works that the entries above have cited. An entry's result rests on what it asks."""
+class _CitedAbove:
+    """The works that the entries above have cited. Each look into it is noted for the cache."""
 
     def __init__(self, memory: Memory) -> None:
         self.memory, self.keys = memory, set[object]()
@@ -70,7 +70,7 @@ class _Bibliography:
         self.memory, self.sorter = works.memory, Sorter(style)
         self._places = style.list_order()
         self._sort_keys: dict[Route, Any] = {}
-        self._seen = _Seen(self.memory)
+        self._seen = _CitedAbove(self.memory)
 
     def order(self, number: int) -> list[Route]:
         request, routes = self.request, self.works.routes
@@ -91,14 +91,18 @@ class _Bibliography:
         ]
 
     def _chosen(self, route: Route) -> tuple[int, tuple[str, ...]]:
-        """A stamp if the list is to have the work, and the members that a set takes out of it."""
+        """Decide whether the list has a work.
+
+        Return a new stamp if it does and else zero, with the keys of a set's members, which the
+        list then leaves out.
+        """
         work, is_asked_for = self.works.work_at(route), self.request.only is not None
         if not (is_asked_for or self.request.filter.passes(work)):
             return 0, ()
         is_listed = is_asked_for or self.style.in_bibliography(work)
         if is_listed and self._places is None:
             self._sort_key(route)  # here, where what it finds wrong is remembered
-        return is_listed and new_stamp(), tuple(member.key for member in work.members)
+        return new_stamp() if is_listed else 0, tuple(member.key for member in work.members)
 
     def _sort_key(self, route: Route) -> Any:
         if route not in self._sort_keys:
@@ -106,7 +110,10 @@ class _Bibliography:
         return self._sort_keys[route]
 
     def _ties(self, routes: Mapping[int, Route], last: list[list[int]] | None) -> list[list[int]]:
-        """The works by their stamps, in order, with those together that sort alike."""
+        """Sort the works' stamps, and return them in groups of those that sort alike.
+
+        `last` is the last build's result. If only a few works are new, they are put into it.
+        """
 
         def key(stamp: int) -> Any:
             return self._sort_key(routes[stamp])
@@ -132,7 +139,7 @@ class _Bibliography:
                 above = route
 
     def _entry(self, route: Route, above: Route | None) -> tuple[Slot, tuple[str, ...]] | None:
-        """With the keys of the other works that it cites."""
+        """Format one entry, and return it with the keys of the other works that it cites."""
         style, typeset, work = self.style, self.typeset, self.works.work_at(route)
         lead, previous = work.lead, self.works.work_at(above).lead if above else None
         idem = bool(previous and style.head_names(lead).same_as(style.head_names(previous)))

@@ -67,7 +67,10 @@ class ListRequest:
 
 
 class ListItem(NamedTuple):
-    """A list's entry. `alone` is its text without regard to the one before, where that differs."""
+    """A list's entry as it prints.
+
+    `alone` is its text without a dash for the author, if it has one.
+    """
 
     targets: tuple[str, ...]
     text: Runs
@@ -86,7 +89,7 @@ class ListItem(NamedTuple):
 
 
 class Slot(NamedTuple):
-    """An item, and what every build needs of it."""
+    """A pickled `ListItem`, with the parts of it that every build needs without unpickling it."""
 
     item: Packed[ListItem]
     targets: tuple[str, ...]
@@ -105,7 +108,9 @@ class Listing(NamedTuple):
 
 
 def index_names(style: Style, work: Entry, where: str) -> tuple[str, ...]:
-    """The names that head a work as index entries, if `indexing` covers this place."""
+    """Return the names at a work's head for Sphinx's index, if the option `indexing` covers
+    `where`.
+    """
     if style.option("indexing", work) not in ("true", where):
         return ()
     entries = []

@@ -40,7 +40,10 @@ _LATER_PAGE = re.compile(r",? ?(?:pp?|S|págs?|pagg?)\.| \d")
 
 
 class LocatorParts(NamedTuple):
-    """`kind` is empty where no label was typed; `remark` has its own space or punctuation."""
+    """A locator in its parts.
+
+    `kind` is empty where no label was typed. `remark` starts with its own space or punctuation.
+    """
 
     kind: str
     numbers: str
@@ -49,7 +52,10 @@ class LocatorParts(NamedTuple):
 
 
 def read_locator(raw: str, locale: Locale) -> LocatorParts | None:
-    """The parts of a locator. There are none without numbers, nor in such as Plato's "514a"."""
+    """Split a locator into label, numbers and remark.
+
+    Return `None` if it has no numbers, or only such as Plato's "514a".
+    """
     if raw.startswith("{") and not raw.startswith("{\\") and (end := group_end(raw, 0)):
         kind, plural, numbers = _label(raw[1 : end - 1], locale)
         if numbers and (kind or _NUMBERS.match(numbers)):
@@ -71,17 +77,17 @@ def read_locator(raw: str, locale: Locale) -> LocatorParts | None:
 
 
 def has_double_part(raw: str) -> bool:
-    """Whether it starts like "I-II, q. 94", where the hyphen makes no range."""
+    """Return whether a locator starts like "I-II, q. 94", where the hyphen makes no range."""
     return bool(_DOUBLE_PART.match(raw))
 
 
 def is_label(word: str, locale: Locale) -> bool:
-    """Whether the word names a kind of place, as "p." and "chapter" do."""
+    """Return whether a word names a kind of place, as "p." and "chapter" do."""
     return _named_by(word.rstrip("."), locale) is not None
 
 
 def read_loc(source: str) -> dict[str, str]:
-    r"""The places of a `\loc` by their kinds; none if it has only numbers."""
+    r"""Return the places in the argument of `\loc` by their kinds, none for bare numbers."""
     places: dict[str, str] = {}
     for name, value in key_values(source).items() if re.match(r"\s*[\w-]+\s*=", source) else ():
         if value == "true" and places:  # p=3, 7
@@ -92,28 +98,34 @@ def read_loc(source: str) -> dict[str, str]:
 
 
 def _label(raw: str, locale: Locale) -> tuple[str, bool, str]:
-    """The kind that the first word names, whether in the plural, and what follows it."""
+    """Return the kind of place that the first word names, whether it is plural, and the rest."""
     word = _LABEL.match(raw)
     found = word and _named_by(word[1] or word[2], locale)
     return (*found, raw[word.end() :]) if word and found else ("", False, raw)
 
 
 def _named_by(word: str, locale: Locale) -> tuple[str, bool] | None:
-    """A single letter counts only in its own case: the German "T." is a part, and "t." is not."""
+    """Return the kind of place that a word names, and whether it is plural.
+
+    A single letter counts only in its own case: the German "T." is a part, and "t." is not.
+    """
     return _labels(locale).get(word if len(word) == 1 and word != "P" else word.lower())
 
 
 @lru_cache(maxsize=16)
 def _labels(locale: Locale) -> dict[str, tuple[str, bool]]:
-    """The book's own words first. Of other languages' only those that cannot be mistaken: any
-    word for "page", and English ones of three letters or more."""
+    """Return the kind of place and the number that each word names in the book's language.
+
+    Words of other languages are added only if they cannot be mistaken: any for "page", and English
+    ones of three letters or more.
+    """
     kinds = ("page", *(kind for kind in _KINDS if kind != "timestamp"))
     labels: dict[str, tuple[str, bool]] = {}
     for source, shortest in ((locale, 1), (Locale("en"), 3)):
         for plural in (False, True):
             for kind in kinds:
                 for long in (False, True):
-                    word = str(source.term(kind + "s" * plural, long=long)).rstrip(".")
+                    word = str(source.term(f"{kind}s" if plural else kind, long=long)).rstrip(".")
                     if len(word) >= shortest:
                         labels.setdefault(word.lower() if word[1:] else word, (kind, plural))
     others = {

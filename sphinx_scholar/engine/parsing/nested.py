@@ -16,7 +16,10 @@ from sphinx_scholar.text.tex.cite_commands import citations_in, may_cite
 
 
 def nested_citation(name: str, arguments: str) -> Citation | None:
-    """A citation command in a field or a locator. One that is no role here cites in line."""
+    """Parse a citation command in a field or a locator.
+
+    One that is no role here cites in the line.
+    """
     try:
         return parse_citation(find_role(name) or Role(Command.INLINECITE), arguments)
     except CitationSyntaxError:
@@ -35,7 +38,10 @@ def nested_cites(source: str, library: Library) -> Iterator[tuple[Command, Cite]
 def faults_of(
     citation: Citation, library: Library, style: Style | None
 ) -> Iterator[tuple[Topic, str]]:
-    """What a citation lacks, or asks of a work in vain. Unknown keys are not among these."""
+    """Yield what a citation lacks, or asks of a work in vain.
+
+    Unknown keys are reported elsewhere.
+    """
     if citation.fault:
         yield Topic.ROLE, citation.fault
     for cite in citation.cites:
@@ -51,7 +57,7 @@ def faults_of(
 def cited_in_field(
     library: Library, style: Style | None, work: Entry, name: str
 ) -> Iterator[Entry]:
-    """The works that one field cites. What is wrong with those citations is reported."""
+    """Yield the works that one field cites, and report what is wrong with those citations."""
     for citation in nested_citations(work.raw(name), library):
         if name == "execute" and citation.command is not Command.NOCITE:
             continue
@@ -66,7 +72,7 @@ def cited_in_field(
 
 
 def all_cites(citation: Citation, library: Library) -> Iterator[tuple[Command, Cite]]:
-    """The citation's own, and those in its prenotes and locators."""
+    """Yield a citation's own cites, and those in its prenotes, locators and suffixes."""
     yield from nested_cites(citation.prenote + citation.postnote, library)
     for cite in citation.cites:
         yield citation.command, cite

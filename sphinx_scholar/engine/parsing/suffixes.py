@@ -55,7 +55,7 @@ class _Chunk(NamedTuple):
 
 
 def with_suffix_apart(cite: Cite, work: Entry, style: Style, *, is_pandoc: bool) -> Cite:
-    """The cite with only the place in its locator, and the author's other words in its suffix.
+    """Return a cite with only the place in its locator, and the author's other words in its suffix.
 
     Pandoc's form comes with all its text in the suffix, and the other forms with all of it in the
     locator. A style that follows biblatex keeps the latter together, as its `postnote`.
@@ -80,7 +80,7 @@ def with_suffix_apart(cite: Cite, work: Entry, style: Style, *, is_pandoc: bool)
 
 
 def _as_suffix(typed: str, text: str, rest: str) -> str:
-    """Words without a place keep the comma or space before them, unless they start with a mark."""
+    """Return words that have no place in them, with the comma or space typed before them."""
     if not rest or starts_with_mark(rest):
         return rest
     lead = typed.removesuffix(text)
@@ -92,7 +92,10 @@ def _closes_bracket(text: str) -> bool:
 
 
 def _free_locator(place: str, locale: Locale) -> Locator:
-    """Pandoc's users write "p. 12", and leave it to the style whether "p." prints."""
+    """Make a locator whose label is the style's to print.
+
+    Pandoc's users write "p. 12" for any style.
+    """
     if not place:
         return NOWHERE
     reading = read_locator(place, locale)
@@ -102,7 +105,7 @@ def _free_locator(place: str, locale: Locale) -> Locator:
 
 
 def _divided(text: str, work: Entry, style: Style) -> tuple[str, str]:
-    """The place, and the rest with the mark or space that it starts with."""
+    """Split a text into the place and the rest, which keeps the mark or space at its start."""
     if starts_with_mark(text):
         return "", text
     if text.startswith("{") and not text.startswith("{\\") and (end := group_end(text, 0)):
@@ -125,7 +128,7 @@ def _divided(text: str, work: Entry, style: Style) -> tuple[str, str]:
 
 
 def _chunks(text: str) -> Iterator[_Chunk]:
-    """They stop at a dash between words, and at a bracket that was opened before the key."""
+    """Yield the words and numbers of a text, up to a dash between words or an unpaired bracket."""
     end = 0
     while between := _BETWEEN.match(text, end):
         start = end = between.end()
@@ -141,7 +144,7 @@ def _chunks(text: str) -> Iterator[_Chunk]:
 
 
 def _end_of_numbers(text: str, locale: Locale) -> int:
-    """Where the run of numbers and their labels ends with which the text starts.
+    """Return where the numbers and labels end with which a text starts.
 
     One unknown word may stand before a number, as in "Tafel 3", if no word follows the number as in
     "with 3 maps". Two words in a row are a remark.
@@ -170,13 +173,13 @@ def _end_of_numbers(text: str, locale: Locale) -> int:
 
 
 def _without_closing_mark(number: str) -> str:
-    """The dot of "12f." and "12n." is the abbreviation's, and stays."""
+    """Strip the punctuation after a number, except the dot of an abbreviation as in "12f."."""
     bare = number.rstrip(".:?!")
     return f"{bare}." if _GLUED_ABBREVIATION.search(number[: len(bare) + 1]) else bare
 
 
 def _is_labelled(before: str, locale: Locale) -> bool:
-    """Whether a number that looks like a year has a known label, unlike that in "repr. 1990"."""
+    """Return whether a label stands before a number that looks like a year, unlike "repr. 1990"."""
     last = re.split(r"[\s~,;]+|\\ ", before.rstrip(" ~\u00a0\\"))[-1]
     return last in ("and", "et", "und", "e", "y", "&") or last[:1] == "\\" or is_label(last, locale)
 

@@ -1,4 +1,4 @@
-"""A role's content, in any of its five forms."""
+"""Parsing a role's content, in any of its five forms."""
 
 from __future__ import annotations
 
@@ -87,10 +87,11 @@ def _emphasised(citation: Citation) -> Citation:
 
 
 def _take(content: str, place: int, opener: str, most: int) -> tuple[list[str], int]:
-    """Up to `most` groups that start with `opener`, and the place after them."""
+    """Read up to `most` groups that start with `opener`, and return them with their end."""
     groups: list[str] = []
     while len(groups) < most:
-        place += content.startswith(" ", place)
+        if content.startswith(" ", place):
+            place += 1
         end = group_end(content, place) if content.startswith(opener, place) else None
         if end is None:
             break
@@ -159,14 +160,18 @@ def _pandoc(command: Command, content: str) -> Citation | None:
 
 
 def _pandoc_cites(piece: str) -> list[Cite]:
-    """The works between two semicolons. A key to which words lead from the one before, as in
-    `@a, quoted by @b`, is cited in that one's suffix."""
+    """Parse the works between two semicolons.
+
+    A key to which words lead from the one before, as in `@a, quoted by @b`, is cited in that one's
+    suffix.
+    """
     cites: list[Cite] = []
     keys = _pandoc_keys(piece)
     for key, following in zip(keys, [*keys[1:], None], strict=False):
         name, rest = key[2] or key[3], piece[key.end() : following.start() if following else None]
         if cites and _LEADS_ON.search(before := cites[-1].suffix):
-            nested = rf"{{\textcite{'*' * bool(key[1])}{{{name}}}}}"
+            star = "*" if key[1] else ""
+            nested = rf"{{\textcite{star}{{{name}}}}}"
             cites[-1] = replace(cites[-1], suffix=before + nested + rest)
         else:
             prenote = "" if cites else piece[: key.start()].strip()
@@ -175,12 +180,12 @@ def _pandoc_cites(piece: str) -> list[Cite]:
 
 
 def _pandoc_keys(content: str) -> list[re.Match[str]]:
-    """The `@` of an address starts no key."""
+    """Find the keys in Pandoc's form, passing over the `@` in an address."""
     return list(_PANDOC_KEY.finditer(_ADDRESS.sub(lambda match: " " * len(match[0]), content)))
 
 
 def _without_brackets(content: str) -> str:
-    """Pandoc's form for a sentence, `@key [p. 4]`, as `@key, p. 4`."""
+    """Rewrite Pandoc's form for a sentence, `@key [p. 4]`, as `@key, p. 4`."""
     pieces, done = [], 0
     for key in _pandoc_keys(content):
         inside, end = _take(content, key.end(), "[", 1) if key.start() >= done else ([], 0)

@@ -1,4 +1,4 @@
-"""What to make of the options in a LaTeX preamble that a style lacks here."""
+"""Advice for the options of a LaTeX preamble that do not exist here."""
 
 from __future__ import annotations
 
@@ -7,8 +7,11 @@ from typing import NamedTuple
 
 
 class Counterpart(NamedTuple):
-    """`advice` says what to do instead. It is not needed for the values in `harmless`, which ask
-    for what happens anyway, and there is none for an option that means nothing outside TeX."""
+    """What to tell an author who sets one of biblatex's options that we lack.
+
+    `advice` says what to do instead, and is empty for an option that means nothing outside TeX. The
+    values in `harmless` ask for what happens anyway, and so need no advice.
+    """
 
     advice: str = ""
     harmless: str = ""

@@ -28,7 +28,10 @@ _STRAIGHT_QUOTES = re.compile(
 
 
 def is_misspelt_string(name: str, known: Mapping[str, object]) -> bool:
-    r"""Any other new name is the author's own, for `\bibstring` or `editortype`."""
+    r"""Return whether a string's name is near a known one.
+
+    Any other new name is the author's own, for `\bibstring` or `editortype`.
+    """
     return name not in known and bool(get_close_matches(name, known, 1, 0.8))
 
 
@@ -127,7 +130,7 @@ class Configured:
         return bool(self._values.get(name, default))
 
     def option(self, name: str, work: Entry | None = None) -> OptionValue:
-        """An option's value: the work's own, else its type's, else the book's."""
+        """Return an option's value: the work's own, or else its type's, or else the book's."""
         if work is None or not (work.options or work.type in self._by_type):
             return self._values[name]
         values = self._by_work.get(work)
@@ -136,13 +139,13 @@ class Configured:
         return values[name] if name in values else self._values[name]
 
     def is_stated(self, name: str, work: Entry) -> bool:
-        """Whether the style, the book, the work's type or the work gives the option a value."""
+        """Return whether the style, the book, the work's type or the work sets an option."""
         return any(
             name in own for own in (self._stated, self._by_type.get(work.type, ()), work.options)
         )
 
     def settings_of(self, name: str, work: Entry) -> list[OptionValue]:
-        """An option's values for the book, the work's type and the work, where each has one."""
+        """Return an option's values for the book, the work's type and the work, where set."""
         own = self._own(work) if name in work.options else {}
         tables = (self._values, self._by_type.get(work.type, {}), own)
         return [table[name] for table in tables if name in table]
@@ -162,8 +165,10 @@ class Configured:
 
     @property
     def has_stops_in_quotes(self) -> bool:
-        """Whether a full stop or comma that moves before a note's mark goes into the quotation
-        that the author's words end in. Language and style must both have it so."""
+        """Whether a stop or comma before a note's mark goes inside a closing quotation mark.
+
+        The language and the style must both have it so.
+        """
         conventions = (self.locale.conventions, self.own_conventions)
         return self.locale.is_own and all(each.punctuation_in_quotes for each in conventions)
 
@@ -176,13 +181,16 @@ class Configured:
         return name in self.locale.strings
 
     def term(self, name: str, *, long: bool = False) -> Text:
-        """A localised string by its biblatex name. It takes a capital at a sentence's start."""
+        """Return a localised string by its biblatex name.
+
+        It takes a capital at a sentence's start.
+        """
         if (name, long) not in self._terms:
             self._terms[name, long] = capitalisable(self.locale.term(name, long=long))
         return self._terms[name, long]
 
     def prenote_text(self, source: str) -> Text:
-        """The author's words before a key, ready to stand before the citation."""
+        """Return the author's words before a key as text that can stand before the citation."""
         text = self.tex(source)
         words = str(text)
         is_sentence = (
@@ -193,11 +201,11 @@ class Configured:
         )
 
     def suffix_text(self, source: str) -> Text:
-        """The author's words after a key, ready to follow the citation."""
+        """Return the author's words after a key as text that can follow the citation."""
         return as_suffix(self.tex(source))
 
     def tex(self, source: str) -> Text:
-        """TeX markup as rich text. Straight quotation marks become those of the language."""
+        """Return TeX markup as rich text. Straight quotation marks become those of the language."""
         if not source:
             return EMPTY
         if '"' in source and not self.locale.language.startswith("en"):

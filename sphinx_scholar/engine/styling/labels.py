@@ -25,19 +25,22 @@ class LabellingStyle(SortingStyle, Protocol):
 
 
 def label_date(work: Entry) -> Date:
-    """The year under which an author-year style cites a work."""
+    """Return the year under which an author-year style cites a work."""
     dates = (work.date(prefix) for prefix in ("", "event", "orig", "url"))
     return next((date.years() for date in dates if date), NO_DATE)
 
 
 def shown_names(names: Names, most: int, least: int) -> int:
-    """How many names of a list print."""
+    """Return how many names of a list print, given the limits `maxnames` and `minnames`."""
     return len(names) if len(names) <= most else min(least, most)
 
 
 class Labels:
-    """Each fact is worked out when a style first asks for it, as a table for all works. The
-    memory keeps the tables, and notes what each citation has looked up in them."""
+    """Answers a style's questions about the whole book, such as a work's year letter.
+
+    Each kind of fact is worked out when it is first asked for, as a table for all works. The memory
+    keeps the tables, and notes what each citation has looked up in them.
+    """
 
     def __init__(
         self,
@@ -45,7 +48,10 @@ class Labels:
         style: LabellingStyle | None = None,
         citations: Iterable[tuple[Occurrence, Sequence[str]]] = (),
     ) -> None:
-        """`citations` are the book's, each with the keys of its works. They are read once."""
+        """Start on a book.
+
+        `citations` has each occurrence with its works' keys, and is read once.
+        """
         self._citations = citations
         self._works = Works.none() if works is None else works
         self._style: Any = style
@@ -72,12 +78,15 @@ class Labels:
         self._memory.answerers |= {f"make {name}": make for name, make in makers.items()}
 
     def __contains__(self, work: Entry) -> bool:
-        """Whether the book cites or lists the work."""
+        """Return whether the book cites or lists the work."""
         return bool(self._memory.ask("has", work.key))
 
     def works(self) -> list[Entry]:
-        """All that the book cites or lists, for a table. Where their order counts, it must ask
-        `in_citing_order`."""
+        """Return all works that the book cites or lists, for making a table.
+
+        Their order is no part of the cache's key, so a table that depends on it must use
+        `in_citing_order`.
+        """
         self._memory.ask("keys")
         return list(self._works.values())
 
@@ -87,7 +96,7 @@ class Labels:
         return [by_key[key] for key in keys]
 
     def rank(self, work: Entry) -> int | None:
-        """Its place in the order of citing, from 1."""
+        """Return a work's place in the order of citing, from 1."""
         rank: int | None = self._memory.ask("rank", work.key)
         return rank
 
@@ -96,7 +105,7 @@ class Labels:
         return table
 
     def look_up(self, table: str, key: Hashable) -> Any:
-        """`None` if the table lacks the key."""
+        """Return one value of a table, or `None` if it lacks the key."""
         return self._memory.ask("cell", table, key)
 
     def _table(self, name: str) -> Mapping[Any, Any]:
@@ -108,8 +117,11 @@ class Labels:
 
     @property
     def first_notes(self) -> Mapping[str, int]:
-        """For each work that a note cites, a number which it shares with all those that "see
-        n. 12" could mean as well, after any reset."""
+        """A number for each work that a note cites, which is equal for works first cited in one
+        note.
+
+        "See n. 12" could mean any of those. Works share a number if that happens in any scope.
+        """
         numbers: Mapping[str, int] = self._memory.ask("first notes")
         return numbers
 
@@ -130,28 +142,30 @@ class Labels:
         return numbers
 
     def year_letter(self, work: Entry) -> str:
-        """The "a" of 1986a, or nothing."""
+        """Return a work's year letter, such as the "a" of 1986a, or an empty string."""
         return self.look_up("letters", work.key) or ""
 
     def single_title(self, work: Entry) -> bool:
-        """Whether no other work in the book is headed by the same names."""
+        """Return whether no other work in the book is headed by the same names."""
         names = self._style.head_names(work) if self._style else None
         return bool(names and (self.look_up("titles", names.identity) or 0) <= 1)
 
     def lookalikes(self, work: Entry) -> list[Entry]:
-        """The other works in the book that have this one's names and short title."""
+        """Return the other works in the book that have this one's names and short title."""
         alike = self._style and self.look_up("short_forms", self._short_form(work))
         return self.in_citing_order([self._works[key] for key in alike or () if key != work.key])
 
     def name_count(self, work: Entry) -> int | None:
-        """How many names tell this list from the others, where more are needed than usual."""
+        """Return how many names tell this work's authors from others, where more are needed than
+        usual.
+        """
         if work not in self or self._style.option("uniquelist", self._works[work.key]) == "false":
             return None
         count: int | None = self.look_up("counts", work.key)
         return count
 
     def given_name(self, work: Entry, name: Name) -> Given:
-        """How much of the given name tells this person from namesakes."""
+        """Return how much of the given name tells this person from namesakes."""
         mode = str(self._style.option("uniquename", work)) if self._style else "false"
         if mode == "false":
             return "none"
@@ -183,7 +197,9 @@ class Labels:
         names: Names = self._style.label_names(work)
         limits = (self._style.option(f"{end}citenames", work) for end in ("max", "min"))
         count = shown_names(names, *limits)
-        return names.people[: max(count, (count < len(names) and self.name_count(work)) or 0)]
+        if count < len(names):
+            count = max(count, self.name_count(work) or 0)
+        return names.people[:count]
 
     def _family(self, work: Entry, name: Name, mode: str) -> object:
         family = (name.identity[0], name.identity[2] if self._style.uses_prefix(work, name) else "")
@@ -217,7 +233,7 @@ class Labels:
         for work, names, branch in lists:
             needed = 0
             for place, name in enumerate(names):
-                if len(branch) - (None in branch) > 1:
+                if len(branch) > (2 if None in branch else 1):  # several names may follow
                     needed = place + 1
                 elif None in branch:
                     needed = place
@@ -247,6 +263,6 @@ class Labels:
 
 
 def letter(number: int) -> str:
-    """From 0: a, b, … z, aa, ab."""
+    """Return the letter for a number from 0: a, b, … z, aa, ab."""
     rounds, place = divmod(number, len(ascii_lowercase))
     return (letter(rounds - 1) if rounds else "") + ascii_lowercase[place]

@@ -75,7 +75,7 @@ class Option:
 def read_options(
     declared: Mapping[str, Option], given: Mapping[str, object]
 ) -> dict[str, OptionValue]:
-    """The values in their types and under their main names."""
+    """Check some options, and return their values in their types and under their main names."""
     implied: dict[str, OptionValue] = {}
     direct: dict[str, OptionValue] = {}
     refusals = []
@@ -93,7 +93,7 @@ def read_options(
 
 
 def _refusal(declared: Mapping[str, Option], name: str, value: object) -> str:
-    """What is wrong with an option that the style lacks; nothing if it can be passed over."""
+    """Return the message for an option that the style lacks, or "" if it can be passed over."""
     if name in PACKAGE_OPTIONS:
         advice = PACKAGE_OPTIONS[name].advice_for(value)
         return advice and not_ours(name, advice)
@@ -108,7 +108,10 @@ def same_for(*names: str) -> Callable[[OptionValue], Mapping[str, OptionValue]]:
 
 @lru_cache(maxsize=256)
 def omitted_fields(listed: str) -> frozenset[str]:
-    """Any name may be a field of the author's own, so only a near miss is taken for a slip."""
+    """Parse the value of the option `omit`.
+
+    Any name may be a field of the author's own, so only a near miss of a known one is refused.
+    """
     names = {FIELD_ALIASES.get(name, name) for name in re.findall(r"[^\s,;]+", listed.lower())}
     for name in sorted(names):
         is_known = is_standard(name) or name in UNPRINTED_FIELDS or name == "annotation"

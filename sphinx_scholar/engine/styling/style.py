@@ -41,7 +41,7 @@ class ListLayout(Enum):
 
 
 class ListSpacing(NamedTuple):
-    """A bibliography's, in lines, where a style has its own."""
+    """The spacing of a bibliography within and between its entries, in lines."""
 
     lines: int = 1
     between_entries: int | None = None
@@ -62,11 +62,11 @@ class ListEntry(NamedTuple):
 
 
 class Abbreviation(NamedTuple):
-    """A line in a list of abbreviations, and how it stands to others with the same label."""
+    """A line in a list of abbreviations, with how it is placed among others of the same label."""
 
     text: Text
     label: Text
-    #: What it is sorted by among those.
+    #: What it is sorted by among those with its label.
     rank: str = ""
     #: A journal and a series each keep their line, even if they have one title.
     kind: str = ""
@@ -83,9 +83,12 @@ def usual_head_role(work: Entry, option: Callable[[str, Entry], OptionValue]) ->
 
 
 class Style(Configured, ABC):
-    """It holds no state, so any method may be asked anything."""
+    """All that the engine asks of a style.
 
-    #: Those of a CSL style: its own, and that of the style on which it depends.
+    A style remembers nothing of earlier citations, so its methods may be called in any order.
+    """
+
+    #: A CSL style's files: its own, and that of the style on which it depends.
     csl_files: ClassVar[Sequence[Path]] = ()
     #: The fields in which a citation command brings no work into the lists.
     unread_fields: ClassVar[frozenset[str]] = UNPRINTED_FIELDS
@@ -98,22 +101,25 @@ class Style(Configured, ABC):
     near_notes: int | None = None
 
     def understood(self, work: Entry) -> Entry:
-        """The work as the style's data model has it. The other methods are given this."""
+        """Return a work as the style's data model has it.
+
+        The other methods are given the result.
+        """
         return work
 
     def check_work(self, work: Entry) -> None:
         """Report what the style would misread in a work that the book cites or lists."""
 
     def head_role(self, work: Entry) -> str:
-        """The field whose names head the work: `author`, `editor`, `translator` or none."""
+        """Return the field whose names head the work: `author`, `editor`, `translator` or ""."""
         return usual_head_role(work, self.option)
 
     def head_names(self, work: Entry) -> Names:
-        """The names that head the work."""
+        """Return the names that head the work."""
         return work.names(self.head_role(work))
 
     def label_names(self, work: Entry) -> Names:
-        """The names in a short citation."""
+        """Return the names for a short citation."""
         role = self.head_role(work)
         return work.names(f"short{role}") or work.names(role)
 
@@ -121,22 +127,22 @@ class Style(Configured, ABC):
         return self.head_names(work)
 
     def is_ancient(self, work: Entry) -> bool:
-        """Whether the work belongs in the index of passages, though its type does not say so."""
+        """Return whether a work belongs in the index of passages, whatever its type."""
         return False
 
     def counts_as_ancient(self, work: Entry) -> bool:
-        """The same by its type too, unless the option `ancient` decides."""
+        """Return whether a work is ancient: by the option `ancient`, its type, or `is_ancient`."""
         stated = self.option("ancient", work)
         if stated != "auto":
             return stated == "true"
         return work.type in ANCIENT_TYPES or self.is_ancient(work)
 
     def label_title(self, work: Entry) -> Text:
-        """The title in a short citation, without its italics or quotation marks."""
+        """Return the title for a short citation, without its italics or quotation marks."""
         return work.text("shorttitle") or work.text("title")
 
     def uses_prefix(self, work: Entry, name: Name) -> bool:
-        """Whether the name has a "van" that counts as part of the family name."""
+        """Return whether the name has a "van" that counts as part of the family name."""
         if not name.prefix:
             return False
         return bool(self.option("useprefix", work) if name.useprefix is None else name.useprefix)
@@ -145,37 +151,43 @@ class Style(Configured, ABC):
         return str(work.text("sorttitle") or work.text("title"))
 
     def cites_too(self, work: Entry, position: Position) -> Iterable[Entry]:
-        """Other works that count as cited once this citation is printed."""
+        """Return the other works that count as cited once this citation is printed."""
         return ()
 
     def cited_with(self, citation: Citation, cited: Cited) -> Iterable[Entry]:
-        """The same, for a style in which that depends on the role or the locator."""
+        """Return what `cites_too` does.
+
+        Override it where that depends on the role or the locator.
+        """
         return () if citation.command.is_part else self.cites_too(cited.work, cited.position)
 
     def named_in_full(self, citation: Citation, cited: Cited) -> Iterable[Name]:
-        """Those whom the reader knows by their full names once this citation is printed."""
+        """Return the persons whose full names the reader knows once this citation is printed."""
         return ()
 
     def lists_too(self, work: Entry) -> Iterable[Entry]:
-        """Other works that citing this one brings into the lists."""
+        """Return the other works that citing this one brings into the lists."""
         return ()
 
     def in_bibliography(self, work: Entry) -> bool:
         return not self.option("skipbib", work)
 
     def list_order(self) -> Mapping[str, int] | None:
-        """Each work's place in the bibliography, in a style that `sorting` does not govern."""
+        """Return each work's place in the bibliography, or `None` if `sorting` decides."""
         return None
 
     def ignores_earlier_notes(self) -> bool:
-        """Whether it is sure never to read `Position.first_note`. A citation then stays as it is
-        when a note of an earlier document gets another number. A house style may read it."""
+        """Return whether the style is sure never to read `Position.first_note`.
+
+        Its citations then stay cached when an earlier document's notes get other numbers. A house
+        style may always read it.
+        """
         return not (self.names_earlier_notes or self.is_house_style)
 
     def citation_order(
         self, citation: Citation, groups: Sequence[Sequence[tuple[Entry, Cite]]]
     ) -> list[tuple[Entry, Cite]]:
-        """The works of a citation in the order in which they print."""
+        """Return the works of a citation in the order in which they print."""
         works: list[tuple[Entry, Cite]] = []
         for group in groups:
             if len(group) < 2 or not self.option("sortcites"):
@@ -190,7 +202,7 @@ class Style(Configured, ABC):
         return works
 
     def looks_back(self, work: Entry, position: Position) -> bool:
-        """Whether the work could print differently for what precedes it."""
+        """Return whether a work could print differently because of the one before it."""
         before = position.previous
         shared = before and any(
             work.has(name) and work.plain(name) == before.plain(name)
@@ -201,7 +213,7 @@ class Style(Configured, ABC):
     def citation_faults(
         self, command: Command, cites: Sequence[Cite]
     ) -> Iterable[tuple[Topic, str]]:
-        """What the style cannot print of a citation."""
+        """Return a message for each part of a citation that the style cannot print."""
         return ()
 
     def layout(self) -> ListLayout:
@@ -211,11 +223,11 @@ class Style(Configured, ABC):
         return ListSpacing()
 
     def tracking(self, name: str, work: Entry) -> str:
-        """The mode of one of the trackers."""
+        """Return the mode of a tracker, such as `ibidtracker`, for a work."""
         return str(self.option(name, work))
 
     def is_sentence(self, citation: Citation, works: Sequence[Cited]) -> bool:
-        """Whether a citation that ends a sentence of the author's note becomes one of its own."""
+        """Return whether a citation that ends a sentence in a note becomes one of its own."""
         return False
 
     def has_template_for(self, entry_type: str) -> bool:
@@ -242,27 +254,27 @@ class Style(Configured, ABC):
 
     @abstractmethod
     def makes_note(self, command: Command) -> bool:
-        """Whether the command makes a note, where it does not stand in one."""
+        """Return whether a command makes a note, if it does not stand in one."""
 
     @abstractmethod
     def moves_punctuation(self, command: Command) -> bool:
-        """Whether the punctuation after the role goes in front of its note mark."""
+        """Return whether the punctuation after the role goes in front of its note's mark."""
 
     @abstractmethod
     def cite(self, citation: Citation, works: Sequence[Cited]) -> StyledCitation:
-        """What a role prints."""
+        """Return what a role prints, in the text and in its note."""
 
     @abstractmethod
     def named_in_text(self, works: Sequence[Cited]) -> Text:
-        """The authors as they stand in the author's sentence."""
+        """Return the works' authors as they stand in the author's own sentence."""
 
     @abstractmethod
     def cited_field(self, work: Entry, cite: Cite) -> Text:
-        """What `citefield` prints; nothing if the work lacks the field."""
+        """Return what `citefield` prints, which is empty if the work lacks the field."""
 
     @abstractmethod
     def loc(self, source: str) -> Text:
-        r"""What `\loc[source]` prints."""
+        r"""Return what `\loc[source]` prints."""
 
     @abstractmethod
     def place(self, kind: str, value: str) -> Text:
@@ -282,20 +294,20 @@ class Style(Configured, ABC):
 
     @abstractmethod
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
-        """The work in the bibliography."""
+        """Return a work's entry in the bibliography."""
 
     @abstractmethod
     def listed_names(self, work: Entry, names: Names, *, inverted: bool) -> Text:
-        """Names as the bibliography prints them."""
+        """Return names as the bibliography prints them."""
 
     @abstractmethod
     def indexed_title(self, work: Entry) -> Text:
-        """An ancient work's title in the index of passages."""
+        """Return an ancient work's title for the index of passages."""
 
     @abstractmethod
     def place_in_text(self, work: Entry, at: Locator) -> Text:
-        """The cited place in an ancient work itself, without the page of any edition."""
+        """Return the cited place in an ancient work itself, without the page of any edition."""
 
     @abstractmethod
     def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[Abbreviation]:
-        """What the work adds to a list of abbreviations."""
+        """Return the lines that a work adds to a list of abbreviations."""

@@ -1,4 +1,4 @@
-"""One builder's run: the book is resolved once, from what the last run has kept."""
+"""`Build` holds the book during one run of a builder, and reuses the last run's results."""
 
 from __future__ import annotations
 
@@ -58,13 +58,15 @@ class Build:
 
     @cached_property
     def library(self) -> Library:
-        """For the pybtex plugins. The book's own is let go once the book is resolved."""
+        """A library for the pybtex plugins, since the book's own is freed once the book is
+        resolved.
+        """
         return self.settings.library()
 
     def resolve(
         self, records: Mapping[str, DocumentRecord], volumes: list[Volume], outline: Outline
     ) -> None:
-        """Bring the results up to date."""
+        """Bring the results up to date, from the cache where the inputs are unchanged."""
         self.outline = outline
         medium = self._with_conditions(records)
         files = Files()
@@ -83,7 +85,7 @@ class Build:
             report(problem)
 
     def results(self, start: str) -> VolumeResults:
-        """Those of the volume that is being written."""
+        """Return the results of the volume that begins with the document `start`."""
         return self.volumes.get(start) or next(iter(self.volumes.values()), VolumeResults())
 
     def document(self, start: str, docname: str) -> DocumentResults:
@@ -94,7 +96,7 @@ class Build:
         return self.results(start).navigation.get(docname) or Navigation()
 
     def moved(self) -> Iterator[tuple[str, str, tuple[str, str]]]:
-        """Each id that an endnote takes to another page: its document, and its new place."""
+        """Yield each id that an endnote takes to another document, as in `Notes.moved_anchors`."""
         for docname, own in self.results("").navigation.items():
             yield from ((docname, anchor, place) for anchor, place in own.moved.items())
 
@@ -102,7 +104,7 @@ class Build:
         return list(dict.fromkeys(p for each in self.volumes.values() for p in each.problems))
 
     def _names_lines(self) -> bool:
-        """Whether a message may name a line of a document, which an edit can move."""
+        """Return whether a stored message may name a line of a document, which an edit can move."""
         library = set(map(str, self.settings.library_files))
         return any(not (each.place and each.place.path in library) for each in self._problems())
 

@@ -11,7 +11,7 @@ from sphinx_scholar.extension.source.domain import domain_of
 
 
 def restore_environment(env: BuildEnvironment) -> None:
-    """Take back the last build's changes, so that Sphinx finds its own notes as it left them."""
+    """Take back the last build's changes, so that Sphinx finds its tables as it left them."""
     for table, key, value in reversed(domain_of(env).data.pop("changes", [])):
         if value is None:
             del table[key]

@@ -1,4 +1,4 @@
-"""What the directive for a list or an index asks for."""
+"""Checking the options of a list or index directive, and turning them into a request."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ def request_of(
     declared: Mapping[str, Option],
     report: Callable[[str], None],
 ) -> ListRequest | IndexKind | None:
-    """Nothing for an index of an unknown kind."""
+    """Return what a directive asks for, and report its faults. An unknown index gives `None`."""
     name, kinds = ("index", IndexKind) if event.is_index else ("list", ListKind)
     for what, value, known in ((name, event.kind, kinds), ("scope", event.scope, scopes)):
         if value not in list(known):

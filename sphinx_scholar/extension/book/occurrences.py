@@ -1,4 +1,4 @@
-"""The book's citations for the core. A role is parsed only if its batch has to be formatted."""
+"""The book's citations as the engine takes them. A role is parsed only when it is needed."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from sphinx_scholar.extension.source.records import Contents, DocumentRecord, Ro
 
 
 class PlacedRole(NamedTuple):
-    """A role, with what only the reading order can tell of it."""
+    """A citation role with its document, scope and note, which only the reading order can tell."""
 
     role: RoleHere
     docname: str
@@ -34,7 +34,7 @@ class Occurrences(Sequence[Occurrence]):
         self.roles: list[PlacedRole] = []
 
     def faults_in(self, contents: Contents) -> dict[int, str]:
-        """The number of each role that cannot be read, with the message."""
+        """Return the message for each role of a document that cannot be parsed, by its number."""
         faults = {}
         for events in (contents.events, *(note.events for note in contents.notes.values())):
             for role in flattened(events):

@@ -49,7 +49,7 @@ class BookNote:
 
 
 class NoteReference(NamedTuple):
-    """A `noteref`, with what tells which note is meant and how much of its place to name."""
+    """A `noteref` role with its place, which decides which note is meant and how it is named."""
 
     role: records.RoleHere
     place: Place
@@ -65,7 +65,10 @@ class Heading(NamedTuple):
 
 
 class Location(NamedTuple):
-    """Where a role stands. The chapter's own title is not among the headings."""
+    """The chapter, sections and note in which a role stands.
+
+    The chapter's title is not a heading.
+    """
 
     chapter: int
     headings: tuple[Heading, ...]
@@ -106,11 +109,11 @@ class ReadingOrder:
         self.unreadable: dict[str, list[records.RoleHere]] = defaultdict(list)
         self.references: dict[Spot, NoteReference] = {}
         self.passages: dict[Spot, records.RoleHere | records.PassageHere] = {}
-        #: Of the citations and passages that an index may name, in reading order.
+        #: Where each citation and passage stands that an index may name, in reading order.
         self.locations: dict[Spot, Location] = {}
         self.indexes: dict[Spot, IndexKind] = {}
         self.notes: list[BookNote] = []
-        #: By their documents and their numbers there.
+        #: The note that each mark calls, by the document and the number of the mark.
         self.marks: dict[str, dict[int, BookNote]] = defaultdict(dict)
         self.chapters: list[str] = []  # the first document of each
         self.chapter_of: dict[str, int] = {}
@@ -127,7 +130,7 @@ class ReadingOrder:
         self._ordinals: Counter[str] = Counter()
         self._resets = count()
         self._titles: list[str] = []  # of the chapters
-        self._batch: list[Note | None] = []  # the notes of the one that goes on
+        self._batch: list[Note | None] = []  # the note of each citation in the open batch
         self._makes_note = cache(settings.style.makes_note)
         for docname in (volume.start, *volume.appendices):
             self._document(docname, None)
@@ -141,7 +144,10 @@ class ReadingOrder:
         }
 
     def source_problems(self, known: Container[str]) -> Iterator[Problem]:
-        """The documents' messages, and what was meant for a citation of one of the known keys."""
+        """Yield the messages that were recorded while the documents were read.
+
+        Text that looks like a mistyped citation is reported only if it has one of the `known` keys.
+        """
         for docname, contents in self.contents.items():
             for number, (topic, text, is_notice) in contents.messages.items():
                 yield Problem(self.place_of(Spot(docname, number)), topic, text, is_notice)
@@ -174,8 +180,11 @@ class ReadingOrder:
         return Scope(language=self.settings.style.locale.language, reset=reset)
 
     def _read_uncalled_notes(self) -> None:
-        """A note without a mark must not take a number or a work's first citation from those that
-        the reader is sent to. So each is read last, and by itself."""
+        """Number the author's notes that have no mark.
+
+        They come last, each in a scope of its own, so that none takes a number or a work's first
+        citation from a note that the reader is sent to.
+        """
         for mark, here in self._uncalled:
             here.scope, self._batch = self._scope(next(self._resets)), []
             self._mark(mark, here)
@@ -299,7 +308,7 @@ class ReadingOrder:
             here.in_note = outer
 
     def _place_notes(self, spot: Spot) -> None:
-        """Footnotes stay in their own document; endnotes wait for the next `printnotes`."""
+        """Put the waiting notes at a `printnotes`: all endnotes, or its document's footnotes."""
         self.places_notes = True
         waiting, self._waiting = self._waiting, []
         for note in waiting:
@@ -332,5 +341,5 @@ class ReadingOrder:
 
 
 def own_words(pieces: records.Pieces) -> str:
-    """The author's own text, without the citations."""
+    """Return the text of a heading or a note without the citations in it."""
     return plain(tuple(piece for piece in pieces if isinstance(piece, Run))).strip()

@@ -29,13 +29,13 @@ class Outline:
     sections: Mapping[tuple[str, str], str] = field(default_factory=dict)
 
     def division_of(self, docname: str) -> BookDivision | None:
-        """The toctree that lists the document."""
+        """Return the division whose toctree lists the document."""
         divisions = (each for some in self.divisions.values() for each in some)
         return next((each for each in divisions if docname in each.docnames), None)
 
 
 def is_appendix(number: Number) -> bool:
-    """Whether it is an appendix's own number, and not that of a section in one."""
+    """Return whether a number is that of an appendix, such as "A" but not "A.1"."""
     return len(number) == 1 and not str(number[0]).isdigit()
 
 
@@ -44,7 +44,7 @@ def dotted(number: Number) -> str:
 
 
 def number_book(env: BuildEnvironment, records: Mapping[str, DocumentRecord]) -> Outline:
-    """Correct the numbers that Sphinx has just given."""
+    """Correct the numbers that Sphinx has just given, and return the book's outline."""
     divisions = {name: each.divisions for name, each in sorted(records.items()) if each.divisions}
     sections = sphinx_internals.section_numbers(env)
     shifts: dict[str, _Shift] = {}
@@ -87,7 +87,7 @@ class _Shift:
 
 
 def _letters(number: int) -> str:
-    """After Z comes AA."""
+    """Return an appendix's letter: A for 1, and after Z, AA and BB."""
     rounds, letter = divmod(number - 1, len(ascii_uppercase))
     return ascii_uppercase[letter] * (rounds + 1)
 
@@ -102,7 +102,7 @@ def _documents_in(env: BuildEnvironment, docnames: tuple[str, ...]) -> Iterator[
 
 
 def _number_figures(env: BuildEnvironment, shifts: Mapping[str, _Shift]) -> None:
-    """Sphinx has counted the figures of all chapters with one number together."""
+    """Number the figures anew, since Sphinx has counted chapters with one number as one chapter."""
     figures = sphinx_internals.figure_numbers(env)
     groups: dict[tuple[str, Number], list[tuple[Number, str, str]]] = defaultdict(list)
     for docname, kinds in figures.items():

@@ -1,4 +1,4 @@
-"""From a book in reading order, through the core, to each document's results.
+"""From a book in reading order, through the engine, to each document's results.
 
 A document's results are made again only if the digest of all their inputs has changed.
 """
@@ -38,9 +38,9 @@ from sphinx_scholar.text.html import html_alone
 from sphinx_scholar.text.runs import Runs, plain
 
 
-class _Made(NamedTuple):
+class _ResolvedDocument(NamedTuple):
     results: Packed[DocumentResults]
-    #: Pickled, without names.
+    #: A pickled `Navigation`, whose `names` are still empty.
     navigation: bytes
     #: For the index: the document in which a name prints, the name, and the id that it leads to.
     names: list[tuple[str, str, str]]
@@ -82,7 +82,7 @@ class Resolution:
         mentions = Mentions(
             order, book, outline, paged=paged, links=self.links, filled=self.inlines.filled
         )
-        #: By their documents and numbers, each with the id of the section that it is.
+        #: The lists by their documents and numbers, each with its id if it is a section.
         self._lists: dict[str, dict[int, tuple[BookList | PlacedList, str]]] = defaultdict(dict)
         for spot, each in lists:
             if spot.docname:
@@ -114,7 +114,7 @@ class Resolution:
 
     @property
     def previews(self) -> str:
-        """The HTML of each by its id, as JSON."""
+        """A JSON object with the HTML of each preview, by its id."""
         parts = (*self._previews, *(made.previews for made in self._made.values()))
         return f"{{{','.join(filter(None, parts))}}}"
 
@@ -138,12 +138,12 @@ class Resolution:
         self._lists[spot.docname][spot.number] = (listed, section)
 
     def _own_inputs_digest(self, docname: str) -> str:
-        """Of its inlines and its notes, wherever they print."""
+        """Return a digest of what decides a document's inlines and notes, wherever they print."""
         own = (docname, self.order.kept[docname].digest, self.links.stems[docname])
         return digest(repr((own, self.inlines.inputs(docname), self.notes.inputs(docname))))
 
     def _inputs_digest(self, docname: str) -> str:
-        rows = [
+        groups = [
             (self._own_inputs[source], place, notes[0].ordinal, len(notes), heading)
             for source, place, notes, heading in self.notes.printed_in[docname]
         ]
@@ -152,9 +152,9 @@ class Resolution:
             for number, (each, section) in self._lists[docname].items()
         ]
         own = (self._own_inputs[docname], self.takes_notes, self._is_optional(docname))
-        return digest(repr((own, rows, lists)))
+        return digest(repr((own, groups, lists)))
 
-    def _make(self, docname: str) -> _Made:
+    def _make(self, docname: str) -> _ResolvedDocument:
         settings, contents = self.order.settings, self.order.contents[docname]
         results = DocumentResults(takes_notes=self.takes_notes and bool(contents.notes))
         results.inlines = self.notes.anchored(docname) if self.takes_notes else {}
@@ -163,10 +163,10 @@ class Resolution:
             placed = each.placed(tracked=tracked) if isinstance(each, BookList) else each
             results.lists[number] = placed._replace(section=section)
         previews = []
-        for row in self.notes.printed_in[docname]:
-            notes = list(self.notes.placed(row))
-            results.notes.setdefault(row.place.number, []).extend(note for note, _ in notes)
-            previews += [(note.id, runs) for note, runs in notes if row.docname != docname]
+        for group in self.notes.printed_in[docname]:
+            notes = list(self.notes.placed(group))
+            results.notes.setdefault(group.place.number, []).extend(note for note, _ in notes)
+            previews += [(note.id, runs) for note, runs in notes if group.docname != docname]
         moved = self.notes.moved(docname)
         names = [
             (moved.get(number, docname), name, inline.id)
@@ -176,10 +176,10 @@ class Resolution:
         works = (work for listing in results.lists.values() for work in listing.works)
         names += [(docname, name, work.id) for work in works for name in work.names]
         navigation = pickled(self._navigation(docname, results))
-        return _Made(Packed(results), navigation, names, self._shown(lambda: previews))
+        return _ResolvedDocument(Packed(results), navigation, names, self._shown(lambda: previews))
 
     def _shown(self, previews: Callable[[], Iterable[tuple[str, Runs]]]) -> str:
-        """As JSON, without the braces."""
+        """Return the HTML of some previews as the members of a JSON object, without its braces."""
         if not self.order.medium.has_previews:
             return ""
         markup = {anchor: html_alone(runs, self._language) for anchor, runs in previews()}
@@ -199,6 +199,9 @@ class Resolution:
         return own
 
     def _is_optional(self, docname: str) -> bool:
-        """A numbered results stays, since the numbers of all later ones rest on it."""
+        """Return whether a document may be left out if its lists are empty.
+
+        A numbered one must stay, since the numbers of all later chapters depend on it.
+        """
         division = self.outline.division_of(docname)
         return division is not None and not division.is_numbered

@@ -21,14 +21,17 @@ def internal(docname: str, anchor: str) -> str:
 
 
 def target_of(link: str) -> tuple[str, str] | None:
-    """The document and the id, if the link leads into the book."""
+    """Return the document and the id that a link leads to, or `None` if it leaves the book."""
     docname, _, anchor = link[1:].rpartition("#")
     return (docname, anchor) if link.startswith("%") else None
 
 
 class Wording(NamedTuple):
-    """A text. For print, `probe` names it so that LaTeX can note its page, and it becomes
-    `on_new_page` unless it stands on the page of the probe that it `follows`."""
+    """The text of a citation or a list entry, with a second form if it depends on its page.
+
+    In print, LaTeX notes the page of each text under the name `probe`. It sets `on_new_page` in
+    place of `runs` unless the probe that this text `follows` is on the same page.
+    """
 
     runs: Runs = ()
     probe: str = ""
@@ -36,7 +39,7 @@ class Wording(NamedTuple):
     on_new_page: Runs = ()
 
     def without_space(self) -> tuple[str, Wording]:
-        """The space that it starts with, if it does, and the rest."""
+        """Split off a leading space, and return it with the rest."""
         if not self.runs or self.runs[0].text != " ":
             return "", self
         return " ", self._replace(runs=self.runs[1:], on_new_page=self.on_new_page[1:])
@@ -54,21 +57,21 @@ class NoteMark(NamedTuple):
 
 
 class Inline(NamedTuple):
-    """What stands for a role, or for the mark of an author's note."""
+    """What takes the place of a role, or of the mark of an author's note."""
 
     text: Wording = Wording()
     mark: NoteMark | None = None
     after: str = ""
     names: tuple[str, ...] = ()  # for the index, whose entries lead to `id`
     id: str = ""
-    stop: str = ""  # of the author's sentence before it
+    stop: str = ""  # the full stop of the author's sentence, if it moves before the citation
     anchor: str = ""  # the id by which an index leads here
 
 
 def echo(inline: Inline) -> Runs:
-    """A citation in a table of contents."""
+    """Return a citation's text without links, for a copy such as that in a table of contents."""
     runs = (*inline.text.runs, Run(inline.after))
-    return tuple(Run(text, form._replace(link="")) for text, form in runs if text)
+    return tuple(Run(text, shape._replace(link="")) for text, shape in runs if text)
 
 
 class PlacedNote(NamedTuple):
@@ -86,7 +89,7 @@ class Mention(NamedTuple):
     """A place that an index names. In print, where LaTeX finds the page, `where` is a chapter."""
 
     link: str
-    note: str = ""  # the label of the one that it stands in
+    note: str = ""  # the label of the note that it stands in
     where: Runs = ()
 
 
@@ -107,7 +110,7 @@ class ListedWork(NamedTuple):
 
 
 class PlacedList(NamedTuple):
-    """A list has `works`, and an index has `lines`."""
+    """A list with its ids and links. A list of works has `works`, and an index has `lines`."""
 
     kind: str
     layout: ListLayout = ListLayout.HANGING
@@ -143,7 +146,7 @@ class DocumentResults:
 
 @dataclass
 class Navigation:
-    """What other pages show of a document."""
+    """What other documents show of this one: its headings, lists and names for the index."""
 
     #: The text of the citations in its headings, by number, and of those headings, by id.
     citations: dict[int, Runs] = field(default_factory=dict)
@@ -159,12 +162,12 @@ class Navigation:
 
     @property
     def terms(self) -> dict[str, str]:
-        """Those of the headings that are terms of a glossary."""
+        """The glossary terms among the headings, by their ids."""
         return {a: text for a, text in self.headings.items() if a.startswith("term-") and text}
 
 
 class VolumeResults(NamedTuple):
-    """A resolved volume."""
+    """The results of all documents of a volume, with the problems that were found."""
 
     documents: Mapping[str, Packed[DocumentResults]] = {}
     digests: Mapping[str, str] = {}
@@ -176,7 +179,10 @@ class VolumeResults(NamedTuple):
     takes_notes: bool = False
 
     def digest_for(self, docname: str, new: Packed[DocumentResults]) -> str:
-        """The same as here, if the page is. Equal pages may have different pickles."""
+        """Return the digest of a document's new results, reusing the old one if they are equal.
+
+        Equal results may have different pickles, and a new digest has the document written again.
+        """
         own = self.documents.get(docname)
         if own and (own.stamp == new.stamp or own.take() == new.value):
             return self.digests[docname]

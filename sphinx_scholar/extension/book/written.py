@@ -15,7 +15,7 @@ from sphinx_scholar.extension.source.domain import domain_of
 
 
 class _Failures(logging.Handler):
-    """Where Sphinx cannot write a page it warns with the system's error, and goes on."""
+    """Notices that Sphinx could not write a file, of which it only warns before it goes on."""
 
     has_occurred = False
 
@@ -61,13 +61,16 @@ class Written:
             self._written[docname] = self._needed[docname]
 
     def save(self) -> None:
-        """After a failure, the next build writes again all that this one should have."""
+        """Store what has been written.
+
+        After a failure nothing is stored, so that all is tried again.
+        """
         logging.getLogger("sphinx").removeHandler(self._failures)
         if not self._failures.has_occurred:
             cache.save(self._file, self._written)
 
 
 def _numbers(env: BuildEnvironment) -> str:
-    """Any page may show these, through `numref`."""
+    """Return all numbers of sections and figures, which any document may show through `numref`."""
     tables = (sphinx_internals.section_numbers(env), sphinx_internals.figure_numbers(env))
     return repr([sorted(table.items()) for table in tables])

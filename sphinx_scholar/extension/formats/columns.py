@@ -1,4 +1,4 @@
-"""What stands in each column of a table, as plain lines by which to judge its width."""
+"""The text in each column of a table, as plain lines by which to judge the column's width."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ _BREAKS = re.compile(r"[ \t\n]+|(?<=[/—])")
 
 
 class Column(NamedTuple):
-    #: Of the line, or zero if the author has given no widths.
+    #: Its share of the table's width, or zero if the author has given no widths.
     share: float
     #: What it must have room for: its words, or all its lines where they are short.
     unbroken: list[str]
@@ -35,12 +35,13 @@ def columns_of(table: nodes.Element) -> list[Column]:
     for width, lines in zip(widths, _lines_by_column(table, len(widths)), strict=True):
         is_short = not is_given and all(len(line) <= _NARROW_PAGE / len(widths) for line in lines)
         words = [word for line in lines for word in _BREAKS.split(line)]
-        found.append(Column(width / sum(widths) * is_given, lines if is_short else words, lines))
+        share = width / sum(widths) if is_given else 0.0
+        found.append(Column(share, lines if is_short else words, lines))
     return found
 
 
 def _lines_by_column(table: nodes.Element, count: int) -> list[list[str]]:
-    """A cell that spans columns gives each an equal share of its letters."""
+    """Return each column's lines of text. A cell that spans columns gives each an equal share."""
     columns: list[list[str]] = [[] for _ in range(count)]
     taken_until = [0] * count
     rows = (row for row in table.findall(nodes.row) if row.parent.parent.parent is table)
@@ -62,7 +63,7 @@ def _lines(block: nodes.Element) -> Iterator[str]:
         elif isinstance(child, nodes.TextElement | nodes.image):
             yield _words(child).replace("\n", " ")
         else:
-            indent = "mmmm" * isinstance(child, nodes.list_item | nodes.block_quote)
+            indent = "mmmm" if isinstance(child, nodes.list_item | nodes.block_quote) else ""
             yield from (indent + line for line in _lines(child))
 
 

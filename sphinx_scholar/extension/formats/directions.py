@@ -87,19 +87,22 @@ class Marker:
         return span.language if span else self.language
 
     def as_object(self, punctuation: nodes.Node) -> nodes.Node:
-        """What has moved before a note's mark goes with the mark, and not with the words."""
+        """Return the node for punctuation that was moved before a note's mark.
+
+        In right-to-left text it must keep to the mark, and not to the words before it.
+        """
         return punctuation
 
     def reversed_object(self, node: nodes.Element) -> nodes.Node:
-        """What is no text, such as a note's mark, inside a stretch."""
+        """Adapt a node that is not text, such as a note's mark, to its place in a stretch."""
         return node
 
     def reversed_element(self, element: nodes.Element) -> nodes.Node:
-        """An inline element inside a stretch."""
+        """Adapt an inline element, such as a link, to its place in a stretch."""
         return element
 
     def arranged(self, block: nodes.Element, pieces: list[Piece[Any]]) -> list[Piece[Any]]:
-        """The last word on a paragraph before it is written."""
+        """Change the pieces of a paragraph as the format needs, before they become nodes again."""
         return pieces
 
     def visit(self, node: nodes.Element) -> None:
@@ -127,7 +130,10 @@ class Marker:
         self._rebuild(block, self.arranged(block, pieces))
 
     def _is_concerned(self, element: nodes.Element) -> bool:
-        """On the way, see to what has paragraphs of its own, such as a note."""
+        """Return whether an element has text that needs marking.
+
+        On the way, mark the nodes in it that have paragraphs of their own, such as notes.
+        """
         found = False
         child: Any
         for child in element.children.copy():
@@ -194,13 +200,17 @@ class Marker:
 
 
 def _is_transparent(node: nodes.Node) -> bool:
-    """Whether the node only gives a shape or a link to a part of the paragraph."""
+    """Return whether a node only gives a shape or a link to a part of its paragraph."""
     is_inline = isinstance(node, nodes.Inline) and isinstance(node, nodes.TextElement)
     return is_inline and bool(node.children) and not isinstance(node, _NOT_TEXT)
 
 
 def _is_prose(block: nodes.Element) -> bool:
-    """Headings, terms and tables of contents keep their alignment."""
+    """Return whether a block is running text, and so is set flush right if it is Hebrew or the
+    like.
+
+    Headings, terms and tables of contents keep their alignment.
+    """
     if isinstance(block, addnodes.compact_paragraph):
         return False
     node: Any = block
@@ -226,7 +236,7 @@ def _raw_stand_in(node: nodes.raw) -> str:
 
 
 def _without_lone_citations(pieces: list[Piece[Any]]) -> list[Piece[Any]]:
-    """A citation has its own stretches. It joins another only where there is text beside it."""
+    """Remove each stretch that has only citations in it, for those have their own direction."""
     with_text = {span_of(piece.path) for piece in pieces if piece.item is None}
     return [
         piece

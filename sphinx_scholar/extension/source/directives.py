@@ -75,7 +75,10 @@ class PrintIndex(PrintNotes):
 
 
 def directives_for(style: Style) -> dict[str, type[SphinxDirective]]:
-    """The lists take the options of every style, so that a book can change its style."""
+    """Return the directives by their names.
+
+    The lists take the options of every style, so that a book can change its style.
+    """
     own = {
         name: directives.unchanged
         for each in (style.style_class, *BUILT_IN.values())

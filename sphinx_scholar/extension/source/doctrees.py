@@ -31,7 +31,10 @@ def unusable_doctrees(app: Sphinx, builder_name: str) -> list[str]:
 
 
 def note_doctrees(app: Sphinx, builder_name: str) -> None:
-    """Call it once all is read. Sphinx then stores this with its environment."""
+    """Note how the doctrees were read, and their sizes and times, in Sphinx's environment.
+
+    Call it once all is read.
+    """
     stamps: dict[str, object] = {name: _stamp(app, name) for name in app.env.found_docs}
     domain_of(app.env).doctrees = (_manner(app, builder_name), stamps)
 

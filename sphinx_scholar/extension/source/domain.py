@@ -29,7 +29,7 @@ class ScholarDomain(Domain):
 
     @property
     def doctrees(self) -> tuple[object, dict[str, object]]:
-        """How the documents were read, and what tells each one's stored doctree from another."""
+        """How the documents were read, and the size and time of each stored doctree."""
         found: tuple[object, dict[str, object]] = self.data.get("doctrees", (None, {}))
         return found
 
@@ -39,8 +39,10 @@ class ScholarDomain(Domain):
 
     @property
     def generation(self) -> str:
-        """Differs in each new environment, such as `sphinx-build -E` makes. What we have kept
-        from an earlier one is then discarded."""
+        """A random name for this environment, which is new after `sphinx-build -E`.
+
+        It is part of the cache's key, so what was kept for an earlier environment is discarded.
+        """
         return str(self.data.setdefault("generation", os.urandom(8).hex()))
 
     def clear_doc(self, docname: str) -> None:

@@ -29,7 +29,8 @@ def check_encodings(app: Sphinx, env: BuildEnvironment, docnames: Sequence[str])
         except OSError:
             continue  # Sphinx has its own message
         except UnicodeDecodeError as error:
-            place = f"{path}:{error.object.count(10, 0, error.start) + 1}"
+            line = error.object.count(b"\n", 0, error.start) + 1
+            place = f"{path}:{line}"
             if not codecs.lookup(encoding).name.startswith("utf-8"):
                 stop(ScholarError(f"{place}: this is not {encoding}, which source_encoding names."))
             is_wide = error.object.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
@@ -50,7 +51,10 @@ class _Decoder(codecs.BufferedIncrementalDecoder):
 
 @cache
 def _register_codec() -> None:
-    """Sphinx reads a document itself, and takes only the name of an encoding."""
+    """Register an encoding that detects the real one.
+
+    Sphinx reads a document itself, and takes only the name of an encoding.
+    """
     info = codecs.CodecInfo(
         codecs.utf_8_encode, _decode, incrementaldecoder=_Decoder, name=_DETECTED
     )

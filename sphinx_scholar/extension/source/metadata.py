@@ -36,7 +36,7 @@ class MetadataField(NamedTuple):
 
 
 def fields_of(document: nodes.document) -> Iterator[MetadataField]:
-    """Markdown's front matter, or the field list before the title in reStructuredText."""
+    """Yield the fields that we read from Markdown's front matter or a leading field list."""
     for top in (node for node in document.children if isinstance(node, nodes.docinfo)):
         for field in top.findall(nodes.field):
             label, body = field.children
@@ -45,7 +45,7 @@ def fields_of(document: nodes.document) -> Iterator[MetadataField]:
 
 
 def _values(typed: str) -> list[str]:
-    """MyST gives a list as JSON."""
+    """Return a field's values. MyST gives a list as JSON."""
     with suppress(ValueError, RecursionError):
         read = json.loads(typed)
         if read is None or isinstance(read, list):
@@ -54,7 +54,7 @@ def _values(typed: str) -> list[str]:
 
 
 def _line_of(name: str, document: nodes.document) -> int:
-    """MyST does not say in which line a field stands."""
+    """Find a field's line in the source file, since MyST does not give it."""
     with (
         suppress(OSError),
         Path(document["source"]).open(encoding="utf-8", errors="replace") as file,
@@ -65,7 +65,7 @@ def _line_of(name: str, document: nodes.document) -> int:
 
 
 def keys_in(field: MetadataField) -> list[str]:
-    """Those of `nocite`: `@a, @b`, `[@a; @b]`, `@*` for all, or keys without the `@`."""
+    """Return the keys of `nocite`: `@a, @b`, `[@a; @b]`, `@*` for all, or keys without the `@`."""
     words = re.findall(r"""[^\s,;"\[\]]+""", " ".join(field.values))
     marked = [word.partition("@")[2] for word in words if re.match("'?-?@", word)]
     keys = (word.strip("'").removesuffix(".").strip("{}") for word in marked or words)
@@ -73,7 +73,7 @@ def keys_in(field: MetadataField) -> list[str]:
 
 
 def message_on(field: MetadataField, config: Config) -> Message | None:
-    """What to tell of a setting of Pandoc's, which belongs in `conf.py` here."""
+    """Return the message for a field that is a setting of Pandoc's, and belongs in `conf.py`."""
     start = f"'{field.name}' at the top of a document is not read"
     if field.name in _HINTS:
         return Message(Topic.OPTION, f"{start}; {_HINTS[field.name]}", is_notice=True)

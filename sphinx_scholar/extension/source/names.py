@@ -16,7 +16,10 @@ from sphinx_scholar.extension.sphinx_internals import registered_directive, regi
 
 
 def offer_short_names(app: Sphinx, directives: Mapping[str, type[Directive]]) -> None:
-    """Call it as late as can be, so that nobody else goes on to register one of the names."""
+    """Register each short name that is free.
+
+    Call it late, when all others have registered theirs.
+    """
     for name, role in ROLES.items():
         if _is_free(registered_role(name)):
             app.add_role(name, role, override=True)
@@ -26,7 +29,7 @@ def offer_short_names(app: Sphinx, directives: Mapping[str, type[Directive]]) ->
 
 
 def _is_free(registered: object) -> bool:
-    """One of our own may be left from an earlier build in this process."""
+    """Return whether a name is unused, or is ours from an earlier build in this process."""
     return registered is None or str(getattr(registered, "__module__", "")).startswith(
         "sphinx_scholar."
     )

@@ -35,8 +35,10 @@ def new_citation(command: str, content: str, rawsource: str = "") -> nodes.inlin
 
 
 def is_citation(node: nodes.Node) -> TypeGuard[nodes.inline]:
-    """A role's placeholder is a plain `inline`, since Sphinx copies headings into places where
-    no transform looks."""
+    """Return whether a node is a role's placeholder.
+
+    That is a plain `inline`, since Sphinx copies headings into places where no transform looks.
+    """
     return type(node) is nodes.inline and "scholar-command" in node.attributes
 
 
@@ -45,7 +47,7 @@ def is_passage(node: nodes.Node) -> bool:
 
 
 def hides_address(node: nodes.Node) -> bool:
-    """Whether it is a link to the web whose address a printed page would not show."""
+    """Return whether a node is a link to the web whose address a printed page would not show."""
     if not isinstance(node, nodes.reference):
         return False
     address: str = node.get("refuri", "")
@@ -57,7 +59,7 @@ def is_copy_or_unprinted(node: nodes.Element) -> bool:
 
 
 def block_around(node: nodes.Node) -> nodes.Element:
-    """The paragraph, heading or the like in which an inline node stands."""
+    """Return the paragraph, heading or the like in which an inline node stands."""
     block = node.parent
     while issubclass(type(block), nodes.Inline):
         block = block.parent
@@ -65,8 +67,8 @@ def block_around(node: nodes.Node) -> nodes.Element:
 
 
 class scholar_list(nodes.General, nodes.Element):
-    """Where a list or an index stands. Its child is the heading."""
+    """The placeholder for a list or an index. Its child is the heading."""
 
 
 class scholar_notes(nodes.General, nodes.Element):
-    """Where `printnotes` stands. Its child is the heading."""
+    """The placeholder that `printnotes` leaves. Its child is the heading."""

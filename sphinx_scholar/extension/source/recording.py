@@ -73,7 +73,7 @@ class RecordDocument(SphinxTransform):
             places=recorder.places,
             divisions=divisions_of(self.document),
         )
-        # Sphinx keeps the very nodes for `todolist`, which are filled when their page is written.
+        # Sphinx keeps the nodes for `todolist`, which are filled when their document is written.
         kept = todos(self.env, self.env.docname)
         kept[:] = [todo.deepcopy() for todo in kept]
 
@@ -122,7 +122,7 @@ class _Recorder:
             yield records.PassageHere(self.placed(node), found.passages, found.doubt)
 
     def lookalikes(self) -> Iterator[tuple[int, records.Lookalike]]:
-        """Those in the blocks that `events` has passed."""
+        """Yield the mistyped citations with their numbers. `events` must have run before."""
         config = self.document.settings.env.config
         for block in self._suspects.values():
             if isinstance(block, nodes.FixedTextElement):
@@ -132,14 +132,15 @@ class _Recorder:
             kind = config.source_suffix.get(PurePath(path).suffix) or "restructuredtext"
             is_markdown = kind != "restructuredtext"
             # docutils gives a heading the line of its underlining.
-            first = (line or 0) - (_is_heading(block) and not is_markdown)
+            is_underlined = _is_heading(block) and not is_markdown
+            first = (line or 0) - (1 if is_underlined else 0)
             for down, lookalike in lookalikes_in(
                 block, is_markdown=is_markdown, reads_pandoc=config.scholar_pandoc_syntax
             ):
                 yield self.number_at(path, first + down), lookalike
 
     def front_matter(self) -> Iterator[records.RoleHere]:
-        """`nocite` is read as that role at the document's end."""
+        """Yield the field `nocite` as that role, and leave messages on Pandoc's other fields."""
         path, config = self.document["source"], self.document.settings.env.config
         for field in fields_of(self.document):
             if message := message_on(field, config):
@@ -153,7 +154,7 @@ class _Recorder:
             yield self.number_at(path, line), message
 
     def number_at(self, path: str, line: int) -> int:
-        """A number for something that has a place, but no placeholder."""
+        """Return a new number for something that has a file and a line, but no placeholder."""
         self.places[number := next(self._own_numbers)] = (str(path), line)
         return number
 
@@ -204,7 +205,10 @@ class _Recorder:
         return number
 
     def note(self, node: nodes.footnote) -> Iterator[Any]:
-        """A note is read where its mark stands."""
+        """Record an author's note.
+
+        Its events count where its mark stands, or last if it has none.
+        """
         events = tuple(self.events(node))
         label = node[0].astext() if len(node) and isinstance(node[0], nodes.label) else ""
         symbol = label if node.get("auto") == "*" else ""
@@ -228,7 +232,10 @@ class _Recorder:
 
 
 def _labels(note: nodes.footnote, number: str) -> tuple[str, ...]:
-    """docutils names a note without a name by its count in the document, which is not ours."""
+    """Return the labels by which `noteref` may call a note.
+
+    docutils names an unnamed note by its count in the document, which is not the number we print.
+    """
     names = (name for each in (note, *note.findall(nodes.target)) for name in each["names"])
     return tuple(name.casefold() for name in names if not (note.get("auto") and name == number))
 
@@ -249,13 +256,13 @@ def _is_heading(node: nodes.Element) -> bool:
 
 
 def _emptied(placeholder: nodes.Element) -> list[Any]:
-    """Take out what only the record needs."""
+    """Remove and return a placeholder's content and surroundings, which only the record needs."""
     placeholder.clear()
     return [placeholder.attributes.pop(f"scholar-{name}") for name in ("content", "surroundings")]
 
 
 def _anchors_named_by(node: nodes.Element) -> list[str]:
-    """The ids of what a link without a text of its own would call by this node's text."""
+    """Return the ids for which a link without a text of its own would show this node's text."""
     named: list[nodes.Element] = []
     if isinstance(node, nodes.title | nodes.caption):
         named = [node.parent]
@@ -268,14 +275,14 @@ def _anchors_named_by(node: nodes.Element) -> list[str]:
 
 
 def _pieces(node: nodes.Node) -> records.Pieces:
-    def visit(node: nodes.Node, form: Shape) -> Iterator[Run | int]:
+    def visit(node: nodes.Node, shape: Shape) -> Iterator[Run | int]:
         if isinstance(node, nodes.Text):
-            yield Run(node.astext().replace("\n", " "), form)
+            yield Run(node.astext().replace("\n", " "), shape)
         elif is_citation(node):
             yield node[NUMBER]
         elif not isinstance(node, nodes.footnote_reference | nodes.label | nodes.raw):
             for child in node.children:
-                yield from visit(child, form._replace(**_SHAPES.get(type(node), {})))
+                yield from visit(child, shape._replace(**_SHAPES.get(type(node), {})))
             if isinstance(node, nodes.paragraph):
                 yield Run(" ")
 

@@ -33,12 +33,12 @@ class RoleHere(NamedTuple):
     command: str
     content: str
     around: Surroundings
-    #: Not in the book's title or a running head, which stand on no one page.
+    #: False in the book's title and in a running head, which stand on no one page.
     is_indexed: bool = True
 
 
 class PassageHere(NamedTuple):
-    """A biblical one that was found in the text, or with `doubt` what may be meant for one."""
+    """A biblical reference that was found in the text. With `doubt`, it only looks like one."""
 
     number: int
     passages: tuple[Passage, ...]
@@ -53,7 +53,7 @@ class MarkHere(NamedTuple):
 
     @property
     def is_missing(self) -> bool:
-        """Whether it only stands in for the mark of a note that none calls."""
+        """Whether this is only a stand-in, for a note that has no mark."""
         return self.number < 0
 
 
@@ -105,7 +105,7 @@ class AuthorsNote(NamedTuple):
 
 
 class Lookalike(NamedTuple):
-    """What looks like a citation and is none. It is a fault if one of the keys exists."""
+    """Text that looks like a citation but is not read as one. It is reported if a key exists."""
 
     keys: tuple[str, ...]
     message: str
@@ -120,7 +120,7 @@ class Message(NamedTuple):
 
 
 def leave_message(document: nodes.document, path: str, line: int, message: Message) -> None:
-    """For the record of a document that is still being parsed."""
+    """Keep a message with a document that is still being parsed, until its record is made."""
     document.attributes.setdefault(LEFT_MESSAGES, []).append((path, line, message))
 
 
@@ -132,19 +132,19 @@ class Contents(NamedTuple):
     headings: Mapping[str, Pieces]
     #: Whether it shows parts of other documents, as `todolist` does.
     has_copies: bool
-    #: These two are by numbers of their own, which are negative.
+    #: These two have no placeholders, and so get numbers of their own, which are negative.
     lookalikes: Mapping[int, Lookalike]
     messages: Mapping[int, Message]
     #: Whether it has nothing but lists and headings.
     is_only_lists: bool
 
 
-#: Of printed contents, where a toctree has no `:maxdepth:`.
+#: How many levels the printed contents show, where a toctree has no `:maxdepth:`.
 DEFAULT_DEPTH = 2
 
 
 class Matter(StrEnum):
-    """The stretches of a book, in their order. The opening stands before the contents."""
+    """The kinds of matter in a book, in their order. The opening stands before the contents."""
 
     OPENING = "opening"
     FRONT = "front"
@@ -154,14 +154,14 @@ class Matter(StrEnum):
 
 
 class BookDivision(NamedTuple):
-    """A toctree of a book that says where its parts are."""
+    """One of the root document's toctrees, in a book that uses `:matter:` or `:part:`."""
 
     docnames: tuple[str, ...]
     matter: Matter
     is_numbered: bool
     #: How many levels of headings the printed contents show.
     depth: int
-    #: Of the part that it begins, as in "Part II", and its title.
+    #: The label of the part that it begins, as in "Part II", and the part's title.
     part_label: str
     part_title: str
 
@@ -171,7 +171,10 @@ class BookDivision(NamedTuple):
 
 
 class DocumentRecord(NamedTuple):
-    """`contents` stays pickled, since most builds need no more than to see it unchanged."""
+    """What Sphinx's environment keeps of a document.
+
+    `contents` stays pickled, since most builds only need to see that it is unchanged.
+    """
 
     contents: bytes
     digest: str
@@ -183,7 +186,7 @@ class DocumentRecord(NamedTuple):
 
 
 def flattened(events: Events) -> Iterator[object]:
-    """The events with those inside each section and condition in its place."""
+    """Yield the events, and in the place of a section or a condition those inside it."""
     for event in events:
         if isinstance(event, Section | Conditional):
             yield from flattened(event.events)

@@ -51,7 +51,10 @@ class CitationRole:
 
 
 def _with_words(node: nodes.inline, words: str, reference: str) -> list[nodes.Node]:
-    """The words stay the author's own text, and get its quotation marks and dashes."""
+    """Return the nodes for `words <John 3:16>`: a mark for the index, and the words as plain text.
+
+    As the author's own text, they get its quotation marks and dashes.
+    """
     node["scholar-command"], node["scholar-content"] = PASSAGE_MARK, reference
     if words.strip():
         node["scholar-surroundings"] = Surroundings()

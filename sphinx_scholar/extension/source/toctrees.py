@@ -26,12 +26,12 @@ _UNNUMBERED = (Matter.OPENING, Matter.FRONT, Matter.BACK)
 
 
 def starts_book(env: BuildEnvironment) -> bool:
-    """Whether the document that is being read is the first of the book, or of one of its PDFs."""
+    """Return whether the document being read is the first of the book, or of one of its PDFs."""
     return env.docname in (env.config.root_doc, *(each[0] for each in env.config.latex_documents))
 
 
 def book_toctree(part_name: str) -> type[SphinxDirective]:
-    """The toctree directive that there is, be it Sphinx's or an extension's, with our options."""
+    """Return the registered toctree directive, Sphinx's or an extension's, with our options."""
     unused: Any = None  # only a name that is not registered needs a language and a document
     base: Any = directives.directive("toctree", unused, unused)[0]
 
@@ -118,6 +118,6 @@ def divisions_of(document: nodes.document) -> tuple[BookDivision, ...]:
 
 
 def with_other_part_name(records: Mapping[str, DocumentRecord], part_name: str) -> list[str]:
-    """The documents that were read while "Part" was another word."""
+    """Return the documents that were read while the word for "Part" was another."""
     labels = ((name, each.part_label) for name in records for each in records[name].divisions)
     return [name for name, label in labels if label and label.rpartition(" ")[0] != part_name]

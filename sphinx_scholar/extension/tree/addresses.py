@@ -1,5 +1,7 @@
-"""`latex_show_urls = "footnote"` and EPUB's like it. In a book with citations, a link's address
-is one more of its notes, which Sphinx must not make a second time."""
+"""Links whose addresses go into notes, for `latex_show_urls` or `epub_show_urls` "footnote".
+
+In a book with citations such a note is one of ours, which Sphinx must not make a second time.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +18,7 @@ HAS_NOTE = "scholar-has-note"
 
 
 class ShowOtherAddresses(SphinxPostTransform):
-    """A link that stands in a note, or is resolved too late for one, shows its address in line."""
+    """Shows in the line the address of a link that stands in a note, or came too late for one."""
 
     default_priority = 390  # after cross-references, and before Sphinx shows the addresses
 

@@ -19,12 +19,12 @@ from sphinx_scholar.extension.tree.shapes import shaped
 
 
 def shown(number: Number, settings: Settings) -> Number:
-    """A number as its heading has it. A letter alone would not read as one."""
+    """Return a number as its heading shows it, which for an appendix is "Appendix A"."""
     return (f"{settings.word('appendixname')} {number[0]}",) if is_appendix(number) else number
 
 
 def show_numbers(env: BuildEnvironment, settings: Settings) -> None:
-    """Sphinx has written its own numbers into the copies of the headings, and never clears one."""
+    """Put the corrected numbers into Sphinx's copies of the headings, which still have its own."""
     sections = sphinx_internals.section_numbers(env)
     for docname, title in sphinx_internals.titles(env).items():
         numbers = sections.get(docname, {})
@@ -52,7 +52,7 @@ def update_contents(env: BuildEnvironment, found: Mapping[str, Navigation]) -> N
 
 
 def _add_line(outline: nodes.Element, docname: str, heading: ListHeading) -> None:
-    """A list comes before the subsections of the section that it stands in."""
+    """Add a list's line to an outline, before the subsections of the section that it stands in."""
     links = list(outline.findall(nodes.reference))
     above = next((each for each in links if each["anchorname"] == f"#{heading.below}"), links[0])
     item: Any = above.parent.parent
@@ -65,7 +65,10 @@ def _add_line(outline: nodes.Element, docname: str, heading: ListHeading) -> Non
 
 
 def _leave_out(env: BuildEnvironment, docname: str) -> None:
-    """Sphinx warns of an empty outline, but not of one that holds only an empty toctree."""
+    """Take a document out of all tables of contents.
+
+    Sphinx warns of an empty outline, but not of one that holds only an empty toctree.
+    """
     nothing = addnodes.toctree(parent=docname, entries=[], includefiles=[])
     change(env, sphinx_internals.outlines(env), docname, nodes.bullet_list("", nothing))
     toctrees = sphinx_internals.toctrees(env)

@@ -10,7 +10,7 @@ from sphinx_scholar.extension.settings import Paper, Settings, Spacing
 
 @dataclass(frozen=True)
 class Design:
-    """What the settings and the style decide of the layout. Formats read it, and not those."""
+    """What the settings and the style decide of the layout. Each format reads it from here."""
 
     #: `None` if the author has chosen none. A format then keeps its own, or takes `usual_paper`.
     paper: Paper | None
@@ -19,7 +19,7 @@ class Design:
     line_spacing: Spacing
     #: Whether a note starts indented, with its number and a full stop, as SBL has it.
     indents_notes: bool
-    #: Those of the bibliography, unless a list's own options say otherwise.
+    #: The layout and spacing of a bibliography, unless a list's own options say otherwise.
     list_layout: ListLayout
     list_spacing: ListSpacing
 

@@ -11,7 +11,7 @@ _LISTS = frozenset(nodes.Element.list_attributes)
 
 
 class _Attributes(dict[str, Any]):
-    """`ids`, `classes` and the other lists are made when they are first asked for."""
+    """A node's attributes, in which `ids`, `classes` and the other lists are made on demand."""
 
     def __missing__(self, name: str) -> Any:
         if name not in _LISTS:
@@ -22,12 +22,14 @@ class _Attributes(dict[str, Any]):
         return self[name] if name in _LISTS or name in self else default
 
     def items(self) -> Any:
-        """With every list, since a node's copy gets a plain dictionary of these."""
+        """Return all attributes with every list among them, since a node's copy gets a plain
+        `dict`.
+        """
         return ({name: self[name] for name in _LISTS} | self).items()
 
 
 def lean(kind: type[_Node], children: str | list[nodes.Node], **attributes: Any) -> _Node:
-    """A node at half the cost in time and memory, for those that every note and entry has."""
+    """Make a node without its constructor, at half the cost in time and memory."""
     node = kind.__new__(kind)
     node.rawsource, node.tagname, node.attributes = "", kind.__name__, _Attributes(attributes)
     if isinstance(children, str):

@@ -32,7 +32,7 @@ _LOOKED_BACK = 3
 
 
 def divided(before_mark: Wording) -> tuple[Wording, str]:
-    """Return what stands before a mark as words, or else, if it is only that, as punctuation."""
+    """Return the text before a mark as a pair: its words, or else its bare punctuation."""
     text = plain(before_mark.runs)
     return (before_mark, "") if text.strip(f".,;:!?{THIN_SPACE}") else (Wording(), text)
 
@@ -119,7 +119,7 @@ def _texts_in(node: nodes.Node) -> Iterator[nodes.Node]:
 def _is_bare(node: nodes.Node) -> bool:
     """Return whether its text ends without italics or the like, which a stop must not take on."""
     if isinstance(node, scholar_citation):
-        return node.wording.runs[-1].format.linked("") == PLAIN
+        return node.wording.runs[-1].shape.linked("") == PLAIN
     return True
 
 

@@ -53,8 +53,6 @@ def _end_of_opening(
                 last = node
             elif last not in list(ancestors(node)):
                 break
-        elif isinstance(node, scholar_title_page | scholar_dedication) and last not in list(
-            ancestors(node)
-        ):
-            last = node
+        elif isinstance(node, scholar_title_page | scholar_dedication):
+            last = last if last in list(ancestors(node)) else node
     return last

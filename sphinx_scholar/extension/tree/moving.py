@@ -1,4 +1,4 @@
-"""An endnote prints on another page than it was written on. These keep its links alive."""
+"""Keeping the links alive of an endnote that prints in another document than its own."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from sphinx_scholar.extension.source.placeholders import NUMBER
 
 
 def fetch_notes(build: Build, docname: str, here: str) -> dict[int, nodes.footnote]:
-    """The notes of another document by their numbers, made to work on this page."""
+    """Return another document's notes by their numbers, with ids and links that work in `here`."""
     builder, moved = build.builder, build.navigation(docname).moved
     found = {n[NUMBER]: n for n in builder.env.get_doctree(docname).findall(nodes.footnote)}
     node: Any
@@ -32,7 +32,7 @@ def fetch_notes(build: Build, docname: str, here: str) -> dict[int, nodes.footno
 
 
 def redirect_links(build: Build, tree: nodes.document, here: str) -> None:
-    """Lead the links to a label, a term or the like to the page on which its note prints."""
+    """Point each link whose target has moved with an endnote at the document that now has it."""
     builder = build.builder
     moves = {
         _address(builder, here, docname, anchor): _address(builder, here, *target)

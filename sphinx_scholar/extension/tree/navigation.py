@@ -1,5 +1,8 @@
-"""What Sphinx has noted of each document for other pages, brought in line with the results:
-headings and terms with citations in them, cited names, and what has moved with an endnote."""
+"""Bringing the results into what Sphinx has noted of each document for the others.
+
+That is the headings and terms with citations in them, the cited names, and the index entries that
+have moved with an endnote.
+"""
 
 from __future__ import annotations
 
@@ -61,6 +64,6 @@ def index_entry(name: str, anchor: str) -> SphinxIndexEntry:
 
 
 def retitle_link(link: nodes.Element, headings: Mapping[str, str]) -> None:
-    """MyST gave a link the text of a heading before the heading had its citations."""
+    """Correct the text that MyST gave a link from a heading, before that had its citations."""
     if text := headings.get(link.get("refid", "")):
         link[:] = [nodes.inline(text, text, classes=["std", "std-ref"])]

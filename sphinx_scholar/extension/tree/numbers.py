@@ -26,7 +26,7 @@ def number_of(node: nodes.Element) -> Number:
 
 
 def section_number(env: BuildEnvironment, docname: str, section: nodes.Element) -> Number:
-    """`section` is from the document's own tree."""
+    """Return a section's number. The node must be from the document's own tree."""
     numbers = sphinx_internals.section_numbers(env).get(docname, {})
     return numbers.get(f"#{section['ids'][0]}", numbers.get("", ())) if section["ids"] else ()
 
@@ -57,7 +57,7 @@ def _blocks(parent: nodes.Element, docname: str) -> Iterator[tuple[str, nodes.El
 
 
 def section_named_by(env: BuildEnvironment, link: nodes.Element) -> Number | None:
-    """The number of the section that a `numref` leads to; `None` if it leads to something else."""
+    """Return the number of the section that a `numref` leads to, or `None` if it is no section."""
     docname, anchor, _ = sphinx_internals.labels(env).get(link["reftarget"], ("", "", ""))
     target = env.get_doctree(docname).ids.get(anchor) if docname in env.all_docs else None
     return section_number(env, docname, target) if isinstance(target, nodes.section) else None
@@ -68,7 +68,7 @@ def numrefs(tree: nodes.Element) -> list[addnodes.pending_xref]:
 
 
 class NameChapters(SphinxPostTransform):
-    """Sphinx's `numref` calls any heading a section."""
+    """Has `numref` say "Chapter 2" or "Appendix A", where Sphinx calls any heading a section."""
 
     default_priority = 5  # after the notes are in place, and before cross-references
 

@@ -30,7 +30,7 @@ class NotePlacer:
         self._rubrics: dict[str, nodes.Node] = {}
 
     def take(self, note: nodes.footnote) -> None:
-        """Take an author's note out of the tree, with what only served to set it off."""
+        """Take an author's note out of the tree, with any "Footnotes" heading or rule before it."""
         docname = note[DOCUMENT]
         if not self.results_of(docname).takes_notes:
             return
@@ -45,7 +45,7 @@ class NotePlacer:
             del siblings[place - 1]
 
     def place_here(self, node: nodes.Element) -> nodes.Element:
-        """What stands for a `printnotes`."""
+        """Return the list of notes that takes the place of a `printnotes`."""
         results = self.results_of(node[DOCUMENT])
         return self._note_list(results.notes.get(node[NUMBER], []), node.children, at_end=False)
 

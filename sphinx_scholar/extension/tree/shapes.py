@@ -12,15 +12,15 @@ from sphinx_scholar.text.runs import Run
 def shaped(runs: Sequence[Run]) -> list[nodes.Node]:
     """Return the runs in their italics and other shapes, without their links."""
     found: list[nodes.Node] = []
-    for text, form in runs:
+    for text, shape in runs:
         node: nodes.Node = nodes.Text(text)
         for wanted, kind, classes in (
-            (form.position == "superscript", nodes.superscript, []),
-            (form.position == "subscript", nodes.subscript, []),
-            (form.smallcaps, nodes.inline, ["scholar-smallcaps"]),
-            (form.underline, nodes.inline, ["scholar-underline"]),
-            (form.bold, nodes.strong, []),
-            (form.italic, nodes.emphasis, []),
+            (shape.position == "superscript", nodes.superscript, []),
+            (shape.position == "subscript", nodes.subscript, []),
+            (shape.smallcaps, nodes.inline, ["scholar-smallcaps"]),
+            (shape.underline, nodes.inline, ["scholar-underline"]),
+            (shape.bold, nodes.strong, []),
+            (shape.italic, nodes.emphasis, []),
         ):
             if wanted:
                 node = kind("", "", node, classes=classes)

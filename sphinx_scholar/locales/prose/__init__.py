@@ -46,7 +46,7 @@ class _Phrases:
         return (word,) in self._phrases
 
     def length_at_end(self, words: Words) -> int:
-        """How many words the longest phrase has with which they end; 0 if there is none."""
+        """Return the length of the longest phrase with which the words end, or 0."""
         lengths = range(min(len(words), _LONGEST_PHRASE), 0, -1)
         return next((n for n in lengths if tuple(words[-n:]) in self._phrases), 0)
 
@@ -62,7 +62,10 @@ def _languages() -> frozenset[str]:
 
 @cache
 def _foreign_leads() -> _Phrases:
-    """A note may be in another language than its book. Short words could be mistaken."""
+    """Return the words that lead to a citation in any language, since a note may be in another.
+
+    Short words are left out, for they could be mistaken.
+    """
     lists = (
         _data(language)[name] for language in _languages() for name in ("signals", "prepositions")
     )
@@ -72,7 +75,7 @@ def _foreign_leads() -> _Phrases:
 
 @cache
 def abbreviations_of(language: str) -> frozenset[str]:
-    """The words after which a dot ends no sentence, in small letters."""
+    """Return the words after which a dot ends no sentence, in small letters."""
     return frozenset(_data(_served_by(language))["abbreviations"].casefold().split())
 
 
@@ -82,14 +85,16 @@ def _served_by(language: str) -> str:
 
 
 def ends_sentence(text: str, language: str) -> bool:
-    """Whether the text ends in a question mark, or in a full stop that is no abbreviation's."""
+    """Return whether a text ends in "?", "!" or a full stop that is no abbreviation's."""
     end = _SENTENCE_END.search(text[-40:])
     return end is not None and is_sentence_end(end[1], end[2], end[3], abbreviations_of(language))
 
 
 def is_sentence_end(word: str, mark: str, closers: str, abbreviations: Container[str]) -> bool:
-    """Whether the mark after the word ends a sentence. `closers` are the brackets and quotation
-    marks that follow the mark."""
+    """Return whether the mark after a word ends a sentence.
+
+    `closers` are the brackets and quotation marks that follow the mark.
+    """
     word = word.casefold()
     is_abbreviation = word in abbreviations or (word.isalpha() and len(word) == 1)
     return mark != "." or bool(closers) or not is_abbreviation
@@ -119,7 +124,7 @@ class Prose:
         return ends_sentence(text, self._language)
 
     def runs_into_citation(self, text: str, *, words_follow: bool = False) -> bool:
-        """Whether the sentence that the text ends in is unfinished without a citation."""
+        """Return whether the sentence that a text ends in is unfinished without a citation."""
         text = text.rstrip()
         if text[-1:] in _OPEN_MARKS:
             return True
@@ -148,14 +153,16 @@ class Prose:
         return words[next(starts, 0) :]
 
     def _ends_in_prefix(self, clause: Words) -> bool:
-        """Whether the last word is part of a verb, as in "Er nimmt ein späteres Datum an"."""
+        """Return whether the last word is part of a verb, as in "Er nimmt ein Datum an"."""
         return any(self._separable.length_at_end((verb, clause[-1])) for verb in clause)
 
     def _is_abbreviation(self, word: str) -> bool:
         return word[:-1].isalpha() and word.endswith(".") and not self.ends_sentence(word)
 
     def _is_name(self, typed: Words) -> bool:
-        """A capital in the middle of a sentence makes a name of a word, as in "the Holy See"."""
+        """Return whether a capital in mid-sentence makes the last word a name, as in "the Holy
+        See".
+        """
         is_inside = len(typed) > 1 and typed[-2].isalpha()
         return (
             is_inside and typed[-1].istitle() and typed[-1].isalpha() and not self._has_verb_second
@@ -167,7 +174,7 @@ class Prose:
         return words
 
     def _only_introduces(self, words: Words) -> bool:
-        """Whether the last clause is a signal, or nothing but words such as "similarly"."""
+        """Return whether the last clause is a signal, or has only words such as "similarly"."""
         has_opener = False
         while words and not self._signals.length_at_end(words):
             if self._starts_clause(words) or (has_opener and words[-1] == ","):
@@ -186,8 +193,11 @@ class Prose:
         return before[-1] in _CLAUSE_MARKS or ends_sentence(before[-1], self._language)
 
     def _lacks_subject(self, typed: Words) -> bool:
-        """German has its verb in second place. So a clause without one before its last word is
-        still waiting for its subject, as "Einen Überblick bietet" is, or only names a topic."""
+        """Return whether a German clause still waits for its subject, or only names a topic.
+
+        German has its verb in second place. So that is the case if no verb stands before the last
+        word, as in "Einen Überblick bietet".
+        """
         clause = self._last_clause(typed)
         commas = [n for n, word in enumerate(clause[:-1]) if word == ","]
         if commas and clause[commas[-1] + 1] in self._openers:

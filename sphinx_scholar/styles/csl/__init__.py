@@ -67,7 +67,7 @@ class CslStyle(Style):
     keeps_postnotes = False
 
     def __init__(self, *settings: Any, **named: Any) -> None:
-        """It takes the language, options and strings, as `Configured` does."""
+        """Take the language, options and strings, as `Configured` does."""
         super().__init__(type(self), *settings, **named)
         self.compiled = CompiledStyle(self.sheet, self.asked_language)
         self.processor = Processor(self.compiled, self.labels, self._omitted)

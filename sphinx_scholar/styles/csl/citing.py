@@ -25,7 +25,7 @@ from sphinx_scholar.text.rich import Text, commas, concat, entry_link
 
 
 def unprintable(work: Entry) -> Text:
-    """What stands for a work of which the style prints nothing."""
+    """Warn of a work of which the style prints nothing, and return its names and title."""
     message = "the style prints nothing for it; give it an author, a title and a date"
     work.report("title", Topic.FIELD, message)
     authors = (concat(name.family) for name in work.names("author") or work.names("editor"))
@@ -41,7 +41,7 @@ class Citer(NamedTuple):
     suffix_text: Callable[[str], Text]
 
     def citation(self, works: Sequence[Cited], *, in_full: bool = False) -> Tokens:
-        """Without the affixes of the layout."""
+        """Return the works of one citation, joined, but without the affixes of the layout."""
         pieces = [self._piece(each, in_full, len(works) > 1) for each in works]
         return collapsed(pieces, self.processor.sheet.citation)
 
@@ -70,14 +70,18 @@ class Citer(NamedTuple):
         return tuple(positions)
 
     def has_label(self, work: Entry, pinpoint: Pinpoint) -> bool:
-        """False for a page, if the style cites this work's pages without "p."."""
+        """Return whether a place is labelled, as all are but pages in a style without "p."."""
         if pinpoint.kind != "page":
             return True
         printed = self.processor.cite(work, Standing(("subsequent",), pinpoint)).context.printed
         return "locator" not in printed or LOCATOR_LABEL in printed
 
     def printed(self, cited: Cited, standing: Standing, *, hides_lead: bool) -> Rendering:
-        """The volume of `volcite` is the work's, if the style prints that here: "2:271"."""
+        """Print one cite, with the volume that `volcite` names.
+
+        That volume becomes the work's own if the style prints one here, as in "2:271". Otherwise it
+        joins the locator.
+        """
         work, volume = cited.work, cited.cite.locator.volume
         if volume and "ibid" in standing.positions and cited.position.ibid_locator.volume == volume:
             printed = self.processor.cite(work, standing, hides_lead=hides_lead)
@@ -99,8 +103,10 @@ class Citer(NamedTuple):
         return printed
 
     def _repeats_volume(self, work: Entry, pinpoint: Pinpoint, printed: Rendering) -> bool:
-        """Whether the style has put the work's volume directly before a place that names it too,
-        as "4:446" and "vol. 4, p. 446" do."""
+        """Return whether the work's volume has printed directly before a place that names it too.
+
+        Such places are "4:446" and "vol. 4, p. 446".
+        """
         if "volume" not in printed.context.printed:
             return False
         volume = re.escape(str(self.processor.work(work).values.get("volume")))
@@ -111,8 +117,11 @@ class Citer(NamedTuple):
         return bool(names_it and re.search(twice, plain(printed.tokens)))
 
     def _never_empty(self, cited: Cited, standing: Standing) -> Rendering:
-        """A style's "ibid." may be the author's name or the page alone, and this cite may lack
-        both. Then it takes the next fuller form. Only in the text can a name stand for all."""
+        """Print a cite, in the next fuller form if its own would be empty.
+
+        A style's "ibid." may be the author's name or the page alone, and this cite may lack both.
+        Only in the text can a name stand for all.
+        """
         printed = self.printed(cited, standing, hides_lead=cited.cite.starred)
         for positions in (("subsequent",), ("first",)):
             if printed.tokens or (printed.context.lead and not self.processor.sheet.makes_notes):
@@ -122,8 +131,11 @@ class Citer(NamedTuple):
         return printed
 
     def _unprinted(self, work: Entry, standing: Standing, context: Context) -> Text:
-        """What of the place has to follow the cite. That is all of it where a style that has places
-        lacks one for this kind of work. "Ibid." has its own rules."""
+        """Return the part of the place that the style has not printed, which must follow the cite.
+
+        That is all of it where a style that has places lacks one for this kind of work. If its
+        "ibid." leaves the place out, the author is warned.
+        """
         pinpoint = standing.pinpoint
         has_places = "locator" in self.processor.sheet.citation.printed
         if not (pinpoint.text and has_places) or "locator" in context.printed:

@@ -35,7 +35,7 @@ class CollapsibleCite(NamedTuple):
         return self.before + text + self.after
 
     def year(self) -> str:
-        """What stands before its suffix, without the names."""
+        """Return the text before its year suffix, without the names."""
         return plain(self.without_lead()).rpartition(plain(self.suffix))[0]
 
 
@@ -56,7 +56,7 @@ def collapsed(pieces: Sequence[CollapsibleCite], section: StyleArea) -> Tokens:
 
 
 def _joined(parts: Sequence[_CiteGroup]) -> Tokens:
-    """A prenote that starts with a mark needs no delimiter before it."""
+    """Join the groups with their delimiters. A prenote that starts with a mark needs none."""
     whole: Tokens = ()
     waiting = ""
     for text, delimiter in parts:
@@ -78,7 +78,7 @@ def _runs(
 
 
 def _ranged(texts: Sequence[Tokens]) -> Sequence[Tokens]:
-    """Of three or more that follow one another, the first and the last."""
+    """Return three or more texts as a range from the first to the last, and fewer as they are."""
     return [(*texts[0], "–", *texts[-1])] if len(texts) > 2 else texts
 
 
@@ -118,7 +118,7 @@ class _Collapser:
         return last.is_bare and piece.is_bare and piece.number == last.number + 1
 
     def _has_same_lead(self, last: CollapsibleCite, piece: CollapsibleCite) -> bool:
-        """A year after another author's would seem to be his."""
+        """Return whether two cites start with the same names, and so may share them."""
         has_lead = piece.lead or "author" not in self.section.printed
         return bool(has_lead) and last.lead == piece.lead
 
@@ -127,7 +127,7 @@ class _Collapser:
         return self.mode.startswith("year-suffix") and may_share and last.year() == piece.year()
 
     def _group(self, pieces: Sequence[CollapsibleCite]) -> Iterator[_CiteGroup]:
-        """Cites with the same names."""
+        """Yield cites with the same names, the later ones nameless, and years with suffixes."""
         for year in _runs(pieces, self._has_same_year):
             first = year[0]
             text = first.without_lead() if self.mode and first is not pieces[0] else first.whole

@@ -31,7 +31,11 @@ _States: TypeAlias = dict[str, Distinction]
 def distinctions(
     keys: Sequence[str], section: StyleArea, trial: Callable[[str, Distinction], Trial]
 ) -> Mapping[str, Distinction]:
-    """`keys` are the book's works in the order of the bibliography, which year suffixes follow."""
+    """Return what tells each work's cites from those of the others.
+
+    `keys` are the book's works in the order of the bibliography, which year suffixes follow.
+    `trial` prints a work's short cite under one distinction.
+    """
     return _Search(keys, section, trial).states
 
 
@@ -68,7 +72,10 @@ class _Search:
     def _settle(
         self, group: list[str], steps: Callable[[_States], Iterator[_States]]
     ) -> Iterator[list[str]]:
-        """Take the first step that helps, and so on. Gives the groups that remain alike."""
+        """Split a group by the first step that helps, and so on.
+
+        Yield the groups that stay alike.
+        """
         waiting = [group]
         while waiting:
             group = waiting.pop()
@@ -81,7 +88,7 @@ class _Search:
                 yield group
 
     def _with_names(self, states: _States) -> Iterator[_States]:
-        """One given name after another; then one more name, and its given name."""
+        """Yield ever fuller names: one given name after another, then one more name, and so on."""
         trials = {key: self.trial(key, state) for key, state in states.items()}
         yield from self._with_given(states, trials, 0)
         most = max(trial.most_names for trial in trials.values()) if self.adds_names else 0
@@ -122,7 +129,7 @@ class _Search:
             yield states
 
     def _tell_persons_apart(self) -> None:
-        """Namesakes get their initials or given names, even where the cites differ otherwise."""
+        """Give namesakes their initials or given names, even where their cites differ otherwise."""
         most = 1 if self.rule.startswith("primary") else None
         shown = {key: self.trial(key, state).shown[:most] for key, state in self.states.items()}
         families: dict[str, dict[object, str]] = defaultdict(dict)
@@ -133,6 +140,7 @@ class _Search:
             for name in names:
                 family, given, *_ = name.person.identity
                 if len(namesakes := families[family]) > 1:
-                    level = 1 + (list(namesakes.values()).count(namesakes[given]) > 1)
+                    shares_initials = list(namesakes.values()).count(namesakes[given]) > 1
+                    level = 2 if shares_initials else 1
                     if level == 1 or not self.rule.endswith("initials"):
                         self.states[key] = self._raised(self.states[key], name, level)

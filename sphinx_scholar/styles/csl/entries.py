@@ -54,7 +54,7 @@ def spacing_of(section: StyleArea) -> ListSpacing:
 
 
 def without_stop(tokens: Tokens) -> Tokens:
-    """Without the full stop or comma that the style ends it with. An abbreviation keeps its dot."""
+    """Remove the full stop or comma at a text's end. An abbreviation keeps its dot."""
     end = len(tokens)
     while end and (tokens[end - 1] == END or _only_separates(tokens[end - 1])):
         end -= 1
@@ -62,7 +62,7 @@ def without_stop(tokens: Tokens) -> Tokens:
 
 
 def without_leading_mark(tokens: Tokens) -> Tokens:
-    """Without the comma that the style puts after an author who is left out."""
+    """Remove the comma that the style puts after an author who is left out."""
     opened: Tokens = ()
     for place, token in enumerate(tokens):
         if not isinstance(token, str) and token.kind in OPENERS:
@@ -81,7 +81,7 @@ def _only_separates(token: str | Token) -> bool:
 
 
 def enclosed(tokens: Tokens, layout: Element, *, affixes: bool = True) -> Tokens:
-    """A layout's shapes, unlike any other element's, take in its affixes."""
+    """Apply a layout's affixes and shapes. Unlike any other element's, its shapes cover those."""
     if affixes and tokens:
         before, after = around(layout.attributes, nests=True)
         tokens = before + tokens + after
@@ -90,7 +90,11 @@ def enclosed(tokens: Tokens, layout: Element, *, affixes: bool = True) -> Tokens
 
 
 def parts_of(tokens: Tokens, section: StyleArea, layout: ListLayout) -> Parts:
-    """A block before all else is the heading, and any later one goes beneath the entry."""
+    """Split a printed entry into heading, label, text and annotation, by the `display` of its
+    parts.
+
+    A block before all else is the heading, and any later one goes beneath the entry.
+    """
     blocks = list(_blocks(tokens))
     if not blocks:
         return Parts((), (), (), ())
@@ -113,7 +117,7 @@ def parts_of(tokens: Tokens, section: StyleArea, layout: ListLayout) -> Parts:
 
 
 def _blocks(tokens: Tokens) -> Iterator[_Block]:
-    """The stretches with and without a display, each inside the shapes that were open there."""
+    """Yield the parts with and without a `display`, each inside the shapes that were open there."""
     spans: list[Token] = []
     display, depth = "", 0
     run: list[str | Token] = []
@@ -140,7 +144,7 @@ def _follow(spans: list[Token], token: Token) -> None:
 
 
 def excerpt(tokens: Tokens, opener: Token) -> Tokens:
-    """The first span with this opener, in the shapes and quotation marks around it."""
+    """Cut out the first span with this opener, with the shapes and quotation marks around it."""
     if opener not in tokens:
         return ()
     start = tokens.index(opener)

@@ -21,14 +21,17 @@ _NUMBER = re.compile(rf"[^\W\d]?\d|{ROMAN}(?! [^\W\d]{{3}})")
 
 
 class Pinpoint(NamedTuple):
-    """`kind` is empty for words that need no label. `remark` follows the whole cite."""
+    """A place in a work.
+
+    `kind` is empty for words that need no label; `remark` follows the cite.
+    """
 
     kind: str = ""
     text: Text = EMPTY
     remark: Text = EMPTY
     #: False for numbers such as "514a", which stand where a page would and are not called one.
     is_labelled: bool = True
-    #: The number of the label, where the author has typed one.
+    #: Whether the label is in the plural, where the author has typed one.
     is_plural: bool | None = None
 
 
@@ -38,7 +41,7 @@ class PinpointReader(NamedTuple):
     tex: Callable[[str], Text]
 
     def pinpoint(self, work: Entry | None, at: Locator) -> Pinpoint:
-        """Without the volume of `volcite`."""
+        """Read a locator, apart from the volume of `volcite`."""
         inner, outer = at.divided()
         if inner:  # a place in an ancient text, and then that in its edition
             edition = self.labelled(self.pinpoint(work, outer))
@@ -67,7 +70,10 @@ class PinpointReader(NamedTuple):
         return Pinpoint(remark=concat(", ", text)) if at.is_free and text else Pinpoint("", text)
 
     def in_volume(self, volume: str, pinpoint: Pinpoint, *, has_label: bool) -> Pinpoint:
-        """ "2, p. 271", of the kind `volume`; or "2:271" where pages have no label."""
+        """Put a volume before a place: "2, p.
+
+        271" of the kind `volume`, or "2:271" without labels.
+        """
         place = self.labelled(pinpoint._replace(remark=EMPTY), has_label=has_label)
         if not has_label:
             return pinpoint._replace(text=merged(concat(self.tex(volume), ":", place)))
@@ -75,7 +81,7 @@ class PinpointReader(NamedTuple):
         return Pinpoint("volume", text, pinpoint.remark, is_plural=is_plural("locator", volume))
 
     def labelled(self, pinpoint: Pinpoint, *, has_label: bool = True) -> Text:
-        """With its label, for a place where the style does not print one."""
+        """Return a place with its label, for where the style does not print one."""
         text = pinpoint.text
         if len(text.tokens) == 1:
             text = concat(self.numbers.written(str(text), pinpoint.kind, variable="locator"))
@@ -99,10 +105,15 @@ class PinpointReader(NamedTuple):
         if not (own and text) or self._has_word(kind, own):
             return Pinpoint(own, text)
         several = is_plural("locator", str(text)) and f"{kind}s" in self.locale.strings
-        return Pinpoint("", merged(concat(self.locale.term(kind + "s" * several), "\u00a0", text)))
+        label = self.locale.term(f"{kind}s" if several else kind)
+        return Pinpoint("", merged(concat(label, "\u00a0", text)))
 
     def _has_word(self, kind: str, name: str) -> bool:
-        """Whether CSL has a label for it. Its German files have "tbl.", where ours is better."""
+        """Return whether CSL's label for a kind of place is to be used.
+
+        It is not if the language's file has left it in English, as German has "tbl.", and we have a
+        word of our own.
+        """
         terms = self.numbers.terms
         if name in ("page", "volume") or not terms.is_untranslated(name):
             return terms.has(name)

@@ -69,7 +69,7 @@ class _PartStyle(StandardStyle):
     _scholar: PartRules
 
     def surnames(self, work: Entry) -> Text:
-        """Beside a year the names must be the cite's own, since they lead to the bibliography."""
+        """Return the names that the style's own cite has, since they lead to the bibliography."""
         csl = self._scholar.csl
         own = EMPTY if csl.sheet.makes_notes else leading_names(csl, work)
         return own or super().surnames(work)

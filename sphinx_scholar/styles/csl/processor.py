@@ -93,14 +93,14 @@ class Processor:
         return found or _PLAIN
 
     def cite(self, entry: Entry, standing: Standing, **wishes: Any) -> Rendering:
-        """`wishes` are fields of the context."""
+        """Print one cite. `wishes` are further fields of the `Context`."""
         distinction = self.distinction(entry)
         if standing.names_all:
             distinction = distinction._replace(names=sys.maxsize)
         return self._print(self.sheet.citation, entry, standing, distinction, **wishes)
 
     def entry(self, entry: Entry, standing: Standing = _LISTED, **wishes: Any) -> Rendering:
-        """A style without a bibliography gives its first citation."""
+        """Print one entry. A style without a bibliography gives its first citation."""
         if self.sheet.bibliography is None:
             return self.cite(entry, standing._replace(positions=("first",)), **wishes)
         distinction = self.distinction(entry)._replace(given={})
@@ -150,12 +150,15 @@ class Processor:
         return Rendering(program.render(context), context, program.conditions)
 
     def _number(self, entry: Entry, section: StyleArea, key: Element | None) -> Text:
-        """While the bibliography is being sorted, it is that of the order of citing."""
+        """Return the citation number.
+
+        While the bibliography is sorted, it is the order of citing.
+        """
         is_sorting = key and section is self.sheet.bibliography
         return concat(str((self._labels.rank(entry) if is_sorting else self.number(entry)) or ""))
 
     def number(self, entry: Entry) -> int:
-        """Its citation number, or 0 if the book lacks the work."""
+        """Return a work's citation number, or 0 if the book lacks the work."""
         if self.compiled.numbers_by_citing:
             return self._labels.rank(entry) or 0
         return self._labels.look_up("order", entry.key) or 0
@@ -176,7 +179,7 @@ class Processor:
         return collated(sortable(value) if isinstance(value, Date) else str(value or ""), language)
 
     def _order(self) -> Mapping[str, int]:
-        """Each work's place in the bibliography, from 1."""
+        """Return each work's place in the bibliography, from 1."""
         section = self.sheet.bibliography or self.sheet.citation
         works = ordered(
             self._labels.works(),
@@ -191,7 +194,7 @@ class Processor:
         notes = self._labels.first_notes if FIRST_NOTE in section.printed else {}
 
         def trial(key: str, distinction: Distinction) -> Trial:
-            """A later cite without a locator, and without the day of access."""
+            """Print a later cite without a locator, and without the day of access."""
             note = {FIRST_NOTE: concat(str(notes[key]))} if key in notes else {}
             standing = Standing(("subsequent",), values=note)
             tokens, context, conditions = self._print(

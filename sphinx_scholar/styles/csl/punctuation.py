@@ -17,7 +17,7 @@ _UNKNOWN = "\0"
 
 
 def settled(tokens: Tokens, terms: Terms) -> Text:
-    """Only a term at the very start may still take a capital."""
+    """Settle the marks of a printed cite or entry. Only a term at its start may take a capital."""
     settler = _Settler(terms)
     for token in tokens:
         if isinstance(token, str):
@@ -87,18 +87,21 @@ class _Settler:
                 self.last, self.inside = "(", None
 
     def _open_quotation(self, token: Token) -> None:
-        """Curly marks stay as they were typed, unless they would repeat those around them."""
+        """Open a quotation.
+
+        Curly marks stay as typed, unless they would repeat those around them.
+        """
         pairs = (self.quotes[:2], self.quotes[2:])
         stays = token.value and not (self.depth and tuple(token.value) in pairs)
         opener, closer = tuple(token.value) if stays else pairs[self.depth % 2]
         self.spans.append((None if stays else token, closer))
-        self.depth += not stays
+        self.depth += 0 if stays else 1
         self.add(opener, "“")
 
     def close(self) -> None:
         token, closer = self.spans.pop()
         is_quotation = token is not None and token.kind is Kind.QUOTE
-        self.depth -= is_quotation
+        self.depth -= 1 if is_quotation else 0
         if closer:
             self.end_quotation(Token(Kind.TYPED_CLOSE, closer))
         elif token and token.kind is Kind.BRACKET:

@@ -52,7 +52,10 @@ class _SortStrings(dict[int, str]):
 
 
 def collated(text: str, language: str) -> CslSortKey:
-    """Word by word, without case, accents and punctuation, and with numbers by their values."""
+    """Return a key that sorts word by word, without case, accents and punctuation.
+
+    Numbers sort by their values.
+    """
     text = _NUMBER.sub(lambda digits: digits[0].zfill(12), " ".join(text.lower().split()))
     return text.translate(_SortStrings(language)).strip(_SPACE)
 
@@ -63,8 +66,10 @@ def ordered(
     value: Callable[[Sortable, Element], CslSortKey],
     break_tie: Callable[[list[Sortable]], list[Sortable]] = list,
 ) -> list[Sortable]:
-    """A later key is worked out only for those that the earlier ones leave alike. What lacks a
-    key comes last in either direction."""
+    """Sort by a style's keys. What lacks a key comes last in either direction.
+
+    A later key is worked out only for the items that the earlier ones leave alike.
+    """
     runs = [list(items)]
     for key in keys:
         runs = [part for run in runs for part in (_parted(run, key, value) if run[1:] else [run])]

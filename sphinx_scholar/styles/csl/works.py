@@ -35,7 +35,7 @@ class Work(NamedTuple):
     values: Mapping[str, VariableValue]
     facts: Facts
     is_english: bool
-    #: The one that it states, without a region.
+    #: The language that it states, without a region.
     language: str
 
 
@@ -93,13 +93,13 @@ def _spaced_list(pages: Text) -> Text:
 
 
 def _is_foreign(name: str, values: Mapping[str, VariableValue]) -> bool:
-    """A short title goes by the words of the full one too."""
+    """Return whether a title is plainly not English. A short title is judged with the full one."""
     titles = (values.get(each, "") for each in dict.fromkeys((name, name.removesuffix("-short"))))
     return is_plainly_foreign(" ".join(map(str, titles)))
 
 
 def _in_language(title: Text, stated: str, entry: Entry) -> Text:
-    """For hyphenation and for reading aloud."""
+    """Mark a title with its language, for hyphenation and for reading aloud."""
     tag = stated_language(stated)
     if not tag or tag[:2] == entry.book_language[:2] or is_transliterated(title, tag):
         return title

@@ -166,7 +166,10 @@ class Geschichtsfrkl(StandardStyle):
         return super().locator(work.with_fields(pagination="none"), at)
 
     def place_in_text(self, work: Entry, at: Locator) -> Text:
-        """A fragment's number is that of one edition."""
+        """Return the cited place.
+
+        A fragment's number belongs to one edition, whose editor follows.
+        """
         if not self.is_ancient(work):
             return super().place_in_text(work, at)
         if not is_fragments(self, work):

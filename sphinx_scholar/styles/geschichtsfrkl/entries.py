@@ -44,7 +44,10 @@ _BODIES = ("organization", "institution", "publisher")
 
 
 def _is_newspaper(work: Entry) -> bool:
-    """By its subtype, or else by its numbers and its name. A journal may have a day too."""
+    """Tell a newspaper by its subtype, or else by its numbers and its name.
+
+    A day in the date is not enough, for a journal may have one too.
+    """
     if work.word("entrysubtype") in ("newspaper", "magazine"):
         return True
     if not work.has("journaltitle"):
@@ -70,7 +73,7 @@ def main_title(
 
 
 def volume_is_in_series(work: Entry) -> bool:
-    """Reference managers have a series' number in `volume`. A set keeps its own."""
+    """Return whether `volume` holds the number in a series, as reference managers have it."""
     # A chapter's `maintitle` is its book, unless it has a `booktitle` too.
     names_set = work.has("maintitle") and (work.type not in CHAPTERS or work.has("booktitle"))
     in_set = names_set or work.has("volumes")
@@ -83,7 +86,7 @@ def series(style: Geschichtsfrkl, work: Entry) -> Text:
 
 
 def issue_date(style: Geschichtsfrkl, work: Entry) -> Text:
-    """The year. What is no book or journal, and so a newspaper too, has its full date."""
+    """Return the year of a book or a journal, and the full date of a newspaper or anything else."""
     if work.type in OWN_TYPES and not _is_newspaper(work):
         return style.year(work)
     # A house style may override either hook, so a date that is only a year goes through `year`.
@@ -92,7 +95,7 @@ def issue_date(style: Geschichtsfrkl, work: Entry) -> Text:
 
 
 def origin(style: Geschichtsfrkl, work: Entry) -> Text:
-    """Where it appeared; for a thesis, what kind it is and where it was submitted."""
+    """Return where a work appeared; for a thesis, its kind and where it was submitted."""
     # A patent has the names of strings there, such as `countryde`.
     items = (
         style.term(str(p)) if str(p).startswith("country") else p for p in work.items("location")
@@ -109,7 +112,7 @@ def origin(style: Geschichtsfrkl, work: Entry) -> Text:
 
 
 def with_imprint(style: Geschichtsfrkl, work: Entry, text: Text) -> Text:
-    """The text, then series, places, edition and date."""
+    """Return a text followed by the series, places, edition and date."""
     places, date = origin(style, work), issue_date(style, work)
     state = EMPTY if date else parens(style.keyed(work, "pubstate"))
     is_year = str(date) == str(style.year(work))
@@ -126,8 +129,10 @@ def with_imprint(style: Geschichtsfrkl, work: Entry, text: Text) -> Text:
 
 
 def particulars(style: Geschichtsfrkl, work: Entry) -> Text:
-    """What biblatex prints between title and imprint. The style's own types have only their
-    editors and translators there."""
+    """Return what biblatex prints between the title and the imprint.
+
+    The style's own types have only their editors and translators there.
+    """
     if work.type in OWN_TYPES:
         return commas(*credited(style, work, *_UNNAMED))
     is_thesis = work.type == "thesis"
@@ -150,7 +155,10 @@ def particulars(style: Geschichtsfrkl, work: Entry) -> Text:
 
 
 def access(style: Geschichtsfrkl, work: Entry) -> Text:
-    """Where to find it. The style's own types say so only in a list."""
+    """Return where to find a work: its URL, DOI and the like.
+
+    The style's own types only list it.
+    """
     url = labelled(smallcaps("url"), style.url(work), ": ")
     if work.type in OWN_TYPES:
         doi = style.doi(work) if style.option("bookdoi", work) else EMPTY

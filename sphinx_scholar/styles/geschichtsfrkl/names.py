@@ -40,13 +40,16 @@ def is_fragments(style: Geschichtsfrkl, work: Entry) -> bool:
 
 
 def heading_names(style: Geschichtsfrkl, work: Entry) -> Names:
-    """A chapter without an author starts with its title, though it sorts under its editor."""
+    """Return the names that head a work.
+
+    A chapter without an author starts with its title, though it sorts under its editor.
+    """
     in_book = work.type in (*CHAPTERS, "inreference", "inlexicon")
     return work.names("author") if in_book else style.head_names(work)
 
 
 def name_option(style: Geschichtsfrkl, name: str) -> str:
-    """An option of the manual's §4, which may have another value for citations."""
+    """Return an option of the manual's §4, which may have another value for citations."""
     own = "" if style.in_list else str(style.option(f"cite{name}"))
     return str(style.option(name)) if own in ("", "same") else own
 
@@ -59,7 +62,7 @@ def family_name(style: Geschichtsfrkl, work: Entry, name: Name) -> Text:
 
 
 def same_as_before(style: Geschichtsfrkl, work: Entry, names: Names) -> Text:
-    """ "Ders." or "Dies.", by `gender`, or else by number."""
+    """Return "Ders." or "Dies.", by the field `gender` or else by the number of names."""
     gender = work.word("gender") if names.same_as(heading_names(style, work)) else ""
     if gender not in ("sm", "sf", "sn", "pm", "pf", "pn", "pp"):
         gender = "pp" if names.several else "sm"

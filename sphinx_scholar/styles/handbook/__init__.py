@@ -61,11 +61,11 @@ class Handbook(StandardStyle):
         return "" if role != "author" and work.type in ("inreference", "inlexicon") else role
 
     def name_list(self, names: Sequence[Text], order: Order, *, more: bool) -> Text:
-        closes_inversion = order is Order.FAMILY_FIRST and len(names) + more == 2
+        closes_inversion = order is Order.FAMILY_FIRST and len(names) == (1 if more else 2)
         return enumerated(self, names, more=more, comma=closes_inversion)
 
     def shorthand(self, work: Entry) -> Text:
-        """Italic where it stands for the title, upright where it stands for the authors."""
+        """The shorthand: italic where it stands for the title, upright where for the authors."""
         return abbreviation_link(work.text("shorthand"), self._scholar.abbreviation(work))
 
     def journal(self, work: Entry) -> Text:
@@ -84,7 +84,7 @@ class Handbook(StandardStyle):
         return edition
 
     def volume(self, work: Entry) -> Text:
-        """ "vol. 2, part 1"."""
+        """The volume and its part, as in "vol. 2, part 1"."""
         return commas(*(labelled(self.term(n), work.text(n), "\u00a0") for n in ("volume", "part")))
 
     def imprint(self, work: Entry) -> Text:

@@ -36,23 +36,23 @@ _LACKS_ARTICLE = re.compile(
 
 
 def units(style: Handbook, *parts: Part) -> Text:
-    """Commas in a note, full stops in the bibliography."""
+    """Join parts with commas in a note, and with full stops in the bibliography."""
     return (sentences if style.in_list else commas)(*parts)
 
 
 def clauses(style: Handbook, *parts: Part) -> Text:
-    """Semicolons in a note, full stops in the bibliography."""
+    """Join parts with semicolons in a note, and with full stops in the bibliography."""
     return join(". " if style.in_list else "; ", *parts)
 
 
 def place_in(style: Handbook, work: Entry, container: Text) -> Text:
-    """ "in …", and in the bibliography "Pages 1–9 in …"."""
+    """What holds a work: "in …", and in the bibliography "Pages 1–9 in …"."""
     where = commas(chapter(style, work), style._scholar.pages_in(work) if style.in_list else EMPTY)
     return words(where, labelled(style.term("in"), container))
 
 
 def level(style: Handbook, work: Entry, role: str) -> str:
-    """Which title an editor or translator belongs to: `main`, `book` or the work's own."""
+    """Return which title an editor or translator belongs to: `main`, `book`, or "" for its own."""
     if role == "translator" and work.type == "classictext":
         return ""
     for level in ("main", "book") if work.type in PARTS else ("main",):
@@ -63,6 +63,7 @@ def level(style: Handbook, work: Entry, role: str) -> str:
 
 def credits_for(style: Handbook, work: Entry, level: str) -> Text:
     """Those who edited and translated the title of that level."""
+    rules = style._scholar
     phrases: list[Part] = []
     if level and work.has(f"{level}editor", f"{level}translator"):
         editors, translators = (work.names(level + role) for role in ("editor", "translator"))
@@ -70,19 +71,17 @@ def credits_for(style: Handbook, work: Entry, level: str) -> Text:
         edited = done_by(style, work, "byeditortr" if both else "byeditor", editors)
         translated = EMPTY if both else done_by(style, work, "bytranslator", translators)
         phrases += [
-            style._scholar.assisted(work, f"{level}editor", edited),
-            style._scholar.assisted(work, f"{level}translator", translated),
+            rules.assisted(work, f"{level}editor", edited),
+            rules.assisted(work, f"{level}translator", translated),
         ]
-    elsewhere = [
-        role for role in ("editor", "translator") if style._scholar.level(work, role) != level
-    ]
-    if style._scholar.level(work, "others") != level:
+    elsewhere = [role for role in ("editor", "translator") if rules.level(work, role) != level]
+    if rules.level(work, "others") != level:
         elsewhere += [*EDITORS[1:], *CONTRIBUTORS]
     return units(style, *phrases, *credited(style, work, *elsewhere))
 
 
 def electronic_edition(style: Handbook, work: Entry) -> Text:
-    """ "Kindle edition". SBLHS §6.2.25."""
+    """The kind of e-book, as in "Kindle edition". SBLHS §6.2.25."""
     if work.word("eprinttype") != "ebook" or not style.option("eprint", work):
         return EMPTY
     return labelled(work.text("eprint"), style.term("edition", long=True))
@@ -96,7 +95,7 @@ def kind_of_work(style: Handbook, work: Entry) -> Text:
 
 
 def paper_presented(style: Handbook, work: Entry, string: str = "paperpresented") -> Text:
-    """SBLHS §6.3.8."""
+    """The meeting at which a paper was presented, with its place and date. SBLHS §6.3.8."""
     meeting = work.text("eventtitle")
     if style._scholar.locale.language.startswith("en") and _LACKS_ARTICLE.match(str(meeting)):
         meeting = words("the", meeting)
@@ -106,12 +105,13 @@ def paper_presented(style: Handbook, work: Entry, string: str = "paperpresented"
 
 
 def whole_note(style: Handbook, work: Entry, at: Locator, head: Text, body: Text) -> Text:
-    """The names, what the work's type makes of the rest, its addresses and its history."""
-    if not head and body == style.locator(work, at) and not style._scholar.addresses(work):
+    """A first note: the names, the `body` that the work's type makes, its addresses and history."""
+    rules = style._scholar
+    if not head and body == style.locator(work, at) and not rules.addresses(work):
         head = verbatim(work.key)  # or nothing but the place would print
     untitled = starts_bracketed(body)
-    note = commas((words if untitled else commas)(head, body), style._scholar.addresses(work))
-    return clauses(style, note, style._scholar.history(work))
+    note = commas((words if untitled else commas)(head, body), rules.addresses(work))
+    return clauses(style, note, rules.history(work))
 
 
 def set_citation(

@@ -104,7 +104,7 @@ def signs_of_old(work: Entry) -> Iterator[Sign]:
 
 
 def stands_for_names(work: Entry) -> bool:
-    """Whether the shorthand is its authors' surnames or their initials, as "BDB" is."""
+    """Return whether a shorthand is its authors' surnames or their initials, as "BDB" is."""
     shorthand = work.plain("shorthand")
     surnames = [str(name.family) for name in work.names("author") or work.names("editor")]
     initials = sorted(surname[:1] for surname in surnames)

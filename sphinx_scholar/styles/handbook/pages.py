@@ -17,14 +17,14 @@ _RANGE_AFTER_VOLUME = re.compile(rf"(?<=[\d)}}]):( ?)(\d++){DASH}(\d++)(?![.:]\d
 
 
 def in_words(style: Handbook, raw: str) -> Text:
-    """Text that is more than numbers, in which only pages after a volume are shortened."""
+    """A place with words in it, in which only the pages after a volume are shortened."""
     return style._scholar.tex(
         _RANGE_AFTER_VOLUME.sub(lambda m: f":{m[1]}{m[2]}--{shortened_end(m[2], m[3])}", raw)
     )
 
 
 def in_volume(volume: Text, pages: Text) -> Text:
-    """ "2:127". A place that is no page, or that names its volume, stands on its own."""
+    """Pages in a volume: "2:127". A place that is no page, or names its volume, stands alone."""
     if not (volume and pages):
         return pages or volume
     start = str(pages).partition(",")[0]
@@ -34,7 +34,7 @@ def in_volume(volume: Text, pages: Text) -> Text:
 
 
 def pages_in(style: Handbook, work: Entry) -> Text:
-    """ "Pages 1–9", as the bibliography has them."""
+    """The work's pages with their label, as the bibliography has them: "Pages 1–9"."""
     if "pages" not in work.fields:
         return EMPTY
     ranges = work.ranges()
@@ -43,5 +43,6 @@ def pages_in(style: Handbook, work: Entry) -> Text:
     if _OWN_LABEL.match(work.plain("pages")):  # "cols. 3–4"
         return capitalisable(style.page_range(work))
     kind = work.pagination
-    term = style.term(kind + "s" * several, long=True) if style._scholar.has_term(kind) else EMPTY
+    name = f"{kind}s" if several else kind
+    term = style.term(name, long=True) if style._scholar.has_term(kind) else EMPTY
     return join("\u00a0", term, style.page_range(work))

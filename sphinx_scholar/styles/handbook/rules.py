@@ -40,7 +40,7 @@ class HandbookRules(StandardRules):
         return super().written_range(pages)
 
     def places(self, places: dict[str, str]) -> Text:
-        """ "2.1:12" for volume, part and page. SBLHS §6.2.20."""
+        r"""The places of a `\loc`, with "2.1:12" for volume, part and page. SBLHS §6.2.20."""
         if "page" not in places:
             return super().places(places)
         rest = dict(places)

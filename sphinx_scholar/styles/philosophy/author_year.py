@@ -55,7 +55,10 @@ def lettered_year(style: PhilosophyClassic, work: Entry) -> Text:
 
 
 def by_title(style: PhilosophyClassic, work: Entry) -> Text:
-    """ "Aristotle, Nich. Ethics", for works whose year says nothing."""
+    """The names and the title, as in "Aristotle, Nich.
+
+    Ethics", for a work whose year says nothing.
+    """
     names = style.surnames(work)
     return commas(EMPTY if style.nameless else names, style.short_title(work))
 
@@ -66,12 +69,12 @@ def goes_by_shorthand(style: PhilosophyClassic, cited: Cited) -> bool:
 
 
 def by_author(style: PhilosophyClassic, works: Sequence[Cited]) -> Iterator[list[Cited]]:
-    """Runs of works that can share one mention of their author."""
+    """Group the works that follow one another and can share one mention of their author."""
     prenotes = 0
 
     def key(cited: Cited) -> object:
         nonlocal prenotes
-        prenotes += bool(cited.cite.prenote)
+        prenotes += 1 if cited.cite.prenote else 0
         work = cited.work.lead
         if stands_alone(style, cited) or not style._scholar.label_names(work):
             return object()
@@ -109,14 +112,13 @@ def group_in_sentence(style: PhilosophyClassic, group: Sequence[Cited]) -> Text:
     if first.work.type == MISSING:
         return author_group(style, group)
     label = EMPTY if first.cite.starred else name_before_year(style, first.work.lead)
-    years = style._scholar.enclosed(
-        style._scholar.prenote_text(first.cite.prenote) + years_of_group(style, group)
-    )
+    prenote = style._scholar.prenote_text(first.cite.prenote)
+    years = style._scholar.enclosed(prenote + years_of_group(style, group))
     return words(entry_link(first.work.key, label), years)
 
 
 def years_of_group(style: PhilosophyClassic, group: Sequence[Cited]) -> Text:
-    """ "1984, 1986a,b, p. 5"."""
+    """The years and places of one author's works, as in "1984, 1986a,b, p. 5"."""
     text = EMPTY
     before: Cited | None = None
     for cited in group:
@@ -143,9 +145,8 @@ def year_or_stand_in(style: PhilosophyClassic, cited: Cited) -> Text:
         return latin_word(style, style.term("ibidem"))
     by_title = work.word("entrysubtype") == "classic"
     year = style.short_title(work) if by_title else lettered_year(style, work)
-    return words(
-        year, style._scholar.shorthand_intro(cited.work) if cited.work.has("shorthand") else EMPTY
-    )
+    intro = style._scholar.shorthand_intro(cited.work) if cited.work.has("shorthand") else EMPTY
+    return words(year, intro)
 
 
 def head_and_facts(

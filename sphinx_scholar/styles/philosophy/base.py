@@ -108,8 +108,8 @@ class Philosophy(StandardStyle):
         return leading_names(self, work, self._scholar.label_names(work), Order.FAMILY_ONLY)
 
     def volume(self, work: Entry) -> Text:
-        """ "vol. 7.2"."""
-        part = labelled("." * work.has("volume"), work.text("part"), "")
+        """The volume and its part, as in "vol. 7.2"."""
+        part = labelled("." if work.has("volume") else "", work.text("part"), "")
         return labelled(self.term("volume"), numeral(self, work, "volume") + part, "\u00a0")
 
     def edition(self, work: Entry) -> Text:
@@ -122,9 +122,8 @@ class Philosophy(StandardStyle):
     def number(self, work: Entry) -> Text:
         """The number, with "no." if `volnumformat` asks for that and the field has no word."""
         number = work.text("number")
-        if self.option("volnumformat", work) != "strings" or re.match(
-            r"[^\W\d]+\.\s?\d", str(number)
-        ):
+        has_word = re.match(r"[^\W\d]+\.\s?\d", str(number))
+        if has_word or self.option("volnumformat", work) != "strings":
             return number
         return labelled(self.term("number"), number, "\u00a0")
 
@@ -145,9 +144,8 @@ class Philosophy(StandardStyle):
         count = count_numbers(work.raw("pages"))
         pages = self.page_range(work)
         if count:
-            pages = self._scholar.counted(
-                work.word("bookpagination") or "page", pages, several=count > 1
-            )
+            unit = work.word("bookpagination") or "page"
+            pages = self._scholar.counted(unit, pages, several=count > 1)
         return commas(chapter(self, work), pages)
 
     def short_title(self, work: Entry) -> Text:

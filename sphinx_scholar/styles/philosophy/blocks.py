@@ -45,7 +45,7 @@ def leading_names(style: Philosophy, work: Entry, names: Names, order: Order) ->
 
 
 def role_label(style: Philosophy, work: Entry) -> Text:
-    """ "(ed.)"."""
+    """The role after the names that head a work, as in "(ed.)"."""
     role = style.role_of(work, style.head_role(work)) if style.head_role(work) else EMPTY
     return parens(role) if style.option("editorparens") else role
 
@@ -85,7 +85,7 @@ def titled(style: Philosophy, work: Entry, prefix: str = "") -> Text:
 
 
 def within_set(style: Philosophy, work: Entry, title: Text) -> Text:
-    """ "Works, vol. 2: Title"."""
+    """A title within its set, as in "Works, vol. 2: Title"."""
     if not work.has("maintitle") or work.plain("maintitle") == work.plain("title"):
         return title
     whole, volume = titled(style, work, "main"), style.volume(work)
@@ -111,7 +111,7 @@ def loose_date(style: Philosophy, work: Entry) -> Text:
 
 
 def extent(style: Philosophy, work: Entry) -> Text:
-    """ "528 pp."."""
+    """The number of pages, as in "528 pp."."""
     total = integer(work.raw("pagetotal"))
     unit = style.term("pagetotal" if total == 1 else "pagetotals") if total else EMPTY
     return join("\u00a0", work.text("pagetotal"), unit)
@@ -122,7 +122,7 @@ def event(style: Philosophy, work: Entry) -> Text:
 
 
 def issue(style: Philosophy, work: Entry) -> Text:
-    """ "5, 8 (Mar. 1991): The Issue's Title"."""
+    """A journal's volume and number, as in "5, 8"."""
     form = style.option("volnumformat", work)
     volume, number = numeral(style, work, "volume"), style.number(work)
     if form == "strings" or work.type in ("review", "suppperiodical"):

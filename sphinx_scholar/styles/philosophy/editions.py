@@ -94,14 +94,14 @@ def volume_list(style: Philosophy, work: Entry) -> Text:
 
 
 def _follows_original(style: Philosophy, work: Entry) -> bool:
-    """No translation is older than the work, so an earlier `origdate` is the original's."""
+    """Return whether `origdate` is earlier than the work, and so that of its original."""
     own, other = work.date().first_year, work.date("orig").first_year
     is_earlier = own is not None and other is not None and other < own
     return is_earlier and not style.option("origed", work)
 
 
 def other_edition(style: Philosophy, work: Entry) -> Text:
-    """The older way to give a translation or an original: `origtitle` and its kin."""
+    """A translation or an original that is given the older way, by `origtitle` and its kin."""
     mode = style.option("origfields", work)
     date = style.date(work, "trans") or style.date(work, "orig")
     if not date or mode in ("none", "false"):

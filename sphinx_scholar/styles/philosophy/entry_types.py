@@ -1,6 +1,6 @@
 """The entry templates that the three philosophy styles share.
 
-A `_facts` method gives what follows the author, and the year where that comes first.
+A `_facts` function gives what follows the author, and the year where that comes first.
 """
 
 from __future__ import annotations
@@ -53,7 +53,7 @@ def cited_parent(style: Philosophy, work: Entry) -> Entry | None:
 
 
 def as_printed(work: Entry) -> Entry:
-    """A part without an author starts with its title, though it goes by its book's editor."""
+    """Return a work so that a part without an author starts with its title, not with the editor."""
     if work.type in PARTS | IN_PERIODICALS and not work.has("author"):
         return work.with_options("useeditor=false")
     return work
@@ -255,5 +255,5 @@ def annotation(style: Philosophy, work: Entry) -> Text:
 
 
 def parent_by_shorthand(style: Philosophy, parent: Entry) -> Text:
-    """In the list of shorthands, one may stand for another's book."""
+    """The parent's shorthand, which stands for that book only in the list of shorthands."""
     return style.shorthand(parent) if style._scholar.flag("_by_shorthand") else EMPTY

@@ -155,7 +155,7 @@ class VerboseRules(PhilosophyRules):
     style: PhilosophyVerbose
 
     def enclosed(self, text: Text) -> Text:
-        """Parentheses stay parentheses inside others of the style's, but not of the author's."""
+        """The text in parentheses, which become brackets only inside the author's own."""
         if self.in_parentheses:
             return super().enclosed(text)
         return concat("(", text, ")") if text else EMPTY

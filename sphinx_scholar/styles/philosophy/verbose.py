@@ -46,7 +46,7 @@ def citation(style: PhilosophyVerbose, work: Entry, at: Locator, position: Posit
 def short_citation(
     style: PhilosophyVerbose, work: Entry, position: Position, *, role: bool = False
 ) -> Text:
-    """ "Hyman, Title cit.", or "Hyman, op. cit."."""
+    """A later citation: "Hyman, Title cit.", or "Hyman, op. cit."."""
     work = work.lead
     names = style.surnames(work)
     if style.nameless and not role:
@@ -58,9 +58,8 @@ def short_citation(
     if names and style.option("singletitle", work) and style._scholar.labels.single_title(work):
         return commas(names, latin_word(style, style.term("opcited")))
     title = commas(names, style.short_title(work)) or verbatim(work.key)
-    return join(
-        ", " if style.option("commacit") else " ", title, style._scholar.locale.term("opcit")
-    )
+    separator = ", " if style.option("commacit") else " "
+    return join(separator, title, style._scholar.locale.term("opcit"))
 
 
 def parent_citation(style: PhilosophyVerbose, parent: Entry, position: Position) -> Text:

@@ -204,7 +204,7 @@ class SBL(Handbook):
         return address
 
     def eprint(self, work: Entry) -> Text:
-        """SBLHS §§6.4.13–14."""
+        """The work's place in an electronic archive. SBLHS §§6.4.13–14."""
         kind, name = work.word("eprinttype"), work.address("eprint")
         released = labelled(self.term("released"), self.date(work, "eprint"))
         if kind == "ebook" or not self.option("eprint", work):
@@ -228,7 +228,7 @@ class SBL(Handbook):
         return self._scholar.marked_title(work, title)
 
     def place_in_text(self, work: Entry, at: Locator) -> Text:
-        """Parentheses hold the place in the text, except that a classic has its page there."""
+        """The place in an ancient text, which is in parentheses unless the text is a classic."""
         inner, outer = at.divided()
         if is_classical(work):
             return super().place_in_text(work, outer or inner)

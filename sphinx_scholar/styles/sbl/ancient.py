@@ -60,7 +60,7 @@ def ancient_citation(style: SBL, work: Entry, at: Locator, names: Text, *, first
 
 
 def classical(style: SBL, work: Entry, inner: Locator, at: Locator, names: Text) -> Text:
-    """ "Josephus, Ant. 2.233–235 (Thackeray, LCL)". SBLHS §6.4.2."""
+    """A classical text: "Josephus, Ant. 2.233–235 (Thackeray, LCL)". SBLHS §6.4.2."""
     translators = style.names(work, work.names("translator"), Order.FAMILY_ONLY)
     series = style.series_title(work) if style.option("useseries", work) else EMPTY
     edition = commas(translators, series) if translators else EMPTY

@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 
 
 def in_journal(style: SBL, work: Entry, at: Locator) -> Text:
-    """ "JBL 96 (1977): 5–26", or for a magazine "Time, 20 December 1992, 3"."""
+    """The journal and the place: "JBL 96 (1977): 5–26", or "Time, 20 December 1992, 3"."""
     volume = work.text("volume")
     numbers = dotted(volume, work.text("number"))
     journal = style.journal(work)
@@ -110,7 +110,7 @@ def periodical_entry(style: SBL, work: Entry) -> Text:
 
 
 def reviewed(style: SBL, work: Entry, *, short: bool = False) -> Text:
-    """ "review of Title, by Author". SBLHS §6.3.4."""
+    """The reviewed book: "review of Title, by Author". SBLHS §6.3.4."""
     order = Order.FAMILY_ONLY if short else Order.GIVEN_FIRST
     people = commas(
         labelled(style.term("by"), style.names(work, work.names("revdauthor"), order)),
@@ -141,7 +141,7 @@ def reference_work(work: Entry) -> Entry | None:
 
 
 def in_reference_work(style: SBL, work: Entry, pages: Text) -> Text:
-    """ "IDB 1:418–32". SBLHS §§6.3.6–7."""
+    """The place in a reference work: "IDB 1:418–32". SBLHS §§6.3.6–7."""
     whole = reference_work(work)
     names = ("shortmaintitle", "shortbooktitle", "maintitle", "booktitle")
     title = next(filter(None, map(work.text, names)), whole.text("title") if whole else EMPTY)

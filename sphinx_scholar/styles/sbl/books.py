@@ -1,6 +1,6 @@
 """Books, their parts, and what is cited like them. SBLHS §6.2.
 
-A `_note` or `_entry` method gives what follows the authors, up to any online address.
+A `_note` or `_entry` function gives what follows the authors, up to any online address.
 """
 
 from __future__ import annotations
@@ -53,7 +53,7 @@ def volume_goes_with_pages(style: SBL, work: Entry) -> bool:
 
 
 def in_set(style: SBL, work: Entry) -> Text:
-    """ "vol. 1 of The Set, ed. …". SBLHS §6.2.21."""
+    """The volume in its set: "vol. 1 of The Set, ed. …". SBLHS §6.2.21."""
     if not work.has("volume", "part", "maintitle"):
         return EMPTY
     volume = EMPTY if volume_goes_with_pages(style, work) else style.volume(work)
@@ -78,7 +78,7 @@ def details(style: SBL, work: Entry) -> Text:
 
 
 def reprints(style: SBL, work: Entry) -> Text:
-    """ "repr., 4 vols. in 2 [Peabody, MA: Hendrickson, 2000]". SBLHS §6.2.17."""
+    """The reprints: "repr., 4 vols. in 2 [Peabody, MA: Hendrickson, 2000]". SBLHS §6.2.17."""
     if work.word("relatedtype") != "reprint":
         return EMPTY
     own = style.keyed(work, "relatedstring")
@@ -178,9 +178,9 @@ def supplement_kind(style: SBL, work: Entry) -> Text:
     name = work.raw("type")
     if not name:
         return style.whole_title(work)
-    return (
-        style.term(name, long=True) if style._scholar.has_term(name) else kind_of_work(style, work)
-    )
+    if style._scholar.has_term(name):
+        return style.term(name, long=True)
+    return kind_of_work(style, work)
 
 
 def supplement_facts(style: SBL, work: Entry) -> Text:

@@ -63,15 +63,12 @@ def abbreviations(style: SBL, work: Entry, *, only_shorthand: bool) -> Iterable[
 
 def expansion(style: SBL, work: Entry) -> Text:
     """What a shorthand stands for. One that abbreviates the title has the title first."""
+    rules = style._scholar
     if work.members or not abbreviates_title(work):
         return whole_entry(style, work, Position())
-    if style._scholar.template_name(work) not in ("book", "misc") or not work.has("author"):
-        return style._scholar.headless_entry(
-            work.with_options("useeditor=false,usetranslator=false")
-        )
+    if rules.template_name(work) not in ("book", "misc") or not work.has("author"):
+        return rules.headless_entry(work.with_options("useeditor=false,usetranslator=false"))
     authors = style.names(work, work.names("author"))
     rest = work.with_fields(author=None, title=None, titleaddon=None, subtitle=None)
     title = sentences(style.title(work), work.text("titleaddon"))
-    return sentences(
-        title, authors, style._scholar.headless_entry(rest.with_options("useeditor=false"))
-    )
+    return sentences(title, authors, rules.headless_entry(rest.with_options("useeditor=false")))

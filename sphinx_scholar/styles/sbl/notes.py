@@ -50,7 +50,7 @@ def with_holder(style: SBL, work: Entry, head: Text) -> Text:
 
 
 def with_volume(style: SBL, work: Entry, pages: Text) -> Text:
-    """ "2:127", where the volume belongs to the place and not to the title."""
+    """The pages as "2:127", where the volume belongs to the place and not to the title."""
     if work.type in IN_REFERENCE_WORKS:
         return in_volume(volume_number(work), pages) if pages else EMPTY
     if work.has("volume") and not style.option("usevolume", work):
@@ -81,7 +81,6 @@ def relative(style: SBL, work: Entry, other: Entry) -> Text:
     same = style.head_names(other).same_as(style.head_names(work))
     if not style.in_list:
         return style.using(nameless=same).first_note(other, NOWHERE, Position())
-    head = (
-        EMPTY if same else names_at_head(style, other, style.names(other, style.head_names(other)))
-    )
+    names = EMPTY if same else style.names(other, style.head_names(other))
+    head = EMPTY if same else names_at_head(style, other, names)
     return sentences(head, style._scholar.headless_entry(other))

@@ -22,19 +22,17 @@ _SECTION = re.compile(r"§|(?:\d[\w/]*|[IVXLC]+|[ivxlc]+)[.:]\s?[\d§IVXLC]")
 
 
 def paginated(style: SBL, work: Entry, raw: str, reading: LocatorParts | None = None) -> Text:
+    rules = style._scholar
     if not raw or raw.isdecimal():
         text = concat(raw)
     elif "\\loc" in raw:
-        text = with_loc_expanded(style, style._scholar.tex(raw))
+        text = with_loc_expanded(style, rules.tex(raw))
     elif "{" in raw:
         text = in_words(style, raw)
     else:
         pieces = re.split(r"((?<!\\)[,;]\s*)", raw)
         text = concat(
-            *(
-                style._scholar.numbers(p) if PLACES.fullmatch(p) else in_words(style, p)
-                for p in pieces
-            )
+            *(rules.numbers(p) if PLACES.fullmatch(p) else in_words(style, p) for p in pieces)
         )
     if work.has("eid") and not work.has("pages") and (count := count_numbers(raw)):
         # Here the unit is named as in biblatex: "§ 5", and not the Handbook's "§5".
@@ -44,6 +42,6 @@ def paginated(style: SBL, work: Entry, raw: str, reading: LocatorParts | None = 
 
 
 def after_abbreviation(abbreviation: Text, place: Text) -> Text:
-    """ "BDAG, 35" and "BDAG, s.v. λόγος", but "BDF §441" and "HALOT 2:223"."""
+    """An abbreviation with its place: "BDAG, 35", but "BDF §441" and "HALOT 2:223"."""
     close = _SECTION.match(str(place)) or str(abbreviation).endswith(".")
     return with_place(abbreviation, place, " " if close else ", ")

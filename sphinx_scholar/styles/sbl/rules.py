@@ -44,7 +44,7 @@ class SblRules(HandbookRules):
         return pages.paginated(self.style, work, raw, reading)
 
     def in_cited_volume(self, volume: str, place: Text) -> Text:
-        """ "2:271". A bare number would be read as a page, so a volume alone is "vol. 2"."""
+        """A place in a volume: "2:271". A volume alone is "vol. 2", or it would read as a page."""
         if re.match(r"\d|[ivxlc]+\b|§", str(place)):
             return concat(self.tex(volume), ":", place)
         return super().in_cited_volume(volume, place)
@@ -84,7 +84,10 @@ class SblRules(HandbookRules):
         )
 
     def before_place(self, work: Entry, text: Text, place: Text) -> Text:
-        """ "P.Oxy. 654": no comma follows an ancient text's abbreviated title. SBLHS §6.4.3."""
+        """A title with its place.
+
+        No comma follows an abbreviated one: "P.Oxy. 654". SBLHS §6.4.3.
+        """
         close = work.type in ANCIENT_TYPES and str(text).endswith(".")
         return with_place(text, place, " " if close else ", ")
 
@@ -111,9 +114,9 @@ class SblRules(HandbookRules):
             self.style,
             *(relative(self.style, work, other) for other in relatives(self.style, work)),
         )
-        return (
-            others if kind == "bytranslator" else labelled(related_string(self.style, work), others)
-        )
+        if kind == "bytranslator":
+            return others
+        return labelled(related_string(self.style, work), others)
 
     def headless_entry(self, work: Entry) -> Text:
         return super().headless_entry(abridged(self.style, work))

@@ -143,7 +143,7 @@ class SBLv2(Handbook):
     ancienttext_note = ancient.ancienttext_note
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:
-        """A work with an abbreviation goes by that from the start. SBLHS §8.4."""
+        """One work in a citation. One with an abbreviation goes by that at once. SBLHS §8.4."""
         if work.members:
             return set_citation(self, work, at, position, first=position.first)
         if work.type in ANCIENT_TYPES:
@@ -164,7 +164,7 @@ class SBLv2(Handbook):
         return self.first_note(work, at, Position())
 
     def entry(self, work: Entry, position: Position) -> Text:
-        """A rule stands for the author of the entry before."""
+        """The work in the bibliography. A rule stands for the author of the entry before."""
         if not (position.idem and self.option("dashed", work)):
             return sentences(names_at_head(self, work), self._scholar.headless_entry(work))
         repeated = work.with_fields(authortype=None) if work.type == "video" else work
@@ -173,8 +173,11 @@ class SBLv2(Handbook):
         )
 
     def first_note(self, work: Entry, at: Locator, position: Position) -> Text:
-        """A work's first note, in full. After another work of theirs the authors have only their
-        surnames: SBL's ruling on "idem"."""
+        """A work's first note, in full.
+
+        After another work of theirs the authors have only their surnames, by SBL's ruling on
+        "idem".
+        """
         head = names_at_head(self, work, self.surnames(work) if position.idem else EMPTY)
         book = shared_book(self, work)
         if book and book.key in position.seen:
@@ -193,7 +196,7 @@ class SBLv2(Handbook):
         return with_place(self._scholar.short_form(work), place)
 
     def locator(self, work: Entry, at: Locator) -> Text:
-        """A bare number would be read as a page, so here a volume alone is "vol. 2"."""
+        """The cited place. A volume alone is "vol. 2", since a bare number would read as a page."""
         place = place_in_volume(self, work, at)
         if at.volume and not STARTS_WITH_NUMBER.match(str(place_alone(self, work, at))):
             return join("\u00a0", self.term("volume"), place)
@@ -216,15 +219,12 @@ class SBLv2(Handbook):
         return place_in_volume(self, work, at, volume) if volume else self.locator(work, at)
 
     def name(self, work: Entry, name: Name, order: Order) -> Text:
-        """With `postnominal` and `shortfamily`. SBL's ruling on modern authors' names."""
+        """A name with `postnominal` and `shortfamily`. SBL's ruling on modern authors' names."""
         if order is not Order.FAMILY_ONLY:
             return commas(super().name(work, name, order), name.postnominal)
         short = replace(name, family=name.short_family) if name.short_family else name
-        if (
-            name.prefix
-            and name.useprefix is None
-            and not self._scholar.is_stated("useprefix", work)
-        ):
+        is_undecided = name.prefix and name.useprefix is None
+        if is_undecided and not self._scholar.is_stated("useprefix", work):
             short = replace(short, useprefix=True)  # "De Geer", though it is listed under G
         return super().name(work, short, order)
 
@@ -247,7 +247,7 @@ class SBLv2(Handbook):
         return with_translation(self, work, "", self._scholar.label_title(work), translation)
 
     def volumes(self, work: Entry) -> Text:
-        """ "50 vols. in 84 parts", "28 vols. in 2 series". SBLHS §6.2.20."""
+        """The extent of a set: "50 vols. in 84 parts", "28 vols. in 2 series". SBLHS §6.2.20."""
         volumes = EMPTY if work.has("volume") else super().volumes(work)
         if not volumes:
             return counted_field(self, work, "parts", "parts")
@@ -258,12 +258,12 @@ class SBLv2(Handbook):
         return words(volumes, labelled(self.term("in"), counted_field(self, work, *within)))
 
     def doi(self, work: Entry) -> Text:
-        """As an address. SBL's ruling on DOIs."""
+        """The DOI as a web address. SBL's ruling on DOIs."""
         doi = str(doi_link(self, work))
         return link(doi_address(doi), verbatim(f"https://doi.org/{doi}")) if doi else EMPTY
 
     def eprint(self, work: Entry) -> Text:
-        """SBLHS §6.4.13."""
+        """The work's place in an electronic archive. SBLHS §6.4.13."""
         kind, name = work.word("eprinttype"), work.address("eprint")
         if kind == "hethiter" and name and self.option("eprint", work):
             address = _HETHITER + name.replace(" ", "%20")

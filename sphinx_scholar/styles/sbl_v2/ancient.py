@@ -55,22 +55,26 @@ def has_abbreviated_title(work: Entry) -> bool:
 
 
 def ancient_title(style: SBLv2, work: Entry, *, in_full: bool) -> Text:
-    """With the larger work first: "Hist. Aug., Sev.", by SBL's ruling on that work."""
+    """An ancient title after that of its larger work: "Hist. Aug., Sev.", by SBL's ruling on it."""
+    rules = style._scholar
     if in_full:
-        return commas(style._scholar.marked_title(work, work.text("maintitle")), style.title(work))
+        return commas(rules.marked_title(work, work.text("maintitle")), style.title(work))
     if is_titled(work):
         title = style.short_title(work)
     else:
-        title = style._scholar.marked_title(work, work.text("shorttitle")) or style.title(work)
+        title = rules.marked_title(work, work.text("shorttitle")) or style.title(work)
     if has_abbreviated_title(work):
         title = abbreviation_link(work.text("shorttitle"), title)
-    whole = style._scholar.marked_title(work, work.text("shortmaintitle") or work.text("maintitle"))
+    whole = rules.marked_title(work, work.text("shortmaintitle") or work.text("maintitle"))
     return style.shorthand(work) or commas(whole, title)
 
 
 def divided(work: Entry, at: Locator) -> tuple[Locator, Locator]:
-    """The place in the text, and that in its collection. Without parentheses, "2.233" is no
-    page, nor in Pandoc's form is a number in a text that has none."""
+    """Split a locator into the place in the text and that in its collection.
+
+    Without parentheses, "2.233" is no page. Nor, in Pandoc's form, is a number in a text that has
+    no pages.
+    """
     division, page = at.divided()
     if division or at.volume or at.counts_pages:
         return division, page
@@ -83,8 +87,10 @@ def divided(work: Entry, at: Locator) -> tuple[Locator, Locator]:
 
 
 def with_division(style: SBLv2, work: Entry, text: Text, division: Locator) -> Text:
-    """ "Ann. 15.18–19", but "Esarhaddon Chronicle, lines 3–4". The numbers are never
-    shortened. SBLHS §§6.4.1–2."""
+    """A title with a place in its text: "Ann. 15.18–19", but "Esarhaddon Chronicle, lines 3–4".
+
+    The numbers are never shortened. SBLHS §§6.4.1–2.
+    """
     is_close = STARTS_WITH_NUMBER.match(division.raw) or division.raw.startswith("\\")
     is_close = is_close or has_abbreviated_title(work)
     place = with_dashes(style, _PNFMT.sub("", division.raw))
@@ -92,7 +98,10 @@ def with_division(style: SBLv2, work: Entry, text: Text, division: Locator) -> T
 
 
 def shown_collection(style: SBLv2, work: Entry, at: Locator, *, in_full: bool) -> Entry | None:
-    """A standard title and its division need no edition, unless a page in one is cited."""
+    """Return the collection to cite a text from, or `None`.
+
+    A standard title and its division need no edition, unless a page in one is cited.
+    """
     is_placed = in_full and work.has("pages", "volume")
     is_needed = is_titled(work) or work.has("xrefstring") or is_placed
     is_wanted = is_needed or divided(work, at)[1]
@@ -100,8 +109,10 @@ def shown_collection(style: SBLv2, work: Entry, at: Locator, *, in_full: bool) -
 
 
 def in_collection(style: SBLv2, work: Entry, book: Entry, at: Locator, position: Position) -> Text:
-    """ "COS 1.26:44–46", or a collection without an abbreviation as it is cited by itself.
-    SBLHS §6.4.1 and §§6.4.5–6."""
+    """The place in a collection: "COS 1.26:44–46". SBLHS §6.4.1 and §§6.4.5–6.
+
+    A collection without an abbreviation is cited as it would be by itself.
+    """
     volume = work.raw("volume") or work.raw("number")
     if book.parent and book.has("shorthand") and book.parent.has("shorthand"):
         volume = volume or book.raw("volume")  # the shorthand is that of its set
@@ -111,13 +122,12 @@ def in_collection(style: SBLv2, work: Entry, book: Entry, at: Locator, position:
         return after_abbreviation(style, book, label, at)
     if book.key not in position.seen:
         return entry_link(book.key, variant.first_note(book, at, Position()))
-    return entry_link(
-        book.key, with_place(variant._scholar.short_form(book), style.pages(book, at))
-    )
+    short = variant._scholar.short_form(book)
+    return entry_link(book.key, with_place(short, style.pages(book, at)))
 
 
 def translators_of(style: SBLv2, work: Entry) -> Names:
-    """The text's own, or else its collection's, where the role asks for them."""
+    """The text's translators, or else its collection's, if the role asks for them."""
     if not style._scholar.names_translator:
         return NO_NAMES
     book = work.collection
@@ -125,7 +135,10 @@ def translators_of(style: SBLv2, work: Entry) -> Names:
 
 
 def with_translator(style: SBLv2, work: Entry, collection: Text) -> Text:
-    """ "trans. E. A. Speiser, ANET, 119". SBL's rulings on text collections."""
+    """The translator first: "trans.
+
+    E. A. Speiser, ANET, 119". SBL's rulings on text collections.
+    """
     names = work.names("translator") if style._scholar.names_translator else NO_NAMES
     return commas(done_by(style, work, "bytranslator", names), collection)
 
@@ -133,7 +146,7 @@ def with_translator(style: SBLv2, work: Entry, collection: Text) -> Text:
 def ancient_citation(
     style: SBLv2, work: Entry, at: Locator, position: Position, *, in_full: bool = False
 ) -> Text:
-    """SBLHS §§6.4.1–6."""
+    """An ancient text with its division and its collection. SBLHS §§6.4.1–6."""
     division, page = divided(work, at)
     book = shown_collection(style, work, at, in_full=in_full)
     if not position.ibid or position.first or style._scholar.names_translator:
@@ -153,15 +166,13 @@ def ancient_citation(
         quoted_in = labelled(style.keyed(work, "xrefstring"), collection)
         return commas(text, with_translator(style, work, quoted_in))
     collection = with_translator(style, work, collection)
-    return (
-        commas(text, collection)
-        if style._scholar.in_parentheses
-        else words(text, parens(collection))
-    )
+    if style._scholar.in_parentheses:
+        return commas(text, collection)
+    return words(text, parens(collection))
 
 
 def ancienttext_entry(style: SBLv2, work: Entry) -> Text:
-    """SBL's ruling on ANF and NPNF."""
+    """An ancient text in the bibliography. SBL's ruling on ANF and NPNF."""
     if work.collection is None:  # the entry is its own edition
         return style.book_entry(work)
     in_line = style.using(in_list=False)
@@ -174,7 +185,10 @@ def ancienttext_note(style: SBLv2, work: Entry, at: Locator) -> Text:
 
 
 def _counting(work: Entry, division: Locator) -> Entry:
-    r"""A title may choose "frag." or "frags." by `\iffieldnum{titleaddon}`: the division."""
+    r"""Return a work whose title takes the plural if the division is not one number.
+
+    A title may choose "frag." or "frags." by `\iffieldnum{titleaddon}`.
+    """
     if "\\iffieldnum" not in work.raw("title") or division.raw.isdecimal():
         return work
     return replace(work, macros={**work.macros, "iffieldnum": Macro(3, "#3")})

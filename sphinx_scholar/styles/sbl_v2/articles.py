@@ -37,8 +37,11 @@ if TYPE_CHECKING:
 
 
 def issue(style: SBLv2, work: Entry, journal: Text, pages: Text, separator: str = ": ") -> Text:
-    """ "JBL 96 (1977): 5–26", or for a newspaper "Time, 20 December 1992, 3". SBLHS §6.3.1
-    and §6.3.9; an `issue` counts only without a volume, by SBL's ruling on JSOT."""
+    """An issue and its pages: "JBL 96 (1977): 5–26", or "Time, 20 December 1992, 3".
+
+    SBLHS §6.3.1 and §6.3.9. The field `issue` counts only without a volume, by SBL's ruling on
+    JSOT.
+    """
     is_numbered = work.raw("issue")[:1].isdecimal()
     numbers = dotted(work.text("volume"), with_dashes(style, work.raw("number")))
     numbers = numbers or (work.text("issue") if is_numbered else EMPTY)
@@ -52,7 +55,7 @@ def issue(style: SBLv2, work: Entry, journal: Text, pages: Text, separator: str 
 
 
 def article_pages(style: SBLv2, work: Entry, at: Locator) -> Text:
-    """ "art. 6, p. 3" in an electronic journal. SBLHS §6.3.10."""
+    """An article's pages, which in an electronic journal are "art. 6, p. 3". SBLHS §6.3.10."""
     pages = style.pages(work, at)
     if not work.has("eid"):
         return pages
@@ -63,7 +66,7 @@ def article_pages(style: SBLv2, work: Entry, at: Locator) -> Text:
 
 
 def in_journal(style: SBLv2, work: Entry, at: Locator) -> Text:
-    """With every volume of an article that has several. SBLHS §6.3.2."""
+    """The journal and the pages, in every volume of an article that has several. SBLHS §6.3.2."""
     journal = style.journal(work) or website(style, work)
     if work.word("relatedtype") != "multivolarticle" or not work.related:
         return issue(style, work, journal, article_pages(style, work, at))
@@ -130,7 +133,7 @@ def periodical_entry(style: SBLv2, work: Entry) -> Text:
 
 
 def reviewed(style: SBLv2, work: Entry, *, short: bool = False) -> Text:
-    """ "review of Title, by Author". SBLHS §6.3.4."""
+    """The reviewed book: "review of Title, by Author". SBLHS §6.3.4."""
     order = Order.FAMILY_ONLY if short else Order.GIVEN_FIRST
     roles = (("by", "revdauthor"), ("byeditor", "revdeditor"))
     people = commas(
@@ -154,8 +157,7 @@ def review_entry(style: SBLv2, work: Entry) -> Text:
 
 
 def dictionary_note(style: SBLv2, work: Entry, at: Locator) -> Text:
-    """ "IDB 1:418–32", for a part of any work with a shorthand. SBLHS §§6.3.6–7, §6.4.8 and
-    §6.4.10."""
+    """A part of any work with a shorthand: "IDB 1:418–32". SBLHS §§6.3.6–7, §6.4.8 and §6.4.10."""
     label = style.shorthand(abbreviated_parent(work) or work)
     at = with_volume(at, work.raw("volume"), work.raw("part"))
     return article_facts(style, work, after_abbreviation(style, work, label, at))
@@ -166,7 +168,7 @@ def dictionary_entry(style: SBLv2, work: Entry) -> Text:
 
 
 def website(style: SBLv2, work: Entry) -> Text:
-    """A blog's name is italic, and any other site's is not. SBLHS §6.4.15."""
+    """The site's name, which is italic only for a blog. SBLHS §6.4.15."""
     name = work.text("website") or style.literal_list(work, "organization")
     return italic(name) if work.word("entrysubtype") == "blog" else name
 

@@ -92,15 +92,17 @@ def counted_field(style: SBLv2, work: Entry, field: str, string: str) -> Text:
 
 
 def printing(style: SBLv2, work: Entry) -> Text:
-    """ "4th printing"."""
+    """The printing, as in "4th printing"."""
     if number := integer(work.raw("printing")):
         return join("\u00a0", style._scholar.locale.ordinal(number), style.term("printing"))
     return work.text("printing")
 
 
 def publishers(style: SBLv2, work: Entry, prefix: str = "") -> Text:
-    """Only a book from before 1900, or without a year, has its place. SBL's ruling of
-    December 2025; for two publishers SBLHS §6.2.15."""
+    """The publishers, with their places only for a book from before 1900 or without a year.
+
+    That is SBL's ruling of December 2025. For two publishers see SBLHS §6.2.15.
+    """
     fields = ("publisher", "institution", "organization") if not prefix else ("origpublisher",)
     names = [n for field in fields for n in work.items(field) if not means_others(str(n))]
     start = work.date(prefix).start

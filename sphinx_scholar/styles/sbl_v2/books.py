@@ -1,6 +1,6 @@
 """Books, their parts, and what is cited like them. SBLHS §6.2.
 
-A `_note` or `_entry` method gives what follows the authors, up to any online address.
+A `_note` or `_entry` function gives what follows the authors, up to any online address.
 """
 
 from __future__ import annotations
@@ -47,9 +47,11 @@ def volume_with_pages(style: SBLv2, work: Entry) -> Text:
 
 
 def container(style: SBLv2, work: Entry, level: str) -> Text:
-    """The book or set that holds the work, with those who made it. Its author is named
-    unless the work is by the same and nobody edited it. SBL's ruling on a chapter in its
-    author's own book."""
+    """The book or set that holds the work, with those who made it.
+
+    Its author is named unless the work is by the same and nobody edited it, by SBL's ruling on a
+    chapter in its author's own book.
+    """
     authors = work.names(f"{level}author")
     is_edited = work.type in PARTS and work.has("editor", f"{level}editor")
     is_named = authors and (is_edited or not authors.same_as(work.names("author")))
@@ -64,7 +66,7 @@ def container(style: SBLv2, work: Entry, level: str) -> Text:
 
 
 def in_set(style: SBLv2, work: Entry) -> Text:
-    """ "vol. 1 of The Set, ed. …". SBLHS §6.2.21."""
+    """The volume in its set: "vol. 1 of The Set, ed. …". SBLHS §6.2.21."""
     volume = EMPTY if volume_with_pages(style, work) else style.volume(work)
     if not work.has("maintitle"):
         return volume
@@ -83,7 +85,7 @@ def details(style: SBLv2, work: Entry) -> Text:
 
 
 def reprints(style: SBLv2, work: Entry) -> Text:
-    """ "repr. SubBi 41, Publisher, 2011". SBLHS §6.2.17."""
+    """The reprints: "repr. SubBi 41, Publisher, 2011". SBLHS §6.2.17."""
     if work.word("relatedtype") != "reprint":
         return EMPTY
     own, reprints = style.keyed(work, "relatedstring"), []
@@ -130,7 +132,10 @@ def book_facts(style: SBLv2, work: Entry) -> Text:
 
 
 def set_before_title(style: SBLv2, work: Entry) -> Text:
-    """ "City of God. Vol. 1: Books 1–3". SBL's ruling on the Loeb Classical Library."""
+    """The set first: "City of God.
+
+    Vol. 1: Books 1–3". SBL's ruling on the Loeb Classical Library.
+    """
     volume = join(": " if work.has("volume") else ", ", style.volume(work), titled(style, work))
     credits = (credits_for(style, work, level) for level in ("", "main"))
     return units(style, title_of(style, work, "main"), volume, *credits)
@@ -178,7 +183,7 @@ def chapter_of_cited_book(style: SBLv2, work: Entry, at: Locator, book: Text) ->
 
 
 def supplement_kind(style: SBLv2, work: Entry) -> Text:
-    """ "introduction", from `type` or else from `title`."""
+    """The kind of supplement, such as "introduction", from `type` or else from `title`."""
     if style._scholar.has_term(work.raw("type")):
         return style.term(work.raw("type"), long=True)
     return capitalisable(work.text("type") or style.whole_title(work))

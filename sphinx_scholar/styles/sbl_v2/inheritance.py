@@ -67,14 +67,14 @@ def _inherited(work: Entry) -> set[str]:
 
 
 def _renamed(work: Entry, names: dict[str, str]) -> Entry:
-    """An empty name drops the field, and a field that has the new name already stays."""
+    """Rename fields. An empty name drops one, and a field that has the new name already stays."""
     moved = {names[old]: found for old, found in work.fields.items() if names.get(old)}
     kept = {name: found for name, found in work.fields.items() if name not in names}
     return replace(work, fields=moved | kept) if len(kept) < len(work.fields) else work
 
 
 def _ancient_text(work: Entry) -> Entry:
-    """One text may lend another its author, translator and collection by `crossref`."""
+    """Give a text the author, translator and collection of the text that its `crossref` names."""
     model = work.collection
     if not (model and model.type in ANCIENT_TYPES and work.has("crossref")) or work.has("xref"):
         return work

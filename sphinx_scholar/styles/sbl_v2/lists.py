@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def sort_title(style: SBLv2, work: Entry) -> str:
-    """An article at the start does not count."""
+    """Return the title by which a work is sorted, without an article at its start."""
     fields = ("sorttitle", leading_title(style, work), "revdtitle", "website")
     field = next(filter(work.has, fields), "title")
     title = work.text(field) if field == "sorttitle" else without_article(work.text(field))
@@ -28,7 +28,10 @@ def sort_title(style: SBLv2, work: Entry) -> str:
 
 
 def ancient_abbreviations(style: SBLv2, work: Entry) -> Iterator[Abbreviation]:
-    """Works with one abbreviation share its line. SBL's ruling on lists of abbreviations."""
+    """Yield an ancient work's abbreviated titles.
+
+    Works with one abbreviation share its line, by SBL's ruling on lists of abbreviations.
+    """
     authors = style.names(work, style.head_names(work))
     titles = [("shorttitle", style.title(work))] if has_abbreviated_title(work) else []
     if work.has("shortmaintitle") and work.has("maintitle"):
@@ -39,7 +42,7 @@ def ancient_abbreviations(style: SBLv2, work: Entry) -> Iterator[Abbreviation]:
 
 
 def periodical_abbreviations(style: SBLv2, work: Entry) -> Iterator[Abbreviation]:
-    """Those of the work's journal and series, and of the related works that print with it."""
+    """Yield the abbreviations of a work's journal and series, and those of its related works."""
     is_journal = work.type == "periodical" and not work.has("journaltitle")
     title = style.whole_title(work, "" if is_journal else "journal")
     short = work.text("shortjournal") or (work.text("shorttitle") if is_journal else None)

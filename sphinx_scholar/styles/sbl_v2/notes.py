@@ -26,11 +26,8 @@ if TYPE_CHECKING:
 def shared_book(style: SBLv2, work: Entry) -> Entry | None:
     """The volume that an essay has in common with others."""
     is_essay = style._scholar.template_name(work) == "chapter" and work.has("crossref", "xref")
-    return (
-        work.parent
-        if is_essay and work.parent and style._scholar.label_title(work.parent)
-        else None
-    )
+    book = work.parent
+    return book if is_essay and book and style._scholar.label_title(book) else None
 
 
 def short_form(style: SBLv2, work: Entry) -> Text:
@@ -44,8 +41,10 @@ def short_form(style: SBLv2, work: Entry) -> Text:
 
 
 def distinct_title(style: SBLv2, work: Entry) -> Text:
-    """The short title, and the editor where another work has the same author and short title:
-    SBL's ruling on a reprinted essay. Failing that, the subtitle may tell them apart."""
+    """The short title, with the editor if another work has the same author and short title.
+
+    That is SBL's ruling on a reprinted essay. Failing that, the subtitle may tell them apart.
+    """
     short = style.short_title(work)
     if not (short and style.option("uniquework", work)):
         return short
@@ -60,9 +59,8 @@ def distinct_title(style: SBLv2, work: Entry) -> Text:
 
 
 def _lookalikes(style: SBLv2, work: Entry) -> list[Entry]:
-    return [
-        each for each in style._scholar.labels.lookalikes(work) if each.type not in ANCIENT_TYPES
-    ]
+    alike = style._scholar.labels.lookalikes(work)
+    return [each for each in alike if each.type not in ANCIENT_TYPES]
 
 
 def _told_apart(style: SBLv2, work: Entry, title: Text) -> Text:
@@ -82,7 +80,7 @@ def telling_editors(style: SBLv2, work: Entry) -> Text:
 
 
 def cited_with(style: SBLv2, citation: Citation, cited: Cited) -> Iterable[Entry]:
-    """An essay's volume or a text's collection counts as cited once it has printed."""
+    """Return an essay's volume or a text's collection, which counts as cited once printed."""
     work, cite, position = cited
     is_full = Manner.FULL in citation.manner
     if citation.command.is_part:

@@ -18,8 +18,10 @@ if TYPE_CHECKING:
 
 
 def named_authors(style: SBLv2, command: Command, cited: Cited) -> Text:
-    """A person has the full name once, and then the surname. SBL's ruling on modern
-    authors' names. An ancient author has only the one name."""
+    """The authors for `citeauthor`: the full name once, and then the surname.
+
+    That is SBL's ruling on modern authors' names. An ancient author has only the one name.
+    """
     work = cited.work.lead
     if command is Command.CITEFULLAUTHOR or work.type in ANCIENT_TYPES:
         return style.names(work, style.head_names(work))

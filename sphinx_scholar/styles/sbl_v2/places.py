@@ -73,11 +73,12 @@ def paginated(style: SBLv2, work: Entry, raw: str, reading: LocatorParts | None 
 def _label(style: SBLv2, unit: str, *, several: bool) -> str:
     if unit == "section":
         return "§§" if several else "§"
-    return rf"\bibstring{{{unit}{'s' * several}}}~" if style._scholar.has_term(unit) else ""
+    name = f"{unit}s" if several else unit
+    return rf"\bibstring{{{name}}}~" if style._scholar.has_term(unit) else ""
 
 
 def headwords(style: SBLv2, raw: str) -> Text:
-    """s.v. “λόγος”. SBLHS §6.3.7, and SBL's rulings on reference works."""
+    """The headwords in a lexicon: s.v. “λόγος”. SBLHS §6.3.7, and SBL's rulings on such works."""
     entries = [quoted(style._scholar.tex(each)) for each in split(raw, ",") if each]
     label = style.term("subverbis" if len(entries) > 1 else "subverbo")
     return join("\u00a0", label, commas(*entries))
@@ -91,7 +92,7 @@ def place_alone(style: SBLv2, work: Entry, at: Locator) -> Text:
 
 
 def place_in_volume(style: SBLv2, work: Entry, at: Locator, volume: Text = EMPTY) -> Text:
-    """ "2:127" for a page, and "2.407" for any other unit. SBLHS §6.2.20."""
+    """A place in a volume: "2:127" for a page, and "2.407" for any other unit. SBLHS §6.2.20."""
     volume = style._scholar.tex(at.volume) or volume
     if not volume:
         return usual_locator(style, work, at)
@@ -102,12 +103,15 @@ def place_in_volume(style: SBLv2, work: Entry, at: Locator, volume: Text = EMPTY
 
 
 def with_cited_page(style: SBLv2, pages: Text, place: Text) -> Text:
-    """ "311–43, here 314"."""
+    """The work's pages and the cited one, as in "311–43, here 314"."""
     return commas(pages, words(style.term("thiscite"), place)) if place else pages
 
 
 def after_abbreviation(style: SBLv2, work: Entry, label: Text, at: Locator) -> Text:
-    """ "ANET, 319", but "BDF §151" and "ANF 3:63". SBL's rulings on text collections."""
+    """An abbreviation with its place: "ANET, 319", but "BDF §151" and "ANF 3:63".
+
+    These are SBL's rulings on text collections.
+    """
     place = style.pages(work, replace(at, volume=""), style._scholar.tex(at.volume))
     is_paged = at.counts_pages or is_cited_by_page(work)
     is_series = work.type == "series" and not work.has("shorthand")

@@ -43,7 +43,7 @@ def history(style: SBLv2, work: Entry) -> Text:
 
 
 def relative(style: SBLv2, work: Entry, other: Entry) -> Text:
-    """What the relation leaves to say of the other work."""
+    """A related work, without what it has in common with this one."""
     match work.word("relatedtype"):
         case "bytranslator":
             return translated_as(style, other, style.imprint(other))

@@ -79,7 +79,10 @@ class SblV2Rules(HandbookRules):
         return words(phrase, assistants(self.style, work, field)) if phrase else EMPTY
 
     def level(self, work: Entry, role: str) -> str:
-        """A translator whom a part names for itself, beside its book, translated only the part."""
+        """Return which title a role belongs to.
+
+        A translator whom a part names translated only that.
+        """
         is_apart = work.type == "bookinbook" or (work.type in PARTS and work.has("crossref"))
         found = work.fields.get(role)
         if role == "translator" and is_apart and found and found.key == work.key:
@@ -92,14 +95,17 @@ class SblV2Rules(HandbookRules):
         return own or shortened(work, field)
 
     def abbreviation(self, work: Entry) -> Text:
-        """Italic unless it stands for names, or for a series. SBLHS §8.4."""
+        """The shorthand, which is italic unless it stands for names or for a series. SBLHS §8.4."""
         is_roman = (
             self.option("shorthandformat", work) == "roman" or work.type in self.style.plain_types
         )
         return work.text("shorthand") if is_roman else italic(work.text("shorthand"))
 
     def series(self, work: Entry) -> Text:
-        """A number alone in `series` counts the series of a set, and prints with its volumes."""
+        """The series.
+
+        A number alone there counts the series of a set, and prints with its volumes.
+        """
         if work.has("volumes") and integer(work.raw("series")):
             return EMPTY
         if "-" in work.raw("number"):
@@ -107,7 +113,7 @@ class SblV2Rules(HandbookRules):
         return super().series(work)
 
     def dated(self, work: Entry) -> Text:
-        """ "released 24 February 2013"."""
+        """The date with its `datemodifier`, as in "released 24 February 2013"."""
         date = super().dated(work)
         return labelled(self.style.keyed(work, "datemodifier"), date)
 
@@ -126,7 +132,7 @@ class SblV2Rules(HandbookRules):
         )
 
     def marked_title(self, work: Entry, title: Text) -> Text:
-        """Without an author an ancient title is upright. SBL's ruling on formatting titles."""
+        """A title in its shape. An ancient one without an author is upright, by SBL's ruling."""
         if work.type == "video" and work.word("entrysubtype") == "invideo":
             return quoted(title)
         if work.type not in ANCIENT_TYPES:
@@ -136,15 +142,12 @@ class SblV2Rules(HandbookRules):
         return italic(title) if work.has("author") else title
 
     def indexed_title(self, work: Entry) -> Text:
-        is_ours = work.type in ANCIENT_TYPES
-        return (
-            ancient_title(self.style, work, in_full=True)
-            if is_ours
-            else super().indexed_title(work)
-        )
+        if work.type in ANCIENT_TYPES:
+            return ancient_title(self.style, work, in_full=True)
+        return super().indexed_title(work)
 
     def part(self, command: Command, cited: Cited) -> Text:
-        """A star asks for the full title of a work, a journal or a series."""
+        """One part of a work. A star asks for the full title of a work, a journal or a series."""
         work, cite, position = cited.work.lead, cited.cite, cited.position
         if command in _NAMING and self.head_names(work):
             style = self.style.using(maxcitenames=1, mincitenames=1) if cite.starred else self.style
@@ -185,8 +188,11 @@ class SblV2Rules(HandbookRules):
         return shown_people(self.style, work.lead) if is_full and not cite.starred else ()
 
     def in_bibliography(self, work: Entry) -> bool:
-        """Not what has a shorthand, nor ancient texts, blogs and comments, unless `skipbib` is
-        false for the work or its type. SBLHS §6.4.15."""
+        """Return whether the bibliography lists a work. SBLHS §6.4.15.
+
+        It does not list one with a shorthand, an ancient text, a blog or a comment, unless
+        `skipbib` is false for the work or its type.
+        """
         if len(self.settings_of("skipbib", work)) > 1:
             return super().in_bibliography(work)
         is_fleeting = work.type == "online" and work.word("entrysubtype") in ("blog", "comment")
@@ -201,7 +207,7 @@ class SblV2Rules(HandbookRules):
                 yield book.parent
 
     def indexed_names(self, work: Entry) -> Names:
-        """The index is of modern authors."""
+        """Return the names for the index, which has only modern authors."""
         return NO_NAMES if work.type in ANCIENT_TYPES else super().indexed_names(work)
 
     def sort_title(self, work: Entry) -> str:
@@ -214,7 +220,10 @@ class SblV2Rules(HandbookRules):
         return notes.short_form(self.style, work)
 
     def body(self, command: Command, works: Sequence[Cited]) -> Text:
-        """Within a citation, a surname stands only for a name that it has given in full."""
+        """All works of a citation.
+
+        A surname stands only for a name that this one has given in full.
+        """
         items, named = [], set()
         for cited in works:
             names, position = self.head_names(cited.work).identity, cited.position
@@ -231,8 +240,10 @@ class SblV2Rules(HandbookRules):
         return notes.cited_with(self.style, citation, cited)
 
     def is_sentence(self, citation: Citation, works: Sequence[Cited]) -> bool:
-        """In a note, a full citation is a sentence with "See", and a short one is in parentheses.
-        SBL's ruling on the placement of citations."""
+        """Return whether a citation in a note is a sentence with "See", as a full one is.
+
+        A short one stands in parentheses, by SBL's ruling on the placement of citations.
+        """
         if citation.command is not Command.AUTOCITE or not self.makes_note(citation.command):
             return False
         return Manner.FULL in citation.manner or any(

@@ -262,13 +262,13 @@ class StandardStyle:
         return work.text("series") or work.text("shortseries")
 
     def edition(self, work: Entry) -> Text:
-        """ "2nd ed.", or the field's own words."""
+        """The edition, as "2nd ed." or in the field's own words."""
         if number := integer(work.raw("edition")):
             return join("\u00a0", self._scholar.locale.ordinal(number), self.term("edition"))
         return capitalisable(work.text("edition"))
 
     def volumes(self, work: Entry) -> Text:
-        """ "3 vols."."""
+        """The number of volumes, as in "3 vols."."""
         count = work.text("volumes")
         return join("\u00a0", count, self.term("volumes")) if str(count).isalnum() else count
 

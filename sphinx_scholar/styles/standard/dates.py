@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 
 def written_date(style: StandardStyle, date: Date, form: str) -> Text:
+    rules = style._scholar
     if not date:
         return EMPTY
     date = date.years() if form == "year" else date
@@ -24,17 +25,16 @@ def written_date(style: StandardStyle, date: Date, form: str) -> Text:
     if start and end and start.year <= 0 < end.year:
         last = words(last, _era(style, "annodomini", "commonera"))
     if form == "comp" and start and end and start.year == end.year and start.month:
-        patterns = style._scholar.locale.settings
+        patterns = rules.locale.settings
         if start.month == end.month and start.day and end.day:
-            days = concat(
-                _filled(style, patterns["date_day"], start), style._scholar.dash(), str(end.day)
-            )
+            days = concat(_filled(style, patterns["date_day"], start), rules.dash(), str(end.day))
             return _filled(style, patterns["date_full"], end, days)
         first = _filled(style, patterns["date_without_year"] if start.day else "<month>", start)
-    return concat(first, "/" if form.startswith("iso") else style._scholar.dash(), last)
+    return concat(first, "/" if form.startswith("iso") else rules.dash(), last)
 
 
 def _day(style: StandardStyle, day: Day, form: str) -> Text:
+    locale = style._scholar.locale
     if day.season:
         long = not style.option("dateabbrev")
         text = words(style.term(day.season, long=long), _year(style, day))
@@ -44,13 +44,11 @@ def _day(style: StandardStyle, day: Day, form: str) -> Text:
         text = _filled(style, "<year>-<mm>-<dd>" if day.day else "<year>-<mm>", day)
     elif form in ("short", "terse"):
         pattern = "date_numeric" if day.day else "date_numeric_month"
-        text = _filled(style, style._scholar.locale.settings[pattern], day)
+        text = _filled(style, locale.settings[pattern], day)
     else:
-        text = _filled(
-            style, style._scholar.locale.settings["date_full" if day.day else "date_month"], day
-        )
+        text = _filled(style, locale.settings["date_full" if day.day else "date_month"], day)
     if day.circa and style.option("datecirca"):
-        text = words(style._scholar.locale.term("circa"), text)
+        text = words(locale.term("circa"), text)
     return text + "?" if day.uncertain and style.option("dateuncertain") else text
 
 
@@ -61,19 +59,17 @@ def _year(style: StandardStyle, day: Day) -> Text:
 
 
 def _era(style: StandardStyle, christian: str, secular: str) -> Text:
-    """One of the two strings, or nothing where years have a minus sign instead."""
+    """Return the string for the era that `dateera` asks for, or none where years have a minus."""
     name = {"christian": christian, "secular": secular}.get(str(style.option("dateera")))
     return style._scholar.locale.term(name) if name else EMPTY
 
 
 def _filled(style: StandardStyle, pattern: str, day: Day, days: Part = None) -> Text:
+    locale = style._scholar.locale
     parts: dict[str, Part] = {
         "<year>": _year(style, day),
-        "<month>": style._scholar.locale.month(day.month or 1, long=not style.option("dateabbrev")),
-        "<day>": days
-        or (
-            read_tex(style._scholar.locale.settings["first_day"]) if day.day == 1 else str(day.day)
-        ),
+        "<month>": locale.month(day.month or 1, long=not style.option("dateabbrev")),
+        "<day>": days or (read_tex(locale.settings["first_day"]) if day.day == 1 else str(day.day)),
         "<mm>": f"{day.month or 0:02}",
         "<dd>": f"{day.day or 0:02}",
     }

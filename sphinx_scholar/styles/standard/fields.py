@@ -41,17 +41,16 @@ _LANGUAGES = {
 
 
 def journal_series(style: StandardStyle, work: Entry) -> Text:
-    """ "3rd ser.", "new ser."."""
-    raw, long = work.raw("series"), style._scholar.spells_out()
+    """A journal's series, as in "3rd ser." and "new ser."."""
+    rules = style._scholar
+    raw, long = work.raw("series"), rules.spells_out()
     if number := integer(raw):
-        return join(
-            "\u00a0", style._scholar.locale.ordinal(number), style.term("jourser", long=long)
-        )
+        return join("\u00a0", rules.locale.ordinal(number), style.term("jourser", long=long))
     return style.keyed(work, "series", long=long)
 
 
 def volume_number(work: Entry) -> Text:
-    """ "2.1"."""
+    """The volume and its part, as in "2.1"."""
     return dotted(work.text("volume"), work.text("part"))
 
 
@@ -69,19 +68,18 @@ def chapter(style: StandardStyle, work: Entry) -> Text:
 
 def written_in(style: StandardStyle, work: Entry) -> Text:
     """The work's languages, unless it has only the book's."""
+    rules = style._scholar
     if "language" not in work.fields:
         return EMPTY
     names = [str(item).removeprefix("lang") for item in work.items("language")]
-    if len(names) == 1 and names[0].lower() in _LANGUAGES.get(
-        style._scholar.locale.language[:2], ()
-    ):
+    if len(names) == 1 and names[0].lower() in _LANGUAGES.get(rules.locale.language[:2], ()):
         return EMPTY
     # Zotero writes a code where biblatex has a name.
     names = [_LANGUAGES.get(name.partition("-")[0], (name,))[0] for name in names]
     return enumerated(
         style,
         [
-            style.term(f"lang{name}") if style._scholar.has_term(f"lang{name}") else item
+            style.term(f"lang{name}") if rules.has_term(f"lang{name}") else item
             for name, item in zip(names, work.items("language"), strict=True)
         ],
     )
@@ -89,10 +87,9 @@ def written_in(style: StandardStyle, work: Entry) -> Text:
 
 def countries(style: StandardStyle, work: Entry) -> Text:
     """Where a patent holds."""
+    rules = style._scholar
     places = [
-        style.term(str(place), long=style._scholar.spells_out())
-        if style._scholar.has_term(str(place))
-        else place
+        style.term(str(place), long=rules.spells_out()) if rules.has_term(str(place)) else place
         for place in work.items("location")
     ]
     return join(", ", *places)
@@ -112,18 +109,15 @@ def url_link(style: StandardStyle, work: Entry) -> Text:
 
 def related_string(style: StandardStyle, work: Entry, default: str = "") -> Text:
     """What introduces the related entries: "repr. of"."""
+    rules = style._scholar
     if work.has("relatedstring"):
         return style.keyed(work, "relatedstring")
     name = work.word("relatedtype") or default
-    return (
-        style.term(name, long=style._scholar.spells_out())
-        if style._scholar.has_term(name)
-        else EMPTY
-    )
+    return style.term(name, long=rules.spells_out()) if rules.has_term(name) else EMPTY
 
 
 def translated_as(style: StandardStyle, translation: Entry, imprint: Text) -> Text:
-    """ "trans. by A as Title (imprint)"."""
+    """A translation of the work, as in "trans. by A as Title (imprint)"."""
     translated = done_by(style, translation, "bytranslator", translation.names("translator"))
     return words(translated, style.term("astitle"), style.title(translation), parens(imprint))
 

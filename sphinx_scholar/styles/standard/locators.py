@@ -36,38 +36,37 @@ def with_unit(style: StandardStyle, kind: str, numbers: Text, *, several: bool) 
 def paginated(
     style: StandardStyle, work: Entry, raw: str, reading: LocatorParts | None = None
 ) -> Text:
-    """Numbers with "p." or the work's own unit in front; any other text as it is. With a
-    `reading` they are known to be numbers, however they look."""
+    """Numbers with "p." or the work's own unit in front, and any other text as it is.
+
+    With a `reading` they are known to be numbers, however they look.
+    """
+    rules = style._scholar
     unit = work.pagination
     if reading and reading.kind and unit != "none":
         unit = reading.kind
     if not (reading or count_numbers(raw)):
-        if style._scholar.has_term(unit):
-            raw = _UNIT.sub(lambda m: rf"\bibstring{{{unit}{'s' * bool(m[1])}}}", raw)
-        return style._scholar.tex(raw)
+        if rules.has_term(unit):
+            raw = _UNIT.sub(lambda m: rf"\bibstring{{{unit}{'s' if m[1] else ''}}}", raw)
+        return rules.tex(raw)
     if unit == "page" and not (reading and reading.kind) and not are_pages(raw):
-        return style._scholar.numbers(raw)
+        return rules.numbers(raw)
     several = count_numbers(raw) > 1 or bool(_SEVERAL.search(raw))
     several |= bool(reading and reading.plural and reading.remark)
-    return style._scholar.counted(unit, style._scholar.numbers(raw), several=several)
+    return rules.counted(unit, rules.numbers(raw), several=several)
 
 
 def usual_locator(style: StandardStyle, work: Entry, at: Locator) -> Text:
     """Print the cited place as biblatex does, with any volume before it."""
-    reading = reading_of(style, at)
+    rules, reading = style._scholar, reading_of(style, at)
     if has_double_part(at.raw):
-        place = style._scholar.tex(at.raw)
+        place = rules.tex(at.raw)
     elif reading is None:
         place = with_pnfmt(style, work, at.raw)
     elif reading.kind in ("", "page"):
-        place = style._scholar.paginated(work, reading.numbers, reading) + style._scholar.tex(
-            reading.remark
-        )
+        place = rules.paginated(work, reading.numbers, reading) + rules.tex(reading.remark)
     else:
-        place = style._scholar.place(reading.kind, reading.numbers) + style._scholar.tex(
-            reading.remark
-        )
-    return style._scholar.in_cited_volume(at.volume, place) if at.volume else place
+        place = rules.place(reading.kind, reading.numbers) + rules.tex(reading.remark)
+    return rules.in_cited_volume(at.volume, place) if at.volume else place
 
 
 def reading_of(style: StandardStyle, at: Locator) -> LocatorParts | None:
@@ -83,13 +82,14 @@ def reading_of(style: StandardStyle, at: Locator) -> LocatorParts | None:
 
 def with_pnfmt(style: StandardStyle, work: Entry, raw: str) -> Text:
     r"""A locator in which `\pnfmt{…}` may mark the numbers among the words."""
+    rules = style._scholar
     text, done = EMPTY, 0
     for command in PNFMT.finditer(raw) if "\\" in raw else ():
         outside = raw.count("{", 0, command.start()) == raw.count("}", 0, command.start())
         if outside and (end := group_end(raw, command.end())):
-            numbers = style._scholar.paginated(work, raw[command.end() + 1 : end - 1].strip())
-            text, done = concat(text, style._scholar.tex(raw[done : command.start()]), numbers), end
-    return text + style._scholar.tex(raw[done:]) if done else style._scholar.paginated(work, raw)
+            numbers = rules.paginated(work, raw[command.end() + 1 : end - 1].strip())
+            text, done = concat(text, rules.tex(raw[done : command.start()]), numbers), end
+    return text + rules.tex(raw[done:]) if done else rules.paginated(work, raw)
 
 
 def with_place(text: Text, place: Text, separator: str = ", ") -> Text:
@@ -112,9 +112,10 @@ def with_loc_expanded(style: StandardStyle, text: Text) -> Text:
 
 def place(style: StandardStyle, kind: str, value: str) -> Text:
     """One part of a `\\loc`. A kind that has no string prints as it was typed."""
+    rules = style._scholar
     if not value:
         return EMPTY
-    numbers = style._scholar.tex(value) if kind == "subverbo" else style._scholar.numbers(value)
-    if not style._scholar.has_term(kind):
+    numbers = rules.tex(value) if kind == "subverbo" else rules.numbers(value)
+    if not rules.has_term(kind):
         return join("\u00a0", kind, numbers)
-    return style._scholar.counted(kind, numbers, several=bool(_SEVERAL.search(value)))
+    return rules.counted(kind, numbers, several=bool(_SEVERAL.search(value)))

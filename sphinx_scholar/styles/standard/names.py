@@ -69,8 +69,11 @@ def several_names(
 def enumerated(
     style: StandardStyle, items: Sequence[Text], *, more: bool = False, comma: bool = False
 ) -> Text:
-    """ "A, B, and C", or "A et al."; `comma` forces one before the end."""
-    if len(items) + more < 2:
+    """Join items as "A, B, and C", or with `more` as "A et al.".
+
+    `comma` forces one before the end.
+    """
+    if len(items) < (1 if more else 2):
         return concat(*items)
     last = style._scholar.et_al() if more else words(style._scholar.locale.term("and"), items[-1])
     others = items if more else items[:-1]
@@ -79,7 +82,7 @@ def enumerated(
 
 
 def source_language(style: StandardStyle, work: Entry) -> str:
-    """ "from the German", for a translation."""
+    """The original language of a translation, as in "from the German"."""
     language = work.word("origlanguage").removeprefix("lang")
     if style._scholar.has_term(f"from{language}"):
         return str(style._scholar.locale.term(f"from{language}"))
@@ -87,13 +90,12 @@ def source_language(style: StandardStyle, work: Entry) -> str:
 
 
 def done_by(style: StandardStyle, work: Entry, string: str, names: Names) -> Text:
-    """ "ed. by" and the like, with the names."""
+    """A phrase such as "ed. by", with the names."""
+    rules = style._scholar
     if not names:
         return EMPTY
-    term = style._scholar.locale.term(
-        string, long=style._scholar.spells_out(), source=source_language(style, work)
-    )
-    return style._scholar.locale.before(capitalisable(term), style.names(work, names))
+    term = rules.locale.term(string, long=rules.spells_out(), source=source_language(style, work))
+    return rules.locale.before(capitalisable(term), style.names(work, names))
 
 
 def editors_phrase(style: StandardStyle, work: Entry, field: str, shared: str = "") -> Text:
@@ -158,7 +160,7 @@ def credit_phrases(style: StandardStyle, work: Entry, *without: str) -> list[Par
 
 
 def assistants(style: StandardStyle, work: Entry, field: str) -> Text:
-    """ "with A and B"."""
+    """The helpers of those in a field, as in "with A and B"."""
     if f"with{field}" not in work.fields:
         return EMPTY
     how = style.keyed(work, f"with{field}type") or style.term("with")
@@ -173,8 +175,9 @@ def stated_role(work: Entry, field: str) -> str:
 
 def one_name(style: StandardStyle, work: Entry, name: Name, order: Order) -> Text:
     """Write a name in that order, with as much of the given name as tells it from others."""
-    prefix = capitalisable(name.prefix) if style._scholar.uses_prefix(work, name) else EMPTY
-    shown = style._scholar.labels.given_name(work, name) if order is Order.FAMILY_ONLY else "full"
+    rules = style._scholar
+    prefix = capitalisable(name.prefix) if rules.uses_prefix(work, name) else EMPTY
+    shown = rules.labels.given_name(work, name) if order is Order.FAMILY_ONLY else "full"
     if shown == "none":
         return _particle(prefix, name.family)
     given = name.initials if shown == "initials" else style.given(work, name)
@@ -183,7 +186,7 @@ def one_name(style: StandardStyle, work: Entry, name: Name, order: Order) -> Tex
     if order is not Order.FAMILY_FIRST:
         return words(given, _particle(name.prefix, name.family), name.suffix)
     given = words(given, EMPTY if prefix else name.prefix)
-    return style._scholar.inverted(_particle(prefix, name.family), given, name.suffix)
+    return rules.inverted(_particle(prefix, name.family), given, name.suffix)
 
 
 def _particle(prefix: Text, family: Text) -> Text:

@@ -46,15 +46,16 @@ def missing(what: str) -> Text:
 
 
 def part(style: StandardStyle, command: Command, cited: Cited) -> Text:
+    rules = style._scholar
     work, cite, _ = cited
     work = work.lead
     match command:
         case Command.CITEJOURNAL:
-            return style._scholar.abbreviation_with_place(cited, style.journal(work))
+            return rules.abbreviation_with_place(cited, style.journal(work))
         case Command.CITESERIES:
-            return style._scholar.abbreviation_with_place(cited, style.series_title(work))
+            return rules.abbreviation_with_place(cited, style.series_title(work))
         case Command.CITESHORTHAND | Command.ABBREV:
-            return style._scholar.abbreviation_with_place(cited, style.shorthand(work))
+            return rules.abbreviation_with_place(cited, style.shorthand(work))
         case Command.CITECOLLECTION:
             work = work.collection or work
             text = style.shorthand(work) or commas(style.surnames(work), style.short_title(work))
@@ -68,20 +69,20 @@ def part(style: StandardStyle, command: Command, cited: Cited) -> Text:
         case Command.CITETITLE:
             text = style.title(work) if cite.starred else style.short_title(work)
         case Command.CITEYEAR:
-            text = style._scholar.cited_year(work, starred=cite.starred)
+            text = rules.cited_year(work, starred=cite.starred)
         case Command.CITEDATE:
             text = style.date(work) or style.term("nodate")
         case Command.CITEFIELD:
             lacking = f"{work.key}: {cite.field or 'field'}"
-            text = style._scholar.cited_field(work, cite) or missing(lacking)
+            text = rules.cited_field(work, cite) or missing(lacking)
         case _:
             text = url_link(style.using(url=True, preferdoi=False), work)
     text = entry_link(work.key, text or style.short_title(work))
-    return style._scholar.before_place(work, text, style.locator(work, cite.locator))
+    return rules.before_place(work, text, style.locator(work, cite.locator))
 
 
 def cited_field(style: StandardStyle, work: Entry, cite: Cite) -> Text:
-    """As in biblatex, a field prints bare unless a format is named."""
+    """What `citefield` prints. As in biblatex, the field is bare unless a format is named."""
     name = FIELD_ALIASES.get(cite.field, cite.field)
     if name == "labelname" or name in NAME_FIELDS:
         names = style._scholar.label_names(work) if name == "labelname" else work.names(name)

@@ -36,9 +36,10 @@ def resolved_command(style: StandardStyle, command: Command) -> Command:
 
 
 def cite(style: StandardStyle, citation: Citation, works: Sequence[Cited]) -> StyledCitation:
+    rules = style._scholar
     command = resolved_command(style, citation.command)
     if command in TEXT_COMMANDS:
-        return StyledCitation(style._scholar.tex(citation.postnote))
+        return StyledCitation(rules.tex(citation.postnote))
     if command is Command.CCITE:
         works = [each.without_author() for each in works]
     to_note = command in style.note_commands
@@ -53,15 +54,11 @@ def cite(style: StandardStyle, citation: Citation, works: Sequence[Cited]) -> St
         Command.FULLCITE if Manner.FULL in citation.manner else command, works
     )
     if citation.prenote or citation.postnote:
-        body = (
-            style._scholar.prenote_text(citation.prenote)
-            + body
-            + style._scholar.suffix_text(citation.postnote)
-        )
-    lead = style._scholar.named_in_text(works) if to_note and command is Command.TEXTCITE else EMPTY
+        body = rules.prenote_text(citation.prenote) + body + rules.suffix_text(citation.postnote)
+    lead = rules.named_in_text(works) if to_note and command is Command.TEXTCITE else EMPTY
     if makes_note:
         return StyledCitation(lead, terminated(body))
-    return StyledCitation(words(lead, style._scholar.enclosed(body)) if enclose else body)
+    return StyledCitation(words(lead, rules.enclosed(body)) if enclose else body)
 
 
 def named_in_text(style: StandardStyle, works: Sequence[Cited]) -> Text:
@@ -75,12 +72,11 @@ def named_in_text(style: StandardStyle, works: Sequence[Cited]) -> Text:
 
 def with_authors_words(style: StandardStyle, cited: Cited, text: Text) -> Text:
     """The text with what the author put before and after it."""
+    rules = style._scholar
     cite = cited.cite
     if not (cite.prenote or cite.suffix):
         return text
-    return (
-        style._scholar.prenote_text(cite.prenote) + text + style._scholar.suffix_text(cite.suffix)
-    )
+    return rules.prenote_text(cite.prenote) + text + rules.suffix_text(cite.suffix)
 
 
 def cited_work(style: StandardStyle, command: Command, cited: Cited) -> Text:

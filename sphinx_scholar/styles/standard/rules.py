@@ -1,4 +1,4 @@
-"""What the engine asks of a `StandardStyle`, and the points in which the built-in styles differ."""
+"""What the engine asks of a `StandardStyle`, and the points in which built-in styles differ."""
 
 from __future__ import annotations
 
@@ -169,7 +169,7 @@ class StandardRules(Style):
         return locators.paginated(self.style, work, raw, reading)
 
     def in_cited_volume(self, volume: str, place: Text) -> Text:
-        """ "vol. 2, p. 271", for `volcite`."""
+        """A place in the volume that `volcite` names, as in "vol. 2, p. 271"."""
         return with_place(self.place("volume", volume), place)
 
     def loc(self, source: str) -> Text:
@@ -189,12 +189,12 @@ class StandardRules(Style):
         return title if work.type in self.style.plain_types else italic(title)
 
     def indexed_title(self, work: Entry) -> Text:
-        """Without an author it is upright."""
+        """An ancient work's title for the index, which is upright if it has no author."""
         title = self.style.whole_title(work) or self.style.whole_title(work, "main")
         return italic(title) if work.has("author") else title
 
     def shorthand_intro(self, work: Entry) -> Text:
-        """ "(henceforth cited as …)"."""
+        """What introduces a shorthand, as in "(henceforth cited as …)"."""
         own = work.text("shorthandintro")
         return parens(own or labelled(self.term("citedas"), self.style.shorthand(work)))
 

@@ -50,7 +50,7 @@ class _Pair(NamedTuple):
 
 
 def classes(text: str) -> str:
-    """An accent has the class of its letter."""
+    """Return the class of each character of a text. An accent has the class of its letter."""
     found = text.translate(_TABLE)
     if "m" not in found:
         return found
@@ -58,14 +58,14 @@ def classes(text: str) -> str:
 
 
 def is_right_to_left(text: str) -> bool:
-    """Whether a paragraph has only such letters, or opens with Unicode's mark for that."""
+    """Return whether a paragraph has only right-to-left letters, or opens with Unicode's mark."""
     found = _isolated(text)
     return "R" in found and ("L" not in found or text.lstrip().startswith(_RIGHT_TO_LEFT_MARK))
 
 
 @cache
 def mirrored(sign: str) -> str:
-    """The sign as it looks in text that runs from right to left."""
+    """Return a sign as it looks in text that runs from right to left, such as ")" for "("."""
     if unicodedata.mirrored(sign):
         name = unicodedata.name(sign)
         for one, other in (("LEFT", "RIGHT"), ("LESS", "GREATER")):
@@ -79,8 +79,10 @@ def mirrored(sign: str) -> str:
 
 
 def stretches(text: str, units: Iterable[Range] = ()) -> list[Range]:
-    """What runs from right to left in a paragraph that does not. `units` are parts that the author
-    has set off, as by italics."""
+    """Return the ranges that run from right to left in a paragraph that does not.
+
+    `units` are the parts that the author has set off, as by italics.
+    """
     found = list(_isolated(text))
     pairs = _pairs(text, found)
     _part_quotations(text, found, pairs)
@@ -108,7 +110,7 @@ def stretches(text: str, units: Iterable[Range] = ()) -> list[Range]:
 
 
 def islands(stretch: str) -> list[Range]:
-    """What runs from left to right inside a stretch: numbers, and words in other scripts."""
+    """Return the ranges in a stretch that run from left to right: numbers, and Latin words."""
     found = list(classes(stretch))
     if "L" in found:
         counts, before = _Counts(found), _letters_before(found)
@@ -131,12 +133,12 @@ def _between_letters(found: list[str]) -> list[Range]:
 
 
 def _letters_before(found: list[str]) -> list[str]:
-    """For each place, the class of the last letter before it."""
+    """Return for each place the class of the last letter before it."""
     return list(accumulate(found, lambda last, each: each if each in "LR" else last, initial=""))
 
 
 def _isolated(text: str) -> str:
-    """The classes, with one direction for all that the author has put in an isolate."""
+    """Return the classes of a text, with one direction for all that stands in a Unicode isolate."""
     found = classes(text)
     for start, end in _isolates(text):
         first = re.search("[LR]", found[start:end])
@@ -157,7 +159,7 @@ def _isolates(text: str) -> Iterator[Range]:
 
 
 def _pairs(text: str, found: list[str]) -> list[_Pair]:
-    """Brackets and quotation marks that belong together, the inner ones first."""
+    """Return the brackets and quotation marks that belong together, the inner ones first."""
     pairs: list[_Pair] = []
     waiting: list[tuple[str, int]] = []
     for match in re.finditer(r"[^\w\s]", text):
@@ -189,7 +191,7 @@ def _first(names: str, found: list[str], start: int, end: int) -> str:
 
 
 def _part_quotations(text: str, found: list[str], pairs: list[_Pair]) -> None:
-    """Quotations that a sentence lists, or closes with its own comma, stay in its order."""
+    """Keep quotations that a sentence lists, or closes with its comma, in the sentence's order."""
     quotes = sorted(pair for pair in pairs if text[pair.opener] in _QUOTES)
     openers, before, last = {pair.opener for pair in quotes}, _letters_before(found), -1
     for opener, closer in quotes:
@@ -202,7 +204,7 @@ def _part_quotations(text: str, found: list[str], pairs: list[_Pair]) -> None:
 
 
 def _claim_ends(text: str, found: list[str], start: int, end: int, enclosing: set[int]) -> None:
-    """What holds only Hebrew is Hebrew to its ends, but for the comma or stop of the sentence."""
+    """Extend a part that has only Hebrew to its ends, except for the sentence's comma or stop."""
     inside = text[start:end]
     start += len(inside) - len(inside.lstrip())
     inside = inside.strip()
@@ -218,7 +220,7 @@ def _claim_ends(text: str, found: list[str], start: int, end: int, enclosing: se
 def _edge(
     text: str, found: list[str], edge: int, step: int, lacunae: set[int], paired: set[int]
 ) -> int:
-    """The last place in one direction that still belongs to a stretch."""
+    """Return the last place, going by `step` from `edge`, that still belongs to a stretch."""
     place = edge + step
     while 0 <= place < len(text) and found[place] not in "LR":
         is_last = not 0 <= place + step < len(text) or found[place + step] not in "L1"

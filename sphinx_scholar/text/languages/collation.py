@@ -20,7 +20,10 @@ _LATIN_LINE = re.compile(rb"\n(?:0[0-2].|03[0-6]|20[0-6]).[ ;].*")
 
 @cache
 def _collator(*, is_latin: bool) -> Any:
-    """The whole table takes a tenth of a second to read, and most names need a thirtieth of it."""
+    """Return a collator for all scripts, or one for Latin letters only.
+
+    The whole table takes a tenth of a second to read, and most names need a thirtieth of it.
+    """
     from tempfile import TemporaryDirectory
 
     from pyuca import Collator
@@ -59,5 +62,5 @@ def sort_key(string: str) -> SortKey:
 
 
 def first_weights(string: str) -> SortKey:
-    """What counts of the string's letters before their accents and their case do."""
+    """Return a sort key for a string's letters alone, without their accents and their case."""
     return tuple(takewhile(bool, sort_key(string)))

@@ -37,6 +37,7 @@ def is_plainly_foreign(title: str) -> bool:
 
 
 def _evidence(title: str) -> tuple[int, int]:
+    """Return how many of a title's words are English, and how many are foreign."""
     words = _WORD.findall(title[:1000])
     english = shared = foreign = particles = 0
     for place, word in enumerate(words):
@@ -46,14 +47,17 @@ def _evidence(title: str) -> tuple[int, int]:
         elif small in _ENGLISH or _ENGLISH_ENDING.fullmatch(small):
             english += 1
         elif small in _FOREIGN and not (len(word) == 1 and word.isupper()):
-            foreign += not (english + shared and _is_in_name(words, place))
-            if not english + shared and small in _PARTICLES and _is_in_name(words, place):
-                particles += bool(place) and words[place - 1].istitle()
+            follows_english, is_in_name = english + shared > 0, _is_in_name(words, place)
+            if not (follows_english and is_in_name):
+                foreign += 1
+                follows_name = place > 0 and words[place - 1].istitle()
+                if small in _PARTICLES and is_in_name and follows_name:
+                    particles += 1
     foreign -= particles if english or "a" in words else 0  # as in "Jan van Eyck: a life"
     return english + (shared if english or not foreign else 0), foreign
 
 
 def _is_in_name(words: list[str], place: int) -> bool:
-    """As in "Simone de Beauvoir" and "De Anima"."""
+    """Return whether a foreign word is part of a name, like "Simone de Beauvoir" and "De Anima"."""
     following = (word for word in words[place + 1 : place + 3] if word.lower() not in _FOREIGN)
     return next(following, "").istitle()

@@ -67,13 +67,19 @@ FOREIGN = re.compile("[^\x00-\u036f\u1e00-\u1eff\u2000-\u200d\u2010-\u2029\u202f
 
 @cache
 def _phrase() -> re.Pattern[str]:
-    """This is slow to compile, and a book in Latin letters never needs it."""
+    """Return the pattern for a row of words in one script.
+
+    It is slow to compile, and a book in Latin letters never needs it.
+    """
     return re.compile("|".join(f"(?P<{name}>{w}(?:{_GAP}{w})*)" for name, w in _WORDS.items()))
 
 
 def by_language(text: str, stated: str, around: str) -> Iterator[tuple[str, str]]:
-    """The text in pieces, each with its language. `stated` is what the text itself claims to be
-    in, and `around` the language of what it stands in, which a piece need not repeat."""
+    """Split a text into pieces, each with its language.
+
+    `stated` is the language that the text claims. `around` is that of what it stands in, for which
+    a piece gets an empty tag.
+    """
     done, own = 0, "" if stated == around else stated
     for match in _phrase().finditer(text) if FOREIGN.search(text) else ():
         script = SCRIPTS[match.lastgroup or ""]
@@ -88,7 +94,7 @@ def by_language(text: str, stated: str, around: str) -> Iterator[tuple[str, str]
 
 
 def language_of(text: str, stated: str) -> str:
-    """The language of the first word that is written from right to left, if it is known."""
+    """Return the language of the first word that is written from right to left, or ""."""
     scripts = (SCRIPTS[match.lastgroup or ""] for match in WORD.finditer(text))
     return next((script.language(stated) for script in scripts if script.is_right_to_left), "")
 

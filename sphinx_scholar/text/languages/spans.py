@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, groupby, pairwise, takewhile
 from typing import Any, Generic, TypeVar
 
 from sphinx_scholar.text.languages import bidi
@@ -45,8 +45,7 @@ def directed(
     is_whole: bool = False,
     is_flush: bool = False,
 ) -> list[Piece[Content]]:
-    """The pieces with a span around each stretch that runs from right to left.
-    `is_whole` says that all of them are one."""
+    """Return the pieces with a span around each stretch. With `is_whole`, all of them are one."""
     text = "".join(piece.text for piece in pieces)
     ranges = [(0, len(text))] if is_whole else bidi.stretches(text, units)
 
@@ -58,8 +57,10 @@ def directed(
 
 
 def with_islands(pieces: Sequence[Piece[Content]]) -> list[Piece[Content]]:
-    """The pieces with a span around the numbers and Latin words inside a stretch. A browser finds
-    these by itself, and TeX does not."""
+    """Return the pieces with a span around the numbers and Latin words inside each stretch.
+
+    A browser finds these by itself, but TeX and Word do not.
+    """
     found: list[Piece[Content]] = []
     for span, group in groupby(pieces, lambda piece: span_of(piece.path)):
         inside = list(group)
@@ -69,7 +70,7 @@ def with_islands(pieces: Sequence[Piece[Content]]) -> list[Piece[Content]]:
 
 
 def span_of(path: Sequence[Hashable]) -> Span | None:
-    """The innermost one."""
+    """Return the innermost span of a path, or `None`."""
     return next((each for each in reversed(path) if isinstance(each, Span)), None)
 
 
@@ -84,7 +85,11 @@ def fold(
     wrap: Callable[[tuple[Any, ...], list[Folded]], list[Folded]],
     depth: int = 0,
 ) -> list[Folded]:
-    """Build the paragraph up. `wrap` gets a path, and puts its last step around some results."""
+    """Turn the pieces back into a nested paragraph.
+
+    `leaf` converts one piece. `wrap` is given a path, and puts its last step around the results
+    inside it.
+    """
     found: list[Folded] = []
     for path, group in groupby(pieces, lambda piece: piece.path[: depth + 1]):
         if len(path) > depth:
@@ -112,13 +117,14 @@ def _spanned(
 
 
 def _shared(steps: Iterable[tuple[Hashable, ...]]) -> int:
-    return sum(accumulate((len(set(step)) == 1 for step in steps), min))
+    """Return how many steps, from the outermost on, are the same in all paths."""
+    return len(list(takewhile(lambda step: len(set(step)) == 1, steps)))
 
 
 def _divided(
     pieces: Sequence[Piece[Content]], ranges: Sequence[bidi.Range]
 ) -> Iterator[tuple[int, Piece[Content]]]:
-    """The pieces cut at the edges of the ranges, each with the count of the edges before it."""
+    """Cut the pieces at the edges of the ranges, each with how many edges precede it."""
     edges, passed = [edge for each in ranges for edge in each], 0
     starts = accumulate((len(piece.text) for piece in pieces), initial=0)
     for piece, (start, end) in zip(pieces, pairwise(starts), strict=True):

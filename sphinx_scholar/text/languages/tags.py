@@ -38,20 +38,20 @@ FOREIGN_QUOTES = {
 
 
 def base_language(tag: str) -> str:
-    """The `de` of `de-AT` or `de_AT`."""
+    """Return a tag without its region, such as `de` for `de-AT` or `de_AT`."""
     return tag.partition("-")[0].partition("_")[0]
 
 
 def language_tag(name: str) -> str:
-    """The tag for babel's name of a language, or for a tag; nothing for an unknown name."""
+    """Return the tag for babel's name of a language, a tag as it is, and "" for anything else."""
     name = name.strip()
     is_tag = re.fullmatch("[a-z]{2,3}(?:-[A-Za-z]{2,4})?", name)
-    return LANGUAGES.get(name) or LANGUAGES.get(name.lower(), name * bool(is_tag))
+    return LANGUAGES.get(name) or LANGUAGES.get(name.lower(), name if is_tag else "")
 
 
 @lru_cache(maxsize=256)
 def stated_language(name: str) -> str:
-    """The tag for a language as a database has it: `ngerman`, `de-DE`, `ger`, `Deutsch`."""
+    """Return the tag for a language as a database has it: `ngerman`, `de-DE`, `ger`, `Deutsch`."""
     name = name.strip().lower().removeprefix("lang")
     if code := re.fullmatch("([a-z]{2,3})(?:[-_]([a-z]{2})|[-_][a-z0-9-]+)?", name):
         language = babel.core.get_global("language_aliases").get(code[1], code[1])[:3].rstrip("_")
@@ -62,7 +62,7 @@ def stated_language(name: str) -> str:
 
 @lru_cache(maxsize=256)
 def patterns_for(tag: str) -> str:
-    """The name under which TeX would have the language's hyphenation."""
+    """Return the name of a language's hyphenation patterns in TeX."""
     language = base_language(tag)
     name = _PATTERNS.get(tag) or _PATTERNS.get(language)
     return name or re.sub("[^a-z]", "", babel.Locale("en").languages.get(language, "").lower())
@@ -76,6 +76,6 @@ def _english_names() -> dict[str, str]:
 
 @lru_cache(maxsize=256)
 def is_german(language: str) -> bool:
-    """Whether a tag, or a name as babel or a catalogue has it, means German."""
+    """Return whether a tag, or a name as babel or a catalogue has it, means German."""
     name = language_tag(language) or language.lower()
     return base_language(name) in ("de", "deu", "ger", "deutsch")

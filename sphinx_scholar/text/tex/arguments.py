@@ -11,7 +11,7 @@ _LENGTH = re.compile(r"(?:[-+]?\d*[.,]?\d+ ?(?:e[mx]|p[tc]|[cm]m|mu|in|[bs]p)? ?
 
 
 class Cursor:
-    """A place in some source. Each method gives what it passes over."""
+    """A place in some TeX source. Each method moves it on, and returns what it has passed over."""
 
     def __init__(self, source: str) -> None:
         self.source, self.place = source, 0
@@ -35,7 +35,9 @@ class Cursor:
         return self.delimited(self.place) if self.source.startswith("[", self.place) else None
 
     def arguments(self, kinds: str) -> str:
-        """The text among arguments that have the letters of `commands.WRAPPERS`."""
+        """Read the arguments that `kinds` lists, as in `commands.WRAPPERS`, and return the text
+        one.
+        """
         text = ""
         for kind in kinds:
             if kind == "o":
@@ -54,7 +56,7 @@ class Cursor:
         return match
 
     def until_end(self, name: str) -> str:
-        """The body of the environment that has just begun."""
+        """Read and return the body of the environment that has just begun."""
         start, depth = self.place, 1
         marks = re.compile(rf"\\(begin|end) ?\{{{re.escape(name)}\}}")
         for mark in marks.finditer(self.source, start):

@@ -11,7 +11,7 @@ _CLOSERS = {"{": "}", "[": "]", "(": ")"}
 
 
 def group_end(source: str, start: int) -> int | None:
-    """The place after the brace, bracket or parenthesis that closes the one at `start`."""
+    """Return the place after the bracket that closes the one at `start`, or `None` if none does."""
     opener = source[start]
     closer = _CLOSERS[opener]
     braces = depth = 0
@@ -32,7 +32,7 @@ def _splitter(separator: str) -> re.Pattern[str]:
 
 
 def split(source: str, separator: str) -> list[str]:
-    """The stripped pieces between the matches of a pattern that stand outside all braces."""
+    """Split a source at each match of a pattern outside all braces, and strip the pieces."""
     if "{" not in source and "}" not in source and "\\" not in source:
         return [piece.strip() for piece in re.split(separator, source)]
     pieces: list[str] = []
@@ -47,7 +47,7 @@ def split(source: str, separator: str) -> list[str]:
 
 
 def unbraced(source: str) -> str:
-    """The source without one pair of braces around all of it."""
+    """Return a source without one pair of braces around all of it."""
     source = source.strip()
     if source.startswith("{") and group_end(source, 0) == len(source):
         return source[1:-1].strip()
@@ -55,11 +55,11 @@ def unbraced(source: str) -> str:
 
 
 def key_values(source: str) -> dict[str, str]:
-    """`a=1, b={2, 3}, c` as a mapping; a name on its own means `true`."""
+    """Parse `a=1, b={2, 3}, c` as a mapping. A name on its own means `true`."""
     pairs = (piece.partition("=") for piece in split(source, ",") if piece)
     return {name.strip(): unbraced(value) if sign else "true" for name, sign, value in pairs}
 
 
 def truth(value: str) -> bool | None:
-    """What a switch's value means, in any of the spellings that biber takes."""
+    """Return what a switch's value means in any of biber's spellings, or `None` if it is none."""
     return _TRUTH.get(value.strip().lower())

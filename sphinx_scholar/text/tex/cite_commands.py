@@ -19,7 +19,7 @@ MOST_CITATIONS = 500
 
 
 def may_cite(source: str) -> bool:
-    """A quick test that spares most texts a search."""
+    """Return whether a text may have a citation command. This quick test spares most a search."""
     return "ite" in source or "bbrev" in source
 
 
@@ -28,7 +28,7 @@ def is_citation_command(name: str) -> bool:
 
 
 def arguments_of(name: str, source: str, start: int) -> str:
-    """The arguments of the command whose name ends at `start`; nothing if it has no key."""
+    """Return the arguments of the command whose name ends at `start`, or "" if it has no key."""
     name, source = name.lower(), source[start : start + LONGEST_CITATION]
     groups = 2 if _WITH_TWO_GROUPS.search(name) else 1
     plural = name.endswith("cites")
@@ -36,21 +36,25 @@ def arguments_of(name: str, source: str, start: int) -> str:
     end = braced = 0
     while place < len(source):
         # A space ends the arguments once they could be complete.
-        place += source.startswith(" ", place) and (not braced or braced % groups > 0)
+        if source.startswith(" ", place) and (not braced or braced % groups > 0):
+            place += 1
         opener = source[place : place + 1]
         allowed = opener in ("[", "{") or (opener == "(" and plural and not braced)
         if not allowed or (after := group_end(source, place)) is None:
             break
-        place, braced = after, braced + (opener == "{")
-        end = place if opener == "{" else end
+        place = after
+        if opener == "{":
+            end, braced = place, braced + 1
         if braced == groups and not plural:
             break
     return source[:end]
 
 
 def citations_in(source: str, macros: Container[str]) -> Iterator[tuple[str, str]]:
-    """Each citation command's name and arguments, also of those in another's arguments.
-    A command that the database defines for itself is none."""
+    """Yield the name and arguments of each citation command, nested ones too.
+
+    A command that the database defines for itself does not count.
+    """
     for match in islice(_COMMAND.finditer(source), MOST_CITATIONS) if may_cite(source) else ():
         if match[1] not in macros and (arguments := arguments_of(match[1], source, match.end())):
             yield match[1], arguments

@@ -14,7 +14,7 @@ _COMMANDS = {1: r"\emph{%s}", 2: r"\textbf{%s}", 3: r"\textbf{\emph{%s}}"}
 
 
 def with_emphasis(source: str) -> str:
-    """The source with TeX for its emphasis. A lone star, as in "*qatala" or "12*", stays."""
+    """Rewrite Markdown's emphasis as TeX. A lone star, as in "*qatala" or "12*", stays."""
     if "*" not in source and "_" not in source:
         return source
     return _EMPHASIS.sub(_as_tex, source)

@@ -29,7 +29,7 @@ class _Operator(str):
 
 
 def atom(symbol: str) -> str:
-    """The symbol that a command stands for, as a part of a formula."""
+    """Return a command's symbol as a part of a formula, marked as an operator if it is one."""
     first = symbol[:1]
     between = first and (unicodedata.category(first) == "Sm" or "←" <= symbol[-1] <= "⇿")
     return (
@@ -38,24 +38,27 @@ def atom(symbol: str) -> str:
 
 
 def atoms(typed: str, *, after_space: bool) -> list[str]:
-    """Typed characters as parts of a formula. An operator that has no space stays without.
-    `after_space` says that the command before them has swallowed one."""
-    typed = " " * after_space + typed.replace("'", "′").replace("~", "\u00a0")
-    pieces = _TYPED.split(typed)
-    pieces[0] = pieces[0][after_space:]
+    """Split typed characters into the parts of a formula.
+
+    An operator that was typed without spaces stays so. `after_space` says that the command before
+    them has swallowed one.
+    """
+    space = " " if after_space else ""
+    pieces = _TYPED.split(space + typed.replace("'", "′").replace("~", "\u00a0"))
+    pieces[0] = pieces[0].removeprefix(space)
     return [_Operator(piece) if n % 2 else piece for n, piece in enumerate(pieces) if piece]
 
 
 def spaced(formula: Text) -> Text:
-    """The formula with a space on both sides of whatever stands between two things."""
+    """Return a formula with a space around each operator that stands between two things."""
     tokens: list[str | Token] = []
     has_operand = wants_space = False
     for token in formula.tokens:
         if isinstance(token, _Operator):
-            tokens += [" "] * (has_operand or wants_space) + [str(token)]
+            tokens += [" ", str(token)] if has_operand or wants_space else [str(token)]
             wants_space, has_operand = has_operand or token[0] not in _SIGNS, False
         elif isinstance(token, str) and token.strip():
-            tokens += [" "] * (wants_space and token[0] not in ")]},") + [token]
+            tokens += [" ", token] if wants_space and token[0] not in ")]}," else [token]
             wants_space, has_operand = False, token.rstrip()[-1] not in _OPENERS
         else:
             tokens.append(token)
@@ -67,14 +70,14 @@ def unspaced(formula: Text) -> Text:
 
 
 def script(formula: Text, *, raised: bool) -> Text:
-    r"""What follows `^` or `_`. `^\circ` is the degree sign."""
+    r"""Return what follows `^` or `_`, raised or lowered. `^\circ` is the degree sign."""
     if raised and str(formula) in _ABOVE_THE_LINE:
         return concat(_ABOVE_THE_LINE[str(formula)])
     return span(Kind.SHAPE, "superscript" if raised else "subscript", unspaced(formula))
 
 
 def marked(relation: Text, above: Text) -> Text:
-    """A relation with a remark over it, which here stands beside it."""
+    """Return a relation with a remark beside it, which TeX would set over it."""
     return concat(" ", unspaced(relation), above, " ")
 
 
@@ -95,7 +98,7 @@ def _grouped(formula: Text) -> Text:
 
 
 def in_alphabet(command: str, text: str) -> str:
-    r"""`\mathbb{R}` as ℝ."""
+    r"""Return a text in a mathematical alphabet, such as ℝ for `\mathbb{R}`."""
     return "".join(_variant(ALPHABETS[command], char) or char for char in text)
 
 

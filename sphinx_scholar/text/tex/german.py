@@ -38,7 +38,7 @@ class _QuoteMeaning(Enum):
 
 
 def without_shorthands(source: str) -> str:
-    """The source with each shorthand as the character that it stands for."""
+    """Replace each of babel's shorthands by the character that it stands for."""
     if '"' not in source:
         return source
     marks = [mark for mark in _MARK.finditer(source) if mark[0][0] != "\\"]
@@ -64,7 +64,7 @@ def without_shorthands(source: str) -> str:
 
 
 def sure_shorthand(source: str) -> str:
-    """A shorthand that cannot be meant as a quotation mark, if the source has one."""
+    """Return a shorthand in the source that cannot be meant as a quotation mark, or ""."""
     found = re.search(r"""(?<=[^\W\d])(?<!\\\w)"[aous](?=[a-z])|(?<![^ {])"`(?=\w)""", source)
     return found[0] if found else ""
 

@@ -20,7 +20,7 @@ _HEBREW = re.compile("[\u0591-\u05ea]{2}")
 
 
 def settled(text: Text) -> Text:
-    """The text with each typed mark as the opening or closing one that its place makes it."""
+    """Replace each typed quotation mark by the opening or closing one that its place makes it."""
     strings = [token for token in text.tokens if isinstance(token, str)]
     whole = "".join(strings)
     if not _MARKS.search(whole):

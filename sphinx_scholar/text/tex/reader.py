@@ -68,8 +68,11 @@ def read_tex(
     german: bool = False,
     protecting: bool = False,
 ) -> Text:
-    """`german` turns on babel's shorthands, such as `"s` for ß. `protecting` marks what braces and
-    formulas keep from a change of case."""
+    """Return TeX source as rich text, and `report` what cannot be read.
+
+    `german` turns on babel's shorthands, such as `"s` for ß. `protecting` marks what braces and
+    formulas keep from a change of case.
+    """
     if not _MARKUP.search(source):
         return Text((source,)) if source else EMPTY
     source = without_shorthands(source) if german else source
@@ -82,12 +85,12 @@ def read_tex(
 
 
 def escaped(text: str) -> str:
-    """Plain text as TeX that reads as the same."""
+    """Return plain text as TeX source that reads as the same."""
     return _SPECIAL.sub(lambda match: _ESCAPES.get(match[0], f"\\{match[0]}"), text)
 
 
 def read_address(source: str) -> str:
-    """A URL or DOI, without the escapes and wrappers that exporters put into it."""
+    """Return a URL or DOI without the escapes and wrappers that exporters put into it."""
     source = unbraced(re.sub(r"^\s*\\url\s*(?=\{)", "", source))
     source = re.sub(r"\\(?:textasciitilde|~)(?:\{\})?|\$\\sim\$", "~", source)
     source = re.sub(r"\\textunderscore(?:\{\}| )?", "_", source)
@@ -146,7 +149,8 @@ class _TexReader(Cursor):
         if char == "{":
             # As in BibTeX, the braces of `{\'e}` and `{\em word}` protect nothing.
             protects = self.context.protecting and not self.source.startswith("\\", self.place)
-            self.tokens += [PROTECTED] * protects
+            if protects:
+                self.tokens.append(PROTECTED)
             self.groups.append(int(protects))
             if self.depth + len(self.groups) > MAX_DEPTH:
                 raise _TexLimitError(f"braces are nested more than {MAX_DEPTH} deep")
@@ -196,7 +200,10 @@ class _TexReader(Cursor):
             self.unknown(name)
 
     def is_authors_own(self, name: str) -> bool:
-        r"""No symbol takes an argument, so `\lat{…}` is a command from the author's preamble."""
+        r"""Return whether a symbol's name is rather a command from the author's preamble.
+
+        No symbol takes an argument, so `\lat{…}` is such a command.
+        """
         return (
             not self.math
             and symbols.is_obscure(name)
@@ -216,7 +223,7 @@ class _TexReader(Cursor):
             self.add(span(opener.kind, opener.value, text))
 
     def language(self) -> str:
-        """The tag of the language that the next argument names."""
+        """Read an argument that names a language, and return its tag."""
         return language_tag(self.arguments("oT"))
 
     def in_language(self, tag: str, source: str) -> Text:
@@ -241,7 +248,7 @@ class _TexReader(Cursor):
         return self.in_language(tag, switch + self.until_end(name).strip())
 
     def citation(self, name: str, start: int) -> bool:
-        """Take a citation command with its arguments, if it is one."""
+        """Read a citation command with its arguments, and return whether it was one."""
         if not is_citation_command(name) or name in self.context.macros:
             return False
         self.context.citations += 1
@@ -261,7 +268,7 @@ class _TexReader(Cursor):
         self.add(self.nested("".join(pieces)))
 
     def special(self, name: str) -> Text | None:
-        """The commands that each treat their arguments in a way of their own."""
+        """Read a command that treats its arguments in a way of its own. Any other gives `None`."""
         match name:
             case "url" | "nolinkurl" | "path":
                 address = read_address(self.argument())
@@ -282,7 +289,7 @@ class _TexReader(Cursor):
             case "begin":
                 return self.environment()
             case "end" | ")":  # of nothing that is open
-                self.arguments("m" * (name == "end"))
+                self.arguments("m" if name == "end" else "")
                 return EMPTY
             case _ if name in commands.LOCALISED:
                 return Text((Token(commands.LOCALISED[name], self.argument().strip()),))
@@ -305,7 +312,7 @@ class _TexReader(Cursor):
         return self.characters(name)
 
     def characters(self, name: str) -> Text | None:
-        """The commands that make characters of their arguments."""
+        """Read a command that makes characters of its arguments. Any other gives `None`."""
         match name:
             case "ensuremath":
                 formula = self.nested(self.argument(), math=True)
@@ -343,7 +350,7 @@ class _TexReader(Cursor):
         has_argument = self.source.startswith("{", self.place)
         if not has_argument or self.source.startswith("{}", self.place):
             # A logo such as \ConTeXt is best served by its name.
-            self.tokens.append(name + " " * self.source[self.place - 1].isspace())
+            self.tokens.append(f"{name} " if self.source[self.place - 1].isspace() else name)
         self.context.report(
             Fault(
                 f"\\{name}",
@@ -354,7 +361,7 @@ class _TexReader(Cursor):
 
 
 def roman(number: str, *, upper: bool) -> str:
-    """The Roman numeral, or the string as it is where it has none."""
+    """Return a number as a Roman numeral, or the string as it is if there is none for it."""
     if not (number.isdecimal() and len(number) <= 4 and 0 < int(number) < 4000):
         return number
     numeral = RomanNumeral(int(number))

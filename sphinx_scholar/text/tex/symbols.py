@@ -53,7 +53,7 @@ _ONE_COMMAND = re.compile(r"(?:\\ensuremath|\\cyrchar)?\{?\\([A-Za-z]+|ding\{\d+
 
 
 def accented(accent: str, base: str) -> str:
-    """The text with the accent on its first letter, above any that the letter has."""
+    """Put an accent on a text's first letter, above any that the letter has."""
     base = base.translate(_UNDER_ACCENTS)
     if not base.strip():
         return _LONE_ACCENTS.get(accent, "" if accent.isalpha() else accent)
@@ -64,12 +64,12 @@ def accented(accent: str, base: str) -> str:
 
 @cache
 def symbol(name: str) -> str | None:
-    """The character that a command without arguments stands for, if it is one."""
+    """Return the character that a command without arguments stands for, or `None`."""
     return _own().get(name) or _letter(name) or _mathematical().get(name) or _others().get(name)
 
 
 def is_obscure(name: str) -> bool:
-    """Whether only a library's tables have the symbol, under a name that could mean anything."""
+    """Return whether only a library's tables have a symbol, under a name that may mean anything."""
     return not (name in _own() or _letter(name) or name.lower().startswith(("text", "cyr")))
 
 
@@ -79,7 +79,7 @@ def _own() -> dict[str, str]:
 
 
 def _letter(name: str) -> str | None:
-    r"""The commands that spell out a character's name: `\textalpha`, `\hebfinalkaf`."""
+    r"""Return the character for a command that spells its name: `\textalpha`, `\hebfinalkaf`."""
     if match := re.fullmatch(r"(?:text|mup)([A-Za-z][a-z]+)", name):
         case = "CAPITAL" if match[1][0].isupper() else "SMALL"
         return named(f"GREEK {case} LETTER {match[1].replace('ambda', 'amda')}")
@@ -91,7 +91,7 @@ def _letter(name: str) -> str | None:
 
 
 def named(name: str) -> str | None:
-    """The character of this name in Unicode."""
+    """Return the character of this name in Unicode, or `None`."""
     try:
         return unicodedata.lookup(name.upper())
     except KeyError:

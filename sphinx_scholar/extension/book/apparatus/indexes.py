@@ -22,7 +22,7 @@ class Indexes:
         self.settings, self.bible, self.works, self.mentions = settings, bible, works, mentions
 
     def lines(self, kind: IndexKind) -> tuple[IndexLine, ...]:
-        """The outermost lines of the index of passages are its headings."""
+        """Return the lines of an index. In the index of passages, the outermost are headings."""
         if kind is IndexKind.AUTHORS:
             return self._placed(self.works.authors())
         groups = self.settings.source_groups

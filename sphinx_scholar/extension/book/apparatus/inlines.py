@@ -1,4 +1,4 @@
-"""What stands for each role and each note mark of a document."""
+"""The text and the note mark that take the place of each role in a document."""
 
 from __future__ import annotations
 
@@ -18,11 +18,11 @@ from sphinx_scholar.text.runs import Run, Runs, Shape, plain
 
 
 class Inlines:
-    """A document's are made when they are first asked for."""
+    """Makes the `Inline` for each placeholder of a document, when it is first asked for."""
 
     def __init__(self, order: ReadingOrder, book: Book, links: Links, *, paged: bool) -> None:
         self.order, self.book, self.links, self.paged = order, book, links, paged
-        #: Those that others have made, by their documents: passages and references to notes.
+        #: The inlines that are made elsewhere, by their documents: passages and `noteref`.
         self.given: dict[str, dict[int, Inline]] = defaultdict(dict)
         self._batches: dict[str, list[tuple[Batch, PrintedBatch]]] = defaultdict(list)
         for batch, printed in zip(order.batches, book.batches, strict=True):
@@ -32,24 +32,30 @@ class Inlines:
         self._notes: dict[int, Wording] = {}
 
     def inputs(self, docname: str) -> object:
-        """All that `of` and `note_of` rest on, but for the document's record and its notes."""
+        """Return a cache key for `of` and `note_of`.
+
+        It leaves out the document's record and its notes, which the caller adds.
+        """
         batches, target = self._batches[docname], self.links.target
         links = [target(name, batch.start + n) for batch, own in batches for n, name in own.links]
         return [own.citations.stamp for _, own in batches], "\n".join(links), self.given[docname]
 
     def of(self, docname: str) -> dict[int, Inline]:
-        """By their numbers."""
+        """Return the document's inlines, by the numbers of their placeholders."""
         if docname not in self._made:
             self._made[docname] = self._make(docname)
         return self._made[docname]
 
     def note_of(self, docname: str, citation: int) -> Wording:
-        """The text of the note that a citation makes."""
+        """Return the text of the note that a citation makes."""
         self.of(docname)
         return self._notes[citation]
 
     def filled(self, docname: str, pieces: Pieces) -> Runs:
-        """A heading or a note as it reads elsewhere: without marks and links."""
+        """Return a heading or a note with its citations filled in, but without marks and links.
+
+        That is how it reads in a table of contents or a preview.
+        """
         runs: list[Run] = []
         for piece in pieces:
             if isinstance(piece, Run):

@@ -12,7 +12,8 @@ from sphinx_scholar.extension.book.order import BookNote, ReadingOrder
 from sphinx_scholar.extension.book.results import internal
 from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
 
-_NARROWEST_FIRST = 10**9
+#: The size of a list for the whole book, which is larger than that of any other.
+_WHOLE_BOOK = 10**9
 _NOT_IN_ID = re.compile("[^a-z0-9]+")
 
 
@@ -36,30 +37,39 @@ class Links:
         return {f"note:{each.note.name}": each for each in self._notes}
 
     def new_id(self, name: str) -> str:
-        """An id that no other in the book has, since one page may hold all documents."""
+        """Make an id from a name.
+
+        It is unique in the book, since one web page may hold all documents.
+        """
         plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
         stem = _NOT_IN_ID.sub("-", plain.lower()).strip("-")[:80]
         self._taken[stem] = uses = self._taken.get(stem, 0) + 1
         return stem if uses == 1 else f"{stem}--{uses}"
 
     def offer(self, name: str, docname: str, anchor: str, covered: frozenset[int] | None) -> None:
-        """Say where `entry:KEY` and the like can be found, and for which citations."""
-        size = _NARROWEST_FIRST if covered is None else len(covered)
+        """Register a list entry as a target for links such as `entry:KEY`.
+
+        `covered` has the citations that its list is for, and is `None` if that is the whole book.
+        """
+        size = _WHOLE_BOOK if covered is None else len(covered)
         self._targets[name].append((size, covered, internal(docname, anchor)))
 
     def __contains__(self, name: str) -> bool:
         return name in self._targets
 
     def resolve(self, runs: Runs, citation: int | None = None) -> Runs:
-        """The runs with links into the book: to the narrowest list that covers the citation."""
+        """Replace links such as `entry:KEY` by a document and an id.
+
+        If several lists have the entry, the link leads to the narrowest that covers the citation.
+        """
         resolved, old, new = [], PLAIN, PLAIN
         for run in runs:
-            text, form = run
-            if form is not old:
-                is_ours = form.link.startswith(("entry:", "abbreviation:", "note:"))
-                old = form
-                new = self._linked(form, self.target(form.link, citation)) if is_ours else form
-            resolved.append(run if new is form else Run(text, new))
+            text, shape = run
+            if shape is not old:
+                is_ours = shape.link.startswith(("entry:", "abbreviation:", "note:"))
+                old = shape
+                new = self._linked(shape, self.target(shape.link, citation)) if is_ours else shape
+            resolved.append(run if new is shape else Run(text, new))
         return tuple(resolved)
 
     def target(self, name: str, citation: int | None) -> str:

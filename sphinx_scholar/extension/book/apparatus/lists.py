@@ -14,7 +14,10 @@ _ID_PREFIXES = {"entry": "bib", "abbreviation": "abbr"}
 
 class BookList:
     def __init__(self, docname: str, request: ListRequest, listing: Listing, links: Links) -> None:
-        """Gives each entry its id. Without a `docname`, the list is only there for previews."""
+        """Give each entry its id.
+
+        A list without a `docname` is not printed, and only gives previews.
+        """
         self.request, self.listing, self.links = request, listing, links
         self._inside = min(request.citations) if request.citations else None
         self._cited: list[tuple[Mention, ...]] = []
@@ -27,15 +30,15 @@ class BookList:
             for target in slot.targets:
                 if docname or target not in links:
                     links.offer(target, docname, anchor, request.citations)
-        #: All that `previews` rests on.
+        #: A cache key for `previews`.
         self.entries = ([slot.item.stamp for slot in listing.slots], " ".join(self.ids))
 
     def refer_back(self, mentions: Callable[[Iterable[str]], tuple[Mention, ...]]) -> None:
-        """`mentions` gives the places that cite the works with some keys."""
+        """Look up the places at which each entry is cited. `mentions` finds them for some keys."""
         self._cited = [mentions(s.refers_back) if s.refers_back else () for s in self.listing.slots]
 
     def inputs(self) -> object:
-        """All that `placed` rests on."""
+        """Return a cache key that changes whenever the result of `placed` would."""
         listing, target = self.listing, self.links.target
         links = [target(name, self._inside) for slot in listing.slots for name in slot.links]
         cited = any(self._cited) and self._cited
@@ -45,7 +48,11 @@ class BookList:
         return zip(self.ids, (item.standing_alone for item in self.listing.items), strict=True)
 
     def placed(self, *, tracked: bool) -> PlacedList:
-        """`tracked` says that an entry at the head of a printed page must stand alone."""
+        """Return the list with its ids and links.
+
+        With `tracked`, an entry that has a dash for its author also gets a form with the name, for
+        the top of a page.
+        """
         items, ids, resolve, works = self.listing.items, self.ids, self.links.resolve, []
         for place, (item, cited) in enumerate(zip(items, self._cited, strict=True)):
             text = Wording(resolve(item.text, self._inside))

@@ -16,7 +16,7 @@ from sphinx_scholar.text.runs import Run, Runs, plain
 
 
 class Mentions:
-    """Only the spots and notes that something leads to get an id."""
+    """Finds the mentions for indexes and back references, and gives an id to each such place."""
 
     def __init__(
         self,
@@ -47,7 +47,10 @@ class Mentions:
         return self.of((self.order.spots[number] for number in citations), by_name=True)
 
     def of(self, spots: Iterable[Spot], *, by_name: bool = False) -> tuple[Mention, ...]:
-        """In reading order. Without pages, a note is named once, and so is a section's text."""
+        """Return the mentions of some spots, in reading order.
+
+        In a format without pages, each note and each section's text is named only once.
+        """
         found: dict[object, Mention] = {}
         for spot in sorted({s for s in spots if s in self._ranks}, key=self._ranks.__getitem__):
             location = self.order.locations[spot]
@@ -66,7 +69,10 @@ class Mentions:
         return tuple(found.values())
 
     def _notes(self, spot: Spot, location: Location, *, by_name: bool) -> Iterator[BookNote | None]:
-        """`None` is the text. A `textcite` has its name there, and all the rest in its note."""
+        """Yield the notes in which a spot counts as mentioned, and `None` for the running text.
+
+        A `textcite` counts in both: it has the author's name in the text, and the rest in its note.
+        """
         if location.note:
             yield self.order.notes[location.note.serial]
             return
@@ -79,7 +85,10 @@ class Mentions:
             yield made
 
     def _on_page(self, spot: Spot, note: BookNote | None, location: Location) -> Mention:
-        """The id is a number, which a heading in capitals leaves as it is."""
+        """Return a mention whose page LaTeX will find.
+
+        Its id is a number, since a heading that is set in capitals would change letters.
+        """
         anchor = str(2 * self._ranks[spot])
         if note and note.citation is not None:
             anchor = self.note_anchors[note.note.serial] = str(2 * self._ranks[spot] + 1)
@@ -98,8 +107,10 @@ class Mentions:
         return self._names[key]
 
     def _named(self, location: Location, *, in_note: bool) -> Runs:
-        """The nearest section with a number, or else the chapter. In the text, where no note's
-        number helps, the title of a section below that follows."""
+        """Name a location by the nearest section with a number, or else by its chapter.
+
+        Outside a note, the title of an unnumbered section follows in brackets, to narrow it down.
+        """
         style, first = self.order.settings.style, self.order.chapters[location.chapter]
         own = location.headings
         numbers = [self.outline.sections.get((each.docname, each.id), "") for each in own]

@@ -30,7 +30,10 @@ class NoteFinder:
         self.space = "\xa0" if paged else " "
 
     def text_of(self, reference: NoteReference, docname: str) -> tuple[Runs, Problem | None]:
-        """With the space before the role and the punctuation after it."""
+        """Return what a `noteref` prints, and a problem if its note is not found.
+
+        The text includes the space before the role and the punctuation after it.
+        """
         target, around = " ".join(reference.role.content.split()), reference.role.around
         space = (Run(self.space),) if around.space else ()
         try:
@@ -63,7 +66,10 @@ class NoteFinder:
         return found
 
     def _labelled(self, target: str, here: str) -> Note:
-        """A label belongs to its document, so several documents may have the same."""
+        """Find the note that has a label.
+
+        Several documents may use a label, and `here` is preferred.
+        """
         docname, _, label = target.rpartition("#")
         notes = self._by_label.get(label.removeprefix("^").casefold(), [])
         own = [note for note in notes if note.mark.docname == (docname.lstrip("/") or here)]
@@ -81,7 +87,7 @@ class NoteFinder:
 
     @cached_property
     def _by_work(self) -> dict[str, list[int]]:
-        """The citations that stand in a note and give a work in full."""
+        """For each key, the citations that stand in a note and give the work in full."""
         found = defaultdict(list)
         for index, citation in enumerate(self.book.citations):
             for key in citation.in_full if self.order.occurrences[index].note else ():
@@ -89,7 +95,11 @@ class NoteFinder:
         return found
 
     def _citing(self, key: str, reference: NoteReference) -> Note:
-        """Of several, the first since the last reset; else the nearest above; else the first."""
+        """Find the note that cites a work in full.
+
+        If there are several, take the first in the reference's scope, or else the nearest above it,
+        or else the first in the book.
+        """
         work = self.library.get(key)
         if work is None:
             raise _NoNoteError(self.library.unknown(key))

@@ -1,4 +1,4 @@
-"""The notes as they print, in their own document or in another."""
+"""Gathering the notes at the places where they print, in their own document or in another."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ class NoteGroup(NamedTuple):
     docname: str
     place: Spot
     notes: list[BookNote]
-    #: Of the chapter whose notes it begins.
+    #: The chapter's title, if these are the first of its notes at this place.
     heading: Runs
 
 
@@ -34,7 +34,7 @@ class Notes:
     def __init__(self, inlines: Inlines, mentions: Mentions, *, are_ours: bool) -> None:
         self.inlines, self.mentions = inlines, mentions
         self.order, self.links, order = inlines.order, inlines.links, inlines.order
-        self.rows: list[NoteGroup] = []
+        self.groups: list[NoteGroup] = []
         last_chapter: dict[Spot, int] = {}
         ours = order.notes if are_ours else ()
         for (docname, place), notes in groupby(ours, lambda note: (note.mark.docname, note.place)):
@@ -44,40 +44,45 @@ class Notes:
                 first = order.chapters[chapter]
                 heading = inlines.filled(first, order.contents[first].title)
             last_chapter[place] = chapter
-            self.rows.append(NoteGroup(docname, place, list(notes), heading))
+            self.groups.append(NoteGroup(docname, place, list(notes), heading))
         #: By the documents that have their marks, and by those in which they print.
         self.made_in: dict[str, list[NoteGroup]] = defaultdict(list)
         self.printed_in: dict[str, list[NoteGroup]] = defaultdict(list)
-        for row in self.rows:
-            self.made_in[row.docname].append(row)
-            self.printed_in[row.place.docname].append(row)
+        for group in self.groups:
+            self.made_in[group.docname].append(group)
+            self.printed_in[group.place.docname].append(group)
 
     def inputs(self, docname: str) -> object:
-        """All that the document's notes and marks rest on, but for its record and its inlines."""
-        rows = self.made_in[docname]
-        numbers = [" ".join([each.note.number for each in row.notes]) for row in rows]
-        return [row.place for row in rows], numbers, self.mentions.anchors[docname]
+        """Return a cache key for the document's notes and marks.
+
+        It leaves out the document's record and its inlines, which the caller adds.
+        """
+        groups = self.made_in[docname]
+        numbers = [" ".join([each.note.number for each in group.notes]) for group in groups]
+        return [group.place for group in groups], numbers, self.mentions.anchors[docname]
 
     def anchored(self, docname: str) -> dict[int, Inline]:
-        """The document's inlines, with the ids by which an index leads to them."""
+        """Return the document's inlines, with the ids by which an index leads to them."""
         inlines, anchors = self.inlines.of(docname), self.mentions.anchors[docname].items()
         return inlines | {n: inlines.get(n, Inline())._replace(anchor=own) for n, own in anchors}
 
     def moved(self, docname: str) -> dict[int, str]:
-        """Where each role and mark in the author's notes prints."""
+        """Return the document in which each placeholder of the author's notes prints, by its
+        number.
+        """
         return {
-            number: row.place.docname
-            for row in self.made_in[docname]
-            for note in row.notes
+            number: group.place.docname
+            for group in self.made_in[docname]
+            for note in group.notes
             if note.source is not None
             for number in self._numbers_in(docname, note.source)
         }
 
-    def placed(self, row: NoteGroup) -> Iterator[tuple[PlacedNote, Runs]]:
-        """Each note with its preview."""
-        docname, inlines = row.docname, self.inlines
+    def placed(self, group: NoteGroup) -> Iterator[tuple[PlacedNote, Runs]]:
+        """Yield each note of a group as it prints, with the text of its preview."""
+        docname, inlines = group.docname, self.inlines
         moved, anchored = self.moved(docname), self.anchored(docname)
-        for note in row.notes:
+        for note in group.notes:
             text, source, own = None, None, self.links.note_id(note)
             if note.citation is not None:
                 text = inlines.note_of(docname, note.citation)
@@ -98,15 +103,18 @@ class Notes:
                 note.note.serial if inlines.paged else 0,
                 text,
                 source,
-                row.heading if note is row.notes[0] else (),
+                group.heading if note is group.notes[0] else (),
                 self.mentions.note_anchors.get(note.note.serial, ""),
             )
             yield placed, preview
 
     def moved_anchors(self) -> Iterator[tuple[str, str, tuple[str, str]]]:
-        """Each id in a note that prints in another document: its document, and its new place."""
+        """Yield the ids in the notes that print in another document than their own.
+
+        Each comes as its document, the id, and the document and id that it has in the output.
+        """
         taken: set[tuple[str, str]] = set()
-        for docname, (printed_in, _), notes, _ in self.rows:
+        for docname, (printed_in, _), notes, _ in self.groups:
             written = self.order.contents[docname].notes
             sources = (note.source for note in notes if docname != printed_in)
             for anchor in (

@@ -52,7 +52,10 @@ class BiblePassages:
             self.problems.append(problem)
 
     def _role(self, spot: Spot, role: RoleHere) -> None:
-        """One that is not understood prints as it was typed."""
+        """Format a passage role and note it for the index.
+
+        One that cannot be read prints as typed.
+        """
         text, around = " ".join(role.content.split()), role.around
         try:
             items = read_reference(text, self.printer.usage)
@@ -73,5 +76,5 @@ class BiblePassages:
 
 
 def _around_keys(citation: Citation) -> str:
-    """What the author typed there, with brackets that keep the parts apart."""
+    """Return the notes that the author typed around a citation's keys, with `][` between them."""
     return "][".join(citation.typed).replace("~", " ")

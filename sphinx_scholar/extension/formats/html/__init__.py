@@ -67,7 +67,7 @@ class HtmlFormat(Format):
             write_if_changed(static / "scholar-previews.js", script.encode())
 
     def on_every_page(self) -> object:
-        """A theme shows the book's contents on every page."""
+        """Return the titles and toctrees, since a theme shows the book's contents on every page."""
         env = self.builder.env
         titles = sorted(
             (name, each.astext()) for name, each in sphinx_internals.titles(env).items()

@@ -19,7 +19,10 @@ from sphinx_scholar.extension.source.placeholders import block_around
 
 
 def move_to_margin(notes: nodes.Element, marks: Mapping[str, nodes.Element]) -> None:
-    """`marks` has each note's first mark. A note with a list or the like in it stays."""
+    """Move each note that has only paragraphs beside its mark.
+
+    `marks` has each note's first mark.
+    """
     places: dict[int, nodes.Element] = {}  # the last note at each block, which the next follows
     for note in [child for child in notes.children if isinstance(child, scholar_html_note)]:
         mark = marks.get(note["ids"][0])
@@ -35,7 +38,11 @@ def move_to_margin(notes: nodes.Element, marks: Mapping[str, nodes.Element]) -> 
 
 
 def _beside(mark: nodes.Element) -> tuple[nodes.Element, int] | None:
-    """The node before (0) or after (1) which a note reaches the margin, unless it is in a note."""
+    """Return the node beside which a note must stand to reach the margin.
+
+    With it comes 0 if the note goes before that node, and 1 if after. A mark in a note gives
+    `None`.
+    """
     block = block_around(mark)
     in_text = isinstance(block, nodes.paragraph) and isinstance(block.parent, nodes.section)
     node = mark

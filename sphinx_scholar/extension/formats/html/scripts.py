@@ -51,7 +51,7 @@ def mark_navigation(env: BuildEnvironment) -> None:
 
 
 def mark_index(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
-    """The index is no document: its template gets the entries as strings."""
+    """Mark the scripts in Sphinx's general index, which is only strings in a template."""
 
     def marked(name: str) -> str:
         markup = html_alone((Run(name),), app.config.language)

@@ -8,6 +8,9 @@ from sphinx.config import Config
 
 
 def has_book_design(config: Config) -> bool:
-    """As far as `conf.py` shows: a file that the preamble reads in is not looked into."""
+    """Return whether `latex_elements` asks for the design.
+
+    A file that it reads in is not searched.
+    """
     asks = re.compile(r"^[^%\n]*\\scholarbookdesign", re.MULTILINE)
     return any(asks.search(str(value)) for value in config.latex_elements.values())

@@ -1,4 +1,4 @@
-"""Results as LaTeX, with the macros of `sphinxscholar.sty`."""
+"""Citations, notes and lists as LaTeX, with the macros of `sphinxscholar.sty`."""
 
 from __future__ import annotations
 
@@ -152,7 +152,12 @@ class LatexContent(PlainContent):
         return marked_up(f"\\{macro}{{{depth}}}{{{text}}}\n", plain(line.text))
 
     def _page_words(self) -> str:
-        """English shortens a run of pages, and so does a style that shortens those it cites."""
+        """Return the macro that sets an index's words for notes, its dash, and whether runs are
+        shortened.
+
+        A run of pages is shortened in English, and in a style that shortens the pages that it
+        cites.
+        """
         style = self.settings.style
         shortens_cited_pages = "115" not in str(style.numbers("113-115"))
         shortens = style.locale.language.startswith("en") or shortens_cited_pages
@@ -161,7 +166,10 @@ class LatexContent(PlainContent):
         return f"\\scholarpagewords{arguments}%\n"
 
     def _pages(self, mentions: Sequence[Mention], one: str, several: str, after: str = "") -> str:
-        """`one` and `several` are the LaTeX before so many pages."""
+        """Return the macro that prints the pages of some mentions.
+
+        `one` is the LaTeX before a single page, and `several` that before more.
+        """
         spots = ""
         chapters = list(dict.fromkeys(each.where for each in mentions))
         symbols = list(dict.fromkeys(["", *(each.note for each in mentions)]))

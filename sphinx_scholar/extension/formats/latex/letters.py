@@ -52,7 +52,10 @@ _VARIANTS = "([ϑϕϖϰϱϵ])"
 
 
 class Letter(NamedTuple):
-    """A character that TeX may be unable to set, and the LaTeX that tries; none if it cannot."""
+    """A character that TeX may be unable to set.
+
+    `markup` tries it, and is empty if it is hopeless.
+    """
 
     character: str
     markup: str
@@ -60,12 +63,15 @@ class Letter(NamedTuple):
 
 class Letters:
     def __init__(self, config: Config, note: Callable[[Letter], None] = lambda _: None) -> None:
-        """`note` is told of each character that may be lost."""
+        """Choose the rules for the book's engine.
+
+        `note` is called with each character that may be lost.
+        """
         self.engine, self.language, self.note = config.latex_engine, config.language, note
         self.is_unicode = self.engine in UNICODE_ENGINES
         self._is_east_asian = self.language[:2] in ("zh", "ja", "ko")
         own = "".join(each.letters for each in SCRIPTS.values() if each.writes(self.language))
-        ordinary = _ORDINARY + own + _EAST_ASIAN * self._is_east_asian
+        ordinary = _ORDINARY + own + (_EAST_ASIAN if self._is_east_asian else "")
         self._special = re.compile(
             f"(?![{ordinary}])(?:{WORD.pattern}|.{_ACCENT}*)|.{_ACCENT}+|\xad"
         )
@@ -75,7 +81,7 @@ class Letters:
         return "".join(self._escaped(part) if markup is None else markup for part, markup in parts)
 
     def parts(self, text: str, *, is_reversed: bool = False) -> Iterator[tuple[str, str | None]]:
-        """The text in parts, each with its LaTeX if it needs more than escaping."""
+        """Split a text into parts, each with its LaTeX, or with `None` if escaping is enough."""
         if is_reversed:
             yield from self._reversed(text)
             return
@@ -93,14 +99,17 @@ class Letters:
             yield text, None
 
     def _reversed(self, text: str) -> Iterator[tuple[str, str | None]]:
-        """XeTeX would order a row of signs from left to right, and LuaTeX mirrors them in some
-        fonts only. So each is set by itself, already mirrored."""
+        """Split a right-to-left text into parts, and set each sign by itself, already mirrored.
+
+        XeTeX would order a row of signs from left to right, and LuaTeX mirrors them in some fonts
+        only.
+        """
         for match in re.finditer(f"{WORD.pattern}|[ \t\n\xa0]+|.{_ACCENT}*", text):
             part, other = match[0], bidi.mirrored(match[0][0])
             if match.lastgroup or part.isspace() or part in _SPACES:
                 yield from self.parts(part)
             elif other == part[0]:
-                markup = r"\scholarunspaced" * (part in ":;!?") + self(part)
+                markup = (r"\scholarunspaced" if part in ":;!?" else "") + self(part)
                 yield part, markup.join(LEFT_TO_RIGHT)
             else:
                 markup = rf"\scholarmirrored{{{self(part)}}}{{{self(other + part[1:])}}}"
@@ -121,7 +130,7 @@ class Letters:
         return "".join(self._sign(p) if n % 2 else self._tried(script, p) for n, p in parts if p)
 
     def _sign(self, sign: str) -> str:
-        """A character with its accents."""
+        """Return the LaTeX for one character with its accents."""
         if sign in _SPACES:
             return _SPACES[sign]
         sign = unicodedata.normalize("NFC", sign)
@@ -144,7 +153,10 @@ class Letters:
 
 
 def _accented(letter: str, accents: list[str]) -> str:
-    """TeX's accents go on a bare letter only, but its marks below go under anything."""
+    """Put TeX's accents on a letter.
+
+    Those above come first, because they take only a bare letter, while those below take anything.
+    """
     above = [each for each in accents if unicodedata.combining(each) == _ABOVE]
     for number, accent in enumerate(above):
         command = rf"\{_ACCENTS[accent]}"

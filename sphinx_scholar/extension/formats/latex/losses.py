@@ -43,7 +43,7 @@ class LetterLog:
         self._by_place: dict[str, dict[Letter, None]] = {}
 
     def add(self, location: nodes.Node | str | None, letter: Letter) -> None:
-        """`location` is a node, or the name of a file."""
+        """Note a letter and its place. `location` is a node, or the name of a file."""
         if isinstance(location, nodes.Node):
             source, line = get_source_line(location)
             if not line:  # a field's name or a term has none

@@ -19,7 +19,7 @@ _LAST_NUMBER = 100_000
 
 
 class NumberSymbols(SphinxPostTransform):
-    """LaTeX takes only a number for a note, so each symbol goes by one."""
+    """Gives each note with a symbol a number above `_LAST_NUMBER`, since LaTeX takes no symbols."""
 
     default_priority = 590  # before Sphinx puts each note in the place of its mark
     formats = ("latex",)
@@ -40,7 +40,7 @@ class NumberSymbols(SphinxPostTransform):
 
 
 class DeferNotes(SphinxPostTransform):
-    """A note cannot stand in the title of a box, so its text follows the title."""
+    """Moves the text of a note out of a box's title, where LaTeX cannot set it, to after it."""
 
     default_priority = 610  # after Sphinx has put each note in the place of its mark
     formats = ("latex",)
@@ -58,7 +58,7 @@ class DeferNotes(SphinxPostTransform):
 
 
 class KeepSpaces(SphinxPostTransform):
-    """The text of a note in a note follows the outer one, and would swallow the space after it."""
+    """Keeps the space after a note with a note in it, which the inner one would swallow."""
 
     default_priority = 615
     formats = ("latex",)
@@ -71,7 +71,7 @@ class KeepSpaces(SphinxPostTransform):
 
 
 class PinFigures(SphinxPostTransform):
-    """A figure with a note does not float, for the note cannot follow it to another page."""
+    """Keeps a figure with a note from floating, since the note cannot follow it to another page."""
 
     default_priority = 620
     formats = ("latex",)

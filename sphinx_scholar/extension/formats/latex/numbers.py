@@ -26,7 +26,7 @@ logger = logging.getLogger(__name__)
 
 
 def headings(config: Config, tree: nodes.Element, start: str) -> list[tuple[nodes.section, str]]:
-    """Each section with LaTeX's name for its level. The first is the book's title, and has none."""
+    """Return each section with LaTeX's name for its level, leaving out the book's title."""
     is_howto = any(each[0] == start and each[4] == "howto" for each in config.latex_documents)
     levels = [name for name in _LEVELS if not (is_howto and name == "chapter")]
     top = config.latex_toplevel_sectioning
@@ -40,7 +40,10 @@ def headings(config: Config, tree: nodes.Element, start: str) -> list[tuple[node
 
 
 def set_numbers(build: Build, tree: nodes.document, start: str) -> None:
-    """The macros do nothing but in the book design, or in a book that says where its parts are."""
+    """Put a macro with its number before each heading, table, figure and formula.
+
+    The macros have an effect only in the book design, or in a book with `:matter:` or `:part:`.
+    """
     config, env = build.builder.config, build.builder.env
     if not (start in build.outline.divisions or sphinx_internals.section_numbers(env)):
         return
@@ -66,7 +69,10 @@ def _is_caption(node: nodes.Node) -> bool:
 
 
 class CheckNumbers(SphinxPostTransform):
-    """Sphinx takes it that LaTeX numbers every heading, and lets `numref` print "Section ." """
+    """Warns of a `numref` to a heading without a number, and makes it a `ref`.
+
+    Sphinx assumes that LaTeX numbers every heading, and would print "Section ."
+    """
 
     default_priority = 6  # before cross-references
     formats = ("latex",)

@@ -34,6 +34,6 @@ def set_quotations(tree: nodes.document) -> None:
 
 
 def _goes_on(paragraph: nodes.Element) -> bool:
-    """Whether it goes on from a block quotation. The class `indent` says that it starts afresh."""
+    """Return whether a paragraph continues after a block quotation and lacks the class `indent`."""
     is_after = isinstance(block_before(paragraph), nodes.block_quote)
     return is_after and "indent" not in paragraph["classes"]

@@ -84,8 +84,11 @@ class LatexMarker(Marker):
         return self.reversed_object(element)
 
     def _literal_block(self, block: nodes.Element) -> None:
-        """A verbatim block has one font and one direction. Without its source text, Sphinx sets it
-        as a parsed literal, which takes macros but no caption."""
+        """Have a code block set as a parsed literal if its letters need other fonts or directions.
+
+        A verbatim block has one font and one direction. Sphinx sets a block that has no source text
+        as a parsed literal, which takes macros but no caption.
+        """
         self.location, text = block, block.astext()
         if not UNCOMMON.search(text):
             return
@@ -104,7 +107,11 @@ class LatexMarker(Marker):
         self.paragraph(block)
 
     def _index(self, node: addnodes.index) -> None:
-        """An entry is a string, which Sphinx escapes. So macros go in once it has done that."""
+        """Replace the words of an index entry that need macros by stand-ins.
+
+        An entry is a string that Sphinx escapes, so the macros can go in only once it has done
+        that.
+        """
         self.location = node
         words: dict[str, tuple[str, str]] = {}
 
@@ -135,15 +142,20 @@ def _heads_section(title: nodes.Node) -> bool:
 
 
 def _sort_key(word: str, *, in_bytes: bool) -> str:
-    """makeindex heads a group with the first byte of its words, and half a letter stops TeX."""
+    """Return a key by which the index program can sort a word.
+
+    makeindex heads a group with the first byte of its words, and half a letter stops TeX.
+    """
     word = unicodedata.normalize("NFD", word) if in_bytes else word
     key = " ".join(re.sub(r"[^\w\s,.-]|_", "", word).split())
     return f"*{key}" if not key or (in_bytes and not key[0].isascii()) else key
 
 
 def mark_titles(config: Config, log: LetterLog) -> None:
-    """The title and the author in `latex_documents` are LaTeX already. What is marked is the text
-    between their commands."""
+    """Mark the scripts in the title and the author of `latex_documents`.
+
+    Those are LaTeX already, so only the text between their commands is changed.
+    """
     letters = Letters(config, lambda it: log.add("conf.py", it))
 
     def marked(match: re.Match[str]) -> str:

@@ -49,7 +49,7 @@ class LatexStructure(PlainStructure):
         self._letters = Letters(build.builder.config, lambda letter: log.add(source, letter))
         self._has_divisions = docname in build.outline.divisions
         self._has_title_page = self._has_contents = False
-        #: Each with the section in which it stood.
+        #: Each running head, after the section in which it stood.
         self._running_heads: list[tuple[nodes.Element | None, nodes.Element]] = []
 
     def render(self, tree: nodes.Element) -> None:

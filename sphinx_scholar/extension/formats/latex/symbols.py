@@ -50,7 +50,9 @@ def _formulas() -> dict[str, str]:
 
 
 def with_formula(sign: str) -> str:
-    """Nothing where there is no formula for the sign."""
+    """Return the LaTeX for a sign with its fallback formula, or nothing if there is no such
+    formula.
+    """
     above, slash, below = unicodedata.normalize("NFKC", sign).partition("⁄")
     formula = rf"\frac{{{above}}}{{{below}}}" if slash else _formulas().get(sign, "")
     return formula and rf"\scholarsign{{{sign}}}{{{formula}}}"

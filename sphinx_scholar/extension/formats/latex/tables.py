@@ -41,7 +41,7 @@ def size_columns(builder: Builder, tree: nodes.document) -> None:
 
 
 def _is_left_to_us(table: nodes.table) -> bool:
-    """Not one with `tabularcolumns` before it, nor a table in a table or its host."""
+    """Return whether we size a table: not if it has `tabularcolumns`, is nested or nests one."""
     is_nested = any(
         isinstance(n, nodes.table) for n in (*ancestors(table), table.next_node(nodes.table))
     )

@@ -30,7 +30,10 @@ _POSITIONS = {
 
 
 def latex(runs: Runs, letters: Letters, *, links: bool = True, is_reversed: bool = False) -> str:
-    """`is_reversed` says that the text around the runs goes from right to left."""
+    """Return runs as LaTeX.
+
+    `is_reversed` says that the text around them goes from right to left.
+    """
     if not links:
         runs = with_link(runs, "")
     pieces = with_islands(pieces_of(runs, letters.language, is_reversed=is_reversed))
@@ -38,32 +41,32 @@ def latex(runs: Runs, letters: Letters, *, links: bool = True, is_reversed: bool
 
 
 def latex_alone(text: str, letters: Letters) -> str:
-    """For plain text that is a paragraph by itself."""
+    """Return the LaTeX for plain text that is a paragraph by itself, such as a title."""
     return latex((Run(text),), letters, is_reversed=is_right_to_left(text))
 
 
 def _piece(piece: Piece[Shape], letters: Letters) -> str:
-    form = piece.item
-    if form.underline and not is_reversed(piece.path):
+    shape = piece.item
+    if shape.underline and not is_reversed(piece.path):
         text = _underlined(piece.text, letters)
-    elif is_web_address(form.link) and " " not in piece.text and not is_reversed(piece.path):
+    elif is_web_address(shape.link) and " " not in piece.text and not is_reversed(piece.path):
         text = r"\allowbreak{}".join(map(letters, _BREAKS_AFTER.split(piece.text)))
     else:
         text = letters(piece.text, is_reversed=is_reversed(piece.path))
     commands = [
-        _POSITIONS.get(form.position, ""),
-        *(command for shape, command in _SHAPES if getattr(form, shape)),
-        f"scholar{form.role}" if form.role else "",
+        _POSITIONS.get(shape.position, ""),
+        *(command for name, command in _SHAPES if getattr(shape, name)),
+        f"scholar{shape.role}" if shape.role else "",
     ]
     for command in filter(None, commands):
         text = rf"\{command}{{{text}}}"
-    if form.language and not is_reversed(piece.path) and _LONG_WORD.search(piece.text):
-        return rf"\scholarlanguage{{{patterns_for(form.language)}}}{{{text}}}"
+    if shape.language and not is_reversed(piece.path) and _LONG_WORD.search(piece.text):
+        return rf"\scholarlanguage{{{patterns_for(shape.language)}}}{{{text}}}"
     return text
 
 
 def _underlined(text: str, letters: Letters) -> str:
-    """Word by word, so that lines can still break."""
+    """Underline a text word by word, so that lines can still break."""
     pieces = filter(None, re.split(r"( |[^ /]*/)", text))
     marked = (
         rf"\scholarunderline{{{letters(each)}}}" if each != " " else r"\scholarunderspace{}"

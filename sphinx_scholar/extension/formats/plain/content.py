@@ -241,5 +241,5 @@ class TerminalContent(PlainContent):
 
 class ManContent(TerminalContent):
     def wants_link(self, address: str, runs: Runs) -> bool:
-        """A man page prints the address after a link, so it must not be the link's text too."""
+        """Refuse a link whose text is its address, since a man page prints the address after it."""
         return address != plain(runs)

@@ -17,7 +17,7 @@ def heading_around(node: nodes.Element) -> nodes.Element | None:
 
 
 class MoveMarksBelowHeadings(SphinxPostTransform):
-    """These formats take only the plain text of a heading, so its marks go on a line beneath."""
+    """Moves note marks to a line below their heading, which these formats print as plain text."""
 
     default_priority = 610
     formats = ("texinfo", "man")

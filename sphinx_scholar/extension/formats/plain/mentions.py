@@ -12,7 +12,10 @@ _BOUND = "\u00a0"
 
 
 def named(mentions: Sequence[Mention], settings: Settings, *, links_words: bool) -> Runs:
-    """Each note has its own link, which without `links_words` is on its number alone."""
+    """Return the places of an index entry as text with links, grouped by section.
+
+    Each note has its own link. Without `links_words`, that covers only the note's number.
+    """
     by_section: dict[Runs, list[Mention]] = {}
     for mention in mentions:
         by_section.setdefault(mention.where, []).append(mention)

@@ -27,7 +27,7 @@ def register(app: Sphinx) -> None:
 
 
 class WordStructure(PlainStructure):
-    """It leaves the nodes that `layout.py` makes Word's sections of."""
+    """Renders the structure nodes, except those from which `layout.py` makes Word's sections."""
 
     kinds = tuple(kind for kind in STRUCTURE_NODES if kind not in LAID_OUT)
 

@@ -41,12 +41,15 @@ class ParagraphStyles:
     """The styles of the paragraphs in some part of the book."""
 
     first: str
-    #: Of one that follows another, where that is not the same.
+    #: The style of a paragraph that follows another, if it differs from `first`.
     later: str = ""
     is_note: bool = False
 
     def of(self, first: str, later: str = "") -> ParagraphStyles:
-        """All in a note keeps the note's small type."""
+        """Return the styles for a block inside this one.
+
+        In a note, all blocks keep the small type.
+        """
         return replace(self, first="Note Quote") if self.is_note else ParagraphStyles(first, later)
 
 
@@ -188,7 +191,10 @@ class BlockWriter:
         return f"{self.builder.config.numfig_format[kind] % number}. " if number else ""
 
     def _note(self, note: nodes.Element) -> list[Element]:
-        """Pandoc puts the note's number into its first paragraph only if that has no style."""
+        """Return the paragraphs of a note.
+
+        The first is given no style, for only then does Pandoc put the note's number into it.
+        """
         outer, self.waiting = self.waiting, []
         found = [each for child in note.children[1:] for each in self.block(child, _NOTE)]
         if self.waiting and found:  # a label for the note itself
@@ -206,7 +212,9 @@ def _with_end(block: Element, end: list[Element]) -> Element:
 
 
 def _style_of(paragraph: nodes.Element, styles: ParagraphStyles) -> str:
-    """Only a paragraph that follows another is indented, or one with the class `indent`."""
+    """Choose a paragraph's style: the indented one after another paragraph or for the class
+    `indent`.
+    """
     before = block_before(paragraph)
     if styles is BODY and isinstance(before, nodes.table):
         return "After Table"  # a table has no space of its own below it

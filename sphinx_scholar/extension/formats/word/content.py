@@ -1,4 +1,4 @@
-"""Results, languages and directions as the plain nodes that the rest of this folder reads."""
+"""Citations, notes, lists and languages as the plain nodes that the rest of this folder reads."""
 
 from __future__ import annotations
 
@@ -57,7 +57,10 @@ class WordContent(PlainContent):
         return [nodes.superscript("", ",")]
 
     def gathered(self, children: list[nodes.Node], *, at_end: bool) -> nodes.Element:
-        """Word lets nothing stand between endnotes, so a chapter's heading ends the note before."""
+        """Gather notes, and put each chapter's heading at the end of the note before it.
+
+        Word lets nothing stand between endnotes.
+        """
         kept: list[nodes.Node] = []
         for child in children:
             if isinstance(child, nodes.rubric) and kept and isinstance(kept[-1], nodes.footnote):
@@ -103,16 +106,16 @@ def _inline(inside: list[nodes.Node], attributes: dict[str, Any]) -> nodes.Eleme
 
 
 def _shaped(run: Run) -> nodes.Node:
-    text, form = run
-    position = "superscript" if form.position == "ordinal" else form.position
-    is_bold = form.bold or form.role == "missing"
-    (node,) = shaped([Run(text, form._replace(position=position, bold=is_bold))])
-    node = nodes.literal("", "", node) if form.monospace else node
-    return _inline([node], {LANGUAGE: form.language}) if form.language else node
+    text, shape = run
+    position = "superscript" if shape.position == "ordinal" else shape.position
+    is_bold = shape.bold or shape.role == "missing"
+    (node,) = shaped([Run(text, shape._replace(position=position, bold=is_bold))])
+    node = nodes.literal("", "", node) if shape.monospace else node
+    return _inline([node], {LANGUAGE: shape.language}) if shape.language else node
 
 
 class WordMarker(Marker):
-    """Word orders text by what each run says of itself, so it needs the islands as TeX does."""
+    """Marks scripts for Word, where each run states its own direction, as it does in TeX."""
 
     raw_format = "openxml"
 
@@ -120,7 +123,9 @@ class WordMarker(Marker):
         return with_islands(pieces)
 
     def language_around(self, path: tuple[Any, ...]) -> str:
-        """A title's own language goes before that of the stretch."""
+        """Return the language of the innermost element that states one, or else of the stretch or
+        book.
+        """
         stated = [step.get(LANGUAGE) for step in path if isinstance(step, nodes.Element)]
         languages = (*reversed(stated), super().language_around(path), self.language)
         return str(next(filter(None, languages)))

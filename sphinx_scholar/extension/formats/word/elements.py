@@ -44,7 +44,7 @@ def raw(xml: str) -> Element:
 
 
 def field_start(instruction: str, *, is_stale: bool = False) -> Element:
-    """What follows is the field's result. Word offers to compute a stale one anew."""
+    """Begin one of Word's fields; its result follows. Word offers to compute a stale field anew."""
     dirty = ' w:dirty="true"' if is_stale else ""
     return raw(
         f'<w:r><w:fldChar w:fldCharType="begin"{dirty}/></w:r>'
@@ -58,12 +58,15 @@ def field_end() -> Element:
 
 
 def bookmark_name(docname: str, anchor: str) -> str:
-    """Word takes forty letters and digits, and hides a name that starts so."""
+    """Return a bookmark's name.
+
+    Word allows forty characters, and hides names that start with `_`.
+    """
     return "_Ref" + digest(f"{docname}#{anchor}")[:16]
 
 
 def link_to(name: str, inside: list[Element]) -> list[Element]:
-    """Pandoc's own link would be blue, and a book is mostly citations."""
+    """Link to a bookmark without a look. Pandoc's own link would turn every citation blue."""
     return [raw(f'<w:hyperlink w:anchor="{name}">'), *inside, raw("</w:hyperlink>")]
 
 
@@ -73,7 +76,10 @@ class Bookmarks:
         self._set: set[str] = set()
 
     def around(self, names: list[str], inside: list[Element]) -> list[Element]:
-        """A name can stand only once, and a heading's text is set again in the contents."""
+        """Put bookmarks around a text, skipping those already set.
+
+        A name may stand only once in the file, but a heading's text is set again in the contents.
+        """
         for name in (each for each in names if each not in self._set):
             self._set.add(name)
             number = next(self._numbers)

@@ -57,7 +57,7 @@ def _replace(owner: Any, old: Any, blob: bytes) -> None:
 
 
 def _part(name: str, kind: str, blob: bytes, like: Any) -> Part:
-    """A new part with the links and pictures of another."""
+    """Make a part of the file that has the same links and pictures as the part `like`."""
     part = Part(PackURI(name), kind, blob, like.package)
     for each in like.rels.values():
         target = each.target_ref if each.is_external else each.target_part
@@ -66,7 +66,7 @@ def _part(name: str, kind: str, blob: bytes, like: Any) -> Part:
 
 
 def _set_symbols(body: Any, notes: Any) -> None:
-    """A note with a mark of its own takes no number."""
+    """Give the notes that have a symbol that mark in place of a number."""
     by_id = {note.get(qn("w:id")): note for note in notes}
     for tag in list(body.iter(SYMBOL_TAG)):
         mark = tag.getnext().find(qn("w:footnoteReference"))
@@ -112,8 +112,11 @@ def _set_sections(
 
 
 def _have_notes_counted(body: Any) -> None:
-    """LibreOffice 7 numbers notes by chapter only when it reads a change in the way of counting,
-    and prints 0 for all later ones. So the book ends with such a change, on no page of its own."""
+    """End the book with two empty sections, so that LibreOffice 7 numbers the notes by chapter.
+
+    It does that only when it reads a change in the way of counting, and prints 0 for all later
+    notes. The sections take no page of their own.
+    """
     last = body.sectPr
     for restart in ("continuous", "eachSect"):
         body.add_p().set_sectPr(ended := deepcopy(last))
@@ -130,7 +133,7 @@ def _rank(setting: Any) -> int:
 
 
 def _join_paragraph_before(end: Any) -> None:
-    """An empty paragraph of its own could spill onto an empty page."""
+    """Move a section's end into the paragraph before it, so that no empty page can come of it."""
     own = end.getparent().getparent()
     before = own.getprevious()
     if own.tag == qn("w:p") == before.tag and not before.xpath("w:pPr/w:sectPr"):
@@ -139,7 +142,7 @@ def _join_paragraph_before(end: Any) -> None:
 
 
 def _keep_index_heads(body: Any, styles: Mapping[str, str]) -> None:
-    """A page does not end between a book's name and its first passage."""
+    """Keep each line of an index on the same page as the first line below it."""
     steps = list(pairwise(styles[f"index {level}"] for level in (1, 2, 3)))
     for own, following in pairwise(body.iter(qn("w:p"))):
         if (own.style, following.style) in steps:
@@ -147,7 +150,7 @@ def _keep_index_heads(body: Any, styles: Mapping[str, str]) -> None:
 
 
 def _name_reversed_languages(root: Any) -> None:
-    """Word looks for the language of such text in another attribute than Pandoc writes."""
+    """Move the language of right-to-left text into the attribute in which Word looks for it."""
     for language in root.iterfind(f".//{qn('w:rPr')}[{qn('w:rtl')}]/{qn('w:lang')}"):
         if name := language.attrib.pop(qn("w:val"), None):
             language.set(qn("w:bidi"), name)
@@ -160,7 +163,7 @@ def _rename_styles(root: Any, styles: Mapping[str, str], names: Mapping[str, str
 
 
 def _add_endnotes(document: Any, notes: Any, footnotes: Any) -> None:
-    """They are footnotes under other names, in a part of their own."""
+    """Turn the footnotes into endnotes, the same XML under other names in another part."""
     for root in (document.element.body, notes):
         for each in list(root.iter(*(qn(f"w:{name}") for name in _NOTE_TAGS))):
             each.tag = each.tag.replace("footnote", "endnote")

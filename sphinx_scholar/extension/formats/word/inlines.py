@@ -32,12 +32,12 @@ class InlineWriter:
     def __init__(
         self, builder: Builder, tree: nodes.document, body: Callable[[nodes.Element], list[Element]]
     ) -> None:
-        """`body` gives the blocks of a note."""
+        """Start on a whole book. `body` is called with a note, and returns its blocks."""
         self.builder, self.body = builder, body
         self.language = builder.config.language.replace("_", "-")
         self.docname: str = tree["docname"]
         self.bookmarks = el.Bookmarks()
-        #: Those that have no mark yet, by their ids.
+        #: The notes that have no mark yet, by their ids.
         self.notes = {note["ids"][0]: note for note in tree.findall(nodes.footnote) if note["ids"]}
         self._symbols = {n for n, note in self.notes.items() if not note[0].astext().isdigit()}
         #: While a note is being read, those whose first mark stands in it.
@@ -108,7 +108,7 @@ class InlineWriter:
         ]
 
     def mark(self, note_id: str, label: str) -> list[Element]:
-        """A note stands at its first mark. Any other mark is a field that follows its number."""
+        """Return a note at its first mark, and at any other a field that follows its number."""
         if note_id not in self.notes or self._inner_notes is not None:
             if note_id in self.notes and self._inner_notes is not None:
                 self._inner_notes.append(note_id)

@@ -33,7 +33,7 @@ LAID_OUT = (scholar_title_page, scholar_dedication, scholar_contents, scholar_ma
 
 @dataclass
 class WordSection:
-    """What starts on a new page and numbers its notes from one."""
+    """One of Word's sections, which starts on a new page and numbers its notes from one."""
 
     is_roman: bool
     shows_page_number: bool = True
@@ -42,7 +42,7 @@ class WordSection:
 
 
 class _ContentsLine(NamedTuple):
-    """Of the contents."""
+    """A line of the table of contents."""
 
     text: list[Element]
     level: int
@@ -168,7 +168,10 @@ class BookLayout:
             self._break()
 
     def _contents(self) -> list[Element]:
-        """A field with its lines. Only Word can know their pages."""
+        """Return the table of contents as a field with its lines.
+
+        Only Word can fill in their pages.
+        """
         if not self._lines:
             return []
         deepest = max(line.level for line in self._lines)

@@ -18,7 +18,7 @@ _ALIGNMENTS = {"text-center": "AlignCenter", "text-right": "AlignRight"}
 def table(
     node: nodes.Element, cell_blocks: Callable[[nodes.Element, str], list[Element]]
 ) -> Element:
-    """`cell_blocks` is given a cell and the style for its text."""
+    """Return a table. `cell_blocks` is called with a cell and a style, and returns its blocks."""
 
     def rows(kind: type[nodes.Element], style: str) -> list[Any]:
         groups = (each for each in node.findall(kind) if each.parent.parent is node)
@@ -36,7 +36,10 @@ def table(
 
 
 def _shares(node: nodes.Element) -> list[float]:
-    """Each column has room for its longest word, and the rest goes to those that want more."""
+    """Return each column's share of the line.
+
+    Each has room for its longest word, and the rest goes to those that want more.
+    """
 
     def share(texts: list[str]) -> float:
         return (max(map(len, texts), default=1) + _MARGINS) / _LINE

@@ -28,13 +28,19 @@ _MARGINS = ("left_margin", "right_margin", "top_margin", "bottom_margin")
 
 
 def style_ids(styles: Any) -> dict[str, str]:
-    """By the style's name in small letters. A German Word has other ids, but the same names."""
+    """Return each style's id by its name in small letters.
+
+    A German Word has other ids, but the same names.
+    """
     names = styles.iterfind(f"{qn('w:style')}/{qn('w:name')}")
     return {n.get(qn("w:val")).lower(): n.getparent().get(qn("w:styleId")) for n in names}
 
 
 def prepare(default: bytes, settings: Settings, design: Design) -> Any:
-    """`default` is Pandoc's own document, which has all the parts that Pandoc looks for."""
+    """Return the template for Pandoc: the press's with our missing styles, or else ours.
+
+    `default` is Pandoc's own document, which has all the parts that Pandoc looks for.
+    """
     source = Path(__file__).with_name("styles.xml").read_text(encoding="utf-8")
     ours = parse_xml(Template(source).substitute(_lengths(design)).encode())
     if settings.word_template:
@@ -55,7 +61,7 @@ def prepare(default: bytes, settings: Settings, design: Design) -> Any:
 
 
 def _lengths(design: Design) -> dict[str, object]:
-    """Those in `styles.xml` that the book or its style decides."""
+    """Return the values of the placeholders in `styles.xml`."""
     line, (lines, between) = _LINES[Spacing.SINGLE], design.list_spacing
     entry_spacing = f'w:after="{line // 2 if between is None else line * lines * between}"'
     if lines > 1:
@@ -65,7 +71,7 @@ def _lengths(design: Design) -> dict[str, object]:
 
 
 def _open(path: Path) -> Any:
-    """A .dotx differs from a .docx only in what it calls itself."""
+    """Open a .docx or a .dotx file. The latter differs only in the content type that it states."""
     copy = io.BytesIO()
     try:
         with zipfile.ZipFile(path) as old, zipfile.ZipFile(copy, "w") as new:
@@ -95,7 +101,7 @@ def _check_names(settings: Settings, ours: dict[str, str], theirs: dict[str, str
 
 
 def _add_missing(styles: Any, ours: Any, renamed: Mapping[str, str]) -> None:
-    """Ours stand in for those that a template lacks, and rest on its own where it has them."""
+    """Add those of our styles that a template lacks, based on its own where it has them."""
     theirs, own = style_ids(styles), style_ids(ours)
     taken = {each.lower() for each in theirs.values()}
     ids = {

@@ -20,6 +20,7 @@ SMALL_CAPITALS = "scholar-smallcaps"
 _WRAPPERS = {"em": r"\emph{", "strong": r"\textbf{", "s": "{", "span": "{"}
 _ROLES = {"sup": "textsuperscript", "superscript": "textsuperscript"}
 _ROLES |= {"sub": "textsubscript", "subscript": "textsubscript"}
+_NESTING = {"[": 1, "{": 1, "]": -1, "}": -1}
 _STRANGERS = {"image": "a picture", "footnote_ref": "a note", NOTE: "a note"}
 #: A tie between two words and TeX's commands mean what they do in a role.
 _IN_TEXT = re.compile(
@@ -41,7 +42,8 @@ class PandocCite:
         return _paired(self.prefix.strip()), _paired(self.suffix.rstrip(" ,"))
 
     def __str__(self) -> str:
-        key, (prefix, suffix) = f"{'-' * self.without_author}@{{{self.key}}}", self.words
+        prefix, suffix = self.words
+        key = f"-@{{{self.key}}}" if self.without_author else f"@{{{self.key}}}"
         return f"{prefix.replace(';', '{;}')} {key}{suffix}".strip()
 
 
@@ -54,7 +56,7 @@ class PandocCitation:
     strangers: tuple[str, ...] = ()
 
     def roles(self) -> Iterator[tuple[str, str]]:
-        """The commands and contents that print it."""
+        """Yield the name and the content of each role that this citation stands for."""
         first, *others = self.items
         if self.in_text and not others:
             yield "textcite", str(first)
@@ -65,19 +67,22 @@ class PandocCitation:
         yield "autocite", "; ".join(map(str, (first, *others)))
 
     def as_tex(self) -> str:
-        """For one that stands in the words around another's key."""
+        """Return the citation as a TeX command, for use in another's prenote or suffix."""
         command = "textcites" if self.in_text else "parencites"
         words = ((*item.words, item.key) for item in self.items)
         arguments = (
             f"[{{{before}}}][{{{after.lstrip(' ,')}}}]{{{key}}}" for before, after, key in words
         )
-        return rf"{{\{command}{'*' * self.items[0].without_author}{''.join(arguments)}}}"
+        star = "*" if self.items[0].without_author else ""
+        return rf"{{\{command}{star}{''.join(arguments)}}}"
 
 
 def read_brackets(
     tokens: Sequence[Token], first: PandocCite | None = None
 ) -> PandocCitation | None:
-    """The citation, if there is a key or they follow the key of `first`.
+    """Return the citation that some tokens make, or `None` if they have no key.
+
+    `first` is the work whose key stood before the brackets, as in `@key [12]`.
 
     A work reaches to the last semicolon before the next key. A key that no semicolon
     introduces, or that stands inside other markup, is cited in the words of the work before.
@@ -88,7 +93,8 @@ def read_brackets(
     depth = 0
     for token in _with_backslashes(tokens):
         cited: PandocCitation | None = token.meta.get("cited") if token.type == CITATION else None
-        may_start = semicolon is not None or len(items) == bool(first)
+        has_no_key_yet = len(items) == (1 if first else 0)
+        may_start = semicolon is not None or has_no_key_yet
         if cited and token.markup == "@" and depth == 0 and may_start:
             if items:
                 items[-1] = replace(items[-1], suffix=items[-1].suffix + words[: semicolon or 0])
@@ -99,7 +105,7 @@ def read_brackets(
             words, semicolon = "", None
         elif token.type == "text":
             for piece in re.split(r"([\[\];{}])", token.content):
-                depth = max(0, depth + (piece in ("[", "{")) - (piece in ("]", "}")))
+                depth = max(0, depth + _NESTING.get(piece, 0))
                 semicolon = len(words) if piece == ";" and depth == 0 else semicolon
                 words += _IN_TEXT.sub(_sign, piece)
         else:
@@ -114,7 +120,7 @@ def read_brackets(
 
 
 def _with_backslashes(tokens: Sequence[Token]) -> list[Token]:
-    """A backslash that escapes nothing joins the text around it, for it starts a command."""
+    """Join each backslash that escapes nothing to the text around it, since it starts a command."""
     joined: list[Token] = []
     for token in tokens:
         if token.type == "text" or (token.type == "text_special" and token.content == token.markup):
@@ -126,7 +132,10 @@ def _with_backslashes(tokens: Sequence[Token]) -> list[Token]:
 
 
 def _paired(words: str) -> str:
-    """Braces and brackets that pair are TeX's, as around a locator. Any others print."""
+    """Escape the braces and brackets that do not pair.
+
+    The others are TeX's, as around a locator.
+    """
     opened: list[int] = []
     signs = list(words)
     for found in re.finditer(r"[\[\]{}]", words):
@@ -152,7 +161,7 @@ def _sign(match: re.Match[str]) -> str:
 
 
 def _literal(text: str) -> str:
-    """Nothing in it means anything to TeX or to a role."""
+    """Escape a text, so that nothing in it means anything to TeX or to a role."""
     return re.sub(
         r"\\[{}]|[@*_\[\]]", lambda match: rf"\symbol{{{ord(match[0][-1])}}}", escaped(text)
     )

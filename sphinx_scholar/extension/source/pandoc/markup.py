@@ -37,7 +37,7 @@ def add_rules(parser: MarkdownIt, renderer: MystRenderer) -> None:
 
 
 def _hard_space(state: StateInline, silent: bool) -> bool:
-    r"""`vol.\ 2`"""
+    r"""Read a space that allows no break, as in `vol.\ 2`."""
     if not (state.src.startswith("\\ ", state.pos, state.posMax) and is_wanted(state.md)):
         return False
     state.pending += "" if silent else "\u00a0"
@@ -46,7 +46,7 @@ def _hard_space(state: StateInline, silent: bool) -> bool:
 
 
 def _raised_or_lowered(state: StateInline, silent: bool) -> bool:
-    """`2^nd^` and `H~2~O`, as MyST's roles `sup` and `sub`. In a citation, `~` is TeX's tie."""
+    """Read `2^nd^` and `H~2~O` as MyST's roles `sup` and `sub`. In a citation, `~` is TeX's tie."""
     found = _RAISED_OR_LOWERED.match(state.src, state.pos, state.posMax)
     if silent or found is None or not is_wanted(state.md) or in_address(state):
         return False
@@ -59,7 +59,7 @@ def _raised_or_lowered(state: StateInline, silent: bool) -> bool:
 
 
 def _small_capitals(state: StateInline, silent: bool) -> bool:
-    """`[Lord]{.smallcaps}`"""
+    """Read small capitals, as in `[Lord]{.smallcaps}`."""
     found = _SMALL_CAPITALS.match(state.src, state.pos, state.posMax)
     if silent or found is None or not is_wanted(state.md):
         return False
@@ -72,7 +72,7 @@ def _small_capitals(state: StateInline, silent: bool) -> bool:
 
 
 def _picture_attributes(state: StateInline, silent: bool) -> bool:
-    """`![A map](map.png){#map width=50%}`"""
+    """Read a picture's attributes, as in `![A map](map.png){#map width=50%}`."""
     if silent or state.pending or not state.tokens or state.tokens[-1].type != "image":
         return False
     found = _AFTER_PICTURE.match(state.src, state.pos, state.posMax)
@@ -84,7 +84,7 @@ def _picture_attributes(state: StateInline, silent: bool) -> bool:
 
 
 def _heading_attributes(state: StateCore) -> None:
-    """`## Title {#id}`"""
+    """Read a heading's attributes, as in `## Title {#id}`."""
     for opening, inline in zip(state.tokens, state.tokens[1:], strict=False):
         found = opening.type == "heading_open" and _AFTER_HEADING.search(inline.content)
         if found and is_wanted(state.md):
@@ -103,8 +103,10 @@ def _set_attributes(token: Token, typed: str) -> None:
 
 
 def _figures(state: StateCore) -> None:
-    """A picture with a description that is alone in its paragraph is a figure. A backslash after
-    it keeps it a picture."""
+    """Make a figure of each picture that has a description and is alone in its paragraph.
+
+    A backslash after it keeps it a picture.
+    """
     tokens = state.tokens
     for place in reversed(range(1, len(tokens) - 1)):
         picture, *others = tokens[place].children or [tokens[place]]
@@ -135,7 +137,7 @@ def _render_figure(renderer: MystRenderer, token: SyntaxTreeNode) -> None:
 
 
 def _description(token: SyntaxTreeNode) -> str:
-    """The caption's words for a reader who cannot see the picture, without notes and brackets."""
+    """Return a caption as the picture's alternative text, without notes and bracketed citations."""
     if token.type == NOTE or (token.type == CITATION and token.markup != "@"):
         return ""
     if token.type in ("softbreak", "hardbreak"):

@@ -11,7 +11,10 @@ _INLINE = "scholar-inline"
 
 
 def new_note(document: nodes.document) -> tuple[nodes.footnote_reference, nodes.footnote]:
-    """Neither has a name, so docutils pairs them by their order, in a translation too."""
+    """Return a new mark and its empty note.
+
+    Neither has a name, so docutils pairs them by their order, in a translation too.
+    """
     mark, note = nodes.footnote_reference("", auto=1), nodes.footnote("", auto=1)
     note[_INLINE] = True
     document.note_autofootnote_ref(mark)
@@ -22,7 +25,7 @@ def new_note(document: nodes.document) -> tuple[nodes.footnote_reference, nodes.
 
 
 class OrderInlineNotes(SphinxTransform):
-    """Put them among the author's other notes, for a book whose notes Sphinx numbers."""
+    """Sorts the inline notes among the author's other notes, in case Sphinx numbers them."""
 
     default_priority = 619  # after MyST has sorted the named notes, and before docutils counts
 

@@ -40,7 +40,10 @@ _LINK_GOES_ON = re.compile(r"\(|\{|\[(?![\^@])")
 
 
 def plugin(parser: MarkdownIt) -> None:
-    """The rules come last, so that code, links and roles are what they were."""
+    """Add our rules to a parser.
+
+    They come last, so that code, links and roles are read as before.
+    """
     for rule in (_bracketed, _in_text, _note):
         parser.inline.ruler.push(f"scholar{rule.__name__}", rule)
     parser.block.ruler.at("reference", _link_definition)
@@ -52,13 +55,16 @@ def plugin(parser: MarkdownIt) -> None:
 
 
 def _applies(state: StateInline, silent: bool) -> bool:
-    """`silent` is the search for a link's end, which must go as it would without these rules."""
+    """Return whether our inline rules may apply here.
+
+    The parser is `silent` while it looks for a link's end, which these rules must not change.
+    """
     is_free = not silent and state.linkLevel == 0 and depth(state) < MAX_NESTING
     return is_free and is_wanted(state.md)
 
 
 def _bracketed(state: StateInline, silent: bool) -> bool:
-    """`[see @key, 12; -@other]`"""
+    """Read a citation in brackets, such as `[see @key, 12; -@other]`."""
     if state.src[state.pos] != "[" or not _applies(state, silent):
         return False
     end = parseLinkLabel(state, state.pos)
@@ -70,7 +76,7 @@ def _bracketed(state: StateInline, silent: bool) -> bool:
 
 
 def _in_text(state: StateInline, silent: bool) -> bool:
-    """`@key`, `-@key` and `@key [12]`"""
+    """Read a citation in the text: `@key`, `-@key` or `@key [12]`."""
     key = _KEY.match(state.src, state.pos, state.posMax)
     if key is None or not _applies(state, silent):
         return False
@@ -85,7 +91,7 @@ def _in_text(state: StateInline, silent: bool) -> bool:
 
 
 def _place_after(state: StateInline, key_end: int) -> tuple[int, int] | None:
-    """What stands in the brackets after a key, unless they are a link."""
+    """Return where the content of the brackets after a key starts and ends, unless they link."""
     space = _BEFORE_PLACE.match(state.src, key_end, state.posMax)
     if space is None or (end := parseLinkLabel(state, space.end())) < 0:
         return None
@@ -95,7 +101,7 @@ def _place_after(state: StateInline, key_end: int) -> tuple[int, int] | None:
 
 
 def _note(state: StateInline, silent: bool) -> bool:
-    """`^[An inline note]`"""
+    """Read a note in the line, as in `^[An inline note]`."""
     if not state.src.startswith("^[", state.pos, state.posMax) or not _applies(state, silent):
         return False
     if (end := parseLinkLabel(state, state.pos + 1)) < 0:
@@ -105,7 +111,7 @@ def _note(state: StateInline, silent: bool) -> bool:
 
 
 def _link_definition(state: StateBlock, start: int, end: int, silent: bool) -> bool:
-    """A paragraph that starts with `[@key]: ` defines no link."""
+    """Read a link's definition as Markdown does, unless it starts with `[@` as a citation does."""
     place = state.bMarks[start] + state.tShift[start]
     is_citation = state.src.startswith(("[@", "[-@"), place) and is_wanted(state.md)
     return not is_citation and reference(state, start, end, silent)

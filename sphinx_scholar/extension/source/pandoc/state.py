@@ -17,7 +17,7 @@ _AROUND = "scholar_around"
 
 
 def is_wanted(parser: MarkdownIt) -> bool:
-    """Whether the book that is being read has `scholar_pandoc_syntax`."""
+    """Return whether the book that is being read has `scholar_pandoc_syntax`."""
     document = document_of(parser)
     return document is not None and bool(document.settings.env.config.scholar_pandoc_syntax)
 
@@ -31,13 +31,13 @@ def in_citation(state: StateInline) -> bool:
 
 
 def depth(state: StateInline) -> int:
-    """How many citations and inline notes lie around the text that is being read."""
+    """Return how many citations and inline notes lie around the text that is being read."""
     return len(state.env.get(_AROUND, ()))
 
 
 @contextmanager
 def inside(env: Any, what: str) -> Iterator[None]:
-    """While the text of a `citation` or a `note` is being read."""
+    """Note, for the length of a `with` block, that the text of a `citation` or a `note` is read."""
     around = env.get(_AROUND, ())
     env[_AROUND] = (*around, what)
     try:

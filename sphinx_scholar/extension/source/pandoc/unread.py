@@ -84,7 +84,10 @@ def add_rules(parser: MarkdownIt, renderer: MystRenderer) -> None:
 
 
 def _add_messages(state: StateCore) -> None:
-    """Each is a token before the outermost block, so that MyST gives it its file and line."""
+    """Add a token for each message.
+
+    It goes before the outermost block, so that MyST gives it its file and line.
+    """
     if state.inlineMode or not is_wanted(state.md):
         return
     extensions, lines = extensions_of(state.md), state.src.split("\n")
@@ -103,7 +106,7 @@ def _add_messages(state: StateCore) -> None:
 
 
 def _messages(token: Token, line: str, extensions: Container[str]) -> Iterator[tuple[int, Message]]:
-    """Each with its line within the token."""
+    """Yield the messages for a token, each after its line within the token."""
     if token.type == "heading_open" and "unnumbered" in str(token.attrs.get("class", "")):
         yield 0, Message(Topic.MARKUP, _UNNUMBERED, is_notice=True)
     elif token.type == "hr" and _TABLE_RULE.fullmatch(line):
@@ -130,7 +133,7 @@ def _notice(kind: _Markup, typed: str) -> Message:
 
 
 def _lost_in_pictures(tokens: list[Token]) -> Iterator[tuple[int, Message]]:
-    """Only a picture that is alone in its paragraph has a caption, in which they would print."""
+    """Warn of citations and notes in a picture that has no caption, where they would not print."""
     for picture in (each for each in tokens if each.type == "image" and len(tokens) > 1):
         if lost := [each for each in picture.children or () if each.type in (CITATION, NOTE)]:
             text = (

@@ -1,4 +1,4 @@
-"""What an author meant for a citation, though it prints as it was typed."""
+"""Finding text that the author meant for a citation, but that prints as it was typed."""
 
 from __future__ import annotations
 
@@ -32,15 +32,18 @@ _AS_TYPED = (nodes.literal, nodes.reference, nodes.math, nodes.raw, nodes.proble
 
 
 def is_suspicious(text: str) -> bool:
-    """Any other text is not looked at."""
+    """Return whether a text may hold a mistyped citation. This test is cheap, and most fail it."""
     return "@" in text or bool(("ite" in text or "bbrev" in text) and _COMMAND_END.search(text))
 
 
 def lookalikes_in(
     block: nodes.Element, *, is_markdown: bool, reads_pandoc: bool
 ) -> Iterator[tuple[int, Lookalike]]:
-    """Each with its line within the block. The source has the escapes and the lines; the nodes
-    tell whether the parser took it for something else."""
+    """Yield each mistyped citation of a block, after its line within the block.
+
+    The source has the escapes and the lines, and the nodes tell whether the parser took the text
+    for something else.
+    """
     source, printed = block.rawsource, "".join(_printed(block))
     real = filter(is_citation, block.findall(nodes.inline))
     roles = [node.rawsource.partition("`")[2][:-1] for node in real]
@@ -98,4 +101,6 @@ def _remedy(name: str, content: str, typed: str, *, is_markdown: bool) -> str:
     content = re.sub(r"\A\{([^{}]*)\}\Z", r"\1", " ".join(content.split()))[:200]
     role = f"{{{name}}}`{content}`" if is_markdown else f":{name}:`{content}`"
     is_glued = role == " ".join(typed.split())
-    return f"write {role}" + " with a space before it, and no letter after it" * is_glued
+    if is_glued:
+        return f"write {role} with a space before it, and no letter after it"
+    return f"write {role}"

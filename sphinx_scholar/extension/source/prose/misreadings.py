@@ -22,8 +22,11 @@ _WORD_START = re.compile(r'\w|["«]\s?\w')
 
 
 class KeepApostrophes(SphinxTransform):
-    """Docutils takes the sign in `l'*Odyssée*`, `po' ` and `Marx' ` for a closing quotation mark,
-    since it sees no letter after it. That shows in each language but English."""
+    """Keeps the apostrophes in `l'*Odyssée*`, `po' ` and `Marx' ` from becoming quotation marks.
+
+    Docutils takes each for a closing one, since it sees no letter after it. That shows in every
+    language but English.
+    """
 
     default_priority = 749  # directly before smart quotes
 
@@ -39,7 +42,7 @@ class KeepApostrophes(SphinxTransform):
 
 
 def _mark_apostrophes(block: nodes.Element, opening_quote: str) -> None:
-    """After a letter the sign is an apostrophe, unless it ends a word and a quotation is open."""
+    """Curl each `'` after a letter as an apostrophe, unless it ends a word in an open quotation."""
     leaves = [
         node
         for node in block.findall()
@@ -51,9 +54,7 @@ def _mark_apostrophes(block: nodes.Element, opening_quote: str) -> None:
         is_elision = bool(found["after_letter"] and _WORD_START.match(text, found.end()))
         if is_elision or (found["after_letter"] and not is_open):
             changes[found.start()] = "’"
-            if (
-                is_elision and text[found.end()] == '"'
-            ):  # which docutils would take for a closing one
+            if is_elision and text[found.end()] == '"':  # docutils would take it for a closing one
                 changes[found.end()] = opening_quote
         else:
             is_open = bool(found["opens"])
@@ -65,15 +66,18 @@ def _mark_apostrophes(block: nodes.Element, opening_quote: str) -> None:
 
 
 def _as_seen(leaf: nodes.Node) -> str:
-    """Code, and a citation that has no text yet, count as a word."""
+    """Return a node's text for finding apostrophes. Code and placeholders count as a word."""
     if isinstance(leaf, nodes.Text) and is_smartquotable(leaf):
         return str(leaf)
     return "word"
 
 
 class KeepNumbersInNotes(SphinxTransform):
-    """A note that starts with "12. März" or "A. Smith" is read as a list of one item. Its number
-    would stand apart or be lost, so it becomes text again."""
+    """Turns a note that starts with "12. März" or "A. Smith" from a list of one item back into
+    text.
+
+    As a list, its number would stand apart or be lost.
+    """
 
     default_priority = 705  # before the citations see their surroundings
 

@@ -54,15 +54,17 @@ def _is_numbered(node: nodes.Node) -> bool:
 
 
 def _keep_index_entry(block: nodes.Element) -> None:
-    """A term that is only a citation has no text yet, and Sphinx would drop its entry."""
+    """Give a stand-in index entry to a term that is only a citation, or Sphinx would drop it."""
     if isinstance(block, nodes.term):
         for index in block.findall(addnodes.index):
             index["entries"] = [(e[0], e[1].strip() or e[2], *e[2:]) for e in index["entries"]]
 
 
 def lines_down(block: nodes.Element, typed: str, searched: dict[int, int]) -> int:
-    """A node is told only the line at which its paragraph starts. `searched` says how far each
-    paragraph has been read."""
+    """Return how many lines below the start of its paragraph a piece of source stands.
+
+    `searched` keeps how far each paragraph has been read, so that a repeated piece is found anew.
+    """
     place = block.rawsource.find(typed.partition("\n")[0], searched.get(id(block), 0))
     if place < 0:
         return 0

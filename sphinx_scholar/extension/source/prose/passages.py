@@ -64,7 +64,10 @@ class FindPassages(SphinxTransform):
             parent[:] = children
 
     def divided(self, text: str, first: nodes.Node) -> Iterator[nodes.Node]:
-        """The text with marks in it; nothing if it needs none."""
+        """Yield a text in pieces, with a mark before each reference.
+
+        Yield nothing if there is none.
+        """
         done, found = 0, None
         for found in find_references(text, self.usage):
             if done < found.start:

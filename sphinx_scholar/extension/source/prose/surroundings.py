@@ -35,8 +35,11 @@ _CONTEXT = 160
 
 
 def take_surroundings(block: nodes.Element, roles: Sequence[nodes.inline], language: str) -> None:
-    """Give the placeholders of a paragraph or heading their surroundings. The space before each
-    and the punctuation after it move out of the text, since a note's mark changes their places."""
+    """Store the `Surroundings` of each placeholder in a paragraph or a heading.
+
+    The space before each and the punctuation after it move out of the text, since a note's mark
+    changes their places.
+    """
     # A mark before the words of a passage has its surroundings, and the words keep their own.
     roles = [node for node in roles if _SURROUNDINGS not in node]
     text, spans = _flattened(block)
@@ -91,7 +94,10 @@ def _of_citation(
 
 
 def _add_stand_in(node: nodes.inline, around: Surroundings) -> None:
-    """The smart quotes after a role must see a word in its place. Recording takes it out again."""
+    """Give a placeholder a word for the smart quotes after it to see.
+
+    Recording takes it out again.
+    """
     if is_passage(node):
         shown = node["scholar-command"] != PASSAGE_MARK
         words = f"{around.space}{node['scholar-content']}" if shown else ""
@@ -101,7 +107,7 @@ def _add_stand_in(node: nodes.inline, around: Surroundings) -> None:
 
 
 def _flattened(block: nodes.Element) -> tuple[str, dict[int, tuple[int, int]]]:
-    """The block's text, and where each placeholder stands in it."""
+    """Return a block's text, and where each placeholder starts and ends in it."""
     pieces: list[str] = []
     spans, length = {}, 0
     for node in _leaves(block):
@@ -137,7 +143,7 @@ def _sign(placeholder: nodes.Node) -> str:
 
 
 def _in_parentheses(text: str) -> Iterator[tuple[int, int]]:
-    """Where each pair opens and closes."""
+    """Yield where each pair of parentheses opens and closes."""
     opened = []
     for found in _PARENTHESES.finditer(text):
         if found[0] == "(":
@@ -162,7 +168,7 @@ def _sequel(after: str, punctuation: str) -> Sequel:
 
 
 def _take_space(node: nodes.Element) -> str:
-    """Take away all the space before the node. One that allows no break stays of its kind."""
+    """Remove all space before a node, and return one space: a non-breaking one if there was one."""
     siblings, taken = node.parent.children, ""
     place = node.parent.index(node)
     while place and isinstance(before := siblings[place - 1], nodes.Text):
@@ -177,7 +183,10 @@ def _take_space(node: nodes.Element) -> str:
 
 
 def _take_parentheses(node: nodes.Element) -> bool:
-    """Take away a pair that holds a citation alone, which must not stay around a note's mark."""
+    """Remove the parentheses around a lone citation, and return whether there were any.
+
+    They must not stay around a note's mark.
+    """
     parent = node.parent
     place = parent.index(node)
     before = parent[place - 1] if place else None
@@ -192,7 +201,10 @@ def _take_parentheses(node: nodes.Element) -> bool:
 
 
 def _take_possessive(node: nodes.Element, before: str) -> str:
-    """An apostrophe alone may close a quotation, so it counts only where none is open."""
+    """Remove and return the "'s" after a `textcite`.
+
+    An apostrophe alone may close a quotation, so it counts only where none is open.
+    """
     role = COMMANDS.get(node["scholar-command"])
     if role is None or role.command is not Command.TEXTCITE:
         return ""
@@ -200,7 +212,7 @@ def _take_possessive(node: nodes.Element, before: str) -> str:
 
 
 def _take(node: nodes.Element, pattern: re.Pattern[str]) -> str:
-    """Take away what the pattern matches directly after the node."""
+    """Remove and return what the pattern matches directly after the node."""
     parent = node.parent
     place = parent.index(node) + 1
     after = parent[place] if place < len(parent) else None

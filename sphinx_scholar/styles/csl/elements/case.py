@@ -41,7 +41,7 @@ def recased(tokens: Tokens, case: str, *, is_english: bool, language: str = "") 
 
 
 def _free(tokens: Tokens, frozen: frozenset[str]) -> Iterator[tuple[int, str, bool]]:
-    """Each string with its place, and whether its case may change."""
+    """Yield each string with its place, and whether its case may change."""
     spans: list[bool] = []
     for place, token in enumerate(tokens):
         if isinstance(token, str):
@@ -64,7 +64,7 @@ def _each_string(tokens: Tokens, change: Callable[[str], str], frozen: frozenset
 
 @lru_cache(maxsize=8192)
 def _by_words(tokens: Tokens, case: str) -> Tokens:
-    """Words are found in the whole text, since a tag may stand inside one."""
+    """Change the case word by word. Words are found in the whole text, since a tag may cut one."""
     strings = list(_free(tokens, _FROZEN))
     whole = "".join(string for _, string, _ in strings)
     letters = list(whole)
@@ -95,7 +95,7 @@ def _by_words(tokens: Tokens, case: str) -> Tokens:
 
 
 def _starts_compound(whole: str, word: re.Match[str]) -> bool:
-    """ "Pro-Environmental"."""
+    """Return whether a word is the first half of a compound, as in "Pro-Environmental"."""
     before, after = whole[word.start() - 1], whole[word.end() : word.end() + 1]
     return len(word[0]) > 1 and before == " " and after == "-"
 
@@ -105,6 +105,9 @@ def is_minor(word: str) -> bool:
 
 
 def _is_major(word: str, *, starts: bool, ends: bool) -> bool:
-    """A single letter stays as it was typed, as in "x-ray", "v." and "d’arc"."""
+    """Return whether title case gives a word a capital.
+
+    A single letter stays as it was typed, as in "x-ray", "v." and "d’arc".
+    """
     stem = re.split("[’`']", word)[0]
     return starts or (len(stem) > 1 and (ends or stem not in _STOP_WORDS))

@@ -46,7 +46,7 @@ class Program(NamedTuple):
 
 
 class Compiler:
-    """For one section of a style, in one language."""
+    """Compiles the elements of the citation or of the bibliography, in one language."""
 
     def __init__(self, section: StyleArea, terms: Terms) -> None:
         self.section, self.terms = section, terms
@@ -58,8 +58,10 @@ class Compiler:
         self._names: dict[tuple[Element, Element], NamesElement] = {}
 
     def program(self, element: Element, facts: Facts, conditions: int = 0) -> Program:
-        """For the layout, without its own affixes, or for a key. So many of the conditions
-        `disambiguate` hold, from the first on."""
+        """Return the compiled layout, without its own affixes, or the compiled sort key.
+
+        The first so many `conditions` of the kind `disambiguate` are taken to hold.
+        """
         key = (element, facts, conditions)
         if key not in self._programs:
             run = _TreeBuilder(self, facts, conditions)
@@ -93,10 +95,11 @@ class Compiler:
         return self._names[element, model]
 
     def leaf(self, element: Element) -> tuple[Facts, Node]:
-        """The node, and the facts without one of which it cannot print."""
+        """Return the facts of which an element needs at least one to print, and its node."""
         if element not in self._leaves:
             variable = csl_name(element.get("variable"))
-            needs = [variable, f"{variable}-short"][: 2 if element.get("form") == "short" else 1]
+            is_short = element.get("form") == "short"
+            needs = [variable, f"{variable}-short"] if is_short else [variable]
             facts = frozenset(f"variable {name}" for name in needs if variable)
             self._leaves[element] = facts, self._leaf(element, variable)
         return self._leaves[element]
@@ -120,7 +123,7 @@ class Compiler:
 
 
 class _TreeBuilder:
-    """The making of one tree."""
+    """Makes the tree of functions for one set of facts."""
 
     def __init__(self, compiler: Compiler, facts: Facts, conditions: int) -> None:
         self.compiler, self.facts, self.conditions = compiler, facts, conditions
@@ -137,7 +140,10 @@ class _TreeBuilder:
         return _sequence(nodes, undecorated)
 
     def nodes(self, elements: Iterable[Element], model: Element | None = None) -> Iterator[Node]:
-        """`model` is the `names` in whose substitute the elements stand."""
+        """Yield the nodes for some elements.
+
+        `model` is the `names` in whose substitute they stand.
+        """
         for element in elements:
             if element.tag == "choose":
                 branch = next(filter(self.holds, element.children), None)
@@ -200,12 +206,15 @@ def _decorated(node: Node, decorate: Decorate) -> Node:
 
 
 def _sequence(nodes: Sequence[Node], decorate: Decorate) -> Node:
-    """The nodes one after another, whatever variables they lack."""
+    """Return a node that prints the nodes one after another, whatever variables they lack."""
     return _group([node._replace(calls=False) for node in _printing(nodes)], (), decorate)
 
 
 def _group(nodes: Sequence[Node], delimiter: Tokens, decorate: Decorate) -> Node:
-    """A group that prints counts for the one around it as a variable that is there."""
+    """Return the node for a group, which vanishes if it calls variables and all are empty.
+
+    If it prints, it counts for the group around it as a variable that is there.
+    """
     calls = any(node.calls for node in nodes)
     kept = _printing(nodes)
     if not (any(node.fills for node in kept) if calls else kept):

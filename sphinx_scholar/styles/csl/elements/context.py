@@ -47,7 +47,7 @@ class Shown(NamedTuple):
 class Context:
     values: Mapping[str, VariableValue]
     is_english: bool
-    #: The one that the work states.
+    #: The language that the work states.
     language: str = ""
     locator_kind: str = ""
     locator_is_labelled: bool = True
@@ -89,8 +89,10 @@ Render: TypeAlias = Callable[[Context], Tokens]
 
 
 class Node(NamedTuple):
-    """An element, ready to print. A group vanishes if one of its nodes `calls` a variable, and
-    none that `fills` prints."""
+    """A compiled element.
+
+    A group vanishes if one of its nodes `calls` a variable, and none that `fills` prints.
+    """
 
     render: Render
     calls: bool = False

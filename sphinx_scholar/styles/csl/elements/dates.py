@@ -66,10 +66,10 @@ def date_node(element: Element, variable: str, terms: Terms) -> Node:
 
 
 def sortable(date: Date, parts: Sequence[str] = _ORDER) -> str:
-    """A range comes after its first day, and words come after all dates."""
+    """Return a date as a sort key. A range follows its first day, and words follow all dates."""
 
     def digits(day: Day) -> str:
-        year, month, number = ((getattr(day, name) or 0) * (name in parts) for name in _ORDER)
+        year, month, number = ((getattr(day, n) or 0) if n in parts else 0 for n in _ORDER)
         return f"{year + 200_000}{month:02}{number:02}"
 
     if not (date.start or date.end):

@@ -28,7 +28,7 @@ _ATTRIBUTES = frozenset((*_SHAPES, *"prefix suffix quotes text-case strip-period
 
 @lru_cache(maxsize=1024)
 def literal(string: str) -> Tokens:
-    """A style's own words. A mark at their start may merge with the one before it."""
+    """Return a style's own words as tokens. A mark at their start may merge with the one before."""
     string = re.sub(r"(?<=\w)'|'(?=\w)", "’", string) if string.count("'") == 1 else string
     if string and string[0] in ".,;:!?" and not string.startswith(".."):
         return (Token(Kind.PUNCTUATION, string[0]), *with_superscripts(string[1:]))
@@ -48,7 +48,7 @@ def plain(tokens: Tokens) -> str:
 
 
 def shapes(attributes: Mapping[str, str]) -> Tokens:
-    """What opens them. Each needs its `END`."""
+    """Return the tokens that open an element's shapes. Each needs its `END`."""
     return tuple(
         Token(Kind.SHAPE, values[attributes[name]])
         for name, values in _SHAPES.items()
@@ -61,7 +61,10 @@ def undecorated(tokens: Tokens, context: Context) -> Tokens:
 
 
 def around(attributes: Mapping[str, str], *, nests: bool) -> tuple[Tokens, Tokens]:
-    """The affixes. Parentheses that nest become brackets inside others."""
+    """Return an element's prefix and suffix.
+
+    With `nests`, parentheses in others become brackets.
+    """
     prefix, suffix = attributes.get("prefix", ""), attributes.get("suffix", "")
     if nests and prefix.endswith("(") and suffix.startswith(")"):
         return (*literal(prefix[:-1]), Token(Kind.BRACKET, "(")), (END, *literal(suffix[1:]))
@@ -75,11 +78,16 @@ def decoration(
     nests: bool = False,
     is_own: bool = False,
 ) -> Decorate:
-    """`is_own` is for the style's words, whose case does not depend on the work's language."""
+    """Return the function that applies an element's affixes, shapes, quotation marks and case.
+
+    `is_own` is for the style's words, whose case does not depend on the work's language.
+    """
     if _ATTRIBUTES.isdisjoint(attributes):
         return undecorated
     get = attributes.get
-    opened = shapes(attributes) + (Token(Kind.QUOTE),) * (get("quotes") == "true")
+    opened = shapes(attributes)
+    if get("quotes") == "true":
+        opened += (Token(Kind.QUOTE),)
     before, after = around(attributes, nests=nests) if affixes else ((), ())
     before, after = before + opened, (END,) * len(opened) + after
     if display := get("display"):

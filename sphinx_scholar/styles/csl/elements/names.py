@@ -20,7 +20,10 @@ _HEBREW_AND = "ו"
 
 
 class NamesElement:
-    """`model` is the element whose children say how; in a substitute that may be the outer one."""
+    """A compiled `names`.
+
+    The children of `model` say how the names look. In a substitute, that may be the outer element.
+    """
 
     def __init__(
         self, element: Element, model: Element, inherited: Mapping[str, str], terms: Terms
@@ -37,10 +40,8 @@ class NamesElement:
         self.decorate, self.decorate_name = decoration(element.attributes), decoration(own)
         self.et_al = literal(terms.get(et_al.get("term", "et-al") if et_al else "et-al"))
         self.decorate_et_al = decoration(et_al.attributes if et_al else {})
-        self.label, self.decorate_label = (
-            label,
-            decoration(label.attributes if label else {}, is_own=True),
-        )
+        self.label = label
+        self.decorate_label = decoration(label.attributes if label else {}, is_own=True)
         order = [child.tag for child in model.children]
         self.label_leads = bool(label and name and order.index("label") < order.index("name"))
         self.dash = inherited.get("subsequent-author-substitute")
@@ -66,7 +67,7 @@ class NamesElement:
         return Node(render, calls=True, fills=True)
 
     def _follows_itself(self, context: Context) -> bool:
-        """For a title or other text that stands in for names."""
+        """Return whether a title that stands for names repeats that of the entry above."""
         return self.dash is not None and context.previous_lead == context.lead
 
     @staticmethod
@@ -77,7 +78,10 @@ class NamesElement:
         return text
 
     def _lists(self, context: Context) -> Mapping[str, People]:
-        """By their roles. One who edits and translates is named once, if there is a word for it."""
+        """Return the lists of names by their roles.
+
+        One who both edits and translates is named once, if there is a term for that.
+        """
         lists = {
             role: names
             for role in self.variables
@@ -116,7 +120,7 @@ class NamesElement:
         return label + text if self.label_leads else text + label
 
     def _option(self, name: str, context: Context) -> str:
-        """One of the three for "et al.": `min`, `use-first` or `use-last`."""
+        """Return the value of one of the options for "et al.": `min`, `use-first` or `use-last`."""
         if context.sort_key and f"names-{name}" in context.sort_key:
             return context.sort_key[f"names-{name}"]
         later = self.options.get(f"et-al-subsequent-{name}") if context.is_subsequent else None
@@ -136,7 +140,9 @@ class NamesElement:
 
     def _sortable(self, names: People, context: Context) -> str:
         count = self._count(names, context)
-        people = names.people[:count] + names.people[-1:] * self._keeps_last(names, count, context)
+        people = names.people[:count]
+        if self._keeps_last(names, count, context):
+            people += names.people[-1:]
         is_short = self.form == "short"
         return BETWEEN_NAMES.join(self.person.sortable(p, is_short=is_short) for p in people)
 
@@ -167,7 +173,7 @@ class NamesElement:
         if self._keeps_last(names, count, context):
             written.append(self._name(people[-1], count, context))
         if context.lead is None:
-            context.lead = LeadingNames((), (*written, *[self.et_al] * is_cut))
+            context.lead = LeadingNames((), (*written, self.et_al) if is_cut else tuple(written))
             if self.dash is not None and context.previous_lead:
                 is_same = context.previous_lead.names == context.lead.names
                 if is_same and self.dash_rule == "complete-all":
@@ -183,7 +189,7 @@ class NamesElement:
             return joined(gap, (joined(delimiter, written), et_al))
         if count > 1 and (word := self._and(context)):
             gap = self._gap("last", people[: count - 1], count > 2, context)
-            between = (*gap, *literal(word), *_SPACE * (word != _HEBREW_AND))
+            between = gap + literal(word) + (() if word == _HEBREW_AND else _SPACE)
             between = literal(word) if word[0].isspace() else between
             return joined(between, (joined(delimiter, written[:-1]), written[-1]))
         return joined(delimiter, written)
@@ -207,7 +213,9 @@ class NamesElement:
     def _gap(
         self, before: str, people: Sequence[Person], is_long: bool, context: Context
     ) -> Tokens:
-        """The delimiter or a space, after these people."""
+        """Return the delimiter or a space, for the place between these people and "and" or "et
+        al.".
+        """
         rule = self.options.get(f"delimiter-precedes-{before}", "contextual")
         if rule == "after-inverted-name":
             is_long = self._is_inverted(people[-1], len(people) - 1, context)

@@ -46,7 +46,10 @@ class LabelledNumbers(NamedTuple):
 
     @property
     def has_plural_label(self) -> bool:
-        """In a locator, a label in the singular is that of its first number: "n. 3, 45"."""
+        """Whether the label is plural.
+
+        In a locator such as "n. 3, 45" it covers only one number.
+        """
         is_list = self.is_plural and self.pieces[1].strip() in (",", ";")
         return self.is_plural and (self.label == "pp" or not is_list)
 
@@ -59,8 +62,10 @@ def _is_place(piece: str) -> bool:
 def read_numbers(text: str) -> tuple[LabelledNumbers, ...]:
     first, *labelled = _LABEL.split(text)
     parts = [("", first), *zip(labelled[::2], labelled[1::2], strict=True)]
+    if labelled and not first:
+        del parts[0]
     readings = []
-    for label, numbers in parts[not first and len(parts) > 1 :]:
+    for label, numbers in parts:
         pieces = tuple(_SEPARATOR.split(numbers))
         is_numeric = all(_NUMBER.fullmatch(piece.strip()) for piece in pieces[::2] if piece)
         readings.append(LabelledNumbers(_LABELS.get(label, ""), pieces, is_numeric, label))
@@ -72,7 +77,7 @@ def has_other_label(text: str, kind: str) -> bool:
 
 
 def is_numeric(variable: str, text: str) -> bool:
-    """A volume is no number if it says "bk. 2", but a page may be "fol. 2"."""
+    """Return whether a variable is numeric. A volume "bk. 2" is not, but a page "fol. 2" is."""
     if variable not in _OF_ANY_KIND and has_other_label(text, variable.removesuffix("-number")):
         return False
     return all(reading.is_numeric for reading in read_numbers(text))
@@ -94,7 +99,10 @@ class NumberWriter:
         self.page_dash = terms.get("page-range-delimiter") or "–"
 
     def written(self, text: str, kind: str, form: str = "numeric", *, variable: str) -> str:
-        """`kind` is the term that names the numbers, and its label is the style's to print."""
+        """Return numbers with the style's ranges and forms, but without their own label.
+
+        `kind` is the term that names them. The style prints that by itself.
+        """
         if text.isdecimal() and form == "numeric":
             return text
         if variable not in _OF_ANY_KIND and has_other_label(text, kind):
@@ -113,7 +121,10 @@ class NumberWriter:
         return whole.replace("\\-", "-")
 
     def knows_label(self, reading: LabelledNumbers) -> bool:
-        """Outside English, "n.", "l." and "r." may mean something else than note, line and rule."""
+        """Return whether a typed label is understood.
+
+        Outside English, "n.", "l." and "r." are not.
+        """
         is_english = self.terms.dialect.startswith("en")
         return bool(reading.kind) and (is_english or reading.label not in ("n", "l", "r"))
 
@@ -158,7 +169,7 @@ class NumberWriter:
 
 
 def _is_range(start: str, end: str, is_locator: bool) -> bool:
-    """A hyphen may also be part of a name, as in "RC-6947"."""
+    """Return whether a hyphen makes a range, and is no part of a name such as "RC-6947"."""
     if is_locator and _is_place(start) and _is_place(end):
         return True
     first, last = _IN_PARTS.fullmatch(start), _IN_PARTS.fullmatch(end)

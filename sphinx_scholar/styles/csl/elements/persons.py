@@ -24,7 +24,7 @@ _DIGRAPH = re.compile(r"[A-Z]{2}(?=[a-z])")
 
 
 def _initial(word: str) -> str:
-    """None for a particle, or for what starts with no letter."""
+    """Return a word's initial, or "" for a particle or what starts with no letter."""
     if digraph := _DIGRAPH.match(word):
         return digraph[0].capitalize()
     letter = _LETTER.match(word)
@@ -33,7 +33,7 @@ def _initial(word: str) -> str:
 
 @lru_cache(maxsize=4096)
 def initials(given: str, mark: str, *, shortens: bool = True, hyphen: bool = True) -> str:
-    """Without `shortens`, only what is an initial already takes the mark."""
+    """Return given names as initials. Without `shortens`, only typed initials take the mark."""
     whole = ""
     for joint, word, dot in _GIVEN_NAME.findall(given):
         first = _initial(word)
@@ -76,7 +76,7 @@ class PersonWriter:
     def written(
         self, person: Person, context: Context, *, is_short: bool, inverted: bool, in_full: bool
     ) -> Tokens:
-        """`in_full` asks for the given names, even where the style has initials."""
+        """Print one name. `in_full` asks for the given names, even where the style has initials."""
         family = self.family(person.family.tokens, context)
         particle = self.family((person.particle,), context) if person.particle else ()
         if is_short or not (person.given or person.suffix):
@@ -126,7 +126,10 @@ class PersonWriter:
         return (short,) if short else given.tokens
 
     def _suffix(self, person: Person) -> Tokens:
-        """A style without dots after initials has none after "Jr" either."""
+        """Return a name's suffix.
+
+        A style without dots after initials has none after "Jr" either.
+        """
         has_no_dots = self.mark is not None and "." not in self.mark
         suffix = person.suffix.replace(".", "") if has_no_dots else person.suffix
         return (suffix,) if suffix else ()

@@ -26,7 +26,7 @@ _ADDRESS_AT_END = re.compile(r"https?://\S*$")
 
 
 def _kind(variable: str, context: Context) -> str:
-    """The term that names a number."""
+    """Return the name of the term that labels a variable's number."""
     return context.locator_kind if variable == "locator" else _TERMS.get(variable, variable)
 
 
@@ -57,7 +57,7 @@ def variable_node(element: Element, variable: str, numbers: NumberWriter) -> Nod
 
 
 def _address_node(element: Element, variable: str) -> Node:
-    """The start of an address may be the style's prefix, and is then part of the link."""
+    """Return the node for a URL or DOI, whose link takes in a prefix such as "https://doi.org/"."""
     prefix = element.get("prefix")
     start = found[0] if variable == "DOI" and (found := _ADDRESS_AT_END.search(prefix)) else ""
     decorate = decoration({**element.attributes, "prefix": prefix.removesuffix(start)})

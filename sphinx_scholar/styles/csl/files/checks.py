@@ -96,7 +96,10 @@ _SLIP = 0.8
 
 
 def check_elements(element: Element) -> None:
-    """Other programs extend CSL, so only a near miss of a name is taken for a slip."""
+    """Refuse an element with a wrong child or attribute, and look into all below it.
+
+    Other programs extend CSL, so only a near miss of a known name is taken for a slip.
+    """
     for name, value in element.attributes.items():
         _check_attribute(element, name, value)
     needed = _NEEDED.get(element.tag, "").split()
@@ -140,7 +143,7 @@ class _Extent(NamedTuple):
 
 
 def check_macros(root: Element, macros: Mapping[str, Element]) -> None:
-    """Each is there, none calls itself, and together they stay within the limits."""
+    """Refuse a macro that is missing, that calls itself, or that expands beyond the limits."""
     known: dict[str, _Extent] = {}
     calling: list[str] = []
 

@@ -14,7 +14,7 @@ from sphinx_scholar.styles.csl.files.xml import Element, read_xml
 
 
 class StyleArea:
-    """The part for citations, or that for the bibliography."""
+    """The element `citation` or `bibliography` of a style."""
 
     def __init__(self, element: Element, sheet: Sheet) -> None:
         layouts = [each for each in element.all("layout") if not each.get("locale")]
@@ -22,11 +22,11 @@ class StyleArea:
             raise element.error(f"<{element.tag}> needs one <layout>, for all languages.")
         self.layout, self.macros = layouts[0], sheet.macros
         self.keys = [key for sort in element.all("sort") for key in sort.children]
-        #: With those of the whole style.
+        #: Its attributes, over those of the whole style.
         self.options = {**sheet.root.attributes, **element.attributes}
 
     def reached(self, *starts: Element) -> Iterator[Element]:
-        """The elements in these and in the macros that they call."""
+        """Yield the elements in these, and in the macros that they call."""
         waiting, seen = list(starts), set()
         while waiting:
             for element in waiting.pop().walk():
@@ -72,7 +72,7 @@ class Sheet:
         self.is_numeric = not self.makes_notes and (is_label or "citation-number" in printed)
 
     def _take_parent(self, folder: Path) -> None:
-        """A dependent style names another by an address, of which only the last word is used."""
+        """Read the parent of a dependent style. Of its address, only the last word is used."""
         links = (link for info in self.root.all("info") for link in info.all("link"))
         link = next((each for each in links if each.get("rel") == "independent-parent"), None)
         if link is None:
@@ -87,7 +87,7 @@ class Sheet:
         self.locale = self.locale or self.root.get("default-locale")
 
     def variables(self, *attributes: str) -> frozenset[str]:
-        """Those that the style names in these attributes, or in any."""
+        """Return the variables that the style names in these attributes, or in any."""
         return frozenset(
             csl_name(name)
             for element in self._used

@@ -28,7 +28,7 @@ def _file(dialect: str) -> Element | None:
 
 
 def dialect_of(language: str) -> str:
-    """The dialect that serves `de`, `de_AT` or `de-LU`; nothing if CSL lacks the language."""
+    """Return the dialect that serves `de`, `de_AT` or `de-LU`, or "" if CSL lacks the language."""
     tag = language.replace("_", "-")
     return tag if "-" in tag and _file(tag) else _primary_dialects().get(tag.partition("-")[0], "")
 
@@ -56,7 +56,7 @@ class Terms:
         )
 
     def _drop_english(self) -> None:
-        """The language's word in full is better than an English abbreviation."""
+        """Drop the English short forms of the terms that the language has in full."""
         english = {k for k, term in self._terms.items() if term.place.path.endswith("en-US.xml")}
         translated = {name for name, form, _ in self._terms.keys() - english if form == "long"}
         for name, form, gender in english:
@@ -84,7 +84,7 @@ class Terms:
         return (name, "long", "") in self._terms or (name, "short", "") in self._terms
 
     def is_untranslated(self, name: str) -> bool:
-        """Whether the file of another language has the English word and its abbreviation."""
+        """Return whether another language's file only has the English word and its abbreviation."""
         return not self.dialect.startswith("en") and all(
             self.get(name, form) == _english().get(name, form) for form in ("long", "short")
         )
@@ -98,7 +98,7 @@ class Terms:
         return _words(term, plural)
 
     def ordinal(self, number: int, noun: str, *, long: bool = False) -> str:
-        """In the gender of the term `noun`."""
+        """Return a number as an ordinal, in the gender of the term `noun`."""
         gender = self._genders.get(noun, "")
         if long and (term := self._gendered(f"long-ordinal-{number:02}", gender)):
             return _words(term)

@@ -33,7 +33,7 @@ class Element:
         return next((child for child in self.children if child.tag == tag), None)
 
     def walk(self) -> Iterator[Element]:
-        """Itself and all inside it, in the order of the file."""
+        """Yield this element and all inside it, in the order of the file."""
         waiting = [self]
         while waiting:
             yield (element := waiting.pop())
@@ -44,7 +44,7 @@ class Element:
 
 
 def _decoded(value: str) -> str:
-    """Some styles escape a character's number twice, and Zotero prints the character."""
+    """Decode a character's number that a style has escaped twice, as Zotero does."""
     return (
         re.sub(r"&#x?[0-9a-fA-F]{1,6};", lambda m: unescape(m[0]), value) if "&" in value else value
     )
@@ -90,7 +90,7 @@ def parse_xml(content: bytes, path: str) -> Element:
         parser.Parse(content, True)
     except expat.ExpatError as error:
         inside = opened[-1]
-        hint = f"; <{inside.tag}> of line {inside.place.line} is still open" * bool(inside.tag)
+        hint = f"; <{inside.tag}> of line {inside.place.line} is still open" if inside.tag else ""
         raise fault(f"this is not XML: {expat.ErrorString(error.code)}{hint}.") from None
     except (LookupError, ValueError):
         raise fault("its encoding cannot be read; save the file as UTF-8.") from None

@@ -52,8 +52,8 @@ _READ = {".json": FileFormat.JSON, ".yaml": FileFormat.YAML, ".yml": FileFormat.
 _START = 2000
 
 
-def format_of(text: str, path: str) -> FileFormat | Problem:
-    """The problem says that we do not read the format, and what to export instead."""
+def file_format_of(text: str, path: str) -> FileFormat | Problem:
+    """Return a file's format, or a problem that says what to export in place of one we lack."""
     start, suffix = text[:_START], PurePath(path).suffix.lower()
     if _JSON.match(text) and _READ.get(suffix) is not FileFormat.YAML:
         return FileFormat.JSON
