@@ -6,6 +6,9 @@ from pathlib import Path
 import pytest
 import sphinx
 from docutils import nodes
+from docutils.parsers.rst import Directive, directives, roles
+from sphinx.builders.text import TextBuilder
+from sphinx.util.docutils import docutils_namespace
 from support import PROJECT
 
 from sphinx_scholar.extension import sphinx_internals as internals
@@ -138,6 +141,31 @@ def test_excuse_duplicates(book):
     assert len(page.select("dt")) == 2
     book.document("index", terms.format("John", "John")).build(warns=True)
     assert "duplicate term" in book.warnings
+
+
+def test_offer_builder(built):
+    def named(base):
+        return type("Own", (base,), {"name": "offered"})
+
+    ours, theirs, late = named(TextBuilder), named(TextBuilder), named(TextBuilder)
+    internals.offer_builder(built.app, ours)
+    assert built.app.registry.builders["offered"] is ours
+    built.app.add_builder(theirs)
+    internals.offer_builder(built.app, late)
+    assert built.app.registry.builders["offered"] is theirs
+
+
+def test_math_renderers(built):
+    assert internals.math_renderers(built.app) == {"mathjax"}
+
+
+def test_registered_role_and_registered_directive():
+    with docutils_namespace():
+        assert internals.registered_role("own") is internals.registered_directive("own") is None
+        roles.register_local_role("own", roles.code_role)
+        directives.register_directive("own", Directive)
+        assert internals.registered_role("own") is roles.code_role
+        assert internals.registered_directive("own") is Directive
 
 
 def test_wrap_stemmer(built):

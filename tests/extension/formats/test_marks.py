@@ -38,6 +38,14 @@ def test_marks_and_stops(book, source, expected, indexing):
     assert printed(page) == expected
 
 
+@pytest.mark.parametrize("mark", [".", ","])
+@pytest.mark.parametrize("builder", ["html", "latex", "text"])
+def test_a_stop_goes_into_a_quotation_that_a_role_has_printed(book, builder, mark):
+    book.document("index", f"See :citetitle:`meeks` :autocite:`dodd`{mark} Then").build(builder)
+    name = {"html": "index.html", "latex": "book.tex", "text": "index.txt"}[builder]
+    assert f"Heaven{mark}”" in (book.out / name).read_text(encoding="utf-8")
+
+
 def test_french_has_one_space_before_a_row(book):
     page = book.one_page("A :autocite:`dodd` :autocite:`nash`.", language="fr")
     printed(page)
