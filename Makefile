@@ -5,7 +5,7 @@ BIN = $(VENV)/bin
 READY = $(VENV)/.ready
 SPHINX = $(BIN)/sphinx-build
 
-.PHONY: demo pdf test lint docs clean
+.PHONY: demo pdf test quick lint docs clean
 
 demo: $(READY)
 	$(SPHINX) -M html roots/demo _build/demo -W -q
@@ -19,6 +19,9 @@ pdf: $(READY)
 
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto
+
+quick: $(READY)
+	$(BIN)/pytest --numprocesses auto -m "not slow"
 
 lint: $(READY)
 	$(BIN)/ruff check .

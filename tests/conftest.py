@@ -3,7 +3,7 @@ import shutil
 from textwrap import dedent
 
 import pytest
-from hypothesis import settings
+from hypothesis import is_hypothesis_test, settings
 from selenium import webdriver
 from small_styles import SmallStyle
 from support import Book, needs
@@ -15,6 +15,15 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=300
 )
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)  # before `-m` chooses by the marks
+def pytest_collection_modifyitems(items):
+    """A test that builds a book or generates its input is slow. Any other says so itself."""
+    for item in items:
+        is_generated = item.path.parent.name == "laws" or is_hypothesis_test(item.obj)
+        if is_generated or "book" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture

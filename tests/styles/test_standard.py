@@ -37,6 +37,7 @@ def test_every_style_works_in_every_language(style, language):
 
 
 @pytest.mark.parametrize("style", STYLES)
+@pytest.mark.slow
 def test_every_value_of_every_option_gives_clean_text(style):
     for name, option in BUILT_IN[style].declared_options().items():
         switch = [not option.default] if isinstance(option.default, bool) else []

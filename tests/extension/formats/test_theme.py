@@ -14,6 +14,8 @@ from support import Book, assert_links_are_alive, flat, missing
 
 from sphinx_scholar.cli import main
 
+pytestmark = pytest.mark.slow
+
 PHONE, DESK = 390, 1400
 
 

@@ -101,6 +101,7 @@ def test_without_the_extra_it_says_what_to_install(monkeypatch):
         cite("dodd", style="apa.csl")
 
 
+@pytest.mark.slow
 def test_styles_finds_by_name_and_title(capsys):
     assert main(["styles", "Hart's", "notes"]) == 0
     assert "new-harts-rules-notes.csl  New Hart's Rules" in capsys.readouterr().out
