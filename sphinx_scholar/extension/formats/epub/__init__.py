@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from html import escape
 from uuid import NAMESPACE_URL, uuid5
 
@@ -35,13 +34,7 @@ class EpubFormat(HtmlFormat):
     content = EpubContent
 
     def describe_medium(self) -> Medium:
-        return replace(
-            super().describe_medium(),
-            needs_our_notes=False,
-            has_previews=False,
-            has_margin=False,
-            address_setting=self.address_setting("epub_show_urls"),
-        )
+        return Medium(self.builder.name, address_setting=self.address_setting("epub_show_urls"))
 
     def start(self, app: Sphinx) -> None:
         """Fill in what Sphinx would call "unknown" in the metadata."""
