@@ -51,10 +51,12 @@ class _ContentsLine(NamedTuple):
 
 class BookLayout:
     def __init__(self, build: Build, tree: nodes.document) -> None:
-        self.build, self.tree, self.start = build, tree, tree["docname"]
+        self.build, self.start = build, tree["docname"]
         self.writer = BlockWriter(build.builder, tree)
         self.blocks: list[Element] = []
-        self._has_chapters = tree.next_node(addnodes.start_of_file) is not None
+        #: The classes of all nodes. One walk is quicker than a search for each that a book lacks.
+        self._kinds = set(map(type, tree.findall()))
+        self._has_chapters = addnodes.start_of_file in self._kinds
         self.sections = [WordSection(self._has_chapters, shows_page_number=not self._has_chapters)]
         self._length_at_break = 0
         self._title = next((each for each in tree if isinstance(each, nodes.section)), None)
@@ -147,9 +149,9 @@ class BookLayout:
     def _open(self, title: nodes.Element) -> None:
         self.writer.waiting.append(el.bookmark_name(self.start, ""))
         self.blocks += self.writer.text(title, "Title")
-        if self.tree.next_node(scholar_title_page) is None:
+        if scholar_title_page not in self._kinds:
             self.blocks.append(el.paragraph(el.text(self.build.builder.config.author), "Author"))
-        if self.tree.next_node(scholar_contents) is None:
+        if scholar_contents not in self._kinds:
             self._leave_room_for_contents()
 
     def _title_page(self, page: nodes.Element) -> None:
@@ -163,8 +165,7 @@ class BookLayout:
             heading = el.text(self.build.settings.word("contentsname"))
             self.blocks.append(el.paragraph(heading, "TOC Heading"))
             self._contents_at = len(self.blocks)
-            has_matter = self.tree.next_node(scholar_matter) is not None
-            self._matter = Matter.FRONT if has_matter else Matter.MAIN
+            self._matter = Matter.FRONT if scholar_matter in self._kinds else Matter.MAIN
             self._break()
 
     def _contents(self) -> list[Element]:
