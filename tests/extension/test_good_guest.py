@@ -44,6 +44,7 @@ def guest(book, monkeypatch):
     def add(name, statement="pass", *, is_first=False):
         book.write(f"{name}.py", SETUP % statement)
         monkeypatch.syspath_prepend(book.source)
+        sys.modules.pop(name, None)  # another test may have left a module of that name
         names.append(name)
         order = [name, "sphinx_scholar"]
         return book.configure(extensions=order if is_first else order[::-1])
