@@ -19,6 +19,7 @@ from sphinx_scholar.extension.formats.html.own_nodes import register_nodes
 from sphinx_scholar.extension.formats.html.scripts import HtmlMarker, mark_index, mark_navigation
 from sphinx_scholar.extension.formats.plain import Format
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
+from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.extension.tree.nodes import scholar_part
 
 _FOLDER = Path(__file__).parent
@@ -73,7 +74,7 @@ class HtmlFormat(Format):
             (name, each.astext()) for name, each in sphinx_internals.titles(env).items()
         )
         toctrees = sorted(sphinx_internals.toctrees(env).items())
-        return toctrees, titles, theme.has_index(env), self.design.indents_notes
+        return toctrees, titles, theme.has_index(env), design_of(self.settings).indents_notes
 
     def render_structure(self, tree: nodes.document, docname: str) -> None:
         HtmlStructure(self.build, docname).render(tree)

@@ -22,7 +22,6 @@ from sphinx_scholar.extension.formats.plain.headings import MoveMarksBelowHeadin
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.sphinx_internals import toctrees
-from sphinx_scholar.extension.tree.design import design_of
 
 
 def register(app: Sphinx) -> None:
@@ -38,7 +37,6 @@ class Format:
 
     def __init__(self, builder: Builder, settings: Settings) -> None:
         self.builder, self.config, self.settings = builder, builder.config, settings
-        self.design = design_of(settings)
         self.medium = self.describe_medium()
 
     @property
