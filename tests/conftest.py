@@ -55,6 +55,7 @@ def browser():
     options.binary_location = shutil.which("chromium")
     for flag in QUIET + ["--no-sandbox"] * (os.geteuid() == 0):
         options.add_argument(flag)
+    options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
     service = webdriver.ChromeService(shutil.which("chromedriver"))
     with webdriver.Chrome(options, service) as driver:
         yield driver

@@ -1,6 +1,7 @@
 """What the tests share: small books that are really built, and ways to read the result."""
 
 import io
+import json
 import os
 import re
 import shutil
@@ -174,6 +175,9 @@ class Book:
     def command(self, *options):
         return run(sys.executable, "-m", "sphinx", "-q", *options, self.source, self.folder / "out")
 
+    def markdown(self, **settings):
+        return self.configure(extensions=["sphinx_scholar", "myst_parser"], **settings)
+
     def page(self, name="index"):
         return Page(next(self.out.glob(f"{name}.*html")))
 
@@ -214,6 +218,15 @@ def assert_valid_epub(epub):
     program = shutil.which("epubcheck")
     done = run("java", "-jar", program, epub) if zipfile.is_zipfile(program) else run(program, epub)
     assert done.returncode == 0, done.stdout + done.stderr
+
+
+def assert_valid_docx(path):
+    """By the schemas and rules of Microsoft's Open XML SDK."""
+    needs("ooxml-validator")
+    done = run(
+        "ooxml-validator", path, env=os.environ | {"DOTNET_SYSTEM_GLOBALIZATION_INVARIANT": "1"}
+    )
+    assert json.loads(done.stdout)["errors"] == []
 
 
 def cite(*citations, bib=EXAMPLES, **settings):

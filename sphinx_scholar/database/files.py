@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from sphinx_scholar.database.problems import Place, Problem, Problems, ScholarError, Topic
+from sphinx_scholar.text.characters import without_controls
 
 MAX_FILE_BYTES = 50_000_000
 
@@ -37,7 +38,7 @@ class Files:
         return self._read[path]
 
     def text(self, path: Path, encoding: str | None, problems: Problems) -> str:
-        """Return a file's text with composed accents and plain line ends.
+        """Return a file's text with composed accents, plain line ends and no control characters.
 
         The encoding is detected if none is given.
         """
@@ -46,7 +47,7 @@ class Files:
             encoding = None  # which is meant for an older .bib file beside it
         text = _decode(data, path, encoding, problems)
         text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
-        return unicodedata.normalize("NFC", text)
+        return unicodedata.normalize("NFC", without_controls(text))
 
     def forget(self) -> None:
         self._read.clear()

@@ -19,18 +19,23 @@ from sphinx_scholar.extension.book.changes import restore_environment
 from sphinx_scholar.extension.book.outline import number_book
 from sphinx_scholar.extension.formats import format_of
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings
-from sphinx_scholar.extension.source import pandoc
+from sphinx_scholar.extension.source import markdown, pandoc
 from sphinx_scholar.extension.source.directives import directives_for
 from sphinx_scholar.extension.source.doctrees import note_doctrees, unusable_doctrees
 from sphinx_scholar.extension.source.domain import ScholarDomain, domain_of
-from sphinx_scholar.extension.source.encodings import check_encodings
+from sphinx_scholar.extension.source.encodings import check_encodings, replace_controls
 from sphinx_scholar.extension.source.names import offer_short_names
 from sphinx_scholar.extension.source.placeholders import is_citation, scholar_list, scholar_notes
 from sphinx_scholar.extension.source.prose.misreadings import KeepApostrophes, KeepNumbersInNotes
 from sphinx_scholar.extension.source.prose.numbering import NumberPlaceholders
 from sphinx_scholar.extension.source.prose.passages import FindPassages
 from sphinx_scholar.extension.source.recording import RecordDocument
-from sphinx_scholar.extension.source.toctrees import book_toctree, with_other_part_name
+from sphinx_scholar.extension.source.toctrees import (
+    TranslatePartTitles,
+    book_toctree,
+    forget_generated_pages,
+    with_other_part_name,
+)
 from sphinx_scholar.extension.speed import collect_less_often, share_stems
 from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
 from sphinx_scholar.extension.stopping import stop
@@ -43,7 +48,7 @@ from sphinx_scholar.extension.tree.nodes import STRUCTURE_NODES
 from sphinx_scholar.extension.tree.numbers import NameChapters, note_numbers
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 10
+ENV_VERSION = 11
 
 
 def setup(app: Sphinx, version: str) -> ExtensionMetadata:
@@ -60,6 +65,7 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     app.add_transform(NumberPlaceholders)
     app.add_transform(KeepApostrophes)
     app.add_transform(FindPassages)
+    app.add_transform(TranslatePartTitles)
     app.add_transform(RecordDocument)
 
     # Before a document is written
@@ -71,6 +77,9 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     app.connect("config-inited", _configure)
     app.connect("env-get-outdated", _start_reading, priority=0)
     app.connect("env-before-read-docs", check_encodings, priority=900)
+    app.connect("source-read", replace_controls)
+    app.connect("include-read", replace_controls)
+    app.connect("doctree-read", forget_generated_pages, priority=900)
     app.connect("env-get-updated", _resolve, priority=900)  # once Sphinx has given its numbers
     app.connect("doctree-resolved", _finish_tree, priority=900)
     app.connect("build-finished", _finish)
@@ -92,6 +101,7 @@ def _configure(app: Sphinx, config: Config) -> None:
     for name, directive in directives.items():
         app.add_directive_to_domain(ScholarDomain.name, name, directive)
     app.add_directive("toctree", book_toctree(settings.word("partname")), override=True)
+    markdown.extend()
     if settings.reads_pandoc:
         pandoc.turn_on(app)
     formats.configure(app, settings)

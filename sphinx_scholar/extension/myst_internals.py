@@ -28,14 +28,36 @@ def extend_parsers(plugin: Callable[[MarkdownIt], None]) -> None:
     """Have each parser use the plugin, from now on and in every project of this process."""
     module: Any
     for module in filter(None, map(sys.modules.get, _MAKERS)):
-        if not isinstance(module.create_md_parser, partial):
-            module.create_md_parser = partial(_extended, module.create_md_parser, plugin)
+        if not isinstance(module.create_md_parser, _ParserMaker):
+            module.create_md_parser = _ParserMaker(module.create_md_parser)
+        module.create_md_parser.plugins[plugin] = None
 
 
-def _extended(
-    create: Callable[..., MarkdownIt], plugin: Callable[[MarkdownIt], None], *args: Any, **more: Any
-) -> MarkdownIt:
-    return create(*args, **more).use(plugin)
+class _ParserMaker:
+    def __init__(self, create: Callable[..., MarkdownIt]) -> None:
+        self._create = create
+        self.plugins: dict[Callable[[MarkdownIt], None], None] = {}
+
+    def __call__(self, *args: Any, **more: Any) -> MarkdownIt:
+        parser = self._create(*args, **more)
+        for plugin in self.plugins:
+            parser.use(plugin)
+        return parser
+
+
+def watch_html(parser: MarkdownIt, see: Callable[[nodes.raw], None]) -> None:
+    """Call `see` with each node that MyST makes of the HTML in a document, as a block or a tag."""
+    myst = cast("Any", parser.renderer)
+
+    def watched(render: Callable[[SyntaxTreeNode], None], token: SyntaxTreeNode) -> None:
+        count = len(myst.current_node)
+        render(token)
+        for node in myst.current_node.children[count:]:
+            if isinstance(node, nodes.raw):
+                see(node)
+
+    for name in ("render_html_block", "render_html_inline"):
+        myst.rules[name] = partial(watched, myst.rules[name])
 
 
 def document_of(parser: MarkdownIt) -> nodes.document | None:

@@ -7,7 +7,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from html import unescape
+from pathlib import Path
 from typing import Any, TypeAlias
+from urllib.parse import unquote
 
 from docutils import nodes
 from docutils.parsers.rst import directives, roles
@@ -158,6 +161,30 @@ def name_epub_contents(builder: Builder, identifier: str) -> None:
     epub.toc_metadata = lambda *args: own(*args) | {"uid": identifier}
 
 
+def unquote_epub_ids(builder: Builder) -> None:
+    """Give an EPUB's page one id, whether it is named by its file or by its address.
+
+    Sphinx asks by both, and so loses a chapter such as `Überblick`, whose address is escaped.
+    """
+    epub: Any = builder
+    own = epub.make_id
+    epub.make_id = lambda name: own(
+        name if Path(builder.outdir, name).is_file() else unquote(unescape(name))
+    )
+
+
+def before_zipping_epub(builder: Builder, change: Callable[[list[str]], list[str]]) -> None:
+    """Pass the names of an EPUB's files through `change`, once all are written but the archive."""
+    epub: Any = builder
+    own = epub.build_epub
+
+    def build_epub() -> None:
+        epub.files = change(epub.files)
+        own()
+
+    epub.build_epub = build_epub
+
+
 def merged_tree(builder: Builder, start: str) -> tuple[nodes.document, set[str]]:
     """Return a document's tree with all those below it merged in, and the names of them all."""
     docnames = {start}
@@ -184,6 +211,12 @@ def offer_builder(app: Sphinx, builder: type[Builder]) -> None:
 def math_renderers(app: Sphinx) -> set[str]:
     """Return the names of the ways to show a formula in HTML that extensions have added."""
     return {*app.registry.html_inline_math_renderers, *app.registry.html_block_math_renderers}
+
+
+def replace_mathjax(app: Sphinx, inline: Any, block: Any) -> None:
+    """Have two other visitors write the formulas that would be left to MathJax."""
+    app.registry.html_inline_math_renderers["mathjax"] = (inline, None)
+    app.registry.html_block_math_renderers["mathjax"] = (block, None)
 
 
 def registered_role(name: str) -> object:

@@ -48,7 +48,7 @@ def html(
 
     def wrap(path: tuple[Any, ...], inside: list[str]) -> list[str]:
         if isinstance(path[-1], Span):
-            return [start_tag(path[-1].language, is_reversed=True), *inside, "</span>"]
+            return [start_tag(path[-1].language, direction="rtl"), *inside, "</span>"]
         return [linked(path[-1], "".join(inside))]
 
     return "".join(fold(pieces_of(runs, language, is_reversed=is_reversed), leaf, wrap))
@@ -60,8 +60,8 @@ def html_alone(runs: Runs, language: str) -> str:
     return html(runs, language=language, is_reversed=is_reversed)
 
 
-def start_tag(language: str, *, is_reversed: bool = False, name: str = "") -> str:
-    attributes = {"class": name, "lang": language, "dir": "rtl" if is_reversed else ""}
+def start_tag(language: str, *, direction: str = "", name: str = "") -> str:
+    attributes = {"class": name, "lang": language, "dir": direction}
     given = "".join(f' {key}="{escape(value)}"' for key, value in attributes.items() if value)
     return f"<span{given}>"
 

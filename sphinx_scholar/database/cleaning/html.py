@@ -8,6 +8,8 @@ from functools import partial
 from html import unescape
 from html.entities import html5
 
+from sphinx_scholar.text.characters import without_controls
+
 _COMMANDS = {
     "i": r"\emph", "b": r"\textbf", "sup": r"\textsuperscript", "sub": r"\textsubscript",
     "sc": r"\textsc", "small-caps": r"\textsc", "nocase": "", "nodecor": r"\textnormal",
@@ -67,5 +69,5 @@ def _character(entity: re.Match[str], escapes: Mapping[str, str]) -> str:
     name = entity[1].lstrip("\\")
     if name[0] != "#" and f"{name};" not in html5:
         return entity[0].replace("&amp;", "&")
-    char = unescape(f"&{name};")
+    char = without_controls(unescape(f"&{name};"))
     return escapes.get(char, char)

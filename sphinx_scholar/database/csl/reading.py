@@ -20,6 +20,7 @@ from sphinx_scholar.database.values.dates import (
     parse_date,
     two_years,
 )
+from sphinx_scholar.text.characters import without_controls
 
 #: Is told that a value has the wrong shape, and how to write it.
 Complain: TypeAlias = Callable[[str], None]
@@ -56,7 +57,7 @@ def words_in(value: object) -> str:
         return " ".join(filter(None, map(words_in, parts)))
     if value is None or isinstance(value, bool):
         return ""
-    text = str(value).strip()
+    text = without_controls(str(value)).strip()
     return text if text.isascii() else unicodedata.normalize("NFC", _SURROGATE.sub("\ufffd", text))
 
 

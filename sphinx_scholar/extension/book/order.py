@@ -87,6 +87,7 @@ class _Document:
     cited: list[int] = field(default_factory=list)
     sections: list[list[int]] = field(default_factory=list)  # the citations in each open one
     in_note: Note | None = None
+    last_own_number: int = 0  # of the author's notes, as Sphinx would print it
     #: The number of each role that cannot be read, with the message.
     faults: Mapping[int, str] = field(default_factory=dict)
 
@@ -118,7 +119,8 @@ class ReadingOrder:
         self.chapters: list[str] = []  # the first document of each
         self.chapter_of: dict[str, int] = {}
         self.problems: list[Problem] = []
-        self.places_notes = settings.endnotes or medium.needs_our_notes
+        #: Whether the author's notes are numbered and placed here, even if nothing is cited.
+        self.places_notes = settings.endnotes or settings.reads_pandoc or medium.needs_our_notes
         #: The lists of the whole book that have a title, and so can be sections.
         self.titled_lists: dict[Spot, records.ListHere] = {}
         self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
@@ -303,6 +305,9 @@ class ReadingOrder:
             symbol = MARGIN_LABEL if is_unnumbered else written.symbol
             made = self._authors_notes[source] = self._note(spot, here, symbol)
             made.source = mark.note
+            if written.own_number:  # Sphinx's numbers may not follow the order of the marks
+                self.places_notes |= written.own_number < here.last_own_number
+                here.last_own_number = written.own_number
             outer, here.in_note = here.in_note, made.note
             self._events(written.events, here)
             here.in_note = outer

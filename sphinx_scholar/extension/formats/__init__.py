@@ -15,6 +15,7 @@ from sphinx.builders.epub3 import Epub3Builder
 from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from sphinx_scholar.extension import myst_internals
 from sphinx_scholar.extension.formats import html, latex, markup, plain, word
 from sphinx_scholar.extension.formats.epub import EpubFormat
 from sphinx_scholar.extension.formats.plain import Format
@@ -70,4 +71,6 @@ class RenderContent(SphinxPostTransform):
     def run(self, **kwargs: Any) -> None:
         output_format = format_of(self.env)
         if output_format.medium.prints_citations:
+            if myst_internals.is_loaded():
+                output_format.convert_html(self.document)
             output_format.render_content(self.document, self.env.docname)

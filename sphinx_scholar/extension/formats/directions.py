@@ -21,7 +21,15 @@ from sphinx_scholar.extension.sphinx_internals import footnotemark
 from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH, LANGUAGE, scholar_language_span
 from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import FOREIGN, by_language, runs_right_to_left
-from sphinx_scholar.text.languages.spans import Piece, Span, directed, fold, is_reversed, span_of
+from sphinx_scholar.text.languages.spans import (
+    Piece,
+    Span,
+    deciding_text,
+    directed,
+    fold,
+    is_reversed,
+    span_of,
+)
 
 #: What stands for a node that is not text: it counts as Latin, as Hebrew, or as neither.
 _LATIN, _HEBREW, _NEUTRAL = "x", "א", "\ufffc"
@@ -82,6 +90,10 @@ class Marker:
             for part, own in by_language(text, "", self.language_around(path))
         ]
 
+    def needs_marking(self, element: nodes.Element) -> bool:
+        """Return whether an inline element needs `text`, though it has none of `concerns`."""
+        return False
+
     def language_around(self, path: tuple[Any, ...]) -> str:
         span = span_of(path)
         return span.language if span else self.language
@@ -121,9 +133,8 @@ class Marker:
         pieces: list[Piece[Any]] = []
         self._flatten(block, (), 0, pieces, units)
         if not runs_right_to_left(self.language):
-            text = "".join(piece.text for piece in pieces)
             keeps_left = isinstance(block, nodes.literal_block) or INDEX_LINE in block.attributes
-            if bidi.is_right_to_left(text) and not keeps_left:
+            if bidi.is_right_to_left(deciding_text(pieces)) and not keeps_left:
                 pieces = directed(pieces, (), is_whole=True, is_flush=_is_prose(block))
             else:
                 pieces = _without_lone_citations(directed(pieces, units))
@@ -142,7 +153,7 @@ class Marker:
             elif isinstance(child, scholar_markup):
                 found = found or (REVERSED in child.attributes and _stand_in(child) == _HEBREW)
             elif _is_transparent(child):
-                found |= self._is_concerned(child)
+                found |= self._is_concerned(child) or self.needs_marking(child)
             else:
                 self.visit(child)
         return found
@@ -167,6 +178,8 @@ class Marker:
             else:
                 is_raw = isinstance(child, nodes.raw) and self.raw_format in child["format"].split()
                 piece = Piece(_raw_stand_in(child) if is_raw else _stand_in(child), child, path)
+            if any(isinstance(step, nodes.superscript | nodes.subscript) for step in path):
+                piece = replace(piece, is_off_line=True)
             pieces += [piece] if piece.text else []
             place += len(piece.text)
         return place

@@ -1,4 +1,7 @@
-"""A document that is not saved as UTF-8 gets a warning, and is read as a `.bib` file would be."""
+"""A document's characters: its encoding, and the control characters that were pasted into it.
+
+A document that is not saved as UTF-8 gets a warning, and is read as a `.bib` file would be.
+"""
 
 from __future__ import annotations
 
@@ -16,6 +19,7 @@ from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.sphinx_internals import reading_settings
 from sphinx_scholar.extension.stopping import stop
+from sphinx_scholar.text.characters import without_controls
 
 _DETECTED = "sphinx_scholar_detected"
 
@@ -38,6 +42,14 @@ def check_encodings(app: Sphinx, env: BuildEnvironment, docnames: Sequence[str])
             warn(Topic.ENCODING, place, f"not UTF-8, so read as {guess}; save the file as UTF-8.")
             _register_codec()
             settings["input_encoding"] = _DETECTED
+
+
+def replace_controls(app: Sphinx, *arguments: Any) -> None:
+    """Put spaces for the control characters in a document or an included file.
+
+    Both of Sphinx's events for that have the text in a list, as their last argument.
+    """
+    arguments[-1][0] = without_controls(arguments[-1][0])
 
 
 def _decode(data: Any, errors: str = "strict") -> tuple[str, int]:

@@ -32,30 +32,23 @@ from sphinx_scholar.extension.source.placeholders import (
 )
 from sphinx_scholar.extension.source.prose.lookalikes import is_suspicious, lookalikes_in
 from sphinx_scholar.extension.source.prose.passages import FOUND
-from sphinx_scholar.extension.source.toctrees import divisions_of
+from sphinx_scholar.extension.source.shapes import pieces_in
+from sphinx_scholar.extension.source.toctrees import GENERATED, divisions_of
 from sphinx_scholar.extension.sphinx_internals import is_myst_anchor_link, todos
-from sphinx_scholar.text.runs import Run, Shape
 
 _HEADS = (nodes.title, nodes.target, nodes.comment, nodes.substitution_definition, addnodes.index)
 _LISTS = (nodes.definition_list_item, nodes.definition_list, nodes.field, nodes.field_list)
-_SHAPES: dict[type, dict[str, Any]] = {
-    nodes.emphasis: {"italic": True},
-    nodes.title_reference: {"italic": True},
-    nodes.strong: {"bold": True},
-    nodes.literal: {"monospace": True},
-    nodes.superscript: {"position": "superscript"},
-    nodes.subscript: {"position": "subscript"},
-}
 
 
 class RecordDocument(SphinxTransform):
     default_priority = 870  # after smart quotes, and before Sphinx copies the headings
 
     def apply(self, **kwargs: Any) -> None:
+        divisions = divisions_of(self.document)
         recorder = _Recorder(self.document)
         events = (*recorder.events(self.document), *recorder.front_matter())
         section = self.document.next_node(nodes.section)
-        title = _pieces(section[0]) if section else ()
+        title = pieces_in(section[0]) if section else ()
         contents = records.Contents(
             events,
             recorder.notes,
@@ -71,7 +64,8 @@ class RecordDocument(SphinxTransform):
             digest=digest(repr(contents)),
             conditions=tuple(recorder.conditions),
             places=recorder.places,
-            divisions=divisions_of(self.document),
+            divisions=divisions,
+            generated_pages=tuple(recorder.generated_pages),
         )
         # Sphinx keeps the nodes for `todolist`, which are filled when their document is written.
         kept = todos(self.env, self.env.docname)
@@ -85,6 +79,7 @@ class _Recorder:
         self.headings: dict[str, records.Pieces] = {}
         self.places: dict[int, tuple[str, int]] = {}
         self.conditions: list[Condition] = []
+        self.generated_pages: list[str] = []
         self.has_copies = False
         self._suspects: dict[int, nodes.Element] = {}
         self._own_numbers = count(-1, -1)
@@ -167,11 +162,12 @@ class _Recorder:
 
     def structure(self, node: nodes.Element) -> Iterator[Any]:
         if isinstance(node, addnodes.toctree):
+            self.generated_pages += (name for _, name in node["entries"] if name in GENERATED)
             yield records.Toctree(tuple(node["includefiles"]))
         elif isinstance(node, nodes.section):
             anchor = next(iter(node["ids"]), "")
             yield records.Section(
-                tuple(self.events(node)), anchor, _pieces(node[0]) if node.children else ()
+                tuple(self.events(node)), anchor, pieces_in(node[0]) if node.children else ()
             )
         elif condition := condition_of(node):
             self.conditions.append(condition)
@@ -186,7 +182,7 @@ class _Recorder:
         else:
             inner = list(self.events(node))
             if inner and (anchors := _anchors_named_by(node)):
-                self.headings.update(dict.fromkeys(anchors, _pieces(node)))
+                self.headings.update(dict.fromkeys(anchors, pieces_in(node)))
             yield from inner
             if isinstance(node, scholar_notes):
                 yield records.NotesHere(node[NUMBER])
@@ -194,7 +190,7 @@ class _Recorder:
                 yield records.ListHere(
                     self.placed(node),
                     **{name: node[name] for name in ("kind", "scope", "filter", "options")},
-                    title=_pieces(node[0]) if node.children else (),
+                    title=pieces_in(node[0]) if node.children else (),
                     section=node.parent["ids"][0] if isinstance(node.parent, nodes.section) else "",
                     is_index=node.get("is_index", False),
                 )
@@ -222,10 +218,11 @@ class _Recorder:
         self.notes[node[NUMBER]] = records.AuthorsNote(
             events,
             symbol=symbol,
-            pieces=_pieces(node),
+            pieces=pieces_in(node),
             digest=written,
             anchors=tuple(anchor for each in targets for anchor in each["ids"]),
             labels=_labels(node, label),
+            own_number=int(label) if label.isdecimal() else 0,
         )
         if not node["backrefs"]:
             yield records.MarkHere(-1 - node[NUMBER], node[NUMBER])
@@ -272,18 +269,3 @@ def _anchors_named_by(node: nodes.Element) -> list[str]:
         while isinstance(named[-1].parent, _LISTS) and named[-1].parent[0] is named[-1]:
             named.append(named[-1].parent)
     return [anchor for each in named for anchor in each["ids"]]
-
-
-def _pieces(node: nodes.Node) -> records.Pieces:
-    def visit(node: nodes.Node, shape: Shape) -> Iterator[Run | int]:
-        if isinstance(node, nodes.Text):
-            yield Run(node.astext().replace("\n", " "), shape)
-        elif is_citation(node):
-            yield node[NUMBER]
-        elif not isinstance(node, nodes.footnote_reference | nodes.label | nodes.raw):
-            for child in node.children:
-                yield from visit(child, shape._replace(**_SHAPES.get(type(node), {})))
-            if isinstance(node, nodes.paragraph):
-                yield Run(" ")
-
-    return tuple(visit(node, Shape()))

@@ -15,7 +15,7 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.source.conditions import Condition
 from sphinx_scholar.passages.canon import Passage
-from sphinx_scholar.text.runs import Run
+from sphinx_scholar.text.runs import Run, Runs
 
 #: A heading or note, as its own text and the numbers of the citations in it.
 Pieces: TypeAlias = tuple[Run | int, ...]
@@ -102,6 +102,7 @@ class AuthorsNote(NamedTuple):
     digest: str
     anchors: tuple[str, ...]  # the ids in it, to which links may lead
     labels: tuple[str, ...]  # what `noteref` may call it
+    own_number: int  # that which Sphinx would print, or 0 for a symbol
 
 
 class Lookalike(NamedTuple):
@@ -163,11 +164,11 @@ class BookDivision(NamedTuple):
     depth: int
     #: The label of the part that it begins, as in "Part II", and the part's title.
     part_label: str
-    part_title: str
+    part_title: Runs
 
     @property
-    def part_heading(self) -> str:
-        return f"{self.part_label}. {self.part_title}" if self.part_label else ""
+    def part_heading(self) -> Runs:
+        return (Run(f"{self.part_label}. "), *self.part_title) if self.part_label else ()
 
 
 class DocumentRecord(NamedTuple):
@@ -183,6 +184,8 @@ class DocumentRecord(NamedTuple):
     places: Mapping[int, tuple[str, int]]
     #: Its toctrees, if one of them has `:matter:` or `:part:`.
     divisions: tuple[BookDivision, ...]
+    #: The entries of its toctrees that are no documents, such as `genindex`.
+    generated_pages: tuple[str, ...]
 
 
 def flattened(events: Events) -> Iterator[object]:

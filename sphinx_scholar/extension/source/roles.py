@@ -1,4 +1,4 @@
-"""The roles. They only leave a placeholder; even their content is read later."""
+"""The roles. Those that cite only leave a placeholder; even their content is read later."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ from typing import Any
 
 from docutils import nodes, utils
 from docutils.parsers.rst.states import Inliner
+from sphinx.util.docutils import SphinxRole
+from sphinx.util.typing import RoleFunction
 
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.surroundings import Surroundings
@@ -19,6 +21,7 @@ from sphinx_scholar.extension.source.placeholders import (
     PASSAGE_MARK,
     new_citation,
 )
+from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
 
 #: docutils and Sphinx look a role up in small letters, so its capital is only in the raw text.
 _TYPED_NAME = re.compile(r"\A:(?:\w+:)?(\w+):`|`:(?:\w+:)?(\w+):\Z")
@@ -63,4 +66,12 @@ def _with_words(node: nodes.inline, words: str, reference: str) -> list[nodes.No
     return [each for each, text in ((node, reference), (typed, words)) if text.strip()]
 
 
-ROLES = {name: CitationRole(name) for name in (*COMMANDS, NOTEREF, PASSAGE) if name.islower()}
+class SmallCapitalsRole(SphinxRole):
+    def run(self) -> tuple[list[nodes.Node], list[nodes.system_message]]:
+        return [nodes.inline(self.rawtext, self.text, classes=[SMALL_CAPITALS])], []
+
+
+ROLES: dict[str, RoleFunction] = {
+    **{name: CitationRole(name) for name in (*COMMANDS, NOTEREF, PASSAGE) if name.islower()},
+    "smallcaps": SmallCapitalsRole(),
+}

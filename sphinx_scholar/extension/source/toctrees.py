@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,20 +10,43 @@ from docutils import nodes
 from docutils.parsers.rst import directives
 from roman_numerals import RomanNumeral
 from sphinx import addnodes
+from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
+from sphinx.transforms import SphinxTransform
 from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.source.domain import domain_of
+from sphinx_scholar.extension.source.placeholders import is_citation
 from sphinx_scholar.extension.source.records import (
     DEFAULT_DEPTH,
     BookDivision,
     DocumentRecord,
     Matter,
 )
+from sphinx_scholar.extension.source.shapes import pieces_in
+from sphinx_scholar.text.runs import Run, Runs, plain
 
 _MATTER, _PART = "scholar-matter", "scholar-part"
 _UNNUMBERED = (Matter.OPENING, Matter.FRONT, Matter.BACK)
+#: The pages that Sphinx makes for the web, and that a toctree may name.
+GENERATED = ("genindex", "modindex", "search")
+
+
+def forget_generated_pages(app: Sphinx, document: nodes.document) -> None:
+    """Keep the formats of one file from looking for a document `genindex`, and from warning.
+
+    Call it once Sphinx has noted the toctrees. The web's contents do not read this attribute.
+    """
+    if domain_of(app.env).records[app.env.docname].generated_pages:
+        for toctree in document.findall(addnodes.toctree):
+            toctree["includefiles"] = [n for n in toctree["includefiles"] if n not in GENERATED]
+
+
+def lists_index(env: BuildEnvironment) -> bool:
+    """Return whether one of the book's toctrees has Sphinx's general index."""
+    return any("genindex" in record.generated_pages for record in domain_of(env).records.values())
 
 
 def starts_book(env: BuildEnvironment) -> bool:
@@ -42,10 +66,13 @@ def book_toctree(part_name: str) -> type[SphinxDirective]:
         }
 
         def run(self) -> list[nodes.Node]:
+            title = self.options.get("part", "")
             attributes = _take_options(self, part_name)
             made: list[nodes.Node] = super().run()
             for toctree in (each for node in made for each in node.findall(addnodes.toctree)):
                 toctree.attributes.update(attributes)
+                if _PART in attributes:
+                    toctree += _parsed_title(self, title)
             return made
 
     return BookToctree
@@ -86,7 +113,46 @@ def _take_options(directive: SphinxDirective, part_name: str) -> dict[str, Any]:
     return attributes
 
 
+class _PartTitle(nodes.TextElement):
+    """A part's title in its toctree, while that is read. There it gets its quotation marks."""
+
+
+def _parsed_title(directive: SphinxDirective, typed: str) -> _PartTitle:
+    title = _PartTitle("", "", *directive.parse_inline(typed, lineno=directive.lineno)[0])
+    title["translatable"] = False  # translators get it in the toctree's caption
+    if title.next_node(lambda n: is_citation(n) or isinstance(n, nodes.footnote_reference)):
+        message = "a part's title cannot hold a citation or a note; type its words."
+        warn(Topic.STRUCTURE, directive.get_location(), message)
+        title[:] = [nodes.Text(typed)]
+    return title
+
+
+class TranslatePartTitles(SphinxTransform):
+    """Takes a part's title from its toctree's caption, if that has been translated."""
+
+    default_priority = 700  # after translation, and before smart quotes
+
+    def apply(self, **kwargs: Any) -> None:
+        if not starts_book(self.env):
+            return
+        for title in self.document.findall(_PartTitle):
+            toctree = title.parent
+            if toctree["caption"] != toctree.get("rawcaption", toctree["caption"]):
+                text = toctree["caption"].removeprefix(f"{toctree[_PART]}. ")
+                parts = enumerate(re.split(r"\*([^*]+)\*", text))
+                title[:] = [nodes.emphasis(p, p) if n % 2 else nodes.Text(p) for n, p in parts]
+
+
+def _take_title(toctree: addnodes.toctree) -> Runs:
+    """Take a part's title out of its toctree, whose caption gets the same words without markup."""
+    title = tuple(run for run in pieces_in(toctree) if isinstance(run, Run))
+    toctree.clear()
+    toctree["caption"] = f"{toctree[_PART]}. {plain(title)}"
+    return title
+
+
 def divisions_of(document: nodes.document) -> tuple[BookDivision, ...]:
+    """Return the book's divisions, and leave the toctrees as Sphinx expects them."""
     toctrees = list(document.findall(addnodes.toctree))
     if not any(_MATTER in toctree for toctree in toctrees):
         return ()
@@ -94,6 +160,7 @@ def divisions_of(document: nodes.document) -> tuple[BookDivision, ...]:
     order = list(Matter)
     for toctree in toctrees:
         matter, label = Matter(toctree.get(_MATTER, Matter.MAIN)), toctree.get(_PART, "")
+        title = _take_title(toctree) if label else ()
         if toctree["hidden"] and not toctree["includefiles"]:  # such as links for a sidebar
             continue
         if found and order.index(matter) < order.index(found[-1].matter):
@@ -110,8 +177,7 @@ def divisions_of(document: nodes.document) -> tuple[BookDivision, ...]:
             is_numbered=bool(toctree["numbered"]),
             depth=toctree["maxdepth"] if toctree["maxdepth"] > 0 else DEFAULT_DEPTH,
             part_label=label,
-            # From the caption, which has been translated by now.
-            part_title=toctree["caption"].removeprefix(f"{label}. ") if label else "",
+            part_title=title,
         )
         found.append(division)
     return tuple(found)

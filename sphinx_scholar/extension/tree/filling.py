@@ -111,9 +111,11 @@ class _Filler:
             filled += self._filled_element(node, in_heading=in_heading)
         if inline.stop:
             marks.end_sentence(filled, inline.stop, style.locale.conventions)
-        if inline.names and not (in_heading or self.is_copy):
+        if inline.names and not self.is_copy:
             filled.append(
-                scholar_cited_names.make(origin=node, names=inline.names, anchor=inline.id)
+                scholar_cited_names.make(
+                    origin=node, names=inline.names, anchor=inline.id, in_heading=in_heading
+                )
             )
         words, punctuation = marks.divided(inline.text) if inline.mark else (inline.text, "")
         if inline.anchor and not self.is_copy:

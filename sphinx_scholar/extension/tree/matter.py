@@ -2,14 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from docutils import nodes
 from sphinx import addnodes
 
 from sphinx_scholar.extension.book.build import Build
-from sphinx_scholar.extension.source.front_pages import scholar_dedication, scholar_title_page
+from sphinx_scholar.extension.source.front_pages import (
+    scholar_dedication,
+    scholar_running_head,
+    scholar_title_page,
+)
 from sphinx_scholar.extension.source.records import BookDivision, Matter
 from sphinx_scholar.extension.tree.neighbours import ancestors, put_after, put_before
-from sphinx_scholar.extension.tree.nodes import scholar_contents, scholar_matter, scholar_part
+from sphinx_scholar.extension.tree.nodes import (
+    scholar_contents,
+    scholar_epigraph_page,
+    scholar_matter,
+    scholar_part,
+)
+
+_FIRST_PAGES = (scholar_title_page, scholar_dedication, scholar_epigraph_page)
 
 
 def add_divisions(build: Build, tree: nodes.document, start: str) -> None:
@@ -28,6 +41,7 @@ def add_divisions(build: Build, tree: nodes.document, start: str) -> None:
 
 def _divide_printed_book(build: Build, tree: nodes.document, start: str) -> None:
     divisions = build.outline.divisions.get(start, ())
+    _add_epigraph_pages(tree, divisions)
     if (last := _end_of_opening(tree, divisions)) is not None:
         put_after(last, scholar_contents.make())
     files = {each["docname"]: each for each in tree.findall(addnodes.start_of_file)}
@@ -41,11 +55,44 @@ def _beginning(division: BookDivision) -> list[nodes.Node]:
     return [matter, scholar_part.make(division=division)] if division.part_label else [matter]
 
 
+def _add_epigraph_pages(tree: nodes.document, divisions: tuple[BookDivision, ...]) -> None:
+    """Give a page to the epigraphs that stand among the book's first pages, before any prose."""
+    title = next((each for each in tree if isinstance(each, nodes.section)), tree)
+    opening = _opening_documents(divisions)
+    groups: list[list[nodes.Element]] = [[]]
+    for node in _printed_blocks(title):
+        if isinstance(node, nodes.block_quote) and "epigraph" in node["classes"]:
+            groups[-1].append(node)
+        elif isinstance(node, _FIRST_PAGES) or node.get("docname") in opening:
+            groups.append([])
+        elif not isinstance(node, nodes.title):
+            break
+    # Without chapters it is an essay, whose epigraph stands above its text.
+    for group in filter(None, groups) if tree.next_node(addnodes.start_of_file) else ():
+        put_before(group[0], page := scholar_epigraph_page.make())
+        for epigraph in group:
+            epigraph.parent.remove(epigraph)
+            page += epigraph
+
+
+def _printed_blocks(parent: nodes.Element) -> Iterator[nodes.Element]:
+    """Yield the blocks that print, and in the place of a toctree its documents."""
+    for node in (each for each in parent.children if isinstance(each, nodes.Element)):
+        if isinstance(node, nodes.compound) and "toctree-wrapper" in node["classes"]:
+            yield from _printed_blocks(node)
+        elif not isinstance(node, nodes.Invisible | scholar_running_head):
+            yield node
+
+
+def _opening_documents(divisions: tuple[BookDivision, ...]) -> set[str]:
+    return {name for each in divisions if each.matter is Matter.OPENING for name in each.docnames}
+
+
 def _end_of_opening(
     tree: nodes.document, divisions: tuple[BookDivision, ...]
 ) -> nodes.Element | None:
-    """Return the last title page, dedication or document that stands before the contents."""
-    opening = {name for d in divisions if d.matter is Matter.OPENING for name in d.docnames}
+    """Return the last of the first pages and documents that stand before the contents."""
+    opening = _opening_documents(divisions)
     last: nodes.Element | None = None
     for node in tree.findall(nodes.Element):
         if isinstance(node, addnodes.start_of_file):
@@ -53,6 +100,6 @@ def _end_of_opening(
                 last = node
             elif last not in list(ancestors(node)):
                 break
-        elif isinstance(node, scholar_title_page | scholar_dedication):
+        elif isinstance(node, _FIRST_PAGES):
             last = last if last in list(ancestors(node)) else node
     return last

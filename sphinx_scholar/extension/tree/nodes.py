@@ -85,6 +85,7 @@ class scholar_cited_names(nodes.Inline, BookNode):
 
     names: tuple[str, ...]
     anchor: str
+    in_heading: bool
 
 
 class scholar_note(BookNode):
@@ -118,6 +119,10 @@ class scholar_index(BookNode):
     """An index of passages or of authors. Its child is the heading, if it has one."""
 
     listing: PlacedList
+
+
+class scholar_epigraph_page(BookNode):
+    """The page for the epigraphs of the whole book, which are its children."""
 
 
 class scholar_contents(BookNode):
@@ -163,6 +168,7 @@ CONTENT_NODES: tuple[type[nodes.Element], ...] = (
 STRUCTURE_NODES: tuple[type[nodes.Element], ...] = (
     scholar_title_page,
     scholar_dedication,
+    scholar_epigraph_page,
     scholar_running_head,
     scholar_contents,
     scholar_matter,

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from docutils import nodes
 
+from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
 from sphinx_scholar.text.runs import Run
 
 
@@ -17,7 +18,7 @@ def shaped(runs: Sequence[Run]) -> list[nodes.Node]:
         for wanted, kind, classes in (
             (shape.position == "superscript", nodes.superscript, []),
             (shape.position == "subscript", nodes.subscript, []),
-            (shape.smallcaps, nodes.inline, ["scholar-smallcaps"]),
+            (shape.smallcaps, nodes.inline, [SMALL_CAPITALS]),
             (shape.underline, nodes.inline, ["scholar-underline"]),
             (shape.bold, nodes.strong, []),
             (shape.italic, nodes.emphasis, []),

@@ -33,6 +33,7 @@ _QUOTES |= dict.fromkeys("«»", "«") | dict.fromkeys("‹›", "‹")
 #: The ends of a fragment, and traces of letters.
 _LACUNAE = "[]⟦⟧◦○∘"
 _NUMBER = r"%*1(?:[1%]|(?<=1)\+(?=1))*"
+_NUMBERED_BOOK = re.compile(r"(?<![\w:.,])[1-4]\.?\s[A-Z][^\W\d]*\.?\s\d")
 
 
 class _Table(dict[int, str]):
@@ -110,13 +111,23 @@ def stretches(text: str, units: Iterable[Range] = ()) -> list[Range]:
 
 
 def islands(stretch: str) -> list[Range]:
-    """Return the ranges in a stretch that run from left to right: numbers, and Latin words."""
+    """Return the ranges in a stretch that run from left to right: numbers, and Latin words.
+
+    By Unicode's rules a number goes with the word before it, and "2 Sam 1:1" after a Hebrew word
+    falls apart. So a number that opens a Latin bracket or the name of a book goes with that.
+    """
     found = list(classes(stretch))
     if "L" in found:
         counts, before = _Counts(found), _letters_before(found)
         for opener, closer in _pairs(stretch, found):
-            if before[opener] == "L" and not counts.has("R", opener, closer):
+            if counts.has("R", opener, closer):
+                continue
+            if before[opener] == "L":
                 found[opener] = found[closer] = "L"
+            elif counts.has("L", opener, closer):  # as in "(12 vols.)"
+                found[opener + 1] = "L"
+        for book in _NUMBERED_BOOK.finditer(stretch):
+            found[book.start()] = "L"
     return [m.span() for m in re.finditer(f"L(?:[^R]*[L1]%*)?|{_NUMBER}", "".join(found))]
 
 

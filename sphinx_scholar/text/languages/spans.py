@@ -6,6 +6,7 @@ put around them, for the nodes of a document and the runs of a citation alike.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, groupby, pairwise, takewhile
@@ -36,6 +37,20 @@ class Piece(Generic[Content]):
     #: The links, shapes and spans around it, the outermost first.
     path: tuple[Hashable, ...] = ()
     language: str = ""
+    #: Whether it stands above or below the line, as a siglum or a verse's number does.
+    is_off_line: bool = False
+
+
+def deciding_text(pieces: Sequence[Piece[Content]]) -> str:
+    """Return the text by which directions are found.
+
+    Raised Latin letters are an editor's signs. They do not interrupt the Hebrew in which they
+    stand, so here they are no letters.
+    """
+    return "".join(
+        re.sub("[A-Za-z]", "\ufffc", piece.text) if piece.is_off_line else piece.text
+        for piece in pieces
+    )
 
 
 def directed(
@@ -46,7 +61,7 @@ def directed(
     is_flush: bool = False,
 ) -> list[Piece[Content]]:
     """Return the pieces with a span around each stretch. With `is_whole`, all of them are one."""
-    text = "".join(piece.text for piece in pieces)
+    text = deciding_text(pieces)
     ranges = [(0, len(text))] if is_whole else bidi.stretches(text, units)
 
     def span(inside: list[Piece[Content]]) -> Span:
@@ -56,15 +71,18 @@ def directed(
     return _spanned(pieces, ranges, span)
 
 
-def with_islands(pieces: Sequence[Piece[Content]]) -> list[Piece[Content]]:
+def with_islands(pieces: Sequence[Piece[Content]], *, numbers: bool = True) -> list[Piece[Content]]:
     """Return the pieces with a span around the numbers and Latin words inside each stretch.
 
-    A browser finds these by itself, but TeX and Word do not.
+    Without `numbers`, a number gets none unless it goes with a Latin word. A browser needs none.
     """
     found: list[Piece[Content]] = []
     for span, group in groupby(pieces, lambda piece: span_of(piece.path)):
         inside = list(group)
-        ranges = bidi.islands("".join(piece.text for piece in inside)) if span else []
+        text = "".join(piece.text for piece in inside) if span else ""
+        ranges = [
+            (a, b) for a, b in bidi.islands(text) if numbers or "L" in bidi.classes(text[a:b])
+        ]
         found += _spanned(inside, ranges, lambda _: Span(False))
     return found
 

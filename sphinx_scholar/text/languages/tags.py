@@ -42,6 +42,11 @@ def base_language(tag: str) -> str:
     return tag.partition("-")[0].partition("_")[0]
 
 
+def bcp47(language: str) -> str:
+    """Return Sphinx's name for a language, such as `en_GB` or `sr@latin`, as the web has it."""
+    return language.replace("_", "-").replace("@latin", "-Latn")
+
+
 def language_tag(name: str) -> str:
     """Return the tag for babel's name of a language, a tag as it is, and "" for anything else."""
     name = name.strip()

@@ -11,7 +11,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from support import Book, Page
+from support import Book, Page, assert_valid_docx, assert_valid_epub
 
 from sphinx_scholar.extension import formats
 from sphinx_scholar.extension.formats.plain import Format
@@ -111,6 +111,12 @@ def test_the_output_is_the_expected_one(built, builder):
         path.write_text(text, encoding="utf-8")
     assert "Fourth Gospel" in re.sub(r"\s+", " ", text)
     assert text == path.read_text(encoding="utf-8")
+
+
+@pytest.mark.slow
+def test_the_epub_and_the_word_file_are_valid(built):
+    assert_valid_epub(built("epub")[0].out / "Sampler.epub")
+    assert_valid_docx(built("docx")[0].out / "sampler.docx")
 
 
 def test_the_sampler_has_every_node(built):

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from html import escape
+from pathlib import Path
+from typing import Any
 from uuid import NAMESPACE_URL, uuid5
 
 from docutils import nodes
@@ -10,9 +13,21 @@ from sphinx.application import Sphinx
 
 from sphinx_scholar.extension.book.medium import Medium
 from sphinx_scholar.extension.book.results import PlacedNote
+from sphinx_scholar.extension.formats.epub.accessibility import add_landmarks, add_metadata
+from sphinx_scholar.extension.formats.epub.package import Package
+from sphinx_scholar.extension.formats.epub.xhtml import is_valid_xhtml
 from sphinx_scholar.extension.formats.html import HtmlFormat
 from sphinx_scholar.extension.formats.html.content import HtmlContent
-from sphinx_scholar.extension.sphinx_internals import name_epub_contents
+from sphinx_scholar.extension.formats.html.formulas import use_mathml_for_mathjax
+from sphinx_scholar.extension.formats.html.theme import has_index
+from sphinx_scholar.extension.formats.plain import Format
+from sphinx_scholar.extension.formats.typed_html import replace_html
+from sphinx_scholar.extension.sphinx_internals import (
+    before_zipping_epub,
+    name_epub_contents,
+    unquote_epub_ids,
+)
+from sphinx_scholar.text.languages.tags import bcp47
 
 
 class EpubContent(HtmlContent):
@@ -34,11 +49,22 @@ class EpubFormat(HtmlFormat):
     content = EpubContent
 
     def describe_medium(self) -> Medium:
-        return Medium(self.builder.name, address_setting=self.address_setting("epub_show_urls"))
+        return replace(
+            Format.describe_medium(self), address_setting=self.address_setting("epub_show_urls")
+        )
 
     def start(self, app: Sphinx) -> None:
-        """Fill in what Sphinx would call "unknown" in the metadata."""
         super().start(app)
+        self._complete_metadata()
+        use_mathml_for_mathjax(app)
+        #: The pages of this build that are no documents, such as the index and the cover.
+        self._made_pages: set[str] = set()
+        app.connect("html-page-context", self._on_page)
+        unquote_epub_ids(self.builder)
+        before_zipping_epub(self.builder, self._finish_package)
+
+    def _complete_metadata(self) -> None:
+        """Fill in what Sphinx would call "unknown" in the metadata."""
         config = self.config
         book = "\n".join((config.epub_title, config.epub_author, config.epub_language))
         defaults = {
@@ -51,3 +77,24 @@ class EpubFormat(HtmlFormat):
             if config[name] == "unknown":
                 config[name] = value
         name_epub_contents(self.builder, escape(config.epub_identifier))
+
+    def convert_html(self, tree: nodes.document) -> None:
+        replace_html(tree, may_stay=is_valid_xhtml)
+
+    def _on_page(self, app: Sphinx, page: str, template: str, context: Any, tree: Any) -> None:
+        tag = escape(bcp47(self.config.epub_language))
+        if "lang=" not in (start := context.get("html_tag", "lang=")):
+            context["html_tag"] = f'{start.removesuffix(">")} lang="{tag}" xml:lang="{tag}">'
+        if tree is None and (page != "genindex" or has_index(app.env)):
+            self._made_pages.add(page)
+
+    def _finish_package(self, files: list[str]) -> list[str]:
+        package = Package(Path(self.builder.outdir), files)
+        docnames = (
+            n for n in self.builder.env.found_docs if not self.build.navigation(n).is_left_out
+        )
+        package.keep_only({f"{name}.xhtml" for name in (*docnames, *self._made_pages)})
+        package.mend(bcp47(self.config.epub_language))
+        add_metadata(package, self.build)
+        add_landmarks(package, self.build)
+        return package.save()

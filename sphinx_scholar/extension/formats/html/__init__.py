@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,27 +14,35 @@ from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.medium import Medium
 from sphinx_scholar.extension.formats.assets import copy_into, write_if_changed
 from sphinx_scholar.extension.formats.html import theme
+from sphinx_scholar.extension.formats.html.captions import shape_captions
 from sphinx_scholar.extension.formats.html.content import HtmlContent
 from sphinx_scholar.extension.formats.html.formulas import use_mathml
 from sphinx_scholar.extension.formats.html.own_nodes import register_nodes
 from sphinx_scholar.extension.formats.html.scripts import HtmlMarker, mark_index, mark_navigation
+from sphinx_scholar.extension.formats.html.search import BookSearch
 from sphinx_scholar.extension.formats.plain import Format
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
+from sphinx_scholar.extension.source.toctrees import lists_index
 from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.extension.tree.nodes import scholar_part
+from sphinx_scholar.extension.tree.shapes import shaped
 
-_FOLDER = Path(__file__).parent
+_STATIC = Path(__file__).with_name("static")
+#: The words of a preview's button and link.
+_WORDS = ("closepreview", "gotonote", "gotoentry")
 
 
 def register(app: Sphinx) -> None:
     register_nodes(app)
     theme.register(app)
     app.connect("html-page-context", mark_index)
+    app.connect("html-page-context", shape_captions, priority=400)  # before furo reads the contents
 
 
 class HtmlStructure(PlainStructure):
     def part(self, node: scholar_part) -> list[nodes.Node]:
-        return [nodes.paragraph("", node.division.part_heading, classes=["scholar-part"])]
+        heading = shaped(node.division.part_heading)
+        return [nodes.paragraph("", "", *heading, classes=["scholar-part"])]
 
 
 class HtmlFormat(Format):
@@ -44,7 +53,6 @@ class HtmlFormat(Format):
         return replace(
             super().describe_medium(),
             is_one_file=isinstance(self.builder, SingleFileHTMLBuilder),
-            needs_our_notes=self.config.html_theme == theme.THEME,
             has_previews=True,
             has_margin=wants_margin and not self.settings.endnotes,
         )
@@ -52,20 +60,25 @@ class HtmlFormat(Format):
     def start(self, app: Sphinx) -> None:
         app.add_css_file("scholar.css")
         if self.medium.has_previews:
+            app.add_css_file("scholar-site.css")
             app.add_js_file("scholar.js", defer="defer")
+            self.search = BookSearch(app, self.build)
         if theme.is_our_theme(self.build):
             use_mathml(app)
 
     def prepare_writing(self) -> None:
         mark_navigation(self.builder.env)
         static = Path(self.builder.outdir, "_static")
-        copy_into(static, _FOLDER / "scholar.css")
-        if self.medium.has_previews:
-            copy_into(static, _FOLDER / "scholar.js")
-            (results,) = self.build.volumes.values()
-            # They are a script because a browser loads no JSON from a local file.
-            script = f"window.scholarPreviews = {results.previews};\n"
-            write_if_changed(static / "scholar-previews.js", script.encode())
+        if not self.medium.has_previews:
+            copy_into(static, _STATIC / "scholar.css")
+            return
+        copy_into(static, *sorted(_STATIC.iterdir()))
+        (results,) = self.build.volumes.values()
+        words = json.dumps({name: self.settings.word(name) for name in _WORDS})
+        # They are a script because a browser loads no JSON from a local file.
+        script = f"window.scholarPreviews = {results.previews};\nwindow.scholarWords = {words};\n"
+        write_if_changed(static / "scholar-previews.js", script.encode())
+        self.search.prepare()
 
     def on_every_page(self) -> object:
         """Return the titles and toctrees, since a theme shows the book's contents on every page."""
@@ -74,7 +87,12 @@ class HtmlFormat(Format):
             (name, each.astext()) for name, each in sphinx_internals.titles(env).items()
         )
         toctrees = sorted(sphinx_internals.toctrees(env).items())
-        return toctrees, titles, theme.has_index(env), design_of(self.settings).indents_notes
+        is_searched = self.medium.has_previews and self.search.is_ours
+        has_index = theme.has_index(env), lists_index(env)
+        return toctrees, titles, has_index, is_searched, design_of(self.settings).indents_notes
+
+    def convert_html(self, tree: nodes.document) -> None:
+        """Leave it as it is."""
 
     def render_structure(self, tree: nodes.document, docname: str) -> None:
         HtmlStructure(self.build, docname).render(tree)

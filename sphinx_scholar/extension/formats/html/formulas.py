@@ -13,7 +13,7 @@ from sphinx.util.math import get_node_equation_number
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.sphinx_internals import math_renderers
+from sphinx_scholar.extension.sphinx_internals import math_renderers, replace_mathjax
 
 
 def use_mathml(app: Sphinx) -> None:
@@ -24,6 +24,11 @@ def use_mathml(app: Sphinx) -> None:
     has_chosen = app.config.html_math_renderer or "sphinx.ext.mathjax" in app.config.extensions
     if not has_chosen and math_renderers(app) <= {"mathjax"}:
         app.add_html_math_renderer("mathml", (_visit_inline, None), (_visit_block, None))
+
+
+def use_mathml_for_mathjax(app: Sphinx) -> None:
+    """Set formulas as MathML even if the book has MathJax, for a format without scripts."""
+    replace_mathjax(app, _visit_inline, _visit_block)
 
 
 def _visit_inline(translator: Any, node: nodes.math) -> None:
@@ -70,7 +75,7 @@ def _mathml(node: nodes.Element, source: str, display: str) -> str:
     warn(
         Topic.TEX,
         node,
-        "this formula cannot be read, and prints as typed; correct it, or add 'sphinx.ext.mathjax' "
-        "to extensions, which loads from a network.",
+        "this formula cannot be read, and prints as typed; correct it, or add to extensions "
+        "'sphinx.ext.mathjax' for the site, or 'sphinx.ext.imgmath' for the EPUB too.",
     )
     return f"<code>{escape(source)}</code>"

@@ -60,9 +60,7 @@ def _depart_block(translator: Any, node: nodes.Element) -> None:
 
 def _visit_span(translator: Any, node: nodes.Element) -> None:
     name = "scholar-flush-right" if node[IS_FLUSH] else ""
-    translator.body.append(
-        start_tag(node[LANGUAGE], is_reversed=node[DIRECTION] == "rtl", name=name)
-    )
+    translator.body.append(start_tag(node[LANGUAGE], direction=node[DIRECTION], name=name))
 
 
 def _depart_span(translator: Any, node: nodes.Element) -> None:

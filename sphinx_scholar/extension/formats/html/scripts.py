@@ -16,6 +16,7 @@ from sphinx_scholar.extension.formats.html.own_nodes import scholar_html_aside
 from sphinx_scholar.extension.formats.markup import finished
 from sphinx_scholar.text.html import html, html_alone
 from sphinx_scholar.text.languages.scripts import FOREIGN
+from sphinx_scholar.text.languages.spans import Piece, with_islands
 from sphinx_scholar.text.runs import Run
 
 
@@ -25,6 +26,11 @@ class HtmlMarker(Marker):
     def text(self, text: str, path: tuple[Any, ...]) -> list[nodes.Node]:
         is_code = any(isinstance(step, nodes.literal) for step in path)
         return [nodes.Text(text)] if is_code else super().text(text, path)
+
+    def arranged(self, block: nodes.Element, pieces: list[Piece[Any]]) -> list[Piece[Any]]:
+        # No span may begin or end between the two tags of some raw HTML.
+        has_tags = any(isinstance(piece.item, nodes.raw) for piece in pieces)
+        return pieces if has_tags else with_islands(pieces, numbers=False)
 
     def as_object(self, punctuation: nodes.Node) -> nodes.Node:
         runs = (Run(punctuation.astext()),)

@@ -10,11 +10,12 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.formats.plain import THEME
+from sphinx_scholar.extension.source.toctrees import lists_index
 from sphinx_scholar.extension.sphinx_internals import index_entries
 
-THEME = "scholar"
 #: The words of its pages that Sphinx's own translations lack.
-_WORDS = ("contentsname", "skiptotext", "darkmode")
+_WORDS = ("contentsname", "skiptotext", "darkmode", "wholenote")
 
 
 def register(app: Sphinx) -> None:
@@ -36,7 +37,8 @@ def _add_context(app: Sphinx, page: str, template: str, context: dict[str, Any],
     if not is_our_theme(build):
         return
     context["scholar_words"] = {name: build.settings.word(name) for name in _WORDS}
-    context["scholar_has_index"] = app.config.html_use_index and has_index(app.env)
+    is_wanted = app.config.html_use_index and not lists_index(app.env)
+    context["scholar_has_index"] = is_wanted and has_index(app.env)
     # The first page has the contents in its text, unless they are hidden there.
     if page == app.config.root_doc:
         toctrees = app.env.get_doctree(page).findall(addnodes.toctree)

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from docutils import nodes
 from sphinx.application import Sphinx
 
 from sphinx_scholar.extension.book.medium import Medium, Volume
-from sphinx_scholar.extension.formats.assets import copy_into
+from sphinx_scholar.extension.formats.assets import copy_into, write_if_changed
 from sphinx_scholar.extension.formats.latex.content import LatexContent
+from sphinx_scholar.extension.formats.latex.letters import UNKNOWN_LETTER
 from sphinx_scholar.extension.formats.latex.losses import LetterLog
 from sphinx_scholar.extension.formats.latex.notes import (
     DeferNotes,
@@ -20,21 +24,30 @@ from sphinx_scholar.extension.formats.latex.notes import (
 )
 from sphinx_scholar.extension.formats.latex.numbers import CheckNumbers, set_numbers
 from sphinx_scholar.extension.formats.latex.own_nodes import register_nodes
+from sphinx_scholar.extension.formats.latex.pictures import DrawSvg
 from sphinx_scholar.extension.formats.latex.quotations import set_quotations
 from sphinx_scholar.extension.formats.latex.scripts import LatexMarker, mark_titles
 from sphinx_scholar.extension.formats.latex.structure import LatexStructure, Template
 from sphinx_scholar.extension.formats.latex.tables import size_columns
 from sphinx_scholar.extension.formats.plain import Format, listed_volumes
-from sphinx_scholar.extension.settings import Settings, Spacing
+from sphinx_scholar.extension.settings import Paper, Settings, Spacing
 from sphinx_scholar.extension.tree.design import design_of
 
-#: Each "ibid." that changes may move a page break, so LaTeX can need more than five runs.
-_MORE_RUNS = "\n$max_repeat = 30;  # for sphinx-scholar's notes that depend on the page\n"
+#: What Sphinx's files for the PDF lack: a word that shows if a file has it, and the line to add.
+_ADDITIONS = {
+    # Each "ibid." that changes may move a page break, so LaTeX can need more than five runs.
+    "latexmkrc": (
+        "$max_repeat",
+        "$max_repeat = 30;  # for sphinx-scholar's notes that depend on the page",
+    ),
+    # Without this, the general index prints the pages 1 to 3 as "13".
+    "sphinx.xdy": ("markup-range", r'(markup-range :sep "\textendash{}")'),
+}
 
 
 def register(app: Sphinx) -> None:
     register_nodes(app)
-    for transform in (CheckNumbers, NumberSymbols, DeferNotes, KeepSpaces, PinFigures):
+    for transform in (CheckNumbers, DrawSvg, NumberSymbols, DeferNotes, KeepSpaces, PinFigures):
         app.add_post_transform(transform)
 
 
@@ -50,8 +63,16 @@ def add_package(app: Sphinx, settings: Settings) -> None:
     chosen = ",".join(name for name, wanted in options.items() if wanted)
     app.add_latex_package("sphinxscholar", chosen, after_hyperref=True)
     if design.paper:
-        paper = {"papersize": f"{design.paper}paper"}
-        app.config.latex_elements = {**app.config.latex_elements, **paper}
+        app.config.latex_elements = _with_paper(app.config.latex_elements, design.paper)
+
+
+def _with_paper(elements: Mapping[str, str], paper: Paper) -> dict[str, str]:
+    """Return `latex_elements` with a paper that wins over any in the options of geometry."""
+    changed = {**elements, "papersize": f"{paper}paper"}
+    for name in ("geometry", "preamble"):
+        if re.search(r"\\geometry\b|\{geometry\}", elements.get(name, "")):
+            changed[name] += f"\n\\ifdefined\\geometry\\geometry{{{paper}paper}}\\fi"
+    return changed
 
 
 class LatexFormat(Format):
@@ -92,7 +113,18 @@ class LatexFormat(Format):
         LatexStructure(self.build, docname, self.template, self.letter_log).render(tree)
 
     def finish(self) -> None:
-        path = Path(self.builder.outdir, "latexmkrc")
-        if path.is_file() and "$max_repeat" not in (written := path.read_text(encoding="utf-8")):
-            path.write_text(written + _MORE_RUNS, encoding="utf-8")
+        folder = Path(self.builder.outdir)
+        for name, (sign, addition) in _ADDITIONS.items():
+            _change(folder / name, partial(_with_addition, sign, addition))
+        for volume in self.config.latex_documents:  # in code, an address or a formula
+            _change(folder / volume[1], lambda text: text.replace(UNKNOWN_LETTER, "?"))
         self.letter_log.report_losses()
+
+
+def _with_addition(sign: str, addition: str, text: str) -> str:
+    return text if sign in text else f"{text}\n{addition}\n"
+
+
+def _change(path: Path, change: Callable[[str], str]) -> None:
+    if path.is_file():
+        write_if_changed(path, change(path.read_bytes().decode()).encode())

@@ -46,6 +46,8 @@ _ENVIRONMENTS = {
 }
 _LABELS_MEASURED = 8
 _NOTES_IN_CHAPTER = 100_000
+#: In lines. Such an index fits below its heading in one column, and in two would be torn apart.
+_SHORT_INDEX = 20
 
 
 class LatexContent(PlainContent):
@@ -86,6 +88,8 @@ class LatexContent(PlainContent):
         return [addnodes.index(entries=entries, inline=True)] if names else []
 
     def cited_names(self, node: scholar_cited_names) -> list[nodes.Node]:
+        if node.in_heading:  # it would be indexed again with the contents and each running head
+            return []
         # Sphinx follows an index entry with \ignorespaces.
         return [*self._index(node.names), marked_up("{}")]
 
@@ -134,14 +138,20 @@ class LatexContent(PlainContent):
         return [marked_up(start + words), kind("", *entries), marked_up(end)]
 
     def index_body(self, listing: PlacedList) -> list[nodes.Node]:
-        start = marked_up(f"\n\\begin{{scholarindex}}{self._page_words()}")
+        columns = "[1]" if _count(listing.lines) <= _SHORT_INDEX else ""
+        start = marked_up(f"\n\\begin{{scholarindex}}{columns}{self._page_words()}")
         return [start, *super().index_body(listing), marked_up("\\end{scholarindex}\n")]
 
     def index_heading(self, text: Runs) -> nodes.Element:
         return marked_up(f"\\scholarindexheading{{{self.latex(text)}}}\n", plain(text))
 
     def index_list(self, items: Iterable[nodes.list_item]) -> nodes.Element:
-        return scholar_latex_entries("", *items)
+        """Return a list whose first and last line do not stand alone in a column."""
+        lines = list(items)
+        is_innermost = all(len(line) == 1 for line in lines)
+        for place in {1, len(lines) - 1} if is_innermost and len(lines) > 1 else ():
+            lines[place].insert(0, marked_up("\\nobreak"))
+        return scholar_latex_entries("", *lines)
 
     def index_line(self, line: IndexLine, gap: str, depth: int) -> nodes.Element:
         text = self.latex(line.text)
@@ -206,6 +216,10 @@ class LatexContent(PlainContent):
             entry,
             marked_up(f"{annotation if work.annotation else ''}\n", plain(work.annotation)),
         ]
+
+
+def _count(lines: Sequence[IndexLine]) -> int:
+    return sum(1 + _count(line.below) for line in lines)
 
 
 def _is_file(node: nodes.Node) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
+from itertools import groupby
 from string import ascii_letters
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ UNICODE_ENGINES = ("xelatex", "lualatex")
 #: Around text that runs from right to left, and around what does not inside it.
 RIGHT_TO_LEFT, LEFT_TO_RIGHT = (r"{\scholarrtl{}", "}"), (r"{\scholarltr{}", "}")
 
-_COMMON = "\x00-\xffŒœ–—‘’‚“”„†‡•…‹›€™"
+_COMMON = "\x00-\x7f\xa0-\xffŒœ–—‘’‚“”„†‡•…‹›€™"
 #: What a font may lack.
 UNCOMMON = re.compile(f"[^{_COMMON}]")
 #: What TeX sets as it is, and hyphenates: most of Latin Extended-A too.
@@ -49,6 +50,14 @@ _ABOVE = 230  # Unicode's class of such accents
 _LATIN = {*ascii_letters, *"ÆæØøı", *_LETTERS}
 #: The second forms of Greek letters, which pdflatex has only for formulas.
 _VARIANTS = "([ϑϕϖϰϱϵ])"
+#: The accents above or below a letter, and a Hebrew letter that has one among its points.
+_EDITORS_MARK = re.compile("[\u0300-\u0314\u0316-\u0319\u031c-\u0320\u0323-\u0326\u0329-\u0333]")
+_POINTS = "[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7]*"
+_MARKED_HEBREW = re.compile(
+    f"([\u05d0-\u05f2\ufb1d-\ufb4f]{_POINTS}{_EDITORS_MARK.pattern}{_POINTS})"
+)
+#: What a program leaves for a letter that it could not read. LuaTeX takes it for a broken file.
+UNKNOWN_LETTER = "\ufffd"
 
 
 class Letter(NamedTuple):
@@ -76,14 +85,21 @@ class Letters:
             f"(?![{ordinary}])(?:{WORD.pattern}|.{_ACCENT}*)|.{_ACCENT}+|\xad"
         )
 
-    def __call__(self, text: str, *, is_reversed: bool = False) -> str:
-        parts = self.parts(text, is_reversed=is_reversed)
+    def __call__(
+        self, text: str, *, is_reversed: bool = False, in_small_capitals: bool = False
+    ) -> str:
+        parts = self.parts(text, is_reversed=is_reversed, in_small_capitals=in_small_capitals)
         return "".join(self._escaped(part) if markup is None else markup for part, markup in parts)
 
-    def parts(self, text: str, *, is_reversed: bool = False) -> Iterator[tuple[str, str | None]]:
+    def parts(
+        self, text: str, *, is_reversed: bool = False, in_small_capitals: bool = False
+    ) -> Iterator[tuple[str, str | None]]:
         """Split a text into parts, each with its LaTeX, or with `None` if escaping is enough."""
         if is_reversed:
             yield from self._reversed(text)
+            return
+        if in_small_capitals and self.is_unicode:
+            yield from self._small_capitals(text)
             return
         done = 0
         for match in () if text.isascii() else self._special.finditer(text):
@@ -97,6 +113,19 @@ class Letters:
             self.note(Letter(character, character))
         if text:
             yield text, None
+
+    def _small_capitals(self, text: str) -> Iterator[tuple[str, str | None]]:
+        """Give the small letters beyond ASCII with their capitals, for a font that has no others.
+
+        Sphinx's own has small capitals from a to z alone, and would print "KäSEMANN".
+        """
+        text = unicodedata.normalize("NFC", text)
+        for is_rare, group in groupby(re.findall(f"(?s).{_ACCENT}*", text), _is_rare_small_letter):
+            part = "".join(group)
+            if is_rare:
+                yield part, rf"\scholarsmall{{{self(part)}}}{{{self(part.upper())}}}"
+            else:
+                yield from self.parts(part)
 
     def _reversed(self, text: str) -> Iterator[tuple[str, str | None]]:
         """Split a right-to-left text into parts, and set each sign by itself, already mirrored.
@@ -120,6 +149,8 @@ class Letters:
 
     def _word(self, script: str, word: str) -> str:
         if self.is_unicode:
+            if script == "hebrew":
+                return self._hebrew(word)
             word = unicodedata.normalize("NFC", word) if script == "greek" else word
             return self._tried(script, word)
         if SCRIPTS[script].is_right_to_left:
@@ -129,10 +160,28 @@ class Letters:
         parts = enumerate(re.split(_VARIANTS, unicodedata.normalize("NFC", word)))
         return "".join(self._sign(p) if n % 2 else self._tried(script, p) for n, p in parts if p)
 
+    def _hebrew(self, word: str) -> str:
+        """Return a Hebrew word, with TeX placing each of an editor's dots and circles.
+
+        Those are accents for Latin letters. Most fonts put them inside a Hebrew one, out of sight.
+        """
+        markup = ""
+        for number, part in enumerate(_MARKED_HEBREW.split(word)):
+            marks = _EDITORS_MARK.findall(part) if number % 2 else []
+            own = self._tried("hebrew", _EDITORS_MARK.sub("", part) if marks else part)
+            for mark in marks:
+                side = "over" if unicodedata.combining(mark) == _ABOVE else "under"
+                own = rf"\scholar{side}{{{own}}}{{{self._tried('letters', mark)}}}"
+            markup += own if part else ""
+        return markup
+
     def _sign(self, sign: str) -> str:
         """Return the LaTeX for one character with its accents."""
         if sign in _SPACES:
             return _SPACES[sign]
+        if UNKNOWN_LETTER in sign:
+            self.note(Letter(UNKNOWN_LETTER, ""))
+            return r"\scholarmissing{[?]}"
         sign = unicodedata.normalize("NFC", sign)
         if not UNCOMMON.search(sign) or (len(sign) == 1 and self._escaped(sign) != sign):
             return self._escaped(sign)
@@ -150,6 +199,10 @@ class Letters:
             if character not in _SPACES:
                 self.note(Letter(character, rf"\scholar{macro}{{{character}}}"))
         return rf"\scholar{macro}{{{text}}}"
+
+
+def _is_rare_small_letter(letter: str) -> bool:
+    return not letter.isascii() and letter != letter.upper()
 
 
 def _accented(letter: str, accents: list[str]) -> str:

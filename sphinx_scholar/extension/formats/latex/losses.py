@@ -20,7 +20,7 @@ from sphinx.util import logging
 from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.extension.formats.latex.letters import UNICODE_ENGINES, Letter
+from sphinx_scholar.extension.formats.latex.letters import UNICODE_ENGINES, UNKNOWN_LETTER, Letter
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.text.languages.scripts import WORD
 
@@ -82,6 +82,8 @@ def _named(characters: Sequence[str]) -> str:
 
 
 def _remedy(engine: str, letter: Letter) -> str:
+    if letter.character == UNKNOWN_LETTER:
+        return "it stands for a letter that some program has lost, so type that letter"
     macro = re.match(r"\\(\w+)|", letter.markup)
     script = (word := WORD.match(letter.character)) and word.lastgroup
     if engine not in UNICODE_ENGINES:

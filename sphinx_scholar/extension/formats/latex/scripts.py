@@ -15,6 +15,7 @@ from sphinx_scholar.extension.formats.latex.letters import (
     LEFT_TO_RIGHT,
     RIGHT_TO_LEFT,
     UNCOMMON,
+    UNKNOWN_LETTER,
     Letter,
     Letters,
 )
@@ -22,6 +23,7 @@ from sphinx_scholar.extension.formats.latex.losses import LetterLog
 from sphinx_scholar.extension.formats.latex.own_nodes import scholar_latex_index
 from sphinx_scholar.extension.formats.latex.text import latex_alone
 from sphinx_scholar.extension.formats.markup import marked_up, wrapped
+from sphinx_scholar.extension.source.shapes import has_small_capitals
 from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
 from sphinx_scholar.text.languages.spans import Piece, is_reversed, with_islands
@@ -60,16 +62,20 @@ class LatexMarker(Marker):
             self._literal_block(node)
         elif node is not self._title:
             super().visit(node)
+            if isinstance(node, nodes.title):
+                _keep_small_capitals(node)
 
     def arranged(self, block: nodes.Element, pieces: list[Piece[Any]]) -> list[Piece[Any]]:
         self.location = block
         return with_islands(pieces)
 
     def text(self, text: str, path: tuple[Any, ...]) -> list[nodes.Node]:
-        return [
-            nodes.Text(part) if markup is None else marked_up(markup, part)
-            for part, markup in self.letters.parts(text, is_reversed=is_reversed(path))
-        ]
+        is_small = any(has_small_capitals(step) for step in path)
+        parts = self.letters.parts(text, is_reversed=is_reversed(path), in_small_capitals=is_small)
+        return [nodes.Text(part) if own is None else marked_up(own, part) for part, own in parts]
+
+    def needs_marking(self, element: nodes.Element) -> bool:
+        return has_small_capitals(element) and not element.astext().isascii()
 
     def reversed_object(self, node: nodes.Element) -> nodes.Node:
         if isinstance(node, nodes.Invisible | nodes.raw):
@@ -99,6 +105,7 @@ class LatexMarker(Marker):
         if block.rawsource == text and (has_caption or not needs_macros):
             for character in UNCOMMON.findall(text):
                 is_lost = bidi.classes(character) == "R" and needs_macros
+                is_lost |= character == UNKNOWN_LETTER
                 self.letters.note(Letter(character, "" if is_lost else rf"\texttt{{{character}}}"))
             return
         block.rawsource = ""
@@ -135,6 +142,13 @@ class LatexMarker(Marker):
         if words:
             new = scholar_latex_index(entries=entries, words=words, inline=node.get("inline", True))
             node.parent.replace(node, new)
+
+
+def _keep_small_capitals(title: nodes.title) -> None:
+    """Write a heading's small capitals as a macro. Sphinx drops the classes of words there."""
+    words: Any
+    for words in list(title.findall(has_small_capitals)):
+        words.parent.replace(words, wrapped(r"\scholarsmallcaps{", list(words.children), "}"))
 
 
 def _heads_section(title: nodes.Node) -> bool:

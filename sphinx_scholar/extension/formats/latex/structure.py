@@ -16,6 +16,7 @@ from sphinx_scholar.extension.source.front_pages import title_line_of
 from sphinx_scholar.extension.source.records import Matter
 from sphinx_scholar.extension.tree.neighbours import ancestors
 from sphinx_scholar.extension.tree.nodes import scholar_matter, scholar_part
+from sphinx_scholar.text.runs import plain
 
 
 class Template:
@@ -33,7 +34,7 @@ class Template:
     def _unless_part(self, caption: str) -> str:
         """Keep a part's heading, which is its toctree's caption, from heading the contents."""
         divisions = (each for some in self._build.outline.divisions.values() for each in some)
-        return "" if any(caption == each.part_heading for each in divisions) else caption
+        return "" if any(caption == plain(each.part_heading) for each in divisions) else caption
 
     def leave_out_front(self, is_left_out: bool) -> None:
         """Say whether the next volume has its title and contents in its text."""
@@ -76,6 +77,9 @@ class LatexStructure(PlainStructure):
 
     def dedication(self, node: nodes.Element) -> list[nodes.Node]:
         return _in_environment(node, "scholardedication")
+
+    def epigraph_page(self, node: nodes.Element) -> list[nodes.Node]:
+        return _in_environment(node, "scholarepigraphpage")
 
     def running_head(self, node: nodes.Element) -> list[nodes.Node]:
         section = next((each for each in ancestors(node) if isinstance(each, nodes.section)), None)

@@ -12,7 +12,7 @@ from sphinx_scholar.text.languages.bidi import is_right_to_left
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, is_reversed, with_islands
 from sphinx_scholar.text.languages.tags import patterns_for
 from sphinx_scholar.text.rich import is_web_address
-from sphinx_scholar.text.runs import Run, Runs, Shape, pieces_of, with_link
+from sphinx_scholar.text.runs import Run, Runs, Shape, pieces_of, plain, with_link
 
 _BREAKS_AFTER = re.compile(r"(?<=[/.?&=_#-])(?![/.])|(?<=\w{12})(?=\w{3})")
 _LONG_WORD = re.compile(r"\w{5}")
@@ -40,9 +40,10 @@ def latex(runs: Runs, letters: Letters, *, links: bool = True, is_reversed: bool
     return "".join(fold(pieces, lambda piece: [_piece(piece, letters)], _wrapped))
 
 
-def latex_alone(text: str, letters: Letters) -> str:
-    """Return the LaTeX for plain text that is a paragraph by itself, such as a title."""
-    return latex((Run(text),), letters, is_reversed=is_right_to_left(text))
+def latex_alone(text: str | Runs, letters: Letters) -> str:
+    """Return the LaTeX for text that is a paragraph by itself, such as a title."""
+    runs = (Run(text),) if isinstance(text, str) else text
+    return latex(runs, letters, is_reversed=is_right_to_left(plain(runs)))
 
 
 def _piece(piece: Piece[Shape], letters: Letters) -> str:
@@ -52,7 +53,8 @@ def _piece(piece: Piece[Shape], letters: Letters) -> str:
     elif is_web_address(shape.link) and " " not in piece.text and not is_reversed(piece.path):
         text = r"\allowbreak{}".join(map(letters, _BREAKS_AFTER.split(piece.text)))
     else:
-        text = letters(piece.text, is_reversed=is_reversed(piece.path))
+        is_turned = is_reversed(piece.path)
+        text = letters(piece.text, is_reversed=is_turned, in_small_capitals=shape.smallcaps)
     commands = [
         _POSITIONS.get(shape.position, ""),
         *(command for name, command in _SHAPES if getattr(shape, name)),

@@ -20,8 +20,12 @@ from sphinx_scholar.extension.formats.plain.content import (
 )
 from sphinx_scholar.extension.formats.plain.headings import MoveMarksBelowHeadings
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
+from sphinx_scholar.extension.formats.typed_html import replace_html
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.sphinx_internals import toctrees
+
+#: The name of our theme for HTML.
+THEME = "scholar"
 
 
 def register(app: Sphinx) -> None:
@@ -44,7 +48,12 @@ class Format:
         return build_of(self.builder.env)
 
     def describe_medium(self) -> Medium:
-        return Medium(self.builder.name, prints_citations=self.builder.name != "gettext")
+        return Medium(
+            self.builder.name,
+            prints_citations=self.builder.name != "gettext",
+            # The theme needs them for its margin, and all formats of a book must count alike.
+            needs_our_notes=self.config.html_theme == THEME,
+        )
 
     def address_setting(self, name: str) -> str:
         """Return the name of a setting like `latex_show_urls`, if it asks for notes."""
@@ -68,6 +77,10 @@ class Format:
     def on_every_page(self) -> object:
         """Return what each written file shows of the whole book, so that a change rewrites all."""
         return None
+
+    def convert_html(self, tree: nodes.document) -> None:
+        """Turn the HTML that is typed in Markdown into nodes, unless the format can print it."""
+        replace_html(tree)
 
     def render_content(self, tree: nodes.document, docname: str) -> None:
         """Give the citations, notes and lists of a tree their look."""

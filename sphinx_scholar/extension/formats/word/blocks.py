@@ -16,7 +16,7 @@ from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.formats.word import elements as el
 from sphinx_scholar.extension.formats.word.content import STYLE
 from sphinx_scholar.extension.formats.word.elements import Element, element
-from sphinx_scholar.extension.formats.word.inlines import InlineWriter
+from sphinx_scholar.extension.formats.word.inlines import InlineWriter, Writing
 from sphinx_scholar.extension.formats.word.tables import table
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.tree.neighbours import ancestors, block_before
@@ -58,9 +58,9 @@ _NOTE = ParagraphStyles("footnote text", is_note=True)
 
 
 class BlockWriter:
-    def __init__(self, builder: Builder, tree: nodes.document) -> None:
+    def __init__(self, builder: Builder, tree: nodes.document, image: Writing) -> None:
         self.builder = builder
-        self.inlines = InlineWriter(builder, tree, self._note)
+        self.inlines = InlineWriter(builder, tree, self._note, image)
         #: The bookmarks that wait for the next paragraph.
         self.waiting: list[str] = []
 
@@ -100,7 +100,7 @@ class BlockWriter:
             case nodes.math_block():
                 return self._formula(node)
             case nodes.FixedTextElement():
-                return self._lines([el.text(line) for line in node.astext().split("\n")])
+                return self._lines(node)
             case nodes.title() | nodes.caption() if not isinstance(node.parent, _ASIDES):
                 is_figure = isinstance(node.parent, nodes.figure)
                 style = "Image Caption" if is_figure else "Table Caption"
@@ -171,9 +171,12 @@ class BlockWriter:
         )
         return [self.block(item, inner) for item in node.children]
 
-    def _lines(self, lines: list[list[Element]]) -> list[Element]:
-        inside = [each for line in lines for each in (element("LineBreak"), *line)][1:]
-        return [el.paragraph(self._with_waiting(inside), "Source Code")]
+    def _lines(self, block: nodes.Element) -> list[Element]:
+        """Return a block that keeps its lines. A parsed literal has shapes and notes in them."""
+        for text in list(block.findall(nodes.Text)):
+            if not isinstance(text.parent, nodes.math | nodes.raw):
+                text.parent.replace(text, nodes.Text(text.replace("\n", el.LINE_SEPARATOR)))
+        return self.text(block, "Source Code")
 
     def _formula(self, node: nodes.Element) -> list[Element]:
         source = r" \\ ".join(part for part in node.astext().split("\n\n") if part.strip())

@@ -8,13 +8,17 @@ from typing import Any
 
 from sphinx.builders import Builder
 from sphinx.errors import NoUri
+from sphinx.util import logging
 from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.formats.word.content import WordMarker
+from sphinx_scholar.extension.source.toctrees import lists_index
 from sphinx_scholar.extension.sphinx_internals import merged_tree
 from sphinx_scholar.extension.stopping import stop
+
+logger = logging.getLogger(__name__)
 
 _LACKING = (
     "a Word file needs the extra 'word'. Install it with: pip install \"sphinx-scholar[word]\", "
@@ -49,6 +53,8 @@ class WordBuilder(Builder):
         from sphinx_scholar.extension.formats.word.pandoc import write_word_file
 
         self.events.emit("write-started", self)
+        if lists_index(self.env):
+            logger.info("the Word file does not have Sphinx's general index, which a toctree names")
         root = self.config.root_doc
         # It has the name of the PDF.
         names = (Path(each[1]).stem for each in self.config.latex_documents if each[0] == root)

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from html import escape
 from itertools import count
 from typing import Any, TypeAlias
 
 from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.text.characters import without_controls
 
 Element: TypeAlias = dict[str, Any]
 TAB = "<w:r><w:tab/></w:r>"
+#: Unicode's sign for a new line, which the end of a line in the source is not.
+LINE_SEPARATOR = "\u2028"
+_TAB_OR_BREAK = re.compile(f"([\t{LINE_SEPARATOR}])")
 #: Pandoc counts its own bookmarks from one.
 _FIRST_BOOKMARK = 1_000_000
 
@@ -34,9 +39,14 @@ def paragraph(inside: list[Element], style: str, *, is_reversed: bool = False) -
 
 
 def text(string: str) -> list[Element]:
-    first, *others = string.replace("\n", " ").split("\t")
-    found = [element("Str", first)] if first else []
-    return found + [each for part in others for each in (raw(TAB), element("Str", part))]
+    parts = _TAB_OR_BREAK.split(without_controls(string).replace("\n", " "))
+    return [_piece(part) for part in parts if part]
+
+
+def _piece(text: str) -> Element:
+    if text == LINE_SEPARATOR:
+        return element("LineBreak")
+    return raw(TAB) if text == "\t" else element("Str", text)
 
 
 def raw(xml: str) -> Element:

@@ -16,6 +16,7 @@ from docx.oxml.ns import nsdecls, qn
 
 from sphinx_scholar.extension.formats.word.inlines import SYMBOL_TAG
 from sphinx_scholar.extension.formats.word.layout import WordSection
+from sphinx_scholar.extension.formats.word.pictures import Pictures
 from sphinx_scholar.extension.formats.word.template import style_ids
 from sphinx_scholar.extension.settings import Settings
 
@@ -23,14 +24,24 @@ from sphinx_scholar.extension.settings import Settings
 _ORDER = """headerReference footerReference footnotePr endnotePr type pgSz pgMar paperSrc pgBorders
     lnNumType pgNumType cols formProt vAlign noEndnote titlePg textDirection bidi rtlGutter
     docGrid printerSettings""".split()
+#: Those of the document's settings that must follow `compat`.
+_AFTER_COMPAT = """w:docVars w:rsids m:mathPr w:attachedSchema w:themeFontLang w:clrSchemeMapping
+    w:doNotIncludeSubdocsInStats w:doNotAutoCompressPictures w:forceUpgrade w:captions
+    w:readModeInkLockDown w:smartTagType w:shapeDefaults w:doNotEmbedSmartTags w:decimalSymbol
+    w:listSeparator""".split()
 _NOTE_TAGS = ("footnotes", "footnote", "footnoteRef", "footnoteReference")
 _NOTE_STYLES = {"footnote text": "endnote text", "footnote reference": "endnote reference"}
 
 
-def finish(document: Any, sections: Sequence[WordSection], settings: Settings) -> None:
+def finish(
+    document: Any, sections: Sequence[WordSection], settings: Settings, pictures: Pictures
+) -> None:
     body, styles = document.element.body, style_ids(document.styles.element)
     old = document.part.part_related_by(RELATIONSHIP_TYPE.FOOTNOTES)
     notes = parse_xml(old.blob)
+    pictures.finish(body, document.part, document.part)
+    pictures.finish(notes, old, document.part)
+    _leave_compatibility_mode(document.settings.element)
     _set_symbols(body, notes)
     _set_sections(document, sections, styles, has_endnotes=settings.endnotes)
     if len(sections) > 1 and not settings.endnotes:
@@ -38,6 +49,8 @@ def finish(document: Any, sections: Sequence[WordSection], settings: Settings) -
     _keep_index_heads(body, styles)
     for root in (body, notes):
         _name_reversed_languages(root)
+        _mend_words_in_formulas(root)
+        _drop_repeated_shapes(root)
         _rename_styles(root, styles, _NOTE_STYLES if settings.endnotes else {})
         _rename_styles(root, styles, settings.word_styles)
     if settings.endnotes:
@@ -63,6 +76,16 @@ def _part(name: str, kind: str, blob: bytes, like: Any) -> Part:
         target = each.target_ref if each.is_external else each.target_part
         part.load_rel(each.reltype, target, each.rId, each.is_external)
     return part
+
+
+def _leave_compatibility_mode(settings: Any) -> None:
+    """Say that the file is for Word 2013 and later, or it is taken for one of Word 2007."""
+    if (compat := settings.find(qn("w:compat"))) is None:
+        settings.insert_element_before(compat := _xml("<w:compat/>"), *_AFTER_COMPAT)
+    for each in compat.findall(f"{qn('w:compatSetting')}[@{qn('w:name')}='compatibilityMode']"):
+        compat.remove(each)
+    uri = "http://schemas.microsoft.com/office/word"
+    compat.append(_xml(f'<w:compatSetting w:name="compatibilityMode" w:uri="{uri}" w:val="15"/>'))
 
 
 def _set_symbols(body: Any, notes: Any) -> None:
@@ -156,6 +179,23 @@ def _name_reversed_languages(root: Any) -> None:
             language.set(qn("w:bidi"), name)
 
 
+def _mend_words_in_formulas(root: Any) -> None:
+    """Shape the words of a formula as text. Pandoc's way, as a formula's, is invalid."""
+    for plain in list(root.iter(qn("m:nor"))):
+        own = plain.getparent()
+        shape = "".join(each.get(qn("m:val")) for each in own.iterfind(qn("m:sty")))
+        own[:] = [each for each in own if each.tag not in (qn("m:sty"), qn("m:scr"))]
+        if shapes := "".join(f"<w:{name}/>" for name in "bi" if name in shape):
+            own.addnext(_xml(f"<w:rPr>{shapes}</w:rPr>"))
+
+
+def _drop_repeated_shapes(root: Any) -> None:
+    """Leave a run each shape once. Pandoc gives italics within italics twice, which is invalid."""
+    for shapes in root.iter(qn("w:rPr")):
+        if len(shapes) > 1 and len(once := {each.tag: each for each in shapes}) < len(shapes):
+            shapes[:] = list(once.values())
+
+
 def _rename_styles(root: Any, styles: Mapping[str, str], names: Mapping[str, str]) -> None:
     ids = {styles[old.lower()]: styles[new.lower()] for old, new in names.items()}
     for use in root.iter(qn("w:pStyle"), qn("w:rStyle"), qn("w:tblStyle")) if ids else ():
@@ -180,5 +220,4 @@ def _add_endnotes(document: Any, notes: Any, footnotes: Any) -> None:
         f'<w:endnote w:id="{each.get(qn("w:id"))}"/>' for each in notes if each.get(qn("w:type"))
     )
     own = _xml(f'<w:endnotePr><w:pos w:val="sectEnd"/>{separators}</w:endnotePr>')
-    later = ("w:compat", "w:docVars", "w:rsids", "m:mathPr", "w:themeFontLang", "w:decimalSymbol")
-    settings.insert_element_before(own, *later)
+    settings.insert_element_before(own, "w:compat")

@@ -5,12 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from html import escape
-from pathlib import Path
-from urllib.parse import quote
+from typing import TypeAlias
 
 from docutils import nodes
 from sphinx.builders import Builder
-from sphinx.util.images import get_image_size
 
 from sphinx_scholar.extension.book.results import target_of
 from sphinx_scholar.extension.formats.word import elements as el
@@ -25,15 +23,15 @@ _SHAPES: dict[type[nodes.Element], str] = {
     nodes.superscript: "Superscript",
     nodes.subscript: "Subscript",
 }
-_LENGTH = re.compile(r"([\d.]+)\s*(\S*)")
+Writing: TypeAlias = Callable[[nodes.Element], list[Element]]
 
 
 class InlineWriter:
     def __init__(
-        self, builder: Builder, tree: nodes.document, body: Callable[[nodes.Element], list[Element]]
+        self, builder: Builder, tree: nodes.document, body: Writing, image: Writing
     ) -> None:
-        """Start on a whole book. `body` is called with a note, and returns its blocks."""
-        self.builder, self.body = builder, body
+        """Start on a whole book. `body` gives the blocks of a note, and `image` a picture."""
+        self.builder, self.body, self.image = builder, body, image
         self.language = builder.config.language.replace("_", "-")
         self.docname: str = tree["docname"]
         self.bookmarks = el.Bookmarks()
@@ -67,7 +65,7 @@ class InlineWriter:
             case nodes.reference():
                 return self._link(node)
             case nodes.image():
-                return self._image(node)
+                return self.image(node)
             case nodes.raw():
                 return _raw(node)
             case nodes.system_message() | nodes.comment():
@@ -94,18 +92,6 @@ class InlineWriter:
         if target := target_of(address if "#" in address else f"{address}#"):
             return el.link_to(el.bookmark_name(*target), inside)
         return [element("Link", el.attributes(), inside, [address, ""])] if address else inside
-
-    def _image(self, node: nodes.Element) -> list[Element]:
-        path, words = Path(self.builder.srcdir, node["uri"]), el.text(node.get("alt", ""))
-        if not path.is_file():  # Sphinx has said so, and Pandoc would go to the network for it
-            return el.text(f"[{node.get('alt') or node['uri']}]")
-        size = {name: node[name] for name in ("width", "height") if name in node}
-        if "scale" in node and not size and (pixels := get_image_size(str(path))):
-            size = {"width": str(pixels[0])}
-        scaled = {name: _scaled(value, node.get("scale", 100)) for name, value in size.items()}
-        return [
-            element("Image", el.attributes(**scaled), words, [quote(path.as_posix(), "/:"), ""])
-        ]
 
     def mark(self, note_id: str, label: str) -> list[Element]:
         """Return a note at its first mark, and at any other a field that follows its number."""
@@ -139,8 +125,3 @@ def _raw(node: nodes.Element) -> list[Element]:
     if "html" in formats and re.fullmatch(r"<br\s*/?>\s*", node.astext()):  # Markdown's own
         return [element("LineBreak")]
     return [el.raw(node.astext())] if "openxml" in formats else []
-
-
-def _scaled(length: str, percent: float) -> str:
-    match = _LENGTH.fullmatch(length.strip())
-    return f"{float(match[1]) * percent / 100:g}{match[2] or 'px'}" if match else length

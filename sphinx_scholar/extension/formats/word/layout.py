@@ -14,6 +14,7 @@ from sphinx_scholar.extension.formats.word import elements as el
 from sphinx_scholar.extension.formats.word.blocks import BODY, BlockWriter, ParagraphStyles
 from sphinx_scholar.extension.formats.word.content import STYLE, WordMarker
 from sphinx_scholar.extension.formats.word.elements import Element, element
+from sphinx_scholar.extension.formats.word.inlines import Writing
 from sphinx_scholar.extension.source.front_pages import (
     scholar_dedication,
     scholar_title_page,
@@ -21,14 +22,28 @@ from sphinx_scholar.extension.source.front_pages import (
 )
 from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, Matter
 from sphinx_scholar.extension.tree.contents import shown
-from sphinx_scholar.extension.tree.nodes import scholar_contents, scholar_matter, scholar_part
+from sphinx_scholar.extension.tree.nodes import (
+    scholar_contents,
+    scholar_epigraph_page,
+    scholar_matter,
+    scholar_part,
+)
 from sphinx_scholar.extension.tree.numbers import number_of
+from sphinx_scholar.extension.tree.shapes import shaped
+from sphinx_scholar.text.runs import Runs, plain
 
 #: `finishing.py` fills it in from the `WordSection` that it ends.
 _END_OF_SECTION = element("RawBlock", "openxml", "<w:p><w:pPr><w:sectPr/></w:pPr></w:p>")
 _DEEPEST_HEADING = 6
 #: The structure nodes that `BookLayout` reads as they are.
-LAID_OUT = (scholar_title_page, scholar_dedication, scholar_contents, scholar_matter, scholar_part)
+LAID_OUT = (
+    scholar_title_page,
+    scholar_dedication,
+    scholar_epigraph_page,
+    scholar_contents,
+    scholar_matter,
+    scholar_part,
+)
 
 
 @dataclass
@@ -50,9 +65,9 @@ class _ContentsLine(NamedTuple):
 
 
 class BookLayout:
-    def __init__(self, build: Build, tree: nodes.document) -> None:
+    def __init__(self, build: Build, tree: nodes.document, image: Writing) -> None:
         self.build, self.start = build, tree["docname"]
-        self.writer = BlockWriter(build.builder, tree)
+        self.writer = BlockWriter(build.builder, tree, image)
         self.blocks: list[Element] = []
         #: The classes of all nodes. One walk is quicker than a search for each that a book lacks.
         self._kinds = set(map(type, tree.findall()))
@@ -92,6 +107,8 @@ class BookLayout:
             elif isinstance(node, scholar_dedication):
                 self._break(shows_page_number=False)
                 self.blocks += self.writer.children(node, ParagraphStyles("Dedication"))
+            elif isinstance(node, scholar_epigraph_page):
+                self._epigraph_page(node)
             elif isinstance(node, scholar_contents):
                 self._leave_room_for_contents()
             elif isinstance(node, scholar_matter):
@@ -115,10 +132,10 @@ class BookLayout:
         self._children(file, level)
         inlines.docname = outer
 
-    def _part(self, heading: str) -> None:
+    def _part(self, heading: Runs) -> None:
         self._break(shows_page_number=False)
-        name = el.bookmark_name(self.start, heading)
-        title = nodes.title("", heading)
+        name = el.bookmark_name(self.start, plain(heading))
+        title = nodes.title("", "", *shaped(heading))
         WordMarker(self.build.builder.config.language).visit(title)
         self.writer.waiting.append(name)
         self.blocks += self.writer.text(title, "Part Title")
@@ -158,6 +175,12 @@ class BookLayout:
         for line in page.findall(nodes.paragraph):
             line[STYLE] = title_line_of(line).capitalize()
         self.blocks += self.writer.children(page, ParagraphStyles("Title Page"))
+
+    def _epigraph_page(self, page: nodes.Element) -> None:
+        self._break(shows_page_number=False)
+        if first := page.next_node(nodes.paragraph):
+            first[STYLE] = "Book Epigraph"
+        self.blocks += self.writer.children(page, BODY)
 
     def _leave_room_for_contents(self) -> None:
         if self._has_chapters:

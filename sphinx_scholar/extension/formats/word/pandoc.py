@@ -18,26 +18,30 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.formats.word.elements import element
 from sphinx_scholar.extension.formats.word.finishing import finish
 from sphinx_scholar.extension.formats.word.layout import BookLayout
+from sphinx_scholar.extension.formats.word.pictures import Pictures
 from sphinx_scholar.extension.formats.word.template import prepare
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.tree.design import design_of
+from sphinx_scholar.text.characters import without_controls
 
 
 def write_word_file(build: Build, tree: nodes.document, path: Path) -> None:
-    config, layout = build.builder.config, BookLayout(build, tree)
-    source = json.loads(_run("--to=json"))  # an empty document, with the version of its format
-    source["meta"] = {"lang": element("MetaString", layout.writer.inlines.language)}
-    source["blocks"] = layout.blocks
+    config = build.builder.config
     template = prepare(
         _run("--print-default-data-file=reference.docx"), build.settings, design_of(build.settings)
     )
     with TemporaryDirectory() as folder:
+        pictures = Pictures(Path(build.builder.srcdir), Path(folder))
+        layout = BookLayout(build, tree, pictures.image)
+        source = json.loads(_run("--to=json"))  # an empty document, with the version of its format
+        source["meta"] = {"lang": element("MetaString", layout.writer.inlines.language)}
+        source["blocks"] = layout.blocks
         template.save(reference := str(Path(folder, "template.docx")))
         options = ("--from=json", "--to=docx", "--output=-", f"--reference-doc={reference}")
         document = docx.Document(io.BytesIO(_run(*options, source=json.dumps(source))))
-    finish(document, layout.sections, build.settings)
-    document.core_properties.title = config.project[:255]
-    document.core_properties.author = config.author[:255]
+    finish(document, layout.sections, build.settings, pictures)
+    document.core_properties.title = without_controls(config.project)[:255]
+    document.core_properties.author = without_controls(config.author)[:255]
     try:
         document.save(str(path))
     except OSError as error:

@@ -139,6 +139,10 @@
     <w:name w:val="Epigraph"/><w:basedOn w:val="Quote"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="0" w:after="80"/><w:ind w:left="3600" w:right="0"/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="BookEpigraph">
+    <w:name w:val="Book Epigraph"/><w:basedOn w:val="Epigraph"/><w:next w:val="Epigraph"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="3600"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Attribution">
     <w:name w:val="Attribution"/><w:basedOn w:val="Quote"/><w:qFormat/>
     <w:pPr><w:spacing w:before="0" w:after="360"/><w:ind w:right="0"/><w:jc w:val="right"/></w:pPr>

@@ -24,6 +24,7 @@ from sphinx_scholar.extension.tree.design import Design
 _LINES = {Spacing.SINGLE: 240, Spacing.ONE_AND_A_HALF: 360, Spacing.DOUBLE: 480}
 _CENTIMETRE = 567
 _SIZES = {Paper.A4: (Mm(210), Mm(297)), Paper.LETTER: (Inches(8.5), Inches(11))}
+_HEADS = "w:headerReference | w:footerReference"
 _MARGINS = ("left_margin", "right_margin", "top_margin", "bottom_margin")
 
 
@@ -45,6 +46,7 @@ def prepare(default: bytes, settings: Settings, design: Design) -> Any:
     ours = parse_xml(Template(source).substitute(_lengths(design)).encode())
     if settings.word_template:
         document = _open(settings.word_template)
+        _keep_main_section(document)
     else:
         document = docx.Document(io.BytesIO(default))
         document.styles.element[:] = list(deepcopy(ours))
@@ -90,6 +92,32 @@ def _open(path: Path) -> Any:
             f"scholar_word_template, {path}, cannot be read as a template. "
             "Open it in Word, and save it as .docx or .dotx."
         ) from None
+
+
+def _keep_main_section(document: Any) -> None:
+    """Leave a template only the section for the running text. Pandoc would take the first.
+
+    That is the last with upright pages in one column: a cover comes before it, and a wide table or
+    an index may come after it.
+    """
+    sections = list(document.sections)
+    ends = list(document.element.body.xpath("./w:p/w:pPr/w:sectPr | ./w:sectPr"))
+    if len(sections) < 2:
+        return
+    plain = (n for n in reversed(range(1, len(ends))) if _is_for_text(sections[n], ends[n]))
+    chosen = next(plain, len(ends) - 1)
+    main = deepcopy(ends[chosen])
+    for earlier in reversed(ends[:chosen]):  # a section without a head has that of the one before
+        for head in earlier.xpath(_HEADS):
+            own = {(each.tag, each.get(qn("w:type"))) for each in main.xpath(_HEADS)}
+            if (head.tag, head.get(qn("w:type"))) not in own:
+                main.insert(0, deepcopy(head))
+    document.element.body[:] = [main]
+
+
+def _is_for_text(section: Any, end: Any) -> bool:
+    is_wide = (section.page_width or 0) > (section.page_height or 0)
+    return not (is_wide or end.xpath("w:cols[@w:num > 1]"))
 
 
 def _check_names(settings: Settings, ours: dict[str, str], theirs: dict[str, str]) -> None:

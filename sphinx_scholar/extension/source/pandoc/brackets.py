@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from markdown_it.token import Token
 
+from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
 from sphinx_scholar.text.tex.reader import escaped
 
 #: The type of a citation's token. Its `meta` has the `PandocCitation`.
@@ -15,11 +16,10 @@ CITATION = "scholar_citation"
 #: The type of an inline note's token.
 NOTE = "scholar_note"
 #: The class of a span in small capitals, which every format knows.
-SMALL_CAPITALS = "scholar-smallcaps"
 
 _WRAPPERS = {"em": r"\emph{", "strong": r"\textbf{", "s": "{", "span": "{"}
 _ROLES = {"sup": "textsuperscript", "superscript": "textsuperscript"}
-_ROLES |= {"sub": "textsubscript", "subscript": "textsubscript"}
+_ROLES |= {"sub": "textsubscript", "subscript": "textsubscript", "smallcaps": "textsc"}
 _NESTING = {"[": 1, "{": 1, "]": -1, "}": -1}
 _STRANGERS = {"image": "a picture", "footnote_ref": "a note", NOTE: "a note"}
 #: A tie between two words and TeX's commands mean what they do in a role.
@@ -173,7 +173,7 @@ def _markup(token: Token, strangers: list[str]) -> str:
         return "}"
     if kind == "link":
         return rf"\href{{{token.attrs['href']}}}{{"
-    if token.attrs.get("class") == SMALL_CAPITALS:
+    if token.attrs.get("class") in (SMALL_CAPITALS, "smallcaps"):
         return r"\textsc{"
     if kind in _WRAPPERS:
         return _WRAPPERS[kind]

@@ -1,4 +1,4 @@
-"""Pandoc's markup that MyST lacks: hard spaces, shapes of words, attributes and figures."""
+"""Pandoc's markup that MyST lacks: hard spaces, raised letters, attributes and figures."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
 from sphinx_scholar.extension.myst_internals import MystRenderer
-from sphinx_scholar.extension.source.pandoc.brackets import CITATION, NOTE, SMALL_CAPITALS
+from sphinx_scholar.extension.source.pandoc.brackets import CITATION, NOTE
 from sphinx_scholar.extension.source.pandoc.state import in_address, in_citation, is_wanted
 
 FIGURE = "scholar_figure"
@@ -21,15 +21,13 @@ _ATTRIBUTE = re.compile(r"""([#.])([\w:.-]+)|([\w-]+)=(?:"([^"{}]*)"|([^\s"{}]+)
 ATTRIBUTES = rf"\{{ *(?:(?:{_ATTRIBUTE.pattern})(?: +|(?=\}})))+\}}"
 _AFTER_PICTURE = re.compile(ATTRIBUTES)
 _AFTER_HEADING = re.compile(rf"(?<![\])`\\]) *{ATTRIBUTES}$")
-SMALL_CAPITALS_SPAN = r"\[([^\[\]]+)\]\{ *\.smallcaps *\}"
-_SMALL_CAPITALS = re.compile(SMALL_CAPITALS_SPAN)
 #: In "x^2+y^2" the signs are a formula's, and in "p.~12,~14" they are TeX's ties.
 _RAISED_OR_LOWERED = re.compile(r"\^([^\s^\[\]`*\\]+)\^(?![\[\d])|(?<![~.])~([\w+−-]+)~(?!~)")
 
 
 def add_rules(parser: MarkdownIt, renderer: MystRenderer) -> None:
     parser.inline.ruler.before("escape", "scholar_hard_space", _hard_space)
-    for rule in (_raised_or_lowered, _small_capitals, _picture_attributes):
+    for rule in (_raised_or_lowered, _picture_attributes):
         parser.inline.ruler.push(f"scholar{rule.__name__}", rule)
     parser.core.ruler.before("inline", "scholar_heading_attributes", _heading_attributes)
     parser.core.ruler.push("scholar_figures", _figures)
@@ -55,19 +53,6 @@ def _raised_or_lowered(state: StateInline, silent: bool) -> bool:
     token = state.push("myst_role", "", 0)
     token.meta, token.content = {"name": "sup" if found[1] else "sub"}, found[1] or found[2]
     state.pos = found.end()
-    return True
-
-
-def _small_capitals(state: StateInline, silent: bool) -> bool:
-    """Read small capitals, as in `[Lord]{.smallcaps}`."""
-    found = _SMALL_CAPITALS.match(state.src, state.pos, state.posMax)
-    if silent or found is None or not is_wanted(state.md):
-        return False
-    state.push("span_open", "span", 1).attrSet("class", SMALL_CAPITALS)
-    limit, (state.pos, state.posMax) = state.posMax, found.span(1)
-    state.md.inline.tokenize(state)
-    state.push("span_close", "span", -1)
-    state.pos, state.posMax = found.end(), limit
     return True
 
 

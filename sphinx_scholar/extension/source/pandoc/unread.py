@@ -14,8 +14,9 @@ from markdown_it.tree import SyntaxTreeNode
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.myst_internals import MystRenderer, extensions_of
+from sphinx_scholar.extension.source.markdown import SMALL_CAPITALS_SPAN
 from sphinx_scholar.extension.source.pandoc.brackets import CITATION, NOTE
-from sphinx_scholar.extension.source.pandoc.markup import ATTRIBUTES, SMALL_CAPITALS_SPAN
+from sphinx_scholar.extension.source.pandoc.markup import ATTRIBUTES
 from sphinx_scholar.extension.source.pandoc.state import is_wanted
 from sphinx_scholar.extension.source.records import Message, leave_message
 from sphinx_scholar.text.tex.cite_commands import NAME

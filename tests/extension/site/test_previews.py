@@ -1,4 +1,5 @@
 import pytest
+from browsing import tap
 from selenium.webdriver.common.action_chains import ActionChains
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
@@ -27,15 +28,6 @@ def shows(browser, start):
         lambda _: any(flat(b.text).startswith(start) for b in boxes(browser))
     )
     return boxes(browser)[0]
-
-
-def tap(browser, element):
-    script = (
-        "const r = arguments[0].getClientRects()[0]; return [r.x + r.width / 2, r.y + r.height / 2]"
-    )
-    x, y = browser.execute_script(script, element)
-    for kind, points in (("touchStart", [{"x": x, "y": y}]), ("touchEnd", [])):
-        browser.execute_cdp_cmd("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
 
 
 def brightness(colour):

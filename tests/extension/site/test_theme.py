@@ -6,6 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 
 import pytest
+from browsing import DESK, PHONE, shown, visit
 from selenium.webdriver.common.action_chains import ActionChains
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
@@ -15,8 +16,6 @@ from support import Book, assert_links_are_alive, flat, missing
 from sphinx_scholar.cli import main
 
 pytestmark = pytest.mark.slow
-
-PHONE, DESK = 390, 1400
 
 
 @pytest.fixture(scope="module")
@@ -29,20 +28,6 @@ def site(tmp_path_factory):
     with (book.source / "abstract.rst").open("a") as file:
         file.write(f"\n.. index:: light\n\n:math:`\\Box p`\n\n.. list-table::\n\n{wide}")
     return book.build().out
-
-
-def visit(browser, page, width, scheme="light", media=""):
-    size = {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": width == PHONE}
-    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
-    features = [{"name": "prefers-color-scheme", "value": scheme}]
-    browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": media, "features": features})
-    browser.get(page.as_uri())
-
-
-def shown(browser, selector):
-    return [
-        each for each in browser.find_elements(By.CSS_SELECTOR, selector) if each.is_displayed()
-    ]
 
 
 def is_dark(browser):

@@ -1,0 +1,73 @@
+"""What `scholar-search.js` searches: each page's own text, as a script.
+
+Sphinx's index has only the stems of a page's words, with their accents, and no places. And a
+browser lets no page in a local folder fetch another, as Sphinx does for its excerpts.
+"""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+
+from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.formats.assets import write_if_changed
+from sphinx_scholar.extension.formats.html.theme import is_our_theme
+
+
+class BookSearch:
+    def __init__(self, app: Sphinx, build: Build) -> None:
+        self._build = build
+        self._folder = Path(build.builder.outdir, "_static", "scholar-pages")
+        #: Whether the search page uses our search. It is known once all is read.
+        self.is_ours = False
+        app.connect("html-page-context", self._on_page)
+
+    def prepare(self) -> None:
+        """Write the list of the pages in reading order, and remove the texts of any others."""
+        builder = self._build.builder
+        self.is_ours = self._suits_project()
+        in_order = self._build.results("").navigation
+        docnames = list(filter(self._is_searched, in_order)) if self.is_ours else []
+        files = [self._file_of(name) for name in docnames]
+        for stale in set(self._folder.glob("*.js")).difference(files):
+            stale.unlink()
+        if self.is_ours:
+            pages = [
+                (file.name, builder.get_target_uri(name))
+                for name, file in zip(docnames, files, strict=True)
+            ]
+            script = f"window.scholarPages = {json.dumps(pages)};\n"
+            write_if_changed(self._folder.with_suffix(".js"), script.encode())
+
+    def _suits_project(self) -> bool:
+        """Return whether the project is a book, and not one that Sphinx's own search serves better.
+
+        That finds documented functions by their names, and takes a project's own scores.
+        """
+        builder, config = self._build.builder, self._build.builder.config
+        if builder.name not in ("html", "dirhtml") or config.html_search_scorer:
+            return False
+        objects = (each for domain in builder.env.domains.values() for each in domain.get_objects())
+        return is_our_theme(self._build) or all(priority < 0 for *_, priority in objects)
+
+    def _is_searched(self, docname: str) -> bool:
+        is_hidden = self._build.builder.env.metadata[docname].keys() & {"nosearch", "no-search"}
+        return not (is_hidden or self._build.navigation(docname).is_left_out)
+
+    def _file_of(self, docname: str) -> Path:
+        return self._folder / f"{digest(docname)[:16]}.js"
+
+    def _on_page(self, app: Sphinx, page: str, template: str, context: Any, tree: Any) -> None:
+        if not self.is_ours:
+            return
+        if tree is not None and self._is_searched(page):
+            file = self._file_of(page)
+            text = json.dumps(context["body"], ensure_ascii=False)
+            write_if_changed(file, f'window.scholarTexts["{file.name}"] = {text};\n'.encode())
+        elif template == "search.html":
+            for name in ("scholar-pages.js", "scholar-words.js", "scholar-search.js"):
+                app.add_js_file(name, defer="defer")
