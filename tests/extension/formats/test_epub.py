@@ -10,7 +10,7 @@ from support import PROJECT, assert_valid_epub
 
 FORMULAS = r"""
     :math:`\forall x (Fx \to \Box Gx)`, :math:`\overline{a}_i^2 < \binom{n}{k}`,
-    :math:`\hat x\,\mathbb{R} \left\{ \operatorname{f} \right.`
+    :math:`\hat x\,\mathbb{R} \left\{ \operatorname{f} \right. \mathop{x}\limits_a`
 
     .. math:: a &= \frac{b}{c} \\ d &= \sqrt[3]{e} + \sum_{i=0}^n x \text{ if } y
        :label: e

@@ -7,14 +7,19 @@ from copy import deepcopy
 import docx
 import pytest
 from docx.enum.section import WD_ORIENT
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
 from docx.shared import Mm
 from support import PROJECT, assert_valid_docx, flat
 from word_files import run_with, text_of, word
 
+from sphinx_scholar.extension.formats.pictures import png_of
+
 SVG = """<svg xmlns="http://www.w3.org/2000/svg" width="2in" height="1in">
     <text y="40" font-size="30" font-family="No Such Font">%s</text></svg>"""
 PICTURES = r"""
-    A. [#]_ :math:`a \text{ if } \textit{b}`
+    A. [#]_ :math:`a \text{ if } \textit{b} \begin{pmatrix} 1 \\ 2 \end{pmatrix}`
 
     .. image:: map.svg
 
@@ -44,8 +49,6 @@ def test_pictures_in_the_text_and_in_notes_with_no_other_program(book, monkeypat
 
 
 def test_the_text_of_an_svg_is_drawn_in_some_font(tmp_path):
-    from sphinx_scholar.extension.formats.pictures import png_of
-
     def drawn(text):
         (tmp_path / "map.svg").write_text(SVG % text)
         return png_of(tmp_path / "map.svg")
@@ -75,6 +78,20 @@ def modes(file):
 
 def test_the_file_is_not_in_compatibility_mode(book):
     assert modes(word(book.document("index"))) == ["15"]
+
+
+def test_the_path_of_a_templates_own_template_is_not_passed_on(book):
+    template = docx.Document()
+    settings = template.part.part_related_by(RELATIONSHIP_TYPE.SETTINGS)
+    kind = RELATIONSHIP_TYPE.SETTINGS.replace("settings", "attachedTemplate")
+    name = settings.relate_to("file:///C:/Users/someone/press.dotx", kind, is_external=True)
+    settings.element.insert(
+        2, parse_xml(f'<w:attachedTemplate {nsdecls("w", "r")} r:id="{name}"/>')
+    )
+    template.save(str(book.source / "press.docx"))
+    file = word(book.configure(scholar_word_template="press.docx").document("index"))
+    assert not [name for name, data in file.files.items() if b"someone" in data]
+    assert_valid_docx(file.path)
 
 
 @pytest.mark.parametrize("has_wide_end", [False, True])

@@ -11,6 +11,7 @@ from uuid import NAMESPACE_URL, uuid5
 from docutils import nodes
 from sphinx.application import Sphinx
 
+from sphinx_scholar.extension.book.changes import change
 from sphinx_scholar.extension.book.medium import Medium
 from sphinx_scholar.extension.book.results import PlacedNote
 from sphinx_scholar.extension.formats.epub.accessibility import add_landmarks, add_metadata
@@ -21,13 +22,16 @@ from sphinx_scholar.extension.formats.html.content import HtmlContent
 from sphinx_scholar.extension.formats.html.formulas import use_mathml_for_mathjax
 from sphinx_scholar.extension.formats.html.theme import has_index
 from sphinx_scholar.extension.formats.plain import Format
-from sphinx_scholar.extension.formats.typed_html import replace_html
+from sphinx_scholar.extension.formats.typed_html import replace_html, without_html
 from sphinx_scholar.extension.sphinx_internals import (
     before_zipping_epub,
+    heading_copies,
     name_epub_contents,
     unquote_epub_ids,
 )
 from sphinx_scholar.text.languages.tags import bcp47
+
+_CAPTION = 'class="caption" role="heading"'
 
 
 class EpubContent(HtmlContent):
@@ -78,6 +82,14 @@ class EpubFormat(HtmlFormat):
                 config[name] = value
         name_epub_contents(self.builder, escape(config.epub_identifier))
 
+    def prepare_writing(self) -> None:
+        env = self.builder.env
+        for copies in heading_copies(env):
+            for docname, heading in copies.items():
+                if converted := without_html(heading):
+                    change(env, copies, docname, converted)
+        super().prepare_writing()
+
     def convert_html(self, tree: nodes.document) -> None:
         replace_html(tree, may_stay=is_valid_xhtml)
 
@@ -85,6 +97,8 @@ class EpubFormat(HtmlFormat):
         tag = escape(bcp47(self.config.epub_language))
         if "lang=" not in (start := context.get("html_tag", "lang=")):
             context["html_tag"] = f'{start.removesuffix(">")} lang="{tag}" xml:lang="{tag}">'
+        if "body" in context:  # a screen reader needs the level of a toctree's caption
+            context["body"] = context["body"].replace(f"{_CAPTION}>", f'{_CAPTION} aria-level="2">')
         if tree is None and (page != "genindex" or has_index(app.env)):
             self._made_pages.add(page)
 

@@ -91,9 +91,6 @@ class HtmlFormat(Format):
         has_index = theme.has_index(env), lists_index(env)
         return toctrees, titles, has_index, is_searched, design_of(self.settings).indents_notes
 
-    def convert_html(self, tree: nodes.document) -> None:
-        """Leave it as it is."""
-
     def render_structure(self, tree: nodes.document, docname: str) -> None:
         HtmlStructure(self.build, docname).render(tree)
         HtmlMarker(self.config.language).visit(tree)

@@ -62,7 +62,10 @@ def _converted(source: str, display: str) -> str | None:
         return None
     for part in formula.iter():
         part.text = part.text and unescape(part.text)  # it has some signs as entities
-        if part.tag == "mtext":
+        if part.tag in ("mi", "mn", "mo", "mtext") and len(part):  # which may hold only text
+            part.tag = "mstyle"
+            part.attrib = {k: v for k, v in part.attrib.items() if k == "mathvariant"}
+        elif part.tag == "mtext":
             part.text = re.sub(r"\\([&%_#$])", r"\1", part.text or "")
         elif re.match(r"\\\w", part.text or ""):  # an unknown command
             return None

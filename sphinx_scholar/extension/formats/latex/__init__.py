@@ -76,6 +76,8 @@ def _with_paper(elements: Mapping[str, str], paper: Paper) -> dict[str, str]:
 
 
 class LatexFormat(Format):
+    drops_html = True
+
     def describe_medium(self) -> Medium:
         return replace(
             super().describe_medium(),

@@ -38,6 +38,8 @@ class Format:
     """What a format does at each step of a build. The methods stand in the order of the steps."""
 
     content: type[PlainContent] = PlainContent
+    #: Whether its writer would leave out raw HTML. A builder such as `linkcheck` writes no book.
+    drops_html = False
 
     def __init__(self, builder: Builder, settings: Settings) -> None:
         self.builder, self.config, self.settings = builder, builder.config, settings
@@ -80,7 +82,8 @@ class Format:
 
     def convert_html(self, tree: nodes.document) -> None:
         """Turn the HTML that is typed in Markdown into nodes, unless the format can print it."""
-        replace_html(tree)
+        if self.drops_html:
+            replace_html(tree)
 
     def render_content(self, tree: nodes.document, docname: str) -> None:
         """Give the citations, notes and lists of a tree their look."""
@@ -104,10 +107,12 @@ def listed_volumes(documents: list[Any], appendices: list[str], flag: int) -> li
 
 class TextFormat(Format):
     content = TerminalContent
+    drops_html = True
 
 
 class ManFormat(Format):
     content = ManContent
+    drops_html = True
 
     def describe_medium(self) -> Medium:
         return replace(super().describe_medium(), is_one_file=True)
@@ -118,6 +123,7 @@ class ManFormat(Format):
 
 class TexinfoFormat(Format):
     content = TerminalContent
+    drops_html = True
 
     def describe_medium(self) -> Medium:
         return replace(super().describe_medium(), is_one_file=True, sets_notes_itself=True)

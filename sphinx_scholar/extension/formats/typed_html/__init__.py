@@ -17,6 +17,29 @@ from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.tree.lean import set_children
 
 
+def without_html(heading: nodes.Element) -> nodes.Element | None:
+    """Return a heading's copy for a table of contents with its HTML as nodes, or else `None`.
+
+    It stands on one line there. What is lost is reported for the heading itself.
+    """
+    if not _parents_of_html(heading):
+        return None
+    copy = heading.deepcopy()
+    for parent in _parents_of_html(copy):
+        set_children(parent, Converter().inlines(parse(parent.children)))
+    for line_break in list(copy.findall(nodes.raw)):
+        line_break.parent.replace(
+            line_break, nodes.Text(" " if "html" in line_break["format"] else "")
+        )
+    return copy
+
+
+def _parents_of_html(tree: nodes.Element) -> list[nodes.Element]:
+    """Return the nodes that have HTML among their children, the inner ones first."""
+    typed = filter(is_typed_html, tree.findall(nodes.raw))
+    return list({id(each.parent): each.parent for each in typed}.values())[::-1]
+
+
 def replace_html(
     tree: nodes.Element, may_stay: Callable[[Sequence[nodes.Node]], bool] = lambda row: False
 ) -> None:
@@ -24,8 +47,7 @@ def replace_html(
 
     `may_stay` is asked for the children of each node that has HTML among them.
     """
-    typed = filter(is_typed_html, tree.findall(nodes.raw))
-    for parent in reversed({id(each.parent): each.parent for each in typed}.values()):
+    for parent in _parents_of_html(tree):
         if may_stay(parent.children):
             continue
         converter, root = Converter(), parse(parent.children)

@@ -34,6 +34,7 @@ class WordStructure(PlainStructure):
 
 class WordFormat(Format):
     content = WordContent
+    drops_html = True
 
     def describe_medium(self) -> Medium:
         return replace(

@@ -12,11 +12,12 @@ from docx.opc.oxml import serialize_part_xml
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part
 from docx.oxml import OxmlElement, parse_xml
-from docx.oxml.ns import nsdecls, qn
+from docx.oxml.ns import qn
 
 from sphinx_scholar.extension.formats.word.inlines import SYMBOL_TAG
 from sphinx_scholar.extension.formats.word.layout import WordSection
 from sphinx_scholar.extension.formats.word.pictures import Pictures
+from sphinx_scholar.extension.formats.word.schema import leave_compatibility_mode, obey_schema, xml
 from sphinx_scholar.extension.formats.word.template import style_ids
 from sphinx_scholar.extension.settings import Settings
 
@@ -24,11 +25,6 @@ from sphinx_scholar.extension.settings import Settings
 _ORDER = """headerReference footerReference footnotePr endnotePr type pgSz pgMar paperSrc pgBorders
     lnNumType pgNumType cols formProt vAlign noEndnote titlePg textDirection bidi rtlGutter
     docGrid printerSettings""".split()
-#: Those of the document's settings that must follow `compat`.
-_AFTER_COMPAT = """w:docVars w:rsids m:mathPr w:attachedSchema w:themeFontLang w:clrSchemeMapping
-    w:doNotIncludeSubdocsInStats w:doNotAutoCompressPictures w:forceUpgrade w:captions
-    w:readModeInkLockDown w:smartTagType w:shapeDefaults w:doNotEmbedSmartTags w:decimalSymbol
-    w:listSeparator""".split()
 _NOTE_TAGS = ("footnotes", "footnote", "footnoteRef", "footnoteReference")
 _NOTE_STYLES = {"footnote text": "endnote text", "footnote reference": "endnote reference"}
 
@@ -41,7 +37,8 @@ def finish(
     notes = parse_xml(old.blob)
     pictures.finish(body, document.part, document.part)
     pictures.finish(notes, old, document.part)
-    _leave_compatibility_mode(document.settings.element)
+    leave_compatibility_mode(document.settings.element)
+    _detach_template(document)
     _set_symbols(body, notes)
     _set_sections(document, sections, styles, has_endnotes=settings.endnotes)
     if len(sections) > 1 and not settings.endnotes:
@@ -49,18 +46,13 @@ def finish(
     _keep_index_heads(body, styles)
     for root in (body, notes):
         _name_reversed_languages(root)
-        _mend_words_in_formulas(root)
-        _drop_repeated_shapes(root)
+        obey_schema(root)
         _rename_styles(root, styles, _NOTE_STYLES if settings.endnotes else {})
         _rename_styles(root, styles, settings.word_styles)
     if settings.endnotes:
         _add_endnotes(document, deepcopy(notes), old)
         notes[:] = [each for each in notes if each.get(qn("w:type"))]
     _replace(document.part, old, serialize_part_xml(notes))
-
-
-def _xml(source: str) -> Any:
-    return parse_xml(f"<w:p {nsdecls('w')}>{source}</w:p>")[0]
 
 
 def _replace(owner: Any, old: Any, blob: bytes) -> None:
@@ -78,14 +70,12 @@ def _part(name: str, kind: str, blob: bytes, like: Any) -> Part:
     return part
 
 
-def _leave_compatibility_mode(settings: Any) -> None:
-    """Say that the file is for Word 2013 and later, or it is taken for one of Word 2007."""
-    if (compat := settings.find(qn("w:compat"))) is None:
-        settings.insert_element_before(compat := _xml("<w:compat/>"), *_AFTER_COMPAT)
-    for each in compat.findall(f"{qn('w:compatSetting')}[@{qn('w:name')}='compatibilityMode']"):
-        compat.remove(each)
-    uri = "http://schemas.microsoft.com/office/word"
-    compat.append(_xml(f'<w:compatSetting w:name="compatibilityMode" w:uri="{uri}" w:val="15"/>'))
+def _detach_template(document: Any) -> None:
+    """Remove the path of the template from which a press's file was once made."""
+    settings = document.part.part_related_by(RELATIONSHIP_TYPE.SETTINGS)
+    for each in settings.element.findall(qn("w:attachedTemplate")):
+        settings.rels.pop(each.get(qn("r:id")), None)
+        settings.element.remove(each)
 
 
 def _set_symbols(body: Any, notes: Any) -> None:
@@ -122,7 +112,7 @@ def _set_sections(
             own.append("<w:titlePg/>")
         if has_endnotes and not section.has_notes and end is not ends[-1]:
             own.append("<w:noEndnote/>")
-        new = list(map(_xml, own))
+        new = list(map(xml, own))
         kept = [deepcopy(each) for each in page if each.tag not in {n.tag for n in new}]
         end[:] = sorted(kept + new, key=_rank)
         _join_paragraph_before(end)
@@ -131,7 +121,7 @@ def _set_sections(
         footer.is_linked_to_previous = False
         footer.paragraphs[0].style = document.styles.get_by_id(styles["footer"], 1)
         field = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
-        footer.part.element[0].append(_xml(field))
+        footer.part.element[0].append(xml(field))
 
 
 def _have_notes_counted(body: Any) -> None:
@@ -179,23 +169,6 @@ def _name_reversed_languages(root: Any) -> None:
             language.set(qn("w:bidi"), name)
 
 
-def _mend_words_in_formulas(root: Any) -> None:
-    """Shape the words of a formula as text. Pandoc's way, as a formula's, is invalid."""
-    for plain in list(root.iter(qn("m:nor"))):
-        own = plain.getparent()
-        shape = "".join(each.get(qn("m:val")) for each in own.iterfind(qn("m:sty")))
-        own[:] = [each for each in own if each.tag not in (qn("m:sty"), qn("m:scr"))]
-        if shapes := "".join(f"<w:{name}/>" for name in "bi" if name in shape):
-            own.addnext(_xml(f"<w:rPr>{shapes}</w:rPr>"))
-
-
-def _drop_repeated_shapes(root: Any) -> None:
-    """Leave a run each shape once. Pandoc gives italics within italics twice, which is invalid."""
-    for shapes in root.iter(qn("w:rPr")):
-        if len(shapes) > 1 and len(once := {each.tag: each for each in shapes}) < len(shapes):
-            shapes[:] = list(once.values())
-
-
 def _rename_styles(root: Any, styles: Mapping[str, str], names: Mapping[str, str]) -> None:
     ids = {styles[old.lower()]: styles[new.lower()] for old, new in names.items()}
     for use in root.iter(qn("w:pStyle"), qn("w:rStyle"), qn("w:tblStyle")) if ids else ():
@@ -219,5 +192,5 @@ def _add_endnotes(document: Any, notes: Any, footnotes: Any) -> None:
     separators = "".join(
         f'<w:endnote w:id="{each.get(qn("w:id"))}"/>' for each in notes if each.get(qn("w:type"))
     )
-    own = _xml(f'<w:endnotePr><w:pos w:val="sectEnd"/>{separators}</w:endnotePr>')
+    own = xml(f'<w:endnotePr><w:pos w:val="sectEnd"/>{separators}</w:endnotePr>')
     settings.insert_element_before(own, "w:compat")

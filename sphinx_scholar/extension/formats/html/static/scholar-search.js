@@ -4,6 +4,8 @@
   if (typeof Search === "undefined") return;
   const { fold, blocksIn, wordsIn } = window.scholarSearch;
   const SHOWN = 3; // excerpts of a page, before the others unfold
+  const LISTS = ".scholar-list, .citation, .citation-list";
+  const HEADINGS = "h1, h2, h3, h4, h5, h6, .rubric";
   const BEFORE = 70;
   const AFTER = 130;
   // These scripts join articles and prepositions to a word, so a part of one is a hit too.
@@ -23,9 +25,12 @@
 
   function pageOf(markup, address) {
     const { body } = new DOMParser().parseFromString(markup, "text/html");
-    const blocks = blocksIn(body).map((block) => ({ ...block, words: wordsIn(block.text) }));
+    const blocks = blocksIn(body).map((block) => (
+      { ...block, words: wordsIn(block.text), isListed: Boolean(block.element.closest(LISTS)) }));
+    const isProse = (block) => !block.isListed && !block.element.matches(`${HEADINGS}, .scholar-part`);
+    const isOnlyLists = blocks.some((block) => block.isListed) && !blocks.some(isProse);
     const title = blocks.find((block) => block.element.matches("h1"))?.text || address;
-    return { address, title, blocks };
+    return { address, title, blocks, isOnlyLists };
   }
 
   // Sphinx's stemmer for the book's language, by which "gospel" finds "gospels".
@@ -59,9 +64,8 @@
       const own = needed.filter((term) => words.some((word) => term.has(word[0])));
       const isPhrase = (_, start) => terms.every((term, n) => term.has(block.words[start + n]?.[0]));
       const phrase = block.words.find(isPhrase);
-      const isListed = Boolean(block.element.closest(".scholar-list"));
       const score = own.length + (phrase ? 1 : 0);
-      return [{ block, words, own, isListed, score, first: phrase || words[0] }];
+      return [{ block, words, own, isListed: block.isListed, score, first: phrase || words[0] }];
     });
     return needed.every((term) => hits.some((hit) => hit.own.includes(term))) ? hits : [];
   }
@@ -76,9 +80,9 @@
     const inText = hits.filter((hit) => !hit.isListed);
     const score = Math.max(...(inText.length ? inText : hits).map((hit) => hit.score));
     const best = [...inText, ...hits.filter((hit) => hit.isListed)].filter((hit) => hit.score >= score);
-    const isTitled = best.some((hit) => !hit.isListed && hit.block.element.matches("h1, h2, h3"));
+    const isTitled = best.some((hit) => !hit.isListed && hit.block.element.matches(HEADINGS));
     // Chapters go before lists and indexes, whatever else holds.
-    return { page, best, addressOf, rank: [inText.length > 0, score, isTitled, best.length] };
+    return { page, best, addressOf, rank: [!page.isOnlyLists, inText.length > 0, score, isTitled, best.length] };
   }
 
   const byRank = (one, other) => other.rank.map((own, n) => own - one.rank[n]).find(Boolean) || 0;

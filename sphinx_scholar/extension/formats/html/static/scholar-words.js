@@ -57,7 +57,9 @@ window.scholarSearch = (() => {
   function showHit() {
     const asked = new URLSearchParams(location.search);
     const forms = new Set(asked.get("hit").split(" "));
-    const root = document.querySelector("[role=main], main") || document.body;
+    // A theme may have its own headings in the page's main part, so the text is found by its section.
+    const main = document.querySelector("[role=main], main") || document.body;
+    const root = main.querySelector("section[id]:has(> h1)")?.parentElement || main;
     const firsts = blocksIn(root).flatMap((block) => {
       const found = wordsIn(block.text).filter((word) => forms.has(fold(word[0])));
       // From the last to the first, so that the places of the others stay true.
