@@ -41,7 +41,7 @@ def test_every_public_name():
 
 
 def test_every_length():
-    variables = re.findall(r"var\((--[\w-]+)", (FORMATS / "html/scholar.css").read_text())
+    variables = re.findall(r"var\((--[\w-]+)", (FORMATS / "html/static/scholar.css").read_text())
     lengths = re.findall(
         r"\\newlength(\\\w+)", (FORMATS / "latex/packages/sphinxscholar.sty").read_text()
     )

@@ -25,6 +25,14 @@ def test_extend_parsers(monkeypatch):
     assert "create_md_parser" in sphinx_.MystParser.parse.__code__.co_names
 
 
+def test_watch_html():
+    parser, seen = mdit.create_md_parser(MdParserConfig(), DocutilsRenderer), []
+    parser.options["document"] = make_document("a.md")
+    internals.watch_html(parser, seen.append)
+    parser.render("<hr>\n\nA <i>b\\\nc\n\n```{raw} html\n<p>\n```")
+    assert [(each.astext().strip(), each.line) for each in seen] == [("<hr>", 1), ("<i>", 3)]
+
+
 @pytest.fixture
 def rendered():
     """A document in which code has become a paragraph of Markdown."""

@@ -1,6 +1,7 @@
 """Each name that Sphinx does not document, so that a change in it fails by name."""
 
 import re
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -99,6 +100,26 @@ def test_latex_context_and_wrap_contents_name(book):
 def test_name_epub_contents(book):
     book.document("index").build("epub", epub_identifier="mine")
     assert '"dtb:uid" content="mine"' in (book.out / "toc.ncx").read_text()
+
+
+def test_unquote_epub_ids_and_before_zipping_epub(book):
+    book.chapters(Über="Text.").build("epub")
+    assert book.app.builder.make_id("%C3%9Cber.xhtml") == book.app.builder.make_id("Über.xhtml")
+    (book.out / "extra.css").touch()
+    internals.before_zipping_epub(book.app.builder, lambda files: [*files, "extra.css"])
+    book.app.builder.build_epub()
+    with zipfile.ZipFile(book.out / "Book.epub") as archive:
+        assert archive.namelist()[-1] == "extra.css"
+
+
+def test_replace_mathjax(book):
+    def visit(translator, node):
+        translator.body.append("replaced")
+        raise nodes.SkipNode
+
+    on = {"env-updated": lambda app, env: internals.replace_mathjax(app, visit, visit)}
+    book.document("index", ":math:`x`\n\n.. math:: y").build(on=on)
+    assert book.page().source.count("replaced") == 2
 
 
 def test_labels(built):

@@ -120,7 +120,7 @@ class ReadingOrder:
         self.chapter_of: dict[str, int] = {}
         self.problems: list[Problem] = []
         #: Whether the author's notes are numbered and placed here, even if nothing is cited.
-        self.places_notes = settings.endnotes or settings.reads_pandoc or medium.needs_our_notes
+        self.places_notes = settings.endnotes or medium.needs_our_notes
         #: The lists of the whole book that have a title, and so can be sections.
         self.titled_lists: dict[Spot, records.ListHere] = {}
         self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
@@ -305,12 +305,21 @@ class ReadingOrder:
             symbol = MARGIN_LABEL if is_unnumbered else written.symbol
             made = self._authors_notes[source] = self._note(spot, here, symbol)
             made.source = mark.note
-            if written.own_number:  # Sphinx's numbers may not follow the order of the marks
-                self.places_notes |= written.own_number < here.last_own_number
+            if written.own_number:
+                self.places_notes |= self._is_miscounted(written.own_number, made, here)
                 here.last_own_number = written.own_number
             outer, here.in_note = here.in_note, made.note
             self._events(written.events, here)
             here.in_note = outer
+
+    def _is_miscounted(self, own_number: int, note: BookNote, here: _Document) -> bool:
+        """Return whether the number that Sphinx would give one of the author's notes is wrong.
+
+        It must rise with the marks. For Pandoc, the 5 of `[^5]` is only a name, and no number.
+        """
+        if self.settings.reads_pandoc:
+            return str(own_number) != note.note.number
+        return own_number < here.last_own_number
 
     def _place_notes(self, spot: Spot) -> None:
         """Put the waiting notes at a `printnotes`: all endnotes, or its document's footnotes."""

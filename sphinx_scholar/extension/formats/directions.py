@@ -35,7 +35,7 @@ from sphinx_scholar.text.languages.spans import (
 _LATIN, _HEBREW, _NEUTRAL = "x", "א", "\ufffc"
 #: Raw HTML tags stand as a pair of brackets, so that no span begins inside them and ends outside.
 _START_TAG, _END_TAG = "⦃", "⦄"
-_LINE_BREAK = re.compile(r"\s*(?:\\\\|<(?:br|wbr|img|!--)[^>]*>)\s*")
+_LINE_BREAK = re.compile(r"\s*(?:\\\\|\\leavevmode\\newline\{\}|<(?:br|wbr|img|!--)[^>]*>)\s*")
 _UNPRINTED = (nodes.comment, nodes.substitution_definition, nodes.system_message)
 
 

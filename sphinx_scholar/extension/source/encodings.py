@@ -19,7 +19,7 @@ from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.sphinx_internals import reading_settings
 from sphinx_scholar.extension.stopping import stop
-from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.characters import CONTROL, without_controls
 
 _DETECTED = "sphinx_scholar_detected"
 
@@ -27,21 +27,28 @@ _DETECTED = "sphinx_scholar_detected"
 def check_encodings(app: Sphinx, env: BuildEnvironment, docnames: Sequence[str]) -> None:
     settings = reading_settings(env)
     encoding = settings["input_encoding"]
+    is_utf8 = codecs.lookup(encoding).name.startswith("utf-8")
     for path in (Path(env.doc2path(name)) for name in docnames):
         try:
-            path.read_bytes().decode(encoding)
+            if CONTROL.search(path.read_bytes().decode(encoding)) and is_utf8:
+                # docutils 0.20 would make some of them ends of lines, before any event.
+                _read_with_our_codec(settings)
         except OSError:
             continue  # Sphinx has its own message
         except UnicodeDecodeError as error:
             line = error.object.count(b"\n", 0, error.start) + 1
             place = f"{path}:{line}"
-            if not codecs.lookup(encoding).name.startswith("utf-8"):
+            if not is_utf8:
                 stop(ScholarError(f"{place}: this is not {encoding}, which source_encoding names."))
             is_wide = error.object.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
             guess = "UTF-16" if is_wide else "Windows-1252"
             warn(Topic.ENCODING, place, f"not UTF-8, so read as {guess}; save the file as UTF-8.")
-            _register_codec()
-            settings["input_encoding"] = _DETECTED
+            _read_with_our_codec(settings)
+
+
+def _read_with_our_codec(settings: dict[str, Any]) -> None:
+    _register_codec()
+    settings["input_encoding"] = _DETECTED
 
 
 def replace_controls(app: Sphinx, *arguments: Any) -> None:
@@ -53,7 +60,7 @@ def replace_controls(app: Sphinx, *arguments: Any) -> None:
 
 
 def _decode(data: Any, errors: str = "strict") -> tuple[str, int]:
-    return detected_text(bytes(data)), len(data)
+    return without_controls(detected_text(bytes(data))), len(data)
 
 
 class _Decoder(codecs.BufferedIncrementalDecoder):
@@ -63,7 +70,7 @@ class _Decoder(codecs.BufferedIncrementalDecoder):
 
 @cache
 def _register_codec() -> None:
-    """Register an encoding that detects the real one.
+    """Register an encoding that detects the real one, and gives no control characters.
 
     Sphinx reads a document itself, and takes only the name of an encoding.
     """

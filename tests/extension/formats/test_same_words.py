@@ -70,6 +70,17 @@ def test_a_parts_title_has_its_italics_and_quotation_marks(book, theme):
     assert run_with(file.body, "Romans").find("w:i")
 
 
+def test_a_parts_translated_title_has_them_too(book):
+    typed = "Part I. Paul's *Romans*"
+    book.write(
+        "locales/en_GB/LC_MESSAGES/index.po", f'msgid "{typed}"\nmsgstr "Part I. John\'s *Word*"'
+    )
+    book.document("a").document("index", ".. toctree::\n   :part: Paul's *Romans*\n\n   a")
+    assert typed in (book.build("gettext").out / "index.pot").read_text()
+    page = book.build(language="en_GB").page("a")
+    assert page.texts(".scholar-part, .scholar-part em") == ["Part I. John’s Word", "Word"]
+
+
 def test_a_citation_in_a_parts_title_warns(book):
     book.document("a").document("index", ".. toctree::\n   :part: On :cite:`dodd`\n\n   a")
     assert "a part's title cannot hold a citation" in book.build(warns=True).warnings
@@ -111,6 +122,12 @@ def test_notes_count_in_the_order_of_their_marks_in_a_book_without_citations(
         assert (page.marks, page.notes) == (["1", "2", "3"], notes)
     assert re.findall(r"begin\{footnote\}\[(\d)\]", tex(book)) == ["1", "2", "3"]
     assert [text_of(each) for each in word(book).notes()] == notes
+
+
+def test_for_pandoc_a_notes_number_is_only_its_name(book):
+    book.markdown().write("index.md", "# T\n\nA[^5] b[^9]\n\n[^5]: One.\n[^9]: Two.")
+    assert book.build().page().marks == ["[5]", "[9]"]
+    assert book.build(scholar_pandoc_syntax=True).page().marks == ["1", "2"]
 
 
 def test_a_pasted_control_character_is_a_space(book):

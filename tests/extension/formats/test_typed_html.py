@@ -65,6 +65,24 @@ def test_what_cannot_be_converted_warns_with_its_line(book, builder):
     assert "See [a map]" in book.trees["index"].astext()
 
 
+@pytest.mark.parametrize("builder", ["html", "dummy", "xml"])
+def test_a_builder_that_loses_nothing_does_not_warn(book, builder):
+    book.markdown().write("index.md", "# T\n\n<video></video>").build(builder)
+    assert "<video>" in book.trees["index"].astext()
+
+
+def test_html_in_a_heading_reaches_an_epubs_contents_as_words(book):
+    book.markdown().document("index", toctree=["a"]).write("a.md", "# <i>One</i><br>two")
+    book.build("epub")
+    assert book.page("nav").texts("nav:first-of-type a") == ["Index", "One two"]
+    assert book.page().texts(".toctree-wrapper em") == ["One"]
+
+
+def test_a_break_does_not_turn_a_hebrew_paragraph_around(book):
+    book.markdown(latex_engine="lualatex").write("index.md", "# T\n\nויהי<br>אחרי")
+    assert r"\scholarflushright" in (book.build("latex").out / "book.tex").read_text()
+
+
 def test_the_web_gets_it_as_typed(book):
     assert "<td rowspan=2>" in book.markdown().write("index.md", TEXT).build().page().source
 

@@ -59,6 +59,11 @@ def test_other_spellings_and_what_is_not_found(browser, book):
     assert browser.get_log("browser") == []
 
 
+def test_a_page_of_lists_comes_last_even_if_its_title_is_the_word(browser, book):
+    book.chapters(sources=":nocite:`dodd`\n\n.. printbibliography::", z="On my sources.").build()
+    assert search(browser, book.out, "sources") == ["Z", "Sources"]
+
+
 def test_an_excerpt_has_no_notes_number(browser, book):
     search(browser, site(book), "kasemann")
     first = flat(shown(browser, "p.context")[0].text)

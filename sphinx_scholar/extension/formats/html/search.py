@@ -24,24 +24,19 @@ class BookSearch:
         self._folder = Path(build.builder.outdir, "_static", "scholar-pages")
         #: Whether the search page uses our search. It is known once all is read.
         self.is_ours = False
+        #: The address of each page, by the name of the file that has its text.
+        self._pages: dict[str, str] = {}
         app.connect("html-page-context", self._on_page)
 
     def prepare(self) -> None:
-        """Write the list of the pages in reading order, and remove the texts of any others."""
-        builder = self._build.builder
+        """List the pages in reading order, and remove the texts of any others."""
         self.is_ours = self._suits_project()
-        in_order = self._build.results("").navigation
-        docnames = list(filter(self._is_searched, in_order)) if self.is_ours else []
-        files = [self._file_of(name) for name in docnames]
-        for stale in set(self._folder.glob("*.js")).difference(files):
-            stale.unlink()
-        if self.is_ours:
-            pages = [
-                (file.name, builder.get_target_uri(name))
-                for name, file in zip(docnames, files, strict=True)
-            ]
-            script = f"window.scholarPages = {json.dumps(pages)};\n"
-            write_if_changed(self._folder.with_suffix(".js"), script.encode())
+        in_order = self._build.results("").navigation if self.is_ours else ()
+        address = self._build.builder.get_target_uri
+        self._pages = {self._file_of(n).name: address(n) for n in in_order if self._is_searched(n)}
+        for file in self._folder.glob("*.js"):
+            if file.name not in self._pages:
+                file.unlink()
 
     def _suits_project(self) -> bool:
         """Return whether the project is a book, and not one that Sphinx's own search serves better.
@@ -69,5 +64,7 @@ class BookSearch:
             text = json.dumps(context["body"], ensure_ascii=False)
             write_if_changed(file, f'window.scholarTexts["{file.name}"] = {text};\n'.encode())
         elif template == "search.html":
-            for name in ("scholar-pages.js", "scholar-words.js", "scholar-search.js"):
+            pages = json.dumps(list(self._pages.items()))
+            app.add_js_file(None, body=f"window.scholarPages = {pages};")
+            for name in ("scholar-words.js", "scholar-search.js"):
                 app.add_js_file(name, defer="defer")

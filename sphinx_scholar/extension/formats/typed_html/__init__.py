@@ -51,7 +51,7 @@ def replace_html(
         if may_stay(parent.children):
             continue
         converter, root = Converter(), parse(parent.children)
-        is_text = isinstance(parent, nodes.TextElement)
+        is_text = isinstance(parent, nodes.TextElement | nodes.Inline)
         set_children(parent, converter.inlines(root) if is_text else converter.blocks(root))
         for element in converter.losses:
             warn(

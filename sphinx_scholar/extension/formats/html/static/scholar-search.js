@@ -136,12 +136,11 @@
     }).sort(byRank);
   }
 
-  // Sphinx fails on the count of results in a language whose translation has no plural for it.
-  const { ngettext } = Documentation;
-  Documentation.ngettext = (one, several, count) => {
-    const own = ngettext(one, several, count);
-    return typeof own === "string" && own.length > 1 ? own : count === 1 ? one : several;
-  };
+  // Some of Sphinx's translations are empty, or lack the plural. It would print nothing, or fail.
+  const { TRANSLATIONS: translations, ngettext } = Documentation;
+  Object.keys(translations).forEach((text) => translations[text]?.[0] || delete translations[text]);
+  Documentation.ngettext = (one, several, count) => (
+    typeof translations[one] === "string" ? translations[one] : ngettext(one, several, count) || several);
 
   Search.query = async (query) => {
     const results = resultsFor(query, await (loading ??= loadPages()));
