@@ -65,7 +65,7 @@ def _add_epigraph_pages(tree: nodes.document, divisions: tuple[BookDivision, ...
             groups[-1].append(node)
         elif isinstance(node, _FIRST_PAGES) or node.get("docname") in opening:
             groups.append([])
-        elif not isinstance(node, nodes.title):
+        elif not isinstance(node, nodes.title | nodes.image | nodes.figure | nodes.raw):
             break
     # Without chapters it is an essay, whose epigraph stands above its text.
     for group in filter(None, groups) if tree.next_node(addnodes.start_of_file) else ():

@@ -49,9 +49,11 @@ def test_an_untidy_book_is_valid(book):
     book.markdown(language="en_GB", bibtex_bibfiles=["works.bib", "works.json"], author="A\x0bB")
     book.write("works.bib", f"@book{{k, {entry}}}").write("works.json", json.dumps([item]))
     book.write("Überblick.md", "# Ü\n\nA\x0bb<br>c&nbsp;d {autocite}`k,j`.\n\n{index}`light`")
-    book.write("R&D/Λόγος.md", "# L\n\n<center>Old</center>\n\n<p style='color: red'>Kept</p>")
+    shutil.copy(PROJECT / "roots/test-places/dot.png", book.source / "Kärtchen's.png")
+    old, picture = "<center>Old</center>", "```{image} ../Kärtchen's.png\n```"
+    book.write("R&D/Λόγος.md", f"# L\n\n{picture}\n\n{old}\n\n<p style='color: red'>Kept</p>")
     book.document("index", FORMULAS, toctree=["Überblick", "R&D/Λόγος", "genindex"])
-    epub = Epub(book, warns=None)
+    epub = Epub(book)
     assert_valid_epub(epub.path)
     assert epub.spine[1] == "%C3%9Cberblick.xhtml"
     assert epub.spine.count("genindex.xhtml") == 1

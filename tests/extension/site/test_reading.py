@@ -32,14 +32,14 @@ def long_chapter():
     lengths = [(8, 20), (1, 2), (1,), (8, 40), (20,)]
     paragraphs = (" ".join(sentence(*counts) for _ in range(7)) for counts in lengths)
     last = "At last {passage}`Rom 5:1`, and {index}`darkness`."
-    return "\n\n".join(["# Long", *paragraphs, last, *[words(200)] * 3])
+    return "\n\n".join(["# Long", *paragraphs, last])
 
 
-def site_in(folder, theme):
-    book = Book(folder).markdown(html_theme=theme, scholar_pandoc_syntax=True)
+def site_in(folder, theme, notes="footnotes"):
+    book = Book(folder).markdown(html_theme=theme, scholar_pandoc_syntax=True, scholar_notes=notes)
     book.write("index.md", "# Book\n\n```{toctree}\nlong\nlists\ngenindex\n```")
     book.write("long.md", long_chapter())
-    book.document("lists", ".. printbibliography::\n\n.. printindex:: passages")
+    book.document("lists", ".. printbibliography::\n\n.. printindex:: passages\n\n.. printnotes::")
     return book.build().out
 
 
@@ -68,9 +68,10 @@ def wait(browser):
     return WebDriverWait(browser, 10, poll_frequency=0.02)
 
 
-@pytest.mark.parametrize("theme", ["scholar", "furo"])
-def test_no_tap_moves_the_text(browser, tmp_path, theme):
-    touch(browser, site_in(tmp_path, theme) / "long.html", PHONE)
+@pytest.mark.parametrize(("theme", "notes"), [("scholar", "endnotes"), ("furo", "footnotes")])
+def test_no_tap_moves_the_text(browser, tmp_path, theme, notes):
+    """With endnotes, marks stand near the page's end, from where a phone is most easily thrown."""
+    touch(browser, site_in(tmp_path, theme, notes) / "long.html", PHONE)
     links = browser.find_elements(By.CSS_SELECTOR, LINKS)
     assert len(links) > 50
     for link in links:
@@ -129,7 +130,7 @@ def test_each_note_in_the_margin_is_beside_its_mark_and_covers_no_other(browser,
         [each.rect for each in shown(browser, f".scholar-{name}")] for name in ("note", "mark")
     )
     for note, mark in zip(notes, marks, strict=True):
-        assert -20 <= note["y"] - mark["y"] <= 60
+        assert -20 <= note["y"] - mark["y"] <= 81
     for pair in combinations(notes, 2):
         assert any(
             a[start] + a[size] <= b[start] + 1

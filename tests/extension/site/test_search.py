@@ -11,7 +11,7 @@ FILLER = "Words to fill the page. " * 60 + "\n\n"
 CHAPTER = f"""{FILLER * 5}Thus Käsemann [#]_ on the gospels, ὁ λόγος, בְּרֵאשִׁית and וְהָאָרֶץ.
 
 {FILLER * 3}Ἀρχῇ, Straße, ʾĕlōhîm, ש[מי]ם, 道德经 in 1953. [#]_ [#]_
-Käse\\ *mann* again, with light.
+Käse\\ *mann* again, with :sup:`16`\\ light.
 
 {FILLER * 3}
 
@@ -69,6 +69,8 @@ def test_an_excerpt_has_no_notes_number(browser, book):
     first = flat(shown(browser, "p.context")[0].text)
     assert first.startswith("Thus Käsemann on the gospels")
     assert shown(browser, "p.context .highlighted")[0].text == "Käsemann"
+    search(browser, book.out, "light")
+    assert shown(browser, "p.context .highlighted")[0].text == "light"
 
 
 @pytest.mark.parametrize("theme", ["scholar", "alabaster", "furo", "sphinx_book_theme"])

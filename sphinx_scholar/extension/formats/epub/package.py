@@ -21,7 +21,7 @@ from sphinx_scholar.text.characters import without_controls
 
 NAVIGATION = "nav.xhtml"
 _CONTENT, _OLD_CONTENTS = "content.opf", "toc.ncx"
-_ADDRESS = re.compile(r"""\b(?:href|src|data)=["']([^"']*)""")
+_ADDRESS = re.compile(r"""\b(?:href|src|data|poster)=(["'])(.*?)\1""")
 _ITEM = re.compile(r'\s*<item id="(?P<id>[^"]*)" href="(?P<href>[^"]*)"[^>]*>')
 _SPINE_ITEM = re.compile(r'\s*<itemref idref="(?P<id>[^"]*)"[^>]*>')
 #: What a page's item must declare, by the start of the tag that asks for it.
@@ -115,10 +115,11 @@ def _is_image(name: str) -> bool:
 
 def _targets(page: str, text: str) -> Iterator[str]:
     """Yield the names of the files to which a page links, or which it shows."""
-    for address in _ADDRESS.findall(text):
+    for _, address in _ADDRESS.findall(text):
         path = unescape(address).partition("#")[0].partition("?")[0]
         if path and "://" not in path:
-            yield posixpath.normpath(posixpath.join(posixpath.dirname(page), unquote(path)))
+            for name in (path, unquote(path)):  # an author's own link may not be escaped
+                yield posixpath.normpath(posixpath.join(posixpath.dirname(page), name))
 
 
 def _check(path: Path, text: str) -> None:

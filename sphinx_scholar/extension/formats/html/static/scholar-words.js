@@ -24,14 +24,18 @@ window.scholarSearch = (() => {
     const blocks = new Map();
     const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_ALL, (node) => {
       if (node.matches?.(PASSED)) return NodeFilter.FILTER_REJECT;
-      return node.nodeType === Node.TEXT_NODE ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_SKIP;
+      const isRead = node.nodeType === Node.TEXT_NODE || node.matches?.("br");
+      return isRead ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_SKIP;
     });
     for (let node; (node = walker.nextNode());) {
       const element = node.parentElement.closest(`${BLOCKS}, .scholar-note`) || root;
       if (!blocks.has(element)) blocks.set(element, { element, text: "", nodes: [] });
       const block = blocks.get(element);
-      block.nodes.push({ node, start: block.text.length });
-      block.text += node.data;
+      // A line's break parts two words, and so does a raised number of a verse.
+      const gap = node.matches?.("br") || node.parentElement.closest("sup") ? "\u2009" : "";
+      block.text += gap;
+      if (node.data) block.nodes.push({ node, start: block.text.length });
+      block.text += (node.data || "") + gap;
     }
     return [...blocks.values()].filter((block) => block.text.trim());
   }

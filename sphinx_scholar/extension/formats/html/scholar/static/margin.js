@@ -4,7 +4,7 @@
 // and opens over the others on demand. Where even one line each is too much, notes share a line.
 document.addEventListener("DOMContentLoaded", () => {
   "use strict";
-  const DRIFT = 48;
+  const DRIFT = 80;
   const GAP = 6;
   const wide = matchMedia("screen and (min-width: 60em)"); // as in book.css
   const text = document.getElementById("book-text");
