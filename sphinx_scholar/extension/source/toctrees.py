@@ -40,8 +40,9 @@ def forget_generated_pages(app: Sphinx, document: nodes.document) -> None:
     Call it once Sphinx has noted the toctrees. The web's contents do not read this attribute.
     """
     if domain_of(app.env).records[app.env.docname].generated_pages:
+        absent = set(GENERATED) - app.env.found_docs  # a chapter may be called `search`
         for toctree in document.findall(addnodes.toctree):
-            toctree["includefiles"] = [n for n in toctree["includefiles"] if n not in GENERATED]
+            toctree["includefiles"] = [n for n in toctree["includefiles"] if n not in absent]
 
 
 def lists_index(env: BuildEnvironment) -> bool:

@@ -96,6 +96,12 @@ def test_the_books_epigraph_has_a_page_before_the_contents(book):
     assert "The motto of that prose" in pages[4]
 
 
+def test_a_chapter_with_the_name_of_one_of_sphinxs_pages_stays_in_print(book):
+    book.document("search", "The quest.").document("index", toctree=["search", "genindex"])
+    assert "The quest." in tex(book)
+    assert ("First Paragraph", "The quest.") in word(book).paragraphs()
+
+
 def test_an_essays_epigraph_stays_above_its_text(book):
     assert "epigraphpage" not in tex(book.document("index", ".. epigraph::\n\n   Motto.\n\nText."))
 
