@@ -30,8 +30,11 @@ class Outline:
 
     def division_of(self, docname: str) -> BookDivision | None:
         """Return the division whose toctree lists the document."""
-        divisions = (each for some in self.divisions.values() for each in some)
-        return next((each for each in divisions if docname in each.docnames), None)
+        return next((each for each in self.all_divisions() if docname in each.docnames), None)
+
+    def all_divisions(self) -> Iterator[BookDivision]:
+        """Yield the divisions of every volume."""
+        return (each for some in self.divisions.values() for each in some)
 
 
 def is_appendix(number: Number) -> bool:

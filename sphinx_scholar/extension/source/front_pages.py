@@ -14,7 +14,7 @@ from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.source.placeholders import is_citation
+from sphinx_scholar.extension.source.placeholders import is_citation_or_mark
 from sphinx_scholar.extension.source.toctrees import starts_book
 
 #: The lines of a title page in their order. Each is a paragraph of the class `scholar-NAME`.
@@ -90,7 +90,7 @@ class RunningHead(SphinxDirective):
         text, messages = self.parse_inline(self.arguments[0], lineno=self.lineno)
         head = scholar_running_head(self.arguments[0], "", *text)
         self.set_source_info(head)
-        if head.next_node(lambda n: is_citation(n) or isinstance(n, nodes.footnote_reference)):
+        if head.next_node(is_citation_or_mark):
             warn(
                 Topic.STRUCTURE,
                 head,

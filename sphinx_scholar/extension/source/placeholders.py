@@ -42,6 +42,11 @@ def is_citation(node: nodes.Node) -> TypeGuard[nodes.inline]:
     return type(node) is nodes.inline and "scholar-command" in node.attributes
 
 
+def is_citation_or_mark(node: nodes.Node) -> bool:
+    """Return whether a node is a role's placeholder, or calls one of the author's notes."""
+    return is_citation(node) or isinstance(node, nodes.footnote_reference)
+
+
 def is_passage(node: nodes.Node) -> bool:
     return is_citation(node) and node["scholar-command"] in PASSAGE_COMMANDS
 

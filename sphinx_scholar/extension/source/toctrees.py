@@ -18,7 +18,7 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.source.domain import domain_of
-from sphinx_scholar.extension.source.placeholders import is_citation
+from sphinx_scholar.extension.source.placeholders import is_citation_or_mark
 from sphinx_scholar.extension.source.records import (
     DEFAULT_DEPTH,
     BookDivision,
@@ -121,7 +121,7 @@ class _PartTitle(nodes.TextElement):
 def _parsed_title(directive: SphinxDirective, typed: str) -> _PartTitle:
     title = _PartTitle("", "", *directive.parse_inline(typed, lineno=directive.lineno)[0])
     title["translatable"] = False  # translators get it in the toctree's caption
-    if title.next_node(lambda n: is_citation(n) or isinstance(n, nodes.footnote_reference)):
+    if title.next_node(is_citation_or_mark):
         message = "a part's title cannot hold a citation or a note; type its words."
         warn(Topic.STRUCTURE, directive.get_location(), message)
         title[:] = [nodes.Text(typed)]

@@ -19,8 +19,7 @@ def shape_captions(
     app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any
 ) -> None:
     """Shape the captions in a page's text, and in the contents that a theme sets beside it."""
-    divisions = (each for some in build_of(app.env).outline.divisions.values() for each in some)
-    headings = (each.part_heading for each in divisions)
+    headings = (each.part_heading for each in build_of(app.env).outline.all_divisions())
     shaped = {plain(runs): runs for runs in headings if any(run.shape != PLAIN for run in runs)}
     if not shaped:
         return

@@ -33,7 +33,7 @@ class Template:
 
     def _unless_part(self, caption: str) -> str:
         """Keep a part's heading, which is its toctree's caption, from heading the contents."""
-        divisions = (each for some in self._build.outline.divisions.values() for each in some)
+        divisions = self._build.outline.all_divisions()
         return "" if any(caption == plain(each.part_heading) for each in divisions) else caption
 
     def leave_out_front(self, is_left_out: bool) -> None:

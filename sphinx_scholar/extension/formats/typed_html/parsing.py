@@ -13,15 +13,15 @@ from sphinx_scholar.extension.source.markdown import TYPED_HTML
 #: Deeper elements lose their tags, so that no recursion gets out of hand.
 MAX_DEPTH = 40
 _EMPTY = frozenset("area base br col embed hr img input link meta source track wbr".split())
-_CELLS, _ROW_GROUPS = ("td", "th"), ("thead", "tbody", "tfoot")
+CELLS, ROW_GROUPS = ("td", "th"), ("thead", "tbody", "tfoot")
 #: For the tags whose end may be left out: the elements that a new one ends, and those that it
 #: does not reach out of.
 _ENDS = {
     "li": (("li",), ("ul", "ol")),
-    "tr": (("tr", "caption", *_CELLS), ("table",)),
+    "tr": (("tr", "caption", *CELLS), ("table",)),
     **dict.fromkeys(("dt", "dd"), (("dt", "dd"), ("dl",))),
-    **dict.fromkeys(_CELLS, (_CELLS, ("table",))),
-    **dict.fromkeys(_ROW_GROUPS, (("tr", "caption", *_CELLS, *_ROW_GROUPS), ("table",))),
+    **dict.fromkeys(CELLS, (CELLS, ("table",))),
+    **dict.fromkeys(ROW_GROUPS, (("tr", "caption", *CELLS, *ROW_GROUPS), ("table",))),
 }
 
 

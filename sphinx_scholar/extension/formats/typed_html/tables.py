@@ -9,15 +9,14 @@ from typing import TypeAlias
 
 from docutils import nodes
 
-from sphinx_scholar.extension.formats.typed_html.parsing import HtmlElement
+from sphinx_scholar.extension.formats.typed_html.parsing import CELLS, ROW_GROUPS, HtmlElement
 
 #: Returns what an element holds as blocks.
 Blocks: TypeAlias = Callable[[HtmlElement], list[nodes.Node]]
-_ROW_GROUPS = ("thead", "tbody", "tfoot")
 
 
 def is_table_part(child: object) -> bool:
-    return _has_tag(child, "caption", "colgroup", "col", "tr", "td", "th", *_ROW_GROUPS)
+    return _has_tag(child, "caption", "colgroup", "col", "tr", *CELLS, *ROW_GROUPS)
 
 
 def table_of(table: HtmlElement, blocks: Blocks) -> list[nodes.Node]:
@@ -56,11 +55,11 @@ def _rows(parent: HtmlElement) -> Iterator[list[HtmlElement]]:
     """Yield the cells of each row. What stands outside a row or a cell is given one."""
     cells: list[HtmlElement] = []
     for child in parent.children:
-        if isinstance(child, HtmlElement) and child.tag in ("tr", *_ROW_GROUPS):
+        if isinstance(child, HtmlElement) and child.tag in ("tr", *ROW_GROUPS):
             yield from [cells] if cells else []
             yield from _rows(child)
             cells = []
-        elif isinstance(child, HtmlElement) and child.tag in ("td", "th"):
+        elif isinstance(child, HtmlElement) and child.tag in CELLS:
             cells.append(child)
         elif not parent.tag and _has_tag(child, "caption"):
             continue

@@ -18,7 +18,7 @@ from sphinx_scholar.extension.formats.word.inlines import SYMBOL_TAG
 from sphinx_scholar.extension.formats.word.layout import WordSection
 from sphinx_scholar.extension.formats.word.pictures import Pictures
 from sphinx_scholar.extension.formats.word.schema import leave_compatibility_mode, obey_schema, xml
-from sphinx_scholar.extension.formats.word.template import style_ids
+from sphinx_scholar.extension.formats.word.template import HEADS, style_ids
 from sphinx_scholar.extension.settings import Settings
 
 #: Word refuses a file whose settings of a section are in any other order.
@@ -97,7 +97,7 @@ def _set_sections(
 ) -> None:
     body = document.element.body
     page, kind = deepcopy(body.sectPr), "endnote" if has_endnotes else "footnote"
-    has_heads = bool(page.xpath("w:headerReference | w:footerReference"))
+    has_heads = bool(page.xpath(HEADS))
     ends = [each for each in body.iter(qn("w:sectPr")) if not len(each) or each is body.sectPr]
     for number, (section, end) in enumerate(zip(sections, ends, strict=True)):
         is_first = not number or section.is_roman != sections[number - 1].is_roman

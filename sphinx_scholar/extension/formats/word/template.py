@@ -24,7 +24,8 @@ from sphinx_scholar.extension.tree.design import Design
 _LINES = {Spacing.SINGLE: 240, Spacing.ONE_AND_A_HALF: 360, Spacing.DOUBLE: 480}
 _CENTIMETRE = 567
 _SIZES = {Paper.A4: (Mm(210), Mm(297)), Paper.LETTER: (Inches(8.5), Inches(11))}
-_HEADS = "w:headerReference | w:footerReference"
+#: The path to the headers and footers of a section.
+HEADS = "w:headerReference | w:footerReference"
 _MARGINS = ("left_margin", "right_margin", "top_margin", "bottom_margin")
 
 
@@ -108,8 +109,8 @@ def _keep_main_section(document: Any) -> None:
     chosen = next(plain, len(ends) - 1)
     main = deepcopy(ends[chosen])
     for earlier in reversed(ends[:chosen]):  # a section without a head has that of the one before
-        for head in earlier.xpath(_HEADS):
-            own = {(each.tag, each.get(qn("w:type"))) for each in main.xpath(_HEADS)}
+        for head in earlier.xpath(HEADS):
+            own = {(each.tag, each.get(qn("w:type"))) for each in main.xpath(HEADS)}
             if (head.tag, head.get(qn("w:type"))) not in own:
                 main.insert(0, deepcopy(head))
     document.element.body[:] = [main]

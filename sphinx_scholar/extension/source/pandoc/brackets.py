@@ -15,7 +15,6 @@ from sphinx_scholar.text.tex.reader import escaped
 CITATION = "scholar_citation"
 #: The type of an inline note's token.
 NOTE = "scholar_note"
-#: The class of a span in small capitals, which every format knows.
 
 _WRAPPERS = {"em": r"\emph{", "strong": r"\textbf{", "s": "{", "span": "{"}
 _ROLES = {"sup": "textsuperscript", "superscript": "textsuperscript"}

@@ -65,22 +65,22 @@
       const isPhrase = (_, start) => terms.every((term, n) => term.has(block.words[start + n]?.[0]));
       const phrase = block.words.find(isPhrase);
       const score = own.length + (phrase ? 1 : 0);
-      return [{ block, words, own, isListed: block.isListed, score, first: phrase || words[0] }];
+      return [{ block, words, own, score, first: phrase || words[0] }];
     });
     return needed.every((term) => hits.some((hit) => hit.own.includes(term))) ? hits : [];
   }
 
   function resultFor(page, hits) {
-    const forms = new Set(hits.flatMap((hit) => hit.words.map((word) => fold(word[0]))));
+    const forms = new Set(hits.flatMap((hit) => hit.words.map((word) => word.form)));
     const counted = page.blocks.filter((block) => block.words.some((word) => forms.has(word.form)));
     const addressOf = (hit) => {
       const asked = new URLSearchParams({ hit: [...forms].join(" "), n: counted.indexOf(hit.block) });
       return `${new URL(page.address, root)}?${asked}`;
     };
-    const inText = hits.filter((hit) => !hit.isListed);
+    const inText = hits.filter((hit) => !hit.block.isListed);
     const score = Math.max(...(inText.length ? inText : hits).map((hit) => hit.score));
-    const best = [...inText, ...hits.filter((hit) => hit.isListed)].filter((hit) => hit.score >= score);
-    const isTitled = best.some((hit) => !hit.isListed && hit.block.element.matches(HEADINGS));
+    const best = [...inText, ...hits.filter((hit) => hit.block.isListed)].filter((hit) => hit.score >= score);
+    const isTitled = best.some((hit) => !hit.block.isListed && hit.block.element.matches(HEADINGS));
     // Chapters go before lists and indexes, whatever else holds.
     return { page, best, addressOf, rank: [!page.isOnlyLists, inText.length > 0, score, isTitled, best.length] };
   }
