@@ -9,6 +9,8 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
+from sphinx_scholar.cli.books import find_book
+from sphinx_scholar.cli.build import TARGETS, USUAL_TARGETS, build, chosen_targets
 from sphinx_scholar.cli.check import check
 from sphinx_scholar.cli.init import Wishes, init
 from sphinx_scholar.cli.preview import preview
@@ -17,7 +19,8 @@ from sphinx_scholar.cli.terminal import Terminal
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.engine.styling.style import Style
-from sphinx_scholar.extension.settings import Paper, Spacing
+from sphinx_scholar.extension.design_settings import read_paper
+from sphinx_scholar.extension.settings import Spacing
 from sphinx_scholar.registry import BUILT_IN, configure, failures_of, find_style
 
 _FAULT, _MISUSE = 1, 2
@@ -25,7 +28,8 @@ _FAULT, _MISUSE = 1, 2
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="sphinx-scholar", description="Check and preview a library, and start a book."
+        prog="sphinx-scholar",
+        description="Start and build a book, and check and preview a library.",
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {version(parser.prog)}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -52,19 +56,34 @@ def _parser() -> argparse.ArgumentParser:
         "--option", action="append", metavar="NAME=VALUE", help="one of the style's options"
     )
     starting = command("init", "write a small book to start from", "sbl-v2")
-    starting.add_argument("folder", type=Path, metavar="DIR")
+    starting.add_argument(
+        "folder", type=Path, nargs="?", default=Path(), metavar="DIR", help="or else this folder"
+    )
     starting.add_argument("--markdown", action="store_true", help="in place of reStructuredText")
     starting.add_argument("--thesis", action="store_true", help="rather than a book")
     starting.add_argument(
         "--paper",
-        choices=list(map(str, Paper)),
-        help="a thesis has letter in American English, and else a4; a book is 6 by 9 inches",
+        type=_paper,
+        help="a4, a5, letter, or a size such as '170mm x 240mm'. A thesis has letter in American "
+        "English, and else a4; a book is 6 by 9 inches",
     )
     starting.add_argument(
         "--spacing",
         choices=list(map(str, Spacing)),
         help="of the text's lines; onehalf in a thesis, and single in a book",
     )
+    summary = "build the book, and say where each result is"
+    building = commands.add_parser("build", help=summary, description=f"B{summary[1:]}.")
+    building.add_argument(
+        "formats",
+        nargs="*",
+        metavar="FORMAT",
+        help=f"any of {', '.join(TARGETS)}; without one, {', '.join(USUAL_TARGETS)}",
+    )
+    building.add_argument(
+        "--book", type=Path, metavar="DIR", help="the book's folder, if it is not this or above it"
+    )
+    building.set_defaults(style=None)
     summary = "find a CSL style by words in its name or title"
     finding = commands.add_parser("styles", help=summary, description=f"F{summary[1:]}.")
     finding.add_argument("words", nargs="*", metavar="WORD", help="all styles if there is none")
@@ -85,18 +104,31 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _paper(text: str) -> str:
+    try:
+        read_paper("the paper", text, Path())
+    except ScholarError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+    return text
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     parser = _parser()
     arguments, later = parser.parse_known_args(argv)
-    if later and (arguments.command != "preview" or any(word[:1] == "-" for word in later)):
+    takes_words = arguments.command in ("preview", "build")
+    if later and (not takes_words or any(word[:1] == "-" for word in later)):
         parser.error(f"unrecognized arguments: {' '.join(later)}")
     out, errors = Terminal(sys.stdout), Terminal(sys.stderr)
     try:
         style = _style(arguments, errors)
+        if arguments.command == "build":
+            targets, book = chosen_targets(arguments.formats + later), find_book(arguments.book)
     except ScholarError as error:
         errors.error(error)
         return _MISUSE
     try:
+        if arguments.command == "build":
+            return 0 if build(book, targets, out, errors) else _FAULT
         if arguments.command == "styles":
             return 0 if styles(arguments.words, out, errors) else _FAULT
         if arguments.command == "init":

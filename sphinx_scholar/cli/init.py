@@ -15,7 +15,8 @@ from string import Template
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.engine.styling.style import Style
-from sphinx_scholar.extension.settings import Paper, Spacing
+from sphinx_scholar.extension.design_settings import read_paper, usual_paper_name
+from sphinx_scholar.extension.settings import Spacing
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.csl.files.collection import is_in_collection
 from sphinx_scholar.styles.sbl import SBL
@@ -34,9 +35,9 @@ _OPTIONS = {
 _THESES = 'scholar_type_options = {"thesis": {"omit": "location"}}\n'
 #: Their custom is "mot¹." and not "word.¹".
 _MARK_BEFORE_STOP = ("fr", "it")
-_BOOK_PAGE = "paperwidth=6in,paperheight=9in,margin=0.85in"
+_BOOK_PAPER = "6in x 9in"
 #: Universities ask for a wider margin on the side of the binding.
-_SHEET = "inner=1.5in,outer=1in,top=1.2in,bottom=1.2in"
+_SHEET_MARGINS = {"inner": "1.5in", "outer": "1in", "top": "1.2in", "bottom": "1.2in"}
 
 
 @dataclass(frozen=True)
@@ -70,11 +71,10 @@ def init(folder: Path, style: Style, wishes: Wishes, out: Terminal) -> None:
     except OSError as error:
         raise ScholarError(f"cannot write {error.filename}: {error.strerror}.") from None
     out.line(out.look(f"Wrote {', '.join(files)} to {folder}.", Look.GREEN))
-    out.line(f"Next:\n  cd {shlex.quote(str(folder))}")
+    out.line("Next:" if folder == Path() else f"Next:\n  cd {shlex.quote(str(folder))}")
     if wishes.is_markdown and find_spec("myst_parser") is None:
         out.line("  pip install myst-parser")
-    for target in ("html", "epub", "latexpdf", "docx"):
-        out.line(f"  sphinx-build -M {target} . _build")
+    out.line("  sphinx-scholar build")
 
 
 def _own_style_files(style: Style) -> list[Path]:
@@ -112,7 +112,8 @@ def _values(style: Style, wishes: Wishes) -> dict[str, str]:
     headings = read_data(_TEMPLATE / "headings.toml")
     words: dict[str, str] = headings.get(language[:2], headings["en"])
     is_before = language[:2] in _MARK_BEFORE_STOP
-    paper = wishes.paper or (Paper.usual_for(language) if is_thesis else "")
+    paper = wishes.paper or (usual_paper_name(language) if is_thesis else _BOOK_PAPER)
+    is_sheet = read_paper("--paper", paper, Path()).is_sheet
     spacing = wishes.spacing or (Spacing.ONE_AND_A_HALF if is_thesis else Spacing.SINGLE)
     parsers = ["myst_parser"] if wishes.is_markdown else []
     return words | {
@@ -124,10 +125,10 @@ def _values(style: Style, wishes: Wishes) -> dict[str, str]:
         "extensions": json.dumps([*parsers, "sphinx_scholar"]),
         "options": _options(style, is_before),
         "type_options": _THESES if issubclass(style.style_class, SBL) else "",
-        "paper": f'scholar_paper = "{paper}"  # a4 or letter\n' if paper else "",
+        "paper": json.dumps(paper, ensure_ascii=False),
         "spacing": spacing,
-        "pointsize": "12pt" if paper else "11pt",
-        "geometry": _SHEET if paper else _BOOK_PAGE,
+        "font_size": "12pt" if is_sheet else "11pt",
+        "margins": f"scholar_margins = {json.dumps(_SHEET_MARGINS)}\n" if is_sheet else "",
         "source": (_TEMPLATE / "source.bib").read_text(encoding="utf-8") if is_thesis else "",
         "stop_before_mark": "" if is_before else ".",
         "stop_after_mark": "." if is_before else "",

@@ -44,6 +44,8 @@ class Topic(StrEnum):
     NOTE = "note"
     STRUCTURE = "structure"
     WORD = "word"
+    PDF = "pdf"
+    FONT = "font"
     PASSAGE = "passage"
 
 

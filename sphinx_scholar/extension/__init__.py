@@ -48,7 +48,7 @@ from sphinx_scholar.extension.tree.nodes import STRUCTURE_NODES
 from sphinx_scholar.extension.tree.numbers import NameChapters, note_numbers
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 11
+ENV_VERSION = 12
 
 
 def setup(app: Sphinx, version: str) -> ExtensionMetadata:
@@ -95,16 +95,16 @@ def _configure(app: Sphinx, config: Config) -> None:
     """Read the settings, and register what depends on them."""
     try:
         settings = read_settings(app)
+        formats.configure(app, settings)
     except ScholarError as error:
         stop(error)
-    directives = directives_for(settings.style)
+    directives = directives_for(settings)
     for name, directive in directives.items():
         app.add_directive_to_domain(ScholarDomain.name, name, directive)
     app.add_directive("toctree", book_toctree(settings.word("partname")), override=True)
     markdown.extend()
     if settings.reads_pandoc:
         pandoc.turn_on(app)
-    formats.configure(app, settings)
     app.connect("builder-inited", lambda app: _start(app, settings), priority=100)
     app.connect("builder-inited", lambda app: offer_short_names(app, directives), priority=1000)
 

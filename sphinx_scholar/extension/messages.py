@@ -1,4 +1,4 @@
-"""Warnings, each under a topic that `suppress_warnings` can name."""
+"""Warnings, each under a topic that `suppress_warnings` can name, and the news of a long step."""
 
 from __future__ import annotations
 
@@ -7,8 +7,14 @@ from sphinx.util import logging
 
 from sphinx_scholar.database.problems import Topic
 
+#: The end of the name of the logger for `tell_progress`.
+PROGRESS = ".progress"
 logger = logging.getLogger(__name__)
 
 
 def warn(topic: Topic, location: nodes.Node | str | None, message: str) -> None:
     logger.warning("%s", message, location=location, type="scholar", subtype=topic.value)
+
+
+def tell_progress(message: str) -> None:
+    logging.getLogger(__name__ + PROGRESS).info("%s", message)

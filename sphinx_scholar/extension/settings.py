@@ -18,6 +18,16 @@ from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.design_settings import (
+    Paper,
+    Publication,
+    read_font_size,
+    read_fonts,
+    read_margins,
+    read_paper,
+    read_publication,
+    read_sides,
+)
 from sphinx_scholar.extension.setting_types import (
     Setting,
     file,
@@ -56,13 +66,11 @@ class NoteKind(StrEnum):
     ENDNOTES = "endnotes"
 
 
-class Paper(StrEnum):
-    A4 = "a4"
-    LETTER = "letter"
+class NoteNumbers(StrEnum):
+    """Where the numbers of the notes begin at 1."""
 
-    @classmethod
-    def usual_for(cls, language: str) -> Paper:
-        return cls.LETTER if language.replace("-", "_") in ("en", "en_US", "en_CA") else cls.A4
+    CHAPTER = "chapter"
+    BOOK = "book"
 
 
 class Spacing(StrEnum):
@@ -133,6 +141,9 @@ class Settings:
     note_kind: NoteKind = _setting(
         "scholar_notes", "footnotes", one_of(NoteKind),
         help='Or ``"endnotes"``.')
+    note_numbers: NoteNumbers = _setting(
+        "scholar_note_numbers", "chapter", one_of(NoteNumbers),
+        help='Or ``"book"``, to number the notes through.')
     finds_passages: bool = _setting(
         "scholar_find_passages", False, switch, bears_on_reading=True,
         help=":doc:`Index biblical references <indexes>` that have no role.")
@@ -143,12 +154,28 @@ class Settings:
         "scholar_source_groups", {}, _headings_by_keyword,
         help="The groups of other works there, as a heading for each keyword.")
     paper: Paper | None = _setting(
-        "scholar_paper", "", optional(one_of(Paper)),
-        help='``"a4"`` or ``"letter"``, for the PDF and Word. Without it the PDF follows '
-        "``latex_elements``, and Word the language.")
+        "scholar_paper", "", optional(read_paper),
+        help='``"a4"``, ``"a5"``, ``"letter"``, or :doc:`any size <design>`: ``"170mm x 240mm"``.')
+    margins: Mapping[str, float] = _setting(
+        "scholar_margins", {}, read_margins,
+        help='Any of ``inner``, ``outer``, ``top`` and ``bottom``: ``{"inner": "25mm"}``.')
+    fonts: Mapping[str, str] = _setting(
+        "scholar_fonts", {}, read_fonts,
+        help=":ref:`A font <fonts>` for the ``text``, the ``headings`` or a script: "
+        '``{"hebrew": "SBL Hebrew"}``.')
+    font_size: float | None = _setting(
+        "scholar_font_size", "", optional(read_font_size), types=(str, int, float),
+        help="""The size of the text's type: ``"10.5pt"``.""")
+    is_two_sided: bool | None = _setting(
+        "scholar_two_sided", None, read_sides, types=(bool, int, str, type(None)),
+        help="``True`` mirrors the margins, and begins each chapter on a right-hand page.")
     line_spacing: Spacing = _setting(
         "scholar_line_spacing", "single", one_of(Spacing), types=(str, int, float),
-        help='Or ``"onehalf"`` or ``"double"``, for the text in the PDF and in Word.')
+        help='Or ``"onehalf"`` or ``"double"``, for the text in both PDFs and in Word.')
+    publication: Publication = _setting(
+        "scholar_publication", {}, read_publication, bears_on_reading=True,
+        help="The publisher, place, year and so on, for :ref:`the imprint <imprint>` and for "
+        "the metadata of each file.")
     word_template: Path | None = _setting(
         "scholar_word_template", "", optional(file), types=(str, type(Path())),
         help=":doc:`A press's template <word>` for Word.")

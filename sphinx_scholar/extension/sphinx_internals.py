@@ -17,6 +17,7 @@ from docutils.parsers.rst import directives, roles
 from sphinx.application import Sphinx
 from sphinx.builders import Builder
 from sphinx.builders.latex.nodes import footnotemark, footnotetext
+from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 from sphinx.transforms import SphinxSmartQuotes
 from sphinx.util import logging, texescape
@@ -32,6 +33,11 @@ Number: TypeAlias = tuple[int | str, ...]
 SHOWN_NUMBER = "secnumber"
 #: Sphinx's LaTeX labels a note by its number. After this, the numbers may be used again.
 NEW_NOTE_SCOPE = "\\sphinxstepscope\n"
+
+
+def is_set_by_author(config: Config, name: str) -> bool:
+    """Return whether `conf.py` or the command line gives a setting, even with its default value."""
+    return name in vars(config)["_raw_config"] or name in config.overrides
 
 
 def toctrees(env: BuildEnvironment) -> dict[str, list[str]]:

@@ -33,6 +33,7 @@ Identity = tuple[str, ...]
 class IndexKind(StrEnum):
     PASSAGES = "passages"
     AUTHORS = "authors"
+    SUBJECTS = "subjects"
 
 
 class IndexEntry(NamedTuple):

@@ -9,7 +9,7 @@ from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.listing.lists import Filter, ListKind, ListRequest
 from sphinx_scholar.engine.styling.biblatex_options import LIST_OPTIONS, not_ours
 from sphinx_scholar.engine.styling.options import Option, read_options
-from sphinx_scholar.extension.source.records import ListHere
+from sphinx_scholar.extension.source.records import CaptionKind, ListHere
 
 
 def request_of(
@@ -17,8 +17,10 @@ def request_of(
     scopes: Collection[str],
     declared: Mapping[str, Option],
     report: Callable[[str], None],
-) -> ListRequest | IndexKind | None:
+) -> ListRequest | IndexKind | CaptionKind | None:
     """Return what a directive asks for, and report its faults. An unknown index gives `None`."""
+    if event.is_index and event.kind in list(CaptionKind):
+        return CaptionKind(event.kind)
     name, kinds = ("index", IndexKind) if event.is_index else ("list", ListKind)
     for what, value, known in ((name, event.kind, kinds), ("scope", event.scope, scopes)):
         if value not in list(known):

@@ -28,6 +28,8 @@ class Medium:
     sets_notes_itself: bool = False
     #: Whether the author's notes must be numbered here even in a book without citations.
     needs_our_notes: bool = False
+    #: Whether an index of subjects is added to a book that has entries for one, but no such index.
+    ends_with_index: bool = False
     #: Whether a citation shows its entry when the reader points at it.
     has_previews: bool = False
     #: Whether notes go into the margin, by sphinx-book-theme's `use_sidenotes`.

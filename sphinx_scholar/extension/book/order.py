@@ -19,12 +19,12 @@ from sphinx_scholar.engine.positions import Batch, Note, Scope
 from sphinx_scholar.extension.book.list_requests import request_of
 from sphinx_scholar.extension.book.medium import Medium, Volume
 from sphinx_scholar.extension.book.occurrences import Occurrences, PlacedRole
-from sphinx_scholar.extension.settings import Reset, Settings
+from sphinx_scholar.extension.settings import NoteNumbers, Reset, Settings
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.placeholders import NOTEREF
 from sphinx_scholar.text.runs import Run, plain
 
-#: The place for notes at a document's end.
+#: The place for notes at a document's end, and for an index at the book's.
 END = -1
 #: sphinx-book-theme's sign for a note without a number, and what marks it on a narrow screen.
 MARGIN_SIGN, MARGIN_LABEL = "{-}", "⊕"
@@ -112,7 +112,9 @@ class ReadingOrder:
         self.passages: dict[Spot, records.RoleHere | records.PassageHere] = {}
         #: Where each citation and passage stands that an index may name, in reading order.
         self.locations: dict[Spot, Location] = {}
-        self.indexes: dict[Spot, IndexKind] = {}
+        self.indexes: dict[Spot, IndexKind | records.CaptionKind] = {}
+        self.subjects: dict[Spot, records.SubjectsHere] = {}
+        self.captions: dict[Spot, records.CaptionHere] = {}
         self.notes: list[BookNote] = []
         #: The note that each mark calls, by the document and the number of the mark.
         self.marks: dict[str, dict[int, BookNote]] = defaultdict(dict)
@@ -120,7 +122,7 @@ class ReadingOrder:
         self.chapter_of: dict[str, int] = {}
         self.problems: list[Problem] = []
         #: Whether the author's notes are numbered and placed here, even if nothing is cited.
-        self.places_notes = settings.endnotes or medium.needs_our_notes
+        self.places_notes = settings.endnotes or medium.needs_our_notes or self._counts_through
         #: The lists of the whole book that have a title, and so can be sections.
         self.titled_lists: dict[Spot, records.ListHere] = {}
         self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
@@ -137,6 +139,16 @@ class ReadingOrder:
         for docname in (volume.start, *volume.appendices):
             self._document(docname, None)
         self._read_uncalled_notes()
+        if medium.ends_with_index and IndexKind.SUBJECTS not in self.indexes.values():
+            self.indexes[Spot(volume.start, END)] = IndexKind.SUBJECTS
+
+    @property
+    def _counts_through(self) -> bool:
+        return self.settings.note_numbers is NoteNumbers.BOOK
+
+    def _counted_in(self, here: _Document) -> int:
+        """Return the chapter with which the count of a document's notes begins."""
+        return 0 if self._counts_through else here.chapter
 
     @property
     def lists(self) -> dict[Spot, ListRequest]:
@@ -201,6 +213,10 @@ class ReadingOrder:
                     self._reference(event, here)
                 case records.RoleHere() | records.PassageHere() if not silent:
                     self.passages[self._locate(event, here)] = event
+                case records.SubjectsHere() if not silent:
+                    self.subjects[self._locate(event, here)] = event
+                case records.CaptionHere() if not (silent or here.in_note):
+                    self.captions[self._locate(event, here)] = event
                 case records.MarkHere(is_missing=True) if not silent:
                     self._uncalled.append((event, here))
                 case records.MarkHere() if not silent:
@@ -234,9 +250,9 @@ class ReadingOrder:
         here.sections.pop()
         here.headings = outer
 
-    def _locate(self, event: records.RoleHere | records.PassageHere, here: _Document) -> Spot:
+    def _locate(self, event: records.Indexable, here: _Document) -> Spot:
         spot = Spot(here.name, event.number)
-        if isinstance(event, records.PassageHere) or event.is_indexed:
+        if not isinstance(event, records.RoleHere) or event.is_indexed:
             self.locations[spot] = Location(here.chapter, here.headings, here.in_note)
         return spot
 
@@ -248,7 +264,7 @@ class ReadingOrder:
         self.references[spot] = NoteReference(
             role,
             self.place_of(spot),
-            chapter=here.chapter,
+            chapter=self._counted_in(here),
             scope=here.scope,
             citations_before=len(self.spots),
         )
@@ -274,7 +290,7 @@ class ReadingOrder:
             cited.append(index)
 
     def _start_batch(self, role: records.RoleHere, here: _Document) -> None:
-        record, chapter = self.kept[here.name], here.chapter
+        record, chapter = self.kept[here.name], self._counted_in(here)
         note = here.in_note._replace(serial=0) if here.in_note else None
         counts = (self._numbers[chapter], self._ordinals[here.name], note)
         name = (here.name, record.digest, role.number, chapter, self._titles[chapter], *counts)
@@ -283,12 +299,13 @@ class ReadingOrder:
         )
 
     def _note(self, mark: Spot, here: _Document, symbol: str = "") -> BookNote:
+        chapter = self._counted_in(here)
         if not symbol:
-            self._numbers[here.chapter] += 1
+            self._numbers[chapter] += 1
         self._ordinals[here.name] += 1
-        label, ordinal = symbol or str(self._numbers[here.chapter]), self._ordinals[here.name]
-        title, name = self._titles[here.chapter], f"{ordinal} {here.name}"
-        note = Note(len(self.notes), label, here.chapter, title, name)
+        label, ordinal = symbol or str(self._numbers[chapter]), self._ordinals[here.name]
+        title, name = self._titles[chapter], f"{ordinal} {here.name}"
+        note = Note(len(self.notes), label, chapter, title, name)
         made = self.marks[here.name][mark.number] = BookNote(note, mark, ordinal, here.end)
         self.notes.append(made)
         self._waiting.append(made)
@@ -346,7 +363,7 @@ class ReadingOrder:
         match request_of(event, scopes.keys(), declared, report):
             case ListRequest() as request:
                 self._lists[spot] = (request, scopes.get(event.scope))
-            case IndexKind() as kind:
+            case IndexKind() | records.CaptionKind() as kind:
                 self.indexes[spot] = kind
             case None:
                 return

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from string import ascii_uppercase
 
+from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension import sphinx_internals
@@ -27,6 +28,8 @@ class Outline:
     chapters: Mapping[str, str] = field(default_factory=dict)
     #: The numbers of sections, by document and id. That of a document's title has no id.
     sections: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    #: The label of each figure and table that has a number, such as "Table 2.1", likewise.
+    labels: Mapping[tuple[str, str], str] = field(default_factory=dict)
 
     def division_of(self, docname: str) -> BookDivision | None:
         """Return the division whose toctree lists the document."""
@@ -44,6 +47,11 @@ def is_appendix(number: Number) -> bool:
 
 def dotted(number: Number) -> str:
     return ".".join(map(str, number))
+
+
+def caption_label(config: Config, kind: str, number: Number) -> str:
+    """Return what stands before the caption of a figure, a table or code, or "" for no number."""
+    return str(config.numfig_format[kind]).replace("%s", dotted(number)).strip() if number else ""
 
 
 def number_book(env: BuildEnvironment, records: Mapping[str, DocumentRecord]) -> Outline:
@@ -73,6 +81,12 @@ def number_book(env: BuildEnvironment, records: Mapping[str, DocumentRecord]) ->
             for name, numbers in sorted(sections.items())
             for anchor, number in numbers.items()
             if number
+        },
+        labels={
+            (name, anchor): caption_label(env.config, kind, number)
+            for name, kinds in sorted(sphinx_internals.figure_numbers(env).items())
+            for kind in ("figure", "table")
+            for anchor, number in kinds.get(kind, {}).items()
         },
     )
 

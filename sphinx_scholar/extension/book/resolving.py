@@ -88,7 +88,7 @@ class Resolution:
             if spot.docname:
                 each.refer_back(partial(mentions.of_works, each.request.citations))
                 self._place(spot, each, is_empty=not each.ids)
-        indexes = Indexes(order.settings, bible, book.indexes, mentions)
+        indexes = Indexes(bible, mentions, self.inlines.filled)
         for spot, kind in order.indexes.items():
             index = PlacedList(kind.value, lines=indexes.lines(kind))
             self._place(spot, index, is_empty=index.is_empty)

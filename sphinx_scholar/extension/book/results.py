@@ -29,8 +29,8 @@ def target_of(link: str) -> tuple[str, str] | None:
 class Wording(NamedTuple):
     """The text of a citation or a list entry, with a second form if it depends on its page.
 
-    In print, LaTeX notes the page of each text under the name `probe`. It sets `on_new_page` in
-    place of `runs` unless the probe that this text `follows` is on the same page.
+    In print, the format notes the page of each text under the name `probe`. It sets `on_new_page`
+    in place of `runs` unless the probe that this text `follows` is on the same page.
     """
 
     runs: Runs = ()
@@ -86,17 +86,21 @@ class PlacedNote(NamedTuple):
 
 
 class Mention(NamedTuple):
-    """A place that an index names. In print, where LaTeX finds the page, `where` is a chapter."""
+    """A place that an index names. In print `where` is a chapter, and the page is found later."""
 
     link: str
     note: str = ""  # the label of the note that it stands in
     where: Runs = ()
+    #: Whether the author has marked it as the entry's chief place, which is set in bold.
+    is_main: bool = False
 
 
 class IndexLine(NamedTuple):
     text: Runs
     mentions: tuple[Mention, ...] = ()
     below: tuple[IndexLine, ...] = ()
+    #: The number of a figure or a table, as in "Fig. 1.2".
+    label: str = ""
 
 
 class ListedWork(NamedTuple):

@@ -11,9 +11,11 @@ from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar.engine.listing.lists import Filter, ListKind
 from sphinx_scholar.engine.styling.biblatex_options import LIST_OPTIONS
-from sphinx_scholar.engine.styling.style import Style
+from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source import front_pages
+from sphinx_scholar.extension.source.imprint import imprint_for
 from sphinx_scholar.extension.source.placeholders import scholar_list, scholar_notes
+from sphinx_scholar.extension.source.records import CaptionKind
 from sphinx_scholar.registry import BUILT_IN
 
 _FILTERS = [field.name for field in fields(Filter)]
@@ -69,19 +71,28 @@ class PrintIndex(PrintNotes):
     required_arguments = 1
 
     def run(self) -> list[nodes.Node]:
-        kind = self.arguments[0].lower()
-        node = scholar_list(kind=kind, scope="book", filter={}, options={}, is_index=True)
+        node = scholar_list(kind=self.kind(), scope="book", filter={}, options={}, is_index=True)
         return [self.titled(node)]
 
+    def kind(self) -> str:
+        return self.arguments[0].lower()
 
-def directives_for(style: Style) -> dict[str, type[SphinxDirective]]:
+
+class ListOfCaptions(PrintIndex):
+    required_arguments = 0
+
+    def kind(self) -> str:
+        return self.name.rpartition(":")[2].lower()
+
+
+def directives_for(settings: Settings) -> dict[str, type[SphinxDirective]]:
     """Return the directives by their names.
 
     The lists take the options of every style, so that a book can change its style.
     """
     own = {
         name: directives.unchanged
-        for each in (style.style_class, *BUILT_IN.values())
+        for each in (settings.style.style_class, *BUILT_IN.values())
         for name, option in each.declared_options().items()
         if option.per_list
     }
@@ -94,5 +105,7 @@ def directives_for(style: Style) -> dict[str, type[SphinxDirective]]:
         "printbiblist": type("PrintBiblist", (PrintBiblist,), spec),
         "printnotes": PrintNotes,
         "printindex": PrintIndex,
+        **dict.fromkeys(map(str, CaptionKind), ListOfCaptions),
         **front_pages.DIRECTIVES,
+        "imprint": imprint_for(settings),
     }

@@ -1,4 +1,4 @@
-"""The directives for a title page, a dedication and a running head, and their nodes.
+"""The directives for the first pages of a book and for a running head, and their nodes.
 
 These nodes need no result from the rest of the book, so the directives make them whole. They are
 part of the vocabulary in `tree/nodes.py`.
@@ -23,6 +23,14 @@ TITLE_LINES = ("subtitle", "author", "degree", "institution", "date")
 
 class scholar_title_page(nodes.container):
     """The title page without the title: a paragraph for each of its lines, and then its content."""
+
+
+class scholar_half_title(nodes.container):
+    """The page before the title page. Its first child is a paragraph with the title."""
+
+
+class scholar_imprint(nodes.container):
+    """The publisher's page, which in print is the back of the title page."""
 
 
 class scholar_dedication(nodes.container):
@@ -70,6 +78,26 @@ class TitlePage(SphinxDirective):
         return ""
 
 
+class HalfTitle(SphinxDirective):
+    optional_arguments = 1
+    final_argument_whitespace = True
+    has_content = True
+
+    def run(self) -> list[nodes.Node]:
+        """Without an argument, the first paragraph stays empty until the book is printed."""
+        text, messages = self.parse_inline("".join(self.arguments), lineno=self.lineno)
+        title = nodes.paragraph("", "", *text)
+        page: nodes.Element = scholar_half_title(classes=["scholar-half-title"])
+        self.set_source_info(title)
+        if not starts_book(self.env):
+            page = nodes.container()
+            message = f"the half title belongs in '{self.config.root_doc}'; move it there."
+            warn(Topic.STRUCTURE, title, message)
+        self.set_source_info(page)
+        page += [title, *self.parse_content_to_nodes(), *messages]
+        return [page]
+
+
 class Dedication(SphinxDirective):
     has_content = True
 
@@ -99,4 +127,9 @@ class RunningHead(SphinxDirective):
         return [head, *messages]
 
 
-DIRECTIVES = {"titlepage": TitlePage, "dedication": Dedication, "runninghead": RunningHead}
+DIRECTIVES = {
+    "halftitle": HalfTitle,
+    "titlepage": TitlePage,
+    "dedication": Dedication,
+    "runninghead": RunningHead,
+}

@@ -10,6 +10,8 @@ from sphinx_scholar.text.rich import is_web_address
 
 #: The attributes by which a placeholder, a note mark or an author's note finds its result.
 DOCUMENT, NUMBER = "scholar-document", "scholar-number"
+#: Like `NUMBER`, on a caption or an entry of Sphinx's index. These stay, and may get an anchor.
+SPOT = "scholar-spot"
 #: Set on a placeholder's copy in a table of contents, which makes no note.
 ECHO = "scholar-echo"
 #: Set to the document's name on a Markdown link that takes its text from what it leads to.

@@ -21,8 +21,10 @@ from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.front_pages import scholar_running_head, scholar_title_page
 from sphinx_scholar.extension.source.metadata import fields_of, keys_in, message_on
 from sphinx_scholar.extension.source.placeholders import (
+    DOCUMENT,
     ECHO,
     NUMBER,
+    SPOT,
     UNTITLED,
     block_around,
     is_citation,
@@ -37,6 +39,8 @@ from sphinx_scholar.extension.source.toctrees import GENERATED, divisions_of
 from sphinx_scholar.extension.sphinx_internals import is_myst_anchor_link, todos
 
 _HEADS = (nodes.title, nodes.target, nodes.comment, nodes.substitution_definition, addnodes.index)
+#: Above the number of any placeholder, so that a new caption changes none of those.
+_FIRST_SPOT = 1_000_000
 _LISTS = (nodes.definition_list_item, nodes.definition_list, nodes.field, nodes.field_list)
 
 
@@ -83,6 +87,7 @@ class _Recorder:
         self.has_copies = False
         self._suspects: dict[int, nodes.Element] = {}
         self._own_numbers = count(-1, -1)
+        self._spots = count(_FIRST_SPOT)
 
     def events(self, parent: nodes.Element) -> Iterator[Any]:
         for node in parent.children:
@@ -172,6 +177,9 @@ class _Recorder:
         elif condition := condition_of(node):
             self.conditions.append(condition)
             yield records.Conditional(condition, tuple(self.events(node)))
+        elif isinstance(node, addnodes.index):
+            if entries := tuple(map(tuple, node["entries"])):
+                yield records.SubjectsHere(self.spot(node), entries)
         elif node.tagname == "todolist":
             self.has_copies = True
         elif is_copy_or_unprinted(node):
@@ -183,6 +191,9 @@ class _Recorder:
             inner = list(self.events(node))
             if inner and (anchors := _anchors_named_by(node)):
                 self.headings.update(dict.fromkeys(anchors, pieces_in(node)))
+            if kind := _kind_of_caption(node):
+                anchor = next(iter(node.parent["ids"]), "")
+                yield records.CaptionHere(self.spot(node), kind, anchor, pieces_in(node))
             yield from inner
             if isinstance(node, scholar_notes):
                 yield records.NotesHere(node[NUMBER])
@@ -194,6 +205,11 @@ class _Recorder:
                     section=node.parent["ids"][0] if isinstance(node.parent, nodes.section) else "",
                     is_index=node.get("is_index", False),
                 )
+
+    def spot(self, node: nodes.Element) -> int:
+        number = next(self._spots)
+        node[DOCUMENT], node[SPOT] = self.document.settings.env.docname, number
+        return number
 
     def placed(self, node: nodes.Element) -> int:
         number: int = node[NUMBER]
@@ -246,6 +262,14 @@ def _is_only_lists(document: nodes.document) -> bool:
                 yield child
 
     return {isinstance(each, scholar_list | scholar_notes) for each in blocks(document)} == {True}
+
+
+def _kind_of_caption(node: nodes.Element) -> records.CaptionKind | None:
+    if isinstance(node, nodes.caption) and isinstance(node.parent, nodes.figure):
+        return records.CaptionKind.FIGURES
+    if isinstance(node, nodes.title) and isinstance(node.parent, nodes.table):
+        return records.CaptionKind.TABLES
+    return None
 
 
 def _is_heading(node: nodes.Element) -> bool:

@@ -14,6 +14,7 @@ from docutils import nodes
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.source.conditions import Condition
+from sphinx_scholar.extension.sphinx_internals import SphinxIndexEntry
 from sphinx_scholar.passages.canon import Passage
 from sphinx_scholar.text.runs import Run, Runs
 
@@ -21,7 +22,7 @@ from sphinx_scholar.text.runs import Run, Runs
 Pieces: TypeAlias = tuple[Run | int, ...]
 Events: TypeAlias = tuple[
     "RoleHere | PassageHere | MarkHere | LinkHere | ListHere | NotesHere | Toctree | Section"
-    " | Conditional",
+    " | Conditional | SubjectsHere | CaptionHere",
     ...,
 ]
 #: The attribute of a document that holds what `leave_message` was given.
@@ -43,6 +44,32 @@ class PassageHere(NamedTuple):
     number: int
     passages: tuple[Passage, ...]
     doubt: str
+
+
+class SubjectsHere(NamedTuple):
+    """Entries of Sphinx's own index, from the role or the directive `index`, or a glossary."""
+
+    number: int
+    entries: tuple[SphinxIndexEntry, ...]
+
+
+class CaptionKind(StrEnum):
+    """What a list of captions has. Each value is the name of the directive that prints it."""
+
+    FIGURES = "listoffigures"
+    TABLES = "listoftables"
+
+
+class CaptionHere(NamedTuple):
+    number: int
+    kind: CaptionKind
+    #: The id of the figure or the table.
+    id: str
+    text: Pieces
+
+
+#: What an index or a list of captions can lead to.
+Indexable: TypeAlias = RoleHere | PassageHere | SubjectsHere | CaptionHere
 
 
 class MarkHere(NamedTuple):

@@ -7,19 +7,23 @@ from typing import Any
 
 from docutils import nodes
 from sphinx import addnodes
+from sphinx.locale import _
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.book.order import END
 from sphinx_scholar.extension.book.results import Inline, Wording, echo
 from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
     ECHO,
     NUMBER,
+    SPOT,
     UNTITLED,
     is_citation,
     scholar_list,
     scholar_notes,
 )
+from sphinx_scholar.extension.source.records import CaptionKind
 from sphinx_scholar.extension.sphinx_internals import is_fragment
 from sphinx_scholar.extension.tree import marks
 from sphinx_scholar.extension.tree.addresses import HAS_NOTE
@@ -27,6 +31,7 @@ from sphinx_scholar.extension.tree.lean import set_children
 from sphinx_scholar.extension.tree.navigation import retitle_link
 from sphinx_scholar.extension.tree.nodes import (
     BookNode,
+    scholar_caption_list,
     scholar_citation,
     scholar_cited_names,
     scholar_index,
@@ -36,6 +41,7 @@ from sphinx_scholar.extension.tree.nodes import (
     scholar_work_list,
 )
 from sphinx_scholar.extension.tree.placing import NotePlacer
+from sphinx_scholar.extension.tree.spots import mark_spot
 
 _HEADINGS = (nodes.title, nodes.caption, nodes.subtitle, nodes.rubric)
 
@@ -59,11 +65,24 @@ class _Filler:
         self.is_copy = is_fragment(tree)
         self.results_of = cache(partial(build.document, docname))
         self.placer = NotePlacer(build, docname, self.results_of)
+        self._spots: list[nodes.Element] = []
 
     def fill(self) -> None:
         for note in [each for each in self.tree.findall(nodes.footnote) if NUMBER in each]:
             self.placer.take(note)
         self._fill_document(self.docname, self.tree)
+        for node in () if self.is_copy else self._spots:
+            if inline := self.results_of(node[DOCUMENT]).inlines.get(node[SPOT]):
+                mark_spot(node, inline.anchor)
+        if self.build.medium.ends_with_index and not self.is_copy:
+            self._add_index()
+
+    def _add_index(self) -> None:
+        """End the book with an index of subjects, if it has entries and prints no such index."""
+        listing = self.results_of(self.docname).lists.get(END)
+        if listing and not listing.is_empty:
+            title = nodes.title("", str(_("Index")))
+            self.tree += nodes.section("", title, scholar_index.make(listing=listing))
 
     def _fill_document(self, docname: str, tree: nodes.Element) -> None:
         self._fill_children(tree)
@@ -140,6 +159,8 @@ class _Filler:
                 return []
             self._fill_document(node["docname"], node)
             return [node]
+        if SPOT in node.attributes:
+            self._spots.append(node)
         if isinstance(node, scholar_list | scholar_notes):
             is_list = isinstance(node, scholar_list)
             made = self._list_for(node) if is_list else self.placer.place_here(node)
@@ -154,7 +175,7 @@ class _Filler:
 
     def _complete_index_entry(self, index: addnodes.index) -> None:
         """Correct a glossary's entry, which was made before the citations in its term had text."""
-        numbered = (node for node in index.parent.findall(nodes.Element) if DOCUMENT in node)
+        numbered = (node for node in index.parent.findall(nodes.Element) if NUMBER in node)
         if placeholder := next(numbered, None):
             terms = self.build.navigation(placeholder[DOCUMENT], self.docname).terms
             index["entries"] = [
@@ -167,7 +188,9 @@ class _Filler:
         listing = self.results_of(placeholder[DOCUMENT]).lists.get(placeholder[NUMBER])
         if listing is None or listing.is_empty:
             return nodes.container()
-        kind = scholar_index if listing.lines else scholar_work_list
+        kind: type[BookNode] = scholar_index if listing.lines else scholar_work_list
+        if listing.kind in list(CaptionKind):
+            kind = scholar_caption_list
         entries = [scholar_list_entry.make(work=w, layout=listing.layout) for w in listing.works]
         if not listing.section:
             return kind.make(*placeholder.children, *entries, origin=placeholder, listing=listing)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from docutils import nodes
 from sphinx import addnodes
@@ -10,6 +11,8 @@ from sphinx import addnodes
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.source.front_pages import (
     scholar_dedication,
+    scholar_half_title,
+    scholar_imprint,
     scholar_running_head,
     scholar_title_page,
 )
@@ -22,7 +25,13 @@ from sphinx_scholar.extension.tree.nodes import (
     scholar_part,
 )
 
-_FIRST_PAGES = (scholar_title_page, scholar_dedication, scholar_epigraph_page)
+_FIRST_PAGES = (
+    scholar_half_title,
+    scholar_title_page,
+    scholar_imprint,
+    scholar_dedication,
+    scholar_epigraph_page,
+)
 
 
 def add_divisions(build: Build, tree: nodes.document, start: str) -> None:
@@ -42,12 +51,22 @@ def add_divisions(build: Build, tree: nodes.document, start: str) -> None:
 def _divide_printed_book(build: Build, tree: nodes.document, start: str) -> None:
     divisions = build.outline.divisions.get(start, ())
     _add_epigraph_pages(tree, divisions)
+    _complete_half_titles(build, tree)
     if (last := _end_of_opening(tree, divisions)) is not None:
         put_after(last, scholar_contents.make())
     files = {each["docname"]: each for each in tree.findall(addnodes.start_of_file)}
     for division in divisions:
         if first := next((files[name] for name in division.docnames if name in files), None):
             put_before(first, *_beginning(division))
+
+
+def _complete_half_titles(build: Build, tree: nodes.document) -> None:
+    """Give the book's title to a half title that has no words of its own."""
+    title = next((each for each in tree if isinstance(each, nodes.section)), tree)
+    page: Any
+    for page in (each for each in title if isinstance(each, scholar_half_title)):
+        if not page[0].children:
+            page[0] += nodes.Text(build.builder.config.project)
 
 
 def _beginning(division: BookDivision) -> list[nodes.Node]:

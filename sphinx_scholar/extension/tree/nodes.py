@@ -21,6 +21,8 @@ from sphinx_scholar.extension.book.results import (
 )
 from sphinx_scholar.extension.source.front_pages import (
     scholar_dedication,
+    scholar_half_title,
+    scholar_imprint,
     scholar_running_head,
     scholar_title_page,
 )
@@ -116,7 +118,13 @@ class scholar_work_list(BookNode):
 
 
 class scholar_index(BookNode):
-    """An index of passages or of authors. Its child is the heading, if it has one."""
+    """An index of passages, authors or subjects. Its child is the heading, if it has one."""
+
+    listing: PlacedList
+
+
+class scholar_caption_list(BookNode):
+    """A list of figures or of tables. Its child is the heading, if it has one."""
 
     listing: PlacedList
 
@@ -163,10 +171,13 @@ CONTENT_NODES: tuple[type[nodes.Element], ...] = (
     scholar_list_entry,
     scholar_work_list,
     scholar_index,
+    scholar_caption_list,
 )
 #: These get their look last, once `only` has been applied and cross-references are resolved.
 STRUCTURE_NODES: tuple[type[nodes.Element], ...] = (
+    scholar_half_title,
     scholar_title_page,
+    scholar_imprint,
     scholar_dedication,
     scholar_epigraph_page,
     scholar_running_head,

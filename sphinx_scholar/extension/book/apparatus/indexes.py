@@ -1,28 +1,34 @@
-"""The index of passages and that of authors, from the Bible's passages and the citations."""
+"""The lines of each index, and of the lists of figures and of tables."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
-from sphinx_scholar.engine.listing.indexes import IndexEntry, Indexer, IndexKind
+from sphinx_scholar.engine.listing.indexes import IndexEntry, IndexKind
 from sphinx_scholar.extension.book.apparatus.mentions import Mentions
 from sphinx_scholar.extension.book.apparatus.passages import BiblePassages
+from sphinx_scholar.extension.book.apparatus.subjects import SubjectIndex
 from sphinx_scholar.extension.book.order import Spot
-from sphinx_scholar.extension.book.results import IndexLine
-from sphinx_scholar.extension.settings import Settings
+from sphinx_scholar.extension.book.results import IndexLine, Mention, internal
+from sphinx_scholar.extension.source.records import CaptionKind, Pieces
 from sphinx_scholar.passages.canon import BibleBook, Corpus, Passage, books
-from sphinx_scholar.text.runs import Run
+from sphinx_scholar.text.runs import Run, Runs
 
 
 class Indexes:
     def __init__(
-        self, settings: Settings, bible: BiblePassages, works: Indexer, mentions: Mentions
+        self, bible: BiblePassages, mentions: Mentions, filled: Callable[[str, Pieces], Runs]
     ) -> None:
-        self.settings, self.bible, self.works, self.mentions = settings, bible, works, mentions
+        self.bible, self.mentions, self.filled = bible, mentions, filled
+        self.settings, self.works = mentions.order.settings, mentions.book.indexes
 
-    def lines(self, kind: IndexKind) -> tuple[IndexLine, ...]:
+    def lines(self, kind: IndexKind | CaptionKind) -> tuple[IndexLine, ...]:
         """Return the lines of an index. In the index of passages, the outermost are headings."""
+        if isinstance(kind, CaptionKind):
+            return tuple(self._captions(kind))
+        if kind is IndexKind.SUBJECTS:
+            return SubjectIndex(self.mentions, self.filled).lines()
         if kind is IndexKind.AUTHORS:
             return self._placed(self.works.authors())
         groups = self.settings.source_groups
@@ -33,6 +39,15 @@ class Indexes:
             for heading, lines in (*self._scripture(), *sources)
             if lines
         )
+
+    def _captions(self, kind: CaptionKind) -> Iterator[IndexLine]:
+        mentions = self.mentions
+        for spot, caption in mentions.order.captions.items():
+            if caption.kind is kind:
+                link = internal(spot.docname, caption.id)
+                place = mentions.of([spot]) if mentions.paged else (Mention(link),)
+                label = mentions.outline.labels.get((spot.docname, caption.id), "")
+                yield IndexLine(self.filled(spot.docname, caption.text), place, label=label)
 
     def _placed(self, lines: Iterable[IndexEntry]) -> tuple[IndexLine, ...]:
         return tuple(

@@ -46,8 +46,10 @@ class Mentions:
     def of_citations(self, citations: Iterable[int]) -> tuple[Mention, ...]:
         return self.of((self.order.spots[number] for number in citations), by_name=True)
 
-    def of(self, spots: Iterable[Spot], *, by_name: bool = False) -> tuple[Mention, ...]:
-        """Return the mentions of some spots, in reading order.
+    def of(
+        self, spots: Iterable[Spot], *, by_name: bool = False, main: frozenset[Spot] = frozenset()
+    ) -> tuple[Mention, ...]:
+        """Return the mentions of some spots, in reading order. Those in `main` are the chief ones.
 
         In a format without pages, each note and each section's text is named only once.
         """
@@ -55,10 +57,11 @@ class Mentions:
         for spot in sorted({s for s in spots if s in self._ranks}, key=self._ranks.__getitem__):
             location = self.order.locations[spot]
             for note in self._notes(spot, location, by_name=by_name):
+                key: object = location
                 if self.paged:
-                    found[spot, bool(note)] = self._on_page(spot, note, location)
+                    found[key := (spot, bool(note))] = self._on_page(spot, note, location)
                 elif note:
-                    link = self._links.to_note(note)
+                    key = link = self._links.to_note(note)
                     where = self._name(location, in_note=True)
                     found.setdefault(link, Mention(link, note.note.number, where))
                 elif location not in found:
@@ -66,6 +69,8 @@ class Mentions:
                     anchor = self.anchors[spot.docname][spot.number] = f"at{stem}-t{spot.number}"
                     where = self._name(location, in_note=False)
                     found[location] = Mention(internal(spot.docname, anchor), where=where)
+                if spot in main:
+                    found[key] = found[key]._replace(is_main=True)
         return tuple(found.values())
 
     def _notes(self, spot: Spot, location: Location, *, by_name: bool) -> Iterator[BookNote | None]:
@@ -85,7 +90,7 @@ class Mentions:
             yield made
 
     def _on_page(self, spot: Spot, note: BookNote | None, location: Location) -> Mention:
-        """Return a mention whose page LaTeX will find.
+        """Return a mention whose page the format will find.
 
         Its id is a number, since a heading that is set in capitals would change letters.
         """

@@ -13,7 +13,7 @@ from sphinx_scholar.extension.book.apparatus.mentions import Mentions
 from sphinx_scholar.extension.book.order import BookNote, Spot
 from sphinx_scholar.extension.book.results import Inline, PlacedNote, Wording, internal
 from sphinx_scholar.extension.cache import digest
-from sphinx_scholar.extension.source.records import MarkHere, PassageHere, RoleHere, flattened
+from sphinx_scholar.extension.source.records import Indexable, MarkHere, flattened
 from sphinx_scholar.text.runs import Run, Runs, Shape
 
 #: The ids that docutils and Sphinx count anew in each document.
@@ -127,6 +127,4 @@ class Notes:
 
     def _numbers_in(self, docname: str, source: int) -> list[int]:
         events = flattened(self.order.contents[docname].notes[source].events)
-        return [
-            event.number for event in events if isinstance(event, RoleHere | PassageHere | MarkHere)
-        ]
+        return [event.number for event in events if isinstance(event, Indexable | MarkHere)]

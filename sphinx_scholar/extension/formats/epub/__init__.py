@@ -22,10 +22,12 @@ from sphinx_scholar.extension.formats.html.content import HtmlContent
 from sphinx_scholar.extension.formats.html.formulas import use_mathml_for_mathjax
 from sphinx_scholar.extension.formats.html.theme import has_index
 from sphinx_scholar.extension.formats.plain import Format
+from sphinx_scholar.extension.formats.publication import dublin_core, identifiers
 from sphinx_scholar.extension.formats.typed_html import replace_html, without_html
 from sphinx_scholar.extension.sphinx_internals import (
     before_zipping_epub,
     heading_copies,
+    is_set_by_author,
     name_epub_contents,
     unquote_epub_ids,
 )
@@ -71,9 +73,14 @@ class EpubFormat(HtmlFormat):
         """Fill in what Sphinx would call "unknown" in the metadata."""
         config = self.config
         book = "\n".join((config.epub_title, config.epub_author, config.epub_language))
+        facts, named = self.settings.publication, identifiers(self.settings)
+        if facts.publisher and not is_set_by_author(config, "epub_publisher"):
+            config.epub_publisher = facts.publisher
+        if facts.licence and not is_set_by_author(config, "epub_copyright"):
+            config.epub_copyright = facts.licence
         defaults = {
             # It stays the same from build to build, so that a reader keeps its bookmarks.
-            "epub_identifier": uuid5(NAMESPACE_URL, book).urn,
+            "epub_identifier": named[0] if named else uuid5(NAMESPACE_URL, book).urn,
             "epub_description": config.epub_title,
             "epub_contributor": "sphinx-scholar",
         }
@@ -93,6 +100,9 @@ class EpubFormat(HtmlFormat):
     def convert_html(self, tree: nodes.document) -> None:
         replace_html(tree, may_stay=is_valid_xhtml)
 
+    def results(self) -> list[Path]:
+        return [Path(self.builder.outdir, f"{self.config.epub_basename}.epub")]
+
     def _on_page(self, app: Sphinx, page: str, template: str, context: Any, tree: Any) -> None:
         tag = escape(bcp47(self.config.epub_language))
         if "lang=" not in (start := context.get("html_tag", "lang=")):
@@ -109,6 +119,7 @@ class EpubFormat(HtmlFormat):
         )
         package.keep_only({f"{name}.xhtml" for name in (*docnames, *self._made_pages)})
         package.mend(bcp47(self.config.epub_language))
+        package.add_dublin_core(dublin_core(self.settings))
         add_metadata(package, self.build)
         add_landmarks(package, self.build)
         return package.save()

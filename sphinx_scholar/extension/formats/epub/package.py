@@ -82,6 +82,15 @@ class Package:
         for name, text in self.pages().items():
             _check(self.folder / name, text)
 
+    def add_dublin_core(self, facts: Iterable[tuple[str, str]]) -> None:
+        """Add what Sphinx's template has no place for. A book has one date, so that is replaced."""
+        for name, value in facts:
+            if name == "date":
+                self.content = re.sub(r"\s*<dc:date>[^<]*</dc:date>", "", self.content)
+            if f">{escape(value)}</dc:{name}>" not in self.content:
+                line = f"  <dc:{name}>{escape(value)}</dc:{name}>\n  </metadata>"
+                self.content = self.content.replace("</metadata>", line)
+
     def _items(self) -> list[tuple[re.Match[str], str]]:
         """Return each item of the manifest, with the name of its file."""
         return [(item, unquote(unescape(item["href"]))) for item in _ITEM.finditer(self.content)]

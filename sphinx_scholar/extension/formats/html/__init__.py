@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import json
 from dataclasses import replace
+from html import escape
 from pathlib import Path
+from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -22,6 +24,7 @@ from sphinx_scholar.extension.formats.html.scripts import HtmlMarker, mark_index
 from sphinx_scholar.extension.formats.html.search import BookSearch
 from sphinx_scholar.extension.formats.plain import Format
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
+from sphinx_scholar.extension.formats.publication import dublin_core
 from sphinx_scholar.extension.source.toctrees import lists_index
 from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.extension.tree.nodes import scholar_part
@@ -65,6 +68,14 @@ class HtmlFormat(Format):
             self.search = BookSearch(app, self.build)
         if theme.is_our_theme(self.build):
             use_mathml(app)
+        if self.medium.has_previews and dublin_core(self.settings):
+            app.connect("html-page-context", self._add_publication)
+
+    def _add_publication(self, app: Sphinx, page: str, template: str, context: Any, _: Any) -> None:
+        context["metatags"] = context.get("metatags", "") + "".join(
+            f'<meta name="DC.{name}" content="{escape(value)}" />\n'
+            for name, value in dublin_core(self.settings)
+        )
 
     def prepare_writing(self) -> None:
         mark_navigation(self.builder.env)
@@ -90,6 +101,10 @@ class HtmlFormat(Format):
         is_searched = self.medium.has_previews and self.search.is_ours
         has_index = theme.has_index(env), lists_index(env)
         return toctrees, titles, has_index, is_searched, design_of(self.settings).indents_notes
+
+    def results(self) -> list[Path]:
+        suffix = self.config.html_file_suffix or ".html"
+        return [Path(self.builder.outdir, self.config.root_doc + suffix)]
 
     def render_structure(self, tree: nodes.document, docname: str) -> None:
         HtmlStructure(self.build, docname).render(tree)

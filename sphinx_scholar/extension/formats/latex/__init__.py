@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -13,7 +12,9 @@ from sphinx.application import Sphinx
 
 from sphinx_scholar.extension.book.medium import Medium, Volume
 from sphinx_scholar.extension.formats.assets import copy_into, write_if_changed
+from sphinx_scholar.extension.formats.latex.book_design import apply_design, tell_of_preamble
 from sphinx_scholar.extension.formats.latex.content import LatexContent
+from sphinx_scholar.extension.formats.latex.fonts import LatexFonts
 from sphinx_scholar.extension.formats.latex.letters import UNKNOWN_LETTER
 from sphinx_scholar.extension.formats.latex.losses import LetterLog
 from sphinx_scholar.extension.formats.latex.notes import (
@@ -30,7 +31,8 @@ from sphinx_scholar.extension.formats.latex.scripts import LatexMarker, mark_tit
 from sphinx_scholar.extension.formats.latex.structure import LatexStructure, Template
 from sphinx_scholar.extension.formats.latex.tables import size_columns
 from sphinx_scholar.extension.formats.plain import Format, listed_volumes
-from sphinx_scholar.extension.settings import Paper, Settings, Spacing
+from sphinx_scholar.extension.settings import Settings, Spacing
+from sphinx_scholar.extension.sphinx_internals import latex_context
 from sphinx_scholar.extension.tree.design import design_of
 
 #: What Sphinx's files for the PDF lack: a word that shows if a file has it, and the line to add.
@@ -62,17 +64,7 @@ def add_package(app: Sphinx, settings: Settings) -> None:
     }
     chosen = ",".join(name for name, wanted in options.items() if wanted)
     app.add_latex_package("sphinxscholar", chosen, after_hyperref=True)
-    if design.paper:
-        app.config.latex_elements = _with_paper(app.config.latex_elements, design.paper)
-
-
-def _with_paper(elements: Mapping[str, str], paper: Paper) -> dict[str, str]:
-    """Return `latex_elements` with a paper that wins over any in the options of geometry."""
-    changed = {**elements, "papersize": f"{paper}paper"}
-    for name in ("geometry", "preamble"):
-        if re.search(r"\\geometry\b|\{geometry\}", elements.get(name, "")):
-            changed[name] += f"\n\\ifdefined\\geometry\\geometry{{{paper}paper}}\\fi"
-    return changed
+    apply_design(app.config, settings, design)
 
 
 class LatexFormat(Format):
@@ -92,6 +84,9 @@ class LatexFormat(Format):
         self.letter_log = LetterLog(self.builder)
         self.template = Template(self.build)
         mark_titles(self.config, self.letter_log)
+        tell_of_preamble(self.config, self.settings)
+        fonts = LatexFonts(self.builder, self.settings.fonts)
+        latex_context(self.builder)["preamble"] += fonts.preamble()
 
     def volumes(self) -> list[Volume]:
         documents = self.config.latex_documents
@@ -121,6 +116,9 @@ class LatexFormat(Format):
         for volume in self.config.latex_documents:  # in code, an address or a formula
             _change(folder / volume[1], lambda text: text.replace(UNKNOWN_LETTER, "?"))
         self.letter_log.report_losses()
+
+    def results(self) -> list[Path]:
+        return [Path(self.builder.outdir, volume[1]) for volume in self.config.latex_documents]
 
 
 def _with_addition(sign: str, addition: str, text: str) -> str:

@@ -9,6 +9,7 @@ from typing import Any
 from docutils import nodes
 from sphinx import addnodes
 
+from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.styling.style import ListLayout, ListSpacing
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.results import (
@@ -29,6 +30,7 @@ from sphinx_scholar.extension.formats.latex.own_nodes import (
 from sphinx_scholar.extension.formats.latex.text import latex
 from sphinx_scholar.extension.formats.markup import finished, marked_up
 from sphinx_scholar.extension.formats.plain.content import PlainContent
+from sphinx_scholar.extension.formats.plain.mentions import shortens_runs
 from sphinx_scholar.extension.sphinx_internals import NEW_NOTE_SCOPE
 from sphinx_scholar.extension.tree.navigation import index_entry
 from sphinx_scholar.extension.tree.neighbours import put_after
@@ -139,7 +141,8 @@ class LatexContent(PlainContent):
 
     def index_body(self, listing: PlacedList) -> list[nodes.Node]:
         columns = "[1]" if _count(listing.lines) <= _SHORT_INDEX else ""
-        start = marked_up(f"\n\\begin{{scholarindex}}{columns}{self._page_words()}")
+        own = r"\scholarownindex" if listing.kind == IndexKind.SUBJECTS else ""
+        start = marked_up(f"\n{own}\\begin{{scholarindex}}{columns}{self._page_words()}")
         return [start, *super().index_body(listing), marked_up("\\end{scholarindex}\n")]
 
     def index_heading(self, text: Runs) -> nodes.Element:
@@ -161,17 +164,22 @@ class LatexContent(PlainContent):
         macro = "scholarindexgroup" if line.below else "scholarindexentry"
         return marked_up(f"\\{macro}{{{depth}}}{{{text}}}\n", plain(line.text))
 
-    def _page_words(self) -> str:
-        """Return the macro that sets an index's words for notes, its dash, and whether runs are
-        shortened.
+    def caption_lines(self, items: Iterable[nodes.list_item]) -> list[nodes.Node]:
+        return [marked_up(f"\n{self._page_words()}"), scholar_latex_entries("", *items)]
 
-        A run of pages is shortened in English, and in a style that shortens the pages that it
-        cites.
-        """
+    def caption_line(self, line: IndexLine) -> nodes.Element:
+        parts = (
+            self.letters(line.label),
+            self.latex(line.text),
+            self._pages(line.mentions, "", ""),
+        )
+        arguments = "".join(f"{{{each}}}" for each in parts)
+        return marked_up(f"\\scholarcaptionline{arguments}\n", plain(line.text))
+
+    def _page_words(self) -> str:
+        """Return the macro with an index's words for notes, its dash, and the form of a run."""
         style = self.settings.style
-        shortens_cited_pages = "115" not in str(style.numbers("113-115"))
-        shortens = style.locale.language.startswith("en") or shortens_cited_pages
-        words = (style.term("note"), style.term("notes"), style.dash(), int(shortens))
+        words = (style.term("note"), style.term("notes"), style.dash(), int(shortens_runs(style)))
         arguments = "".join(f"{{{self.letters(str(word))}}}" for word in words)
         return f"\\scholarpagewords{arguments}%\n"
 
@@ -183,12 +191,13 @@ class LatexContent(PlainContent):
         spots = ""
         chapters = list(dict.fromkeys(each.where for each in mentions))
         symbols = list(dict.fromkeys(["", *(each.note for each in mentions)]))
-        for link, note, where in mentions:
+        for link, note, where, is_main in mentions:
             # Only such notes as make a run have numbers that follow one another.
             number = int(note) if note.isdigit() else -2 * symbols.index(note)
             number += chapters.index(where) * _NOTES_IN_CHAPTER if note else 0
             chapter = self.latex(where, links=False) if self.endnotes else ""
             arguments = (link.rpartition("#")[2], number, self.letters(note), chapter)
+            spots += rf"\scholarmainspot{{{arguments[0]}}}" if is_main else ""
             spots += "\\do" + "".join(f"{{{each}}}" for each in arguments) + "%\n"
         return rf"\scholarpages{{{one}}}{{{several}}}{{{spots}}}{{{after}}}" if spots else ""
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from docutils import nodes
+from sphinx import addnodes
 
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.build import Build
@@ -50,6 +51,7 @@ class LatexStructure(PlainStructure):
         self._letters = Letters(build.builder.config, lambda letter: log.add(source, letter))
         self._has_divisions = docname in build.outline.divisions
         self._has_title_page = self._has_contents = False
+        self._half_titles: list[nodes.Node] = []
         #: Each running head, after the section in which it stood.
         self._running_heads: list[tuple[nodes.Element | None, nodes.Element]] = []
 
@@ -62,11 +64,25 @@ class LatexStructure(PlainStructure):
             return
         title = "" if self._has_title_page else self._template.title
         start: list[nodes.Node] = [marked_up(f"\\scholaropening{{{title}}}\n")]
+        if self._half_titles:
+            start[:0] = [marked_up("\\scholaropening{}\n"), *self._half_titles]
         if self._has_divisions:
             start.append(marked_up(f"\\scholarownnumbers{{{self._word('chaptername')}}}\n"))
         if not self._has_contents:
             start += self.contents(tree)
         tree[:0] = start
+
+    def half_title(self, node: nodes.Element) -> list[nodes.Node]:
+        """Keep it for the book's very beginning."""
+        title = node.children[0]
+        node.replace(title, wrapped("\\scholarhalftitleline{", list(title.children), "}\n"))
+        self._half_titles += _in_environment(node, "scholarhalftitle")
+        return []
+
+    def imprint(self, node: nodes.Element) -> list[nodes.Node]:
+        if any(isinstance(each, addnodes.start_of_file) for each in ancestors(node)):
+            return _in_environment(node, "scholarimprint")
+        return _in_environment(node, "scholarimprintpage")
 
     def title_page(self, node: nodes.Element) -> list[nodes.Node]:
         self._has_title_page = True

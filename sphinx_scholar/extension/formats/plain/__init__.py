@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -11,6 +12,7 @@ from sphinx.builders import Builder
 
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.medium import Medium, Volume
+from sphinx_scholar.extension.formats.one_file import OneFileBuilder
 from sphinx_scholar.extension.formats.plain.content import (
     ManContent,
     PlainContent,
@@ -95,6 +97,12 @@ class Format:
 
     def finish(self) -> None:
         """Look at the written files, after a build that has succeeded."""
+
+    def results(self) -> list[Path]:
+        """Return the files that the author is to open, or else the folder that has them."""
+        if isinstance(self.builder, OneFileBuilder):
+            return [self.builder.result]
+        return [Path(self.builder.outdir)]
 
 
 def listed_volumes(documents: list[Any], appendices: list[str], flag: int) -> list[Volume]:

@@ -24,6 +24,7 @@ from sphinx_scholar.extension.formats.plain.mentions import named
 from sphinx_scholar.extension.formats.rendering import Renderer
 from sphinx_scholar.extension.tree.nodes import (
     CONTENT_NODES,
+    scholar_caption_list,
     scholar_citation,
     scholar_cited_names,
     scholar_index,
@@ -38,7 +39,7 @@ from sphinx_scholar.extension.tree.nodes import (
 from sphinx_scholar.extension.tree.shapes import shaped
 from sphinx_scholar.text.punctuation import THIN_SPACE, repeats_stop
 from sphinx_scholar.text.rich import capitalised, is_web_address
-from sphinx_scholar.text.runs import Run, Runs, by_link, plain, spaced
+from sphinx_scholar.text.runs import Run, Runs, by_link, plain, spaced, with_link
 
 
 class PlainContent(Renderer):
@@ -106,6 +107,12 @@ class PlainContent(Renderer):
         classes = ["scholar-list", f"scholar-{node.listing.kind}", "scholar-index"]
         # It has no role, since EPUB's name for an index asks for a markup of its own.
         made = self.block([*node.children, *self.index_body(node.listing)], classes, "")
+        return _with_attributes_of(node, made)
+
+    def caption_list(self, node: scholar_caption_list) -> list[nodes.Node]:
+        items = (nodes.list_item("", self.caption_line(line)) for line in node.listing.lines)
+        classes = ["scholar-list", "scholar-captions", f"scholar-{node.listing.kind}"]
+        made = self.block([*node.children, *self.caption_lines(items)], classes, "")
         return _with_attributes_of(node, made)
 
     # The pieces
@@ -186,7 +193,7 @@ class PlainContent(Renderer):
 
     def index_body(self, listing: PlacedList) -> list[nodes.Node]:
         """Return lists within lists. The index of passages has headings between them."""
-        if listing.kind == IndexKind.AUTHORS:
+        if listing.kind != IndexKind.PASSAGES:
             return [self._index_lines(listing.lines, ", ")]
         return [
             node
@@ -213,6 +220,16 @@ class PlainContent(Renderer):
         """Return one line of an index. `gap` stands between its text and its places."""
         places = named(line.mentions, self.settings, links_words=self.links_words)
         paragraph = self.paragraph((*line.text, Run(gap), *places) if places else line.text)
+        paragraph[INDEX_LINE] = True
+        return paragraph
+
+    def caption_lines(self, items: Iterable[nodes.list_item]) -> list[nodes.Node]:
+        return [self.list_class("", *items, bullet="*", classes=["scholar-entries"])]
+
+    def caption_line(self, line: IndexLine) -> nodes.Element:
+        """Return one line of a list of figures or tables, as a link to what it names."""
+        runs = (Run(f"{line.label}{self.gap}"), *line.text) if line.label else line.text
+        paragraph = self.paragraph(with_link(runs, line.mentions[0].link))
         paragraph[INDEX_LINE] = True
         return paragraph
 

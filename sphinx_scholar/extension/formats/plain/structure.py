@@ -1,4 +1,4 @@
-"""The title page, dedication, matter and parts in a format that has no pages."""
+"""The first pages, matter and parts in a format that has no pages."""
 
 from __future__ import annotations
 
@@ -12,6 +12,14 @@ class PlainStructure(Renderer):
     """The look that each structure node has unless a format gives it another."""
 
     kinds = STRUCTURE_NODES
+
+    def half_title(self, node: nodes.Element) -> list[nodes.Node]:
+        """Return its own words alone, for without pages the book's title stands just above it."""
+        blocks = [each for each in node.children if each.children]
+        return [nodes.container("", *blocks, **node.attributes)] if blocks or node["ids"] else []
+
+    def imprint(self, node: nodes.Element) -> list[nodes.Node]:
+        return [nodes.container("", *node.children, **node.attributes)]
 
     def title_page(self, node: nodes.Element) -> list[nodes.Node]:
         return [nodes.container("", *node.children, **node.attributes)]

@@ -12,7 +12,7 @@ from sphinx.locale import admonitionlabels
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension import sphinx_internals
-from sphinx_scholar.extension.book.outline import dotted
+from sphinx_scholar.extension.book.outline import caption_label, dotted
 from sphinx_scholar.extension.formats.word import elements as el
 from sphinx_scholar.extension.formats.word.content import STYLE
 from sphinx_scholar.extension.formats.word.elements import Element, element
@@ -190,8 +190,8 @@ class BlockWriter:
 
     def _label(self, node: nodes.Element) -> str:
         kind = sphinx_internals.kind_of_number(self.builder.env, node)
-        number = dotted(number_of(node))
-        return f"{self.builder.config.numfig_format[kind] % number}. " if number else ""
+        label = caption_label(self.builder.config, kind, number_of(node))
+        return f"{label}. " if label else ""
 
     def _note(self, note: nodes.Element) -> list[Element]:
         """Return the paragraphs of a note.

@@ -24,6 +24,8 @@ from sphinx_scholar.text.runs import Run, Runs, by_link, spaced
 
 #: The attribute of an `inline` that has the id of the note whose number it is.
 NOTE = "word-note"
+#: The attribute of an `inline` that stands for the page to which a link leads.
+PAGE_OF = "word-page-of"
 #: The attribute of a paragraph that has a style of its own.
 STYLE = "word-style"
 _LIST_STYLES = {
@@ -91,6 +93,12 @@ class WordContent(PlainContent):
     def index_line(self, line: IndexLine, gap: str, depth: int) -> nodes.Element:
         paragraph = super().index_line(line, gap, depth)
         paragraph[STYLE] = f"index {depth + 1}"
+        return paragraph
+
+    def caption_line(self, line: IndexLine) -> nodes.Element:
+        paragraph = super().caption_line(line)
+        paragraph[STYLE] = "table of figures"
+        paragraph += [nodes.Text("\t"), _inline([], {PAGE_OF: line.mentions[0].link})]
         return paragraph
 
     def _styled(self, runs: Runs, style: str) -> nodes.Element:

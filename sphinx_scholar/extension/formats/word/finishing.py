@@ -14,17 +14,23 @@ from docx.opc.part import Part
 from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import qn
 
+from sphinx_scholar.extension.formats.word.fonts import set_script_fonts
 from sphinx_scholar.extension.formats.word.inlines import SYMBOL_TAG
 from sphinx_scholar.extension.formats.word.layout import WordSection
 from sphinx_scholar.extension.formats.word.pictures import Pictures
 from sphinx_scholar.extension.formats.word.schema import leave_compatibility_mode, obey_schema, xml
 from sphinx_scholar.extension.formats.word.template import HEADS, style_ids
-from sphinx_scholar.extension.settings import Settings
+from sphinx_scholar.extension.settings import NoteNumbers, Settings
 
 #: Word refuses a file whose settings of a section are in any other order.
 _ORDER = """headerReference footerReference footnotePr endnotePr type pgSz pgMar paperSrc pgBorders
     lnNumType pgNumType cols formProt vAlign noEndnote titlePg textDirection bidi rtlGutter
     docGrid printerSettings""".split()
+#: Likewise for the settings of the whole file.
+_BEFORE_MIRRORING = """w:writeProtection w:view w:zoom w:removePersonalInformation
+    w:removeDateAndTime w:doNotDisplayPageBoundaries w:displayBackgroundShape
+    w:printPostScriptOverText w:printFractionalCharacterWidth w:printFormsData w:embedTrueTypeFonts
+    w:embedSystemFonts w:saveSubsetFonts w:saveFormsData""".split()
 _NOTE_TAGS = ("footnotes", "footnote", "footnoteRef", "footnoteReference")
 _NOTE_STYLES = {"footnote text": "endnote text", "footnote reference": "endnote reference"}
 
@@ -40,12 +46,15 @@ def finish(
     leave_compatibility_mode(document.settings.element)
     _detach_template(document)
     _set_symbols(body, notes)
-    _set_sections(document, sections, styles, has_endnotes=settings.endnotes)
-    if len(sections) > 1 and not settings.endnotes:
+    _set_sections(document, sections, styles, settings)
+    if settings.is_two_sided:
+        _mirror_margins(document.settings.element)
+    if len(sections) > 1 and not settings.endnotes and _restart(settings) == "eachSect":
         _have_notes_counted(body)
     _keep_index_heads(body, styles)
     for root in (body, notes):
         _name_reversed_languages(root)
+        set_script_fonts(root, settings.fonts)
         obey_schema(root)
         _rename_styles(root, styles, _NOTE_STYLES if settings.endnotes else {})
         _rename_styles(root, styles, settings.word_styles)
@@ -93,23 +102,27 @@ def _set_symbols(body: Any, notes: Any) -> None:
 
 
 def _set_sections(
-    document: Any, sections: Sequence[WordSection], styles: Mapping[str, str], *, has_endnotes: bool
+    document: Any, sections: Sequence[WordSection], styles: Mapping[str, str], settings: Settings
 ) -> None:
-    body = document.element.body
+    body, has_endnotes = document.element.body, settings.endnotes
     page, kind = deepcopy(body.sectPr), "endnote" if has_endnotes else "footnote"
+    restart = f'<w:numRestart w:val="{_restart(settings)}"/>'
     has_heads = bool(page.xpath(HEADS))
     ends = [each for each in body.iter(qn("w:sectPr")) if not len(each) or each is body.sectPr]
     for number, (section, end) in enumerate(zip(sections, ends, strict=True)):
         is_first = not number or section.is_roman != sections[number - 1].is_roman
         numerals = "lowerRoman" if section.is_roman else "decimal"
         start = ' w:start="1"' if is_first else ""
+        is_recto = settings.is_two_sided and not section.is_imprint
         own = [
-            f'<w:{kind}Pr><w:numFmt w:val="decimal"/><w:numRestart w:val="eachSect"/></w:{kind}Pr>',
-            '<w:type w:val="nextPage"/>',
+            f'<w:{kind}Pr><w:numFmt w:val="decimal"/>{restart}</w:{kind}Pr>',
+            f'<w:type w:val="{"oddPage" if is_recto else "nextPage"}"/>',
             f'<w:pgNumType w:fmt="{numerals}"{start}/>',
         ]
         if not section.shows_page_number:
             own.append("<w:titlePg/>")
+        if section.is_imprint:
+            own.append('<w:vAlign w:val="bottom"/>')
         if has_endnotes and not section.has_notes and end is not ends[-1]:
             own.append("<w:noEndnote/>")
         new = list(map(xml, own))
@@ -122,6 +135,16 @@ def _set_sections(
         footer.paragraphs[0].style = document.styles.get_by_id(styles["footer"], 1)
         field = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
         footer.part.element[0].append(xml(field))
+
+
+def _restart(settings: Settings) -> str:
+    return "continuous" if settings.note_numbers is NoteNumbers.BOOK else "eachSect"
+
+
+def _mirror_margins(settings: Any) -> None:
+    if settings.find(qn("w:mirrorMargins")) is None:
+        before = [each for each in settings if each.tag in map(qn, _BEFORE_MIRRORING)]
+        settings.insert(len(before), xml("<w:mirrorMargins/>"))
 
 
 def _have_notes_counted(body: Any) -> None:

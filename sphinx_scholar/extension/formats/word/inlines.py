@@ -12,7 +12,7 @@ from sphinx.builders import Builder
 
 from sphinx_scholar.extension.book.results import target_of
 from sphinx_scholar.extension.formats.word import elements as el
-from sphinx_scholar.extension.formats.word.content import NOTE
+from sphinx_scholar.extension.formats.word.content import NOTE, PAGE_OF
 from sphinx_scholar.extension.formats.word.elements import Element, element
 from sphinx_scholar.extension.tree.nodes import DIRECTION, LANGUAGE
 
@@ -73,6 +73,9 @@ class InlineWriter:
         inside = self.of(node.children)
         if NOTE in node.attributes:
             return self._number(node[NOTE], inside)
+        if target := PAGE_OF in node.attributes and target_of(node[PAGE_OF]):
+            field = rf"PAGEREF {el.bookmark_name(*target)} \h"
+            return [el.field_start(field, is_stale=True), el.field_end()]
         if LANGUAGE in node.attributes:
             language = node[LANGUAGE].replace("_", "-") or self.language
             return [el.span(inside, lang=language, dir=node.get(DIRECTION, ""))]

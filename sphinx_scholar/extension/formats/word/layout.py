@@ -17,6 +17,8 @@ from sphinx_scholar.extension.formats.word.elements import Element, element
 from sphinx_scholar.extension.formats.word.inlines import Writing
 from sphinx_scholar.extension.source.front_pages import (
     scholar_dedication,
+    scholar_half_title,
+    scholar_imprint,
     scholar_title_page,
     title_line_of,
 )
@@ -37,6 +39,8 @@ _END_OF_SECTION = element("RawBlock", "openxml", "<w:p><w:pPr><w:sectPr/></w:pPr
 _DEEPEST_HEADING = 6
 #: The structure nodes that `BookLayout` reads as they are.
 LAID_OUT = (
+    scholar_half_title,
+    scholar_imprint,
     scholar_title_page,
     scholar_dedication,
     scholar_epigraph_page,
@@ -54,6 +58,8 @@ class WordSection:
     shows_page_number: bool = True
     #: Whether the endnotes so far print at its end.
     has_notes: bool = False
+    #: Whether it is the back of the title page, with its text at the foot.
+    is_imprint: bool = False
 
 
 class _ContentsLine(NamedTuple):
@@ -78,6 +84,8 @@ class BookLayout:
         self._matter, self._depth = Matter.OPENING, DEFAULT_DEPTH
         self._lines: list[_ContentsLine] = []
         self._contents_at: int | None = None
+        for page in tree.findall(scholar_half_title) if scholar_half_title in self._kinds else ():
+            self._half_title(page)
         if self._title is None:
             self._open(nodes.title("", build.builder.config.project))
         self._children(tree, level=0)
@@ -104,6 +112,14 @@ class BookLayout:
                 continue
             elif isinstance(node, scholar_title_page):
                 self._title_page(node)
+            elif isinstance(node, scholar_half_title):
+                continue  # it has been written first
+            elif isinstance(node, scholar_imprint) and self._is_opening():
+                self._break(shows_page_number=False)
+                self.sections[-1].is_imprint = True
+                self.blocks += self.writer.children(node, ParagraphStyles("Imprint"))
+            elif isinstance(node, scholar_imprint):
+                self.blocks += self.writer.children(node, ParagraphStyles("Imprint"))
             elif isinstance(node, scholar_dedication):
                 self._break(shows_page_number=False)
                 self.blocks += self.writer.children(node, ParagraphStyles("Dedication"))
@@ -170,6 +186,17 @@ class BookLayout:
             self.blocks.append(el.paragraph(el.text(self.build.builder.config.author), "Author"))
         if scholar_contents not in self._kinds:
             self._leave_room_for_contents()
+
+    def _is_opening(self) -> bool:
+        """Return whether the first pages of a book with chapters are being written."""
+        return self._has_chapters and self.writer.inlines.docname == self.start
+
+    def _half_title(self, page: nodes.Element) -> None:
+        title: Any = page[0]
+        title[STYLE] = "Half Title"
+        self.sections[-1].shows_page_number = False
+        self.blocks += self.writer.children(page, ParagraphStyles("Title Page"))
+        self._break(shows_page_number=not self._has_chapters)
 
     def _title_page(self, page: nodes.Element) -> None:
         for line in page.findall(nodes.paragraph):

@@ -15,6 +15,7 @@ from docutils import nodes
 
 from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.formats.publication import description, identifiers
 from sphinx_scholar.extension.formats.word.elements import element
 from sphinx_scholar.extension.formats.word.finishing import finish
 from sphinx_scholar.extension.formats.word.layout import BookLayout
@@ -42,6 +43,9 @@ def write_word_file(build: Build, tree: nodes.document, path: Path) -> None:
     finish(document, layout.sections, build.settings, pictures)
     document.core_properties.title = without_controls(config.project)[:255]
     document.core_properties.author = without_controls(config.author)[:255]
+    if facts := description(build.settings):
+        document.core_properties.comments = facts[:255]
+        document.core_properties.identifier = "".join(identifiers(build.settings)[:1])[:255]
     try:
         document.save(str(path))
     except OSError as error:

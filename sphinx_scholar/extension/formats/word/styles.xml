@@ -58,6 +58,20 @@
     <w:name w:val="Date"/><w:basedOn w:val="TitlePage"/><w:qFormat/>
     <w:pPr><w:spacing w:before="120" w:after="480"/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="HalfTitle">
+    <w:name w:val="Half Title"/><w:basedOn w:val="Normal"/><w:next w:val="TitlePage"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="2400" w:after="480"/><w:jc w:val="center"/></w:pPr>
+    <w:rPr><w:sz w:val="36"/><w:szCs w:val="36"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Imprint">
+    <w:name w:val="Imprint"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="0" w:after="80"/></w:pPr>
+    <w:rPr><w:sz w:val="20"/><w:szCs w:val="20"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TableofFigures">
+    <w:name w:val="table of figures"/><w:basedOn w:val="Normal"/>
+    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="$right_edge"/></w:tabs><w:ind w:left="567" w:right="425" w:hanging="567"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Dedication">
     <w:name w:val="Dedication"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="3600" w:after="0"/><w:contextualSpacing/><w:jc w:val="center"/></w:pPr>
@@ -112,15 +126,15 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC1">
     <w:name w:val="toc 1"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9000"/></w:tabs><w:spacing w:before="160" w:after="0"/><w:ind w:right="425"/></w:pPr>
+    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="$right_edge"/></w:tabs><w:spacing w:before="160" w:after="0"/><w:ind w:right="425"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC2">
     <w:name w:val="toc 2"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9000"/></w:tabs><w:ind w:left="340" w:right="425"/></w:pPr>
+    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="$right_edge"/></w:tabs><w:ind w:left="340" w:right="425"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC3">
     <w:name w:val="toc 3"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="9000"/></w:tabs><w:ind w:left="680" w:right="425"/></w:pPr>
+    <w:pPr><w:tabs><w:tab w:val="right" w:leader="dot" w:pos="$right_edge"/></w:tabs><w:ind w:left="680" w:right="425"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Quote">
     <w:name w:val="Quote"/><w:basedOn w:val="Normal"/><w:next w:val="FirstParagraph"/><w:qFormat/>

@@ -13,20 +13,22 @@ from typing import Any
 import docx
 from docx.oxml import parse_xml
 from docx.oxml.ns import qn
-from docx.shared import Inches, Mm
+from docx.shared import Inches, Twips
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.styling.style import ListLayout
-from sphinx_scholar.extension.settings import Paper, Settings, Spacing
+from sphinx_scholar.extension.formats.word.fonts import name_fonts
+from sphinx_scholar.extension.settings import Settings, Spacing
 from sphinx_scholar.extension.tree.design import Design
 
 #: In 240ths of a line.
 _LINES = {Spacing.SINGLE: 240, Spacing.ONE_AND_A_HALF: 360, Spacing.DOUBLE: 480}
 _CENTIMETRE = 567
-_SIZES = {Paper.A4: (Mm(210), Mm(297)), Paper.LETTER: (Inches(8.5), Inches(11))}
 #: The path to the headers and footers of a section.
 HEADS = "w:headerReference | w:footerReference"
 _MARGINS = ("left_margin", "right_margin", "top_margin", "bottom_margin")
+#: In points. The sizes in `styles.xml` are those for a text of this size.
+_STATED_SIZE = 12
 
 
 def style_ids(styles: Any) -> dict[str, str]:
@@ -50,17 +52,29 @@ def prepare(default: bytes, settings: Settings, design: Design) -> Any:
         _keep_main_section(document)
     else:
         document = docx.Document(io.BytesIO(default))
+        _scale_type(ours, design.font_size / _STATED_SIZE)
+        name_fonts(ours, design.fonts)
         document.styles.element[:] = list(deepcopy(ours))
     _check_names(settings, style_ids(ours), style_ids(document.styles.element))
     _add_missing(document.styles.element, ours, settings.word_styles)
     page = document.sections[-1]
     if not page.page_width:
-        page.page_width, page.page_height = _SIZES[design.paper or design.usual_paper]
-        for margin in _MARGINS:
-            setattr(page, margin, Inches(1))
-        page.header_distance = page.footer_distance = Inches(0.5)
+        page.page_width, page.page_height = map(_length, design.paper)
+        for name, margin in zip(_MARGINS, design.margins, strict=True):
+            setattr(page, name, _length(margin))
+        page.header_distance = min(Inches(0.5), _length(design.margins.top / 2))
+        page.footer_distance = min(Inches(0.5), _length(design.margins.bottom / 2))
         page.gutter = 0
     return document
+
+
+def _length(points: float) -> Twips:
+    return Twips(round(20 * points))
+
+
+def _scale_type(styles: Any, factor: float) -> None:
+    for size in styles.iter(qn("w:sz"), qn("w:szCs")):
+        size.set(qn("w:val"), str(round(int(size.get(qn("w:val"))) * factor)))
 
 
 def _lengths(design: Design) -> dict[str, object]:
@@ -70,7 +84,12 @@ def _lengths(design: Design) -> dict[str, object]:
     if lines > 1:
         entry_spacing += f' w:line="{line * lines}" w:lineRule="auto"'
     hang = 0 if design.list_layout is ListLayout.FLUSH else _CENTIMETRE
-    return {"line": _LINES[design.line_spacing], "entry_spacing": entry_spacing, "hang": hang}
+    return {
+        "line": _LINES[design.line_spacing],
+        "entry_spacing": entry_spacing,
+        "hang": hang,
+        "right_edge": _length(design.text_width).twips,
+    }
 
 
 def _open(path: Path) -> Any:

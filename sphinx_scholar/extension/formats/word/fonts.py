@@ -1,0 +1,39 @@
+"""`scholar_fonts` in a Word file. The file only names a font, which the reader must have."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from docx.oxml.ns import qn
+
+from sphinx_scholar.extension.design_settings import FONT_SCRIPTS
+
+_HEADINGS = re.compile(r"Heading\d|Title|Subtitle|HalfTitle|PartTitle|(?:Unlisted|TOC)Heading")
+#: Word chooses among these by the letter's script and direction.
+_SLOTS = ("w:ascii", "w:hAnsi", "w:cs", "w:eastAsia")
+
+
+def name_fonts(styles: Any, fonts: Mapping[str, str]) -> None:
+    """Put the fonts for the text and the headings into our styles."""
+    if "text" in fonts:
+        _set(next(styles.iter(qn("w:rPrDefault")))[0], fonts["text"], _SLOTS[:3])
+    for style in styles.iterchildren(qn("w:style")) if "headings" in fonts else ():
+        if _HEADINGS.fullmatch(style.get(qn("w:styleId"))):
+            _set(style.get_or_add_rPr(), fonts["headings"], _SLOTS[:3])
+
+
+def set_script_fonts(root: Any, fonts: Mapping[str, str]) -> None:
+    """Give each run in a script the font for it. A script's words are runs of their own."""
+    for script in (each for each in FONT_SCRIPTS if each in fonts):
+        letter = re.compile(f"[{FONT_SCRIPTS[script]}]")
+        for run in root.iter(qn("w:r")):
+            if letter.search(text := run.text):
+                has_latin = re.search("[A-Za-z]", text)
+                _set(run.get_or_add_rPr(), fonts[script], _SLOTS[2:] if has_latin else _SLOTS)
+
+
+def _set(properties: Any, family: str, slots: tuple[str, ...]) -> None:
+    for slot in slots:
+        properties.get_or_add_rFonts().set(qn(slot), family)
