@@ -12,15 +12,6 @@ scholar_find_passages = True
 html_theme = "scholar"
 html_title = project
 
-# Hebrew needs lualatex or xelatex.
-latex_engine = "lualatex"
-latex_documents = [("index", "demo.tex", project, author, "manual")]
-latex_use_xindy = False
-latex_elements = {
-    "pointsize": "11pt",
-    "extraclassoptions": "openany",
-    "geometry": r"\usepackage[paperwidth=6in,paperheight=9in,margin=0.85in]{geometry}",
-    "sphinxsetup": "TitleColor=black, InnerLinkColor=black, OuterLinkColor=black",
-    "fncychap": "",
-    "preamble": r"\scholarbookdesign",
-}
+scholar_paper = "6in x 9in"
+scholar_two_sided = True
+epub_basename = "demo"  # the name of the PDF and of the Word file too

@@ -16,5 +16,10 @@ def warn(topic: Topic, location: nodes.Node | str | None, message: str) -> None:
     logger.warning("%s", message, location=location, type="scholar", subtype=topic.value)
 
 
+def notice(location: nodes.Node | str | None, message: str) -> None:
+    """Tell of a doubt, with its file and line. A notice never fails a build."""
+    logger.info("%s", message, location=location)
+
+
 def tell_progress(message: str) -> None:
     logging.getLogger(__name__ + PROGRESS).info("%s", message)

@@ -16,9 +16,10 @@ from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from sphinx_scholar.extension import myst_internals
-from sphinx_scholar.extension.formats import html, latex, markup, plain, word
+from sphinx_scholar.extension.formats import html, latex, markup, plain, typst, word
 from sphinx_scholar.extension.formats.epub import EpubFormat
 from sphinx_scholar.extension.formats.plain import Format
+from sphinx_scholar.extension.formats.typst.builder import PdfBuilder
 from sphinx_scholar.extension.formats.word.builder import WordBuilder
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
@@ -40,6 +41,7 @@ def register(app: Sphinx) -> None:
     plain.register(app)
     html.register(app)
     latex.register(app)
+    typst.register(app)
     word.register(app)
 
 
@@ -49,8 +51,10 @@ def configure(app: Sphinx, settings: Settings) -> None:
 
 
 def format_for(builder: Builder, settings: Settings) -> Format:
-    if isinstance(builder, WordBuilder):  # other extensions have a builder `docx` too
+    if isinstance(builder, WordBuilder):  # other extensions have builders `docx` and `pdf` too
         return word.WordFormat(builder, settings)
+    if isinstance(builder, PdfBuilder):
+        return typst.TypstFormat(builder, settings)
     if isinstance(builder, Epub3Builder):
         return EpubFormat(builder, settings)
     return _FORMATS.get(builder.format, Format)(builder, settings)

@@ -21,18 +21,18 @@ _MOVED = "scholar_moved"
 
 
 class scholar_markup(nodes.Inline, nodes.TextElement):
-    """Finished HTML or LaTeX in the attribute `markup`. Its child is the plain text, for search."""
+    """A format's finished form in the attribute `markup`. Its child is the plain text."""
 
 
 class scholar_wrapper(nodes.Inline, nodes.TextElement):
     """Text between the HTML or LaTeX in the attributes `before` and `after`."""
 
 
-def marked_up(markup: str, text: str = "") -> scholar_markup:
+def marked_up(markup: object, text: str = "") -> scholar_markup:
     return lean(scholar_markup, text, markup=markup)
 
 
-def finished(text: str, markup: Callable[[bool], str]) -> scholar_markup:
+def finished(text: str, markup: Callable[[bool], object]) -> scholar_markup:
     """Return a node for a citation's text, which may come to stand in right-to-left text.
 
     `markup` is told whether it does. A text with a Latin letter never joins such a stretch.

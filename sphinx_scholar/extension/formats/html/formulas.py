@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from html import escape, unescape
+from html import escape
 from typing import Any
 from xml.etree.ElementTree import tostring
 
@@ -12,6 +11,7 @@ from sphinx.application import Sphinx
 from sphinx.util.math import get_node_equation_number
 
 from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.extension.formats.mathml import formulas_of, mathml_of
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.sphinx_internals import math_renderers, replace_mathjax
 
@@ -33,7 +33,7 @@ def use_mathml_for_mathjax(app: Sphinx) -> None:
 
 def _visit_inline(translator: Any, node: nodes.math) -> None:
     start = translator.starttag(node, "span", "", CLASS="math")
-    translator.body.append(f"{start}{_mathml(node, node.astext(), 'inline')}</span>")
+    translator.body.append(f"{start}{_mathml(node, node.astext())}</span>")
     raise nodes.SkipNode
 
 
@@ -42,39 +42,15 @@ def _visit_block(translator: Any, node: nodes.math_block) -> None:
     if node.get("number"):
         number = get_node_equation_number(translator, node)
         translator.body.append(f'<span class="eqno">({number})</span>')
-    for source in filter(str.strip, node.astext().split("\n\n")):
-        if "\\\\" in source and not source.lstrip().startswith("\\begin"):
-            source = rf"\begin{{align*}}{source}\end{{align*}}"
-        translator.body.append(_mathml(node, source, "block"))
+    translator.body += (_mathml(node, source) for source in formulas_of(node))
     translator.body.append("</div>\n")
     raise nodes.SkipNode
 
 
-def _converted(source: str, display: str) -> str | None:
-    from latex2mathml.converter import convert_to_element  # slow to load, and seldom needed
-
-    bare = re.sub(r"\\.", "", source)
-    if bare.count("{") != bare.count("}"):
-        return None
-    try:
-        formula = convert_to_element(source, display=display)
-    except Exception:  # it has a class for each fault, and none for them all
-        return None
-    for part in formula.iter():
-        part.text = part.text and unescape(part.text)  # it has some signs as entities
-        if part.tag in ("mi", "mn", "mo", "mtext") and len(part):  # which may hold only text
-            part.tag = "mstyle"
-            part.attrib = {k: v for k, v in part.attrib.items() if k == "mathvariant"}
-        elif part.tag == "mtext":
-            part.text = re.sub(r"\\([&%_#$])", r"\1", part.text or "")
-        elif re.match(r"\\\w", part.text or ""):  # an unknown command
-            return None
-    return tostring(formula, encoding="unicode", short_empty_elements=False)
-
-
-def _mathml(node: nodes.Element, source: str, display: str) -> str:
-    if markup := _converted(source, display):
-        return markup
+def _mathml(node: nodes.Element, source: str) -> str:
+    formula = mathml_of(source, is_block=isinstance(node, nodes.math_block))
+    if formula is not None:
+        return tostring(formula, encoding="unicode", short_empty_elements=False)
     warn(
         Topic.TEX,
         node,

@@ -1,0 +1,1 @@
+"""From a `Manuscript` to the PDF. `typesetter.py` leads through the steps."""

@@ -1,0 +1,262 @@
+"""The steps from a manuscript to its PDF.
+
+Each unit is settled by itself, and its result is kept for the next build. The pages that the
+contents and the indexes name are counted here. Typst then sets the whole book once, with all mends.
+"""
+
+from __future__ import annotations
+
+import os
+import shutil
+import time
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, suppress
+from functools import partial
+from pathlib import Path
+from queue import SimpleQueue
+
+from sphinx_scholar.database.problems import ScholarError, Topic
+from sphinx_scholar.extension import cache
+from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.formats.assets import write_if_changed
+from sphinx_scholar.extension.formats.fonts import FOLDER
+from sphinx_scholar.extension.formats.typst.parts import (
+    Page,
+    PageNumbers,
+    Pagination,
+    Paragraph,
+    Part,
+    all_parts,
+    all_words,
+    with_page_numbers,
+)
+from sphinx_scholar.extension.formats.typst.setting import preamble, reports
+from sphinx_scholar.extension.formats.typst.setting.coverage import Answers, Coverage
+from sphinx_scholar.extension.formats.typst.setting.engine import Engine, Refusal
+from sphinx_scholar.extension.formats.typst.setting.families import Families
+from sphinx_scholar.extension.formats.typst.setting.letters import FontChooser
+from sphinx_scholar.extension.formats.typst.setting.mending import (
+    PROBES,
+    Mender,
+    SettledUnit,
+    UnsettableError,
+)
+from sphinx_scholar.extension.formats.typst.setting.pagination import first_pages, paginate
+from sphinx_scholar.extension.formats.typst.setting.source import Mend, Mends, Source
+from sphinx_scholar.extension.formats.typst.units import (
+    ACCESSIBLE,
+    ARCHIVAL,
+    Manuscript,
+    Obstacle,
+    Unit,
+)
+from sphinx_scholar.extension.messages import tell_progress, warn
+from sphinx_scholar.extension.tree.design import design_of
+
+_DESIGN = Path(__file__).parents[1] / "design.typ"
+#: An index's own length moves the pages of the next, so they are counted until they stay.
+_MOST_COUNTS = 10
+_MOST_ENGINES = 3
+#: In characters of source. Less than this is settled sooner than a second engine starts.
+_WORTH_AN_ENGINE = 30_000
+_SECONDS_BETWEEN_NEWS = 2
+
+
+class Typesetter:
+    def __init__(self, build: Build, manuscript: Manuscript) -> None:
+        self._build, self._manuscript, self._units = build, manuscript, manuscript.units
+        self._design = design_of(build.settings)
+        is_tracked = build.settings.style.option("pagetracker") == "spread"
+        self._by_spread = is_tracked and self._design.is_two_sided
+        self._folder = Path(build.builder.doctreedir, "scholar-pdf").resolve()
+        self._font_folder = Path(build.builder.confdir, FOLDER).resolve()
+        self._parts: list[Sequence[Part]] = [unit.parts for unit in self._units]
+        self._settled: list[SettledUnit | None] = [None] * len(self._units)
+        self._used: dict[str, SettledUnit] = {}
+        self._last_news = time.monotonic()
+
+    def write(self, result: Path) -> None:
+        self._folder.mkdir(parents=True, exist_ok=True)
+        names = ["book.typ", *(f"trial{n}.typ" for n in range(1, _MOST_ENGINES))]
+        folders = [self._font_folder] if self._font_folder.is_dir() else []
+        self._engines = [Engine(self._folder, name, folders) for name in names]
+        with ExitStack() as stack:
+            for engine in self._engines:
+                stack.callback(engine.close)
+            self._prepare()
+            try:
+                pagination = self._settle_all()
+            except UnsettableError as error:
+                place = reports.place_of(error.origin) or self._build.builder.config.root_doc
+                raise ScholarError(f"{place}: Typst cannot set this: {error}") from None
+            cache.save(self._folder / "settled", {self._key: (self._coverage.known, self._used)})
+            self._export(pagination, made := self._folder / "book.pdf")
+        try:
+            shutil.move(made, result)
+        except OSError as error:
+            message = f"{result} cannot be written ({error.strerror}); close it, if it is open."
+            raise ScholarError(message) from None
+
+    def _prepare(self) -> None:
+        """Find the fonts, write the files that every source reads, and load what is still valid."""
+        engine, folder, pictures = self._engines[0], self._folder, self._manuscript.pictures
+        fonts = engine.fonts()
+        families = Families(fonts, self._font_folder, self._design.fonts)
+        language = self._build.builder.config.language
+        settings = preamble.design_settings(self._design, families.usual, language)
+        write_if_changed(folder / "settings.typ", settings.encode())
+        write_if_changed(folder / _DESIGN.name, _DESIGN.read_bytes())
+        for path in set(folder.glob("pictures/*")) - {folder / name for name in pictures}:
+            path.unlink()
+        for name, path in pictures.items():
+            write_if_changed(folder / name, path.read_bytes())
+        files = sorted({(path, *_stamp(path)) for _, path in fonts if path})
+        self._key = cache.digest(repr((files, settings, _DESIGN.read_bytes(), self._by_spread)))
+        self._kept: dict[str, SettledUnit]
+        known, self._kept = (cache.load(folder / "settled") or {}).get(
+            self._key, (Answers({}, {}), {})
+        )
+        self._coverage = Coverage(engine, folder / "letters.pdf", known)
+        self._fonts = FontChooser(families, self._coverage)
+        heads = (self._manuscript.short_title, *(unit.running_head for unit in self._units))
+        self._fonts.learn(each for parts in (*heads, *self._parts) for each in all_words(parts))
+
+    def _settle_all(self) -> Pagination:
+        count = partial(
+            paginate, self._units, self._settled, is_two_sided=self._design.is_two_sided
+        )
+        with_numbers = [
+            number
+            for number, unit in enumerate(self._units)
+            if any(isinstance(each, PageNumbers) for each in all_parts(unit.parts))
+        ]
+        self._settle([n for n in range(len(self._units)) if n not in with_numbers])
+        for _ in range(_MOST_COUNTS):
+            pagination = count()
+            filled = {n: with_page_numbers(self._units[n].parts, pagination) for n in with_numbers}
+            changed = [number for number, parts in filled.items() if parts != self._parts[number]]
+            if not changed:
+                return pagination
+            for number in changed:
+                self._parts[number] = filled[number]
+            self._fonts.learn(each for n in changed for each in all_words(self._parts[n]))
+            self._settle(changed)
+        message = "the contents or an index may be wrong by a page, for its numbers move its pages."
+        warn(Topic.PDF, None, message)
+        return count()
+
+    def _trial(self, parts: Sequence[Part], mends: Mends) -> Source:
+        return Source(self._fonts).add([preamble.START, *parts], mends)
+
+    def _settle(self, numbers: list[int]) -> None:
+        """Settle those of some units whose source is new, several at a time."""
+        keys, sizes = {}, {}
+        for number in numbers:
+            unit = self._units[number]
+            others = {(Mend.NEW_PAGE, probe): 1 for probe in unit.choices}
+            forms = [
+                str(self._trial(self._parts[number], m)) for m in ({}, others)[: 1 + bool(others)]
+            ]
+            keys[number], sizes[number] = cache.digest(repr((forms, unit.choices))), len(forms[0])
+        new = sorted((n for n in numbers if keys[n] not in self._kept), key=lambda n: -sizes[n])
+        wanted = 1 + sum(sizes[n] for n in new[1:]) // _WORTH_AN_ENGINE
+        engines = self._engines[: min(wanted, os.cpu_count() or 1)]
+        idle: SimpleQueue[Engine] = SimpleQueue()
+        for engine in engines:
+            idle.put(engine)
+
+        def settle(number: int) -> SettledUnit:
+            unit, parts, engine = self._units[number], self._parts[number], idle.get()
+            try:
+                mender = Mender(unit, parts, self._design, self._trial, by_spread=self._by_spread)
+                return mender.settle(engine)
+            finally:
+                idle.put(engine)
+
+        with ThreadPoolExecutor(len(engines)) as pool:
+            for done, (number, result) in enumerate(
+                zip(new, pool.map(settle, new), strict=True), 1
+            ):
+                self._kept[keys[number]] = result
+                self._tell(f"breaking pages: {done} of {len(new)} chapters and lists")
+        for number, key in keys.items():
+            self._settled[number] = self._used[key] = self._kept[key]
+
+    def _tell(self, news: str) -> None:
+        if time.monotonic() - self._last_news > _SECONDS_BETWEEN_NEWS:
+            self._last_news = time.monotonic()
+            tell_progress(news)
+
+    def _export(self, pagination: Pagination, file: Path) -> None:
+        settled = [each for each in self._settled if each]
+        firsts = list(first_pages(self._units, settled, is_two_sided=self._design.is_two_sided))
+        reports.report_lost_letters((w for p in self._parts for w in all_words(p)), self._fonts)
+        for unit, result, first in zip(self._units, settled, firsts, strict=True):
+            reports.report_unit(unit, result, first)
+        source, engine = self._whole(settled, firsts, pagination), self._engines[0]
+        for each in self._engines if len(source.lines) > 1000 else self._engines[1:]:
+            each.close()  # a long book needs their memory
+        pages = firsts[-1].sheet + settled[-1].pages - 1
+        if pages > 100:
+            tell_progress(f"writing {pages} pages")
+        reports.report_obstacles(self._export_with_standards(source, engine, file))
+        expected = [
+            first.sheet + page - 1
+            for result, first in zip(settled, firsts, strict=True)
+            for page in result.listed_pages
+        ]
+        if [page for _, page, *_ in engine.query(str(source), PROBES)] != expected:
+            message = "the pages have moved in the finished PDF, so the contents may be wrong."
+            warn(Topic.PDF, None, message)
+
+    def _whole(
+        self, settled: Sequence[SettledUnit], firsts: Sequence[Page], pagination: Pagination
+    ) -> Source:
+        config, title = self._build.builder.config, self._manuscript.title
+        source, sheet = Source(self._fonts, pagination), 1
+        source.add([preamble.metadata(title, config, self._build.settings), preamble.START], {})
+        numbering = '"i"'
+        for unit, parts, result, first in zip(
+            self._units, self._parts, settled, firsts, strict=True
+        ):
+            if first.sheet > sheet:
+                source.add([f"#unit({numbering}, {sheet}, none)[]"], {})
+            numbering, sheet = '"i"' if first.is_roman else '"1"', first.sheet + result.pages
+            start = [f"#unit({numbering}, {first.sheet}, ", *self._heads(unit), ")["]
+            count = f"#counter(page).update({first.number})"
+            source.add([*start, count, *parts, "]"], result.mends)
+        return source
+
+    def _heads(self, unit: Unit) -> list[Part]:
+        if unit.is_bare:
+            return ["none"]
+        left, right = Paragraph(self._manuscript.short_title), Paragraph(unit.running_head)
+        return ["(left: slanted[", left, "], right: slanted[", right, "])"]
+
+    def _export_with_standards(self, source: Source, engine: Engine, file: Path) -> list[Obstacle]:
+        """Write the file by as many standards as it can meet, and return what hinders the others."""
+        obstacles = list(self._manuscript.obstacles)
+        while True:
+            missed = {standard for each in obstacles for standard in each.standards}
+            standards = tuple(each for each in (ARCHIVAL, ACCESSIBLE) if each not in missed)
+            try:
+                engine.export(str(source), file, standards)
+            except Refusal as refusal:
+                for message, number in refusal.complaints:
+                    origin = source.lines[number or 0].origin
+                    if not standards:
+                        place = reports.place_of(origin) or self._build.builder.config.root_doc
+                        raise ScholarError(f"{place}: Typst cannot set this: {message}") from None
+                    named = tuple(each for each in standards if each in message) or standards
+                    reason = f"Typst says: {message.rpartition(' error: ')[2]}"
+                    obstacles.append(Obstacle(named, origin, reason))
+            else:
+                return obstacles
+
+
+def _stamp(path: str) -> tuple[int, ...]:
+    with suppress(OSError):
+        stat = Path(path).stat()
+        return stat.st_size, stat.st_mtime_ns
+    return ()
