@@ -13,5 +13,5 @@ html_theme = "scholar"
 html_title = project
 
 scholar_paper = "6in x 9in"
-scholar_two_sided = True
+scholar_font_size = "11pt"
 epub_basename = "demo"  # the name of the PDF and of the Word file too

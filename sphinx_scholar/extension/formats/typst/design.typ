@@ -22,7 +22,12 @@
 #let flush-right(body) = { set align(end); ragged(body) }
 #let slanted(body) = { set text(style: "italic"); body }
 #let bolder(body) = { set text(weight: "bold"); body }
-#let turned(body) = { set text(dir: rtl); body }
+// Points and accents need more room between the lines.
+#let turned(body) = context {
+  set text(dir: rtl)
+  set par(leading: calc.max(par.leading.to-absolute(), 0.42em.to-absolute()))
+  body
+}
 #let in-headings(body) = { set text(font: fonts.headings); body }
 #let code(body) = text(font: fonts.code, size: 0.82em, hyphenate: false, body)
 #let listing(body) = {
@@ -105,7 +110,7 @@
   quote(block: true, body)
 }
 #let items(indent, width, is-ordered, ..each) = context {
-  let label(number) = box(width: width * size, each.at(number).first())
+  let label(number) = box(width: width * size, align(start, each.at(number).first()))
   let shape = (indent: indent * size, body-indent: 0pt, tight: false, spacing: par.spacing)
   let bodies = each.pos().map(array.last)
   if is-ordered {
@@ -118,6 +123,11 @@
 
 // Letters
 
+// These steer the line's breaks and order. They are hidden, so that no search or copy meets them.
+#let no-break = hide("\u{2060}")
+#let from-left = hide("\u{2066}")
+#let from-right = hide("\u{2067}")
+#let end-of-direction = hide("\u{2069}")
 #let made-small(body) = text(size: 0.76em, tracking: 0.03em, body)
 // A dot or a ring above the Hebrew letter before it, where no common font sets one.
 #let above-letter(sign) = box(width: 0pt, height: 0.8em, place(
@@ -184,12 +194,13 @@
 
 // Figures and tables
 
-#let fitted(room, path, alt, width, height, scale) = {
+// `drawn` makes the image in a given size. It stands in the book's source, which an error then names.
+#let fitted(room, drawn, width, height, scale) = {
   let width = if type(width) == ratio { width * room } else { width }
   let height = if type(height) == ratio { height * text-height } else { height }
-  let own = measure(image(path, width: width, height: height))
+  let own = measure(drawn(width: width, height: height))
   let scale = calc.min(scale, room / own.width, 0.78 * text-height / own.height)
-  image(path, alt: alt, width: scale * own.width, height: scale * own.height, fit: "contain")
+  drawn(width: scale * own.width, height: scale * own.height, fit: "contain")
 }
 #let picture(side, ..facts) = layout(room => align(side, fitted(room.width, ..facts)))
 #let picture-in-line(..facts) = context box(fitted(text-width, ..facts))
@@ -233,6 +244,8 @@
 
 #let formula(number, alt, body) = {
   gap(0.6)
+  set par(leading: 0.55em)
+  set math.mat(column-gap: 0.9em)
   math.equation(block: true, alt: alt, numbering: if number != none { _ => number }, body.body)
   gap(0.6)
 }
@@ -267,7 +280,6 @@
     box(width: 1fr, inset: (left: 0.4em), if has-dots {
       align(end, repeat(gap: 0.5em, justify: false)[.])
     })
-    sym.wj
     box(width: 0pt, box(width: 2.2 * size, align(end, page)))
   }))),
 )

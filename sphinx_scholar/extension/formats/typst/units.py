@@ -36,6 +36,8 @@ class IndexColumns(NamedTuple):
 
     #: Those of the lines before which a `Switch` can end a column.
     lines: Sequence[int]
+    #: Those of them that begin a group, where a column had better begin.
+    groups: frozenset[int]
     end: int
 
 

@@ -20,7 +20,7 @@ class Face(NamedTuple):
     def setting(self, letter: str) -> str:
         font = f"font: {literal(self.family)}, fallback: false, " if self.family else ""
         style, weight = "italic" if self.is_italic else "normal", 700 if self.is_bold else 400
-        return f'text({font}style: "{style}", weight: {weight}, {literal(letter)})'
+        return f'text({font}style: "{style}", weight: {weight})[#{literal(letter)}]'
 
 
 class Answers(NamedTuple):
@@ -52,7 +52,7 @@ class Coverage:
             return
         letters = "".join(f"{face.setting(letter)}, " for face, letter in new)
         source = (
-            '#set text(top-edge: "bounds", bottom-edge: "bounds")'
+            '#set text(top-edge: "bounds", bottom-edge: "bounds");'
             f"#context metadata(({letters}).map(it => measure(it) != measure(smallcaps(it))))"
         )
         answers = self._engine.query(source, "query(metadata).first().value")

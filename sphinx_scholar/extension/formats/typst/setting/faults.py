@@ -163,7 +163,13 @@ class FaultFinder:
         if is_divided and end.y >= left[-1][1].y - 4 * self._design.font_size:
             return None
         height = bottom - top + (end.y - top if is_divided else 0)
-        return next((probe for probe, at in left[1:] if at.y - top >= height / 2), None)
+
+        def unevenness(probe: int) -> float:
+            longer = self._at[probe].y - top - height / 2
+            inside_group = 0 if probe in index.groups else 3 * self._design.font_size
+            return (longer if longer >= 0 else -1.5 * longer) + inside_group
+
+        return min((probe for probe, _ in left[1:]), key=unevenness, default=None)
 
 
 def _pushes(note: Footnote) -> list[Mends]:

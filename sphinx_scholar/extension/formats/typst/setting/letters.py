@@ -29,6 +29,9 @@ _GREEK_ACCENTS = re.compile("[\u0300\u0301\u0313\u0314\u0342]")
 #: A row of signs without a space or a hyphen, which would run off the page.
 _ENDLESS = re.compile(r"[!-,.0-~]{36,}")
 _ITS_BREAKS = re.compile(r"[!-~]{1,11}?[._=&,;]|[!-~]{1,12}")
+#: The dash before the shortened end of a range, as in "105–6".
+_SHORT_END = re.compile(r"(?<=\d)–(?=\d\d?\b)")
+_UNSEEN = {"\u200b": "#box()", "\u2060": "#no-break", "\ufeff": "#no-break"}
 _NO_GLYPH = ("Cf", "Cc", "Zl", "Zp")
 
 
@@ -192,10 +195,10 @@ def _letters_of(token: _Token) -> list[_Token]:
 
 
 def _string(text: str) -> str:
-    if not _ENDLESS.search(text):
-        return f"#{literal(text)}"
-    marked = _ENDLESS.sub(lambda row: "\0".join(_ITS_BREAKS.findall(row[0])), text)
-    return "#h(0pt)".join(f"#{literal(each)}" for each in marked.split("\0"))
+    """Return the code for a text, with more places where a line may break, and fewer."""
+    text = _ENDLESS.sub(lambda row: "\u200b".join(_ITS_BREAKS.findall(row[0])), text)
+    pieces = filter(None, re.split("([\u200b\u2060\ufeff])", _SHORT_END.sub("–\u2060", text)))
+    return "".join(_UNSEEN.get(each) or f"#{literal(each)}" for each in pieces)
 
 
 def _with_signs_above(text: str) -> str:

@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from sphinx_scholar.extension.formats.typst.parts import Origin, Part
+from sphinx_scholar.extension.formats.typst.parts import Part
 from sphinx_scholar.extension.formats.typst.setting.engine import Engine, Refusal
 from sphinx_scholar.extension.formats.typst.setting.faults import (
     Fault,
@@ -18,6 +18,7 @@ from sphinx_scholar.extension.formats.typst.setting.faults import (
     FaultKind,
     Position,
 )
+from sphinx_scholar.extension.formats.typst.setting.reports import unsettable
 from sphinx_scholar.extension.formats.typst.setting.source import Mend, Mends, Source
 from sphinx_scholar.extension.formats.typst.units import Unit
 from sphinx_scholar.extension.tree.design import Design
@@ -44,12 +45,6 @@ class SettledUnit(NamedTuple):
     strays: Sequence[int]
     #: Typst's reason for each `Attempt` that it has refused.
     refused: Mapping[int, str]
-
-
-class UnsettableError(Exception):
-    def __init__(self, message: str, origin: Origin) -> None:
-        super().__init__(message)
-        self.origin = origin
 
 
 class Mender:
@@ -108,7 +103,8 @@ class Mender:
                 message, number = refusal.complaints[0]
                 line = source.lines[number or 0]
                 if line.attempt is None:
-                    raise UnsettableError(message, line.origin) from None
+                    origins = (each.origin for each in (line, *source.lines) if each.origin)
+                    raise unsettable(message, next(origins, None)) from None
                 self._refused[line.attempt] = message
 
     def _mend(self, finder: FaultFinder, positions: Mapping[int, Position]) -> bool:

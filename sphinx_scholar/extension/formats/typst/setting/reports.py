@@ -7,14 +7,11 @@ from collections.abc import Iterable
 from docutils import nodes
 from docutils.utils import get_source_line
 
-from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.formats.fonts import FOLDER
-from sphinx_scholar.extension.formats.typst.parts import Origin, Page, Words
+from sphinx_scholar.extension.formats.typst.parts import Origin, Words
 from sphinx_scholar.extension.formats.typst.setting.letters import LOST, FontChooser
-from sphinx_scholar.extension.formats.typst.setting.mending import SettledUnit
-from sphinx_scholar.extension.formats.typst.units import Obstacle, Unit
-from sphinx_scholar.extension.formats.typst.writing.numerals import page_label
-from sphinx_scholar.extension.messages import notice, warn
+from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.tree.neighbours import ancestors
 
 _MOST_NAMED = 6
@@ -47,26 +44,7 @@ def report_lost_letters(words: Iterable[Words], fonts: FontChooser) -> None:
         )
 
 
-def report_unit(unit: Unit, settled: SettledUnit, first: Page) -> None:
-    def page_of(probe: int) -> str:
-        return page_label(first._replace(number=first.number + settled.positions[probe].page - 1))
-
-    for number, reason in settled.refused.items():
-        what, origin = unit.attempts[number]
-        reason = reason.partition(" (searched at")[0]
-        warn(
-            Topic.PDF, place_of(origin), f"Typst cannot set {what}, so text stands for it: {reason}"
-        )
-    for note in (each for each in unit.footnotes if each.mark in settled.strays):
-        found = f"begins on page {page_of(note.start)}" if note.start in settled.positions else ""
-        warn(
-            Topic.PDF,
-            place_of(note.origin),
-            f"note {note.label} {found or 'is not printed'}, but its mark is on page "
-            f"{page_of(note.mark)}. Shorten it or the note before it, or move one of their marks.",
-        )
-
-
-def report_obstacles(obstacles: Iterable[Obstacle]) -> None:
-    for standards, origin, advice in obstacles:
-        notice(place_of(origin), f"the PDF does not meet {' and '.join(standards)}; {advice}")
+def unsettable(reason: str, origin: Origin) -> ScholarError:
+    """Return the error for something that Typst refuses, and that cannot be left out."""
+    place = place_of(origin)
+    return ScholarError(f"{place + ': ' if place else ''}Typst cannot set this: {reason}")

@@ -79,7 +79,7 @@ class Source:
         for part in parts:
             if isinstance(part, str):
                 if part == "#super[" and self._last in _BREAKS_AFTER:
-                    code.append("#sym.wj")
+                    code.append("#no-break")
                 code.append(part)
                 continue
             match part:

@@ -22,34 +22,27 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.formats.assets import write_if_changed
 from sphinx_scholar.extension.formats.fonts import FOLDER
 from sphinx_scholar.extension.formats.typst.parts import (
-    Page,
     PageNumbers,
     Pagination,
-    Paragraph,
     Part,
     all_parts,
     all_words,
     with_page_numbers,
 )
-from sphinx_scholar.extension.formats.typst.setting import preamble, reports
+from sphinx_scholar.extension.formats.typst.setting import preamble
 from sphinx_scholar.extension.formats.typst.setting.coverage import Answers, Coverage
-from sphinx_scholar.extension.formats.typst.setting.engine import Engine, Refusal
+from sphinx_scholar.extension.formats.typst.setting.engine import Engine
+from sphinx_scholar.extension.formats.typst.setting.export import FinishedBook
 from sphinx_scholar.extension.formats.typst.setting.families import Families
 from sphinx_scholar.extension.formats.typst.setting.letters import FontChooser
 from sphinx_scholar.extension.formats.typst.setting.mending import (
-    PROBES,
     Mender,
     SettledUnit,
-    UnsettableError,
 )
-from sphinx_scholar.extension.formats.typst.setting.pagination import first_pages, paginate
+from sphinx_scholar.extension.formats.typst.setting.pagination import paginate
 from sphinx_scholar.extension.formats.typst.setting.source import Mend, Mends, Source
 from sphinx_scholar.extension.formats.typst.units import (
-    ACCESSIBLE,
-    ARCHIVAL,
     Manuscript,
-    Obstacle,
-    Unit,
 )
 from sphinx_scholar.extension.messages import tell_progress, warn
 from sphinx_scholar.extension.tree.design import design_of
@@ -85,13 +78,13 @@ class Typesetter:
             for engine in self._engines:
                 stack.callback(engine.close)
             self._prepare()
-            try:
-                pagination = self._settle_all()
-            except UnsettableError as error:
-                place = reports.place_of(error.origin) or self._build.builder.config.root_doc
-                raise ScholarError(f"{place}: Typst cannot set this: {error}") from None
+            pagination = self._settle_all()
             cache.save(self._folder / "settled", {self._key: (self._coverage.known, self._used)})
-            self._export(pagination, made := self._folder / "book.pdf")
+            settled = [each for each in self._settled if each]
+            book = FinishedBook(self._build, self._manuscript, self._parts, settled, self._fonts)
+            for engine in self._engines[0 if book.is_long else 1 :]:
+                engine.close()  # a long book needs their memory
+            book.export(pagination, self._engines[0], made := self._folder / "book.pdf")
         try:
             shutil.move(made, result)
         except OSError as error:
@@ -187,72 +180,6 @@ class Typesetter:
         if time.monotonic() - self._last_news > _SECONDS_BETWEEN_NEWS:
             self._last_news = time.monotonic()
             tell_progress(news)
-
-    def _export(self, pagination: Pagination, file: Path) -> None:
-        settled = [each for each in self._settled if each]
-        firsts = list(first_pages(self._units, settled, is_two_sided=self._design.is_two_sided))
-        reports.report_lost_letters((w for p in self._parts for w in all_words(p)), self._fonts)
-        for unit, result, first in zip(self._units, settled, firsts, strict=True):
-            reports.report_unit(unit, result, first)
-        source, engine = self._whole(settled, firsts, pagination), self._engines[0]
-        for each in self._engines if len(source.lines) > 1000 else self._engines[1:]:
-            each.close()  # a long book needs their memory
-        pages = firsts[-1].sheet + settled[-1].pages - 1
-        if pages > 100:
-            tell_progress(f"writing {pages} pages")
-        reports.report_obstacles(self._export_with_standards(source, engine, file))
-        expected = [
-            first.sheet + page - 1
-            for result, first in zip(settled, firsts, strict=True)
-            for page in result.listed_pages
-        ]
-        if [page for _, page, *_ in engine.query(str(source), PROBES)] != expected:
-            message = "the pages have moved in the finished PDF, so the contents may be wrong."
-            warn(Topic.PDF, None, message)
-
-    def _whole(
-        self, settled: Sequence[SettledUnit], firsts: Sequence[Page], pagination: Pagination
-    ) -> Source:
-        config, title = self._build.builder.config, self._manuscript.title
-        source, sheet = Source(self._fonts, pagination), 1
-        source.add([preamble.metadata(title, config, self._build.settings), preamble.START], {})
-        numbering = '"i"'
-        for unit, parts, result, first in zip(
-            self._units, self._parts, settled, firsts, strict=True
-        ):
-            if first.sheet > sheet:
-                source.add([f"#unit({numbering}, {sheet}, none)[]"], {})
-            numbering, sheet = '"i"' if first.is_roman else '"1"', first.sheet + result.pages
-            start = [f"#unit({numbering}, {first.sheet}, ", *self._heads(unit), ")["]
-            count = f"#counter(page).update({first.number})"
-            source.add([*start, count, *parts, "]"], result.mends)
-        return source
-
-    def _heads(self, unit: Unit) -> list[Part]:
-        if unit.is_bare:
-            return ["none"]
-        left, right = Paragraph(self._manuscript.short_title), Paragraph(unit.running_head)
-        return ["(left: slanted[", left, "], right: slanted[", right, "])"]
-
-    def _export_with_standards(self, source: Source, engine: Engine, file: Path) -> list[Obstacle]:
-        """Write the file by as many standards as it can meet, and return what hinders the others."""
-        obstacles = list(self._manuscript.obstacles)
-        while True:
-            missed = {standard for each in obstacles for standard in each.standards}
-            standards = tuple(each for each in (ARCHIVAL, ACCESSIBLE) if each not in missed)
-            try:
-                engine.export(str(source), file, standards)
-            except Refusal as refusal:
-                for message, number in refusal.complaints:
-                    origin = source.lines[number or 0].origin
-                    if not standards:
-                        place = reports.place_of(origin) or self._build.builder.config.root_doc
-                        raise ScholarError(f"{place}: Typst cannot set this: {message}") from None
-                    named = tuple(each for each in standards if each in message) or standards
-                    reason = f"Typst says: {message.rpartition(' error: ')[2]}"
-                    obstacles.append(Obstacle(named, origin, reason))
-            else:
-                return obstacles
 
 
 def _stamp(path: str) -> tuple[int, ...]:

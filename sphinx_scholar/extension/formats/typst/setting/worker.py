@@ -24,7 +24,11 @@ def main(root: str, *font_folders: str) -> None:
         if (file := request["file"]) not in compilers:  # a kept one reuses what has not changed
             compilers[file] = typst.Compiler(file, root=root, font_paths=fonts)
         if "query" in request:
-            return json.loads(compilers[file].eval(request["query"]))
+            try:
+                return json.loads(compilers[file].eval(request["query"]))
+            except RuntimeError:
+                compilers[file].compile()  # it fails too, and says where
+                raise
         return compilers[file].compile(output=request["output"], pdf_standards=request["standards"])
 
     os.chdir(root)

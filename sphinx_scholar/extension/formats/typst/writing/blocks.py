@@ -109,7 +109,8 @@ class BlockWriter:
             case nodes.raw():
                 if node["format"].split() == ["latex"]:
                     notice(node, "raw LaTeX has no effect in the PDF without TeX")
-                return inlines.raw(node, frame.look) if "typst" in node["format"].split() else []
+                is_ours = "typst" in node["format"].split()
+                return [*inlines.raw(node, frame.look), "#parbreak()"] if is_ours else []
             case nodes.math_block():
                 made = formula(node, inlines.attempt, frame.look, self._formula_number(node))
                 return self._lead_alone(frame) + inlines.targets(waits=False) + made
@@ -126,7 +127,7 @@ class BlockWriter:
             case nodes.line() if not node.children:
                 return ["#gap(0.7)"]
             case nodes.line():
-                return self.paragraph(node.children, frame.indented(2), -2)
+                return self.paragraph(node.children, frame.indented(3), -3)
             case addnodes.centered():
                 return spaced(self.heading(node, frame, is_centred=True))
             case nodes.Inline():  # such as a picture with a link
@@ -210,8 +211,13 @@ class BlockWriter:
 
     def _code(self, node: nodes.Element, frame: Frame) -> list[Part]:
         lead, typed = self._lead_alone(frame), replace(frame, look=Look(use="code"))
+        text = node.children
+        if node.get("linenos"):
+            first = node.attributes.get("highlight_args", {}).get("linenostart", 1)
+            numbered = enumerate(node.astext().split("\n"), first)
+            text = [nodes.Text("\n".join(f"{number:3}  {line}" for number, line in numbered))]
         with self.inlines.within(keeps_spaces=True):
-            lines = self.paragraph(node.children, typed.indented(0 if frame.is_small else 1))
+            lines = self.paragraph(text, typed.indented(0 if frame.is_small else 1))
         return [*lead, *spaced(["#listing[", *lines, "]"])]
 
     def _formula_number(self, node: nodes.Element) -> str:
@@ -236,7 +242,7 @@ class BlockWriter:
         number = self._note_number(note, is_raised=False)
         if self.design.indents_notes:
             self._lead = (
-                [*number, Probe(probe), *styled.words(" ", Look(), note)],
+                [*number, Probe(probe), "#h(0.3em)"],
                 PARAGRAPH_INDENT,
             )
         else:
@@ -250,9 +256,9 @@ class BlockWriter:
     def _footnote(self, note: nodes.Element, probes: Footnote) -> list[Part]:
         outer, unit = (self._lead, self._previous), self.inlines.unit
         probes.start, is_raised = unit.new_probe(), not self.design.indents_notes
-        space = styled.words("\u2009" if is_raised else "\u00a0", Look(), note)
+        space = f"#h({0.12 if is_raised else 0.3}em)"
         number = self._note_number(note, is_raised=is_raised)
-        self._lead = ([*number, Probe(probes.start), *space], PARAGRAPH_INDENT * 0.85)
+        self._lead = ([*number, Probe(probes.start), space], PARAGRAPH_INDENT * 0.85)
         parts = self._note_text(note, NOTE)
         probes.end = unit.new_probe()
         self._lead, self._previous = outer

@@ -31,6 +31,7 @@ _MEASURED = 6
 #: A table with no more rows than this stays on one page, unless they are long.
 _SHORT_TABLE = 10
 _AROUND = 1.1
+_LEGEND = replace(DISPLAY, is_small=True)
 
 
 class FigureWriter:
@@ -42,7 +43,7 @@ class FigureWriter:
             nodes.figure: self._figure,
             nodes.table: self._table,
             nodes.caption: self._caption,
-            nodes.legend: lambda node, _: ["#small[", *blocks.children(node, CELL), "]"],
+            nodes.legend: lambda node, _: ["#caption[", *blocks.children(node, _LEGEND), "]"],
         }
 
     def _figure(self, node: nodes.Element, frame: Frame) -> list[Part]:

@@ -36,6 +36,7 @@ _SCRIPTS = {
     "msub": "b", "msup": "t", "msubsup": "bt", "munder": "b", "mover": "t", "munderover": "bt",
 }  # fmt: skip
 _SPACES = {"negativethinmathspace": "-0.167em", "negativemediummathspace": "-0.222em"}
+_WITH_LIMITS = ("lim", "max", "min", "sup", "inf")
 _NOTHING = '""'
 
 
@@ -94,7 +95,7 @@ def _bare(element: Element) -> str:
 
 def _token(tag: str, text: str) -> str:
     if len(text) > 1 and text.isalpha():
-        return f"op({literal(text)})"
+        return f"op({literal(text)}{', limits: #true' if text in _WITH_LIMITS else ''})"
     if tag == "mn" and text.replace(".", "", 1).isdecimal() and text.isascii():
         return text
     signs = (each for each in text if unicodedata.category(each) != "Cf")

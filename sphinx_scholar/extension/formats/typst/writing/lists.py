@@ -153,17 +153,20 @@ class ListWriter:
         lines = list(_lines_of(node.listing.lines, kind))
         count = 2 if len(lines) > _SHORT_INDEX and frame.is_page else 1
         parts.append(f"#gap(0.5)#index({count})[")
-        breaks, is_kept = [], False
+        breaks: dict[int, bool] = {}
+        is_kept = False
         for line in lines:
             text = self._inlines.targets()
             if count > 1 and not is_kept:
-                breaks.append(probe := unit.new_probe())
+                probe = unit.new_probe()
+                breaks[probe] = not line.depth
                 parts.append(Switch(probe, (), ["#colbreak()"]))
                 text.append(Probe(probe, waits=True))
             parts += self._index_line(line, text, kind, node)
             is_kept = line.is_kept
         if count > 1:
-            unit.columns.append(IndexColumns(breaks, end := unit.new_probe()))
+            groups, end = frozenset(filter(breaks.get, breaks)), unit.new_probe()
+            unit.columns.append(IndexColumns(list(breaks), groups, end))
             parts.append(Probe(end))
         return [*parts, "]#gap(0.5)"]
 

@@ -67,8 +67,10 @@ class PictureWriter:
             advice = f"save {path.name} as an SVG or a PNG"
             self._manuscript.obstacles.append(Obstacle((ARCHIVAL, ACCESSIBLE), node, advice))
         sizes = (_length(str(node.get(side, ""))) for side in ("width", "height"))
-        facts = (literal(name), literal(alt) if alt else "none", *sizes)
-        code = f"{start}{', '.join(facts)}, {node.get('scale', 100) / 100 or 1})"
+        drawn = (
+            f"(..size) => image({literal(name)}, alt: {literal(alt) if alt else 'none'}, ..size)"
+        )
+        code = f"{start}{', '.join((drawn, *sizes))}, {node.get('scale', 100) / 100 or 1})"
         return [attempt(f"the picture {path.name}", node, code, otherwise)]
 
 

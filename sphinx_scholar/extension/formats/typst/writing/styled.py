@@ -40,8 +40,7 @@ def in_language(tag: str, inside: list[Part]) -> list[Part]:
 
 def isolated(inside: list[Part], *, is_reversed: bool) -> list[Part]:
     """Return a text with a direction of its own, between Unicode's signs for that."""
-    start = "\u2067" if is_reversed else "\u2066"
-    return [f"#{literal(start)}", *inside, '#"\\u{2069}"']
+    return ["#from-right" if is_reversed else "#from-left", *inside, "#end-of-direction"]
 
 
 def linked(link: str, inside: list[Part]) -> list[Part]:
