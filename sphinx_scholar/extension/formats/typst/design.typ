@@ -130,8 +130,8 @@
 #let end-of-direction = hide("\u{2069}")
 #let made-small(body) = text(size: 0.76em, tracking: 0.03em, body)
 // A dot or a ring above the Hebrew letter before it, where no common font sets one.
-#let above-letter(sign) = box(width: 0pt, height: 0.8em, place(
-  left + top, dx: 0.27em - 0.5em, dy: -0.13em, box(width: 1em, align(center, sign)),
+#let above-letter(sign, width) = box(width: 0pt, height: 0.8em, place(
+  left + top, dx: width / 2 - 0.5em, dy: -0.24em, box(width: 1em, align(center, sign)),
 ))
 
 // Notes

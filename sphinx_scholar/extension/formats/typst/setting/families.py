@@ -9,8 +9,10 @@ from pathlib import Path
 from sphinx_scholar.extension.formats.fonts import warn_of_missing_font
 
 _TEXT, _CODE = "Libertinus Serif", "DejaVu Sans Mono"
+#: Its Hebrew letters are as tall as Latin capitals, and are set a little smaller.
+LARGE_HEBREW = "New Computer Modern"
 #: Libertinus has Hebrew letters, but no signs of cantillation.
-_HEBREW = ("SBL Hebrew", "SBL BibLit", "Ezra SIL", "New Computer Modern")
+_HEBREW = ("SBL Hebrew", "SBL BibLit", "Ezra SIL", LARGE_HEBREW)
 _BUILT_IN = (_TEXT, "New Computer Modern", "New Computer Modern Math")
 #: These have the letters of many scripts, and one or another is on most computers.
 _WIDE = ("FreeSerif", "Noto Serif", "DejaVu Serif", "Segoe UI Historic", "Times New Roman", _CODE)

@@ -16,7 +16,7 @@ from typing import NamedTuple
 from sphinx_scholar.extension.design_settings import FONT_SCRIPTS
 from sphinx_scholar.extension.formats.typst.parts import Look, Words, literal
 from sphinx_scholar.extension.formats.typst.setting.coverage import Coverage, Face
-from sphinx_scholar.extension.formats.typst.setting.families import Families
+from sphinx_scholar.extension.formats.typst.setting.families import LARGE_HEBREW, Families
 from sphinx_scholar.text.languages.scripts import MARKS, SCRIPTS, WORD
 
 LOST = "[?]"
@@ -153,6 +153,8 @@ class FontChooser:
         text, look = "".join(each.text for each in tokens), tokens[0].look
         if any(each.script == "hebrew" for each in tokens):
             code = _with_signs_above(text)
+            if face.family == LARGE_HEBREW:
+                code = f"#text(size: 0.9em)[{code}]"
         else:
             code = self._small_capitals(face, text) if look.has_small_capitals else _string(text)
         if face == self._usual(look):
@@ -205,7 +207,9 @@ def _with_signs_above(text: str) -> str:
     letters, *rest = _AFTER_HEBREW.split(text)
     code = ""
     for sign, points, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-        code += f"{_string(letters + points)}#above-letter({literal(_ABOVE_HEBREW[sign])})"
+        last = re.sub("[^א-ת]", "", letters)[-1:]
+        facts = f"{literal(_ABOVE_HEBREW[sign])}, {0.28 if last in 'גוזינן' else 0.56}em"
+        code += f"{_string(letters + points)}#above-letter({facts})"
         letters = after
     return code + _string(letters)
 
