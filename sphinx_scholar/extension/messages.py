@@ -16,9 +16,9 @@ def warn(topic: Topic, location: nodes.Node | str | None, message: str) -> None:
     logger.warning("%s", message, location=location, type="scholar", subtype=topic.value)
 
 
-def notice(location: nodes.Node | str | None, message: str) -> None:
+def notice(place: str | None, message: str) -> None:
     """Tell of a doubt, with its file and line. A notice never fails a build."""
-    logger.info("%s", message, location=location)
+    logger.info("%s", f"{place}: {message}" if place else message)
 
 
 def tell_progress(message: str) -> None:

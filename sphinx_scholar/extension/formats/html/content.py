@@ -86,8 +86,9 @@ class HtmlContent(PlainContent):
             return (
                 f'<span class="scholar-link" tabindex="0" data-entry="{target[1]}">{markup}</span>'
             )
-        role = _LINK_ROLES[target[1].partition("-")[0]]
-        return f'<a class="scholar-link" href="{self.href(link)}" role="doc-{role}">{markup}</a>'
+        name = _LINK_ROLES.get(target[1].partition("-")[0])  # a link to a figure has none
+        role = f' role="doc-{name}"' if name else ""
+        return f'<a class="scholar-link" href="{self.href(link)}"{role}>{markup}</a>'
 
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
         if not (runs := wording.runs):

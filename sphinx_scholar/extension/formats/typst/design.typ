@@ -246,7 +246,13 @@
   gap(0.6)
   set par(leading: 0.55em)
   set math.mat(column-gap: 0.9em)
-  math.equation(block: true, alt: alt, numbering: if number != none { _ => number }, body.body)
+  let shown = math.equation.with(block: true, alt: alt)
+  // A formula cannot be broken into lines, so one that is too wide is made smaller.
+  context {
+    let room = text-width - if number == none { 0pt } else { 6 * size }
+    set text(size: calc.min(1, room / calc.max(1pt, measure(shown(body.body)).width)) * 1em)
+    shown(numbering: if number != none { _ => number }, body.body)
+  }
   gap(0.6)
 }
 #let formula-in-line(alt, body) = math.equation(alt: alt, body.body)

@@ -7,10 +7,14 @@ which become string literals, and so nothing in it can be taken for code.
 from __future__ import annotations
 
 import re
+import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from docutils import nodes
+from docutils.utils import get_source_line
+
+from sphinx_scholar.extension.tree.neighbours import ancestors
 
 #: A document and an id in it. The document's own beginning has no id.
 Target: TypeAlias = tuple[str, str]
@@ -24,6 +28,17 @@ def literal(text: str) -> str:
     """Return a text as one of Typst's strings."""
     text = _UNWRITABLE.sub("\ufffd", text)
     return '"' + _ESCAPED.sub(lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
+
+
+def place_of(origin: Origin, letter: str = "") -> str | None:
+    """Return a node's file and line. In a paragraph of several lines, it is that with `letter`."""
+    if origin is None:
+        return None
+    source, line = get_source_line(origin)
+    block = next((n for n in (origin, *ancestors(origin)) if n.line), None)
+    if line and letter and isinstance(block, nodes.paragraph) and letter in block.rawsource:
+        line += block.rawsource.partition(letter)[0].count("\n")
+    return f"{source}:{line or ''}" if source else None
 
 
 class Look(NamedTuple):
@@ -88,9 +103,16 @@ class Switch(NamedTuple):
 class Attempt(NamedTuple):
     """Code that Typst may refuse, because of what the author gave: a picture or a formula."""
 
-    number: int
     code: str
     otherwise: Sequence[Part]
+    #: What a warning calls it.
+    name: str
+    origin: Origin
+
+    @property
+    def number(self) -> int:
+        """The same for its copies, such as that of a heading's formula in the contents."""
+        return zlib.crc32(self.code.encode())
 
 
 class At(NamedTuple):

@@ -59,11 +59,10 @@ class Unit:
     endnotes: list[tuple[int, str]] = field(default_factory=list)
     #: For the probe of each `Choice`, that of the text which it follows, if that is in this unit.
     choices: dict[int, int | None] = field(default_factory=dict)
-    #: The probes of the figures and tables that a `Switch` can send on to the next page.
-    floats: list[int] = field(default_factory=list)
+    #: The probe of each figure and table, and whether its `Switch` lets the text pass it. That of
+    #: any other ends the page before it.
+    displays: dict[int, bool] = field(default_factory=dict)
     columns: list[IndexColumns] = field(default_factory=list)
-    #: For each `Attempt`, what it is and where it comes from.
-    attempts: list[tuple[str, Origin]] = field(default_factory=list)
 
     def new_probe(self) -> int:
         self.probes += 1

@@ -7,11 +7,11 @@ from typing import Any
 
 from docutils import nodes
 from sphinx import addnodes
-from sphinx.builders import Builder
 from sphinx.locale import admonitionlabels
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension import sphinx_internals
+from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.outline import caption_label, dotted
 from sphinx_scholar.extension.formats.word import elements as el
 from sphinx_scholar.extension.formats.word.content import STYLE
@@ -19,6 +19,7 @@ from sphinx_scholar.extension.formats.word.elements import Element, element
 from sphinx_scholar.extension.formats.word.inlines import InlineWriter, Writing
 from sphinx_scholar.extension.formats.word.tables import table
 from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.extension.tree.neighbours import ancestors, block_before
 from sphinx_scholar.extension.tree.nodes import IS_FLUSH
 from sphinx_scholar.extension.tree.numbers import number_of
@@ -58,9 +59,9 @@ _NOTE = ParagraphStyles("footnote text", is_note=True)
 
 
 class BlockWriter:
-    def __init__(self, builder: Builder, tree: nodes.document, image: Writing) -> None:
-        self.builder = builder
-        self.inlines = InlineWriter(builder, tree, self._note, image)
+    def __init__(self, build: Build, tree: nodes.document, image: Writing) -> None:
+        self.builder, self.design = build.builder, design_of(build.settings)
+        self.inlines = InlineWriter(build.builder, tree, self._note, image)
         #: The bookmarks that wait for the next paragraph.
         self.waiting: list[str] = []
 
@@ -141,7 +142,11 @@ class BlockWriter:
                 caption = [each for title in titles for each in self.block(title, styles)]
                 return [
                     *caption,
-                    table(node, lambda cell, style: self.children(cell, ParagraphStyles(style))),
+                    table(
+                        node,
+                        self.design,
+                        lambda cell, style: self.children(cell, ParagraphStyles(style)),
+                    ),
                 ]
             case nodes.figure():
                 return self.children(node, ParagraphStyles("Figure"))

@@ -73,7 +73,7 @@ class _ContentsLine(NamedTuple):
 class BookLayout:
     def __init__(self, build: Build, tree: nodes.document, image: Writing) -> None:
         self.build, self.start = build, tree["docname"]
-        self.writer = BlockWriter(build.builder, tree, image)
+        self.writer = BlockWriter(build, tree, image)
         self.blocks: list[Element] = []
         #: The classes of all nodes. One walk is quicker than a search for each that a book lacks.
         self._kinds = set(map(type, tree.findall()))

@@ -151,7 +151,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Epigraph">
     <w:name w:val="Epigraph"/><w:basedOn w:val="Quote"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="0" w:after="80"/><w:ind w:left="3600" w:right="0"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:before="0" w:after="80"/><w:ind w:left="$epigraph_indent" w:right="0"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="BookEpigraph">
     <w:name w:val="Book Epigraph"/><w:basedOn w:val="Epigraph"/><w:next w:val="Epigraph"/><w:qFormat/>

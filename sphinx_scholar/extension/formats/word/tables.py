@@ -9,14 +9,15 @@ from docutils import nodes
 
 from sphinx_scholar.extension.formats.columns import columns_of
 from sphinx_scholar.extension.formats.word.elements import Element, attributes, element
+from sphinx_scholar.extension.tree.design import Design
 
-#: About how many letters a line holds, and how many of them a column's margins take.
-_LINE, _MARGINS = 76, 3
+#: The width of a letter as a share of the type's size, and how many a column's margins take.
+_LETTER, _MARGINS = 0.513, 3
 _ALIGNMENTS = {"text-center": "AlignCenter", "text-right": "AlignRight"}
 
 
 def table(
-    node: nodes.Element, cell_blocks: Callable[[nodes.Element, str], list[Element]]
+    node: nodes.Element, design: Design, cell_blocks: Callable[[nodes.Element, str], list[Element]]
 ) -> Element:
     """Return a table. `cell_blocks` is called with a cell and a style, and returns its blocks."""
 
@@ -29,20 +30,24 @@ def table(
         spans = (entry.get(name, 0) + 1 for name in ("morerows", "morecols"))
         return [attributes(), element(alignment), *spans, cell_blocks(entry, style)]
 
-    columns = [[element("AlignDefault"), element("ColWidth", share)] for share in _shares(node)]
+    columns = [
+        [element("AlignDefault"), element("ColWidth", share)] for share in _shares(node, design)
+    ]
     head = [attributes(), rows(nodes.thead, "Table Heading")]
     body = [attributes(), 0, [], rows(nodes.tbody, "Table Text")]
     return element("Table", attributes(), [None, []], columns, head, [body], [attributes(), []])
 
 
-def _shares(node: nodes.Element) -> list[float]:
+def _shares(node: nodes.Element, design: Design) -> list[float]:
     """Return each column's share of the line.
 
     Each has room for its longest word, and the rest goes to those that want more.
     """
 
+    letter = _LETTER * design.font_size / design.text_width
+
     def share(texts: list[str]) -> float:
-        return (max(map(len, texts), default=1) + _MARGINS) / _LINE
+        return (max(map(len, texts), default=1) + _MARGINS) * letter
 
     columns = columns_of(node)
     least = [share(each.unbroken) for each in columns]

@@ -88,6 +88,7 @@ def _lengths(design: Design) -> dict[str, object]:
         "line": _LINES[design.line_spacing],
         "entry_spacing": entry_spacing,
         "hang": hang,
+        "epigraph_indent": _length(0.4 * design.text_width).twips,
         "right_edge": _length(design.text_width).twips,
     }
 

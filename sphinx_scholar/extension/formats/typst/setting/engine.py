@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from sphinx_scholar.database.problems import ScholarError
 
 #: In characters of source. After so many, the process is started anew.
-_LIFETIME = 6_000_000
+_LIFETIME = 3_000_000
 
 
 class Complaint(NamedTuple):
@@ -30,7 +30,7 @@ class Refusal(Exception):
         self.complaints = []
         for each in re.split("(?m)^error: ", report.removeprefix("error: ")):
             found = re.search(rf"{re.escape(file)}:(\d+):", each)
-            message = each.partition("\n")[0]
+            message = each.partition("\n")[0].partition(" (searched at")[0]
             self.complaints.append(Complaint(message, int(found[1]) - 1 if found else None))
         super().__init__(self.complaints[0].message)
 

@@ -8,11 +8,14 @@ from pathlib import Path
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.formats.typst.parts import (
+    Attempt,
     Page,
     Pagination,
     Paragraph,
     Part,
+    all_parts,
     all_words,
+    place_of,
 )
 from sphinx_scholar.extension.formats.typst.setting import preamble
 from sphinx_scholar.extension.formats.typst.setting.engine import Engine, Refusal
@@ -20,7 +23,6 @@ from sphinx_scholar.extension.formats.typst.setting.letters import FontChooser
 from sphinx_scholar.extension.formats.typst.setting.mending import PROBES, SettledUnit
 from sphinx_scholar.extension.formats.typst.setting.pagination import first_pages
 from sphinx_scholar.extension.formats.typst.setting.reports import (
-    place_of,
     report_lost_letters,
     unsettable,
 )
@@ -60,8 +62,9 @@ class FinishedBook:
     def export(self, pagination: Pagination, engine: Engine, file: Path) -> None:
         words = (each for _, parts, _, _ in self._units for each in all_words(parts))
         report_lost_letters(words, self._fonts)
+        self._report_refusals()
         for unit, _, settled, first in self._units:
-            _report_faults(unit, settled, first)
+            _report_strays(unit, settled, first)
         if self.is_long:
             tell_progress(f"writing {self._pages} pages")
         source = self._source(pagination)
@@ -77,6 +80,16 @@ class FinishedBook:
                 "pages have moved in the finished PDF, so its contents and notes may be wrong."
             )
             warn(Topic.PDF, None, message)
+
+    def _report_refusals(self) -> None:
+        refused = {
+            (place_of(part.origin), part.name): settled.refused[part.number]
+            for _, parts, settled, _ in self._units
+            for part in (all_parts(parts) if settled.refused else ())
+            if isinstance(part, Attempt) and part.number in settled.refused
+        }
+        for (place, name), reason in refused.items():
+            warn(Topic.PDF, place, f"Typst cannot set {name}, so text stands for it: {reason}")
 
     def _source(self, pagination: Pagination) -> Source:
         build, source = self._build, Source(self._fonts, pagination)
@@ -101,7 +114,7 @@ class FinishedBook:
 
     def _write(self, source: Source, engine: Engine, file: Path) -> list[Obstacle]:
         """Write the file by all standards that it can meet, and return what hinders the others."""
-        obstacles = list(self._manuscript.obstacles)
+        obstacles = list(dict.fromkeys(self._manuscript.obstacles))
         while True:
             missed = {standard for each in obstacles for standard in each.standards}
             standards = tuple(each for each in (ARCHIVAL, ACCESSIBLE) if each not in missed)
@@ -123,16 +136,10 @@ class FinishedBook:
                 return obstacles
 
 
-def _report_faults(unit: Unit, settled: SettledUnit, first: Page) -> None:
+def _report_strays(unit: Unit, settled: SettledUnit, first: Page) -> None:
     def page_of(probe: int) -> str:
         return page_label(first._replace(number=first.number + settled.positions[probe].page - 1))
 
-    for number, reason in settled.refused.items():
-        what, origin = unit.attempts[number]
-        message = (
-            f"Typst cannot set {what}, so text stands for it: {reason.partition(' (search')[0]}"
-        )
-        warn(Topic.PDF, place_of(origin), message)
     for note in (each for each in unit.footnotes if each.mark in settled.strays):
         found = f"begins on page {page_of(note.start)}" if note.start in settled.positions else ""
         warn(

@@ -36,7 +36,7 @@ class Fault(NamedTuple):
 
     probe: int
     kind: FaultKind
-    #: For a note, the probe of its own mark.
+    #: The probe of a note's own mark, or that of the `Switch` which mends the fault.
     subject: int
 
 
@@ -49,19 +49,43 @@ class FaultFinder:
     def strays(self) -> list[Footnote]:
         return list(filter(self._is_stray, self._notes))
 
-    def faults(self) -> Iterator[tuple[Fault, list[Mends]]]:
-        """Yield each fault with its remedies, the best first."""
+    def opening_choices(self) -> set[int]:
+        """Return the choices in a page's first note that follow a citation in the running text."""
+        first = {self._at[n.start].page: n for n in reversed(self._notes) if n.start in self._at}
+        choices, last_end = self._unit.choices, -1
+        found = set()
+        for note in self._notes:
+            if note.start in self._at and first[self._at[note.start].page] is note:
+                inside = (probe for probe in range(note.start, note.end) if probe in choices)
+                found |= {
+                    probe for probe in inside if last_end < (choices[probe] or 0) < note.start
+                }
+            last_end = max(last_end, note.end)
+        return found
+
+    def faults(self, mends: Mends) -> Iterator[tuple[Fault, list[Mends]]]:
+        """Yield each fault with its remedies, the best first. `mends` are those in use."""
         for number, note in enumerate(self._notes):
             if self._is_stray(note):
                 yield self._stray(number)
             elif note.paragraph and self._is_top_line(self._at[note.mark]):
                 yield from self._lone_line(number, *note.paragraph)
-        for probe in self._unit.floats:
-            if (at := self._at.get(probe)) and at.page > 1 and self._is_top_line(at):
-                yield Fault(probe, FaultKind.GAP, probe), [{(Mend.SWITCH, probe): 1}]
+        switches = [(probe, FaultKind.GAP, probe) for probe in self._displays_to_move(mends)]
         for index in self._unit.columns:
-            if (middle := self._middle(index)) is not None:
-                yield Fault(index.end, FaultKind.UNEVEN_COLUMNS, 0), [{(Mend.SWITCH, middle): 1}]
+            if not any((Mend.SWITCH, probe) in mends for probe in index.lines):
+                switches += ((index.end, FaultKind.UNEVEN_COLUMNS, n) for n in self._middle(index))
+        for probe, kind, switch in switches:
+            yield Fault(probe, kind, switch), [{(Mend.SWITCH, switch): 1}]
+
+    def _displays_to_move(self, mends: Mends) -> Iterator[int]:
+        """Yield the figures and tables that leave a gap, or have passed an earlier one."""
+        last_page = 1
+        for probe, can_float in self._unit.displays.items():
+            at = self._at[probe]
+            leaves_gap = can_float and at.page > 1 and self._is_top_line(at)
+            if (leaves_gap or at.page < last_page) and (Mend.SWITCH, probe) not in mends:
+                yield probe
+            last_page = max(last_page, at.page)
 
     def _is_stray(self, note: Footnote) -> bool:
         start = self._at.get(note.start)
@@ -150,18 +174,18 @@ class FaultFinder:
             remedies[:0] = [{**own, **push} for push in _pushes(earliest)]
         yield Fault(earliest.mark, FaultKind.LONE_LINE, note.mark), remedies
 
-    def _middle(self, index: IndexColumns) -> int | None:
-        """Return the line that should head the second column of an index's last page."""
+    def _middle(self, index: IndexColumns) -> list[int]:
+        """Return the line that should head the second column of an index's last page, if any."""
         end = self._at[index.end]
         lines = [(n, self._at[n]) for n in index.lines if self._at[n].page == end.page]
         if not lines:
-            return None
+            return []
         top, centre = lines[0][1].y, self._design.paper.width / 2
         left = _before_fall(lines)
         is_divided = len(left) < len(lines) or end.x > centre
         bottom = self._design.margins.top + self._design.text_height if is_divided else end.y
         if is_divided and end.y >= left[-1][1].y - 4 * self._design.font_size:
-            return None
+            return []
         height = bottom - top + (end.y - top if is_divided else 0)
 
         def unevenness(probe: int) -> float:
@@ -169,7 +193,7 @@ class FaultFinder:
             inside_group = 0 if probe in index.groups else 3 * self._design.font_size
             return (longer if longer >= 0 else -1.5 * longer) + inside_group
 
-        return min((probe for probe, _ in left[1:]), key=unevenness, default=None)
+        return sorted((probe for probe, _ in left[1:]), key=unevenness)[:1]
 
 
 def _pushes(note: Footnote) -> list[Mends]:

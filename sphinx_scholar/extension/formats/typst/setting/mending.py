@@ -67,7 +67,7 @@ class Mender:
         self._changes: Counter[int] = Counter()
         self._refused: dict[int, str] = {}
 
-    def settle(self, engine: Engine) -> SettledUnit:
+    def settle(self, engine: Engine, after_round: Callable[[], None]) -> SettledUnit:
         rounds = 0
         while True:
             listed = self._set(engine)
@@ -77,10 +77,11 @@ class Mender:
                 positions[_END].page - 1,
             )
             rounds += 1
+            after_round()
             if rounds < _MOST_ROUNDS + _MORE_FOR_EACH_PAGE * pages:
                 has_changed = self._mend(finder, positions)
             else:
-                has_changed = self._make_choices_safe(positions)
+                has_changed = self._make_choices_safe(finder, positions)
             if not has_changed:
                 strays = [note.mark for note in finder.strays()]
                 on_pages = [page for probe, page, *_ in listed if probe != _END]
@@ -109,8 +110,10 @@ class Mender:
 
     def _mend(self, finder: FaultFinder, positions: Mapping[int, Position]) -> bool:
         """Mend the first fault, and return whether there was one."""
-        wrong = self._wrong_choices(positions)
-        faults = (each for each in finder.faults() if self._remedies.get(each[0]) != [])
+        wrong = self._wrong_choices(finder, positions)
+        faults = (
+            each for each in finder.faults(self._mends()) if self._remedies.get(each[0]) != []
+        )
         first = min(faults, key=lambda each: each[0], default=None)
         if wrong and (first is None or wrong[0] < first[0].probe):
             probe = wrong[0]
@@ -141,21 +144,21 @@ class Mender:
         self._remedies[fault] = left
         return fault
 
-    def _wrong_choices(self, positions: Mapping[int, Position]) -> list[int]:
+    def _wrong_choices(self, finder: FaultFinder, positions: Mapping[int, Position]) -> list[int]:
+        opening = set() if self._by_spread else finder.opening_choices()
+
         def place(probe: int) -> int:
             return positions[probe].page // 2 if self._by_spread else positions[probe].page
 
-        return [
-            probe
-            for probe, followed in self._unit.choices.items()
-            if followed is not None
-            and followed in positions
-            and probe in positions
-            and (place(probe) != place(followed) or self._changes[probe] >= _MOST_CHANGES)
-            != (probe in self._on_new_page)
-        ]
+        def needs_new_page(probe: int, followed: int | None) -> bool:
+            if followed is None or self._changes[probe] >= _MOST_CHANGES or probe in opening:
+                return True
+            return not ({probe, followed} <= positions.keys() and place(probe) == place(followed))
 
-    def _make_choices_safe(self, positions: Mapping[int, Position]) -> bool:
-        unsafe = set(self._wrong_choices(positions)) - self._on_new_page
+        choices = self._unit.choices.items()
+        return [p for p, other in choices if needs_new_page(p, other) != (p in self._on_new_page)]
+
+    def _make_choices_safe(self, finder: FaultFinder, positions: Mapping[int, Position]) -> bool:
+        unsafe = set(self._wrong_choices(finder, positions)) - self._on_new_page
         self._on_new_page |= unsafe
         return bool(unsafe)

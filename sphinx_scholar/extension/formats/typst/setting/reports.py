@@ -4,28 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from docutils import nodes
-from docutils.utils import get_source_line
-
 from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.formats.fonts import FOLDER
-from sphinx_scholar.extension.formats.typst.parts import Origin, Words
+from sphinx_scholar.extension.formats.typst.parts import Origin, Words, place_of
 from sphinx_scholar.extension.formats.typst.setting.letters import LOST, FontChooser
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.extension.tree.neighbours import ancestors
 
 _MOST_NAMED = 6
-
-
-def place_of(origin: Origin, letter: str = "") -> str | None:
-    """Return a node's file and line. In a paragraph of several lines, it is that with `letter`."""
-    if origin is None:
-        return None
-    source, line = get_source_line(origin)
-    block = next((n for n in (origin, *ancestors(origin)) if n.line), None)
-    if line and letter and isinstance(block, nodes.paragraph) and letter in block.rawsource:
-        line += block.rawsource.partition(letter)[0].count("\n")
-    return f"{source}:{line or ''}" if source else None
 
 
 def report_lost_letters(words: Iterable[Words], fonts: FontChooser) -> None:

@@ -103,12 +103,12 @@ class Source:
                     self._add(new_page if (Mend.NEW_PAGE, probe) in mends else same_page)
                 case Switch(probe, usual, mended):
                     self._add(mended if (Mend.SWITCH, probe) in mends else usual)
-                case Attempt(number, _, otherwise) if (Mend.OMIT, number) in mends:
-                    self._add(otherwise)
-                case Attempt(number, own):
+                case Attempt() if (Mend.OMIT, part.number) in mends:
+                    self._add(part.otherwise)
+                case Attempt():
                     around, self._last = self.lines[-1], "x"
-                    self._begin_line(around._replace(attempt=number))
-                    code.append(own)
+                    self._begin_line(SourceLine(part.origin, part.number))
+                    code.append(part.code)
                     self._begin_line(around)
 
     def _begin_line(self, line: SourceLine) -> None:

@@ -6,15 +6,11 @@ contents and the indexes name are counted here. Typst then sets the whole book o
 
 from __future__ import annotations
 
-import os
 import shutil
-import time
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
 from functools import partial
 from pathlib import Path
-from queue import SimpleQueue
 
 from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension import cache
@@ -36,24 +32,20 @@ from sphinx_scholar.extension.formats.typst.setting.export import FinishedBook
 from sphinx_scholar.extension.formats.typst.setting.families import Families
 from sphinx_scholar.extension.formats.typst.setting.letters import FontChooser
 from sphinx_scholar.extension.formats.typst.setting.mending import (
-    Mender,
     SettledUnit,
 )
 from sphinx_scholar.extension.formats.typst.setting.pagination import paginate
-from sphinx_scholar.extension.formats.typst.setting.source import Mend, Mends, Source
+from sphinx_scholar.extension.formats.typst.setting.settler import Settler
 from sphinx_scholar.extension.formats.typst.units import (
     Manuscript,
 )
-from sphinx_scholar.extension.messages import tell_progress, warn
+from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.tree.design import design_of
 
 _DESIGN = Path(__file__).parents[1] / "design.typ"
 #: An index's own length moves the pages of the next, so they are counted until they stay.
 _MOST_COUNTS = 10
 _MOST_ENGINES = 3
-#: In characters of source. Less than this is settled sooner than a second engine starts.
-_WORTH_AN_ENGINE = 30_000
-_SECONDS_BETWEEN_NEWS = 2
 
 
 class Typesetter:
@@ -66,8 +58,6 @@ class Typesetter:
         self._font_folder = Path(build.builder.confdir, FOLDER).resolve()
         self._parts: list[Sequence[Part]] = [unit.parts for unit in self._units]
         self._settled: list[SettledUnit | None] = [None] * len(self._units)
-        self._used: dict[str, SettledUnit] = {}
-        self._last_news = time.monotonic()
 
     def write(self, result: Path) -> None:
         self._folder.mkdir(parents=True, exist_ok=True)
@@ -79,7 +69,9 @@ class Typesetter:
                 stack.callback(engine.close)
             self._prepare()
             pagination = self._settle_all()
-            cache.save(self._folder / "settled", {self._key: (self._coverage.known, self._used)})
+            cache.save(
+                self._folder / "settled", {self._key: (self._coverage.known, self._settler.used)}
+            )
             settled = [each for each in self._settled if each]
             book = FinishedBook(self._build, self._manuscript, self._parts, settled, self._fonts)
             for engine in self._engines[0 if book.is_long else 1 :]:
@@ -106,12 +98,12 @@ class Typesetter:
             write_if_changed(folder / name, path.read_bytes())
         files = sorted({(path, *_stamp(path)) for _, path in fonts if path})
         self._key = cache.digest(repr((files, settings, _DESIGN.read_bytes(), self._by_spread)))
-        self._kept: dict[str, SettledUnit]
-        known, self._kept = (cache.load(folder / "settled") or {}).get(
-            self._key, (Answers({}, {}), {})
-        )
+        known, kept = (cache.load(folder / "settled") or {}).get(self._key, (Answers({}, {}), {}))
         self._coverage = Coverage(engine, folder / "letters.pdf", known)
         self._fonts = FontChooser(families, self._coverage)
+        self._settler = Settler(
+            self._engines, self._fonts, self._design, kept, by_spread=self._by_spread
+        )
         heads = (self._manuscript.short_title, *(unit.running_head for unit in self._units))
         self._fonts.learn(each for parts in (*heads, *self._parts) for each in all_words(parts))
 
@@ -139,47 +131,10 @@ class Typesetter:
         warn(Topic.PDF, None, message)
         return count()
 
-    def _trial(self, parts: Sequence[Part], mends: Mends) -> Source:
-        return Source(self._fonts).add([preamble.START, *parts], mends)
-
     def _settle(self, numbers: list[int]) -> None:
-        """Settle those of some units whose source is new, several at a time."""
-        keys, sizes = {}, {}
-        for number in numbers:
-            unit = self._units[number]
-            others = {(Mend.NEW_PAGE, probe): 1 for probe in unit.choices}
-            forms = [
-                str(self._trial(self._parts[number], m)) for m in ({}, others)[: 1 + bool(others)]
-            ]
-            keys[number], sizes[number] = cache.digest(repr((forms, unit.choices))), len(forms[0])
-        new = sorted((n for n in numbers if keys[n] not in self._kept), key=lambda n: -sizes[n])
-        wanted = 1 + sum(sizes[n] for n in new[1:]) // _WORTH_AN_ENGINE
-        engines = self._engines[: min(wanted, os.cpu_count() or 1)]
-        idle: SimpleQueue[Engine] = SimpleQueue()
-        for engine in engines:
-            idle.put(engine)
-
-        def settle(number: int) -> SettledUnit:
-            unit, parts, engine = self._units[number], self._parts[number], idle.get()
-            try:
-                mender = Mender(unit, parts, self._design, self._trial, by_spread=self._by_spread)
-                return mender.settle(engine)
-            finally:
-                idle.put(engine)
-
-        with ThreadPoolExecutor(len(engines)) as pool:
-            for done, (number, result) in enumerate(
-                zip(new, pool.map(settle, new), strict=True), 1
-            ):
-                self._kept[keys[number]] = result
-                self._tell(f"breaking pages: {done} of {len(new)} chapters and lists")
-        for number, key in keys.items():
-            self._settled[number] = self._used[key] = self._kept[key]
-
-    def _tell(self, news: str) -> None:
-        if time.monotonic() - self._last_news > _SECONDS_BETWEEN_NEWS:
-            self._last_news = time.monotonic()
-            tell_progress(news)
+        results = self._settler.settle([(self._units[n], self._parts[n]) for n in numbers])
+        for number, result in zip(numbers, results, strict=True):
+            self._settled[number] = result
 
 
 def _stamp(path: str) -> tuple[int, ...]:

@@ -14,7 +14,7 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.book.results import internal
-from sphinx_scholar.extension.formats.typst.parts import At, Look, Part, Probe, Switch
+from sphinx_scholar.extension.formats.typst.parts import At, Look, Part, Probe, Switch, place_of
 from sphinx_scholar.extension.formats.typst.units import Footnote, Manuscript
 from sphinx_scholar.extension.formats.typst.writing import styled
 from sphinx_scholar.extension.formats.typst.writing.formulas import formula
@@ -73,7 +73,7 @@ class BlockWriter:
             parts = self._text(node, frame)
         else:
             parts = self._group(node, frame)
-        if parts:
+        if parts and not isinstance(node, nodes.container | nodes.compound):
             self._previous = node
         return [At(node), *parts] if parts else []
 
@@ -108,14 +108,14 @@ class BlockWriter:
         match node:
             case nodes.raw():
                 if node["format"].split() == ["latex"]:
-                    notice(node, "raw LaTeX has no effect in the PDF without TeX")
+                    notice(place_of(node), "raw LaTeX has no effect in the PDF without TeX")
                 is_ours = "typst" in node["format"].split()
                 return [*inlines.raw(node, frame.look), "#parbreak()"] if is_ours else []
             case nodes.math_block():
-                made = formula(node, inlines.attempt, frame.look, self._formula_number(node))
+                made = formula(node, frame.look, number=self._formula_number(node))
                 return self._lead_alone(frame) + inlines.targets(waits=False) + made
             case nodes.image():
-                made = inlines.pictures.block(node, inlines.attempt, frame.look)
+                made = inlines.pictures.block(node, frame.look)
                 return spaced(self._lead_alone(frame) + inlines.targets(waits=False) + made)
             case nodes.FixedTextElement():
                 return self._code(node, frame)

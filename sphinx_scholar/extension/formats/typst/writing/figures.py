@@ -37,8 +37,9 @@ _LEGEND = replace(DISPLAY, is_small=True)
 class FigureWriter:
     def __init__(self, blocks: BlockWriter) -> None:
         self._blocks, self._inlines, design = blocks, blocks.inlines, blocks.design
-        #: About how many characters fill a page.
-        self._page = 2 * design.text_width * design.text_height / design.font_size**2
+        #: About how many characters fill a line, and a page.
+        self._line = 2 * design.text_width / design.font_size
+        self._page = self._line * design.text_height / design.font_size
         blocks.handlers |= {
             nodes.figure: self._figure,
             nodes.table: self._table,
@@ -53,12 +54,16 @@ class FigureWriter:
         self, node: nodes.Element, frame: Frame, inside: Callable[[], list[Part]]
     ) -> list[Part]:
         """Return a block that the text may pass, if it has no room on its page and no notes."""
-        if not frame.is_page or frame.indent or node.next_node(nodes.footnote_reference):
-            return spaced(self._blocks.undivided("#whole[", frame, inside), _AROUND)
-        unit = self._inlines.unit
-        unit.floats.append(probe := unit.new_probe())
-        block: list[Part] = ["#whole[", Probe(probe), *inside(), "]"]
-        return [Switch(probe, spaced(block, _AROUND), ["#floated[", *block, "]"])]
+        if not frame.is_page:
+            return spaced(["#whole[", *inside(), "]"], _AROUND)
+        probe = self._inlines.unit.new_probe()
+        can_float = not (frame.indent or node.next_node(nodes.footnote_reference))
+        self._inlines.unit.displays[probe] = can_float
+        with self._inlines.within(block=probe, page_break=probe):
+            block: list[Part] = ["#whole[", Probe(probe), *inside(), "]"]
+        if can_float:
+            return [Switch(probe, spaced(block, _AROUND), ["#floated[", *block, "]"])]
+        return spaced([Switch(probe, (), ["#end-of-page"]), *block], _AROUND)
 
     def _caption(self, node: nodes.Element, frame: Frame) -> list[Part]:
         builder = self._blocks.build.builder
@@ -81,16 +86,21 @@ class FigureWriter:
         rows = [*_rows(node, nodes.thead), *_rows(node, nodes.tbody)]
         if len(rows) <= _SHORT_TABLE and sum(map(self._share_of_page, rows)) < 1 / 2:
             return self._floating(node, frame, lambda: inside(DISPLAY))
+        if not frame.is_page:
+            return spaced(inside(frame), _AROUND)
         start = self._inlines.unit.new_probe()
+        self._inlines.unit.displays[start] = False
         with self._inlines.within(page_break=start):
-            return spaced([Switch(start, (), ["#end-of-page"]), *inside(frame)], _AROUND)
+            table = [Switch(start, (), ["#end-of-page"]), Probe(start), *inside(frame)]
+        return spaced(table, _AROUND)
 
     def _share_of_page(self, row: nodes.Element) -> float:
         """Return at most how much of a page a row takes."""
         if row.next_node(nodes.image):
             return 1 / 2
-        lengths = (len(cell.astext()) + 20 * cell.astext().count("\n\n") for cell in row)
-        return max(lengths, default=0) * len(row) / self._page
+        texts = (cell.astext() for cell in row)
+        lengths = (len(text) * len(row) + text.count("\n") * self._line for text in texts)
+        return max(lengths, default=0) / self._page
 
     def _grid(self, node: nodes.Element, *, can_break: bool) -> list[Part]:
         head_rows, rows = list(_rows(node, nodes.thead)), list(_rows(node, nodes.tbody))
@@ -131,7 +141,9 @@ class FigureWriter:
 
     def _row(self, row: nodes.Element, *, is_head: bool) -> list[Part]:
         frame = replace(CELL, look=italic(CELL.look)) if is_head else CELL
-        is_long = self._share_of_page(row) > 1 / 4
+        is_long = self._share_of_page(row) > 1 / 6 or any(
+            n.get("morerows") for n in row.findall(nodes.entry)
+        )
         parts: list[Part] = []
         cell: Any
         for cell in row.children:

@@ -42,7 +42,6 @@ class FirstPages:
         """Write the half title and the title page, which come first wherever they were typed."""
         inlines, manuscript = self._inlines, self._inlines.manuscript
         opening = self._tree if self.title_section is None else self.title_section
-        self._new_unit()
         title = self._title()
         short = next((n for n in opening if isinstance(n, front_pages.scholar_running_head)), None)
         manuscript.title = "".join(w.text for w in all_words(inlines.copy(title, Look())))

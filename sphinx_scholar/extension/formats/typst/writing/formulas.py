@@ -13,8 +13,7 @@ from docutils import nodes
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.formats.mathml import formulas_of, mathml_of
-from sphinx_scholar.extension.formats.typst.parts import Look, Part, literal
-from sphinx_scholar.extension.formats.typst.writing.pictures import Attempting
+from sphinx_scholar.extension.formats.typst.parts import Attempt, Look, Part, literal
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.messages import warn
 
@@ -40,7 +39,9 @@ _WITH_LIMITS = ("lim", "max", "min", "sup", "inf")
 _NOTHING = '""'
 
 
-def formula(node: nodes.Element, attempt: Attempting, look: Look, number: str = "") -> list[Part]:
+def formula(
+    node: nodes.Element, look: Look, *, number: str = "", is_copy: bool = False
+) -> list[Part]:
     """Return a formula, or its source if it cannot be read. The source is also its description."""
     is_block, source = isinstance(node, nodes.math_block), node.astext()
     as_typed: list[Part] = ["#code[", *words(source, look._replace(use="code"), node), "]"]
@@ -48,12 +49,13 @@ def formula(node: nodes.Element, attempt: Attempting, look: Look, number: str = 
         as_typed = ["#para(0, 0)[", *as_typed, *words(f" {number}", look, node), "]"]
     read = [mathml_of(each, is_block=is_block) for each in formulas_of(node)]
     if any(each is None for each in read):
-        warn(Topic.TEX, node, "this formula cannot be read, and prints as typed; correct it.")
+        if not is_copy:
+            warn(Topic.TEX, node, "this formula cannot be read, and prints as typed; correct it.")
         return as_typed
     body = r" \ ".join(_math(each) for each in read if each is not None)
     start = f"#formula({literal(number) if number else 'none'}, " if is_block else ""
     code = f"{start or '#formula-in-line('}{literal(' '.join(source.split()))}, ${body}$)"
-    return [attempt("this formula", node, code, as_typed)] if read else []
+    return [Attempt(code, as_typed, "this formula", node)] if read else []
 
 
 def _math(element: Element) -> str:

@@ -105,7 +105,7 @@ class InlineWriter:
         parts = [*self.targets(), *lead]
         start = unit.new_probe()
         parts += self.of(children, look)
-        if unit.footnotes[before:] and self.around.block is None:
+        if unit.footnotes[before:] and (self.around.block, self.around.page_break) == (None, None):
             notes, end = {each.mark: each for each in unit.footnotes[before:]}, unit.new_probe()
             for place, part in enumerate(parts):
                 if isinstance(part, Anchor):
@@ -149,9 +149,9 @@ class InlineWriter:
             case nodes.reference():
                 return self._link(node, look)
             case nodes.math():
-                return formula(node, self.attempt, look)
+                return formula(node, look, is_copy=self.around.is_copy)
             case nodes.image():
-                return self.pictures.in_line(node, self.attempt, look)
+                return self.pictures.in_line(node, look)
             case nodes.raw():
                 return self.raw(node, look)
             case nodes.system_message() | nodes.comment():
@@ -216,10 +216,6 @@ class InlineWriter:
         self.docname, self.around, self.waiting = outer
         return [*shown, Probe(footnote.mark), Anchor(footnote.mark, body), At(origin)]
 
-    def attempt(self, what: str, node: nodes.Element, code: str, otherwise: list[Part]) -> Attempt:
-        self.unit.attempts.append((what, node))
-        return Attempt(len(self.unit.attempts) - 1, code, otherwise)
-
     def raw(self, node: nodes.Element, look: Look) -> list[Part]:
         formats, text = node["format"].split(), node.astext()
         if "html" in formats and _LINE_BREAK.fullmatch(text):  # Markdown's own
@@ -227,4 +223,4 @@ class InlineWriter:
         if "typst" not in formats or self.around.is_copy:
             return []
         code = f'#eval({literal(text)}, mode: "markup")'
-        return [self.attempt("this raw text", node, code, styled.words(text, look, node))]
+        return [Attempt(code, styled.words(text, look, node), "this raw text", node)]

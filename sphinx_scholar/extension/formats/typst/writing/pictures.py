@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from pathlib import Path
-from typing import TypeAlias
 
 from docutils import nodes
 from sphinx.builders import Builder
@@ -22,8 +20,6 @@ from sphinx_scholar.extension.formats.typst.units import (
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.messages import warn
 
-#: It is called with what a node is, the node, its code, and what prints if Typst refuses that.
-Attempting: TypeAlias = Callable[[str, nodes.Element, str, list[Part]], Attempt]
 _LENGTH = re.compile(r"(\d+\.?\d*|\.\d+)\s*([a-z%]*)")
 #: Each of docutils' units as a multiple of one of Typst's.
 _UNITS = {"": (0.75, "pt"), "px": (0.75, "pt"), "pc": (12, "pt"), "ex": (0.5, "em")} | {
@@ -38,16 +34,14 @@ class PictureWriter:
     def __init__(self, builder: Builder, manuscript: Manuscript) -> None:
         self._folder, self._manuscript = Path(builder.srcdir), manuscript
 
-    def in_line(self, node: nodes.Element, attempt: Attempting, look: Look) -> list[Part]:
-        return self._picture("#picture-in-line(", node, attempt, look)
+    def in_line(self, node: nodes.Element, look: Look) -> list[Part]:
+        return self._picture("#picture-in-line(", node, look)
 
-    def block(self, node: nodes.Element, attempt: Attempting, look: Look) -> list[Part]:
+    def block(self, node: nodes.Element, look: Look) -> list[Part]:
         side = _SIDES.get(node.get("align", ""), "center")
-        return self._picture(f"#picture({side}, ", node, attempt, look)
+        return self._picture(f"#picture({side}, ", node, look)
 
-    def _picture(
-        self, start: str, node: nodes.Element, attempt: Attempting, look: Look
-    ) -> list[Part]:
+    def _picture(self, start: str, node: nodes.Element, look: Look) -> list[Part]:
         """Return a picture, or its description in brackets if there is none to be had."""
         path, alt = self._folder / node["uri"], " ".join(node.get("alt", "").split())
         otherwise = words(f"[{alt or node['uri']}]", look, node)
@@ -71,7 +65,7 @@ class PictureWriter:
             f"(..size) => image({literal(name)}, alt: {literal(alt) if alt else 'none'}, ..size)"
         )
         code = f"{start}{', '.join((drawn, *sizes))}, {node.get('scale', 100) / 100 or 1})"
-        return [attempt(f"the picture {path.name}", node, code, otherwise)]
+        return [Attempt(code, otherwise, f"the picture {path.name}", node)]
 
 
 def _length(text: str) -> str:

@@ -20,6 +20,8 @@ _POSITIONS = {"superscript": "#super[", "ordinal": "#super[", "subscript": "#sub
 _HYPHENATED_AS = {"grc": "el", "no": "nb"}
 #: What stands for the names of the entry above, where a style leaves them out.
 _GAP = "#box(width: 3em)"
+#: In bytes. Typst refuses a longer one.
+_LONGEST_ADDRESS = 8000
 
 
 def words(text: str, look: Look, origin: Origin) -> list[Part]:
@@ -49,7 +51,11 @@ def linked(link: str, inside: list[Part]) -> list[Part]:
         return inside
     if target := target_of(link):
         return [Link(target), *inside, "]"]
-    return [f"#link({literal(link)})[", *inside, "]"] if link else inside
+    return (
+        [f"#link({literal(link)})[", *inside, "]"]
+        if 0 < len(link.encode()) <= _LONGEST_ADDRESS
+        else inside
+    )
 
 
 def italic(look: Look) -> Look:
