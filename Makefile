@@ -5,15 +5,19 @@ BIN = $(VENV)/bin
 READY = $(VENV)/.ready
 SPHINX = $(BIN)/sphinx-build
 
-.PHONY: demo pdf test quick lint docs clean
+.PHONY: demo pdf latexpdf test quick lint docs clean
 
 demo: $(READY)
 	$(SPHINX) -M html roots/demo _build/demo -W -q
-	@echo "The demo is in $(CURDIR)/_build/demo/html/index.html"
+	$(SPHINX) -M pdf roots/demo _build/demo -W -q
+	@echo "The demo's PDF is $(CURDIR)/_build/demo/pdf/demo.pdf"
+	@echo "The demo's site is $(CURDIR)/_build/demo/html/index.html"
 
-pdf: $(READY)
+pdf: demo
+
+latexpdf: $(READY)
 	@command -v latexmk >/dev/null && command -v lualatex >/dev/null || \
-	  { echo "A PDF needs latexmk and lualatex. docs/design.rst names the packages."; exit 1; }
+	  { echo "This PDF needs latexmk and lualatex. docs/latex.rst names the packages."; exit 1; }
 	LATEXMKOPTS="-silent -halt-on-error" $(SPHINX) -M latexpdf roots/demo _build/demo -W -q
 	@echo "The demo is in" $(CURDIR)/_build/demo/latex/*.pdf
 

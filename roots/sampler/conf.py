@@ -6,6 +6,7 @@ version = "1"
 extensions = ["sphinx_scholar"]
 bibtex_bibfiles = ["works.bib"]
 scholar_options = {"ibidtracker": "constrict", "backref": True, "indexing": "cite"}
+scholar_publication = {"publisher": "Tern", "year": 2026}
 numfig = True
 
 latex_engine = "lualatex"

@@ -51,6 +51,12 @@ def test_reading_settings(built):
     assert internals.reading_settings(built.app.env)["input_encoding"].startswith("utf-8")
 
 
+def test_is_set_by_author(book):
+    config = book.configure(epub_publisher="").chapters(a="").build(language="en").app.config
+    names = ("epub_publisher", "language", "latex_engine")
+    assert [internals.is_set_by_author(config, name) for name in names] == [True, True, False]
+
+
 def test_toctrees(built):
     assert internals.toctrees(built.app.env) == {"index": ["a", "b"]}
 

@@ -10,6 +10,7 @@ from itertools import count
 from textwrap import indent
 
 import pytest
+from pdf_files import pdf
 from support import assert_valid_docx, assert_valid_epub, run
 from word_files import text_of, word
 
@@ -158,9 +159,18 @@ def read_word(book):
     return words_in(text, "t"), list(zip(numbers, notes, strict=True))
 
 
-def read_pdf(book):
+def read_latex(book):
     book.pdf()
-    printed = run("pdftotext", "-raw", book.out / "book.pdf", "-").stdout.lower()
+    return read_print(run("pdftotext", "-raw", book.out / "book.pdf", "-").stdout.lower())
+
+
+def read_pdf(book):
+    file = pdf(book)
+    assert "does not meet" not in book.status
+    return read_print("".join(file.read("-raw")[2:]).lower())  # after the contents
+
+
+def read_print(printed):
     notes = []
     for label, found in re.findall(r"(?:(\d+)\W+)?([fn]\d{4})", printed):
         notes += [(int(label or 0), [])] if found[0] == "f" else []
@@ -186,6 +196,6 @@ def test_every_format_has_the_same_words_and_notes(book, seed):
     assert sorted(each for _, words in notes for each in words) == sorted(words_in(source, "fn"))
     assert read_pages(book, "epub", names) == (text, notes)
     assert_valid_epub(book.out / "Book.epub")
-    for other_text, other_notes in (read_word(book), read_pdf(book)):
+    for other_text, other_notes in (read_word(book), read_latex(book), read_pdf(book)):
         assert other_text == text
         assert other_notes == notes

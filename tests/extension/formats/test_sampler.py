@@ -16,6 +16,7 @@ from support import Book, Page, assert_valid_docx, assert_valid_epub
 from sphinx_scholar.extension import formats
 from sphinx_scholar.extension.formats.plain import Format
 from sphinx_scholar.extension.formats.rendering import Renderer
+from sphinx_scholar.extension.formats.typst.content import LIST_NODES, PAGE_NODES
 from sphinx_scholar.extension.formats.word.layout import LAID_OUT
 from sphinx_scholar.extension.tree import nodes as vocabulary
 
@@ -66,11 +67,21 @@ def one_file(pattern, left_out):
     return read
 
 
+def typst_source(out):
+    """Without the date, the probes and the fonts, which depend on the day or on the computer."""
+    text = (out.with_name("pdf-doctrees") / "scholar-pdf" / "book.typ").read_text(encoding="utf-8")
+    text = re.sub(
+        r'#text\(font: ".*?"\)\[(?:#text\(size: [\d.]+em\)\[(.*?)\]|(.*?))\]', r"\1\2", text
+    )
+    return [re.sub(r"datetime\(.*?\)|#at\(\d+\)|/\*|\*/|(?<=#to\()([^)]*)", "", text)]
+
+
 READERS = {
     "html": pages,
     "epub": pages,
     "latex": one_file("*.tex", r"^.*\\begin{document}|\\begin{savenotes}.*?\\end{savenotes}"),
     "docx": word_paragraphs,
+    "pdf": typst_source,
     "text": lambda out: [(out / f"{name}.txt").read_text(encoding="utf-8") for name in DOCUMENTS],
     "man": one_file("*.1", r"^.*\.SH NAME|\.TS\n.*?\.TE|\.SH (?i:author)\n.*"),
     "texinfo": one_file("*.texi", r"^.*start of body"),
@@ -134,7 +145,7 @@ def test_every_node_is_listed_for_rendering():
 def test_no_node_is_left_without_a_look(built, builder):
     book, _ = built(builder)
     left = {type(node) for tree in book.trees.values() for node in tree.findall()} & RENDERED
-    assert left == (set(LAID_OUT) if builder == "docx" else set())
+    assert left == set({"docx": LAID_OUT, "pdf": (*PAGE_NODES, *LIST_NODES)}.get(builder, ()))
 
 
 def test_every_format_has_its_expected_output(built):

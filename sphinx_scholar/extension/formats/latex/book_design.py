@@ -52,6 +52,8 @@ def apply_design(config: Config, settings: Settings, design: Design) -> None:
     if settings.is_two_sided is not None or (is_designed and others == options):
         sides = "twoside" if design.is_two_sided else "oneside"
         elements["extraclassoptions"] = ",".join([*filter(None, others), sides])
+    if settings.is_two_sided:  # Sphinx would count the back of the title page as page i
+        elements.setdefault("tableofcontents", r"\cleardoublepage\sphinxtableofcontents")
     if settings.font_size or (is_designed and "pointsize" not in elements):
         nearest = min(_CLASS_SIZES, key=lambda size: abs(size - design.font_size))
         elements["pointsize"] = f"{nearest}pt"

@@ -41,7 +41,7 @@ def place_of(origin: Origin, letter: str = "") -> str | None:
     return f"{source}:{line or ''}" if source else None
 
 
-class Look(NamedTuple):
+class TextLook(NamedTuple):
     """All that decides which font must have a letter."""
 
     is_italic: bool = False
@@ -53,7 +53,7 @@ class Look(NamedTuple):
 
 class Words(NamedTuple):
     text: str
-    look: Look
+    look: TextLook
     origin: Origin
 
 

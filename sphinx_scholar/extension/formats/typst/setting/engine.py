@@ -26,12 +26,16 @@ class Complaint(NamedTuple):
 class Refusal(Exception):
     """Typst has not accepted a source."""
 
-    def __init__(self, report: str, file: str) -> None:
+    def __init__(self, report: str, file: str, source: str) -> None:
         self.complaints = []
         for each in re.split("(?m)^error: ", report.removeprefix("error: ")):
-            found = re.search(rf"{re.escape(file)}:(\d+):", each)
+            line = None
+            if found := re.search(rf"{re.escape(file)}:(\d+):", each):
+                line = int(found[1]) - 1
+            elif (found := re.search(r"─ \S*?(\w+\.svg):", each)) and found[1] in source:
+                line = source.partition(found[1])[0].count("\n")  # Typst names a line of the SVG
             message = each.partition("\n")[0].partition(" (searched at")[0]
-            self.complaints.append(Complaint(message, int(found[1]) - 1 if found else None))
+            self.complaints.append(Complaint(message, line))
         super().__init__(self.complaints[0].message)
 
 
@@ -85,5 +89,5 @@ class Engine:
             raise ScholarError("Typst has stopped. The computer may have too little free memory.")
         answer = json.loads(line)
         if "error" in answer:
-            raise Refusal(answer["error"], self._file)
+            raise Refusal(answer["error"], self._file, self._source)
         return answer["value"]

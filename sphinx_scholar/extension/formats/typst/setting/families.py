@@ -39,7 +39,7 @@ class Families:
                 everything = list(self._found.values())
                 warn_of_missing_font(use, family, own=[*self._own, *built_in], installed=everything)
         text = self.named.get("text", _TEXT)
-        #: The family for each `Look.use`.
+        #: The family for each `TextLook.use`.
         self.usual = {"text": text, "headings": self.named.get("headings", text), "code": _CODE}
 
     def has_own_choice(self, script: str) -> bool:

@@ -17,7 +17,7 @@ _CHARACTER = 0.43
 _TO_THE_START = -10_000
 
 
-class Position(NamedTuple):
+class ProbePosition(NamedTuple):
     #: Counted through the unit, from 1.
     page: int
     x: float
@@ -31,7 +31,7 @@ class FaultKind(IntEnum):
     UNEVEN_COLUMNS = auto()
 
 
-class Fault(NamedTuple):
+class PageFault(NamedTuple):
     """Faults sort in reading order, by the first probe that a mend for them would move."""
 
     probe: int
@@ -41,7 +41,7 @@ class Fault(NamedTuple):
 
 
 class FaultFinder:
-    def __init__(self, unit: Unit, design: Design, positions: Mapping[int, Position]) -> None:
+    def __init__(self, unit: Unit, design: Design, positions: Mapping[int, ProbePosition]) -> None:
         self._unit, self._design, self._at = unit, design, positions
         self._notes = [each for each in unit.footnotes if each.mark in positions]
         self._per_line = design.text_width / (_CHARACTER * design.font_size)
@@ -63,7 +63,7 @@ class FaultFinder:
             last_end = max(last_end, note.end)
         return found
 
-    def faults(self, mends: Mends) -> Iterator[tuple[Fault, list[Mends]]]:
+    def faults(self, mends: Mends) -> Iterator[tuple[PageFault, list[Mends]]]:
         """Yield each fault with its remedies, the best first. `mends` are those in use."""
         for number, note in enumerate(self._notes):
             if self._is_stray(note):
@@ -75,7 +75,7 @@ class FaultFinder:
             if not any((Mend.SWITCH, probe) in mends for probe in index.lines):
                 switches += ((index.end, FaultKind.UNEVEN_COLUMNS, n) for n in self._middle(index))
         for probe, kind, switch in switches:
-            yield Fault(probe, kind, switch), [{(Mend.SWITCH, switch): 1}]
+            yield PageFault(probe, kind, switch), [{(Mend.SWITCH, switch): 1}]
 
     def _displays_to_move(self, mends: Mends) -> Iterator[int]:
         """Yield the figures and tables that leave a gap, or have passed an earlier one."""
@@ -91,7 +91,7 @@ class FaultFinder:
         start = self._at.get(note.start)
         return start is None or start.page != self._at[note.mark].page
 
-    def _is_top_line(self, position: Position) -> bool:
+    def _is_top_line(self, position: ProbePosition) -> bool:
         return position.y < self._design.margins.top + 1.3 * self._design.font_size
 
     def _on_one_line(self, one: int, other: int) -> bool:
@@ -122,7 +122,7 @@ class FaultFinder:
             left = margins.outer
         return (self._at[note.mark].x - left) / (_CHARACTER * size)
 
-    def _stray(self, number: int) -> tuple[Fault, list[Mends]]:
+    def _stray(self, number: int) -> tuple[PageFault, list[Mends]]:
         """Typst moves a line on only for the line's first note, and never takes a note back."""
         notes, line = self._notes, self._line_of(number)
         note, first = notes[number], notes[line[0]]
@@ -144,13 +144,15 @@ class FaultFinder:
         if note.page_break is not None:
             remedies.append({(Mend.SWITCH, note.page_break): 1})
         probe = min(earliest.mark, earliest.mark if note.page_break is None else note.page_break)
-        return Fault(probe, FaultKind.STRAY_NOTE, note.mark), remedies
+        return PageFault(probe, FaultKind.STRAY_NOTE, note.mark), remedies
 
     def _runs_over(self, note: Footnote, page: int) -> bool:
         start, end = self._at.get(note.start), self._at.get(note.end)
         return bool(start and end and start.page <= page < end.page)
 
-    def _lone_line(self, number: int, start: int, end: int) -> Iterator[tuple[Fault, list[Mends]]]:
+    def _lone_line(
+        self, number: int, start: int, end: int
+    ) -> Iterator[tuple[PageFault, list[Mends]]]:
         notes, note = self._notes, self._notes[number]
         page = self._at[note.mark].page
         if self._at[start].page != page - 1 or self._line_of(number)[0] != number:
@@ -172,7 +174,7 @@ class FaultFinder:
         if nearby:
             own = {(Mend.SHIFT, earliest.mark): float(_TO_THE_START)} if is_short else {}
             remedies[:0] = [{**own, **push} for push in _pushes(earliest)]
-        yield Fault(earliest.mark, FaultKind.LONE_LINE, note.mark), remedies
+        yield PageFault(earliest.mark, FaultKind.LONE_LINE, note.mark), remedies
 
     def _middle(self, index: IndexColumns) -> list[int]:
         """Return the line that should head the second column of an index's last page, if any."""
@@ -200,7 +202,7 @@ def _pushes(note: Footnote) -> list[Mends]:
     return [{(Mend.PUSH, note.mark): share} for share in _PUSHES]
 
 
-def _before_fall(lines: Sequence[tuple[int, Position]]) -> Sequence[tuple[int, Position]]:
+def _before_fall(lines: Sequence[tuple[int, ProbePosition]]) -> Sequence[tuple[int, ProbePosition]]:
     """Return the lines of the first column."""
     rises = (n for n in range(1, len(lines)) if lines[n][1].y < lines[n - 1][1].y)
     return lines[: next(rises, len(lines))]

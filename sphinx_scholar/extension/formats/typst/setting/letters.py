@@ -14,7 +14,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from sphinx_scholar.extension.design_settings import FONT_SCRIPTS
-from sphinx_scholar.extension.formats.typst.parts import Look, Words, literal
+from sphinx_scholar.extension.formats.typst.parts import TextLook, Words, literal
 from sphinx_scholar.extension.formats.typst.setting.coverage import Coverage, Face
 from sphinx_scholar.extension.formats.typst.setting.families import LARGE_HEBREW, Families
 from sphinx_scholar.text.languages.scripts import MARKS, SCRIPTS, WORD
@@ -35,12 +35,12 @@ _UNSEEN = {"\u200b": "#box()", "\u2060": "#no-break", "\ufeff": "#no-break"}
 _NO_GLYPH = ("Cf", "Cc", "Zl", "Zp")
 
 
-class _Token(NamedTuple):
+class _FontToken(NamedTuple):
     """What is set in one font: a word in one of the scripts, or else a letter with its accents."""
 
     text: str
     script: str
-    look: Look
+    look: TextLook
 
 
 class FontChooser:
@@ -52,14 +52,14 @@ class FontChooser:
         patterns = [WORD.pattern, *(f"(?P<{name}>[{FONT_SCRIPTS[name]}]+)" for name in others)]
         self._word = re.compile("|".join(patterns))
         #: For each look, the letters that cannot simply be left to its usual font.
-        self._unusual: dict[Look, set[str]] = defaultdict(set)
+        self._unusual: dict[TextLook, set[str]] = defaultdict(set)
         #: `None` stands for a token that no font has.
-        self._faces: dict[_Token, Face | None] = {}
-        self._codes: dict[tuple[str, Look], str] = {}
+        self._faces: dict[_FontToken, Face | None] = {}
+        self._codes: dict[tuple[str, TextLook], str] = {}
 
     def learn(self, words: Iterable[Words]) -> None:
         """Choose the fonts for some words. `code` and `lost` know only those."""
-        texts: dict[Look, set[str]] = defaultdict(set)
+        texts: dict[TextLook, set[str]] = defaultdict(set)
         for text, look, _ in words:
             texts[look].add(text)
         letters = {look: _with_glyphs(set("".join(some))) for look, some in texts.items()}
@@ -90,7 +90,7 @@ class FontChooser:
             for letter in filter(str.islower, token.text)
         )
 
-    def code(self, text: str, look: Look) -> str:
+    def code(self, text: str, look: TextLook) -> str:
         if (code := self._codes.get((text, look))) is None:
             if self._unusual[look].isdisjoint(text):
                 code = _string(text)
@@ -107,26 +107,26 @@ class FontChooser:
         tokens = self._settled(words.text, words.look)
         return [token.text for token in tokens if self._faces[token] is None]
 
-    def _usual(self, look: Look) -> Face:
+    def _usual(self, look: TextLook) -> Face:
         return Face(self._families.usual[look.use], look.is_italic, look.is_bold)
 
     def _has(self, face: Face, letter: str) -> bool:
         return self._coverage.known.letters[face, letter]
 
-    def _tokens(self, text: str, look: Look) -> Iterator[_Token]:
+    def _tokens(self, text: str, look: TextLook) -> Iterator[_FontToken]:
         done = 0
         for word in self._word.finditer(text):
-            yield from _letters_of(_Token(text[done : word.start()], "", look))
-            yield _Token(word[0], word.lastgroup or "", look)
+            yield from _letters_of(_FontToken(text[done : word.start()], "", look))
+            yield _FontToken(word[0], word.lastgroup or "", look)
             done = word.end()
-        yield from _letters_of(_Token(text[done:], "", look))
+        yield from _letters_of(_FontToken(text[done:], "", look))
 
-    def _settled(self, text: str, look: Look) -> Iterator[_Token]:
+    def _settled(self, text: str, look: TextLook) -> Iterator[_FontToken]:
         """Yield the tokens of a text, and letter by letter a word that no one font has."""
         for token in self._tokens(text, look):
             yield from (token,) if self._faces[token] else _letters_of(token)
 
-    def _choose(self, tokens: set[_Token]) -> None:
+    def _choose(self, tokens: set[_FontToken]) -> None:
         """Try the first face of each token, then the second of those that are left, and so on."""
         waiting = {each: self._candidates(each) for each in tokens if each not in self._faces}
         while waiting:
@@ -140,14 +140,14 @@ class FontChooser:
                     self._faces[token] = face if is_found else None
                     del waiting[token]
 
-    def _candidates(self, token: _Token) -> list[Face]:
+    def _candidates(self, token: _FontToken) -> list[Face]:
         text, script, look = token
         *families, any_family = self._families.for_letter(text[0], script, look.use)
         faces = [Face(family, look.is_italic, look.is_bold) for family in families]
         upright = [Face(family, False, False) for family in (*families, any_family)]
         return list(dict.fromkeys([*faces, *upright]))
 
-    def _in_face(self, face: Face | None, tokens: list[_Token]) -> str:
+    def _in_face(self, face: Face | None, tokens: list[_FontToken]) -> str:
         if face is None:
             return _string(LOST * len(tokens))
         text, look = "".join(each.text for each in tokens), tokens[0].look
@@ -168,7 +168,7 @@ class FontChooser:
     def _small_capitals(self, face: Face, text: str) -> str:
         """Make up the small capitals that a font lacks, from its capitals."""
         known = self._coverage.known.small_capitals
-        letters = (each.text for each in _letters_of(_Token(text, "", Look())))
+        letters = (each.text for each in _letters_of(_FontToken(text, "", TextLook())))
         groups = groupby(letters, lambda letter: known.get((face, letter[0]), True))
         return "".join(
             f"#smallcaps[{_string(''.join(group))}]"
@@ -182,11 +182,11 @@ def _with_glyphs(letters: set[str]) -> set[str]:
     return {each for each in letters if unicodedata.category(each) not in _NO_GLYPH}
 
 
-def _needed(token: _Token) -> set[str]:
+def _needed(token: _FontToken) -> set[str]:
     return _with_glyphs(set(token.text)) - set(_ABOVE_HEBREW if token.script == "hebrew" else ())
 
 
-def _letters_of(token: _Token) -> list[_Token]:
+def _letters_of(token: _FontToken) -> list[_FontToken]:
     letters: list[str] = []
     for sign in token.text:
         if letters and (unicodedata.category(sign)[0] == "M" or re.match(f"[{MARKS}]", sign)):

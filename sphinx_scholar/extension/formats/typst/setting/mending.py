@@ -13,10 +13,10 @@ from typing import NamedTuple
 from sphinx_scholar.extension.formats.typst.parts import Part
 from sphinx_scholar.extension.formats.typst.setting.engine import Engine, Refusal
 from sphinx_scholar.extension.formats.typst.setting.faults import (
-    Fault,
     FaultFinder,
     FaultKind,
-    Position,
+    PageFault,
+    ProbePosition,
 )
 from sphinx_scholar.extension.formats.typst.setting.reports import unsettable
 from sphinx_scholar.extension.formats.typst.setting.source import Mend, Mends, Source
@@ -38,7 +38,7 @@ _MOST_ROUNDS, _MORE_FOR_EACH_PAGE = 40, 12
 class SettledUnit(NamedTuple):
     mends: Mends
     pages: int
-    positions: Mapping[int, Position]
+    positions: Mapping[int, ProbePosition]
     #: The page of each probe as Typst lists them, by which the finished file is checked.
     listed_pages: Sequence[int]
     #: The marks of the notes that still begin on another page.
@@ -62,7 +62,7 @@ class Mender:
         self._unit, self._design, self._source_for = unit, design, source_for
         self._parts, self._by_spread = [*parts, f"#page(at({_END}))"], by_spread
         #: The remedies that are left for each fault. The first is in use.
-        self._remedies: dict[Fault, list[Mends]] = {}
+        self._remedies: dict[PageFault, list[Mends]] = {}
         self._on_new_page = {probe for probe, followed in unit.choices.items() if followed is None}
         self._changes: Counter[int] = Counter()
         self._refused: dict[int, str] = {}
@@ -71,7 +71,7 @@ class Mender:
         rounds = 0
         while True:
             listed = self._set(engine)
-            positions = {probe: Position(page, x, y) for probe, page, x, y in reversed(listed)}
+            positions = {probe: ProbePosition(page, x, y) for probe, page, x, y in reversed(listed)}
             finder, pages = (
                 FaultFinder(self._unit, self._design, positions),
                 positions[_END].page - 1,
@@ -108,7 +108,7 @@ class Mender:
                     raise unsettable(message, next(origins, None)) from None
                 self._refused[line.attempt] = message
 
-    def _mend(self, finder: FaultFinder, positions: Mapping[int, Position]) -> bool:
+    def _mend(self, finder: FaultFinder, positions: Mapping[int, ProbePosition]) -> bool:
         """Mend the first fault, and return whether there was one."""
         wrong = self._wrong_choices(finder, positions)
         faults = (
@@ -128,7 +128,7 @@ class Mender:
         self._changes = Counter({p: count for p, count in self._changes.items() if p <= probe})
         return True
 
-    def _try_next(self, fault: Fault, remedies: list[Mends]) -> Fault:
+    def _try_next(self, fault: PageFault, remedies: list[Mends]) -> PageFault:
         """Take the next remedy for a fault, and drop the mends after it. Return what is mended."""
         if (
             fault.kind is FaultKind.STRAY_NOTE
@@ -144,7 +144,9 @@ class Mender:
         self._remedies[fault] = left
         return fault
 
-    def _wrong_choices(self, finder: FaultFinder, positions: Mapping[int, Position]) -> list[int]:
+    def _wrong_choices(
+        self, finder: FaultFinder, positions: Mapping[int, ProbePosition]
+    ) -> list[int]:
         opening = set() if self._by_spread else finder.opening_choices()
 
         def place(probe: int) -> int:
@@ -158,7 +160,9 @@ class Mender:
         choices = self._unit.choices.items()
         return [p for p, other in choices if needs_new_page(p, other) != (p in self._on_new_page)]
 
-    def _make_choices_safe(self, finder: FaultFinder, positions: Mapping[int, Position]) -> bool:
+    def _make_choices_safe(
+        self, finder: FaultFinder, positions: Mapping[int, ProbePosition]
+    ) -> bool:
         unsafe = set(self._wrong_choices(finder, positions)) - self._on_new_page
         self._on_new_page |= unsafe
         return bool(unsafe)

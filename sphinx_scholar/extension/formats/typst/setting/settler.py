@@ -24,7 +24,7 @@ _WORTH_AN_ENGINE = 30_000
 _SECONDS_BETWEEN_NEWS = 2
 
 
-class Settler:
+class UnitSettler:
     """`kept` has the results of the last build, by the digests of their sources."""
 
     def __init__(

@@ -35,11 +35,12 @@ from sphinx_scholar.extension.formats.typst.setting.mending import (
     SettledUnit,
 )
 from sphinx_scholar.extension.formats.typst.setting.pagination import paginate
-from sphinx_scholar.extension.formats.typst.setting.settler import Settler
+from sphinx_scholar.extension.formats.typst.setting.settler import UnitSettler
 from sphinx_scholar.extension.formats.typst.units import (
     Manuscript,
 )
 from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.tree.design import design_of
 
 _DESIGN = Path(__file__).parents[1] / "design.typ"
@@ -97,11 +98,13 @@ class Typesetter:
         for name, path in pictures.items():
             write_if_changed(folder / name, path.read_bytes())
         files = sorted({(path, *_stamp(path)) for _, path in fonts if path})
-        self._key = cache.digest(repr((files, settings, _DESIGN.read_bytes(), self._by_spread)))
+        generation = domain_of(self._build.builder.env).generation
+        facts = (files, settings, _DESIGN.read_bytes(), self._by_spread, generation)
+        self._key = cache.digest(repr(facts))
         known, kept = (cache.load(folder / "settled") or {}).get(self._key, (Answers({}, {}), {}))
         self._coverage = Coverage(engine, folder / "letters.pdf", known)
         self._fonts = FontChooser(families, self._coverage)
-        self._settler = Settler(
+        self._settler = UnitSettler(
             self._engines, self._fonts, self._design, kept, by_spread=self._by_spread
         )
         heads = (self._manuscript.short_title, *(unit.running_head for unit in self._units))

@@ -14,12 +14,12 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.book.results import internal
-from sphinx_scholar.extension.formats.typst.parts import At, Look, Part, Probe, Switch, place_of
+from sphinx_scholar.extension.formats.typst.parts import At, Part, Probe, Switch, TextLook, place_of
 from sphinx_scholar.extension.formats.typst.units import Footnote, Manuscript
 from sphinx_scholar.extension.formats.typst.writing import styled
 from sphinx_scholar.extension.formats.typst.writing.formulas import formula
 from sphinx_scholar.extension.formats.typst.writing.frames import NOTE, PARAGRAPH_INDENT, Frame
-from sphinx_scholar.extension.formats.typst.writing.inlines import InlineWriter
+from sphinx_scholar.extension.formats.typst.writing.inlines import PdfInlineWriter
 from sphinx_scholar.extension.formats.typst.writing.numerals import item_labels
 from sphinx_scholar.extension.messages import notice, warn
 from sphinx_scholar.extension.tree.design import design_of
@@ -40,10 +40,10 @@ _SHORT_EPIGRAPH = 45
 Handler = Callable[[Any, Frame], list[Part]]
 
 
-class BlockWriter:
+class PdfBlockWriter:
     def __init__(self, build: Build, tree: nodes.document, manuscript: Manuscript) -> None:
         self.build, self.design = build, design_of(build.settings)
-        self.inlines = InlineWriter(build, tree, manuscript, self._footnote)
+        self.inlines = PdfInlineWriter(build, tree, manuscript, self._footnote)
         #: The writers for further kinds of node, which other modules add.
         self.handlers: dict[type[nodes.Element], Handler] = {}
         #: What the next paragraph begins with, such as a note's number, and that line's indent.
@@ -210,7 +210,7 @@ class BlockWriter:
         return parts if is_inner else spaced(parts, 0.4)
 
     def _code(self, node: nodes.Element, frame: Frame) -> list[Part]:
-        lead, typed = self._lead_alone(frame), replace(frame, look=Look(use="code"))
+        lead, typed = self._lead_alone(frame), replace(frame, look=TextLook(use="code"))
         text = node.children
         if node.get("linenos"):
             first = node.attributes.get("highlight_args", {}).get("linenostart", 1)
@@ -267,7 +267,7 @@ class BlockWriter:
     def _note_number(self, note: nodes.Element, *, is_raised: bool) -> list[Part]:
         label = note[0].astext()
         stop = "." if self.design.indents_notes and label.isdigit() else ""
-        number = styled.words(label + stop, Look(), note)
+        number = styled.words(label + stop, TextLook(), note)
         number = ["#super[", *number, "]"] if is_raised else number
         marks = [internal("", each) for each in note["backrefs"]]
         return styled.linked(marks[0], number) if marks else number

@@ -19,7 +19,7 @@ from sphinx_scholar.extension.formats.typst.parts import (
     Switch,
     literal,
 )
-from sphinx_scholar.extension.formats.typst.writing.blocks import BlockWriter, spaced
+from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter, spaced
 from sphinx_scholar.extension.formats.typst.writing.frames import CELL, DISPLAY, Frame
 from sphinx_scholar.extension.formats.typst.writing.styled import italic
 from sphinx_scholar.extension.tree.numbers import number_of
@@ -35,7 +35,7 @@ _LEGEND = replace(DISPLAY, is_small=True)
 
 
 class FigureWriter:
-    def __init__(self, blocks: BlockWriter) -> None:
+    def __init__(self, blocks: PdfBlockWriter) -> None:
         self._blocks, self._inlines, design = blocks, blocks.inlines, blocks.design
         #: About how many characters fill a line, and a page.
         self._line = 2 * design.text_width / design.font_size

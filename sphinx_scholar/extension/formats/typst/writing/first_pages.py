@@ -8,15 +8,15 @@ from typing import Any, Protocol
 from docutils import nodes
 
 from sphinx_scholar.extension.formats.typst.content import TypstMarker
-from sphinx_scholar.extension.formats.typst.parts import Look, Part, all_words, literal
+from sphinx_scholar.extension.formats.typst.parts import Part, TextLook, all_words, literal
 from sphinx_scholar.extension.formats.typst.units import Unit
-from sphinx_scholar.extension.formats.typst.writing.blocks import BlockWriter, spaced
+from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter, spaced
 from sphinx_scholar.extension.formats.typst.writing.frames import DISPLAY, PAGE, Frame
 from sphinx_scholar.extension.source import front_pages
 from sphinx_scholar.extension.sphinx_internals import is_set_by_author
 from sphinx_scholar.extension.tree import nodes as book
 
-_HEADING, _ITALIC = Look(use="headings"), Look(is_italic=True)
+_HEADING, _ITALIC = TextLook(use="headings"), TextLook(is_italic=True)
 
 
 class NewUnit(Protocol):
@@ -25,7 +25,7 @@ class NewUnit(Protocol):
 
 class FirstPages:
     def __init__(
-        self, blocks: BlockWriter, tree: nodes.document, new_unit: NewUnit, has_chapters: bool
+        self, blocks: PdfBlockWriter, tree: nodes.document, new_unit: NewUnit, has_chapters: bool
     ) -> None:
         self._blocks, self._inlines, self._tree = blocks, blocks.inlines, tree
         self._new_unit, self._has_chapters = new_unit, has_chapters
@@ -44,7 +44,7 @@ class FirstPages:
         opening = self._tree if self.title_section is None else self.title_section
         title = self._title()
         short = next((n for n in opening if isinstance(n, front_pages.scholar_running_head)), None)
-        manuscript.title = "".join(w.text for w in all_words(inlines.copy(title, Look())))
+        manuscript.title = "".join(w.text for w in all_words(inlines.copy(title, TextLook())))
         manuscript.short_title = inlines.copy(title if short is None else short.children, _ITALIC)
         half: Any
         for half in self._tree.findall(front_pages.scholar_half_title):
@@ -101,7 +101,7 @@ class FirstPages:
         self._inlines.await_targets(page)
         for node in page.children:
             name = front_pages.title_line_of(node) if isinstance(node, nodes.paragraph) else ""
-            look = _HEADING._replace(is_italic=True) if name == "subtitle" else Look()
+            look = _HEADING._replace(is_italic=True) if name == "subtitle" else TextLook()
             line = self._blocks.children([node], replace(DISPLAY, look=look))
             parts += [f"#{name}-line[", *line, "]"] if name else line
         return parts

@@ -13,7 +13,7 @@ from docutils import nodes
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.formats.mathml import formulas_of, mathml_of
-from sphinx_scholar.extension.formats.typst.parts import Attempt, Look, Part, literal
+from sphinx_scholar.extension.formats.typst.parts import Attempt, Part, TextLook, literal
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.messages import warn
 
@@ -40,7 +40,7 @@ _NOTHING = '""'
 
 
 def formula(
-    node: nodes.Element, look: Look, *, number: str = "", is_copy: bool = False
+    node: nodes.Element, look: TextLook, *, number: str = "", is_copy: bool = False
 ) -> list[Part]:
     """Return a formula, or its source if it cannot be read. The source is also its description."""
     is_block, source = isinstance(node, nodes.math_block), node.astext()

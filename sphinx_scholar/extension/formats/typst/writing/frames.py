@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from sphinx_scholar.extension.formats.typst.parts import Look
+from sphinx_scholar.extension.formats.typst.parts import TextLook
 
 #: Like all indents here, it is a multiple of the size of the book's type.
 PARAGRAPH_INDENT = 1.5
-_USUAL = Look()
+_USUAL = TextLook()
 
 
 @dataclass(frozen=True)
 class Frame:
-    look: Look = _USUAL
+    look: TextLook = _USUAL
     indent: float = 0
     #: The further indent of the first line of a paragraph that follows another.
     first_line: float = PARAGRAPH_INDENT

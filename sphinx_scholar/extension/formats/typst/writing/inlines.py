@@ -19,11 +19,11 @@ from sphinx_scholar.extension.formats.typst.parts import (
     At,
     Attempt,
     Choice,
-    Look,
     Origin,
     Paragraph,
     Part,
     Probe,
+    TextLook,
     Words,
     length_of,
     literal,
@@ -39,7 +39,7 @@ _LINE_BREAK = re.compile(r"<br\s*/?>\s*")
 
 
 @dataclass(frozen=True)
-class Surroundings:
+class Enclosure:
     """What the text that is being written stands in."""
 
     #: The probes for `Footnote.block` and `Footnote.page_break`.
@@ -52,7 +52,7 @@ class Surroundings:
     keeps_spaces: bool = False
 
 
-class InlineWriter:
+class PdfInlineWriter:
     def __init__(
         self,
         build: Build,
@@ -64,7 +64,7 @@ class InlineWriter:
         self.runs = styled.RunWriter(build.builder.config.language)
         self.pictures = PictureWriter(build.builder, manuscript)
         self.docname: str = tree["docname"]
-        self.around = Surroundings()
+        self.around = Enclosure()
         #: The targets that wait for the next paragraph.
         self.waiting: list[tuple[str, str]] = []
         #: The footnotes that have no mark yet, by their ids.
@@ -99,7 +99,9 @@ class InlineWriter:
         self.waiting = []
         return [Probe(probe, waits)]
 
-    def paragraph(self, children: Iterable[nodes.Node], look: Look, lead: list[Part]) -> Paragraph:
+    def paragraph(
+        self, children: Iterable[nodes.Node], look: TextLook, lead: list[Part]
+    ) -> Paragraph:
         """Return a paragraph's text, and tell its footnotes where in it they stand."""
         unit, before = self.unit, len(self.unit.footnotes)
         parts = [*self.targets(), *lead]
@@ -114,15 +116,15 @@ class InlineWriter:
             parts = [Probe(start, waits=True), *parts, Probe(end)]
         return Paragraph(parts)
 
-    def copy(self, children: Iterable[nodes.Node], look: Look) -> list[Part]:
+    def copy(self, children: Iterable[nodes.Node], look: TextLook) -> list[Part]:
         """Return a heading's text for the contents or a running head."""
         with self.within(is_copy=True, has_links=False):
             return self.of(children, look)
 
-    def of(self, children: Iterable[nodes.Node], look: Look) -> list[Part]:
+    def of(self, children: Iterable[nodes.Node], look: TextLook) -> list[Part]:
         return [part for child in children for part in self._node(child, look)]
 
-    def _node(self, node: nodes.Node, look: Look) -> list[Part]:
+    def _node(self, node: nodes.Node, look: TextLook) -> list[Part]:
         if not isinstance(node, nodes.Element):
             if self.around.keeps_spaces:
                 return [Words(node.astext().expandtabs(), look, node.parent)]
@@ -133,7 +135,7 @@ class InlineWriter:
         self.await_targets(node)
         return self.targets() + self._element(node, look)
 
-    def _element(self, node: nodes.Element, look: Look) -> list[Part]:
+    def _element(self, node: nodes.Element, look: TextLook) -> list[Part]:
         match node:
             case scholar_markup():
                 text: StyledText = node["markup"]
@@ -167,7 +169,7 @@ class InlineWriter:
         return [f"#{shape}[", *inside, "]"] if shape else inside
 
     def wording(
-        self, wording: Wording, look: Look, origin: Origin, *, is_reversed: bool = False
+        self, wording: Wording, look: TextLook, origin: Origin, *, is_reversed: bool = False
     ) -> list[Part]:
         """Return a style's text, with both its forms if it depends on its page."""
         same_page, new_page = (
@@ -190,7 +192,7 @@ class InlineWriter:
             parts = inside()
         return styled.linked(address, parts) if self.around.has_links else parts
 
-    def _link(self, node: nodes.Element, look: Look) -> list[Part]:
+    def _link(self, node: nodes.Element, look: TextLook) -> list[Part]:
         address = node.get("refuri", "")
         if "refid" in node or address.startswith("#"):
             address = internal(self.docname, node.get("refid", address[1:]))
@@ -198,7 +200,7 @@ class InlineWriter:
             address += "#"
         return self.link(address, lambda: self.of(node.children, look))
 
-    def mark(self, note_id: str, label: str, look: Look, origin: Origin) -> list[Part]:
+    def mark(self, note_id: str, label: str, look: TextLook, origin: Origin) -> list[Part]:
         """Return a note's mark, and at the first mark of a footnote the note as well."""
         number = styled.words(label, look._replace(has_small_capitals=False), origin)
         raised: list[Part] = ["#super[", *number, "]"]
@@ -210,13 +212,13 @@ class InlineWriter:
         footnote.block, footnote.page_break = self.around.block, self.around.page_break
         self.unit.footnotes.append(footnote)
         outer = self.docname, self.around, self.waiting
-        self.docname, self.around = note.get("docname") or self.docname, Surroundings()
+        self.docname, self.around = note.get("docname") or self.docname, Enclosure()
         self.waiting = []
         body = self._note_body(note, footnote)
         self.docname, self.around, self.waiting = outer
         return [*shown, Probe(footnote.mark), Anchor(footnote.mark, body), At(origin)]
 
-    def raw(self, node: nodes.Element, look: Look) -> list[Part]:
+    def raw(self, node: nodes.Element, look: TextLook) -> list[Part]:
         formats, text = node["format"].split(), node.astext()
         if "html" in formats and _LINE_BREAK.fullmatch(text):  # Markdown's own
             return [Words("\n", look, node)]

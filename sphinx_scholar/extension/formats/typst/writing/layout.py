@@ -13,18 +13,18 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.outline import dotted, is_appendix
 from sphinx_scholar.extension.formats.typst.parts import (
     At,
-    Look,
     Part,
     Target,
+    TextLook,
     all_words,
     literal,
 )
 from sphinx_scholar.extension.formats.typst.units import Manuscript, Unit
-from sphinx_scholar.extension.formats.typst.writing.blocks import BlockWriter
+from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter
 from sphinx_scholar.extension.formats.typst.writing.figures import FigureWriter
 from sphinx_scholar.extension.formats.typst.writing.first_pages import FirstPages
 from sphinx_scholar.extension.formats.typst.writing.frames import PAGE
-from sphinx_scholar.extension.formats.typst.writing.lists import ContentsLine, ListWriter
+from sphinx_scholar.extension.formats.typst.writing.lists import ListWriter, PagedLine
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.source import front_pages
 from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, BookDivision, Matter
@@ -33,8 +33,8 @@ from sphinx_scholar.extension.tree.contents import shown
 from sphinx_scholar.extension.tree.numbers import number_of
 from sphinx_scholar.text.runs import plain
 
-_HEADING = Look(use="headings")
-_ITALIC, _BOLD = Look(is_italic=True), Look(is_bold=True)
+_HEADING = TextLook(use="headings")
+_ITALIC, _BOLD = TextLook(is_italic=True), TextLook(is_bold=True)
 #: The look of a section's heading at each rank below a chapter. All lower ones have the last.
 _RANKS = (
     _HEADING._replace(is_italic=True),
@@ -60,7 +60,7 @@ class PdfLayout:
     def __init__(self, build: Build, tree: nodes.document) -> None:
         self._settings, self._start = build.settings, tree["docname"]
         self.manuscript = Manuscript()
-        self._blocks = BlockWriter(build, tree, self.manuscript)
+        self._blocks = PdfBlockWriter(build, tree, self.manuscript)
         self._inlines = self._blocks.inlines
         FigureWriter(self._blocks)
         ListWriter(self._blocks)
@@ -158,7 +158,7 @@ class PdfLayout:
         inlines.await_targets(title)
         inlines.waiting.append(target)
         listed = dotted(shown(number, self._settings))
-        text = inlines.copy(title.children, Look())
+        text = inlines.copy(title.children, TextLook())
         bookmark = literal(" ".join(f"{listed} {_plain(text)}".split()))
         if self._contents and level <= self._depth:
             text = inlines.copy(title.children, _BOLD) if is_chapter else text
@@ -214,8 +214,8 @@ class PdfLayout:
             indent = sum(width or 1.2 for width in widths[1 : each.level])
             is_high = each.level < 2
             number = f"{each.number}." if " " in each.number else each.number
-            label = words(number, _BOLD if is_high else Look(), None)
-            line = ContentsLine(
+            label = words(number, _BOLD if is_high else TextLook(), None)
+            line = PagedLine(
                 each.target, label, each.text, indent, widths[each.level] * bool(label)
             )
             if is_high:

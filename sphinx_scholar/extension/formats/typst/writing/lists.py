@@ -12,7 +12,6 @@ from sphinx_scholar.engine.styling.style import ListLayout
 from sphinx_scholar.extension.book.results import IndexLine, ListedWork, Mention, target_of
 from sphinx_scholar.extension.formats.typst.parts import (
     Link,
-    Look,
     Origin,
     PageNumbers,
     Pagination,
@@ -21,10 +20,11 @@ from sphinx_scholar.extension.formats.typst.parts import (
     Probe,
     Switch,
     Target,
+    TextLook,
     literal,
 )
 from sphinx_scholar.extension.formats.typst.units import IndexColumns
-from sphinx_scholar.extension.formats.typst.writing.blocks import BlockWriter, spaced
+from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter, spaced
 from sphinx_scholar.extension.formats.typst.writing.frames import Frame
 from sphinx_scholar.extension.formats.typst.writing.numerals import PageNamer, page_label
 from sphinx_scholar.extension.formats.typst.writing.styled import words
@@ -49,10 +49,10 @@ _INDENTS = {
 _LABELS_MEASURED = 12
 #: In lines. Such an index fits below its heading in one column, and in two would be torn apart.
 _SHORT_INDEX = 20
-_PLAIN, _BOLD = Look(), Look(is_bold=True)
+_PLAIN, _BOLD = TextLook(), TextLook(is_bold=True)
 
 
-class ContentsLine(NamedTuple):
+class PagedLine(NamedTuple):
     target: Target
     label: Sequence[Part]
     text: Sequence[Part]
@@ -87,7 +87,7 @@ class _Line(NamedTuple):
 
 
 class ListWriter:
-    def __init__(self, blocks: BlockWriter) -> None:
+    def __init__(self, blocks: PdfBlockWriter) -> None:
         self._blocks, self._inlines, self._runs = blocks, blocks.inlines, blocks.inlines.runs
         self._style = blocks.build.settings.style
         self._pages = PageNamer(self._style)
@@ -143,7 +143,7 @@ class ListWriter:
         for line in lines:
             label, text = (self._runs.alone(each, _PLAIN, node) for each in (line.label, line.text))
             target = target_of(line.mentions[0].link) or ("", "")
-            made = ContentsLine(target, label, text, 0, width if label else 0)
+            made = PagedLine(target, label, text, 0, width if label else 0)
             parts += [*self._inlines.targets(waits=False), *spaced(made.parts(), 0.15)]
         return parts
 

@@ -44,7 +44,7 @@ def page_label(page: Page) -> str:
     return _numeral(page.number, "lowerroman" if page.is_roman else "arabic")
 
 
-class _Found(NamedTuple):
+class _PagedMention(NamedTuple):
     page: Page
     mention: Mention
 
@@ -60,7 +60,8 @@ class PageNamer:
         """Return the places with their links, and the number of different pages among them."""
         spots = ((pagination.find(target_of(each.link) or ("", "")), each) for each in mentions)
         found = sorted(
-            (_Found(spot[0], mention) for spot, mention in spots if spot), key=lambda f: f.page
+            (_PagedMention(spot[0], mention) for spot, mention in spots if spot),
+            key=lambda f: f.page,
         )
         in_text = _runs([each for each in found if not each.mention.note])
         in_notes = _runs([each for each in found if each.mention.note])
@@ -68,7 +69,7 @@ class PageNamer:
         places = (self._place(run, pagination) for run in runs)
         return spaced(*places, separator=", "), len({each.page for each in found})
 
-    def _place(self, run: list[_Found], pagination: Pagination) -> Runs:
+    def _place(self, run: list[_PagedMention], pagination: Pagination) -> Runs:
         (page, first), (last_page, last) = run[0], run[-1]
         text = page_label(page)
         chapter: Runs = ()
@@ -92,9 +93,9 @@ class PageNamer:
         return page_label(last)
 
 
-def _runs(found: list[_Found]) -> Iterator[list[_Found]]:
+def _runs(found: list[_PagedMention]) -> Iterator[list[_PagedMention]]:
     """Group pages that follow one another, or else notes that do so on one page."""
-    run: list[_Found] = []
+    run: list[_PagedMention] = []
     for each in found:
         if run and not _goes_on(run[-1], each):
             yield run
@@ -104,7 +105,7 @@ def _runs(found: list[_Found]) -> Iterator[list[_Found]]:
         yield run
 
 
-def _goes_on(last: _Found, new: _Found) -> bool:
+def _goes_on(last: _PagedMention, new: _PagedMention) -> bool:
     one, other = last.mention, new.mention
     if not one.note:
         is_next = new.page == Page(last.page.sheet + 1, last.page.number + 1, last.page.is_roman)

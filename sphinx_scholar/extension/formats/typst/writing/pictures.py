@@ -10,7 +10,7 @@ from sphinx.builders import Builder
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension import cache
-from sphinx_scholar.extension.formats.typst.parts import Attempt, Look, Part, literal
+from sphinx_scholar.extension.formats.typst.parts import Attempt, Part, TextLook, literal
 from sphinx_scholar.extension.formats.typst.units import (
     ACCESSIBLE,
     ARCHIVAL,
@@ -34,14 +34,14 @@ class PictureWriter:
     def __init__(self, builder: Builder, manuscript: Manuscript) -> None:
         self._folder, self._manuscript = Path(builder.srcdir), manuscript
 
-    def in_line(self, node: nodes.Element, look: Look) -> list[Part]:
+    def in_line(self, node: nodes.Element, look: TextLook) -> list[Part]:
         return self._picture("#picture-in-line(", node, look)
 
-    def block(self, node: nodes.Element, look: Look) -> list[Part]:
+    def block(self, node: nodes.Element, look: TextLook) -> list[Part]:
         side = _SIDES.get(node.get("align", ""), "center")
         return self._picture(f"#picture({side}, ", node, look)
 
-    def _picture(self, start: str, node: nodes.Element, look: Look) -> list[Part]:
+    def _picture(self, start: str, node: nodes.Element, look: TextLook) -> list[Part]:
         """Return a picture, or its description in brackets if there is none to be had."""
         path, alt = self._folder / node["uri"], " ".join(node.get("alt", "").split())
         otherwise = words(f"[{alt or node['uri']}]", look, node)

@@ -6,7 +6,14 @@ import re
 from typing import Any
 
 from sphinx_scholar.extension.book.results import target_of
-from sphinx_scholar.extension.formats.typst.parts import Link, Look, Origin, Part, Words, literal
+from sphinx_scholar.extension.formats.typst.parts import (
+    Link,
+    Origin,
+    Part,
+    TextLook,
+    Words,
+    literal,
+)
 from sphinx_scholar.text.languages.bidi import is_right_to_left
 from sphinx_scholar.text.languages.scripts import FOREIGN, by_language
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, with_islands
@@ -24,7 +31,7 @@ _GAP = "#box(width: 3em)"
 _LONGEST_ADDRESS = 8000
 
 
-def words(text: str, look: Look, origin: Origin) -> list[Part]:
+def words(text: str, look: TextLook, origin: Origin) -> list[Part]:
     return [Words(_WHITE_SPACE.sub(" ", text), look, origin)] if text else []
 
 
@@ -58,7 +65,7 @@ def linked(link: str, inside: list[Part]) -> list[Part]:
     )
 
 
-def italic(look: Look) -> Look:
+def italic(look: TextLook) -> TextLook:
     """Return the look inside Typst's `emph`, which makes italics upright."""
     return look._replace(is_italic=not look.is_italic)
 
@@ -72,7 +79,7 @@ class RunWriter:
     def __call__(
         self,
         runs: Runs,
-        look: Look,
+        look: TextLook,
         origin: Origin,
         *,
         has_links: bool = True,
@@ -92,13 +99,13 @@ class RunWriter:
             pieces = with_islands(pieces, numbers=False)
         return fold(pieces, leaf, wrap)
 
-    def alone(self, text: str | Runs, look: Look, origin: Origin) -> list[Part]:
+    def alone(self, text: str | Runs, look: TextLook, origin: Origin) -> list[Part]:
         """Return a text without links that is a paragraph by itself, such as a title."""
         runs = (Run(text),) if isinstance(text, str) else text
         is_reversed = is_right_to_left(plain(runs))
         return self(runs, look, origin, has_links=False, is_reversed=is_reversed)
 
-    def _run(self, text: str, shape: Shape, look: Look, origin: Origin) -> list[Part]:
+    def _run(self, text: str, shape: Shape, look: TextLook, origin: Origin) -> list[Part]:
         if shape.role == "gap":
             return [_GAP]
         starts: list[str] = []
@@ -112,10 +119,10 @@ class RunWriter:
         return ["".join(starts), *inside, "]" * len(starts)] if starts else inside
 
 
-def _shaped(shape: Shape, around: Look) -> tuple[Look, list[str]]:
+def _shaped(shape: Shape, around: TextLook) -> tuple[TextLook, list[str]]:
     """Return the look of a run, and the code that begins each of its shapes."""
     is_bold = shape.bold or shape.role == "missing"
-    look = Look(
+    look = TextLook(
         is_italic=around.is_italic != shape.italic,
         is_bold=around.is_bold or is_bold,
         has_small_capitals=around.has_small_capitals or shape.smallcaps,
