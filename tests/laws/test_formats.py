@@ -167,7 +167,8 @@ def read_latex(book):
 def read_pdf(book):
     file = pdf(book)
     assert "does not meet" not in book.status
-    return read_print("".join(file.read("-raw")[2:]).lower())  # after the contents
+    after_the_contents = "".join(file.read("-raw")[2:])
+    return read_print(re.split(r"(?m)^Index$", after_the_contents)[0].lower())
 
 
 def read_print(printed):

@@ -2,7 +2,10 @@
 
 import pytest
 from pdf_files import PROSE, pdf
+from sphinx.errors import ConfigError
 from support import CSL_STYLES, STYLES
+
+from sphinx_scholar.extension.formats import one_file
 
 FIRST = """
     Book
@@ -125,3 +128,9 @@ def test_the_dash_for_a_name_never_opens_a_page(book):
     assert len(pages) > 2
     assert [page.partition(". T0")[0][-8:] for page in pages] == ["Lee, Ann"] * len(pages)
     assert [page.count("Lee") for page in pages] == [1] * len(pages)
+
+
+def test_without_the_extra_it_says_what_to_install(book, monkeypatch):
+    monkeypatch.setattr(one_file, "find_spec", lambda name: None)
+    with pytest.raises(ConfigError, match=r"pip install .*\[pdf\]"):
+        book.document("index").build("pdf")

@@ -9,7 +9,7 @@ from sphinx.errors import ConfigError
 from support import DODD, PROJECT, flat, needs, run
 from word_files import run_with, text_of, word
 
-from sphinx_scholar.extension.formats.word import builder
+from sphinx_scholar.extension.formats import one_file
 
 
 def test_notes_are_words_own_and_start_again_in_each_chapter(book):
@@ -212,7 +212,7 @@ def test_a_presss_template_supplies_what_it_has_and_we_the_rest(press):
         ({"scholar_word_styles": {"Quote": "Extrakt"}}, "the template has no style 'Extrakt'. Did"),
         ({"scholar_word_styles": {"Qoute": "Extract"}}, "sphinx-scholar has no style 'Qoute'. Did"),
         ({"scholar_line_spacing": 1.5}, "it takes single, onehalf, double"),
-        ({"scholar_paper": "A4"}, "Did you mean 'a4'"),
+        ({"scholar_paper": "leter"}, "Did you mean 'letter'"),
     ],
 )
 def test_a_wrong_setting(press, settings, message):
@@ -236,7 +236,7 @@ def test_what_word_cannot_have_is_named(book):
 
 
 def test_without_the_extra_it_says_what_to_install(book, monkeypatch):
-    monkeypatch.setattr(builder, "find_spec", lambda name: None)
+    monkeypatch.setattr(one_file, "find_spec", lambda name: None)
     with pytest.raises(ConfigError, match=r"pip install .*\[word\]"):
         book.document("index").build("docx")
 
