@@ -98,7 +98,9 @@ def test_mirrors():
 
 @given(st.text(hebrew("ABC 12.,:-%…?()[]")))
 def test_inside_a_stretch_the_order_is_unicodes(text):
-    assert shown(text) == get_display(text, base_dir="R")
+    # From 0.7 on, python-bidi also mirrors each bracket.
+    signs = (get_display(sign, base_dir="R") for sign in shown(text))
+    assert "".join(signs) == get_display(text, base_dir="R")
 
 
 @given(st.text(hebrew("ABC ab .,:…?")))
