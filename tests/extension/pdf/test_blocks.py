@@ -24,6 +24,18 @@ def test_a_picture_without_a_description_gets_a_notice(book):
     assert file.standards() == ["2b"]
 
 
+def test_in_markdown_a_message_has_the_line_inside_a_paragraph(book):
+    book.write("a.svg", DRAWING.format(10)).write("b.svg", DRAWING.format(20))
+    text = "# One\n\n![](a.svg)\n\nText\nand ![](b.svg),\nand $\\salt$,\nand *\U00040000*.\n"
+    book.markdown(myst_enable_extensions=["dollarmath"]).write("one.md", text)
+    pdf(book.document("index", toctree=["one"]), warns=True)
+    assert re.findall(r"one.md:(\d+): .*describe (\w)", book.status) == [("3", "a"), ("6", "b")]
+    assert re.findall(r"one.md:(\d+): WARNING: (\w+ \w+)", book.warnings) == [
+        ("7", "this formula"),
+        ("8", "no font"),
+    ]
+
+
 def test_a_picture_that_is_a_pdf_gets_a_notice(book):
     shutil.copy(pdf(book.chapters(one="Text."), into="first").path, book.source / "page.pdf")
     assert "Caption" in pdf(book.chapters(one=figure("page.pdf", "Caption"))).text

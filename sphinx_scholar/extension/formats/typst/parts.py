@@ -11,15 +11,10 @@ import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
-from docutils import nodes
-from docutils.utils import get_source_line
-
-from sphinx_scholar.extension.tree.neighbours import ancestors
+from sphinx_scholar.extension.formats.typst.origins import Origin
 
 #: A document and an id in it. The document's own beginning has no id.
 Target: TypeAlias = tuple[str, str]
-#: The node whose file and line a message names.
-Origin: TypeAlias = nodes.Node | None
 _ESCAPED = re.compile('["\\\\\x00-\x1f\x7f-\x9f\u2028\u2029\u2060-\u2069]')
 _UNWRITABLE = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
@@ -28,17 +23,6 @@ def literal(text: str) -> str:
     """Return a text as one of Typst's strings."""
     text = _UNWRITABLE.sub("\ufffd", text)
     return '"' + _ESCAPED.sub(lambda found: f"\\u{{{ord(found[0]):x}}}", text) + '"'
-
-
-def place_of(origin: Origin, letter: str = "") -> str | None:
-    """Return a node's file and line. In a paragraph of several lines, it is that with `letter`."""
-    if origin is None:
-        return None
-    source, line = get_source_line(origin)
-    block = next((n for n in (origin, *ancestors(origin)) if n.line), None)
-    if line and letter and isinstance(block, nodes.paragraph) and letter in block.rawsource:
-        line += block.rawsource.partition(letter)[0].count("\n")
-    return f"{source}:{line or ''}" if source else None
 
 
 class TextLook(NamedTuple):

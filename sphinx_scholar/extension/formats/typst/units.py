@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from sphinx_scholar.extension.formats.typst.parts import Origin, Part, Target
+from sphinx_scholar.extension.formats.typst.origins import Origin
+from sphinx_scholar.extension.formats.typst.parts import Part, Target
 
 ARCHIVAL, ACCESSIBLE = "PDF/A-2b", "PDF/UA-1"
 

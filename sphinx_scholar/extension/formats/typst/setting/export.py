@@ -7,6 +7,7 @@ from pathlib import Path
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.book.build import Build
+from sphinx_scholar.extension.formats.typst.origins import place_of
 from sphinx_scholar.extension.formats.typst.parts import (
     Attempt,
     Page,
@@ -15,7 +16,6 @@ from sphinx_scholar.extension.formats.typst.parts import (
     Part,
     all_parts,
     all_words,
-    place_of,
 )
 from sphinx_scholar.extension.formats.typst.setting import preamble
 from sphinx_scholar.extension.formats.typst.setting.engine import Engine, Refusal

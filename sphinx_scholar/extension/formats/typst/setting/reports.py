@@ -6,7 +6,8 @@ from collections.abc import Iterable
 
 from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.formats.fonts import FOLDER
-from sphinx_scholar.extension.formats.typst.parts import Origin, Words, place_of
+from sphinx_scholar.extension.formats.typst.origins import Origin, place_of
+from sphinx_scholar.extension.formats.typst.parts import Words
 from sphinx_scholar.extension.formats.typst.setting.letters import LOST, FontChooser
 from sphinx_scholar.extension.messages import warn
 

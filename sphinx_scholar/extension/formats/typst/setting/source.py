@@ -7,13 +7,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple, TypeAlias
 
+from sphinx_scholar.extension.formats.typst.origins import Origin
 from sphinx_scholar.extension.formats.typst.parts import (
     Anchor,
     At,
     Attempt,
     Choice,
     Link,
-    Origin,
     Pagination,
     Paragraph,
     Part,

@@ -14,7 +14,8 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.book.results import internal
-from sphinx_scholar.extension.formats.typst.parts import At, Part, Probe, Switch, TextLook, place_of
+from sphinx_scholar.extension.formats.typst.origins import place_of
+from sphinx_scholar.extension.formats.typst.parts import At, Part, Probe, Switch, TextLook
 from sphinx_scholar.extension.formats.typst.units import Footnote, Manuscript
 from sphinx_scholar.extension.formats.typst.writing import styled
 from sphinx_scholar.extension.formats.typst.writing.formulas import formula
@@ -165,7 +166,7 @@ class PdfBlockWriter:
             return self._smaller([*title, *node.children], frame.indented(_QUOTATION_INDENT))
         if not node.children and not type(node).__module__.startswith(("docutils", "sphinx.add")):
             message = f"the PDF has no form for '{node.tagname}'; give it one in 'only:: pdf'."
-            warn(Topic.PDF, node, message)
+            warn(Topic.PDF, place_of(node), message)
         return [part for child in node.children for part in self.block(child, frame)]
 
     def _smaller(self, blocks: Iterable[nodes.Node], frame: Frame) -> list[Part]:

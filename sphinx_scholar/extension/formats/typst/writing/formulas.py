@@ -13,6 +13,7 @@ from docutils import nodes
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.formats.mathml import formulas_of, mathml_of
+from sphinx_scholar.extension.formats.typst.origins import place_of
 from sphinx_scholar.extension.formats.typst.parts import Attempt, Part, TextLook, literal
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.messages import warn
@@ -50,7 +51,8 @@ def formula(
     read = [mathml_of(each, is_block=is_block) for each in formulas_of(node)]
     if any(each is None for each in read):
         if not is_copy:
-            warn(Topic.TEX, node, "this formula cannot be read, and prints as typed; correct it.")
+            message = "this formula cannot be read, and prints as typed; correct it."
+            warn(Topic.TEX, place_of(node, "" if is_block else source), message)
         return as_typed
     body = r" \ ".join(_math(each) for each in read if each is not None)
     start = f"#formula({literal(number) if number else 'none'}, " if is_block else ""

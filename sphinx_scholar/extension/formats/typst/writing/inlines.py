@@ -14,12 +14,12 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.results import Wording, internal
 from sphinx_scholar.extension.formats.markup import scholar_markup
 from sphinx_scholar.extension.formats.typst.content import BETWEEN_MARKS, StyledText
+from sphinx_scholar.extension.formats.typst.origins import Origin
 from sphinx_scholar.extension.formats.typst.parts import (
     Anchor,
     At,
     Attempt,
     Choice,
-    Origin,
     Paragraph,
     Part,
     Probe,

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.styling.style import ListLayout
 from sphinx_scholar.extension.book.results import IndexLine, ListedWork, Mention, target_of
+from sphinx_scholar.extension.formats.typst.origins import Origin
 from sphinx_scholar.extension.formats.typst.parts import (
     Link,
-    Origin,
     PageNumbers,
     Pagination,
     Paragraph,

@@ -10,6 +10,7 @@ from sphinx.builders import Builder
 
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension import cache
+from sphinx_scholar.extension.formats.typst.origins import place_of
 from sphinx_scholar.extension.formats.typst.parts import Attempt, Part, TextLook, literal
 from sphinx_scholar.extension.formats.typst.units import (
     ACCESSIBLE,
@@ -47,7 +48,7 @@ class PictureWriter:
         otherwise = words(f"[{alt or node['uri']}]", look, node)
         if "://" in node["uri"] or node["uri"].startswith("data:"):
             message = "the PDF takes only a picture that is a file; save it beside the book's text."
-            warn(Topic.PDF, node, message)
+            warn(Topic.PDF, place_of(node), message)
             return otherwise
         if not path.is_file():  # Sphinx has warned of that
             return otherwise

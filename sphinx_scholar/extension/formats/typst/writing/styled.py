@@ -6,14 +6,8 @@ import re
 from typing import Any
 
 from sphinx_scholar.extension.book.results import target_of
-from sphinx_scholar.extension.formats.typst.parts import (
-    Link,
-    Origin,
-    Part,
-    TextLook,
-    Words,
-    literal,
-)
+from sphinx_scholar.extension.formats.typst.origins import Origin
+from sphinx_scholar.extension.formats.typst.parts import Link, Part, TextLook, Words, literal
 from sphinx_scholar.text.languages.bidi import is_right_to_left
 from sphinx_scholar.text.languages.scripts import FOREIGN, by_language
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, with_islands
