@@ -22,6 +22,8 @@ def pytest_collection_modifyitems(items):
     """A test that builds a book or generates its input is slow. Any other says so itself."""
     for item in items:
         is_generated = item.path.parent.name == "laws" or is_hypothesis_test(item.obj)
+        if is_generated:
+            item.add_marker(pytest.mark.generated)
         if is_generated or "book" in item.fixturenames:
             item.add_marker(pytest.mark.slow)
 
