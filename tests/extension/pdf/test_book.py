@@ -1,11 +1,14 @@
 """The PDF as a whole: its parts, their pages, and the ways between them."""
 
+import re
+
 import pytest
 from pdf_files import PROSE, pdf
 from sphinx.errors import ConfigError
 from support import CSL_STYLES, STYLES
 
 from sphinx_scholar.extension.formats import one_file
+from sphinx_scholar.extension.formats.typst.setting import export, settler
 
 FIRST = """
     Book
@@ -128,6 +131,18 @@ def test_the_dash_for_a_name_never_opens_a_page(book):
     assert len(pages) > 2
     assert [page.partition(". T0")[0][-8:] for page in pages] == ["Lee, Ann"] * len(pages)
     assert [page.count("Lee") for page in pages] == [1] * len(pages)
+
+
+def test_only_a_long_build_shows_its_progress(book, monkeypatch):
+    book.chapters(one=f"{PROSE}:autocite:`dodd`")
+    monkeypatch.setattr(settler, "_SECONDS_BETWEEN_NEWS", float("inf"))
+    pdf(book, into="short")
+    assert not re.search(r"breaking pages|writing \d+ pages", book.status)
+    monkeypatch.setattr(settler, "_SECONDS_BETWEEN_NEWS", -1)
+    monkeypatch.setattr(export, "_LONG", 2)
+    pdf(book.chapters(one=f"{PROSE * 2}:autocite:`dodd`"))
+    assert re.search(r"breaking pages: \d of \d chapters and lists after \d+ s", book.status)
+    assert "writing 3 pages" in book.status
 
 
 def test_without_the_extra_it_says_what_to_install(book, monkeypatch):
