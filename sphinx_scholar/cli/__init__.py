@@ -83,6 +83,12 @@ def _parser() -> argparse.ArgumentParser:
     building.add_argument(
         "--book", type=Path, metavar="DIR", help="the book's folder, if it is not this or above it"
     )
+    building.add_argument(
+        "-v",
+        "--verbose",
+        action="store_true",
+        help="also list what the search for passages has passed over",
+    )
     building.set_defaults(style=None)
     summary = "find a CSL style by words in its name or title"
     finding = commands.add_parser("styles", help=summary, description=f"F{summary[1:]}.")
@@ -128,7 +134,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _MISUSE
     try:
         if arguments.command == "build":
-            return 0 if build(book, targets, out, errors) else _FAULT
+            return 0 if build(book, targets, out, errors, verbose=arguments.verbose) else _FAULT
         if arguments.command == "styles":
             return 0 if styles(arguments.words, out, errors) else _FAULT
         if arguments.command == "init":

@@ -23,7 +23,13 @@ TARGETS = {
 USUAL_TARGETS = ("html", "pdf", "docx", "epub")
 #: It begins each line by which `one_target.py` reports. Any other line was printed by `conf.py`.
 REPORT = "sphinx-scholar report: "
-_LOOKS = {"notice": Look.PLAIN, "progress": Look.DIM, "warning": Look.YELLOW, "error": Look.RED}
+_LOOKS = {
+    "detail": Look.PLAIN,
+    "notice": Look.PLAIN,
+    "progress": Look.DIM,
+    "warning": Look.YELLOW,
+    "error": Look.RED,
+}
 
 
 def chosen_targets(names: Sequence[str]) -> list[str]:
@@ -33,13 +39,15 @@ def chosen_targets(names: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(names or USUAL_TARGETS))
 
 
-def build(book: Path, targets: Sequence[str], out: Terminal, errors: Terminal) -> bool:
+def build(
+    book: Path, targets: Sequence[str], out: Terminal, errors: Terminal, *, verbose: bool = False
+) -> bool:
     """Build each target, also after one has failed, and return whether all have succeeded."""
     said: set[str] = set()
     results = {}
     for target in targets:
         out.line(out.look(f"Building {target} …", Look.BOLD))
-        results[target] = _build_one(book, target, said, out, errors)
+        results[target] = _build_one(book, target, said, out, errors, verbose=verbose)
     for target, paths in results.items():
         for path in paths:
             out.line(f"{TARGETS[target]} is in {out.look(_shown(path), Look.GREEN)}")
@@ -49,7 +57,7 @@ def build(book: Path, targets: Sequence[str], out: Terminal, errors: Terminal) -
 
 
 def _build_one(
-    book: Path, target: str, said: set[str], out: Terminal, errors: Terminal
+    book: Path, target: str, said: set[str], out: Terminal, errors: Terminal, *, verbose: bool
 ) -> list[Path]:
     """Run Sphinx in a process of its own, and return the results. No message is shown twice."""
     command = [sys.executable, "-P", "-m", "sphinx_scholar.cli.one_target", str(book), target]
@@ -64,9 +72,9 @@ def _build_one(
             kind, text = json.loads(report) if is_report else ("", "")
             if kind == "result":
                 results.append(Path(text))
-            elif kind and text not in said:
+            elif kind and text not in said and (verbose or kind != "detail"):
                 said.add(text)
-                terminal = out if kind in ("notice", "progress") else errors
+                terminal = out if kind in ("detail", "notice", "progress") else errors
                 for part in text.replace(f"{Path.cwd()}{os.sep}", "").splitlines():
                     terminal.line(terminal.look(part, _LOOKS[kind]))
     return [] if child.returncode else results

@@ -19,6 +19,7 @@ from sphinx_scholar.extension.design_settings import read_paper, usual_paper_nam
 from sphinx_scholar.extension.settings import Spacing
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.styles.csl.files.collection import is_in_collection
+from sphinx_scholar.styles.handbook import Handbook
 from sphinx_scholar.styles.sbl import SBL
 
 _TEMPLATE = Path(__file__).with_name("template")
@@ -31,10 +32,19 @@ _OPTIONS = {
     "citepages": ("omit", "an article's first note gives the page that you cite"),
     "origfields": ("original", "origdate is the first edition's, as in Zotero"),
 }
+#: These are for any style that has them, a CSL style too.
+_SIGLA = {
+    "sigla": (True, "Plato, Phaedo 96a, and a work with a shorthand by that"),
+    "introduceonce": (True, "a shorthand is introduced once, and not in each chapter"),
+}
+_FINDING = (
+    'scholar_find_passages = ["bible", "sbl"]  # references join the index as you type them\n'
+)
 #: SBLHS §6.3.5 names a thesis's university alone, and Zotero has its place too.
 _THESES = 'scholar_type_options = {"thesis": {"omit": "location"}}\n'
 #: Their custom is "mot¹." and not "word.¹".
 _MARK_BEFORE_STOP = ("fr", "it")
+_SBL_IN_CSL = "society-of-biblical-literature"
 _BOOK_PAPER = "6in x 9in"
 #: Universities ask for a wider margin on the side of the binding.
 _SHEET_MARGINS = {"inner": "1.5in", "outer": "1in", "top": "1.2in", "bottom": "1.2in"}
@@ -116,7 +126,12 @@ def _values(style: Style, wishes: Wishes) -> dict[str, str]:
     is_sheet = read_paper("--paper", paper, Path()).is_sheet
     spacing = wishes.spacing or (Spacing.ONE_AND_A_HALF if is_thesis else Spacing.SINGLE)
     parsers = ["myst_parser"] if wishes.is_markdown else []
+    is_sbl = issubclass(style.style_class, Handbook) or Path(name).name.startswith(_SBL_IN_CSL)
     return words | {
+        "finding": _FINDING if is_sbl else "",
+        "passage_index": words[
+            "passage_index" if style.has_ancient_sources or is_sbl else "places_cited"
+        ],
         "title": words["thesis" if is_thesis else "book"],
         "file": "thesis" if is_thesis else "book",
         "year": str(date.today().year),
@@ -137,6 +152,7 @@ def _values(style: Style, wishes: Wishes) -> dict[str, str]:
 
 def _options(style: Style, is_mark_before_stop: bool) -> str:
     wanted = {} if style.csl_files else dict(_OPTIONS)  # the file decides all that
+    wanted |= _SIGLA
     if is_mark_before_stop:
         wanted["autopunct"] = (False, "a note's mark stays before the stop")
     return "".join(

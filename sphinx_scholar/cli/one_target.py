@@ -19,6 +19,7 @@ from pathlib import Path
 from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
 from sphinx.util.docutils import docutils_namespace, patch_docutils
+from sphinx.util.logging import LEVEL_NAMES
 
 from sphinx_scholar.cli.build import REPORT
 from sphinx_scholar.database.problems import ScholarError
@@ -43,6 +44,8 @@ class _Notices(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         if record.levelno == logging.INFO:
             _report("progress" if record.name.endswith(PROGRESS) else "notice", record.getMessage())
+        elif record.levelno == LEVEL_NAMES["VERBOSE"]:
+            _report("detail", record.getMessage())
 
 
 def _build(book: Path, target: str) -> list[Path]:

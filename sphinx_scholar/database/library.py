@@ -95,6 +95,12 @@ class Library:
         """Return the keys of all that can be cited, in the order of the files."""
         return [key for key, record in self._sources.records.items() if record.type != "xdata"]
 
+    def works_with(self, field: str) -> list[Entry]:
+        """Return the works that have a field, without reading those that cannot have it."""
+        keys = set(self._sources.keys_that_mention(field))
+        works = (self.get(key) for key in self.keys() if key in keys)
+        return [work for work in works if work and work.has(field)]
+
     def __contains__(self, key: object) -> bool:
         return isinstance(key, str) and self._sources.real_key(key) is not None
 

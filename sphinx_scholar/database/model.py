@@ -5,6 +5,7 @@ from __future__ import annotations
 FIELD_ALIASES = {
     "address": "location",
     "annote": "annotation",
+    "archive": "library",
     "archiveprefix": "eprinttype",
     "conference": "eventtitle",
     "hyphenation": "langid",
@@ -32,20 +33,24 @@ PARTS = frozenset(
     incommentary inlexicon seminarpaper classictext ancienttext""".split()
 )
 ANCIENT_TYPES = ("ancienttext", "classictext")
+REFERENCE_TYPES = frozenset(
+    "reference mvreference lexicon mvlexicon abbreviation journal periodical series".split()
+)
 IN_PERIODICALS = frozenset("article suppperiodical review".split())
 #: Those, and a whole issue.
 OF_PERIODICALS = IN_PERIODICALS | {"periodical"}
 STANDARD_TYPES = (SETS | VOLUMES | PARTS | IN_PERIODICALS).union(
-    """abbreviation booklet conferencepaper dataset inseries journal manual misc online patent
-    periodical report set software thesis unpublished video""".split()
+    """abbreviation booklet conferencepaper dataset inseries journal letter manual manuscript misc
+    online patent periodical report set software thesis unpublished video""".split()
 )
+PUBLISHED_TYPES = STANDARD_TYPES - {"letter", "manuscript", "misc", "unpublished"}
 
 NAME_FIELDS = frozenset(
     """author editor editora editorb editorc translator commentator annotator introduction
     preface foreword afterword holder bookauthor bookeditor booktranslator mainauthor maineditor
     maintranslator revdauthor revdeditor serieseditor shortauthor shorteditor sortname withauthor
     witheditor withtranslator withbookauthor withbookeditor withbooktranslator withmainauthor
-    withmaineditor withmaintranslator""".split()
+    withmaineditor withmaintranslator recipient""".split()
 )
 EDITORS = ("editor", "editora", "editorb", "editorc")
 #: As an `editortype`, it asks for the names alone.
@@ -76,7 +81,8 @@ _TEXT_FIELDS = frozenset(
     """addendum bookpagination eid entrysubtype eprintclass eprinttype gender howpublished isbn
     isrn issn label library nameaddon note orignote origpages pagination relatedtype shorthand
     shorthandintro shortjournal shortseries sortkey sortshorthand transnote transpages usera userb
-    userc venue datemodifier definition parts printing text website xrefstring""".split()
+    userc venue datemodifier definition parts printing text website xrefstring collection shelfmark
+    shortlibrary""".split()
 )
 STANDARD_FIELDS = frozenset(
     {*NAME_FIELDS, *ADDRESS_FIELDS, *LIST_FIELDS, *STEERING_FIELDS, *BARE_FIELDS, *_TEXT_FIELDS}

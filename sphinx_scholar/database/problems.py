@@ -55,6 +55,7 @@ class Problem:
     topic: Topic
     message: str
     is_notice: bool = False  # worth saying, but nothing is wrong
+    is_quiet: bool = False  # a notice that is shown only when the author asks for more
 
     def __str__(self) -> str:
         return f"{self.place}: {self.message}" if self.place else self.message

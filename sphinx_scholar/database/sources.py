@@ -113,6 +113,14 @@ class Sources:
         for data, path in self._texts:
             yield from _hidden(data, path)
 
+    def keys_that_mention(self, word: str) -> Iterator[str]:
+        """Yield the keys whose records or amendments have a word, given in small letters."""
+        for key, record in self.records.items():
+            if any(
+                word in each.body.lower() for each in (record, *self._amendments_of.get(key, ()))
+            ):
+                yield key
+
     def real_key(self, key: str) -> str | None:
         if key in self.records:
             return key

@@ -35,6 +35,8 @@ class PrintedBatch(NamedTuple):
     cited_here: Packed[CitedInBatch] | None
     #: The keys of the works that it cites, and does not only list or name.
     cited: tuple[str, ...]
+    #: The keys of those whose shorthands it introduces, under the option `introduceonce`.
+    introduced: tuple[str, ...]
 
 
 class Book:
@@ -121,9 +123,18 @@ def _printed(
     memory: Memory,
 ) -> Iterator[PrintedBatch]:
     history, style, paged = History(), formatter.style, formatter.paged
+    introduced: set[str] = set()
+    memory.answerers["introduced"] = introduced.__contains__
 
     def make(batch: Batch, earlier: CitedInScope | None) -> PrintedBatch:
-        tracker = Tracker(style, batch, earlier or CitedInScope(), formatter.work, paged=paged)
+        tracker = Tracker(
+            style,
+            batch,
+            earlier or CitedInScope(),
+            formatter.work,
+            paged=paged,
+            was_introduced=partial(memory.ask, "introduced"),
+        )
         citations, links, cites = [], [], False
         cited: dict[str, None] = {}
         for offset, index in enumerate(batch.indexes):
@@ -140,7 +151,11 @@ def _printed(
         if formatter.library.problems.recent:  # which may name its lines
             memory.ask("places")
         return PrintedBatch(
-            Packed(citations), tuple(links), Packed(cited_here) if cites else None, tuple(cited)
+            Packed(citations),
+            tuple(links),
+            Packed(cited_here) if cites else None,
+            tuple(cited),
+            tuple(sorted(tracker.introduced)),
         )
 
     for batch in batches:
@@ -153,4 +168,5 @@ def _printed(
         printed = memory.shelf("citations").recall(name, make, batch, earlier)
         if printed.cited_here:
             history.add(batch, earlier, printed.cited_here)
+        introduced.update(printed.introduced)
         yield printed

@@ -48,7 +48,7 @@ from sphinx_scholar.extension.tree.nodes import STRUCTURE_NODES
 from sphinx_scholar.extension.tree.numbers import NameChapters, note_numbers
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 12
+ENV_VERSION = 13
 
 
 def setup(app: Sphinx, version: str) -> ExtensionMetadata:
@@ -127,7 +127,11 @@ def _start_reading(app: Sphinx, env: BuildEnvironment, *changed: object) -> list
     restore_environment(env)
     build = build_of(env)
     renamed = with_other_part_name(domain_of(env).records, build.settings.word("partname"))
-    return [*renamed, *unusable_doctrees(app, build.medium.name)]
+    try:
+        searched = domain_of(env).use_finder(build.settings.finder())
+    except ScholarError as error:
+        stop(error)
+    return [*renamed, *searched, *unusable_doctrees(app, build.medium.name)]
 
 
 def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:

@@ -16,6 +16,7 @@ from sphinx.util import logging
 
 from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.design_settings import (
@@ -41,6 +42,8 @@ from sphinx_scholar.extension.setting_types import (
 )
 from sphinx_scholar.house_modules import source_files
 from sphinx_scholar.passages.canon import Canon
+from sphinx_scholar.passages.search import Finder, Sought
+from sphinx_scholar.passages.works.tables import HANDBOOK
 from sphinx_scholar.registry import (
     configure,
     find_style,
@@ -96,6 +99,23 @@ def _headings_by_keyword(name: str, value: object, folder: Path) -> Mapping[str,
     return {str(keyword).strip().casefold(): str(heading) for keyword, heading in given}
 
 
+def _sought(name: str, value: object, folder: Path) -> Sought:
+    if not isinstance(value, list | tuple | str) or value in ("0", "1", ""):
+        return Sought(has_bible=bool(value) and value != "0")
+    listed = [str(each) for each in (value.split(",") if isinstance(value, str) else value)]
+    for each in listed:
+        if each not in _SOUGHT and not each.endswith(".toml"):
+            hint = suggestion(each, _SOUGHT, count=1)
+            raise ScholarError(
+                f"{name} cannot have '{each}'; it takes {', '.join(_SOUGHT)}, and the names of "
+                f"tables that end in .toml.{hint}"
+            )
+    tables = [HANDBOOK] if "sbl" in listed else []
+    tables += [folder / each for each in listed if each not in _SOUGHT]
+    return Sought("bible" in listed, tuple(tables), "library" in listed)
+
+
+_SOUGHT = ("bible", "sbl", "library")
 _FILE_NAMES = (list, tuple, str)
 
 
@@ -144,9 +164,11 @@ class Settings:
     note_numbers: NoteNumbers = _setting(
         "scholar_note_numbers", "chapter", one_of(NoteNumbers),
         help='Or ``"book"``, to number the notes through.')
-    finds_passages: bool = _setting(
-        "scholar_find_passages", False, switch, bears_on_reading=True,
-        help=":doc:`Index biblical references <indexes>` that have no role.")
+    sought: Sought = _setting(
+        "scholar_find_passages", False, _sought, types=(bool, int, list, tuple, str),
+        bears_on_reading=True,
+        help=":ref:`Index references <finder>` that have no role. ``True`` finds the Bible's. "
+        'A list can have ``"bible"``, ``"sbl"``, ``"library"`` and your own tables.')
     canon: Canon = _setting(
         "scholar_canon", "english", one_of(Canon),
         help="The order of the Bible's books in :doc:`that index <indexes>`.")
@@ -186,7 +208,7 @@ class Settings:
 
     #: The style that `style_name` names, with the options, the strings and the book's language.
     style: Style = field(kw_only=True)
-    #: For caches. It differs if a setting does, or a file that the style consists of.
+    #: For caches. It differs if a setting does, or a file of the style or of a table of works.
     key: str = field(kw_only=True)
 
     @property
@@ -206,6 +228,16 @@ class Settings:
             abbreviations=self.abbreviations,
             files=read_files,
         )
+
+    def finder(self) -> Finder | None:
+        """Return what searches the text, with the tables and the sigla as they are now."""
+        if not self.sought:
+            return None
+        sigla: dict[str, list[str]] = {}
+        for work in self.library().works_with("shorthand") if self.sought.has_library else ():
+            if self.style.may_index_shorthand(work):
+                sigla.setdefault(work.plain("shorthand"), []).append(work.key)
+        return Finder(self.sought, self.style.asked_language, sigla)
 
     def word(self, name: str) -> str:
         """Return one of the language's strings, in its long form and as plain text."""
@@ -235,7 +267,8 @@ def read_settings(app: Sphinx) -> Settings:
         key: each.read(each.name, config[each.name], folder) for key, each in DECLARED.items()
     }
     style = _style(values, config.language or "en", folder)
-    key = _key(config, style.csl_files or source_files(style.style_class, folder))
+    style_files = style.csl_files or source_files(style.style_class, folder)
+    key = _key(config, (*style_files, *values["sought"].tables))
     return Settings(**values, style=style, key=key)
 
 
@@ -260,9 +293,9 @@ def _style(values: Mapping[str, Any], language: str, folder: Path) -> Style:
     return style
 
 
-def _key(config: Config, style_files: Iterable[Path]) -> str:
+def _key(config: Config, own_files: Iterable[Path]) -> str:
     given = [(each.name, config[each.name]) for each in DECLARED.values()]
-    sources = [(path, digest(path.read_bytes())) for path in style_files if path.is_file()]
+    sources = [(path, digest(path.read_bytes())) for path in own_files if path.is_file()]
     return repr((config.language, given, sources))
 
 

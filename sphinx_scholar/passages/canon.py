@@ -11,6 +11,9 @@ from sphinx_scholar.locales import read_data
 
 _DATA = Path(__file__).with_name("canon.toml")
 PSALMS = "Ps"
+#: The Greek additions to Esther have letters for chapters. They count from `_FIRST_LETTER`.
+LETTERED_BOOKS, CHAPTER_LETTERS = ("Esth", "Add Esth"), "ABCDEF"
+_FIRST_LETTER = 1000
 
 
 class Corpus(StrEnum):
@@ -46,16 +49,34 @@ class Point(NamedTuple):
     chapter: int = 0
     verse: int = 0
     part: str = ""  # the "a" of "12a"
+    other_chapter: int = 0  # the Greek Bible's or the Hebrew's, as in "Ps 51(50)"
+
+    @property
+    def letter(self) -> str:
+        """The chapter's letter, if it is an addition to Esther."""
+        return (
+            CHAPTER_LETTERS[self.chapter - _FIRST_LETTER] if self.chapter >= _FIRST_LETTER else ""
+        )
+
+
+def lettered_chapter(letter: str) -> int:
+    return _FIRST_LETTER + CHAPTER_LETTERS.index(letter)
 
 
 class Passage(NamedTuple):
-    """One unbroken part of a book. The passages of one book compare in the order of an index."""
+    """One unbroken part of the Bible."""
 
     book: BibleBook
     start: Point = Point()
     end: Point = Point()  # the start again, unless it is a range
     following: Following = Following.NONE
     version: str = ""  # one that has its own numbers, such as "LXX"
+    last_book: BibleBook | None = None  # in which a range ends, if that is a later one
+
+    @property
+    def order(self) -> tuple[object, ...]:
+        """What the passages of one book are sorted by in an index."""
+        return self.start, self.last_book is not None, *self[2:5], self.last_book or ()
 
 
 @cache

@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import NamedTuple
 
 from sphinx_scholar.locales.prose import is_sentence_end
 from sphinx_scholar.passages.canon import Passage
+from sphinx_scholar.passages.context import NEXT_WORD, Candidate, other_meaning
+from sphinx_scholar.passages.found import Found, Stretch, passed_over
 from sphinx_scholar.passages.reading import book_named, with_shared_versions
 from sphinx_scholar.passages.usage import Usage
 from sphinx_scholar.passages.verses import SPACE, PassageError, VerseReader, WordedPassage
 
 _DIGIT = re.compile("[0-9]")
-_WORD_BEFORE_NUMBER = re.compile(rf"(?<![^\W\d])([^\W\d]{{1,25}}+)\.?{SPACE}(?=[0-9])")
+_WORD_BEFORE_NUMBER = re.compile(
+    rf"(?<![^\W\d])([^\W\d]{{1,25}}+)\.?{SPACE}(?=[0-9]|(?<=\s)[A-F][:.,]\s?[0-9])"
+)
 #: Not inside an address or a number, nor after reStructuredText's escape.
 _WORD_START = re.compile(r"(?<![\w/@#=\x00])(?<![0-9][.:,–-])(?<!\w[.-])\w")
 _INSIDE_WORD = re.compile(r"(?<=\w)\w")
-_CHAPTER_AND_VERSE = re.compile(r"[0-9]{1,3}[:,.][0-9]")
+_CHAPTER = r"(?:[0-9]{1,3}(?:\s?[(\[][0-9]{1,3}[)\]])?|[A-F])"
+_CHAPTER_AND_VERSE = re.compile(rf"{_CHAPTER}[:,.][0-9]")
+_SPACED_VERSE = re.compile(rf"{_CHAPTER},\s[0-9]{{1,3}}(?![0-9])")
+_FIRST_NUMBERS = re.compile(rf"{_CHAPTER}[0-9]*(?:[:,.–-][0-9]{{1,4}}[a-e]?){{0,4}}")
 _CLOCK_OR_DATE = re.compile(r"[0-9]+(?:[:.,]0|:[0-9]+:[0-9]|\.[0-9]+\.[0-9]{4}|/[0-9])")
-_NEXT_WORD = re.compile(rf"(?:[.-]?\s{SPACE}|-)?([%€$°]|[^\W\d](?:[^\W\d]|[.’'](?=\w)){{0,20}})")
 _LAST_WORD = re.compile(r"([^\s(\[“‘„«\"]+?)[.,]*\s+$")
 _CLAUSE_START = re.compile(r"(?:^|[.?!;:(\[–—][”’\"»]?)\s*$")
 _CLOSING = re.compile(rf"{SPACE}(?:[).;,\]]|$)")
@@ -30,20 +35,10 @@ _LONGEST_NAME = 48
 _LONGEST_LEAD = 24
 
 
-class Found(NamedTuple):
-    """A reference in a text.
-
-    If it has no passages, `doubt` says why what was `typed` gives none.
-    """
-
-    start: int
-    passages: tuple[Passage, ...]
-    doubt: str = ""
-    typed: str = ""
-
-
-def find_references(text: str, usage: Usage) -> Iterator[Found]:
-    """Yield the references in a text.
+def find_references(
+    text: str, usage: Usage, italics: Sequence[Stretch] = (), *, with_passed: bool = False
+) -> Iterator[Found]:
+    """Yield the biblical references in a text, and with `with_passed` what was passed over.
 
     The time is linear: each word is looked at once, and from there the search goes back only a
     bounded way.
@@ -57,8 +52,8 @@ def find_references(text: str, usage: Usage) -> Iterator[Found]:
             continue
         for start in (each.start() for each in _WORD_START.finditer(text, floor, word.end(1))):
             if _is_name(text[start : word.end(1)], usage):
-                found, done = _reference(text, start, word, usage)
-                if found.passages or found.doubt:
+                found, done = _reference(text, start, word, usage, italics)
+                if found.passages or (found.doubt and (with_passed or not found.is_passed_over)):
                     yield found
                 break
 
@@ -76,14 +71,22 @@ def _is_name(typed: str, usage: Usage) -> bool:
     return has_capital and usage.key(typed) in usage.known
 
 
-def _reference(text: str, start: int, word: re.Match[str], usage: Usage) -> tuple[Found, int]:
+def _reference(
+    text: str, start: int, word: re.Match[str], usage: Usage, italics: Sequence[Stretch]
+) -> tuple[Found, int]:
     """Read the reference that begins at `start`, and return it with where the search goes on."""
     name, at = text[start : word.end(1)], word.end()
     lead = text[max(0, start - _LONGEST_LEAD) : start]
-    nothing = Found(start, ())
-    is_glued = at == word.end(1) and not _CHAPTER_AND_VERSE.match(text, at)
-    if is_glued or _CLOCK_OR_DATE.match(text, at) or _names_other_work(lead, name, usage):
-        return nothing, at
+    is_glued = at == word.end(1) and not _chapter_and_verse(text, at, usage)
+    first = _FIRST_NUMBERS.match(text, at)
+    if is_glued or _CLOCK_OR_DATE.match(text, at) or not first:
+        return Found(start), at
+    if _names_other_work(lead, name, usage):
+        return passed_over(text, start, first.end(), "it seems to be part of a title"), at
+    if doubt := other_meaning(
+        Candidate(text, start, word.end(1), Stretch(*first.span())), usage, italics
+    ):
+        return passed_over(text, start, first.end(), doubt), at
     items: list[WordedPassage] = []
     end = at
     try:
@@ -96,9 +99,17 @@ def _reference(text: str, start: int, word: re.Match[str], usage: Usage) -> tupl
             items.append(item)
             end = numbers.end
     except PassageError as error:
-        if not items and (place := _CHAPTER_AND_VERSE.match(text, at)):
-            return Found(start, (), str(error), text[start : place.end()]), at
+        if not items and (place := _chapter_and_verse(text, at, usage)):
+            return Found(start, doubt=str(error), typed=text[start : place.end()]), at
+    if not items:
+        return passed_over(text, start, first.end(), "nothing shows that it means the book"), at
     return Found(start, tuple(item.passage for item in with_shared_versions(items))), end
+
+
+def _chapter_and_verse(text: str, at: int, usage: Usage) -> re.Match[str] | None:
+    """Match "3:16" and its like. Where a comma stands before a verse, a space may follow it."""
+    spaced = _SPACED_VERSE.match(text, at) if usage.has_verse_comma else None
+    return spaced or _CHAPTER_AND_VERSE.match(text, at)
 
 
 def _names_other_work(lead: str, name: str, usage: Usage) -> bool:
@@ -113,7 +124,7 @@ def _names_other_work(lead: str, name: str, usage: Usage) -> bool:
 def _is_place(numbers: VerseReader, *, is_first: bool) -> bool:
     """Return whether the last numbers count chapters and verses, and not hours, years or pounds."""
     text, usage = numbers.text, numbers.usage
-    following = _NEXT_WORD.match(text, numbers.end)
+    following = NEXT_WORD.match(text, numbers.end)
     word = following[1] if following else ""
     is_next_sentence = bool(following and following[0].startswith("."))
     if word in tuple("%€$°") or (word.casefold() in usage.times and not is_next_sentence):
@@ -137,7 +148,7 @@ def _is_book(name: str, lead: str, numbers: VerseReader, passage: Passage) -> bo
     usage, key, end = numbers.usage, numbers.usage.key(name), numbers.end
     typed = numbers.text[numbers.start : end]
     is_short = len(key) < 3 and not key[0].isdecimal()
-    if _CHAPTER_AND_VERSE.match(typed):
+    if _chapter_and_verse(typed, 0, usage):
         is_date = usage.dots_ordinals and re.match(r"[0-9]+\.", typed)  # "Am 3.5."
         is_decimal = key in usage.common and ":" not in typed  # "Is 3.5 enough?"
         is_word = is_decimal and begins_sentence(lead, numbers.text[end : end + 4], usage)

@@ -71,10 +71,13 @@ class Printer:
 
     def _own(self, item: WordedPassage, within: int = 0) -> str:
         """Return a passage's numbers, without the chapter if that is the one they are `within`."""
-        book, start, end, following, _ = item.passage
+        book, start, end, following, _, last_book = item.passage
         within = 1 if book.chapters == 1 else within
         text = self._point(start, within)
-        if end[:2] == start[:2] and start.part and end.part and end != start:
+        if last_book:
+            name = self.usage.abbreviation(last_book).replace(" ", _BOUND)
+            text += f"{self.dash}{name}{_BOUND}{self._point(end, int(last_book.chapters == 1))}"
+        elif end[:2] == start[:2] and start.part and end.part and end != start:
             text += self.dash + end.part
         elif end != start:
             text += self.dash + self._point(end, start.chapter if start.verse else 0)
@@ -83,8 +86,8 @@ class Printer:
 
     def _point(self, point: Point, within: int) -> str:
         verse = f"{point.verse}{point.part}"
+        chapter = point.letter or str(point.chapter)
+        chapter += f"({point.other_chapter})" if point.other_chapter else ""
         if not point.verse:
-            return str(point.chapter)
-        return (
-            verse if point.chapter == within else f"{point.chapter}{self.usage.before_verse}{verse}"
-        )
+            return chapter
+        return verse if point.chapter == within else f"{chapter}{self.usage.before_verse}{verse}"

@@ -11,7 +11,8 @@ from sphinx_scholar.passages.usage import Usage
 from sphinx_scholar.passages.verses import PassageError, VerseReader, WordedPassage, joint
 
 _NAME = re.compile(
-    rf"(?:[0-9][.ªº°]? ?)?[^\W\d](?:(?! (?:{ROMAN})[:.,] ?[0-9])[^\d;,:&+()\[\]])*+ ?"
+    rf"(?:[0-9][.ªº°]? ?)?[^\W\d]"
+    rf"(?:(?! (?:{ROMAN})[:.,] ?[0-9]| [A-F](?:$|[:.,;–-]))[^\d;,:&+()\[\]])*+ ?"
 )
 _DOUBTFUL_COMMA = re.compile(r"([0-9]+),([0-9]+)")
 _SHORTEST_START = 3

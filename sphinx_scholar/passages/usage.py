@@ -34,6 +34,9 @@ class Usage:
         self.signals, self.other_works = (
             frozenset(data[name].casefold().split()) for name in ("signals", "other_works")
         )
+        self.openers = frozenset(data["openers"].casefold().split())
+        self.biblical_persons = frozenset(data["biblical_persons"].split())
+        self.measures = frozenset(data["measures"].split())
         self.units = frozenset(data["units"].split())
         self.times = frozenset(data["times"].casefold().split())
         ordinals = [typed.split() for typed in data["ordinals"]]

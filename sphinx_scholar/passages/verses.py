@@ -7,7 +7,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sphinx_scholar.database.values.ranges import ROMAN, SEQUENS, roman_value
-from sphinx_scholar.passages.canon import BibleBook, Following, Passage, Point
+from sphinx_scholar.passages.canon import (
+    LETTERED_BOOKS,
+    PSALMS,
+    BibleBook,
+    Corpus,
+    Following,
+    Passage,
+    Point,
+    books,
+    lettered_chapter,
+)
 from sphinx_scholar.passages.usage import Usage
 
 #: A bounded space keeps the search in a long text linear.
@@ -16,8 +26,18 @@ _NUMBER = r"([0-9]{1,3})(?!\d)"
 _PART = r"([a-e]{1,3}[α-δ]{0,2}(?=ff?\b|(?![^\W\d])))"
 _VERSE = re.compile(rf"{_NUMBER}{_PART}?")
 _CHAPTER = re.compile(rf"{_NUMBER}|({ROMAN})(?=[:.,]{SPACE}[0-9])")
+_LETTER = re.compile(r"[A-F](?!\w)")
+#: A chapter's number in the other counting: the "(50)" of "Ps 51(50):12".
+_OTHER_CHAPTER = re.compile(r"\s?[(\[]([0-9]{1,3})[)\]]")
+#: The start of the reference in which a range ends: "2 Sam " in "1 Sam 16:1–2 Sam 5:10".
+_NEXT_BOOK = re.compile(
+    rf"((?:[1-5][.ªº°]?{SPACE}|[IV]{{1,3}}\.?\s)?[^\W\d]{{1,25}}+)\.?{SPACE}(?=[0-9])"
+)
+#: Further apart than from Joshua to Kings, two books with a dash between them are parallels.
+_MOST_BOOKS = 6
 _PART_ALONE = re.compile(_PART)
 _SEPARATOR = re.compile(rf"[:.,]{SPACE}(?=[0-9]{{1,3}}(?!\d))")
+_TIGHT_SEPARATOR = re.compile(r"[:.,][0-9]")
 _DASH = re.compile(rf"{SPACE}(?:-{{1,3}}|[–—‐‑−]){SPACE}")
 _FOLLOWING = re.compile(rf"\n?{SEQUENS}")
 _SEVERAL = re.compile(r"(\w)\1|sigs")
@@ -87,7 +107,9 @@ class VerseReader:
         if first is None:
             return None
         (start, at), end = first, first[0]
-        if dash := _DASH.match(self.text, at):
+        if (dash := _DASH.match(self.text, at)) and (across := self._across_books(start, dash)):
+            return across
+        if dash and not self._starts_book(dash.end()):
             if last := self._point(dash.end(), start, is_end=True):
                 end, at = _completed(start, last[0]), last[1]
             elif start.part and (part := _PART_ALONE.match(self.text, dash.end())):
@@ -100,6 +122,35 @@ class VerseReader:
         self._check(passage)
         return passage, at
 
+    def _across_books(self, start: Point, dash: re.Match[str]) -> tuple[Passage, int] | None:
+        """Read a range that ends in a later book. Any further numbers are that book's."""
+        name = _NEXT_BOOK.match(self.text, dash.end())
+        meant = self.usage.known.get(self.usage.key(name[1]), []) if name else []
+        if not (name and len(meant) == 1 and _runs_into(self.book, meant[0], dash[0])):
+            return None
+        first = self.book
+        self._check(Passage(first, start, start))
+        self.book = meant[0]
+        if last := self._point(name.end(), Point()):
+            self._check(Passage(self.book, last[0], last[0]))
+            return Passage(first, start, last[0], last_book=self.book), last[1]
+        self.book = first
+        return None
+
+    def _chapter(self, at: int) -> tuple[Point, int, bool] | None:
+        """Read what may be a chapter. Return it with its end, and whether it is surely one."""
+        if self.book.id in LETTERED_BOOKS and (letter := _LETTER.match(self.text, at)):
+            return Point(lettered_chapter(letter[0])), letter.end(), True
+        number = _CHAPTER.match(self.text, at)
+        if number is None:
+            return None
+        chapter = int(number[1]) if number[1] else roman_value(number[2])
+        if other := _OTHER_CHAPTER.match(self.text, number.end()):
+            is_psalm = self.book.id == PSALMS and abs(int(other[1]) - chapter) in (1, 2)
+            if is_psalm or _TIGHT_SEPARATOR.match(self.text, other.end()):
+                return Point(chapter, other_chapter=int(other[1])), other.end(), False
+        return Point(chapter), number.end(), bool(number[2])
+
     def _point(
         self, at: int, within: Point, *, may_change: bool = True, is_end: bool = False
     ) -> tuple[Point, int] | None:
@@ -109,20 +160,20 @@ class VerseReader:
         """
         if self.book.chapters == 1:
             within = Point(1, 1)
-        number = _CHAPTER.match(self.text, at)
+        number = self._chapter(at)
         if number is None:
             return None
-        chapter = int(number[1]) if number[1] else roman_value(number[2])
-        found = _SEPARATOR.match(self.text, number.end())
-        separator = re.sub(r"\s+", " ", found[0]) if found and may_change else ""
-        if found and separator and (number[2] or self._leads_to_verse(separator, within, is_end)):
-            self._separator, at, within = separator, found.end(), Point(chapter, 1)
-        elif not within.verse:
-            return (Point(chapter), number.end()) if number[1] else None
+        chapter, end, is_sure = number
+        found = _SEPARATOR.match(self.text, end)
+        separator = re.sub(r"\s+", " ", found[0]) if found and (may_change or is_sure) else ""
+        if found and separator and (is_sure or self._leads_to_verse(separator, within, is_end)):
+            self._separator, at, within = separator, found.end(), chapter
+        elif chapter.letter or not within.verse:
+            return (chapter, end) if chapter.letter or not is_sure else None
         verse = _VERSE.match(self.text, at)
         if verse is None:
             return None
-        return Point(within.chapter, _verse(int(verse[1])), verse[2] or ""), verse.end()
+        return within._replace(verse=_verse(int(verse[1])), part=verse[2] or ""), verse.end()
 
     def _leads_to_verse(self, separator: str, within: Point, is_end: bool) -> bool:
         if separator[0] == ":" or separator == self._separator:
@@ -136,7 +187,7 @@ class VerseReader:
 
     def _check(self, passage: Passage) -> None:
         start, end = passage.start, passage.end
-        for chapter in (start.chapter, end.chapter):
+        for chapter in (point.chapter for point in (start, end) if not point.letter):
             if not 0 < chapter <= self.book.chapters:
                 name = self.usage.name(self.book)
                 raise PassageError(
@@ -154,6 +205,19 @@ def joint(text: str, at: int, usage: Usage) -> tuple[str, str, int]:
     if word != usage.conjunction:
         return sign, "&" if sign == "&" else "", found.start(2) if word else found.end()
     return sign, word, found.end()
+
+
+def _runs_into(first: BibleBook, last: BibleBook, dash: str) -> bool:
+    """Return whether a dash between two books makes a range, and does not only part them."""
+    order = books()
+    distance = order.index(last) - order.index(first)
+    if "—" in dash or "---" in dash:
+        return False
+    if (distance == 1 and first.id[1:] == last.id[1:]) or (first.id, last.id) == ("Luke", "Acts"):
+        return True
+    is_old = first.corpus is last.corpus is Corpus.HEBREW_BIBLE
+    is_near = distance == 1 or (dash == dash.strip() and 0 < distance <= _MOST_BOOKS)
+    return is_old and is_near
 
 
 def _verse(number: int) -> int:

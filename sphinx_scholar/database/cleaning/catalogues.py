@@ -8,6 +8,7 @@ from sphinx_scholar.database.cleaning.editions import read_edition
 from sphinx_scholar.database.cleaning.imprints import read_imprint
 from sphinx_scholar.database.csl.fields import keyword
 from sphinx_scholar.database.draft import Draft
+from sphinx_scholar.database.holdings import ARCHIVE_PLACE, may_be_unprinted
 from sphinx_scholar.database.model import EDITORS, SPARE_VARIABLE
 from sphinx_scholar.text.languages.english import is_plainly_english
 from sphinx_scholar.text.languages.tags import stated_language
@@ -20,7 +21,12 @@ _MEETING = re.compile(
 _TALK = re.compile(r"(?i)presentation|lecture|talk|keynote|poster|vortrag|^(?:conference )?paper$")
 _SENTENCE = re.compile(r"(?i)\b(?:presented|read|given|delivered|paper|gehalten|vortrag)\b")
 _PRINTED_IN = "booktitle maintitle publisher editor pages crossref xref xdata".split()
-_IN_ARCHIVE = ("archive_location", "archive_collection", "archive", "archive-place")
+_HOLDING = {
+    "archive": "library", "archive_collection": "collection", "archive_location": "shelfmark",
+}  # fmt: skip
+_REPOSITORY = re.compile(
+    r"(?i)archiv|arquiv|librar|bibliot|bibliothè|\bmus[eé]|record office|bodleian|college|kloster"
+)
 _ARXIV_NUMBER = re.compile(r"(?i)(?:arxiv: ?)?(?P<number>[\w./-]+)(?: ?\[(?P<subject>[^][]+)\])?")
 #: Fields that a reference manager fills in, and a person seldom does.
 _TRACES = "isbn pagetotal langid file abstract keywords urldate doi extra annotation".split()
@@ -116,12 +122,24 @@ def _presentation(draft: Draft) -> None:
 
 
 def _archive(draft: Draft) -> None:
-    """Make an `addendum` of CSL's variables for where an unpublished work is kept."""
-    if draft.type in ("unpublished", "letter", "misc", "artwork") and not draft.has("addendum"):
-        found = list(filter(None, (draft.fields.get(SPARE_VARIABLE + v) for v in _IN_ARCHIVE)))
-        if found and "addendum" not in draft.settled:
-            raw = ", ".join(each.raw for each in found)
-            draft.fields["addendum"] = found[0]._replace(raw=raw)
+    """Move CSL's variables for where a work is kept into their fields.
+
+    For a published work Zotero mostly has a database there, such as JSTOR, which stays unprinted.
+    """
+    archive = draft.raw(SPARE_VARIABLE + "archive")
+    is_document = may_be_unprinted(draft.type, draft.fields)
+    is_copy = draft.has(SPARE_VARIABLE + "archive_location") and (
+        draft.has(ARCHIVE_PLACE) or (_REPOSITORY.search(archive) and not draft.has("doi", "url"))
+    )
+    if not (is_document or is_copy):
+        return
+    is_numbered = archive and is_document and not draft.has(SPARE_VARIABLE + "archive_location")
+    moves = _HOLDING | ({"call-number": "shelfmark"} if is_numbered else {})
+    for variable, name in moves.items():
+        if not (draft.has(name) or name in draft.settled):
+            draft.move(SPARE_VARIABLE + variable, name)
+    if draft.csl_type == "manuscript" and draft.has(*_HOLDING.values()):
+        draft.type = "manuscript" if draft.type == "unpublished" else draft.type
 
 
 def _eprint(draft: Draft) -> None:

@@ -13,6 +13,7 @@ from sphinx_scholar.database.csl.titles import Titles
 from sphinx_scholar.database.csl.values import Variables, VariableValue
 from sphinx_scholar.database.csl.variables import variable_named
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.holdings import is_held, town_field
 from sphinx_scholar.database.model import (
     ADDRESS_FIELDS,
     EDITORS,
@@ -48,7 +49,7 @@ _TYPES = {
         "graphic": "artwork image",
         "legal_case": "jurisdiction",
         "legislation": "legislation standard",
-        "manuscript": "unpublished",
+        "manuscript": "unpublished manuscript",
         "motion_picture": "movie video",
         "pamphlet": "booklet",
         "paper-conference": "inproceedings seminarpaper",
@@ -72,7 +73,7 @@ def _pairs(listed: str) -> dict[str, str]:
 
 
 _TEXTS = _pairs(
-    """abstract annote=annotation call-number=library chapter-number=chapter edition version
+    """abstract annote=annotation chapter-number=chapter edition version
     event-place=venue keyword=keywords number-of-pages=pagetotal number-of-volumes=volumes
     ISBN=isbn ISSN=issn PMID=pmid PMCID=pmcid container-title-short=shortjournal
     collection-title-short=shortseries citation-label=label"""
@@ -185,12 +186,15 @@ class _Mapping:
         return concat(work.address("url") or (base and base + work.address("eprint")))
 
     def places(self, *, of_patent: bool) -> Text:
-        if of_patent != (self.work.type == "patent"):
+        if of_patent != (self.work.type == "patent") or town_field(self.work) == "location":
             return EMPTY
         locale, places = _locale(self.work.book_language), self.work.items("location")
         if of_patent and all(str(place) in locale.strings for place in places):
             return joined_fields("; ", *(locale.term(str(place), long=True) for place in places))
         return self.listed("location")
+
+    def holding(self, name: str) -> Text:
+        return self.text(name) if is_held(self.work) else EMPTY
 
     def noted(self, variable: str, name: str) -> VariableValue:
         """Return the value of a variable that came from Extra, and so needs no mapping."""
@@ -229,6 +233,11 @@ _READERS: dict[str, Callable[[_Mapping], VariableValue]] = {
     "jurisdiction": lambda it: it.places(of_patent=True),
     "original-publisher": lambda it: it.listed("origpublisher"),
     "original-publisher-place": lambda it: it.listed("origlocation"),
+    "archive": lambda it: it.holding("library") or it.holding("shortlibrary"),
+    "archive-place": lambda it: it.listed(town_field(it.work)),
+    "archive_collection": lambda it: it.holding("collection"),
+    "archive_location": lambda it: it.holding("shelfmark"),
+    "call-number": lambda it: EMPTY if is_held(it.work) else it.text("library"),
     "genre": lambda it: it.keyed("type"),
     "status": lambda it: it.keyed("pubstate"),
     "note": lambda it: joined_fields(". ", it.text("note"), it.text("addendum")),

@@ -20,7 +20,7 @@ from sphinx_scholar.text.rich import Text, concat, merged, words
 
 _VARIABLES = {
     "author": "author", "translator": "translator", "bookauthor": "container-author",
-    "serieseditor": "collection-editor", "revdauthor": "reviewed-author",
+    "serieseditor": "collection-editor", "revdauthor": "reviewed-author", "recipient": "recipient",
 }  # fmt: skip
 #: SBL's databases name those of the book and of the set apart.
 _OF_THE_WHOLE = {role: (f"book{role}", f"main{role}") for role in ("editor", "translator")}

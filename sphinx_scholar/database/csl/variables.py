@@ -52,9 +52,9 @@ VARIABLES = {
         """author=author editor=editor translator=translator editor-translator=editor
         editorial-director=editor container-author=bookauthor collection-editor=serieseditor
         reviewed-author=revdauthor compiler= director= composer=author
-        contributor= recipient= interviewer= illustrator= narrator= original-author= chair=
-        curator= executive-producer= guest= host= organizer= performer= producer= script-writer=
-        series-creator=""",
+        contributor= recipient=recipient interviewer= illustrator= narrator= original-author=
+        chair= curator= executive-producer= guest= host= organizer= performer= producer=
+        script-writer= series-creator=""",
         is_name=True,
     ),
     **_variables(

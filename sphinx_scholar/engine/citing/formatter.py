@@ -163,7 +163,7 @@ class Formatter:
         finish = partial(self._finish, _Nested(positions, occurrence.citation.is_pandoc))
         printed = fit(self.style, occurrence, cited, finish)
         names = tuple([name for work, _ in works for name in index_names(self.style, work, "cite")])
-        is_full = command in _FULL or Manner.FULL in occurrence.citation.manner
+        is_full = _is_full(occurrence.citation)
         in_full = tuple([each.work.key for each in cited if is_full or each.position.first])
         if positions:
             in_full += tuple(key for key, position in positions.items() if position.first)
@@ -189,10 +189,11 @@ class Formatter:
         The positions of works that are cited in a prenote or a suffix go into `nested`.
         """
         cited, follows, several = [], None, len(works) > 1
+        in_full = _is_full(occurrence.citation)
         self._track_nested(tracker, occurrence.citation.prenote, nested)
         for work, cite in works:
             self._track_nested(tracker, cite.prenote, nested)
-            position, earlier = tracker.position_of(work, cite, several=several)
+            position, earlier = tracker.position_of(work, cite, several=several, in_full=in_full)
             cited.append(self.recall(tracker, occurrence, Cited(work, cite, position)))
             follows = earlier if follows is None else follows
             tracker.see(work.key)
@@ -228,3 +229,7 @@ class Formatter:
         for key in (*works, *people):
             tracker.see(key)
         return cited._replace(position=replace(cited.position, seen=seen, named=named))
+
+
+def _is_full(citation: Citation) -> bool:
+    return citation.command in _FULL or Manner.FULL in citation.manner

@@ -27,8 +27,15 @@ class Tracker:
         work: Callable[[str], Entry],
         *,
         paged: bool,
+        was_introduced: Callable[[str], object],
     ) -> None:
-        """Start at the batch's first citation. With `paged`, no page break is assumed anywhere."""
+        """Start at the batch's first citation. With `paged`, no page break is assumed anywhere.
+
+        `was_introduced` tells by a key whether an earlier batch has introduced the shorthand.
+        """
+        self._was_introduced = was_introduced
+        #: The keys of the works whose shorthands this batch introduces for the whole book.
+        self.introduced: set[str] = set()
         self.style, self.batch, self.earlier = style, batch, earlier
         self.work, self.paged = work, paged
         self.mode = cache(style.tracking)
@@ -40,7 +47,9 @@ class Tracker:
         """Go on to the citation that has this index in the book."""
         self.index, self.note = index, self.batch.notes[index - self.batch.start]
 
-    def position_of(self, work: Entry, cite: Cite, *, several: bool) -> tuple[Position, int | None]:
+    def position_of(
+        self, work: Entry, cite: Cite, *, several: bool, in_full: bool = False
+    ) -> tuple[Position, int | None]:
         """Return a cite's position, and remember the cite.
 
         The second value is the index of the earlier citation on whose page this one must stand for
@@ -55,7 +64,7 @@ class Tracker:
         )
         here = (key, at.raw, at.volume)
         position = Position(
-            first=not self.knows("citetracker", work, key),
+            first=self._is_first(work, in_full=in_full),
             ibid=ibid is not None,
             same_place=bool(ibid and at and ibid.cite.locator == at and not at.has_remark),
             idem=bool(heading and previous and previous.cite.heading == heading),
@@ -86,6 +95,17 @@ class Tracker:
         if note:
             self.cited_here.last_in_note[key] = offset
         return position, follows
+
+    def _is_first(self, work: Entry, *, in_full: bool) -> bool:
+        """Return whether a work is new to the reader. `fullcite` introduces no shorthand."""
+        style, key = self.style, work.key
+        is_once = work.has("shorthand") and style.option("introduceonce", work)
+        if in_full or not (is_once and style.introduces_shorthand(work)):
+            return not self.knows("citetracker", work, key)
+        if key in self.introduced or self._was_introduced(key):
+            return False
+        self.introduced.add(key)
+        return True
 
     def knows(self, tracker: str, work: Entry, key: object) -> bool:
         """Return whether a work or a person has been cited, as far as this tracker looks back."""

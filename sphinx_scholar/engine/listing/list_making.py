@@ -10,7 +10,10 @@ from itertools import groupby
 from typing import Any, TypeAlias
 
 from sphinx_scholar.database.abbreviations import comparable
+from sphinx_scholar.database.holdings import is_held
+from sphinx_scholar.engine.listing.by_archive import by_archive, may_be_listed_by_archive
 from sphinx_scholar.engine.listing.lists import (
+    Filter,
     Listing,
     ListItem,
     ListKind,
@@ -43,8 +46,10 @@ def make_list(
     style = style.using(in_list=True, in_note=False, **dict(request.options))
     if request.kind is ListKind.BIBLIOGRAPHY:
         bibliography = _Bibliography(request, works, style, typeset)
-        slots = bibliography.slots(bibliography.order(number))
-        return Listing(style.layout(), tuple(slots), style.list_spacing())
+        routes = bibliography.order(number)
+        if bibliography.is_of_archives(routes):
+            return Listing(ListLayout.HANGING, bibliography.slots_by_archive(routes))
+        return Listing(style.layout(), tuple(bibliography.slots(routes)), style.list_spacing())
     return Listing(ListLayout.LABELLED, _abbreviations(request, works, style, typeset))
 
 
@@ -129,6 +134,43 @@ class _Bibliography:
             else:
                 ties.insert(place, [stamp])
         return ties
+
+    def is_of_archives(self, routes: Sequence[Route]) -> bool:
+        """Return whether a list has unprinted sources alone, and may go by their archives."""
+        request = self.request
+        is_ordered = request.only is not None or "sorting" in dict(request.options)
+        if is_ordered or self.style.layout() is ListLayout.NUMBERED:
+            return False
+        shelf, held = self.memory.shelf("held"), 0
+        for route in routes:
+            may_be_listed, has_archive = shelf.recall(route, self._holding, route)
+            if not may_be_listed:
+                return False
+            held += has_archive
+        return held > (1 if request.filter == Filter() else 0)
+
+    def _holding(self, route: Route) -> tuple[bool, bool]:
+        work = self.works.work_at(route)
+        return may_be_listed_by_archive(work), is_held(work)
+
+    def slots_by_archive(self, routes: Sequence[Route]) -> tuple[Slot, ...]:
+        name = (self.request.options, *routes)
+        return self.memory.shelf("archives").recall(name, self._by_archive, routes)
+
+    def _by_archive(self, routes: Sequence[Route]) -> tuple[Slot, ...]:
+        style, slots, above = self.style, [], ""
+        for work, heading in by_archive(list(map(self.works.work_at, routes)), self.sorter):
+            item = ListItem(
+                (f"entry:{work.key}",),
+                self.typeset(style, style.entry_below_archive(work), not is_held(work)),
+                heading=self.typeset(style, heading, True),
+                starts_block=str(heading) != above,
+                names=index_names(style, work, "bib"),
+                refers_back=(work.key,) if style.option("backref", work) else (),
+            )
+            slots.append(_slot(item))
+            above = str(heading)
+        return tuple(slots)
 
     def slots(self, routes: Sequence[Route]) -> Iterator[Slot]:
         shelf, above = self.memory.shelf("entries", self.request.options), None

@@ -41,9 +41,11 @@ class Filter:
             for old, (new, implied) in TYPE_ALIASES.items()
             if new == work.type and implied in ("", work.word("type"))
         )
+        # Zotero's manuscript is an `@unpublished`, until it names an archive.
+        zoteros = ["unpublished"] if work.type == work.csl_type == "manuscript" else []
         return (
             _matches(self.keyword, self.notkeyword, lambda: work.keywords)
-            and _matches(self.type, self.nottype, lambda: {work.type, *older})
+            and _matches(self.type, self.nottype, lambda: {work.type, *older, *zoteros})
             and _matches(self.subtype, self.notsubtype, lambda: {work.word("entrysubtype")})
         )
 

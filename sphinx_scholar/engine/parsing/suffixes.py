@@ -27,7 +27,9 @@ _SIGNS = re.compile(r"(?:(?!---)[^\s~,;—(){}\[\]\\]|\\[A-Za-z]+|\\[^ ,])++")
 _COMMAND = re.compile(r"\\[A-Za-z]+")
 _WORD = re.compile(r"[^\W\d]{4,}(?![\w.])")
 _PLACE_COMMAND = re.compile(r"\{?\\(?:loc|(?:no)?pnfmt|psqq?|passim)(?![A-Za-z])")
-_ROMAN = re.compile(rf"§*{PAGE_IN_ROMAN}(?:(?:{DASH}|[.:/]){PAGE_IN_ROMAN})*[.:]?")
+#: It may name one of two editions, as Kant's "Bxvi" does.
+_PAGE = rf"(?:[AB](?=[ivxlc]|[IVX][IVXL]))?{PAGE_IN_ROMAN}"
+_ROMAN = re.compile(rf"§*{_PAGE}(?:(?:{DASH}|[.:/]){_PAGE})*[.:]?")
 _ORDINAL = re.compile(r"\d+(?:st|nd|rd|th)\b")
 #: "2. Aufl." and "12. März" start with no page.
 _GERMAN_ORDINAL = re.compile(
@@ -121,7 +123,7 @@ def _divided(text: str, work: Entry, style: Style) -> tuple[str, str]:
         remark = _AFTER_HEADWORDS.search(text, headword.end() if headword else 0)
         limit = remark.start() if remark else len(text)
         end = max((chunk.end for chunk in _chunks(text[:limit])), default=0)
-    elif not end and style.counts_as_ancient(work):
+    elif not end and style.has_own_places(work):
         first = next(_chunks(text), None)  # such as "praef."
         end = first.end if first and text[first.end : first.end + 1] in ",;" else 0
     return text[:end], text[end:]

@@ -172,6 +172,8 @@ ENGINE_OPTIONS = (
            ("false", "true", "cite", "bib")),
     Option("backref", False, "An entry of the bibliography says where the work is cited.",
            per_list=True),
+    Option("introduceonce", False,
+           "A shorthand is introduced once in the book, and not again in each chapter."),
     Option("ancient", "auto", "For an entry or a type: whether it belongs in the index of "
            "passages rather than that of authors.", ("auto", "true", "false")),
 )  # fmt: skip

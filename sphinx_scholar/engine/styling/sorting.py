@@ -12,6 +12,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.names import Name, Names
 from sphinx_scholar.engine.styling.options import OptionValue
 from sphinx_scholar.locales import Locale
+from sphinx_scholar.text.languages.alphabets import respelling
 from sphinx_scholar.text.languages.collation import SortKey, sort_key
 from sphinx_scholar.text.tex.macros import Macro
 
@@ -28,6 +29,7 @@ _UNDATED = 10**6
 
 class SortingStyle(Protocol):
     locale: Locale
+    asked_language: str
 
     def option(self, name: str, work: Entry | None = None) -> OptionValue: ...
     def head_role(self, work: Entry) -> str: ...
@@ -60,11 +62,12 @@ class Sorter:
     def __init__(self, style: SortingStyle) -> None:
         self.style = style
         self.tailoring = str.maketrans(style.locale.settings["sort_as"])
+        self._respelled = respelling(style.asked_language)
         self._sort_key = cache(sort_key)
 
     def collate(self, string: str) -> SortKey:
         string = _IGNORED.sub("", string[:_LONGEST]).replace("\u00a0", " ")
-        return self._sort_key(string.translate(self.tailoring))
+        return self._sort_key(self._respelled(string.translate(self.tailoring)))
 
     def sorted(self, works: Iterable[Entry]) -> list[Entry]:
         return sorted(works, key=self.key)

@@ -11,7 +11,12 @@ from pathlib import Path
 from typing import ClassVar, NamedTuple
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.model import ANCIENT_TYPES, STANDARD_TYPES, UNPRINTED_FIELDS
+from sphinx_scholar.database.model import (
+    ANCIENT_TYPES,
+    REFERENCE_TYPES,
+    STANDARD_TYPES,
+    UNPRINTED_FIELDS,
+)
 from sphinx_scholar.database.problems import ScholarError, Topic, suggestion
 from sphinx_scholar.database.values.names import Name, Names
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
@@ -20,6 +25,7 @@ from sphinx_scholar.engine.styling.configured import Configured
 from sphinx_scholar.engine.styling.declarations import tables_of
 from sphinx_scholar.engine.styling.options import OptionValue
 from sphinx_scholar.engine.styling.sorting import Sorter
+from sphinx_scholar.passages.works.authors import is_ancient_name
 from sphinx_scholar.text.rich import EMPTY, Text
 
 #: The type of the stand-in for a key that no entry has.
@@ -97,6 +103,8 @@ class Style(Configured, ABC):
     names_earlier_notes: ClassVar[bool] = True
     #: Whether words that biblatex's form puts after a key stay where the style has the page.
     keeps_postnotes: ClassVar[bool] = True
+    #: Whether the index of passages calls the works outside its groups ancient.
+    has_ancient_sources: ClassVar[bool] = True
     #: Over how many notes `Position.is_near` holds, in a style that asks for it.
     near_notes: int | None = None
 
@@ -136,6 +144,26 @@ class Style(Configured, ABC):
         if stated != "auto":
             return stated == "true"
         return work.type in ANCIENT_TYPES or self.is_ancient(work)
+
+    def has_own_places(self, work: Entry) -> bool:
+        """Return whether the places at which a work is cited go into the index of passages."""
+        return self.counts_as_ancient(work)
+
+    def may_index_shorthand(self, work: Entry) -> bool:
+        """Return whether a work's shorthand is a siglum, as that of a dictionary is not."""
+        is_text = work.type not in REFERENCE_TYPES and self.option("ancient", work) != "false"
+        return work.has("shorthand") and is_text
+
+    def has_family_names(self, work: Entry) -> bool:
+        """Return whether a classic's authors have them, unlike "Clement of Alexandria"."""
+        if "," in work.raw("author"):
+            return True
+        names = work.names("author")
+        return work.type not in ANCIENT_TYPES and not any(map(is_ancient_name, names))
+
+    def introduces_shorthand(self, work: Entry) -> bool:
+        """Return whether a work is cited in full at first, and by its shorthand after that."""
+        return True
 
     def label_title(self, work: Entry) -> Text:
         """Return the title for a short citation, without its italics or quotation marks."""
@@ -295,6 +323,10 @@ class Style(Configured, ABC):
     @abstractmethod
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         """Return a work's entry in the bibliography."""
+
+    @abstractmethod
+    def entry_below_archive(self, work: Entry) -> Text:
+        """Return a work's entry in a list whose headings name the archives."""
 
     @abstractmethod
     def listed_names(self, work: Entry, names: Names, *, inverted: bool) -> Text:

@@ -139,7 +139,8 @@ class Build:
 
     def _resolved(self, order: ReadingOrder) -> VolumeResults:
         last = self.volumes.get(order.volume.start, VolumeResults())
-        done = Resolution(order, self.outline, self.builder.config.language)
+        finder = domain_of(self.builder.env).finder
+        done = Resolution(order, self.outline, self.builder.config.language, finder)
         documents, navigation = done.documents, done.navigation()
         if not self.medium.is_one_file:
             for docname, anchor, place in done.notes.moved_anchors():
@@ -167,7 +168,9 @@ def build_of(env: BuildEnvironment) -> Build:
 
 
 def report(problem: Problem) -> None:
-    if problem.is_notice:
+    if problem.is_quiet:
+        logger.verbose("%s", problem)
+    elif problem.is_notice:
         logger.info("%s", problem)
     else:
         warn(problem.topic, str(problem.place) if problem.place else None, problem.message)

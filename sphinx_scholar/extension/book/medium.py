@@ -20,6 +20,8 @@ class Medium:
     #: Whether pages are broken later by a program that can tell where. An index then gives page
     #: numbers, and an "ibid." has a second form for the top of a page.
     has_pages: bool = False
+    #: Whether an index gives pages as fields, which the reader's program fills in.
+    has_page_fields: bool = False
     #: Whether all documents go into one file.
     is_one_file: bool = False
     #: Whether it is laid out as a printed book is: parts have pages, and contents are made.

@@ -114,6 +114,7 @@ class ReadingOrder:
         self.locations: dict[Spot, Location] = {}
         self.indexes: dict[Spot, IndexKind | records.CaptionKind] = {}
         self.subjects: dict[Spot, records.SubjectsHere] = {}
+        self.names: dict[Spot, records.NameHere] = {}
         self.captions: dict[Spot, records.CaptionHere] = {}
         self.notes: list[BookNote] = []
         #: The note that each mark calls, by the document and the number of the mark.
@@ -163,8 +164,8 @@ class ReadingOrder:
         Text that looks like a mistyped citation is reported only if it has one of the `known` keys.
         """
         for docname, contents in self.contents.items():
-            for number, (topic, text, is_notice) in contents.messages.items():
-                yield Problem(self.place_of(Spot(docname, number)), topic, text, is_notice)
+            for number, own in contents.messages.items():
+                yield Problem(self.place_of(Spot(docname, number)), *own)
             for number, (keys, message) in contents.lookalikes.items():
                 if any(key in known for key in keys):
                     yield Problem(self.place_of(Spot(docname, number)), Topic.MARKUP, message)
@@ -215,6 +216,8 @@ class ReadingOrder:
                     self.passages[self._locate(event, here)] = event
                 case records.SubjectsHere() if not silent:
                     self.subjects[self._locate(event, here)] = event
+                case records.NameHere() if not silent:
+                    self.names[self._locate(event, here)] = event
                 case records.CaptionHere() if not (silent or here.in_note):
                     self.captions[self._locate(event, here)] = event
                 case records.MarkHere(is_missing=True) if not silent:

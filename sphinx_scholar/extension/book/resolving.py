@@ -22,7 +22,7 @@ from sphinx_scholar.extension.book.apparatus.lists import BookList
 from sphinx_scholar.extension.book.apparatus.mentions import Mentions
 from sphinx_scholar.extension.book.apparatus.noterefs import NoteFinder
 from sphinx_scholar.extension.book.apparatus.notes import Notes
-from sphinx_scholar.extension.book.apparatus.passages import BiblePassages
+from sphinx_scholar.extension.book.apparatus.passages import BookPassages
 from sphinx_scholar.extension.book.order import ReadingOrder, Spot, own_words
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.results import (
@@ -34,6 +34,7 @@ from sphinx_scholar.extension.book.results import (
     Wording,
 )
 from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.passages.search import Finder
 from sphinx_scholar.text.html import html_alone
 from sphinx_scholar.text.runs import Runs, plain
 
@@ -48,7 +49,9 @@ class _ResolvedDocument(NamedTuple):
 
 
 class Resolution:
-    def __init__(self, order: ReadingOrder, outline: Outline, language: str) -> None:
+    def __init__(
+        self, order: ReadingOrder, outline: Outline, language: str, finder: Finder | None
+    ) -> None:
         """Format the whole volume. `language` is the book's, as Sphinx has it."""
         self.order, self.outline, self._language = order, outline, language
         self.paged = paged = order.medium.has_pages
@@ -67,9 +70,13 @@ class Resolution:
             batches=order.batches,
             memory=memory,
         )
-        bible = BiblePassages(order)
-        self.problems = [*order.problems, *order.source_problems(memory.library), *bible.problems]
-        has_roles = order.spots or order.unreadable or order.references or bible.inlines
+        passages = BookPassages(order, finder)
+        self.problems = [
+            *order.problems,
+            *order.source_problems(memory.library),
+            *passages.problems,
+        ]
+        has_roles = order.spots or order.unreadable or order.references or passages.inlines
         self.takes_notes = bool(has_roles or order.indexes or order.places_notes)
         self.links = Links(order)
         lists = [
@@ -77,7 +84,7 @@ class Resolution:
             for (spot, request), listing in zip(requests, book.lists, strict=True)
         ]
         self.inlines = Inlines(order, book, self.links, paged=paged)
-        self.inlines.given |= bible.inlines
+        self.inlines.given |= passages.inlines
         self._add_references(NoteFinder(order, book, memory.library, outline, paged=paged))
         mentions = Mentions(
             order, book, outline, paged=paged, links=self.links, filled=self.inlines.filled
@@ -88,12 +95,12 @@ class Resolution:
             if spot.docname:
                 each.refer_back(partial(mentions.of_works, each.request.citations))
                 self._place(spot, each, is_empty=not each.ids)
-        indexes = Indexes(bible, mentions, self.inlines.filled)
+        indexes = Indexes(passages, mentions, self.inlines.filled)
         for spot, kind in order.indexes.items():
             index = PlacedList(kind.value, lines=indexes.lines(kind))
             self._place(spot, index, is_empty=index.is_empty)
         self.problems += [*book.doubts.incomplete_works(), *book.doubts.shared_short_forms()]
-        self.problems += book.problems
+        self.problems += [*indexes.problems, *book.problems]
         self.notes = Notes(self.inlines, mentions, are_ours=self.takes_notes)
         self._own_inputs = {docname: self._own_inputs_digest(docname) for docname in order.contents}
         shelf = memory.shelf("documents")

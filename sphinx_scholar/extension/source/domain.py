@@ -9,8 +9,10 @@ from typing import Any
 from sphinx.domains import Domain
 from sphinx.environment import BuildEnvironment
 
+from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source.records import DocumentRecord
 from sphinx_scholar.extension.source.roles import ROLES
+from sphinx_scholar.passages.search import Finder
 
 
 class ScholarDomain(Domain):
@@ -21,6 +23,8 @@ class ScholarDomain(Domain):
     #: builders share. Their classes belong to later steps; see `build_of` and `format_of`.
     build: object = None
     output_format: object = None
+    #: What finds references in the text, if the book asks for that.
+    finder: Finder | None = None
 
     @property
     def records(self) -> dict[str, DocumentRecord]:
@@ -44,6 +48,13 @@ class ScholarDomain(Domain):
         It is part of the cache's key, so what was kept for an earlier environment is discarded.
         """
         return str(self.data.setdefault("generation", os.urandom(8).hex()))
+
+    def use_finder(self, finder: Finder | None) -> list[str]:
+        """Set the finder, and return the documents that were searched with other tables."""
+        stamp = digest(finder.stamp) if finder else ""
+        is_same = self.data.get("finder", "") == stamp
+        self.finder, self.data["finder"] = finder, stamp
+        return [] if is_same else list(self.records)
 
     def clear_doc(self, docname: str) -> None:
         self.records.pop(docname, None)

@@ -25,6 +25,8 @@ PASSAGE, PASSAGE_MARK = "passage", "passage mark"
 PASSAGE_COMMANDS = (PASSAGE, PASSAGE.capitalize(), PASSAGE_MARK)
 #: Set on the words of `words <John 3:16>`, in which no reference is looked for.
 AS_TYPED = "scholar-as-typed"
+#: Set on the words of the roles `person` and `place`: their index, and any entry of their own.
+NAMED = "scholar-named"
 #: Any kind of space, with the sign that docutils leaves for a backslash.
 SPACES = " \t\n\x00\u00a0\u2009\u202f"
 _UNPRINTED = (nodes.substitution_definition, nodes.docinfo, nodes.system_message, nodes.comment)

@@ -23,6 +23,7 @@ from sphinx_scholar.extension.source.metadata import fields_of, keys_in, message
 from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
     ECHO,
+    NAMED,
     NUMBER,
     SPOT,
     UNTITLED,
@@ -97,6 +98,8 @@ class _Recorder:
                     self._suspects[id(block)] = block
             elif is_citation(node):
                 yield from self.role(node)
+            elif NAMED in node.attributes:
+                yield from self.name(node)
             elif isinstance(node, nodes.footnote_reference):
                 note = self.document.ids.get(node.get("refid", ""))
                 if isinstance(note, nodes.footnote) and NUMBER in note and NUMBER in node:
@@ -109,17 +112,29 @@ class _Recorder:
                 yield from self.structure(node)
 
     def role(self, node: nodes.Element) -> Iterator[Any]:
-        block, env = block_around(node), self.document.settings.env
-        is_title = _is_heading(block) and block.parent is self.document.next_node(nodes.section)
-        is_books_title = is_title and env.docname == env.config.root_doc
-        is_books_title |= isinstance(block.parent, scholar_title_page)
-        is_indexed = not (is_books_title or isinstance(block, scholar_running_head))
+        is_indexed = self._stands_on_one_page(node)
         content, around = _emptied(node)
         if FOUND not in node.attributes:
             command = node["scholar-command"]
             yield records.RoleHere(self.placed(node), command, content, around, is_indexed)
         elif (found := node.attributes.pop(FOUND)) and is_indexed:
-            yield records.PassageHere(self.placed(node), found.passages, found.doubt)
+            yield records.PassageHere(self.placed(node), found.passages, found.places)
+
+    def _stands_on_one_page(self, node: nodes.Element) -> bool:
+        """Return whether an index can lead to a node, as it cannot to the book's title."""
+        block, env = block_around(node), self.document.settings.env
+        is_title = _is_heading(block) and block.parent is self.document.next_node(nodes.section)
+        is_books_title = is_title and env.docname == env.config.root_doc
+        is_books_title |= isinstance(block.parent, scholar_title_page)
+        return not (is_books_title or isinstance(block, scholar_running_head))
+
+    def name(self, node: nodes.Element) -> Iterator[Any]:
+        index, entry = node.attributes.pop(NAMED)
+        entry = " ".join((entry or node.astext()).replace("'", "’").split())
+        if entry and self._stands_on_one_page(node):
+            self.places[number := self.spot(node)] = self._place_of(node)
+            yield records.NameHere(number, index, entry)
+        yield from self.events(node)
 
     def lookalikes(self) -> Iterator[tuple[int, records.Lookalike]]:
         """Yield the mistyped citations with their numbers. `events` must have run before."""
@@ -213,8 +228,11 @@ class _Recorder:
 
     def placed(self, node: nodes.Element) -> int:
         number: int = node[NUMBER]
-        self.places[number] = (str(node.source or self.document["source"]), node.line or 0)
+        self.places[number] = self._place_of(node)
         return number
+
+    def _place_of(self, node: nodes.Element) -> tuple[str, int]:
+        return str(node.source or self.document["source"]), node.line or 0
 
     def note(self, node: nodes.footnote) -> Iterator[Any]:
         """Record an author's note.

@@ -12,17 +12,19 @@ from typing import NamedTuple, TypeAlias
 from docutils import nodes
 
 from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.source.conditions import Condition
 from sphinx_scholar.extension.sphinx_internals import SphinxIndexEntry
 from sphinx_scholar.passages.canon import Passage
+from sphinx_scholar.passages.found import WorkPlace
 from sphinx_scholar.text.runs import Run, Runs
 
 #: A heading or note, as its own text and the numbers of the citations in it.
 Pieces: TypeAlias = tuple[Run | int, ...]
 Events: TypeAlias = tuple[
     "RoleHere | PassageHere | MarkHere | LinkHere | ListHere | NotesHere | Toctree | Section"
-    " | Conditional | SubjectsHere | CaptionHere",
+    " | Conditional | SubjectsHere | NameHere | CaptionHere",
     ...,
 ]
 #: The attribute of a document that holds what `leave_message` was given.
@@ -39,11 +41,19 @@ class RoleHere(NamedTuple):
 
 
 class PassageHere(NamedTuple):
-    """A biblical reference that was found in the text. With `doubt`, it only looks like one."""
+    """A reference that was found in the text, to the Bible or to another work."""
 
     number: int
     passages: tuple[Passage, ...]
-    doubt: str
+    places: tuple[WorkPlace, ...]
+
+
+class NameHere(NamedTuple):
+    """A person or a place that the author has marked for an index."""
+
+    number: int
+    kind: IndexKind
+    entry: str
 
 
 class SubjectsHere(NamedTuple):
@@ -69,7 +79,7 @@ class CaptionHere(NamedTuple):
 
 
 #: What an index or a list of captions can lead to.
-Indexable: TypeAlias = RoleHere | PassageHere | SubjectsHere | CaptionHere
+Indexable: TypeAlias = RoleHere | PassageHere | SubjectsHere | NameHere | CaptionHere
 
 
 class MarkHere(NamedTuple):
@@ -145,6 +155,7 @@ class Message(NamedTuple):
     topic: Topic
     text: str
     is_notice: bool = False
+    is_quiet: bool = False
 
 
 def leave_message(document: nodes.document, path: str, line: int, message: Message) -> None:

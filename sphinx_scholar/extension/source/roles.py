@@ -13,9 +13,11 @@ from sphinx.util.docutils import SphinxRole
 from sphinx.util.typing import RoleFunction
 
 from sphinx_scholar.engine.citations import COMMANDS
+from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.source.placeholders import (
     AS_TYPED,
+    NAMED,
     NOTEREF,
     PASSAGE,
     PASSAGE_MARK,
@@ -71,7 +73,25 @@ class SmallCapitalsRole(SphinxRole):
         return [nodes.inline(self.rawtext, self.text, classes=[SMALL_CAPITALS])], []
 
 
+class NameRole(SphinxRole):
+    """Prints its words, and enters them in an index. `Cusanus <Kues, Nikolaus von>` has both."""
+
+    def __init__(self, index: IndexKind) -> None:
+        self.index = index
+
+    def run(self) -> tuple[list[nodes.Node], list[nodes.system_message]]:
+        other = _OTHER_WORDS.fullmatch(self.text)
+        words, entry = other.groups() if other else (self.text, "")
+        node = nodes.inline(self.rawtext, words.strip())
+        self.set_source_info(node)
+        if not other or entry.strip():
+            node[NAMED] = (self.index, entry)
+        return [node], []
+
+
 ROLES: dict[str, RoleFunction] = {
     **{name: CitationRole(name) for name in (*COMMANDS, NOTEREF, PASSAGE) if name.islower()},
     "smallcaps": SmallCapitalsRole(),
+    "person": NameRole(IndexKind.NAMES),
+    "place": NameRole(IndexKind.PLACES),
 }

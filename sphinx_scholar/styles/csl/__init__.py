@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar, Self
 
@@ -31,7 +32,7 @@ from sphinx_scholar.engine.styling.style import (
     StyledCitation,
 )
 from sphinx_scholar.locales import closest_language
-from sphinx_scholar.styles.csl import bibliography, roles
+from sphinx_scholar.styles.csl import bibliography, roles, sources
 from sphinx_scholar.styles.csl.citing import Citer
 from sphinx_scholar.styles.csl.elements.context import LeadingNames, Tokens
 from sphinx_scholar.styles.csl.entries import layout_of, spacing_of
@@ -50,7 +51,7 @@ from sphinx_scholar.text.tex.macros import Macro
 #: The options that an author may set. The style's file decides all else.
 _OFFERED = frozenset(
     """ancient autopunct backref citetracker dataonly ibidtracker indexing mincrossrefs minxrefs
-    omit pagetracker skipbib skipbiblist titlecase yearonly""".split()
+    introduceonce omit pagetracker sigla skipbib skipbiblist titlecase yearonly""".split()
 )
 _NEVER = 999
 
@@ -62,9 +63,11 @@ class CslStyle(Style):
     options: ClassVar[Sequence[Option]] = (
         *StandardStyle.options,
         Option("ibidtracker", True, "Use “ibid.”, if the style has it."),
+        Option("sigla", False, "Cite classical works by title, and others by their shorthands."),
     )
     defaults: ClassVar[Mapping[str, object]] = {"mincrossrefs": _NEVER, "minxrefs": _NEVER}
     keeps_postnotes = False
+    has_ancient_sources = False
 
     def __init__(self, *settings: Any, **named: Any) -> None:
         """Take the language, options and strings, as `Configured` does."""
@@ -125,6 +128,8 @@ class CslStyle(Style):
             self.names_all,
             self.prenote_text,
             self.suffix_text,
+            partial(sources.cite_by_siglum, self),
+            partial(sources.additions, self),
         )
 
     @property
@@ -144,6 +149,16 @@ class CslStyle(Style):
         if command in (Command.AUTOCITE, Command.TEXTCITE):
             return self.sheet.makes_notes
         return command in StandardStyle.note_commands
+
+    def is_ancient(self, work: Entry) -> bool:
+        return bool(self.option("sigla", work)) and work.word("entrysubtype") == "classic"
+
+    def has_own_places(self, work: Entry) -> bool:
+        is_abbreviated = self.option("sigla", work) and self.may_index_shorthand(work)
+        return bool(is_abbreviated) or super().has_own_places(work)
+
+    def introduces_shorthand(self, work: Entry) -> bool:
+        return bool(self.option("sigla", work))
 
     def moves_punctuation(self, command: Command) -> bool:
         return self.parts.moves_punctuation(command)
@@ -196,6 +211,10 @@ class CslStyle(Style):
 
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         return bibliography.list_entry(self, work, position)
+
+    def entry_below_archive(self, work: Entry) -> Text:
+        entry = self.settled(bibliography.entry_in_sentence(self, work.without_reports()))
+        return sources.entry_below_archive(self, work, entry)
 
     def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterator[Abbreviation]:
         return bibliography.abbreviations(self, work, only_shorthand=only_shorthand)

@@ -9,14 +9,16 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.styling.style import MISSING, Abbreviation, ListEntry
+from sphinx_scholar.styles.csl import sources
 from sphinx_scholar.styles.csl.citing import unprintable
 from sphinx_scholar.styles.csl.elements.case import is_minor
 from sphinx_scholar.styles.csl.elements.context import LeadingNames, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import joined, literal, plain
 from sphinx_scholar.styles.csl.entries import parts_of, without_stop
 from sphinx_scholar.styles.csl.processor import Standing
+from sphinx_scholar.styles.standard import archives
 from sphinx_scholar.styles.standard.part_roles import missing
-from sphinx_scholar.text.rich import Text, italic, terminated
+from sphinx_scholar.text.rich import Text, italic, sentences, terminated
 
 if TYPE_CHECKING:
     from sphinx_scholar.styles.csl import CslStyle
@@ -38,6 +40,8 @@ def list_entry(style: CslStyle, work: Entry, position: Position) -> ListEntry:
         others = (entry_in_sentence(style, member) for member in work.members[1:])
         text = joined(literal("; "), (without_stop(parts.text), *others))
         parts = parts._replace(text=text + literal("."))
+    if parts.text and (lacking := sources.lacking_holding(style, work, tokens, in_full=True)):
+        parts = parts._replace(text=terminated(sentences(Text(parts.text), lacking)).tokens)
     heading, label, entry, annotation = map(style.settled, parts)
     return ListEntry(entry, label, heading, annotation)
 
@@ -83,10 +87,13 @@ def entry_in_sentence(style: CslStyle, work: Entry, *, hides_lead: bool = False)
 
 
 def abbreviations(style: CslStyle, work: Entry, *, only_shorthand: bool) -> Iterator[Abbreviation]:
-    """Yield the work's shorthand, and its journal if the style prints that abbreviated."""
-    if work.has("shorthand"):
+    """Yield the work's siglum, its archive, and its journal if the style abbreviates that."""
+    has_siglum = sources.has_siglum(style, work)
+    if work.has("shorthand") or (has_siglum and not only_shorthand):
         entry = terminated(style.settled(entry_in_sentence(style, work)))
-        yield Abbreviation(entry, work.text("shorthand"))
+        siglum = sources.label(style, work) if has_siglum else work.text("shorthand")
+        yield Abbreviation(entry, siglum)
+    yield from () if only_shorthand else archives.abbreviations(work)
     values = style.processor.work(work).values
     short, full = values.get("container-title-short"), values.get("container-title")
     if only_shorthand or not (isinstance(short, Text) and isinstance(full, Text)):

@@ -21,7 +21,7 @@ from sphinx_scholar.styles.csl.locators import Pinpoint, PinpointReader
 from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Processor, Rendering, Standing
 from sphinx_scholar.styles.standard.part_roles import missing
 from sphinx_scholar.text.affixes import as_suffix
-from sphinx_scholar.text.rich import Text, commas, concat, entry_link
+from sphinx_scholar.text.rich import EMPTY, Text, commas, concat, entry_link
 
 
 def unprintable(work: Entry) -> Text:
@@ -39,6 +39,10 @@ class Citer(NamedTuple):
     names_all: bool
     prenote_text: Callable[[str], Text]
     suffix_text: Callable[[str], Text]
+    #: Gives a cite by its siglum, or nothing for a work that the style's file is to print.
+    by_siglum: Callable[[Cited], Text]
+    #: Gives what a printed cite lacks: where its work is kept, and the introduction of a siglum.
+    additions: Callable[[Cited, Tokens, Standing], tuple[Text, Text]]
 
     def citation(self, works: Sequence[Cited], *, in_full: bool = False) -> Tokens:
         """Return the works of one citation, joined, but without the affixes of the layout."""
@@ -157,9 +161,21 @@ class Citer(NamedTuple):
         if work.type == MISSING:
             text = commas(missing(work.key), tex(cite.locator.volume), tex(cite.locator.raw)).tokens
             return CollapsibleCite(text, lambda: text, has_locator=True, before=before, after=after)
+        if siglum := (EMPTY if in_full else self.by_siglum(cited)).tokens:
+            return CollapsibleCite(
+                siglum, lambda: siglum, lead=work.key, has_locator=True, before=before, after=after
+            )
         tokens, context, _ = self._never_empty(cited, standing)
+        holding, introduction = self.additions(cited, tokens, standing)
+        if holding:  # the folio follows the shelfmark
+            tokens, context, _ = self._never_empty(cited, standing._replace(pinpoint=Pinpoint()))
+            has_label = self.has_label(work, standing.pinpoint)
+            place = self.pinpoints.labelled(standing.pinpoint, has_label=has_label)
+            tokens = commas(Text(without_stop(tokens)), holding, place).tokens
+        else:
+            introduction = as_suffix(self._unprinted(work, standing, context)) + introduction
         tokens = without_leading_mark(tokens) if cite.starred else tokens
-        after = as_suffix(self._unprinted(work, standing, context)).tokens + after
+        after = introduction.tokens + after
 
         def linked(tokens: Tokens) -> Tokens:
             return entry_link(work.key, Text(without_stop(tokens) if after else tokens)).tokens

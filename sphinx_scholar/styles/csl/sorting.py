@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from functools import cache
 from itertools import groupby
 from typing import TypeAlias, TypeVar
 
 from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.text.languages.alphabets import respelling
 from sphinx_scholar.text.languages.collation import first_weights
 
 CslSortKey: TypeAlias = str
@@ -19,23 +19,10 @@ Sortable = TypeVar("Sortable")
 BETWEEN_NAMES, BETWEEN_PARTS = "\x01", "\x02"
 _SPACE = "\x03"
 _NUMBER = re.compile("[0-9]+")
-#: The letters that a language has after another, by Unicode's tailorings.
-_ALPHABETS = {
-    "sv": "zåäö", "fi": "zåäö", "da": "zæøå", "nb": "zæøå", "nn": "zæøå", "es": "nñ",
-    "pl": "aą cć eę lł nń oó sś zźż", "cs": "cč rř sš zž", "sk": "aä cč oô rř sš zž",
-    "hr": "cčć dđ sš zž", "sl": "cčć sš zž", "tr": "cç gğ hı oö sş uü", "ro": "aăâ iî sș tț",
-    "hu": "oö uü", "lt": "cč sš zž", "et": "sšzž wõäöü", "is": "aá dð eé ií oó uú yý zþæö",
-}  # fmt: skip
 
 
-@cache
 class _SortStrings(dict[int, str]):
     """Each character as a string that sorts as it does, for `str.translate`."""
-
-    def __init__(self, language: str) -> None:
-        for letters in _ALPHABETS.get(language, "").split():
-            for place, letter in enumerate(letters[1:], 1):
-                self[ord(letter)] = self[ord(letters[0])] + chr(0x10000 + place)
 
     def __missing__(self, code: int) -> str:
         char = chr(code)
@@ -51,13 +38,16 @@ class _SortStrings(dict[int, str]):
         return weight
 
 
+_SORT_STRINGS = _SortStrings()
+
+
 def collated(text: str, language: str) -> CslSortKey:
     """Return a key that sorts word by word, without case, accents and punctuation.
 
     Numbers sort by their values.
     """
     text = _NUMBER.sub(lambda digits: digits[0].zfill(12), " ".join(text.lower().split()))
-    return text.translate(_SortStrings(language)).strip(_SPACE)
+    return respelling(language)(text).translate(_SORT_STRINGS).strip(_SPACE)
 
 
 def ordered(

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.geschichtsfrkl.names import CHAPTERS, names_at_head, same_as_before
-from sphinx_scholar.styles.standard import StandardStyle
+from sphinx_scholar.styles.standard import StandardStyle, archives
 from sphinx_scholar.styles.standard.names import Order, credited
 from sphinx_scholar.text.rich import (
     EMPTY,
@@ -282,7 +282,14 @@ def misc_facts(style: Geschichtsfrkl, work: Entry, position: Position) -> Text:
     return commas(with_reprint(style, work, with_imprint(style, work, facts)), extent(style, work))
 
 
+def document_facts(style: Geschichtsfrkl, work: Entry, position: Position) -> Text:
+    facts = (archives.description(style, work), archives.holding(style, work))
+    return commas(*facts, style.page_range(work))
+
+
 def described_work(style: Geschichtsfrkl, work: Entry, position: Position) -> Text:
     facts = style.template(work, "facts")(work, position)
+    if not style._scholar.is_document(work):
+        facts = words(facts, parens(archives.holding(style, work)))
     text = commas(join(": ", names_at_head(style, work, position), facts), access(style, work))
     return sentences(text, parens(work.text("note"))) or words(work.key)

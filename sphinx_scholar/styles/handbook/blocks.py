@@ -9,6 +9,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import EDITORS, PARTS
 from sphinx_scholar.engine.citations import NOWHERE, Locator
 from sphinx_scholar.engine.positions import Position
+from sphinx_scholar.styles.standard import archives
 from sphinx_scholar.styles.standard.fields import chapter
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.styles.standard.names import CONTRIBUTORS, credited, done_by
@@ -111,7 +112,7 @@ def whole_note(style: Handbook, work: Entry, at: Locator, head: Text, body: Text
         head = verbatim(work.key)  # or nothing but the place would print
     untitled = starts_bracketed(body)
     note = commas((words if untitled else commas)(head, body), rules.addresses(work))
-    return clauses(style, note, rules.history(work))
+    return clauses(style, note, rules.history(work), copy_of(style, work))
 
 
 def set_citation(
@@ -126,3 +127,22 @@ def set_citation(
 def ibidem(style: Handbook, work: Entry, at: Locator, position: Position) -> Text:
     same = position.same_place and style.option("ibidpage", work)
     return with_place(style.term("ibidem"), EMPTY if same else style.locator(work, at))
+
+
+def document_entry(style: Handbook, work: Entry) -> Text:
+    """An unprinted source: what it is, and then where it is kept."""
+    kept = commas(archives.holding(style, work), style.page_range(work))
+    remarks = (work.text("note"), work.text("addendum"))
+    return sentences(archives.description(style, work), kept, *remarks)
+
+
+def document_note(style: Handbook, work: Entry, at: Locator) -> Text:
+    """The same in a note, where the folio follows the shelfmark."""
+    facts = commas(archives.description(style, work), work.text("note"), work.text("addendum"))
+    place = style.locator(work, at) or style.page_range(work)
+    return with_place(commas(facts, archives.holding(style, work)), place)
+
+
+def copy_of(style: Handbook, work: Entry) -> Text:
+    """Where the cited copy of a published work is kept."""
+    return EMPTY if style._scholar.is_document(work) else archives.holding(style, work)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from abc import abstractmethod
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, cast
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.ranges import Range, shortened_end
@@ -104,4 +106,9 @@ class HandbookRules(StandardRules):
 
     def headless_entry(self, work: Entry) -> Text:
         body = self.style.template(work, "entry")(work)
-        return sentences(body, self.addresses(work), self.history(work))
+        copy = blocks.copy_of(self.style, work)
+        return sentences(body, self.addresses(work), self.history(work), copy)
+
+    def document_template(self, form: str) -> Callable[..., Text] | None:
+        template = {"note": blocks.document_note, "entry": blocks.document_entry}.get(form)
+        return partial(cast("Callable[..., Text]", template), self.style) if template else None

@@ -10,7 +10,12 @@ from sphinx_scholar.engine.citations import Command, Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.engine.styling.options import Option
 from sphinx_scholar.styles.philosophy import verbose
-from sphinx_scholar.styles.philosophy.author_year import author_year_entry, by_title
+from sphinx_scholar.styles.philosophy.author_year import (
+    author_year_entry,
+    by_title,
+    document_citation,
+    goes_by_shelfmark,
+)
 from sphinx_scholar.styles.philosophy.base import Philosophy
 from sphinx_scholar.styles.philosophy.blocks import role_label
 from sphinx_scholar.styles.philosophy.editions import facts
@@ -45,6 +50,8 @@ class PhilosophyClassic(Philosophy):
 
     def citation(self, work: Entry, at: Locator, position: Position) -> Text:
         """What `sdcite` prints; the other commands go through `body`."""
+        if goes_by_shelfmark(self, work):
+            return document_citation(self, work, at, position)
         return with_place(by_title(self, work.lead), self.locator(work, at))
 
     def full_citation(self, work: Entry, at: Locator, position: Position) -> Text:

@@ -7,13 +7,15 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.engine.citations import Command
+from sphinx_scholar.database.holdings import is_held
+from sphinx_scholar.engine.citations import Command, Locator
 from sphinx_scholar.engine.positions import Cited, Position
 from sphinx_scholar.engine.styling.labels import label_date
 from sphinx_scholar.engine.styling.style import MISSING
 from sphinx_scholar.styles.philosophy.blocks import authors, latin_word, with_role
 from sphinx_scholar.styles.philosophy.editions import facts
-from sphinx_scholar.styles.philosophy.entry_types import as_printed, repeats_head
+from sphinx_scholar.styles.philosophy.entry_types import as_printed, repeats_head, with_year_at_end
+from sphinx_scholar.styles.standard.archives import short_description
 from sphinx_scholar.styles.standard.dates import written_date
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.styles.standard.names import Order
@@ -63,6 +65,22 @@ def by_title(style: PhilosophyClassic, work: Entry) -> Text:
     return commas(EMPTY if style.nameless else names, style.short_title(work))
 
 
+def document_citation(
+    style: PhilosophyClassic, work: Entry, at: Locator, position: Position
+) -> Text:
+    """An unprinted source, which a shelfmark finds and a year does not. At first it is in full."""
+    if position.first:
+        text = with_year_at_end(style, work, Position())
+    else:
+        names = EMPTY if style.nameless else style.surnames(work)
+        text = commas(names, short_description(style, work))
+    return with_place(text, style.locator(work, at))
+
+
+def goes_by_shelfmark(style: PhilosophyClassic, work: Entry) -> bool:
+    return style._scholar.is_document(work) and is_held(work) and not work.has("shorthand")
+
+
 def goes_by_shorthand(style: PhilosophyClassic, cited: Cited) -> bool:
     introduced = cited.position.first and style.option("shorthandintro", cited.work)
     return cited.work.has("shorthand") and not introduced
@@ -85,7 +103,8 @@ def by_author(style: PhilosophyClassic, works: Sequence[Cited]) -> Iterator[list
 
 def stands_alone(style: PhilosophyClassic, cited: Cited) -> bool:
     by_title = cited.work.word("entrysubtype") == "classic"
-    return cited.work.type == MISSING or by_title or goes_by_shorthand(style, cited)
+    is_unlabelled = cited.work.type == MISSING or goes_by_shelfmark(style, cited.work)
+    return is_unlabelled or by_title or goes_by_shorthand(style, cited)
 
 
 def is_ibid(cited: Cited) -> bool:
@@ -95,7 +114,7 @@ def is_ibid(cited: Cited) -> bool:
 def author_group(style: PhilosophyClassic, group: Sequence[Cited]) -> Text:
     first = group[0]
     work = first.work.lead
-    if work.type == MISSING:
+    if work.type == MISSING or (goes_by_shelfmark(style, work) and not is_ibid(first)):
         return with_authors_words(style, first, cited_work(style, Command.CITE, first))
     alone = stands_alone(style, first) or is_ibid(first)
     if work.word("entrysubtype") == "classic" and not goes_by_shorthand(style, first):
@@ -111,6 +130,10 @@ def group_in_sentence(style: PhilosophyClassic, group: Sequence[Cited]) -> Text:
     first = group[0]
     if first.work.type == MISSING:
         return author_group(style, group)
+    if goes_by_shelfmark(style, first.work):
+        names = EMPTY if first.cite.starred else style.surnames(first.work)
+        rest = style._scholar.enclosed(author_group(style, [first.without_author()]))
+        return words(entry_link(first.work.key, names), rest)
     label = EMPTY if first.cite.starred else name_before_year(style, first.work.lead)
     prenote = style._scholar.prenote_text(first.cite.prenote)
     years = style._scholar.enclosed(prenote + years_of_group(style, group))
@@ -155,7 +178,9 @@ def head_and_facts(
     """What heads the entry, and the rest. A title that heads it is not repeated."""
     head = authors(style, work, order) or work.text("label")
     if not head:
-        head, work = style.title(work), work.with_fields(title=None, subtitle=None)
+        title = style._scholar.document_title(work, style.whole_title(work))
+        head = title if style._scholar.is_document(work) else style.title(work)
+        work = work.with_fields(title=None, subtitle=None)
     return head, facts(style.using(_year_at_end=False), work, position)
 
 
@@ -163,6 +188,9 @@ def author_year_entry(
     style: PhilosophyClassic, work: Entry, position: Position, order: Order
 ) -> Text:
     work = as_printed(work)
+    is_headless = not work.has("title", "label") and not style.head_names(work)
+    if style._scholar.is_below_archive or (is_headless and goes_by_shelfmark(style, work)):
+        return with_year_at_end(style, work, position, order)
     head, facts = head_and_facts(style, work, position, order)
     if repeats_head(style, work, position) and style.option("dashed", work):
         head = words("—")

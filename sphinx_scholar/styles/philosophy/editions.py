@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.holdings import is_held
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.philosophy.blocks import imprint_of
 from sphinx_scholar.styles.standard.fields import related_string, relatives, translated_as
@@ -50,7 +51,7 @@ def facts(style: Philosophy, work: Entry, position: Position) -> Text:
                 text = words(text, brackets(history))
             case _:
                 text = join("; ", text, history)
-    if work.has("library") and style.option("library", work):
+    if work.has("library") and style.option("library", work) and not is_held(work):
         text = sentences(text, styled("library", work.text("library")))
     return text
 

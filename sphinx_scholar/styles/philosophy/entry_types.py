@@ -24,6 +24,7 @@ from sphinx_scholar.styles.philosophy.blocks import (
     within_set,
 )
 from sphinx_scholar.styles.philosophy.editions import facts
+from sphinx_scholar.styles.standard import archives
 from sphinx_scholar.styles.standard.fields import countries, version
 from sphinx_scholar.styles.standard.names import CONTRIBUTORS, Order, credited
 from sphinx_scholar.text.rich import (
@@ -232,9 +233,17 @@ def institutional(style: Philosophy, work: Entry, *facts: Text) -> Text:
     return commas(title, *facts, imprint, style.pages(work), extent(style, work))
 
 
+def document_facts(style: Philosophy, work: Entry, position: Position) -> Text:
+    """An unprinted source. A day stays with it even where the year comes first."""
+    is_dated = style._scholar.year_at_end or work.date().has_month
+    return commas(archives.description(style, work, is_dated=is_dated), work.text("note"))
+
+
 def plain_facts(style: Philosophy, work: Entry, position: Position) -> Text:
     return commas(
         style.template(work, "facts")(work, position),
+        archives.holding(style, work),
+        style.page_range(work) if style._scholar.is_document(work) else EMPTY,
         addresses(style, work),
         work.text("addendum"),
         style.keyed(work, "pubstate"),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -64,6 +64,7 @@ class PhilosophyRules(StandardRules):
 
     style: Philosophy
     names_earlier_notes = False
+    has_ancient_sources = False
 
     @property
     def year_at_end(self) -> bool:
@@ -79,6 +80,9 @@ class PhilosophyRules(StandardRules):
 
     def plain_facts(self, work: Entry, position: Position) -> Text:
         return entry_types.plain_facts(self.style, work, position)
+
+    def document_template(self, form: str) -> Callable[..., Text] | None:
+        return partial(entry_types.document_facts, self.style) if form == "facts" else None
 
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         return super().list_entry(work, position)._replace(annotation=annotation(self.style, work))

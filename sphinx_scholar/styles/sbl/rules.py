@@ -96,6 +96,9 @@ class SblRules(HandbookRules):
         is_paper = work.type == "unpublished" and work.has("eventtitle")
         return "conferencepaper" if name == "misc" and is_paper else name
 
+    def introduces_shorthand(self, work: Entry) -> bool:
+        return self.option("shorthand", work) in ("intro", "short")
+
     def check_work(self, work: Entry) -> None:
         if sign := next(signs_of_v2(work), None):
             # A house style may well know what this one does not.

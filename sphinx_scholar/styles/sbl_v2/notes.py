@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.holdings import is_held
 from sphinx_scholar.database.model import ANCIENT_TYPES
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import Citation, Command, Manner
@@ -16,6 +17,7 @@ from sphinx_scholar.styles.sbl_v2.ancient import shown_collection
 from sphinx_scholar.styles.sbl_v2.articles import reviewed, website
 from sphinx_scholar.styles.sbl_v2.blocks import own_abbreviation
 from sphinx_scholar.styles.sbl_v2.books import supplement_kind
+from sphinx_scholar.styles.standard.archives import short_description
 from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import EMPTY, Text, commas, parens, verbatim, words
 
@@ -32,7 +34,9 @@ def shared_book(style: SBLv2, work: Entry) -> Entry | None:
 
 def short_form(style: SBLv2, work: Entry) -> Text:
     """Surnames and short title. SBLHS §6.2.1."""
-    if style._scholar.template_name(work) == "supplement":
+    if style._scholar.is_document(work):
+        title = short_description(style, work)
+    elif style._scholar.template_name(work) == "supplement":
         title = supplement_kind(style, work)
     else:
         title = distinct_title(style, work) or reviewed(style, work, short=True)
@@ -60,7 +64,7 @@ def distinct_title(style: SBLv2, work: Entry) -> Text:
 
 def _lookalikes(style: SBLv2, work: Entry) -> list[Entry]:
     alike = style._scholar.labels.lookalikes(work)
-    return [each for each in alike if each.type not in ANCIENT_TYPES]
+    return [each for each in alike if each.type not in ANCIENT_TYPES and not is_held(each)]
 
 
 def _told_apart(style: SBLv2, work: Entry, title: Text) -> Text:

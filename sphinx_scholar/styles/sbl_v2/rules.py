@@ -251,7 +251,10 @@ class SblV2Rules(HandbookRules):
         )
 
     def understood(self, work: Entry) -> Entry:
-        return with_inheritance(work)
+        return super().understood(with_inheritance(work))
+
+    def introduces_shorthand(self, work: Entry) -> bool:
+        return False
 
     def check_work(self, work: Entry) -> None:
         if sign := next(signs_of_old(work), None):

@@ -302,6 +302,8 @@ class StandardStyle:
 
     def template(self, work: Entry, form: str) -> Callable[..., Text]:
         """The method `TYPE_FORM` if there is one, else that of the type's template."""
+        if self._scholar.is_document(work) and (shared := self._scholar.document_template(form)):
+            return shared
         own = f"{work.type}_{form}"
         found = work.type not in _NO_TYPES and hasattr(self, own)
         method: Callable[..., Text] = getattr(

@@ -9,6 +9,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.citations import Citation, Command, Manner
 from sphinx_scholar.engine.positions import Cited, Position
 from sphinx_scholar.engine.styling.style import MISSING, StyledCitation
+from sphinx_scholar.styles.standard.archives import with_copy
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.styles.standard.options import AUTOCITE
 from sphinx_scholar.styles.standard.part_roles import missing
@@ -94,6 +95,8 @@ def cited_work(style: StandardStyle, command: Command, cited: Cited) -> Text:
         text = variant.full_citation(work, cite.locator, Position(seen=position.seen))
     else:
         text = variant.citation(work, cite.locator, position)
+        if not (position.first or position.ibid or work.has("shorthand")):
+            text = with_copy(variant, work, text)
     return entry_link(work.key, text)
 
 

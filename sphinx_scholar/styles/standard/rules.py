@@ -5,12 +5,13 @@ from __future__ import annotations
 import inspect
 import re
 import weakref
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.holdings import is_unprinted
 from sphinx_scholar.database.values.names import Names
 from sphinx_scholar.database.values.ranges import (
     DASH,
@@ -29,7 +30,7 @@ from sphinx_scholar.engine.styling.style import (
     Style,
     StyledCitation,
 )
-from sphinx_scholar.styles.standard import locators, part_roles, roles
+from sphinx_scholar.styles.standard import archives, locators, part_roles, roles
 from sphinx_scholar.styles.standard.locators import with_place, with_unit
 from sphinx_scholar.styles.standard.names import Order, assistants
 from sphinx_scholar.styles.standard.roles import (
@@ -55,6 +56,8 @@ from sphinx_scholar.text.tex.reader import read_tex
 
 if TYPE_CHECKING:
     from sphinx_scholar.styles.standard import StandardStyle
+
+_PACKAGE = "sphinx_scholar."
 
 
 class StandardRules(Style):
@@ -120,12 +123,38 @@ class StandardRules(Style):
         return self.style.note_reference(note, here)
 
     def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterable[Abbreviation]:
-        return self.style.abbreviations(work, only_shorthand=only_shorthand)
+        yield from self.style.abbreviations(work, only_shorthand=only_shorthand)
+        yield from () if only_shorthand else archives.abbreviations(work)
 
     def wants_periodicals_abbreviated(self) -> bool:
         return self.style.abbreviates_periodicals
 
     # What no hook answers. The built-in styles override these.
+
+    def understood(self, work: Entry) -> Entry:
+        return archives.with_recipient_in_title(work)
+
+    def is_document(self, work: Entry) -> bool:
+        """Whether a work takes the form of an unprinted source.
+
+        It does not in a house style that has a template of its own for the type.
+        """
+        if not is_unprinted(work):
+            return False
+        bases = (b for b in self.style_class.__mro__ if not b.__module__.startswith(_PACKAGE))
+        return not any(
+            work.type in vars(base).get("templates", ())
+            or any(name.startswith(f"{work.type}_") for name in vars(base))
+            for base in bases
+        )
+
+    def document_template(self, form: str) -> Callable[..., Text] | None:
+        """The template for an unprinted source, if the style has one of this form."""
+        return None
+
+    def document_title(self, work: Entry, title: Text) -> Text:
+        """The title of an unprinted source, which is never italic."""
+        return quoted(title) if work.type in self.style.quoted_types else title
 
     def inverted(self, family: Text, given: Text, suffix: Text) -> Text:
         return commas(words(family, suffix), given)
@@ -264,12 +293,21 @@ class StandardRules(Style):
         return self.flag("_in_parentheses")
 
     @property
+    def is_below_archive(self) -> bool:
+        """Whether an entry is being made for a list whose headings name the archives."""
+        return self.flag("_below_archive")
+
+    @property
     def names_translator(self) -> bool:
         """Whether the role is `transcite` or one of its kin."""
         return self.flag("_names_translator")
 
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         return ListEntry(terminated(whole_entry(self.style, work, position)))
+
+    def entry_below_archive(self, work: Entry) -> Text:
+        entry = whole_entry(self.style.using(_below_archive=True), work, Position())
+        return terminated(join(": ", archives.mark(work), entry))
 
 
 def _can_take(method: Any, *arguments: object) -> bool:

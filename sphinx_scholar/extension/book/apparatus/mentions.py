@@ -30,7 +30,7 @@ class Mentions:
     ) -> None:
         self.order, self.book, self.outline, self.paged = order, book, outline, paged
         self._links, self._filled = links, filled
-        #: The ids of places in the text, and in print those of the notes that citations make.
+        #: The ids of places in the text, and where there are pages those of the notes that citations make.
         self.anchors: dict[str, dict[int, str]] = defaultdict(dict)
         self.note_anchors: dict[int, str] = {}
         self._names: dict[tuple[int, tuple[Heading, ...], bool], Runs] = {}
@@ -41,19 +41,23 @@ class Mentions:
 
     def of_works(self, covered: frozenset[int] | None, keys: Iterable[str]) -> tuple[Mention, ...]:
         numbers = (n for key in keys for n in self.book.indexes.citations_of.get(key, ()))
-        return self.of_citations(n for n in numbers if covered is None or n in covered)
-
-    def of_citations(self, citations: Iterable[int]) -> tuple[Mention, ...]:
-        return self.of((self.order.spots[number] for number in citations), by_name=True)
+        spots = (self.order.spots[n] for n in numbers if covered is None or n in covered)
+        return self.of(spots, by_name=True, in_index=False)
 
     def of(
-        self, spots: Iterable[Spot], *, by_name: bool = False, main: frozenset[Spot] = frozenset()
+        self,
+        spots: Iterable[Spot],
+        *,
+        by_name: bool = False,
+        main: frozenset[Spot] = frozenset(),
+        in_index: bool = True,
     ) -> tuple[Mention, ...]:
         """Return the mentions of some spots, in reading order. Those in `main` are the chief ones.
 
         In a format without pages, each note and each section's text is named only once.
         """
         found: dict[object, Mention] = {}
+        has_fields = in_index and self.order.medium.has_page_fields
         for spot in sorted({s for s in spots if s in self._ranks}, key=self._ranks.__getitem__):
             location = self.order.locations[spot]
             for note in self._notes(spot, location, by_name=by_name):
@@ -63,15 +67,27 @@ class Mentions:
                 elif note:
                     key = link = self._links.to_note(note)
                     where = self._name(location, in_note=True)
-                    found.setdefault(link, Mention(link, note.note.number, where))
+                    if link not in found:
+                        page = self._anchor(spot, note) if has_fields else ""
+                        found[link] = Mention(link, note.note.number, where, page_of=page)
+                elif has_fields:
+                    link = self._anchor(spot, None)
+                    found[key := spot] = Mention(link, page_of=link)
                 elif location not in found:
-                    stem = self._links.stems[spot.docname].removeprefix("note")
-                    anchor = self.anchors[spot.docname][spot.number] = f"at{stem}-t{spot.number}"
                     where = self._name(location, in_note=False)
-                    found[location] = Mention(internal(spot.docname, anchor), where=where)
+                    found[location] = Mention(self._anchor(spot, None), where=where)
                 if spot in main:
                     found[key] = found[key]._replace(is_main=True)
         return tuple(found.values())
+
+    def _anchor(self, spot: Spot, note: BookNote | None) -> str:
+        """Give an id to a spot, or to the note that a citation makes there, and return a link."""
+        anchor = f"at{self._links.stems[spot.docname].removeprefix('note')}-t{spot.number}"
+        if note and note.citation is not None:
+            anchor = self.note_anchors[note.note.serial] = f"{anchor}n"
+        else:
+            self.anchors[spot.docname][spot.number] = anchor
+        return internal(spot.docname, anchor)
 
     def _notes(self, spot: Spot, location: Location, *, by_name: bool) -> Iterator[BookNote | None]:
         """Yield the notes in which a spot counts as mentioned, and `None` for the running text.

@@ -1,55 +1,66 @@
-"""The book's biblical references: what each role prints, and what each spot gives the index."""
+"""The book's references to passages: what each role prints, and what each spot gives the index."""
 
 from __future__ import annotations
+
+import re
 
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Citation
 from sphinx_scholar.engine.positions import Batch
 from sphinx_scholar.extension.book.order import ReadingOrder, Spot
 from sphinx_scholar.extension.book.results import Inline, Wording
+from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source.placeholders import PASSAGE, PASSAGE_MARK
 from sphinx_scholar.extension.source.records import PassageHere, RoleHere
 from sphinx_scholar.passages.canon import Passage
-from sphinx_scholar.passages.finding import Found, find_references
+from sphinx_scholar.passages.found import Found, Stretch, WorkPlace
 from sphinx_scholar.passages.printing import Printer
 from sphinx_scholar.passages.reading import read_reference
+from sphinx_scholar.passages.search import Finder
 from sphinx_scholar.passages.usage import usage_of
 from sphinx_scholar.passages.verses import PassageError
+from sphinx_scholar.passages.works.tables import WorkTable
 from sphinx_scholar.text.runs import Run, Runs
 
+_ITALIC = re.compile(r"\\(?:emph|textit|mkbibemph)\{([^{}]*)\}")
 
-class BiblePassages:
-    def __init__(self, order: ReadingOrder) -> None:
+
+class BookPassages:
+    def __init__(self, order: ReadingOrder, finder: Finder | None) -> None:
         self.order, locale = order, order.settings.style.locale
         self.printer = Printer(usage_of(locale.language), locale.settings["range_dash"])
         self.inlines: dict[str, dict[int, Inline]] = {}
         self.at: dict[Spot, tuple[Passage, ...]] = {}
+        self.in_other_works: list[tuple[WorkPlace, Spot]] = []
+        self.table = finder.table if finder else WorkTable()
         self.problems: list[Problem] = []
         for spot, event in order.passages.items():
             if isinstance(event, RoleHere):
                 self._role(spot, event)
             else:
                 self._found(spot, event)
-        for batch in order.batches if order.settings.finds_passages else ():
-            for offset, found in order.memory.shelf("passages").recall(
-                batch.name, self._in_batch, batch
-            ):
+        for batch in order.batches if finder else ():
+            assert finder
+            shelf = order.memory.shelf("passages", digest(finder.stamp))
+            for offset, found in shelf.recall(batch.name, self._in_batch, finder, batch):
                 self._found(order.spots[batch.start + offset], found)
 
-    def _in_batch(self, batch: Batch) -> list[tuple[int, Found]]:
+    def _in_batch(self, finder: Finder, batch: Batch) -> list[tuple[int, Found]]:
         typed = (_around_keys(self.order.occurrences[index].citation) for index in batch.indexes)
         return [
             (offset, found)
             for offset, text in enumerate(typed)
-            for found in find_references(text, self.printer.usage)
+            for found in finder.references(*text)
         ]
 
     def _found(self, spot: Spot, found: PassageHere | Found) -> None:
         self.at[spot] = self.at.get(spot, ()) + found.passages
-        if found.doubt:  # it may be none, so the build must not fail for it
-            message = f"what looks like a passage is not indexed: {found.doubt}"
-            problem = Problem(self.order.place_of(spot), Topic.PASSAGE, message, is_notice=True)
-            self.problems.append(problem)
+        self.in_other_works += [(place, spot) for place in found.places]
+        if isinstance(found, Found) and found.doubt:  # it may be none, so the build must not fail
+            place = self.order.place_of(spot)
+            self.problems.append(
+                Problem(place, Topic.PASSAGE, found.message, True, found.is_passed_over)
+            )
 
     def _role(self, spot: Spot, role: RoleHere) -> None:
         """Format a passage role and note it for the index.
@@ -75,6 +86,13 @@ class BiblePassages:
         self.inlines.setdefault(spot.docname, {})[spot.number] = inline
 
 
-def _around_keys(citation: Citation) -> str:
-    """Return the notes that the author typed around a citation's keys, with `][` between them."""
-    return "][".join(citation.typed).replace("~", " ")
+def _around_keys(citation: Citation) -> tuple[str, list[Stretch]]:
+    """Return the notes that the author typed around a citation's keys, and what is italic there.
+
+    `][` stands between the notes.
+    """
+    text, italics = "", []
+    for number, piece in enumerate(_ITALIC.split("][".join(citation.typed).replace("~", " "))):
+        italics += [Stretch(len(text), len(text) + len(piece))] if number % 2 else []
+        text += piece
+    return text, italics

@@ -1,8 +1,8 @@
-"""The index of subjects, from the entries of Sphinx's own index."""
+"""The indexes that have the author's own entries: that of subjects, and that of places."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from sphinx_scholar.engine.styling.sorting import Sorter
@@ -53,6 +53,14 @@ class SubjectIndex:
             for number, citation in enumerate(self._mentions.book.citations):
                 for name in citation.names:
                     root.at(name).citations.append(number)
+        return self._below(root)
+
+    def places(self, entries: Mapping[str, list[Spot]]) -> tuple[IndexLine, ...]:
+        """Return the index of places. As for a subject, a semicolon stands before a subentry."""
+        root = _Subject()
+        for entry, spots in entries.items():
+            for path in _paths("single", entry):
+                root.at(*path).spots += spots
         return self._below(root)
 
     def _below(self, parent: _Subject) -> tuple[IndexLine, ...]:

@@ -208,7 +208,11 @@ class HtmlContent(PlainContent):
     def _item(self, work: ListedWork) -> nodes.list_item:
         entry = self._entry(work)
         entry["ids"], entry["classes"] = [work.id], ["scholar-entry"]
-        return lean(nodes.list_item, [entry])
+        if not work.heading:
+            return lean(nodes.list_item, [entry])
+        heading = self.text(Wording(work.heading), in_heading=True)
+        above = nodes.paragraph("", "", *heading, classes=["scholar-heading"])
+        return lean(nodes.list_item, [above, entry])
 
     def _row(self, work: ListedWork) -> nodes.definition_list_item:
         def term(runs: Runs, name: str) -> nodes.term:

@@ -195,11 +195,11 @@ class PlainContent(Renderer):
         """Return lists within lists. The index of passages has headings between them."""
         if listing.kind != IndexKind.PASSAGES:
             return [self._index_lines(listing.lines, ", ")]
-        return [
-            node
-            for group in listing.lines
-            for node in (self.index_heading(group.text), self._index_lines(group.below, self.gap))
-        ]
+        made: list[nodes.Node] = []
+        for group in listing.lines:
+            made += [self.index_heading(group.text)] if group.text else []
+            made.append(self._index_lines(group.below, self.gap))
+        return made
 
     def _index_lines(self, lines: Sequence[IndexLine], gap: str, depth: int = 0) -> nodes.Element:
         def item(line: IndexLine) -> nodes.list_item:

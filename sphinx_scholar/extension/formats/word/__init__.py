@@ -39,6 +39,7 @@ class WordFormat(Format):
     def describe_medium(self) -> Medium:
         return replace(
             super().describe_medium(),
+            has_page_fields=True,
             is_one_file=True,
             is_printed=True,
             sets_notes_itself=not self.settings.endnotes,

@@ -9,6 +9,7 @@ from sphinx.util.display import progress_message
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.formats.one_file import OneFileBuilder
 from sphinx_scholar.extension.formats.word.content import WordMarker
+from sphinx_scholar.extension.formats.word.index_pages import drop_repeated_pages
 from sphinx_scholar.extension.source.toctrees import lists_index
 
 logger = logging.getLogger(__name__)
@@ -34,5 +35,6 @@ class WordBuilder(OneFileBuilder):
                 "'printindex:: subjects' prints its entries in every format"
             )
         with progress_message(f"writing {self.result.name}"):
+            drop_repeated_pages(tree)
             WordMarker(self.config.language).visit(tree)
             write_word_file(build_of(self.env), tree, self.result)

@@ -10,6 +10,7 @@ from sphinx_scholar.engine.styling.style import ListLayout
 from sphinx_scholar.extension.book.results import (
     IndexLine,
     ListedWork,
+    Mention,
     PlacedList,
     Wording,
     target_of,
@@ -20,12 +21,14 @@ from sphinx_scholar.extension.tree.nodes import LANGUAGE, scholar_list_entry
 from sphinx_scholar.extension.tree.shapes import shaped
 from sphinx_scholar.text.languages.spans import Piece, with_islands
 from sphinx_scholar.text.rich import is_web_address
-from sphinx_scholar.text.runs import Run, Runs, by_link, spaced
+from sphinx_scholar.text.runs import Run, Runs, by_link, spaced, with_link
 
 #: The attribute of an `inline` that has the id of the note whose number it is.
 NOTE = "word-note"
 #: The attribute of an `inline` that stands for the page to which a link leads.
 PAGE_OF = "word-page-of"
+#: The attribute of an `inline` in an index that has the page of a place in the running text.
+IN_TEXT = "word-in-text"
 #: The attribute of a paragraph that has a style of its own.
 STYLE = "word-style"
 _LIST_STYLES = {
@@ -91,9 +94,22 @@ class WordContent(PlainContent):
         return self._styled(text, "index heading")
 
     def index_line(self, line: IndexLine, gap: str, depth: int) -> nodes.Element:
-        paragraph = super().index_line(line, gap, depth)
-        paragraph[STYLE] = f"index {depth + 1}"
+        paragraph = self._styled(line.text, f"index {depth + 1}")
+        for number, mention in enumerate(line.mentions):
+            place = self._page(mention)
+            inside = [nodes.strong("", "", *place)] if mention.is_main else place
+            attributes = {} if mention.note or mention.is_main else {IN_TEXT: mention.page_of}
+            paragraph += _inline([nodes.Text(", " if number else gap), *inside], attributes)
         return paragraph
+
+    def _page(self, mention: Mention) -> list[nodes.Node]:
+        """Return the fields for "47" or for "47 n. 15"."""
+        page: list[nodes.Node] = [_inline([], {PAGE_OF: mention.page_of})]
+        if not mention.note:
+            return page
+        word = Run(f"\u00a0{self.settings.style.term('note')}\u00a0")
+        number = with_link((Run(mention.note),), mention.link)
+        return [*page, *self.text(Wording((word, *number)))]
 
     def caption_line(self, line: IndexLine) -> nodes.Element:
         paragraph = super().caption_line(line)

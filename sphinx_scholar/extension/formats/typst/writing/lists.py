@@ -193,7 +193,8 @@ class ListWriter:
 def _lines_of(lines: Sequence[IndexLine], kind: str) -> Iterator[_Line]:
     if kind == IndexKind.PASSAGES:
         for group in lines:
-            yield _Line(group, 0, is_heading=True, is_kept=True, gap=1.1)
+            if group.text:
+                yield _Line(group, 0, is_heading=True, is_kept=True, gap=1.1)
             for number, line in enumerate(_nested(group.below, 0)):
                 is_work = line.depth == 0 and (number == 0 or line.line.below)
                 yield line._replace(gap=0.45 if number else 0.25) if is_work else line

@@ -1,0 +1,153 @@
+"""What a CSL style's file does not say of primary sources: their shelfmarks and their sigla."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.holdings import is_held
+from sphinx_scholar.engine.citations import Locator
+from sphinx_scholar.engine.parsing.places import is_labelled, with_dashes
+from sphinx_scholar.engine.positions import Cited
+from sphinx_scholar.styles.csl.elements.context import Tokens
+from sphinx_scholar.styles.csl.elements.decoration import plain
+from sphinx_scholar.styles.csl.processor import Standing
+from sphinx_scholar.styles.standard import StandardStyle, archives
+from sphinx_scholar.styles.standard.locators import with_place
+from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.text.rich import (
+    EMPTY,
+    Text,
+    abbreviation_link,
+    commas,
+    concat,
+    entry_link,
+    italic,
+    join,
+    labelled,
+    parens,
+    terminated,
+    words,
+)
+
+if TYPE_CHECKING:
+    from sphinx_scholar.styles.csl import CslStyle
+
+
+def lacking_holding(style: CslStyle, work: Entry, printed: Tokens, *, in_full: bool) -> Text:
+    """Return what the style has left out of where a work is kept."""
+    if not is_held(work):
+        return EMPTY
+    letters = "".join(filter(str.isalnum, plain(printed).casefold()))
+
+    def lacks(part: Text) -> bool:
+        return "".join(filter(str.isalnum, str(part).casefold())) not in letters
+
+    marks = (work.text("collection"), work.text("shelfmark"))
+    if not in_full:
+        is_lacking = lacks(marks[1] or marks[0] or work.text("library"))
+        return archives.short_holding(style.parts.style, work) if is_lacking else EMPTY
+    name = work.text("library") or work.text("shortlibrary")
+    return commas(*filter(lacks, (archives.town(work), name, *marks)))
+
+
+def entry_below_archive(style: CslStyle, work: Entry, entry: Text) -> Text:
+    """Return a work's entry in a list by archives. `entry` is the style's own."""
+    parts = style.parts.style
+    if not style.parts.is_document(work):
+        return terminated(join(": ", archives.mark(work), entry))
+    date = words(parts.date(work), parens(style.processor.distinction(work).suffix))
+    facts = commas(
+        parts.names(work, parts.head_names(work), Order.FAMILY_FIRST),
+        archives.description(parts, work, is_dated=False),
+        date,
+        parts.page_range(work),
+        work.text("note"),
+        work.text("addendum"),
+        parts.url(work),
+    )
+    return terminated(join(": ", archives.mark(work), facts))
+
+
+def has_siglum(style: CslStyle, work: Entry) -> bool:
+    """Return whether the option `sigla` has a work cited by its shorthand or by its title."""
+    if not style.option("sigla", work) or work.members:
+        return False
+    return work.has("shorthand") or (style.counts_as_ancient(work) and work.has("title"))
+
+
+def label(style: CslStyle, work: Entry) -> Text:
+    """Return a work's shorthand, or else the title by which it is cited."""
+    if not work.has("shorthand"):
+        title = style.label_title(work)
+        return italic(title) if work.has("author") else title
+    is_roman = work.options.get("shorthandformat") == "roman"
+    return work.text("shorthand") if is_roman else italic(work.text("shorthand"))
+
+
+def introduction(style: CslStyle, work: Entry) -> Text:
+    """Return "(henceforth cited as KrV)"."""
+    shorthand = abbreviation_link(work.text("shorthand"), label(style, work))
+    return parens(work.text("shorthandintro") or labelled(style.term("citedas"), shorthand))
+
+
+def _is_introduced(style: CslStyle, cited: Cited) -> bool:
+    """Return whether this is the one cite of a work with a shorthand that the file prints."""
+    work, _, position = cited
+    wants_it = work.has("shorthand") and style.option("introduceonce", work)
+    return bool(position.first and wants_it and has_siglum(style, work))
+
+
+def additions(
+    style: CslStyle, cited: Cited, printed: Tokens, standing: Standing
+) -> tuple[Text, Text]:
+    """Return what a printed cite lacks: where its work is kept, and the introduction of a siglum.
+
+    A citation in the text only leads to the bibliography, and so needs no shelfmark.
+    """
+    work, holding = cited.work, EMPTY
+    if style.sheet.makes_notes and not ("ibid" in standing.positions and _is_ibid(work, printed)):
+        holding = lacking_holding(style, work, printed, in_full="first" in standing.positions)
+    is_introduced = _is_introduced(style, cited)
+    return holding, concat(" ", introduction(style, work)) if is_introduced else EMPTY
+
+
+def _is_ibid(work: Entry, printed: Tokens) -> bool:
+    """Return whether a cite is no more than "ibid." and a place, as it is if it has no title."""
+    titles = (work.plain(name).casefold() for name in ("title", "shorttitle") if work.has(name))
+    return not any(title in plain(printed).casefold() for title in titles)
+
+
+def cite_by_siglum(style: CslStyle, cited: Cited) -> Text:
+    """Return a cite such as "Plato, Phaedo 96a6–8" or "KrV A189/B232", if the work goes by one."""
+    work, cite, _ = cited
+    if not has_siglum(style, work) or _is_introduced(style, cited):
+        return EMPTY
+    if work.has("shorthand"):
+        siglum = abbreviation_link(work.text("shorthand"), label(style, work))
+    else:
+        parts = style.parts.style
+        names = EMPTY if cite.starred else _authors(parts, work)
+        siglum = entry_link(work.key, commas(names, label(style, work)))
+    inner, outer = cite.locator.divided()
+    if inner:  # a place in the text, and then that in its edition
+        edition = parens(style.parts.style.locator(work, outer))
+        return words(siglum, _place(style, work, inner), edition)
+    place = _place(style, work, outer)
+    return with_place(siglum, place, ", " if is_labelled(str(place)) else " ")
+
+
+def _authors(style: StandardStyle, work: Entry) -> Text:
+    """Return "Kant" for "Kant, Immanuel", but all of "Clement of Alexandria"."""
+    names = work.names("shortauthor") or work.names("author")
+    is_short = style._scholar.has_family_names(work) or work.has("shortauthor")
+    return style.names(work, names, Order.FAMILY_ONLY if is_short else Order.GIVEN_FIRST)
+
+
+def _place(style: CslStyle, work: Entry, at: Locator) -> Text:
+    """Return a place. A work's own divisions are no pages, and their ranges stay whole."""
+    is_page = at.counts_pages or (at.raw.isdecimal() and not style.counts_as_ancient(work))
+    typed = style.tex(at.raw)
+    if at.volume or is_page or "\\" in at.raw or len(typed.tokens) > 1:
+        return style.parts.style.locator(work, at)
+    return concat(with_dashes(str(typed), str(style.dash())))
