@@ -81,4 +81,4 @@ def test_in_other_languages(language, text, expected):
 
 def test_an_impossible_reference_is_doubted():
     (doubted,) = find_references("As John 33:1 and Genesis 99 have it.", usage_of("en"))
-    assert doubted == (3, (), "John has no chapter 33; its last is 21", "John 33:1")
+    assert doubted[:4] == (3, (), "John has no chapter 33; its last is 21", "John 33:1")

@@ -40,12 +40,12 @@ class _Named:
 
 
 class NameIndex:
-    def __init__(self, indexer: Indexer, *, has_ancients: bool) -> None:
+    def __init__(self, citations: Indexer, *, has_ancients: bool) -> None:
         """Gather those who head a cited work. Without `has_ancients`, only the modern ones."""
-        self._indexer, self._style = indexer, indexer.style
+        self._citations, self._style = citations, citations.style
         self._people: dict[Identity, _Named] = {}
         self._title = "names" if has_ancients else "authors"
-        style, works = self._style, {use.work.key: use.work for use in indexer.uses}
+        style, works = self._style, {use.work.key: use.work for use in citations.uses}
         sources = [work for work in works.values() if style.counts_as_ancient(work)]
         ancients = {name.identity for work in sources for name in work.names("author")}
         for work in works.values():
@@ -67,7 +67,7 @@ class NameIndex:
 
     def _add(self, work: Entry, name: Name, is_inverted: bool) -> None:
         person = self._people.setdefault(name.identity, _Named(name, work, "", is_inverted))
-        person.cited += self._indexer.citations_of[work.key]
+        person.cited += self._citations.citations_of[work.key]
 
     def _merging(self, short: _Named, full: _Named, remedy: str) -> str:
         return f"the index of {self._title} takes '{short}' for '{full}'; if they are two, {remedy}"
@@ -113,20 +113,20 @@ class NameIndex:
         if work is None and not name.given:
             name = Name(concat(person.typed))
         # The style sets a typed name as it does an author's, in small capitals if it has those.
-        model = work or self._indexer.blank_work
+        model = work or self._citations.blank_work
         style = style if work and person.is_inverted else style.using(giveninits=False)
         text = style.listed_names(model, Names((name,)), inverted=person.is_inverted)
-        return self._indexer.printed(text, capital=bool(work)) or (Run(person.typed),)
+        return self._citations.printed(text, capital=bool(work)) or (Run(person.typed),)
 
     def _order(self, person: _Named) -> tuple[SortKey, ...]:
-        name, work, sorter = person.name, person.work, self._indexer.sorter
+        name, work, sorter = person.name, person.work, self._citations.sorter
         if work:
             names, others = self._style.head_names(work).people, work.names("sortname").people
             if len(others) == len(names) and name in names:
                 return sorter.name_key(work, others[names.index(name)])
         if not person.is_inverted:
             name = Name(concat(person.spoken))
-        return sorter.name_key(work or self._indexer.blank_work, name)
+        return sorter.name_key(work or self._citations.blank_work, name)
 
 
 def _last_word(family: str) -> str:

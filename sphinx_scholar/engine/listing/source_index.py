@@ -48,9 +48,9 @@ class _Branch:
 
 
 class SourceIndex:
-    def __init__(self, indexer: Indexer, headings: Mapping[str, str], table: WorkTable) -> None:
+    def __init__(self, citations: Indexer, headings: Mapping[str, str], table: WorkTable) -> None:
         """`headings` has a heading for each keyword and each of the table's groups, in order."""
-        self._indexer, self._style, self._table = indexer, indexer.style, table
+        self._citations, self._style, self._table = citations, citations.style, table
         self._headings = headings
         self._groups: dict[str, _Branch] = defaultdict(_Branch)
         self._works: dict[str | TableWork, _Branch] = {}
@@ -58,15 +58,15 @@ class SourceIndex:
     def add_citations(self, *, with_sigla: bool) -> None:
         """Add the cited places. With `with_sigla`, also those of any work that has a shorthand."""
         style = self._style.using(in_list=False)
-        for number, work, at in self._indexer.uses:
+        for number, work, at in self._citations.uses:
             is_sought = with_sigla and style.may_index_shorthand(work)
             if at and (style.has_own_places(work) or is_sought):
-                place = self._indexer.printed(style.place_in_text(work, at), capital=False)
+                place = self._citations.printed(style.place_in_text(work, at), capital=False)
                 self._add(self._cited_work(work), place, number)
 
     def add_found(self, found: WorkPlace, where: Hashable) -> None:
         """Add what was found in the text. It joins the work of the library that it is, if any."""
-        work = self._indexer.library.get(found.work.key) if found.work.key else None
+        work = self._citations.library.get(found.work.key) if found.work.key else None
         branch = self._cited_work(work) if work else self._listed_work(found.work)
         self._add(branch, (Run(found.place),), where)
 
@@ -96,7 +96,7 @@ class SourceIndex:
     def _cited_work(self, work: Entry) -> _Branch:
         if work.key in self._works:
             return self._works[work.key]
-        style, printed = self._style, self._indexer.printed
+        style, printed = self._style, self._citations.printed
         author, listed = self._in_table(work)
         keywords = (keyword for keyword in self._headings if keyword in work.keywords)
         name = next(keywords, listed.group)
@@ -134,7 +134,7 @@ class SourceIndex:
 
     def _order(self, title: str, rank: int = 0) -> tuple[object, ...]:
         """Return what a title or a name is sorted by. "2 Baruch" stands under B."""
-        collate = self._indexer.sorter.collate
+        collate = self._citations.sorter.collate
         if rank:
             return _RANKED, rank
         if scroll := SCROLL.match(title):

@@ -63,7 +63,12 @@ class CslStyle(Style):
     options: ClassVar[Sequence[Option]] = (
         *StandardStyle.options,
         Option("ibidtracker", True, "Use “ibid.”, if the style has it."),
-        Option("sigla", False, "Cite classical works by title, and others by their shorthands."),
+        Option(
+            "sigla",
+            False,
+            "Cite classical works by their titles, other works by their shorthands, "
+            "and sources in archives with their shelfmarks.",
+        ),
     )
     defaults: ClassVar[Mapping[str, object]] = {"mincrossrefs": _NEVER, "minxrefs": _NEVER}
     keeps_postnotes = False

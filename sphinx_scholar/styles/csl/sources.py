@@ -35,8 +35,11 @@ if TYPE_CHECKING:
 
 
 def lacking_holding(style: CslStyle, work: Entry, printed: Tokens, *, in_full: bool) -> Text:
-    """Return what the style has left out of where a work is kept."""
-    if not is_held(work):
+    """Return what the style has left out of where a work is kept.
+
+    Zotero adds nothing. So we do only under the option `sigla`, or to tell two sources apart.
+    """
+    if not is_held(work) or not (style.option("sigla", work) or style.labels.lookalikes(work)):
         return EMPTY
     letters = "".join(filter(str.isalnum, plain(printed).casefold()))
 
@@ -113,9 +116,10 @@ def additions(
 
 
 def _is_ibid(work: Entry, printed: Tokens) -> bool:
-    """Return whether a cite is no more than "ibid." and a place, as it is if it has no title."""
-    titles = (work.plain(name).casefold() for name in ("title", "shorttitle") if work.has(name))
-    return not any(title in plain(printed).casefold() for title in titles)
+    """Return whether a cite is no more than "ibid." and a place, and so names no work."""
+    marks = [work.plain(name) for name in ("title", "shorttitle") if work.has(name)]
+    marks += [str(name.family) for name in work.names("recipient")]
+    return not any(mark.casefold() in plain(printed).casefold() for mark in marks)
 
 
 def cite_by_siglum(style: CslStyle, cited: Cited) -> Text:

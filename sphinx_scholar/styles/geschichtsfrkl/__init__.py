@@ -1,4 +1,4 @@
-"""The style of the historians at Freiburg."""
+"""The style of the historians at Freiburg. Like a house style, it needs only documented hooks."""
 
 from __future__ import annotations
 
@@ -27,7 +27,6 @@ from sphinx_scholar.styles.geschichtsfrkl.names import (
 )
 from sphinx_scholar.styles.geschichtsfrkl.notes import after_ibid, ancient, short_citation
 from sphinx_scholar.styles.geschichtsfrkl.options import OPTIONS
-from sphinx_scholar.styles.geschichtsfrkl.rules import FreiburgRules
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
@@ -46,8 +45,6 @@ _PLACE = re.compile(r"(?:[^\W\d]+\.?\s?|§+\s?)?(?:\d|\b[ivxlc]+\b|\b[IVXLC]+\b)
 
 class Geschichtsfrkl(StandardStyle):
     """Notes and lists as the department of history at Freiburg asks for them."""
-
-    __rules__ = FreiburgRules
 
     templates: ClassVar[Mapping[str, str]] = {
         **dict.fromkeys(BOOKS, "book"),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.geschichtsfrkl.names import CHAPTERS, names_at_head, same_as_before
-from sphinx_scholar.styles.standard import StandardStyle, archives
+from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.names import Order, credited
 from sphinx_scholar.text.rich import (
     EMPTY,
@@ -40,6 +40,8 @@ _NEWSPAPER = re.compile(
     r"(?i)zeitung|blatt\b|anzeiger|kurier|nachrichten"
     r"|\b(?:times|post|herald|gazette|daily|tribune)\b"
 )
+#: The types that have a template here. A house style's own one prints the shelfmark itself.
+_BUILT_IN = ("book", "article", "review", "inreference", "misc")
 _BODIES = ("organization", "institution", "publisher")
 
 
@@ -282,14 +284,9 @@ def misc_facts(style: Geschichtsfrkl, work: Entry, position: Position) -> Text:
     return commas(with_reprint(style, work, with_imprint(style, work, facts)), extent(style, work))
 
 
-def document_facts(style: Geschichtsfrkl, work: Entry, position: Position) -> Text:
-    facts = (archives.description(style, work), archives.holding(style, work))
-    return commas(*facts, style.page_range(work))
-
-
 def described_work(style: Geschichtsfrkl, work: Entry, position: Position) -> Text:
     facts = style.template(work, "facts")(work, position)
-    if not style._scholar.is_document(work):
-        facts = words(facts, parens(archives.holding(style, work)))
+    if not hasattr(style, f"{work.type}_facts") or work.type in _BUILT_IN:
+        facts = commas(facts, style.kept_at(work))
     text = commas(join(": ", names_at_head(style, work, position), facts), access(style, work))
     return sentences(text, parens(work.text("note"))) or words(work.key)

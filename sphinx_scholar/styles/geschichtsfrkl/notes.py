@@ -9,7 +9,6 @@ from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.geschichtsfrkl.entries import titled
 from sphinx_scholar.styles.geschichtsfrkl.names import repeats_head, short_head
-from sphinx_scholar.styles.standard.archives import short_description
 from sphinx_scholar.text.rich import EMPTY, Text, commas, join, parens, words
 
 if TYPE_CHECKING:
@@ -34,8 +33,8 @@ def short_citation(style: Geschichtsfrkl, work: Entry, position: Position) -> Te
     title = work.text("shorttitle") or titled(style, work)
     if style.option("nurshorthand", work) and work.has("shorthand"):
         return style.shorthand(work)
-    if style._scholar.is_document(work):
-        return join(": ", short_head(style, work, position), short_description(style, work))
+    if document := style.short_document(work):
+        return join(": ", short_head(style, work, position), document)
     if style.option("urkunde", work):
         return title
     head = short_head(style, work, position)

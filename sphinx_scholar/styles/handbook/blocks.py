@@ -112,7 +112,7 @@ def whole_note(style: Handbook, work: Entry, at: Locator, head: Text, body: Text
         head = verbatim(work.key)  # or nothing but the place would print
     untitled = starts_bracketed(body)
     note = commas((words if untitled else commas)(head, body), rules.addresses(work))
-    return clauses(style, note, rules.history(work), copy_of(style, work))
+    return clauses(style, note, rules.history(work), archives.holding_of_copy(style, work))
 
 
 def set_citation(
@@ -131,7 +131,7 @@ def ibidem(style: Handbook, work: Entry, at: Locator, position: Position) -> Tex
 
 def document_entry(style: Handbook, work: Entry) -> Text:
     """An unprinted source: what it is, and then where it is kept."""
-    kept = commas(archives.holding(style, work), style.page_range(work))
+    kept = commas(style.kept_at(work), style.page_range(work))
     remarks = (work.text("note"), work.text("addendum"))
     return sentences(archives.description(style, work), kept, *remarks)
 
@@ -140,9 +140,4 @@ def document_note(style: Handbook, work: Entry, at: Locator) -> Text:
     """The same in a note, where the folio follows the shelfmark."""
     facts = commas(archives.description(style, work), work.text("note"), work.text("addendum"))
     place = style.locator(work, at) or style.page_range(work)
-    return with_place(commas(facts, archives.holding(style, work)), place)
-
-
-def copy_of(style: Handbook, work: Entry) -> Text:
-    """Where the cited copy of a published work is kept."""
-    return EMPTY if style._scholar.is_document(work) else archives.holding(style, work)
+    return with_place(commas(facts, style.kept_at(work)), place)

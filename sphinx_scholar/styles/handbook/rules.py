@@ -12,6 +12,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.ranges import Range, shortened_end
 from sphinx_scholar.styles.handbook import blocks, pages
 from sphinx_scholar.styles.handbook.pages import in_volume
+from sphinx_scholar.styles.standard.archives import holding_of_copy
 from sphinx_scholar.styles.standard.rules import StandardRules
 from sphinx_scholar.text.rich import (
     EMPTY,
@@ -106,7 +107,7 @@ class HandbookRules(StandardRules):
 
     def headless_entry(self, work: Entry) -> Text:
         body = self.style.template(work, "entry")(work)
-        copy = blocks.copy_of(self.style, work)
+        copy = holding_of_copy(self.style, work)
         return sentences(body, self.addresses(work), self.history(work), copy)
 
     def document_template(self, form: str) -> Callable[..., Text] | None:

@@ -15,7 +15,6 @@ from sphinx_scholar.engine.styling.style import MISSING
 from sphinx_scholar.styles.philosophy.blocks import authors, latin_word, with_role
 from sphinx_scholar.styles.philosophy.editions import facts
 from sphinx_scholar.styles.philosophy.entry_types import as_printed, repeats_head, with_year_at_end
-from sphinx_scholar.styles.standard.archives import short_description
 from sphinx_scholar.styles.standard.dates import written_date
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.styles.standard.names import Order
@@ -73,7 +72,7 @@ def document_citation(
         text = with_year_at_end(style, work, Position())
     else:
         names = EMPTY if style.nameless else style.surnames(work)
-        text = commas(names, short_description(style, work))
+        text = commas(names, style.short_document(work))
     return with_place(text, style.locator(work, at))
 
 

@@ -51,7 +51,8 @@ def facts(style: Philosophy, work: Entry, position: Position) -> Text:
                 text = words(text, brackets(history))
             case _:
                 text = join("; ", text, history)
-    if work.has("library") and style.option("library", work) and not is_held(work):
+    is_remark = not is_held(work) or style._scholar.has_house_form(work)
+    if work.has("library") and style.option("library", work) and is_remark:
         text = sentences(text, styled("library", work.text("library")))
     return text
 

@@ -236,14 +236,14 @@ def institutional(style: Philosophy, work: Entry, *facts: Text) -> Text:
 def document_facts(style: Philosophy, work: Entry, position: Position) -> Text:
     """An unprinted source. A day stays with it even where the year comes first."""
     is_dated = style._scholar.year_at_end or work.date().has_month
-    return commas(archives.description(style, work, is_dated=is_dated), work.text("note"))
+    what = archives.description(style, work, is_dated=is_dated)
+    return commas(what, work.text("note"), style.kept_at(work), style.page_range(work))
 
 
 def plain_facts(style: Philosophy, work: Entry, position: Position) -> Text:
     return commas(
         style.template(work, "facts")(work, position),
-        archives.holding(style, work),
-        style.page_range(work) if style._scholar.is_document(work) else EMPTY,
+        archives.holding_of_copy(style, work),
         addresses(style, work),
         work.text("addendum"),
         style.keyed(work, "pubstate"),

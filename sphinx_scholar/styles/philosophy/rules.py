@@ -31,6 +31,7 @@ from sphinx_scholar.styles.philosophy.entry_types import (
     repeats_head,
     with_year_at_end,
 )
+from sphinx_scholar.styles.standard.archives import archive
 from sphinx_scholar.styles.standard.names import Order, enumerated
 from sphinx_scholar.styles.standard.rules import StandardRules
 from sphinx_scholar.text.rich import (
@@ -147,7 +148,7 @@ class ModernRules(ClassicRules):
         heading, facts = head_and_facts(self.style, lead, position, Order.FAMILY_FIRST)
         others = (self.style.entry(member, Position()) for member in work.members[1:])
         text = terminated(join("; ", commas(role_label(self.style, lead), facts), *others))
-        heading = heading or verbatim(work.key)
+        heading = heading or archive(lead) or verbatim(work.key)
         year = lettered_year(self.style, lead)
         heading = EMPTY if repeats_head(self.style, lead, position) else heading
         return ListEntry(text, year, heading, annotation(self.style, work))

@@ -9,7 +9,6 @@ from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.philosophy.blocks import latin_word, with_role
 from sphinx_scholar.styles.philosophy.entry_types import parent_by_shorthand, parent_names
-from sphinx_scholar.styles.standard.archives import short_description
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.text.rich import (
     EMPTY,
@@ -56,8 +55,8 @@ def short_citation(
         names = latin_word(style, style.term("idem"))
     elif role:
         names = with_role(style, work, names)
-    if style._scholar.is_document(work):
-        return commas(names, short_description(style, work))
+    if document := style.short_document(work):
+        return commas(names, document)
     if names and style.option("singletitle", work) and style._scholar.labels.single_title(work):
         return commas(names, latin_word(style, style.term("opcited")))
     title = commas(names, style.short_title(work)) or verbatim(work.key)

@@ -12,7 +12,6 @@ from sphinx_scholar.styles.sbl.articles import in_reference_work, reviewed
 from sphinx_scholar.styles.sbl.blocks import names_at_head
 from sphinx_scholar.styles.sbl.books import supplement_kind
 from sphinx_scholar.styles.sbl.pages import after_abbreviation
-from sphinx_scholar.styles.standard.archives import short_description
 from sphinx_scholar.styles.standard.fields import translated_as, volume_number
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.text.rich import (
@@ -62,8 +61,8 @@ def with_volume(style: SBL, work: Entry, pages: Text) -> Text:
 def short_note(style: SBL, work: Entry, at: Locator, position: Position) -> Text:
     """A later note: surnames, short title and place."""
     names, place = short_names(style, work, position), style.locator(work, at)
-    if style._scholar.is_document(work):
-        return with_place(commas(names, short_description(style, work)), place)
+    if document := style.short_document(work):
+        return with_place(commas(names, document), place)
     if work.type == "inlexicon" or (work.type == "incommentary" and work.has("volume")):
         return commas(names, in_reference_work(style, work, place))
     place = with_volume(style, work, place)

@@ -17,7 +17,6 @@ from sphinx_scholar.styles.sbl_v2.ancient import shown_collection
 from sphinx_scholar.styles.sbl_v2.articles import reviewed, website
 from sphinx_scholar.styles.sbl_v2.blocks import own_abbreviation
 from sphinx_scholar.styles.sbl_v2.books import supplement_kind
-from sphinx_scholar.styles.standard.archives import short_description
 from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import EMPTY, Text, commas, parens, verbatim, words
 
@@ -34,8 +33,8 @@ def shared_book(style: SBLv2, work: Entry) -> Entry | None:
 
 def short_form(style: SBLv2, work: Entry) -> Text:
     """Surnames and short title. SBLHS §6.2.1."""
-    if style._scholar.is_document(work):
-        title = short_description(style, work)
+    if document := style.short_document(work):
+        title = document
     elif style._scholar.template_name(work) == "supplement":
         title = supplement_kind(style, work)
     else:

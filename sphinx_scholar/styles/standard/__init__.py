@@ -30,7 +30,7 @@ from sphinx_scholar.engine.styling.style import (
     usual_head_role,
 )
 from sphinx_scholar.locales import Languages
-from sphinx_scholar.styles.standard import fields
+from sphinx_scholar.styles.standard import archives, fields
 from sphinx_scholar.styles.standard.dates import written_date
 from sphinx_scholar.styles.standard.fields import ARCHIVES, doi_link, url_link
 from sphinx_scholar.styles.standard.locators import PNFMT, usual_locator
@@ -299,6 +299,14 @@ class StandardStyle:
         section = (brackets if archive == "arXiv" else parens)(work.text("eprintclass"))
         address = words(link(base + name, verbatim(name)), section)
         return join(": ", archive or work.text("eprinttype") or "eprint", address)
+
+    def kept_at(self, work: Entry) -> Text:
+        """The town, archive, fonds and shelfmark, if the work has them."""
+        return archives.holding(self, work)
+
+    def short_document(self, work: Entry) -> Text:
+        """What a later note has of an unprinted source after its author. Other works have none."""
+        return archives.short_description(self, work) if self._scholar.is_document(work) else EMPTY
 
     def template(self, work: Entry, form: str) -> Callable[..., Text]:
         """The method `TYPE_FORM` if there is one, else that of the type's template."""

@@ -52,6 +52,13 @@ def holding(style: StandardStyle, work: Entry) -> Text:
     return commas(archive(work), mark(work))
 
 
+def holding_of_copy(style: StandardStyle, work: Entry) -> Text:
+    """Where the cited copy of a published work is kept."""
+    if not is_held(work) or is_unprinted(work) or style._scholar.has_house_form(work):
+        return EMPTY
+    return style.kept_at(work)
+
+
 def short_holding(style: StandardStyle, work: Entry) -> Text:
     """Where a work is kept, for a later note. It names the archive only if it must."""
     if not is_held(work):
@@ -120,11 +127,11 @@ def short_description(style: StandardStyle, work: Entry) -> Text:
 
 def with_copy(style: StandardStyle, work: Entry, short_note: Text) -> Text:
     """A later note on a published work, with the shelfmark of the copy that is meant."""
-    is_lacking = is_held(work) and work.plain("shelfmark") not in str(short_note)
+    is_lacking = holding_of_copy(style, work) and work.plain("shelfmark") not in str(short_note)
     return words(short_note, parens(short_holding(style, work))) if is_lacking else short_note
 
 
-def with_recipient_in_title(work: Entry) -> Entry:
+def with_recipient_in_title(style: StandardStyle, work: Entry) -> Entry:
     """Return a published letter so that any template prints to whom it went."""
     if not work.has("recipient") or is_unprinted(work):
         return work
@@ -134,6 +141,8 @@ def with_recipient_in_title(work: Entry) -> Entry:
     names = r" \bibstring{and} ".join(escaped(str(person)) for person in people)
     phrase = rf"\bibstring{{letter}} \bibstring{{torecipient}} {{{names}}}"
     field = "titleaddon" if work.has("title") else "title"
+    if field == "title" and work.type not in style.quoted_types | style.plain_types:
+        phrase = rf"\emph{{{phrase}}}"  # which is upright in an italic title
     return work.with_fields(**{field: ", ".join(filter(None, (phrase, work.raw(field))))})
 
 

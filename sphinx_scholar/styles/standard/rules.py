@@ -18,6 +18,7 @@ from sphinx_scholar.database.values.ranges import (
     Range,
 )
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
+from sphinx_scholar.engine.doubts import cited_alone
 from sphinx_scholar.engine.parsing.locators import (
     LocatorParts,
     read_loc,
@@ -132,25 +133,35 @@ class StandardRules(Style):
     # What no hook answers. The built-in styles override these.
 
     def understood(self, work: Entry) -> Entry:
-        return archives.with_recipient_in_title(work)
+        is_ours = work.has("recipient") and not self.has_house_form(work)
+        return archives.with_recipient_in_title(self.style, work) if is_ours else work
 
-    def is_document(self, work: Entry) -> bool:
-        """Whether a work takes the form of an unprinted source.
-
-        It does not in a house style that has a template of its own for the type.
-        """
-        if not is_unprinted(work):
-            return False
-        bases = (b for b in self.style_class.__mro__ if not b.__module__.startswith(_PACKAGE))
-        return not any(
+    def has_house_form(self, work: Entry) -> bool:
+        """Whether a house style prints this type of work by itself, with whatever fields it has."""
+        own = [b for b in self.style_class.__mro__ if not b.__module__.startswith(_PACKAGE)]
+        if len(self.style_class.__mro__) == len(own) + 1:  # it builds on `StandardStyle` alone
+            return True
+        return any(
             work.type in vars(base).get("templates", ())
             or any(name.startswith(f"{work.type}_") for name in vars(base))
-            for base in bases
+            for base in own
         )
+
+    def is_document(self, work: Entry) -> bool:
+        """Whether a work takes the form of an unprinted source."""
+        return is_unprinted(work) and not self.has_house_form(work)
 
     def document_template(self, form: str) -> Callable[..., Text] | None:
         """The template for an unprinted source, if the style has one of this form."""
-        return None
+        if form != "facts":
+            return None
+        return lambda work, position: commas(
+            archives.description(self.style, work), self.style.page_range(work)
+        )
+
+    def introduces_shorthand(self, work: Entry) -> bool:
+        later = cited_alone(work.without_reports(), self, first_note=1)
+        return work.plain("shorthand") in str(later)
 
     def document_title(self, work: Entry, title: Text) -> Text:
         """The title of an unprinted source, which is never italic."""
@@ -307,7 +318,8 @@ class StandardRules(Style):
 
     def entry_below_archive(self, work: Entry) -> Text:
         entry = whole_entry(self.style.using(_below_archive=True), work, Position())
-        return terminated(join(": ", archives.mark(work), entry))
+        is_blank = str(entry) == work.key != work.plain("title")
+        return terminated(join(": ", archives.mark(work), None if is_blank else entry))
 
 
 def _can_take(method: Any, *arguments: object) -> bool:

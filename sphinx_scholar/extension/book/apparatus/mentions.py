@@ -30,7 +30,7 @@ class Mentions:
     ) -> None:
         self.order, self.book, self.outline, self.paged = order, book, outline, paged
         self._links, self._filled = links, filled
-        #: The ids of places in the text, and where there are pages those of the notes that citations make.
+        #: The ids of places in the text, and for pages those of the notes that citations make.
         self.anchors: dict[str, dict[int, str]] = defaultdict(dict)
         self.note_anchors: dict[int, str] = {}
         self._names: dict[tuple[int, tuple[Heading, ...], bool], Runs] = {}
