@@ -23,7 +23,10 @@ _SHELF = (
     r"|Pal|Inv|Akte|Karton|Konvolut|Nachlass|[A-Z]{0,3}StA[A-Z]?|GLAK?|HA|PK|BSB|ÖNB|UB"
     r"|\w*(?:[aA]rchiv|[bB]ibliothek)"
 )
-_SHELF_BEFORE = re.compile(rf"(?<!\w)(?:{_SHELF})\b[.,:]*\s+((?:[A-ZÄÖÜ\d][\w./-]*,?\s+){{0,3}})$")
+_SHELF_BEFORE = re.compile(
+    rf"(?<!\w)(?:{_SHELF})\b[.,:]*\s+(?:(?!vgl|cf|zu)[a-z]{{2,6}}\.\s+){{0,3}}"
+    rf"((?:[A-ZÄÖÜ\d][\w./-]*,?\s+){{0,3}})$"
+)
 _SHELF_AFTER = re.compile(r",?\s+(?:Nr|Fasz|Bl|[Ff]ol|Lit|Sect|Bü|Bd)\b\.?\s*\w")
 _PRICE_BEFORE = re.compile(
     r"(?i)(?:\w*preis\w*|kost\w+|\w*zahl\w+|betrag\w*|betrug|brosch|geheftet|gebunden|price\w*|cost\w*)"
@@ -33,6 +36,11 @@ _CURRENCIES = ("mk", "mark", "rm")
 #: These begin the Latin title of a commentary: "In Matt.", "De Gen.", "ad Rom.".
 _LATIN = ("de", "in", "ad", "super", "contra", "adv.", "c.")
 _QUOTATION = re.compile(r"[“„«‘][^“”„«»‘]{0,150}$")
+_EARLIER_SENTENCES = re.compile(r"(?s).*(?:[a-z]{5}|[0-9)])[.?!]\s+(?=[A-Z])")
+_CAPITALISED = re.compile(r"(?<!\w)[A-ZÉ][^\W\d]+")
+_TITLE_SO_FAR = re.compile(
+    r",\s+[A-Z][\w.]*\s+(?:(?:[A-Z][\w.]*|on|to|the|of|in|ad|de|zu|zum|sur)\s+){0,6}"
+)
 _REACH = 60
 
 
@@ -67,7 +75,7 @@ def other_meaning(found: Candidate, usage: Usage, italics: Sequence[Stretch]) ->
         return "it seems to be a shelfmark"
     if _is_amount(found, usage):
         return "it seems to be a price or an amount"
-    if _follows_author(found, usage):
+    if _follows_author(found, usage) or _is_earlier_authors(found, usage):
         return "it follows the name of another author"
     if _is_in_title(found, usage, italics):
         return "it seems to be part of a title"
@@ -134,6 +142,27 @@ def _follows_author(found: Candidate, usage: Usage) -> bool:
         r",\s+[0-9]|\s+\(", found.text[found.numbers.end :][:8]
     )
     return found.has_dot or bool(is_commentary and not re.search("[.,]", found.place))
+
+
+def _is_earlier_authors(found: Candidate, usage: Usage) -> bool:
+    """Return whether it is a work of an author who is named further back in the sentence.
+
+    So it is in "Cicero says in Phil. 2.5" and in "Origen, Commentary on John 2.13".
+    """
+    if usage.before_verse in found.place:
+        return False
+    lead = _EARLIER_SENTENCES.sub("", found.lead)
+    for name in _CAPITALISED.finditer(lead):
+        if usage.key(name[0]) in usage.known or not names_ancient_author(name[0]):
+            continue
+        between = lead[name.end() :]
+        authors = handbook().authors.get(name_key(name[0]), ())
+        has_work = any(handbook().work_named(author, [found.name]) for author in authors)
+        if has_work or _TITLE_SO_FAR.fullmatch(between):
+            return True
+        if found.has_dot and re.fullmatch(r"[’']s?\s+", between):
+            return True
+    return False
 
 
 def _is_in_title(found: Candidate, usage: Usage, italics: Sequence[Stretch]) -> bool:

@@ -45,14 +45,18 @@ def find_references(
     """
     if not _DIGIT.search(text):
         return
-    done, endings = 0, _last_words(usage)
+    done, last_end, endings = 0, 0, _last_words(usage)
     while word := _WORD_BEFORE_NUMBER.search(text, done):
         floor, done = max(done, word.start() - _LONGEST_NAME), word.end()
         if usage.key(word[1]) not in endings:
             continue
-        for start in (each.start() for each in _WORD_START.finditer(text, floor, word.end(1))):
+        starts = [each.start() for each in _WORD_START.finditer(text, floor, word.end(1))]
+        # A dash may part two references, and then it is inside no number.
+        is_after_dash = floor and floor == last_end and text[floor] in "-–"
+        for start in [floor + 1, *starts] if is_after_dash else starts:
             if _is_name(text[start : word.end(1)], usage):
                 found, done = _reference(text, start, word, usage, italics)
+                last_end = found.end
                 if found.passages or (found.doubt and (with_passed or not found.is_passed_over)):
                     yield found
                 break
@@ -103,7 +107,7 @@ def _reference(
             return Found(start, doubt=str(error), typed=text[start : place.end()]), at
     if not items:
         return passed_over(text, start, first.end(), "nothing shows that it means the book"), at
-    return Found(start, tuple(item.passage for item in with_shared_versions(items))), end
+    return Found(start, tuple(item.passage for item in with_shared_versions(items)), end=end), end
 
 
 def _chapter_and_verse(text: str, at: int, usage: Usage) -> re.Match[str] | None:
@@ -131,6 +135,8 @@ def _is_place(numbers: VerseReader, *, is_first: bool) -> bool:
         return False
     if _CHAPTER_AND_VERSE.match(text, numbers.start):
         return True
+    if not is_first and _chapter_and_verse(text, numbers.start, usage):
+        return True
     if _INSIDE_WORD.match(text, numbers.end) or _CLOCK_OR_DATE.match(text, numbers.start):
         return False
     if word in usage.units and (usage.dots_ordinals or not is_next_sentence):
@@ -151,7 +157,10 @@ def _is_book(name: str, lead: str, numbers: VerseReader, passage: Passage) -> bo
     if _chapter_and_verse(typed, 0, usage):
         is_date = usage.dots_ordinals and re.match(r"[0-9]+\.", typed)  # "Am 3.5."
         is_decimal = key in usage.common and ":" not in typed  # "Is 3.5 enough?"
-        is_word = is_decimal and begins_sentence(lead, numbers.text[end : end + 4], usage)
+        is_list = usage.dots_ordinals and _SPACED_VERSE.match(typed)  # "Am 3, 4 und 5"
+        is_word = (is_decimal or is_list) and begins_sentence(
+            lead, numbers.text[end : end + 4], usage
+        )
         return not (is_short and (is_date or is_word))
     if key not in usage.own:
         return False

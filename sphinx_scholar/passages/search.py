@@ -49,6 +49,6 @@ class Finder:
             done = found.end
         rest = "".join(pieces) + text[done:]
         biblical = list(find_references(rest, self._usage, italics, with_passed=True))
-        taken = {each.start for each in biblical}
+        taken = {place for each in biblical for place in range(each.start, each.end)}
         others = (each for each in works if each.places or each.start not in taken)
         return sorted((*biblical, *others), key=lambda found: found.start)
