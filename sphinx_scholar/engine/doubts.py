@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.holdings import is_held, is_unprinted
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Citation, Cite, Command
@@ -98,6 +99,8 @@ class Doubts:
             "date": any(each.has(*dates) for each in parts),
             "title": work.type == "review" or any(w.has(*_TITLES) for w in (work, *work.related)),
         }
+        if is_unprinted(work):  # its shelfmark or its recipient identifies it
+            has = {"date": has["date"] or (is_held(work) and not work.has("recipient"))}
         return tuple(name for name, is_there in has.items() if not is_there)
 
 

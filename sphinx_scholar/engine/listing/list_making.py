@@ -28,7 +28,7 @@ from sphinx_scholar.engine.styling.sorting import Sorter
 from sphinx_scholar.engine.styling.style import Abbreviation, ListLayout, Style
 from sphinx_scholar.engine.works import Route, Works
 from sphinx_scholar.text.languages.collation import SortKey
-from sphinx_scholar.text.rich import join
+from sphinx_scholar.text.rich import bold, join
 from sphinx_scholar.text.runs import links_in
 
 #: What makes two abbreviations the same, what one is sorted by, and its line.
@@ -163,7 +163,7 @@ class _Bibliography:
             item = ListItem(
                 (f"entry:{work.key}",),
                 self.typeset(style, style.entry_below_archive(work), not is_held(work)),
-                heading=self.typeset(style, heading, True),
+                heading=self.typeset(style, bold(heading), True),
                 starts_block=str(heading) != above,
                 names=index_names(style, work, "bib"),
                 refers_back=(work.key,) if style.option("backref", work) else (),

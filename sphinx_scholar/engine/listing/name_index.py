@@ -89,7 +89,7 @@ class NameIndex:
             same = [each for each in namesakes if _is_same(own, each)]
             fuller = [each for each in namesakes if _is_short_for(own, each)]
             if not same and len(fuller) == 1:
-                remedy = f"tell them apart, as in '{family} <{family} (the elder)>'"
+                remedy = f"give this one another entry, as in '{typed} <…>'"
                 tell(entries[typed][0], self._merging(own, fuller[0], remedy))
             person = same[0] if same else fuller[0] if len(fuller) == 1 else own
             if person is own:

@@ -134,6 +134,7 @@ class CslStyle(Style):
             self.prenote_text,
             self.suffix_text,
             partial(sources.cite_by_siglum, self),
+            partial(sources.fuller_holding, self),
             partial(sources.additions, self),
         )
 

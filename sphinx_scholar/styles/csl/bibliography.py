@@ -33,6 +33,9 @@ def list_entry(style: CslStyle, work: Entry, position: Position) -> ListEntry:
     above = position.previous if replaces_repeated_names(style) else None
     names_above = _leading_names(style, above) if above else None
     tokens, context, _ = style.processor.entry(work, previous_lead=names_above)
+    if values := sources.fuller_holding(style, work, context):
+        fuller = Standing(values=values)
+        tokens, context, _ = style.processor.entry(work, fuller, previous_lead=names_above)
     style.leading_names[work] = context.lead
     _report_lost_capital(style, work, tokens)
     parts = parts_of(tokens, style.list_area, style.layout())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from sphinx_scholar.database.csl.values import VariableValue
@@ -41,6 +41,8 @@ class Citer(NamedTuple):
     suffix_text: Callable[[str], Text]
     #: Gives a cite by its siglum, or nothing for a work that the style's file is to print.
     by_siglum: Callable[[Cited], Text]
+    #: Gives the variables with which a work must be printed again to say where it is kept.
+    fuller_holding: Callable[[Entry, Context], Mapping[str, VariableValue]]
     #: Gives what a printed cite lacks: where its work is kept, and the introduction of a siglum.
     additions: Callable[[Cited, Tokens, Standing], tuple[Text, Text]]
 
@@ -163,9 +165,12 @@ class Citer(NamedTuple):
             return CollapsibleCite(text, lambda: text, has_locator=True, before=before, after=after)
         if siglum := (EMPTY if in_full else self.by_siglum(cited)).tokens:
             return CollapsibleCite(
-                siglum, lambda: siglum, lead=work.key, has_locator=True, before=before, after=after
+                siglum, lambda: siglum, has_locator=True, before=before, after=after
             )
         tokens, context, _ = self._never_empty(cited, standing)
+        if "first" in standing.positions and (values := self.fuller_holding(work, context)):
+            standing = standing._replace(values={**standing.values, **values})
+            tokens, context, _ = self._never_empty(cited, standing)
         holding, introduction = self.additions(cited, tokens, standing)
         if holding:  # the folio follows the shelfmark
             tokens, context, _ = self._never_empty(cited, standing._replace(pinpoint=Pinpoint()))

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from sphinx_scholar.database.csl.values import VariableValue
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.holdings import is_held
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.parsing.places import is_labelled, with_dashes
 from sphinx_scholar.engine.positions import Cited
-from sphinx_scholar.styles.csl.elements.context import Tokens
+from sphinx_scholar.styles.csl.elements.context import Context, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import plain
 from sphinx_scholar.styles.csl.processor import Standing
 from sphinx_scholar.styles.standard import StandardStyle, archives
@@ -25,6 +26,7 @@ from sphinx_scholar.text.rich import (
     italic,
     join,
     labelled,
+    merged,
     parens,
     terminated,
     words,
@@ -34,12 +36,36 @@ if TYPE_CHECKING:
     from sphinx_scholar.styles.csl import CslStyle
 
 
-def lacking_holding(style: CslStyle, work: Entry, printed: Tokens, *, in_full: bool) -> Text:
-    """Return what the style has left out of where a work is kept.
+def _is_completed(style: CslStyle, work: Entry) -> bool:
+    """Return whether we add what the style leaves out of where a work is kept.
 
     Zotero adds nothing. So we do only under the option `sigla`, or to tell two sources apart.
     """
-    if not is_held(work) or not (style.option("sigla", work) or style.labels.lookalikes(work)):
+    return is_held(work) and bool(style.option("sigla", work) or style.labels.lookalikes(work))
+
+
+def fuller_holding(style: CslStyle, work: Entry, printed: Context) -> dict[str, VariableValue]:
+    """Return the archive with its town and the shelfmark with its fonds, where those are left out.
+
+    In these variables they stand in their right places.
+    """
+    if not _is_completed(style, work):
+        return {}
+    values, fuller = style.processor.work(work).values, {}
+    for outer, part, variable in (
+        ("archive-place", archives.town(work), "archive"),
+        ("archive_collection", work.text("collection"), "archive_location"),
+    ):
+        own = values.get(variable)
+        is_lacking = variable in printed.printed and outer not in printed.printed
+        if part and is_lacking and isinstance(own, Text) and str(part) not in str(own):
+            fuller[variable] = merged(concat(part, ", ", own))
+    return dict(fuller)
+
+
+def lacking_holding(style: CslStyle, work: Entry, printed: Tokens, *, in_full: bool) -> Text:
+    """Return what the style has left out of where a work is kept."""
+    if not _is_completed(style, work):
         return EMPTY
     letters = "".join(filter(str.isalnum, plain(printed).casefold()))
 
