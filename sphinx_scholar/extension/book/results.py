@@ -93,8 +93,6 @@ class Mention(NamedTuple):
     where: Runs = ()
     #: Whether the author has marked it as the entry's chief place, which is set in bold.
     is_main: bool = False
-    #: Where pages are fields: a link to what stands on the page. `link` then leads to any note.
-    page_of: str = ""
 
 
 class IndexLine(NamedTuple):

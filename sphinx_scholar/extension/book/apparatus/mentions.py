@@ -30,7 +30,7 @@ class Mentions:
     ) -> None:
         self.order, self.book, self.outline, self.paged = order, book, outline, paged
         self._links, self._filled = links, filled
-        #: The ids of places in the text, and for pages those of the notes that citations make.
+        #: The ids of places in the text, and in print those of the notes that citations make.
         self.anchors: dict[str, dict[int, str]] = defaultdict(dict)
         self.note_anchors: dict[int, str] = {}
         self._names: dict[tuple[int, tuple[Heading, ...], bool], Runs] = {}
@@ -67,26 +67,20 @@ class Mentions:
                 elif note:
                     key = link = self._links.to_note(note)
                     where = self._name(location, in_note=True)
-                    if link not in found:
-                        page = self._anchor(spot, note) if has_fields else ""
-                        found[link] = Mention(link, note.note.number, where, page_of=page)
+                    found.setdefault(link, Mention(link, note.note.number, where))
                 elif has_fields:
-                    link = self._anchor(spot, None)
-                    found[key := spot] = Mention(link, page_of=link)
+                    found[key := spot] = Mention(self._anchor(spot))
                 elif location not in found:
                     where = self._name(location, in_note=False)
-                    found[location] = Mention(self._anchor(spot, None), where=where)
+                    found[location] = Mention(self._anchor(spot), where=where)
                 if spot in main:
                     found[key] = found[key]._replace(is_main=True)
         return tuple(found.values())
 
-    def _anchor(self, spot: Spot, note: BookNote | None) -> str:
-        """Give an id to a spot, or to the note that a citation makes there, and return a link."""
-        anchor = f"at{self._links.stems[spot.docname].removeprefix('note')}-t{spot.number}"
-        if note and note.citation is not None:
-            anchor = self.note_anchors[note.note.serial] = f"{anchor}n"
-        else:
-            self.anchors[spot.docname][spot.number] = anchor
+    def _anchor(self, spot: Spot) -> str:
+        """Give an id to a spot in the running text, and return a link to it."""
+        stem = self._links.stems[spot.docname].removeprefix("note")
+        anchor = self.anchors[spot.docname][spot.number] = f"at{stem}-t{spot.number}"
         return internal(spot.docname, anchor)
 
     def _notes(self, spot: Spot, location: Location, *, by_name: bool) -> Iterator[BookNote | None]:

@@ -59,9 +59,7 @@ class Notes:
         """
         groups = self.made_in[docname]
         numbers = [" ".join([each.note.number for each in group.notes]) for group in groups]
-        places, anchors = [group.place for group in groups], self.mentions.note_anchors
-        serials = (each.note.serial for group in groups for each in group.notes) if anchors else ()
-        return places, numbers, self.mentions.anchors[docname], list(map(anchors.get, serials))
+        return [group.place for group in groups], numbers, self.mentions.anchors[docname]
 
     def anchored(self, docname: str) -> dict[int, Inline]:
         """Return the document's inlines, with the ids by which an index leads to them."""

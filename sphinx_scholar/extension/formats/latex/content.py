@@ -191,7 +191,7 @@ class LatexContent(PlainContent):
         spots = ""
         chapters = list(dict.fromkeys(each.where for each in mentions))
         symbols = list(dict.fromkeys(["", *(each.note for each in mentions)]))
-        for link, note, where, is_main, _ in mentions:
+        for link, note, where, is_main in mentions:
             # Only such notes as make a run have numbers that follow one another.
             number = int(note) if note.isdigit() else -2 * symbols.index(note)
             number += chapters.index(where) * _NOTES_IN_CHAPTER if note else 0

@@ -13,6 +13,7 @@ from sphinx_scholar.extension.book.results import (
     Mention,
     PlacedList,
     Wording,
+    internal,
     target_of,
 )
 from sphinx_scholar.extension.formats.directions import Marker
@@ -98,18 +99,21 @@ class WordContent(PlainContent):
         for number, mention in enumerate(line.mentions):
             place = self._page(mention)
             inside = [nodes.strong("", "", *place)] if mention.is_main else place
-            attributes = {} if mention.note or mention.is_main else {IN_TEXT: mention.page_of}
+            attributes = {} if mention.note or mention.is_main else {IN_TEXT: mention.link}
             paragraph += _inline([nodes.Text(", " if number else gap), *inside], attributes)
         return paragraph
 
     def _page(self, mention: Mention) -> list[nodes.Node]:
-        """Return the fields for "47" or for "47 n. 15"."""
-        page: list[nodes.Node] = [_inline([], {PAGE_OF: mention.page_of})]
+        """Return the fields for "47" or for "47 n. 15".
+
+        A note's page is that of its mark, since LibreOffice finds no bookmark in an endnote.
+        """
         if not mention.note:
-            return page
+            return [_inline([], {PAGE_OF: mention.link})]
+        _, note_id = target_of(mention.link) or ("", "")
         word = Run(f"\u00a0{self.settings.style.term('note')}\u00a0")
         number = with_link((Run(mention.note),), mention.link)
-        return [*page, *self.text(Wording((word, *number)))]
+        return [_inline([], {PAGE_OF: internal("", note_id)}), *self.text(Wording((word, *number)))]
 
     def caption_line(self, line: IndexLine) -> nodes.Element:
         paragraph = super().caption_line(line)
