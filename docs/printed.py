@@ -23,7 +23,7 @@ from sphinx_scholar.extension.settings import DECLARED
 from sphinx_scholar.registry import BUILT_IN, find_style
 
 HERE = Path(__file__).parent
-EXAMPLES = (HERE / "examples.bib", HERE / "types.bib", HERE / "sbl-v2.bib")
+EXAMPLES = tuple(HERE / f"{name}.bib" for name in ("examples", "types", "sbl-v2", "sources"))
 
 
 def table(rows: Iterable[Sequence[nodes.Node]], widths: Sequence[int], *heads: str) -> nodes.table:

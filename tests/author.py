@@ -10,8 +10,10 @@ PEOPLE = ["Smith, John", "Smith, Jane", "Smith, J.", "van Dam, Ida", "Öhler, Ma
 TITLES = ["Signs", "Signs: A Study", "Signs: Again", "The Word", "Zeal", r"On \cite{w1}"]
 KEYS = [f"w{number}" for number in range(14)]
 OPTIONS = """backref indexing ibidtracker idemtracker citetracker pagetracker sorting uniquename
-    uniquelist sortcites titlecase fnverweise dashed singletitle uniquework""".split()
+    uniquelist sortcites titlecase fnverweise dashed singletitle uniquework
+    introduceonce sigla""".split()
 LISTS = """notes::|biblist:: abbreviations|bibliography::|index:: passages|index:: authors
+    |index:: names|index:: places|bibliography::\n   :type: manuscript
     |bibliography::\n   :type: article\n   :title: Articles""".split("|")
 
 
@@ -60,6 +62,7 @@ class Author:
             "publisher": self.pick(["press", "{Mohr}"]),
             "editor": f"{{{self.people()}}}",
             "shorthand": self.pick(["{S}", f"{{S{key}}}"]),
+            "shelfmark": self.pick(["{MS 9}", "{MS 10}"]),
             "ids": "{alias}",
             "options": self.pick(["{skipbib}", "{skiplab}"]),
             "note": rf"{{See \cite{{{other}}}}}",
@@ -73,10 +76,11 @@ class Author:
             return "collection", {"editor": "{Abel, Ann}", "title": "{Essays}", "date": "{1990}"}
         if self.random.random() < 0.05:
             return "set", {"entryset": "{w0, w2}" if key != "w2" else "{w0}"}
-        kind = self.pick(["book", "book", "article", "incollection", "ancienttext"])
+        kind = self.pick(["book", "book", "article", "incollection", "ancienttext", "manuscript"])
         values = list(self.values(key).items())
         fields = dict(values[:4] + self.random.sample(values[4:], self.pick([0, 0, 1, 2])))
         own = {"article": {"journaltitle": "{Journal}"}, "incollection": {"crossref": "{w0}"}}
+        own["manuscript"] = {"library": self.pick(["{Abbey}", "{Hall}"]), "shelfmark": "{MS 9}"}
         return kind, fields | own.get(kind, {})
 
     def paragraph(self):
@@ -94,6 +98,8 @@ class Author:
             f".. printbibliography::\n   :scope: {self.pick(['chapter', 'section'])}",
             f"As :passage:`Ruth {page}` has it :autocite:`[on Isa 2:{page}][{page}.1]{{{key}}}`.",
             f"Part {page}\n{line}\n\nIn Isa 1:{page} [#]_.\n\n.. [#] See Rom {page}:1.",
+            f":person:`Smith <{self.pick(PEOPLE)}>` in :place:`Ulm {page}` on S{key} 2.{page}.",
+            f"In Jub. 4:{page} [#]_.\n\n.. [#] At :place:`Ulm`, on Cicero, Phil. 2.{page}.",
             f"See n. :noteref:`@{key}`.",
             "Text :autocite:`{unclosed`.",
             ".. printnotes::",
@@ -169,7 +175,7 @@ class Author:
                 ("scholar_citereset", self.pick(["section", "document", "chapter"])),
                 ("scholar_citereset", "none"),
                 ("scholar_notes", self.pick(["footnotes", "endnotes"])),
-                ("scholar_find_passages", self.pick([True, False])),
+                ("scholar_find_passages", self.pick([True, False, ["bible", "sbl", "library"]])),
                 ("scholar_canon", self.pick(["english", "hebrew"])),
                 *[("scholar_options", options)] * 3,
             ]

@@ -11,7 +11,7 @@ from sphinx_scholar.cli import main
 from sphinx_scholar.text.tex.reader import roman
 
 TYPES = """book collection mvbook inbook incollection bookinbook inproceedings inreference article
-    review thesis report online unpublished misc""".split()
+    review thesis report online unpublished misc manuscript letter""".split()
 #: What makes an entry of each type a usual one.
 USUAL = {
     **dict.fromkeys(TYPES, "author title date"),
@@ -20,14 +20,16 @@ USUAL = {
     **dict.fromkeys(TYPES[3:8], "author title date booktitle location publisher"),
     **dict.fromkeys(("article", "review"), "author title date journaltitle"),
     "thesis": "author title date institution type",
+    "manuscript": "title date location library shelfmark",
+    "letter": "author recipient date",
     "online": "author title date url",
 }
 _NAMES = """author editor editora translator annotator commentator introduction foreword afterword
-    bookauthor holder""".split()
+    bookauthor holder recipient""".split()
 _TEXTS = """title subtitle titleaddon shorttitle booktitle booksubtitle maintitle journaltitle
     shortjournal issuetitle series shortseries origtitle eventtitle venue location publisher
     origlocation origpublisher institution organization howpublished type note addendum pubstate
-    library nameaddon shorthand language issue eid""".split()
+    library nameaddon shorthand language issue eid shortlibrary collection shelfmark""".split()
 _NUMBERS = "volume volumes number part chapter edition version pages pagetotal".split()
 
 

@@ -21,12 +21,12 @@ def may_be_unprinted(kind: str, fields: Container[str]) -> bool:
 def is_held(work: Entry) -> bool:
     """Return whether an entry says where the work is kept.
 
-    A published work needs a shelfmark, for in biblatex its `library` may be any remark.
+    A book or an article needs a shelfmark, for in biblatex its `library` may be any remark.
     """
     if work.has("shelfmark"):
         return True
     names_archive = work.has("library", "shortlibrary", "collection")
-    return names_archive and may_be_unprinted(work.type, work.fields)
+    return names_archive and work.type not in PUBLISHED_TYPES
 
 
 def is_unprinted(work: Entry) -> bool:

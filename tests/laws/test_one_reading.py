@@ -34,6 +34,12 @@ DATES = [
     ({"literal": "Michaelmas 1871"}, "year = {Michaelmas 1871}", "Michaelmas 1871"),
 ]
 _IMPRINT = {"publisher": "publisher", "publisher-place": "location", "edition": "edition"}
+_ARCHIVE = {
+    "archive": "library",
+    "archive-place": "location",
+    "archive_collection": "collection",
+    "archive_location": "shelfmark",
+}
 #: Each type in CSL and in biblatex, with its variables and their fields.
 KINDS = [
     ("book", "book", _IMPRINT | {"volume": "volume", "collection-title": "series"}),
@@ -44,6 +50,8 @@ KINDS = [
         {"container-title": "journaltitle", "volume": "volume", "issue": "number", "page": "pages"},
     ),
     ("thesis", "thesis", {"publisher": "institution", "DOI": "doi"}),
+    ("manuscript", "manuscript", _ARCHIVE),
+    ("personal_communication", "letter", _ARCHIVE),
 ]
 TEXTS = {
     "publisher": ["Brill", "T&T Clark"],
@@ -54,6 +62,10 @@ TEXTS = {
     "page": ["55-86", "55-86,206-232"],
     "collection-title": ["Beihefte zur Zeitschrift für Theologie"],
     "container-title": ["Beiträge aus dem Buch der Könige", "Mind"],
+    "archive": ["Stadtarchiv"],
+    "archive-place": ["Köln"],
+    "archive_collection": ["Bestand 1"],
+    "archive_location": ["U 1/23", "box 2, folder 7"],
     "DOI": ["10.1000/a_b"],
 }
 SPELLINGS = [str, str.upper]
@@ -65,11 +77,14 @@ def works(draw):
     csl_type, bib_type, fields = draw(st.sampled_from(KINDS))
     value, field, line = draw(st.sampled_from(DATES))
     facts = {"issued": (value, field, [line])}
-    for role in ("author", *sorted(draw(st.sets(st.sampled_from(["editor", "translator"]))))):
+    others = ["recipient"] if bib_type == "letter" else ["editor", "translator"]
+    for role in ("author", *sorted(draw(st.sets(st.sampled_from(others))))):
         people = draw(st.lists(st.sampled_from(PEOPLE), min_size=1, max_size=3, unique_by=str))
         values, names, lines = zip(*people, strict=True)
         facts[role] = (list(values), f"{role} = {{{' and '.join(names)}}}", lines)
-    for name in sorted(draw(st.sets(st.sampled_from(sorted(fields))))):
+    for name in sorted(
+        draw(st.sets(st.sampled_from(sorted(fields)))) | ({"archive"} & set(fields))
+    ):
         text = draw(st.sampled_from(TEXTS[name]))
         facts[name] = (text, f"{fields[name]} = {{{_tex(text)}}}", [text])
     return csl_type, bib_type, dict(sorted(facts.items()))

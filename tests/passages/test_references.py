@@ -142,6 +142,7 @@ def passages_in_one_book(draw):
             st.integers(1, book.chapters),
             st.integers(1, 176) if has_verses else st.just(0),
             st.sampled_from(["", "", "a", "b"] if has_verses else [""]),
+            other_chapter=st.just(0),
         )
         ends = sorted(draw(st.lists(points, min_size=1, max_size=2)))
         following = draw(st.sampled_from(Following)) if len(ends) == 1 else Following.NONE

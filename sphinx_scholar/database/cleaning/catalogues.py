@@ -8,8 +8,8 @@ from sphinx_scholar.database.cleaning.editions import read_edition
 from sphinx_scholar.database.cleaning.imprints import read_imprint
 from sphinx_scholar.database.csl.fields import keyword
 from sphinx_scholar.database.draft import Draft
-from sphinx_scholar.database.holdings import ARCHIVE_PLACE, may_be_unprinted
-from sphinx_scholar.database.model import EDITORS, SPARE_VARIABLE
+from sphinx_scholar.database.holdings import ARCHIVE_PLACE
+from sphinx_scholar.database.model import EDITORS, PUBLISHED_TYPES, SPARE_VARIABLE
 from sphinx_scholar.text.languages.english import is_plainly_english
 from sphinx_scholar.text.languages.tags import stated_language
 
@@ -124,10 +124,10 @@ def _presentation(draft: Draft) -> None:
 def _archive(draft: Draft) -> None:
     """Move CSL's variables for where a work is kept into their fields.
 
-    For a published work Zotero mostly has a database there, such as JSTOR, which stays unprinted.
+    For a book or an article Zotero mostly has a database there, which stays unprinted.
     """
     archive = draft.raw(SPARE_VARIABLE + "archive")
-    is_document = may_be_unprinted(draft.type, draft.fields)
+    is_document = draft.type not in PUBLISHED_TYPES
     is_copy = draft.has(SPARE_VARIABLE + "archive_location") and (
         draft.has(ARCHIVE_PLACE) or (_REPOSITORY.search(archive) and not draft.has("doi", "url"))
     )

@@ -15,7 +15,7 @@ from sphinx_scholar.passages.works.tables import TableWork, WorkTable, name_key
 #: A word, and after it what may begin a place.
 _BEFORE_PLACE = re.compile(
     r"(?<!\w)(\w{1,25}+)[.’ʾ]?(,)?\s{1,3}+(?:(?:pp?|S)\.\s{0,3}+(?=[0-9]))?"
-    r"(?=[0-9§]|[AB]\s?[0-9ivxlIVXL]|[IVXLC]+a?[-–.,: ]|[ivxlc]+[.,: ]|Suppl\.|fr[ags]*\.)"
+    r"(?=[0-9§]|[AB]\s?(?:[0-9]|[ivxlIVXL]+\b)|[IVXLC]+a?[-–.,: ]|[ivxlc]+[.,: ]|Suppl\.|fr[ags]*\.)"
 )
 _WORD_START = re.compile(r"(?<![\w/@#=\x00ʿʾ])(?<![0-9][.:,–-])(?<!\w[.’-])[\wʿʾ]")
 _SCROLL = re.compile(r"(?:\d{1,2}|X)Q(?:\d{1,3}[a-z]?|[^\W\d]{1,20}\d?)")
@@ -37,15 +37,16 @@ class WorkFinder:
 
     def references(self, text: str, italics: Sequence[Stretch]) -> Iterator[Found]:
         """Yield the references in a text, and what only looks like one. The time is linear."""
-        done = 0
+        done = taken = 0
         while word := _BEFORE_PLACE.search(text, done):
-            floor, done = max(done, word.start() - _LONGEST_NAME), word.end(1)
+            floor, done = max(taken, word.start() - _LONGEST_NAME), word.end(1)
             if name_key(word[1]) not in self._endings and not _SCROLL.fullmatch(word[1]):
                 continue
             for first in _WORD_START.finditer(text, floor, word.end(1)):
                 if found := self._reference(text, first.start(), word, italics):
                     yield found
-                    done = found.end if found.places else done
+                    if found.places:
+                        done = taken = found.end
                     break
 
     def _reference(
@@ -108,6 +109,9 @@ class WorkFinder:
                 authors = self.table.authors.get(name_key(typed)) if is_known else None
                 # Further back, "Pol." is more likely a title than Polycarp.
                 if authors and (is_last or not self.table.works.get(name_key(typed))):
+                    return authors, is_last
+                longer = "".join(before[: name.start()].split()[-1:]) + typed  # "Dio Chrysostom"
+                if longer != typed and (authors := self.table.authors.get(name_key(longer))):
                     return authors, is_last
                 if names_ancient_author(typed if is_last else typed.rstrip(".")):
                     return {}, is_last

@@ -172,6 +172,7 @@ class Citer(NamedTuple):
             standing = standing._replace(values={**standing.values, **values})
             tokens, context, _ = self._never_empty(cited, standing)
         holding, introduction = self.additions(cited, tokens, standing)
+        introduction = EMPTY if in_full else introduction
         if holding:  # the folio follows the shelfmark
             tokens, context, _ = self._never_empty(cited, standing._replace(pinpoint=Pinpoint()))
             has_label = self.has_label(work, standing.pinpoint)

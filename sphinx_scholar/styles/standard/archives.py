@@ -102,6 +102,8 @@ def description(style: StandardStyle, work: Entry, *, is_dated: bool = True) -> 
         work.text("titleaddon"),
         style.keyed(work, "type") if is_said else _addressed(style, work, Order.GIVEN_FIRST),
         capitalisable(work.text("howpublished")),
+        style._scholar.place("volume", work.raw("volume")),
+        style._scholar.place("number", work.raw("number")),
         *credited(style, work),
         *(style.literal_list(work, body) for body in ("organization", "institution")),
         *dict.fromkeys((work.text("venue"), written_at)),

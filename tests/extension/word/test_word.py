@@ -261,7 +261,7 @@ def test_markdown_has_line_breaks_and_the_class_indent(book):
     assert len(file.body("w:br")) == 1
 
 
-def test_an_index_names_chapter_and_note_by_a_field(book):
+def test_an_index_gives_page_and_note_by_fields(book):
     book.configure(scholar_options={"backref": True})
     lists = ".. printbibliography::\n\n.. printindex:: passages\n\n.. printindex:: authors"
     file = word(book.chapters(a="In :passage:`John 1:1` :autocite:`dodd`.", z=lists))
@@ -270,8 +270,21 @@ def test_an_index_names_chapter_and_note_by_a_field(book):
     assert [heading, name, place, author] == [
         ("index heading", "New Testament"),
         ("index 1", "John"),
-        ("index 2", "1:1 A"),
-        ("index 1", "Dodd, C. H., A n. 1"),
+        ("index 2", "1:1"),
+        ("index 1", "Dodd, C. H., n. 1"),
     ]
     assert str(file.body).count("NOTEREF") == 2
+    lines = [each.parent.parent for each in file.body("w:pStyle", {"w:val": ["Index1", "Index2"]})]
+    assert [str(each).count("PAGEREF") for each in lines] == [0, 1, 1]
     assert [text_of(each.parent.parent) for each in file.body("w:keepNext")] == ["John"]
+
+
+def test_every_index_has_a_page_for_each_paragraph_that_has_the_entry(book):
+    once = ":person:`Ann`, :place:`Ulm`, :index:`salt`, :passage:`Ruth 1`"
+    kinds = ("names", "places", "subjects", "passages")
+    lists = "\n\n".join(f".. printindex:: {kind}" for kind in kinds)
+    file = word(book.chapters(a=f"In {once}, {once}.\n\nIn {once}.", z=lists))
+    lines = [
+        each for each in file.body("w:p") if each.find("w:pStyle", {"w:val": ["Index1", "Index2"]})
+    ]
+    assert [str(each).count("PAGEREF") for each in lines] == [2, 2, 2, 0, 2]

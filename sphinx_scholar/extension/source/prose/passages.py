@@ -115,7 +115,9 @@ class FindPassages(SphinxTransform):
     def tell(self, found: Found, block: nodes.Element) -> None:
         """Give a notice, since what is in doubt may be no reference and must not fail the build."""
         source, line = get_source_line(block)
-        line = (line or 0) + lines_down(block, found.typed, self.searched)
+        # Markup may stand between the name and the numbers.
+        typed = found.typed if found.typed in block.rawsource else found.typed.split()[-1]
+        line = (line or 0) + lines_down(block, typed, self.searched)
         message = Message(Topic.PASSAGE, found.message, True, found.is_passed_over)
         leave_message(self.document, str(source or self.document["source"]), line, message)
 
