@@ -130,7 +130,7 @@ def _values(style: Style, wishes: Wishes) -> dict[str, str]:
     return words | {
         "finding": _FINDING if is_sbl else "",
         "passage_index": words[
-            "passage_index" if style.has_ancient_sources or is_sbl else "places_cited"
+            "passage_index" if is_sbl or style.last_heading(is_alone=True) else "places_cited"
         ],
         "title": words["thesis" if is_thesis else "book"],
         "file": "thesis" if is_thesis else "book",

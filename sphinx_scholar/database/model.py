@@ -5,7 +5,6 @@ from __future__ import annotations
 FIELD_ALIASES = {
     "address": "location",
     "annote": "annotation",
-    "archive": "library",
     "archiveprefix": "eprinttype",
     "conference": "eventtitle",
     "hyphenation": "langid",
@@ -82,7 +81,7 @@ _TEXT_FIELDS = frozenset(
     isrn issn label library nameaddon note orignote origpages pagination relatedtype shorthand
     shorthandintro shortjournal shortseries sortkey sortshorthand transnote transpages usera userb
     userc venue datemodifier definition parts printing text website xrefstring collection shelfmark
-    shortlibrary""".split()
+    shortlibrary archive""".split()
 )
 STANDARD_FIELDS = frozenset(
     {*NAME_FIELDS, *ADDRESS_FIELDS, *LIST_FIELDS, *STEERING_FIELDS, *BARE_FIELDS, *_TEXT_FIELDS}

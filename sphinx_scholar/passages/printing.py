@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import groupby
 
 from sphinx_scholar.passages.canon import PSALMS, Following, Passage, Point
 from sphinx_scholar.passages.usage import Usage
@@ -19,10 +18,7 @@ class Printer:
     def reference(self, items: Sequence[WordedPassage], *, starts_sentence: bool = False) -> str:
         """Return some passages as one reference, such as "John 3:16–18; 4:1, 7; 1 Cor 13"."""
         text = ""
-        for _, group in groupby(
-            items, lambda item: (item.passage.book, item.passage.start > Point())
-        ):
-            some = list(group)
+        for some in _by_book(items):
             name = self._name(
                 [item.passage for item in some], at_start=starts_sentence and not text
             )
@@ -91,3 +87,15 @@ class Printer:
         if not point.verse:
             return chapter
         return verse if point.chapter == within else f"{chapter}{self.usage.before_verse}{verse}"
+
+
+def _by_book(items: Sequence[WordedPassage]) -> list[list[WordedPassage]]:
+    """Group the passages that can share one mention of their book."""
+    groups: list[list[WordedPassage]] = []
+    for item in items:
+        own, last = item.passage, groups[-1][-1].passage if groups else None
+        is_alike = last and (last.book, last.start > Point()) == (own.book, own.start > Point())
+        if not (last and is_alike) or last.last_book:
+            groups.append([])
+        groups[-1].append(item)
+    return groups

@@ -70,7 +70,9 @@ def test_what_is_the_bible(language, text, expected):
     assert found(text, language) == expected
 
 
-@pytest.mark.parametrize("typed", ["1 Sam 16:1–2 Sam 5:10", "Ps 51(50):12", "Add Esth C:14"])
+@pytest.mark.parametrize(
+    "typed", ["1 Sam 16:1–2 Sam 5:10; 1 Sam 3:1", "Ps 51(50):12", "Add Esth C:14"]
+)
 def test_the_role_reads_and_prints_the_same_forms(typed):
     usage = usage_of("en")
     assert Printer(usage, "–").reference(read_reference(typed, usage)).split() == typed.split()

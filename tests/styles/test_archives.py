@@ -22,6 +22,7 @@ SOURCES = """
     @book{copy, author = {Lee, Ann}, title = {Salt}, location = {Basel}, publisher = {Froben},
       date = 1516, library = {Stadtbibliothek}, shelfmark = {FG V 40}}
     @book{remark, author = {Lee, Ann}, title = {Pepper}, date = 1990, library = {my shelf}}
+    @book{online, author = {Lee, Ann}, title = {Cloves}, date = 1990, archive = {JSTOR}}
     """
 NOTE_STYLES = [*STYLES, CHICAGO, "mhra-notes.csl", "infoclio-de.csl"]
 
@@ -94,6 +95,7 @@ def test_a_printed_book_keeps_its_form_and_names_its_copy(sources, style):
 
 def test_the_library_of_a_book_without_a_shelfmark_is_no_archive(sources):
     assert cite("remark", bib=sources) == ["Ann Lee, Pepper (1990)."]
+    assert cite("online", bib=sources, style="philosophy-verbose") == ["Ann Lee, Cloves, 1990."]
 
 
 def test_a_published_letter_has_its_recipient(bib):

@@ -122,12 +122,14 @@ def _presentation(draft: Draft) -> None:
 
 
 def _archive(draft: Draft) -> None:
-    """Move CSL's variables for where a work is kept into their fields.
+    """Move `archive`, and CSL's variables for where a work is kept, into their fields.
 
     For a book or an article Zotero mostly has a database there, which stays unprinted.
     """
     archive = draft.raw(SPARE_VARIABLE + "archive")
     is_document = draft.type not in PUBLISHED_TYPES
+    if (is_document or draft.has("shelfmark")) and not draft.has("library"):
+        draft.move("archive", "library")
     is_copy = draft.has(SPARE_VARIABLE + "archive_location") and (
         draft.has(ARCHIVE_PLACE) or (_REPOSITORY.search(archive) and not draft.has("doi", "url"))
     )

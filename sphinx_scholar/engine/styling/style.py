@@ -103,8 +103,6 @@ class Style(Configured, ABC):
     names_earlier_notes: ClassVar[bool] = True
     #: Whether words that biblatex's form puts after a key stay where the style has the page.
     keeps_postnotes: ClassVar[bool] = True
-    #: Whether the index of passages calls the works outside its groups ancient.
-    has_ancient_sources: ClassVar[bool] = True
     #: Over how many notes `Position.is_near` holds, in a style that asks for it.
     near_notes: int | None = None
 
@@ -148,6 +146,10 @@ class Style(Configured, ABC):
     def has_own_places(self, work: Entry) -> bool:
         """Return whether the places at which a work is cited go into the index of passages."""
         return self.counts_as_ancient(work)
+
+    def last_heading(self, *, is_alone: bool) -> str:
+        """Return the string that heads the works in no group of the index of passages, or ""."""
+        return "othersources"
 
     def may_index_shorthand(self, work: Entry) -> bool:
         """Return whether a work's shorthand is a siglum, as that of a dictionary is not."""

@@ -18,6 +18,7 @@ class _Ancients(NamedTuple):
     abbreviations: frozenset[str]
     forenames: frozenset[str]
     towns: frozenset[str]
+    surnames: frozenset[str]
 
 
 @cache
@@ -26,7 +27,8 @@ def _ancients() -> _Ancients:
     listed = (*data["names"].split(","), *(name for name in own if not name.endswith(".")))
     names = frozenset(map(name_key, listed))
     starts = (name[:end] for name in names for end in range(_SHORTEST_ABBREVIATION, 7))
-    words = (frozenset(map(name_key, data[each].split())) for each in ("forenames", "towns"))
+    lists = ("forenames", "towns", "surnames")
+    words = (frozenset(map(name_key, data[each].split())) for each in lists)
     return _Ancients(names, frozenset((*starts, *map(name_key, own))), *words)
 
 
@@ -51,4 +53,6 @@ def is_ancient_name(name: Name) -> bool:
         return whole[1] in ("of", "the") or (whole[1][0].islower() and town in ancients.towns)
     forenames = [name_key(each) for each in given.replace(".", " ").split()]
     is_latin = set(forenames) <= ancients.forenames and any(len(each) > 1 for each in forenames)
+    if name_key(family) in ancients.surnames and len(forenames) == 1:
+        is_latin = forenames[0] in ("saint", "st")
     return name_key(family) in ancients.names and (is_latin or given.startswith("of "))

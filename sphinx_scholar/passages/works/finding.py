@@ -15,7 +15,8 @@ from sphinx_scholar.passages.works.tables import TableWork, WorkTable, name_key
 #: A word, and after it what may begin a place.
 _BEFORE_PLACE = re.compile(
     r"(?<!\w)(\w{1,25}+)[.’ʾ]?(,)?\s{1,3}+(?:(?:pp?|S)\.\s{0,3}+(?=[0-9]))?"
-    r"(?=[0-9§]|[AB]\s?(?:[0-9]|[ivxlIVXL]+\b)|[IVXLC]+a?[-–.,: ]|[ivxlc]+[.,: ]|Suppl\.|fr[ags]*\.)"
+    r"(?=[0-9§]|[AB]\s?(?:[0-9]|[ivxlIVXL]+\b)|"
+    r"[IVXLC]+a?[-–.,: ]|[ivxlc]+[.,: ]|Suppl\.|fr[ags]*\.)"
 )
 _WORD_START = re.compile(r"(?<![\w/@#=\x00ʿʾ])(?<![0-9][.:,–-])(?<!\w[.’-])[\wʿʾ]")
 _SCROLL = re.compile(r"(?:\d{1,2}|X)Q(?:\d{1,3}[a-z]?|[^\W\d]{1,20}\d?)")

@@ -72,7 +72,6 @@ class CslStyle(Style):
     )
     defaults: ClassVar[Mapping[str, object]] = {"mincrossrefs": _NEVER, "minxrefs": _NEVER}
     keeps_postnotes = False
-    has_ancient_sources = False
 
     def __init__(self, *settings: Any, **named: Any) -> None:
         """Take the language, options and strings, as `Configured` does."""
@@ -162,6 +161,9 @@ class CslStyle(Style):
     def has_own_places(self, work: Entry) -> bool:
         is_abbreviated = self.option("sigla", work) and self.may_index_shorthand(work)
         return bool(is_abbreviated) or super().has_own_places(work)
+
+    def last_heading(self, *, is_alone: bool) -> str:
+        return "" if is_alone else "otherworks" if self.option("sigla") else "othersources"
 
     def introduces_shorthand(self, work: Entry) -> bool:
         return bool(self.option("sigla", work))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from sphinx_scholar.database.csl.values import VariableValue
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.holdings import is_held
+from sphinx_scholar.database.values.ranges import are_pages
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.parsing.places import is_labelled, with_dashes
 from sphinx_scholar.engine.positions import Cited
@@ -176,7 +177,7 @@ def _authors(style: StandardStyle, work: Entry) -> Text:
 
 def _place(style: CslStyle, work: Entry, at: Locator) -> Text:
     """Return a place. A work's own divisions are no pages, and their ranges stay whole."""
-    is_page = at.counts_pages or (at.raw.isdecimal() and not style.counts_as_ancient(work))
+    is_page = at.counts_pages or (are_pages(at.raw) and not style.counts_as_ancient(work))
     typed = style.tex(at.raw)
     if at.volume or is_page or "\\" in at.raw or len(typed.tokens) > 1:
         return style.parts.style.locator(work, at)

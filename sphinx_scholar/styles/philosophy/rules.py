@@ -65,12 +65,14 @@ class PhilosophyRules(StandardRules):
 
     style: Philosophy
     names_earlier_notes = False
-    has_ancient_sources = False
 
     @property
     def year_at_end(self) -> bool:
         """Whether the year goes with the publisher, rather than after the author."""
         return self.flag("_year_at_end", True)
+
+    def last_heading(self, *, is_alone: bool) -> str:
+        return "" if is_alone else "otherworks"
 
     def et_al(self) -> Text:
         return latin_word(self.style, super().et_al())

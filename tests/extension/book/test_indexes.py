@@ -62,9 +62,10 @@ def test_every_style_has_both_indexes(book, style):
     )
     book.configure(scholar_style=style, scholar_source_groups={"jewish": "Jewish Writers"})
     lines = book.build(suppress_warnings=["scholar"]).page("z").texts(LINES)
+    others = "Other Works" if style.startswith("philosophy") else "Other"
     assert [line.partition(" A")[0] for line in lines] == [
         *("Jewish Writers", "Josephus", "Antiquities", "1.27"),
-        *("Other", "Plato", "Republic", "514a", "Cross,"),
+        *(others, "Plato", "Republic", "514a", "Cross,"),
     ]
 
 
@@ -78,7 +79,7 @@ def test_every_style_has_both_indexes(book, style):
 def test_a_style_knows_its_own_ancient_works(book, style, fields, place):
     bib = f"@book{{t, author = {{Tacitus}}, shorthand = {{Ann.}}, date = 1982, {fields}}}"
     lines = index_of(book, "passages", f"A :cite:`[{place}]{{t}}`.", bib, scholar_style=style)
-    assert lines[1:] == ["Tacitus", "Annalen", place]
+    assert lines[-3:] == ["Tacitus", "Annalen", place]
 
 
 PEOPLE = """

@@ -14,8 +14,8 @@ WORKS = """
     @lexicon{lsj, shorthand = {LSJ}, author = {Lee, Ann}, title = {Lexicon}, date = 1996}
     @book{origen, author = {Origen}, title = {On John}, date = 1989}
     @book{nyssa, author = {Gregory of Nyssa}, title = {Moses}, date = 1978}
-    @book{modern, author = {Gregory, Ann}, title = {Luke}, date = 2003}
-    @ancienttext{ant, author = {Josephus}, title = {Antiquities}, shorttitle = {Ant.}}
+    @book{modern, author = {Gregory, Marcus}, title = {Luke}, date = 2003}
+    @ancienttext{ant, author = {Josephus}, title = {Antiquities}}
     """
 SIGLA = {"scholar_style": CHICAGO, "scholar_options": {"sigla": True}}
 
@@ -154,13 +154,13 @@ def test_what_was_passed_over_is_listed_only_on_request(book):
 @pytest.mark.parametrize("style", [*STYLES, CHICAGO])
 def test_names_has_everyone_and_authors_only_the_moderns(book, style):
     text = cites(*((key, "5") for key in ("origen", "nyssa", "modern", "ant")))
-    text += " :person:`Cusanus <Kues, Nikolaus von>`, :person:`Ann Gregory`, :person:`Origen`."
+    text += " :person:`Cusanus <Kues, Nikolaus von>`, :person:`Marcus Gregory`, :person:`Origen`."
     built(book, text, ".. printindex:: authors\n\n.. printindex:: names", scholar_style=style)
     assert lines(book) == [
-        "Gregory, Ann",
-        *("Gregory, Ann", "Gregory of Nyssa", "Josephus", "Kues, Nikolaus von", "Origen"),
+        "Gregory, Marcus",
+        *("Gregory, Marcus", "Gregory of Nyssa", "Josephus", "Kues, Nikolaus von", "Origen"),
     ]
-    assert "Cusanus, Ann Gregory, Origen." in book.page("a").paragraphs[0]
+    assert "Cusanus, Marcus Gregory, Origen." in book.page("a").paragraphs[0]
 
 
 def test_a_family_name_alone_joins_the_one_author_who_has_it(book):

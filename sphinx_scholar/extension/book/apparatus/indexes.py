@@ -79,11 +79,10 @@ class Indexes:
         return stated or (self.settings.word(group) if has_word else group)
 
     def _last_heading(self, *, is_alone: bool) -> str:
-        """Return the heading of the works in no group. In a book of philosophy none is ancient."""
-        settings = self.settings
-        if settings.style.has_ancient_sources or "othersources" in settings.strings:
-            return settings.word("othersources")
-        return "" if is_alone else settings.word("otherworks")
+        """Return the heading of the works in no group. The author's own always prints."""
+        is_own = "othersources" in self.settings.strings
+        name = "othersources" if is_own else self.settings.style.last_heading(is_alone=is_alone)
+        return name and self.settings.word(name)
 
     def _captions(self, kind: CaptionKind) -> Iterator[IndexLine]:
         mentions = self.mentions
