@@ -87,12 +87,11 @@ def _takes(style: StyleClass, name: str, value: object) -> bool:
 
 
 def other_owners_of_option(style: StyleClass, name: str, value: object) -> list[str]:
-    """Return the built-in styles that take an option, or a value of it, which this one does not.
-
-    A CSL style has no options that they lack.
-    """
+    """Return the other styles that take an option, or a value of it, which this one does not."""
     if _takes(style, name, value):
         return []
+    if name == "sigla" and name not in style.declared_options():  # the one option of CSL alone
+        return ["CSL styles"]
     owners = {own: other for own, other in BUILT_IN.items() if name in other.declared_options()}
     is_lacking = name not in style.declared_options()
     return [own for own, other in owners.items() if is_lacking or _takes(other, name, value)]

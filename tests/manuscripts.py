@@ -104,7 +104,7 @@ def cases(draw):
         in_note=in_note,
         form=form,
         # Few works, so that each comes first, later and directly after itself.
-        key=draw(st.sampled_from("aaabcdvk")),
+        key=draw(st.sampled_from("aaabcdvkm")),
         prenote=draw(_perhaps(PRENOTES)) if "{pre}" in form else "",
         place=draw(_perhaps(PAGES + LABELLED + UNKNOWN)),
         suffix=draw(_perhaps(SUFFIXES)),

@@ -15,6 +15,8 @@ WORKS = r"""
   location = {Berlin}, date = 1911, langid = {german}}
 @book{k, author = {Kant, Immanuel}, title = {Kritik der reinen Vernunft}, shorthand = {KrV},
   publisher = {Meiner}, location = {Hamburg}, date = 1998, langid = {german}}
+@manuscript{m, title = {Salt Roll}, date = 1429, location = {Leeds}, library = {Minster},
+  shortlibrary = {LM}, shelfmark = {MS 7}}
 @book{bär, author = {Bär, Ute}, title = {Salz}, publisher = {Beck}, date = 1999, langid = {german}}
 """
 MARSH = "Edith Marsh, Salt Roads (Tern, 1990)"

@@ -193,6 +193,8 @@ class VerseReader:
                 raise PassageError(
                     f"{name} has no chapter {chapter}; its last is {self.book.chapters}"
                 )
+        if start.letter and not end.letter:  # the additions stand between the numbered chapters
+            return
         if end[:2] < start[:2] or (end[:2] == start[:2] and "" < end.part < start.part):
             raise PassageError("the range ends before it starts")
 
@@ -230,7 +232,7 @@ def _completed(start: Point, end: Point) -> Point:
     """Complete a shortened end of a range: that of "119:105–12" is verse 112."""
     field = "verse" if start.verse and start.chapter == end.chapter else "chapter"
     first, last = (str(getattr(point, field)) for point in (start, end))
-    if len(first) < 3 or len(last) >= len(first):
+    if len(first) < 3 or len(last) >= len(first) or (start.letter and field == "chapter"):
         return end
     whole = int(first[: -len(last)] + last)
     return end._replace(verse=_verse(whole)) if field == "verse" else end._replace(chapter=whole)

@@ -123,3 +123,25 @@ def test_a_style_without_abbreviations_leaves_no_page_for_them(book):
     (book.source / "chapter1.rst").write_text("One\n===\n\nText :autocite:`dodd`.")
     pages = compile_pdf(book.build("latex").out)[:-1]
     assert " ".join(page.split()[0] for page in pages) == "My Contents Chapter Bibliography Index"
+
+
+@pytest.mark.parametrize(
+    ("style", "sought", "options"),
+    [
+        ("sbl-v2", ["bible", "sbl"], {"introduceonce"}),
+        ("philosophy-verbose", False, {"introduceonce"}),
+        ("mhra-notes.csl", False, {"introduceonce", "sigla"}),
+    ],
+)
+def test_it_turns_on_what_the_style_needs_for_sources(book, style, sought, options):
+    config = started(book, "--thesis", "--style", style).build().app.config
+    assert config.scholar_find_passages == sought
+    assert config.scholar_options.keys() & {"introduceonce", "sigla"} == options
+    authors = " ".join(book.page("authors").texts(".scholar-index li"))
+    assert "Dodd" in authors
+    assert "Origen" not in authors
+
+
+def test_a_book_that_began_in_a_csl_style_can_change_to_a_built_in_one(book):
+    started(book, "--style", "mhra-notes.csl").build(scholar_style="philosophy-verbose")
+    assert "'sigla': True is for CSL styles, so this style passes over it" in book.status

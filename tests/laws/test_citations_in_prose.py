@@ -20,10 +20,14 @@ CHAPTERS = 8 * int(os.environ.get("SEEDS", "1"))
     generated=st.lists(cases(), min_size=80, max_size=80),
     language=st.sampled_from(LANGUAGES),
     has_ibid=st.booleans(),
+    has_sigla=st.booleans(),
 )
-def test_a_citation_fits_its_sentence(tmp_path_factory, style, generated, language, has_ibid):
+def test_a_citation_fits_its_sentence(
+    tmp_path_factory, style, generated, language, has_ibid, has_sigla
+):
     book = Book(tmp_path_factory.mktemp("laws"))
     options = OPTIONS.get(style, {}) | {"ibidtracker": has_ibid}
+    options |= {"sigla": has_sigla, "introduceonce": has_sigla}
     pairs = printed(book, generated, style, language=language, scholar_options=options)
     assert [
         (case.source, text, laws) for case, text in pairs if (laws := broken_laws(case, text))

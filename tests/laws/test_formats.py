@@ -61,6 +61,7 @@ class Writer:
 class Rst(Writer):
     suffix, title = "rst", "Chapter\n======="
     shapes = ["*{}*", "**{}**", "``{}``", ":smallcaps:`{}`", ":sup:`{}`", ":index:`{}`"]
+    shapes += [":person:`{}`", ":place:`{} <Ulm>`"]
     blocks = [
         *["LINE LINE"] * 3,
         "LINE\n" + "-" * 200 + "\n\nLINE",

@@ -10,12 +10,16 @@ from support import CHICAGO, STYLES, Book
 
 WORKS = st.fixed_dictionaries(
     {
-        "type": st.sampled_from(["book", "book", "article"]),
+        "type": st.sampled_from(["book", "book", "article", "manuscript"]),
         "author": st.sampled_from(["Lee, Ann", "Lee, Bo", "Ott, Jo"]),
         "title": st.sampled_from(["Salt", "Salt: A History", "Salt: A Guide", "Tin"]),
         "date": st.sampled_from(["1990", "2001"]),
     },
-    optional={"shorttitle": st.just("Salt"), "volume": st.sampled_from(["1", "2"])},
+    optional={
+        "shelfmark": st.sampled_from(["MS 1", "MS 12"]),
+        "shorttitle": st.just("Salt"),
+        "volume": st.sampled_from(["1", "2"]),
+    },
 )
 
 

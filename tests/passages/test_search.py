@@ -62,6 +62,7 @@ def test_a_shelfmark_and_a_price_are_not_the_bible(text):
         ("en", "John 3:16–1 John 4:9", "John 3:16|1 John 4:9"),
         ("en", "Ps 51 (50):12, 14", "Ps 51(50):12|Ps 51(50):14"),
         ("en", "Add Esth C:14–18", "Add Esth C:14–18"),
+        ("en", "Esth C:14–5:2", "Esth C:14–5:2"),
         ("fr", "Jn 3, 16 ; 4, 1 et Is 53, 5", "John 3,16|John 4,1|Isa 53,5"),
         ("de", "wie Lk 8,2 Frauen nennt, gilt für Mk 4,20", "Luke 8,2|Mark 4,20"),
     ],
