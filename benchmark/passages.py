@@ -1,4 +1,4 @@
-"""Time the search for biblical references: in texts of growing length, and in speed.py's book."""
+"""Time the search for references: in texts of growing length, and in speed.py's book."""
 
 from __future__ import annotations
 
@@ -14,13 +14,15 @@ from statistics import median
 from speed import CHANCE, build, phrase, write_books
 
 from sphinx_scholar.passages.canon import books
-from sphinx_scholar.passages.finding import find_references
-from sphinx_scholar.passages.usage import usage_of
+from sphinx_scholar.passages.search import Finder, Sought
+from sphinx_scholar.passages.works.tables import HANDBOOK
 
+FINDER = Finder(Sought(has_bible=True, tables=(HANDBOOK,)), "en", {})
 LENGTHS = (10_000, 100_000, 1_000_000)
 TEXTS = {
     "prose": f"{phrase(40)} in 1999 (John 3:16-18; 4:1). ",
     "references": "1 Cor 13:1, 4; ",
+    "other works": "Josephus, Ant. 1.154; Jub. 4:17; ",
     "one long list": ", 1",
     "near misses": "I I I I I I I I Mark 3 times ",
     "spaces": " ",
@@ -30,7 +32,7 @@ TEXTS = {
 
 
 def search(text: str) -> None:
-    list(find_references(text, usage_of("en")))
+    FINDER.references(text)
 
 
 def time_texts() -> None:
@@ -60,7 +62,7 @@ def time_book(runs: int) -> None:
             lists.write("\n.. printindex:: passages\n")
         shutil.copytree(off, on)
         with (on / "conf.py").open("a") as conf:
-            conf.write("\nscholar_find_passages = True\n")
+            conf.write('\nscholar_find_passages = ["bible", "sbl"]\n')
         times: dict[Path, list[float]] = {off: [], on: []}
         for book in [off, on] * runs:
             shutil.rmtree(f"{book}-html", ignore_errors=True)

@@ -44,5 +44,6 @@ def town_field(work: Entry) -> str:
     if work.has(ARCHIVE_PLACE):
         return ARCHIVE_PLACE
     archive = work.fields.get("library")
-    is_zoteros = bool(work.item or (archive and archive.variable))
+    is_typed = work.type in ("manuscript", "letter") and not work.csl_type
+    is_zoteros = bool(work.item or (archive and archive.variable and not is_typed))
     return "location" if is_unprinted(work) and not is_zoteros else ""

@@ -129,13 +129,13 @@ def test_a_style_without_abbreviations_leaves_no_page_for_them(book):
     ("style", "sought", "options"),
     [
         ("sbl-v2", ["bible", "sbl"], {"introduceonce"}),
-        ("philosophy-verbose", False, {"introduceonce"}),
-        ("mhra-notes.csl", False, {"introduceonce", "sigla"}),
+        ("philosophy-verbose", [], {"introduceonce"}),
+        ("mhra-notes.csl", [], {"introduceonce", "sigla"}),
     ],
 )
 def test_it_turns_on_what_the_style_needs_for_sources(book, style, sought, options):
     config = started(book, "--thesis", "--style", style).build().app.config
-    assert config.scholar_find_passages == sought
+    assert list(config.scholar_find_passages or ()) == sought
     assert config.scholar_options.keys() & {"introduceonce", "sigla"} == options
     authors = " ".join(book.page("authors").texts(".scholar-index li"))
     assert "Dodd" in authors

@@ -91,10 +91,10 @@ _ARCHIVES = {
 
 def mapped_variables(work: Entry, wanted: Container[str], language: str) -> Variables:
     noted = {} if work.item else _from_extra(work)
-    mapping = _Mapping(work, language)
+    mapping = _Mapping(work, language, work)
     given = {v: mapping.noted(v, name) for name, v in noted.items() if v in wanted}
     if noted:
-        mapping = _Mapping(work.with_fields(**dict.fromkeys(noted)), language)
+        mapping = _Mapping(work.with_fields(**dict.fromkeys(noted)), language, work)
     values = [(name, read(mapping)) for name, read in _READERS.items() if name in wanted]
     values += people_of(mapping.work, wanted).items()
     return Variables(mapping.type, {name: v for name, v in (*given.items(), *values) if v})
@@ -120,7 +120,9 @@ def _locale(language: str) -> Locale:
 
 
 class _Mapping:
-    def __init__(self, work: Entry, usual_language: str) -> None:
+    def __init__(self, work: Entry, usual_language: str, whole: Entry) -> None:
+        """`whole` is the work with the fields from Extra, of which `work` may have been rid."""
+        self.is_held, self.town_field = is_held(whole), town_field(whole)
         self.work, self.titles = work, Titles(work, usual_language)
         self.in_journal = work.type in (*IN_PERIODICALS, "periodical", "journal")
 
@@ -186,7 +188,7 @@ class _Mapping:
         return concat(work.address("url") or (base and base + work.address("eprint")))
 
     def places(self, *, of_patent: bool) -> Text:
-        if of_patent != (self.work.type == "patent") or town_field(self.work) == "location":
+        if of_patent != (self.work.type == "patent") or self.town_field == "location":
             return EMPTY
         locale, places = _locale(self.work.book_language), self.work.items("location")
         if of_patent and all(str(place) in locale.strings for place in places):
@@ -194,7 +196,7 @@ class _Mapping:
         return self.listed("location")
 
     def holding(self, name: str) -> Text:
-        return self.text(name) if is_held(self.work) else EMPTY
+        return self.text(name) if self.is_held else EMPTY
 
     def noted(self, variable: str, name: str) -> VariableValue:
         """Return the value of a variable that came from Extra, and so needs no mapping."""
@@ -234,10 +236,10 @@ _READERS: dict[str, Callable[[_Mapping], VariableValue]] = {
     "original-publisher": lambda it: it.listed("origpublisher"),
     "original-publisher-place": lambda it: it.listed("origlocation"),
     "archive": lambda it: it.holding("library") or it.holding("shortlibrary"),
-    "archive-place": lambda it: it.listed(town_field(it.work)),
+    "archive-place": lambda it: it.listed(it.town_field),
     "archive_collection": lambda it: it.holding("collection"),
     "archive_location": lambda it: it.holding("shelfmark"),
-    "call-number": lambda it: EMPTY if is_held(it.work) else it.text("library"),
+    "call-number": lambda it: EMPTY if it.is_held else it.text("library"),
     "genre": lambda it: it.keyed("type"),
     "status": lambda it: it.keyed("pubstate"),
     "note": lambda it: joined_fields(". ", it.text("note"), it.text("addendum")),

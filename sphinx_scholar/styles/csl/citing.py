@@ -19,6 +19,7 @@ from sphinx_scholar.styles.csl.elements.variables import LOCATOR_LABEL
 from sphinx_scholar.styles.csl.entries import without_leading_mark, without_stop
 from sphinx_scholar.styles.csl.locators import Pinpoint, PinpointReader
 from sphinx_scholar.styles.csl.processor import FIRST_NOTE, Processor, Rendering, Standing
+from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.styles.standard.part_roles import missing
 from sphinx_scholar.text.affixes import as_suffix
 from sphinx_scholar.text.rich import EMPTY, Text, commas, concat, entry_link
@@ -177,7 +178,7 @@ class Citer(NamedTuple):
             tokens, context, _ = self._never_empty(cited, standing._replace(pinpoint=Pinpoint()))
             has_label = self.has_label(work, standing.pinpoint)
             place = self.pinpoints.labelled(standing.pinpoint, has_label=has_label)
-            tokens = commas(Text(without_stop(tokens)), holding, place).tokens
+            tokens = with_place(commas(Text(without_stop(tokens)), holding), place).tokens
         else:
             introduction = as_suffix(self._unprinted(work, standing, context)) + introduction
         tokens = without_leading_mark(tokens) if cite.starred else tokens

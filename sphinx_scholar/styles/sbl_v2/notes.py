@@ -54,7 +54,7 @@ def distinct_title(style: SBLv2, work: Entry) -> Text:
     title = _told_apart(style, work, short)
     rivals = (other for other in _lookalikes(style, work) if not other.has("shorthand"))
     twins = (each for each in rivals if _told_apart(style, each, style.short_title(each)) == title)
-    if twin := next(twins, None):
+    if not is_held(work) and (twin := next(twins, None)):
         message = f"its short note reads like that of '{twin.key}'; give one a shorttitle"
         subject = (SHARED_SHORT_FORM, work.key)
         work.report("title", Topic.FIELD, message, once_for=subject, is_notice=True)
