@@ -98,7 +98,7 @@ def test_in_word(published):
     assert " ".join(text for style, text in paragraphs if style == "Imprint") == IMPRINT
     listed = [flat(text) for style, text in paragraphs if style == "table of figures"]
     assert listed == ["Fig. 1 A line", "Table 1 After Dodd"]
-    assert ("index 1", "salt, One; One n.\xa01") in paragraphs
+    assert ("index 1", "salt, 000\xa0n.\xa01, 000") in paragraphs
     assert b"Tern &amp; Gull" in file.files["docProps/core.xml"]
 
 

@@ -16,7 +16,7 @@ def test_nocite(book, top):
 
 
 def test_nocite_of_all(book):
-    assert len(chapter(book, LIST, top="nocite: '@*'").entries) == 7
+    assert len(chapter(book, LIST, top="nocite: '@*'").entries) == 8
 
 
 def test_nocite_in_restructuredtext(book):

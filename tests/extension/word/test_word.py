@@ -270,8 +270,8 @@ def test_an_index_gives_page_and_note_by_fields(book):
     assert [heading, name, place, author] == [
         ("index heading", "New Testament"),
         ("index 1", "John"),
-        ("index 2", "1:1"),
-        ("index 1", "Dodd, C. H., n. 1"),
+        ("index 2", "1:1 000"),
+        ("index 1", "Dodd, C. H., 000 n. 1"),
     ]
     assert str(file.body).count("NOTEREF") == 2
     lines = [each.parent.parent for each in file.body("w:pStyle", {"w:val": ["Index1", "Index2"]})]

@@ -109,11 +109,11 @@ class WordContent(PlainContent):
         A note's page is that of its mark, since LibreOffice finds no bookmark in an endnote.
         """
         if not mention.note:
-            return [_inline([], {PAGE_OF: mention.link})]
+            return [_page_field(mention.link)]
         _, note_id = target_of(mention.link) or ("", "")
         word = Run(f"\u00a0{self.settings.style.term('note')}\u00a0")
         number = with_link((Run(mention.note),), mention.link)
-        return [_inline([], {PAGE_OF: internal("", note_id)}), *self.text(Wording((word, *number)))]
+        return [_page_field(internal("", note_id)), *self.text(Wording((word, *number)))]
 
     def caption_line(self, line: IndexLine) -> nodes.Element:
         paragraph = super().caption_line(line)
@@ -131,6 +131,11 @@ def _inline(inside: list[nodes.Node], attributes: dict[str, Any]) -> nodes.Eleme
     node = nodes.inline("", "", *inside)
     node.attributes.update(attributes)
     return node
+
+
+def _page_field(link: str) -> nodes.Element:
+    """Return the field for a page. Until it is updated it reads "000", as in a printer's proof."""
+    return _inline([nodes.Text("000")], {PAGE_OF: link})
 
 
 def _shaped(run: Run) -> nodes.Node:

@@ -75,7 +75,7 @@ class InlineWriter:
             return self._number(node[NOTE], inside)
         if target := PAGE_OF in node.attributes and target_of(node[PAGE_OF]):
             field = rf"PAGEREF {el.bookmark_name(*target)} \h"
-            return [el.field_start(field, is_stale=True), el.field_end()]
+            return [el.field_start(field, is_stale=True), *inside, el.field_end()]
         if LANGUAGE in node.attributes:
             language = node[LANGUAGE].replace("_", "-") or self.language
             return [el.span(inside, lang=language, dir=node.get(DIRECTION, ""))]
