@@ -6,6 +6,7 @@ from collections.abc import Container
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PUBLISHED_TYPES, SPARE_VARIABLE
+from sphinx_scholar.text.rich import Text, commas
 
 #: biblatex has no field for an archive's town beside the place at which a work was made.
 ARCHIVE_PLACE = SPARE_VARIABLE + "archive-place"
@@ -47,3 +48,8 @@ def town_field(work: Entry) -> str:
     is_typed = work.type in ("manuscript", "letter") and not work.csl_type
     is_zoteros = bool(work.item or (archive and archive.variable and not is_typed))
     return "location" if is_unprinted(work) and not is_zoteros else ""
+
+
+def town(work: Entry) -> Text:
+    """Return the town of the work's archive."""
+    return commas(*work.items(town_field(work)))

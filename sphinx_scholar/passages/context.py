@@ -113,6 +113,12 @@ def _is_amount(found: Candidate, usage: Usage) -> bool:
     return name in usage.units or bool(_PRICE_BEFORE.search(found.lead))
 
 
+def _has_work(author: str, title: str) -> bool:
+    """Return whether the Handbook has a work of this name by an author of this name."""
+    table = handbook()
+    return any(table.work_named(each, [title]) for each in table.authors.get(name_key(author), ()))
+
+
 def _follows_author(found: Candidate, usage: Usage) -> bool:
     """Return whether an author's name stands before it, as in "Cicero, Phil. 2.5".
 
@@ -125,17 +131,15 @@ def _follows_author(found: Candidate, usage: Usage) -> bool:
     is_biblical = usage.key(word) in usage.known or word in usage.biblical_persons
     if is_biblical or word.rstrip(".").casefold() in usage.signals | usage.openers:
         return False
-    authors = handbook().authors.get(name_key(word), ())
-    if any(handbook().work_named(author, [found.name]) for author in authors):
+    if _has_work(word, found.name):
         return "(" not in last[3] or found.has_dot
     has_own_form = usage.before_verse in found.place
     is_subject = before.casefold() in usage.openers and before.casefold() not in usage.signals
     of_town = re.search(rf"({_WORD})\s+(?:of|von|de)\s+{_WORD},?\s+$", found.lead)
     names = (word, f"{before} {word}", of_town[1] if of_town else "")
     if any(map(names_ancient_author, filter(None, names))):
-        is_abbreviated = word.endswith(".") and not names_ancient_author(word + "x")
         is_usual = has_own_form and (is_subject or not found.has_dot or "(" in last[3])
-        return not is_usual and (has_comma or found.has_dot or not is_abbreviated)
+        return not is_usual and (has_comma or found.has_dot or not word.endswith("."))
     if not has_comma or ":" in found.place or is_subject or word.endswith("ly"):
         return False
     is_commentary = not found.has_dot and re.match(
@@ -156,9 +160,7 @@ def _is_earlier_authors(found: Candidate, usage: Usage) -> bool:
         if usage.key(name[0]) in usage.known or not names_ancient_author(name[0]):
             continue
         between = lead[name.end() :]
-        authors = handbook().authors.get(name_key(name[0]), ())
-        has_work = any(handbook().work_named(author, [found.name]) for author in authors)
-        if has_work or _TITLE_SO_FAR.fullmatch(between):
+        if _has_work(name[0], found.name) or _TITLE_SO_FAR.fullmatch(between):
             return True
         if found.has_dot and re.fullmatch(r"[’']s?\s+", between):
             return True

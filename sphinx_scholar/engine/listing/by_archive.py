@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.holdings import is_held, may_be_unprinted, town_field
+from sphinx_scholar.database.holdings import is_held, may_be_unprinted, town
 from sphinx_scholar.database.values.ranges import roman_value
 from sphinx_scholar.engine.styling.sorting import Sorter
 from sphinx_scholar.text.languages.collation import SortKey
@@ -26,8 +26,7 @@ class Repository(NamedTuple):
 
     @classmethod
     def of(cls, work: Entry) -> Repository:
-        town = commas(*work.items(town_field(work)))
-        return cls(town, work.text("library"), work.text("shortlibrary"))
+        return cls(town(work), work.text("library"), work.text("shortlibrary"))
 
     @property
     def heading(self) -> Text:

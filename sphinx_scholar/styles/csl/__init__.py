@@ -221,8 +221,7 @@ class CslStyle(Style):
         return bibliography.list_entry(self, work, position)
 
     def entry_below_archive(self, work: Entry) -> Text:
-        entry = self.settled(bibliography.entry_in_sentence(self, work.without_reports()))
-        return sources.entry_below_archive(self, work, entry)
+        return bibliography.entry_below_archive(self, work)
 
     def abbreviations(self, work: Entry, *, only_shorthand: bool) -> Iterator[Abbreviation]:
         return bibliography.abbreviations(self, work, only_shorthand=only_shorthand)

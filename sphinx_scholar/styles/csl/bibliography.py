@@ -18,7 +18,7 @@ from sphinx_scholar.styles.csl.entries import parts_of, without_stop
 from sphinx_scholar.styles.csl.processor import Standing
 from sphinx_scholar.styles.standard import archives
 from sphinx_scholar.styles.standard.part_roles import missing
-from sphinx_scholar.text.rich import Text, italic, sentences, terminated
+from sphinx_scholar.text.rich import Text, italic, join, sentences, terminated
 
 if TYPE_CHECKING:
     from sphinx_scholar.styles.csl import CslStyle
@@ -87,6 +87,15 @@ def entry_in_sentence(style: CslStyle, work: Entry, *, hides_lead: bool = False)
     label = () if style.compiled.is_numbered else parts.label
     text = joined((" ",), (parts.heading, label, parts.text))
     return without_stop(text) or unprintable(work).tokens
+
+
+def entry_below_archive(style: CslStyle, work: Entry) -> Text:
+    """Return a work's entry in a list by archives. A published work keeps the style's own."""
+    if style.parts.is_document(work):
+        entry = sources.document_facts(style, work)
+    else:
+        entry = style.settled(entry_in_sentence(style, work.without_reports()))
+    return terminated(join(": ", archives.mark(work), entry))
 
 
 def abbreviations(style: CslStyle, work: Entry, *, only_shorthand: bool) -> Iterator[Abbreviation]:

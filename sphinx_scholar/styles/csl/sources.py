@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.csl.values import VariableValue
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.holdings import is_held
+from sphinx_scholar.database.holdings import is_held, town
 from sphinx_scholar.database.values.ranges import are_pages
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.parsing.places import is_labelled, with_dashes
@@ -25,11 +25,9 @@ from sphinx_scholar.text.rich import (
     concat,
     entry_link,
     italic,
-    join,
     labelled,
     merged,
     parens,
-    terminated,
     words,
 )
 
@@ -54,7 +52,7 @@ def fuller_holding(style: CslStyle, work: Entry, printed: Context) -> dict[str, 
         return {}
     values, fuller = style.processor.work(work).values, {}
     for outer, part, variable in (
-        ("archive-place", archives.town(work), "archive"),
+        ("archive-place", town(work), "archive"),
         ("archive_collection", work.text("collection"), "archive_location"),
     ):
         own = values.get(variable)
@@ -78,16 +76,14 @@ def lacking_holding(style: CslStyle, work: Entry, printed: Tokens, *, in_full: b
         is_lacking = lacks(marks[1] or marks[0] or work.text("library"))
         return archives.short_holding(style.parts.style, work) if is_lacking else EMPTY
     name = work.text("library") or work.text("shortlibrary")
-    return commas(*filter(lacks, (archives.town(work), name, *marks)))
+    return commas(*filter(lacks, (town(work), name, *marks)))
 
 
-def entry_below_archive(style: CslStyle, work: Entry, entry: Text) -> Text:
-    """Return a work's entry in a list by archives. `entry` is the style's own."""
+def document_facts(style: CslStyle, work: Entry) -> Text:
+    """Return all of an unprinted source but where it is kept, for a list by archives."""
     parts = style.parts.style
-    if not style.parts.is_document(work):
-        return terminated(join(": ", archives.mark(work), entry))
     date = words(parts.date(work), parens(style.processor.distinction(work).suffix))
-    facts = commas(
+    return commas(
         parts.names(work, parts.head_names(work), Order.FAMILY_FIRST),
         archives.description(parts, work, is_dated=False),
         date,
@@ -96,7 +92,6 @@ def entry_below_archive(style: CslStyle, work: Entry, entry: Text) -> Text:
         work.text("addendum"),
         parts.url(work),
     )
-    return terminated(join(": ", archives.mark(work), facts))
 
 
 def has_siglum(style: CslStyle, work: Entry) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.holdings import is_held, is_unprinted, town_field
+from sphinx_scholar.database.holdings import is_held, is_unprinted, town, town_field
 from sphinx_scholar.engine.styling.style import Abbreviation
 from sphinx_scholar.styles.standard.names import Order, credited
 from sphinx_scholar.text.rich import (
@@ -23,10 +23,6 @@ from sphinx_scholar.text.tex.reader import escaped
 
 if TYPE_CHECKING:
     from sphinx_scholar.styles.standard import StandardStyle
-
-
-def town(work: Entry) -> Text:
-    return commas(*work.items(town_field(work)))
 
 
 def short_archive(work: Entry) -> Text:

@@ -39,11 +39,14 @@ class BookPassages:
                 self._role(spot, event)
             else:
                 self._found(spot, event)
-        for batch in order.batches if finder else ():
-            assert finder
-            shelf = order.memory.shelf("passages", digest(finder.stamp))
+        if finder:
+            self._search_citations(finder)
+
+    def _search_citations(self, finder: Finder) -> None:
+        shelf = self.order.memory.shelf("passages", digest(finder.stamp))
+        for batch in self.order.batches:
             for offset, found in shelf.recall(batch.name, self._in_batch, finder, batch):
-                self._found(order.spots[batch.start + offset], found)
+                self._found(self.order.spots[batch.start + offset], found)
 
     def _in_batch(self, finder: Finder, batch: Batch) -> list[tuple[int, Found]]:
         typed = (_around_keys(self.order.occurrences[index].citation) for index in batch.indexes)
