@@ -153,3 +153,11 @@ def test_a_house_style_has_the_holding_for_its_own_template(sources):
     assert cite("twin", bib=sources, style=House) == [
         "At Basel, Staatsarchiv, Bestand 66, Nr. 912."
     ]
+
+
+@pytest.mark.parametrize("style", ["sbl", CHICAGO])
+@pytest.mark.parametrize("kind", ["manuscript", "book"])
+def test_a_shelfmark_stays_though_the_folio_has_its_number(bib, style, kind):
+    path = bib(SOURCES + f"@{kind}{{k, title={{Roll}}, date=1429, library={{L}}, shelfmark={{3}}}}")
+    _, (later,) = notes(path, style, "k")
+    assert later.count("3") == 2

@@ -43,7 +43,9 @@ def list_entry(style: CslStyle, work: Entry, position: Position) -> ListEntry:
         others = (entry_in_sentence(style, member) for member in work.members[1:])
         text = joined(literal("; "), (without_stop(parts.text), *others))
         parts = parts._replace(text=text + literal("."))
-    if parts.text and (lacking := sources.lacking_holding(style, work, tokens, in_full=True)):
+    if parts.text and (
+        lacking := sources.lacking_holding(style, work, tokens, context, in_full=True)
+    ):
         parts = parts._replace(text=terminated(sentences(Text(parts.text), lacking)).tokens)
     heading, label, entry, annotation = map(style.settled, parts)
     return ListEntry(entry, label, heading, annotation)

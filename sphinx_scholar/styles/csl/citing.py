@@ -45,7 +45,7 @@ class Citer(NamedTuple):
     #: Gives the variables with which a work must be printed again to say where it is kept.
     fuller_holding: Callable[[Entry, Context], Mapping[str, VariableValue]]
     #: Gives what a printed cite lacks: where its work is kept, and the introduction of a siglum.
-    additions: Callable[[Cited, Tokens, Standing], tuple[Text, Text]]
+    additions: Callable[[Cited, Tokens, Context, Standing], tuple[Text, Text]]
 
     def citation(self, works: Sequence[Cited], *, in_full: bool = False) -> Tokens:
         """Return the works of one citation, joined, but without the affixes of the layout."""
@@ -172,7 +172,7 @@ class Citer(NamedTuple):
         if "first" in standing.positions and (values := self.fuller_holding(work, context)):
             standing = standing._replace(values={**standing.values, **values})
             tokens, context, _ = self._never_empty(cited, standing)
-        holding, introduction = self.additions(cited, tokens, standing)
+        holding, introduction = self.additions(cited, tokens, context, standing)
         introduction = EMPTY if in_full else introduction
         if holding:  # the folio follows the shelfmark
             tokens, context, _ = self._never_empty(cited, standing._replace(pinpoint=Pinpoint()))

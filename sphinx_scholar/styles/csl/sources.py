@@ -62,7 +62,9 @@ def fuller_holding(style: CslStyle, work: Entry, printed: Context) -> dict[str, 
     return dict(fuller)
 
 
-def lacking_holding(style: CslStyle, work: Entry, printed: Tokens, *, in_full: bool) -> Text:
+def lacking_holding(
+    style: CslStyle, work: Entry, printed: Tokens, context: Context, *, in_full: bool
+) -> Text:
     """Return what the style has left out of where a work is kept."""
     if not _is_completed(style, work):
         return EMPTY
@@ -71,12 +73,15 @@ def lacking_holding(style: CslStyle, work: Entry, printed: Tokens, *, in_full: b
     def lacks(part: Text) -> bool:
         return "".join(filter(str.isalnum, str(part).casefold())) not in letters
 
-    marks = (work.text("collection"), work.text("shelfmark"))
+    fonds, shelfmark = work.text("collection"), work.text("shelfmark")
+    # A shelfmark may be a bare number, which a folio or a year contains by chance.
+    has_shelfmark = not context.printed.isdisjoint(("archive_location", "call-number"))
+    has_shelfmark |= work.plain("shelfmark") == work.plain("title")
     if not in_full:
-        is_lacking = lacks(marks[1] or marks[0] or work.text("library"))
+        is_lacking = not has_shelfmark if shelfmark else lacks(fonds or work.text("library"))
         return archives.short_holding(style.parts.style, work) if is_lacking else EMPTY
     name = work.text("library") or work.text("shortlibrary")
-    return commas(*filter(lacks, (town(work), name, *marks)))
+    return commas(*filter(lacks, (town(work), name, fonds)), EMPTY if has_shelfmark else shelfmark)
 
 
 def document_facts(style: CslStyle, work: Entry) -> Text:
@@ -124,7 +129,7 @@ def _is_introduced(style: CslStyle, cited: Cited) -> bool:
 
 
 def additions(
-    style: CslStyle, cited: Cited, printed: Tokens, standing: Standing
+    style: CslStyle, cited: Cited, printed: Tokens, context: Context, standing: Standing
 ) -> tuple[Text, Text]:
     """Return what a printed cite lacks: where its work is kept, and the introduction of a siglum.
 
@@ -132,7 +137,9 @@ def additions(
     """
     work, holding = cited.work, EMPTY
     if style.sheet.makes_notes and not ("ibid" in standing.positions and _is_ibid(work, printed)):
-        holding = lacking_holding(style, work, printed, in_full="first" in standing.positions)
+        holding = lacking_holding(
+            style, work, printed, context, in_full="first" in standing.positions
+        )
     is_introduced = _is_introduced(style, cited)
     return holding, concat(" ", introduction(style, work)) if is_introduced else EMPTY
 

@@ -125,8 +125,11 @@ def short_description(style: StandardStyle, work: Entry) -> Text:
 
 def with_copy(style: StandardStyle, work: Entry, short_note: Text) -> Text:
     """A later note on a published work, with the shelfmark of the copy that is meant."""
-    is_lacking = holding_of_copy(style, work) and work.plain("shelfmark") not in str(short_note)
-    return words(short_note, parens(short_holding(style, work))) if is_lacking else short_note
+    if not (work.has("shelfmark") and holding_of_copy(style, work)):
+        return short_note
+    if style._scholar.is_house_style and work.plain("shelfmark") in str(short_note):
+        return short_note  # its own short note has printed that
+    return words(short_note, parens(short_holding(style, work)))
 
 
 def with_recipient_in_title(style: StandardStyle, work: Entry) -> Entry:
