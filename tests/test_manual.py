@@ -64,7 +64,7 @@ def test_every_variable_of_the_theme():
 
 
 def test_every_style_of_word():
-    names = re.findall(r'w:name w:val="(\D+?)"', (FORMATS / "word/styles.xml").read_text())
+    names = re.findall(r'w:name w:val="(\D+?)"', (FORMATS / "word/package/styles.xml").read_text())
     text = " ".join((PROJECT / "docs/word.rst").read_text().lower().split())
     assert [name for name in names if name.lower() not in text] == [
         "Normal",

@@ -17,7 +17,7 @@ from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.design_settings import read_paper, usual_paper_name
 from sphinx_scholar.extension.settings import Spacing
-from sphinx_scholar.locales import read_data
+from sphinx_scholar.locales import has_mark_before_stop, read_data
 from sphinx_scholar.styles.csl.files.collection import is_in_collection
 from sphinx_scholar.styles.handbook import Handbook
 from sphinx_scholar.styles.sbl import SBL
@@ -42,8 +42,6 @@ _FINDING = (
 )
 #: SBLHS §6.3.5 names a thesis's university alone, and Zotero has its place too.
 _THESES = 'scholar_type_options = {"thesis": {"omit": "location"}}\n'
-#: Their custom is "mot¹." and not "word.¹".
-_MARK_BEFORE_STOP = ("fr", "it")
 _SBL_IN_CSL = "society-of-biblical-literature"
 _BOOK_PAPER = "6in x 9in"
 #: Universities ask for a wider margin on the side of the binding.
@@ -121,7 +119,7 @@ def _values(style: Style, wishes: Wishes) -> dict[str, str]:
     name, language, is_thesis = wishes.style_name, wishes.language, wishes.is_thesis
     headings = read_data(_TEMPLATE / "headings.toml")
     words: dict[str, str] = headings.get(language[:2], headings["en"])
-    is_before = language[:2] in _MARK_BEFORE_STOP
+    is_before = has_mark_before_stop(language)
     paper = wishes.paper or (usual_paper_name(language) if is_thesis else _BOOK_PAPER)
     is_sheet = read_paper("--paper", paper, Path()).is_sheet
     spacing = wishes.spacing or (Spacing.ONE_AND_A_HALF if is_thesis else Spacing.SINGLE)

@@ -68,7 +68,10 @@ class Entry:
     members: tuple[Entry, ...] = field(default=(), repr=False)  # of a `@set`
     macros: Mapping[str, Macro] = field(default_factory=dict, repr=False)
     problems: Problems = field(default_factory=Problems, repr=False)
+    #: The language of the text in which it is cited or listed.
     book_language: str = field(default="en", repr=False)
+    #: Whether the book is German, so that `"a` is an umlaut in its other chapters too.
+    is_in_german_book: bool = field(default=False, repr=False)
     #: If it comes from CSL-JSON or CSL YAML: its variables, and the type and fields that they gave
     #: before anything changed those.
     item: Draft | None = field(default=None, repr=False)
@@ -243,7 +246,8 @@ class Entry:
 
     def _is_german(self) -> bool:
         own = (self.word("langid"), *split_list(self.word("language")))
-        return any(is_german(name.removeprefix("lang")) for name in (self.book_language, *own))
+        names = (name.removeprefix("lang") for name in (self.book_language, *own))
+        return self.is_in_german_book or any(map(is_german, names))
 
     def _read_date(self, prefix: str) -> Date:
         name, year, month, day = (prefix + part for part in ("date", "year", "month", "day"))

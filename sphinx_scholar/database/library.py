@@ -79,10 +79,13 @@ class Library:
         self._sources.add(text, path)
         self._near_keys = NearKeys(self._sources.records)
 
-    def edited(self, edit: Callable[[Entry], Entry]) -> Library:
-        """Return a view of the library that passes each entry through `edit`."""
+    def edited(self, edit: Callable[[Entry], Entry], language: str = "") -> Library:
+        """Return a view of the library that passes each entry through `edit`.
+
+        `language` is that of the text which cites from it, if that is not the book's.
+        """
         other = copy(self)
-        other._edit, other._linked = edit, {}
+        other._edit, other._linked, other.language = edit, {}, language or self.language
         return other
 
     def hidden_entries(self) -> Iterator[Problem]:
@@ -146,11 +149,11 @@ class Library:
 
     def _unlinked(self, key: str) -> Entry | None:
         real = self._target(key)
-        return self._sources.entry(real) if real else None
+        return self._sources.entry(real, self.language) if real else None
 
     def _link(self, key: str, chain: _LinkChain, *, relatives: bool = True) -> Entry:
         """Return an entry with its links followed. `chain` has the entries that have led to it."""
-        work = self._sources.entry(key)
+        work = self._sources.entry(key, self.language)
 
         def follow(name: str) -> list[Entry]:
             if name not in work.fields or (name in _SIDEWAYS and not relatives):

@@ -47,6 +47,7 @@ class Topic(StrEnum):
     PDF = "pdf"
     FONT = "font"
     PASSAGE = "passage"
+    LANGUAGE = "language"
 
 
 @dataclass(frozen=True)

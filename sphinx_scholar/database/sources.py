@@ -20,6 +20,7 @@ from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.file_formats import FileFormat, file_format_of
 from sphinx_scholar.database.problems import Place, Problem, Problems, Report, Topic
+from sphinx_scholar.text.languages.tags import is_german
 from sphinx_scholar.text.tex.braces import key_values
 from sphinx_scholar.text.tex.macros import Macro, read_macros
 
@@ -38,6 +39,8 @@ class Sources:
         #: The files that have given neither a record nor a fault.
         self._unread: set[str] = set()
         self._entries: dict[str, Entry] = {}
+        #: The same works by key and language, for the chapters that are not in the book's.
+        self._in_others: dict[tuple[str, str], Entry] = {}
         self._texts: list[tuple[bytes, str]] = []  # as UTF-8, which takes half the room
 
     def add(self, text: str, path: str) -> None:
@@ -180,11 +183,17 @@ class Sources:
             read_extra(draft, name)
         return draft, faults
 
-    def entry(self, key: str) -> Entry:
-        """Return a work by itself, without what it inherits."""
+    def entry(self, key: str, language: str) -> Entry:
+        """Return a work by itself, without what it inherits, for a text in some language."""
         if key not in self._entries:
-            self._entries[key] = self._entry(self.records[key])
-        return self._entries[key]
+            problems = Problems(self.problems)
+            self._entries[key] = self._entry(self.records[key], self.language, problems)
+        if language == self.language:
+            return self._entries[key]
+        if (key, language) not in self._in_others:
+            problems = self._entries[key].problems
+            self._in_others[key, language] = self._entry(self.records[key], language, problems)
+        return self._in_others[key, language]
 
     def reports_on(self, key: str) -> Iterable[Report]:
         """Return what has been found wrong with a work so far."""
@@ -204,7 +213,7 @@ class Sources:
         strings = self._strings
         return strings.values, [name for name, each in strings.faults.items() if each], self.macros
 
-    def _entry(self, record: BibRecord | CslItem) -> Entry:
+    def _entry(self, record: BibRecord | CslItem, language: str, problems: Problems) -> Entry:
         draft, faults = self._draft(record)
         for repeat in self._repeats.get(record.key, ()):
             message = f"the key '{record.key}' is already at {record.place}, and that entry is used"
@@ -213,7 +222,7 @@ class Sources:
         item = draft if draft.is_item else None
         if item and (amendments or draft.amendment):
             item = self._draft(record)[0]
-            read_habits(item, self.language)
+            read_habits(item, language)
             tidy(item)
         if draft.amendment:
             amend(draft, draft.amendment)
@@ -221,10 +230,9 @@ class Sources:
             amendment, more = self._parsed(each, keep_empty=True)
             amend(draft, amendment)
             faults += more
-        problems = Problems(self.problems)
         for fault in faults:
             problems.add(fault)
-        read_habits(draft, self.language)
+        read_habits(draft, language)
         tidy(draft)
         self.latent += draft.doubts
         return Entry(
@@ -235,7 +243,8 @@ class Sources:
             options=key_values(draft.raw("options")) if draft.has("options") else {},
             macros=self.macros,
             problems=problems,
-            book_language=self.language,
+            book_language=language,
+            is_in_german_book=is_german(self.language),
             item=item,
             csl_type=draft.csl_type,
         )

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property, partial
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, cached_property, partial
 from itertools import chain, groupby
 from typing import NamedTuple
 
@@ -41,9 +41,15 @@ class PrintedBatch(NamedTuple):
 
 class Book:
     def __init__(
-        self, batches: list[PrintedBatch], lists: list[Listing], indexes: Indexer, doubts: Doubts
+        self,
+        batches: list[PrintedBatch],
+        lists: list[Listing],
+        indexes_in: Callable[[str], Indexer],
+        doubts: Doubts,
     ) -> None:
-        self.batches, self.lists, self.indexes, self.doubts = batches, lists, indexes, doubts
+        """`indexes_in` is given a language's tag, or "" for the book's own."""
+        self.batches, self.lists, self.doubts = batches, lists, doubts
+        self.indexes_in, self.indexes = indexes_in, indexes_in("")
 
     @cached_property
     def citations(self) -> list[Formatted]:
@@ -64,12 +70,14 @@ def format_book(
     paged: bool = False,
     batches: Sequence[Batch] | None = None,
     memory: Memory | None = None,
+    style_for: Callable[[str], Style] | None = None,
 ) -> Book:
     """Format every citation and each requested list.
 
     `paged` is for output such as LaTeX, whose page breaks are made later. A citation that could be
     "ibid." then gets a second form. A batch that the `memory` still has is not formatted again, and
-    its occurrences are not even read.
+    its occurrences are not even read. `style_for` gives the style for a scope or a list in another
+    language. Year letters and the like are those of the book's own language in all.
     """
     library = library.edited(partial(edited, style=style))
     memory = memory or Memory(library)
@@ -89,17 +97,32 @@ def format_book(
     real = ([work.key for work in map(library.get, some) if work] for some in keys)
     labels = Labels(works, style, zip(occurrences, real, strict=True))
     formatter = Formatter(library, style.for_book(labels, library.macros), paged)
-    printed = list(_printed(batches, occurrences, formatter, memory))
+
+    @cache
+    def formatter_for(language: str) -> Formatter:
+        own = style_for(language) if language and style_for else style
+        if own is style:
+            return formatter
+        view = library.edited(partial(edited, style=own), own.locale.language)
+        return Formatter(view, own.for_book(labels, library.macros), paged)
+
+    @cache
+    def indexes_in(language: str) -> Indexer:
+        own = formatter_for(language)
+        return Indexer(own.library, own.style, occurrences, own.typeset)
+
+    printed = list(_printed(batches, occurrences, formatter_for, memory))
     lists = []
     for number, request in enumerate(requests):
         scoped = works
         if request.citations is not None:
             scoped = collector.collect(key for n in sorted(request.citations) for key in keys[n])
-        lists.append(make_list(number, request, scoped, formatter.style, formatter.typeset))
-    indexes = Indexer(library, formatter.style, occurrences, formatter.typeset)
+        if (own := formatter_for(request.language)) is not formatter:
+            scoped = Collector(own.library, own.style, memory).at(scoped.routes)
+        lists.append(make_list(number, request, scoped, own.style, own.typeset))
     cited = (key for batch in printed for key in batch.cited)
     doubts = Doubts(cited, library, formatter.style, memory, formatter.typeset)
-    return Book(printed, lists, indexes, doubts)
+    return Book(printed, lists, indexes_in, doubts)
 
 
 def _works_cited(citation: Citation, library: Library) -> Iterator[str]:
@@ -119,16 +142,17 @@ def _batches(occurrences: Sequence[Occurrence]) -> Iterator[Batch]:
 def _printed(
     batches: Sequence[Batch],
     occurrences: Sequence[Occurrence],
-    formatter: Formatter,
+    formatter_for: Callable[[str], Formatter],
     memory: Memory,
 ) -> Iterator[PrintedBatch]:
-    history, style, paged = History(), formatter.style, formatter.paged
+    history, paged = History(), formatter_for("").paged
     introduced: set[str] = set()
     memory.answerers["introduced"] = introduced.__contains__
 
     def make(batch: Batch, earlier: CitedInScope | None) -> PrintedBatch:
+        formatter = formatter_for(batch.scope.language)
         tracker = Tracker(
-            style,
+            formatter.style,
             batch,
             earlier or CitedInScope(),
             formatter.work,
@@ -162,6 +186,7 @@ def _printed(
         earlier = history.before(batch)
         memory.answerers["places"] = partial(getattr, batch, "places")
         if earlier:
+            style = formatter_for(batch.scope.language).style
             memory.answerers["history"] = HistorySummary(earlier, batch, style, paged=paged)
         # The count of resets stays out of the key, since a new section above would change it.
         name = (batch.name, batch.scope.language, batch.scope.library, earlier is None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
 from sphinx_scholar.database.entry import Entry
@@ -46,6 +46,10 @@ class Collector:
                 children[link, parent] += 1
                 if children[link, parent] >= needed:
                     add((parent,))
+        return self.at(routes)
+
+    def at(self, routes: Mapping[str, Route]) -> Works:
+        """Return works that are collected already, as this collector's library has them."""
         return Works(routes, self._work_at, self.memory)
 
     def _work_at(self, route: Route) -> Entry:

@@ -27,17 +27,23 @@ class Note(NamedTuple):
 
 
 class Scope(NamedTuple):
-    """The part of a book in which citations know of one another.
+    """What decides a citation's form from outside: its language, its library and its reset.
 
-    A work is cited in full once in each scope, and "ibid." never looks out of one. A book has one
-    language and one library so far, so its scopes differ only in `reset`.
+    A work is cited in full once for each library and reset, and "ibid." never looks beyond those.
+    A book has one library so far.
     """
 
-    language: str = "en"
+    #: The tag of its document's language. The book's own has none.
+    language: str = ""
     #: The name of the library in which keys are looked up. The book's own has none.
     library: str = ""
     #: Counts the points at which `scholar_citereset` starts afresh.
     reset: int = 0
+
+    @property
+    def history(self) -> tuple[str, int]:
+        """The same for citations that know of one another. A change of language is no reset."""
+        return self.library, self.reset
 
 
 class Occurrence(NamedTuple):

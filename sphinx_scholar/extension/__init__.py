@@ -24,6 +24,8 @@ from sphinx_scholar.extension.source.directives import directives_for
 from sphinx_scholar.extension.source.doctrees import note_doctrees, unusable_doctrees
 from sphinx_scholar.extension.source.domain import ScholarDomain, domain_of
 from sphinx_scholar.extension.source.encodings import check_encodings, replace_controls
+from sphinx_scholar.extension.source.languages.quotes import LendLanguages, TakeBackLanguages
+from sphinx_scholar.extension.source.languages.stated import ReadLanguage
 from sphinx_scholar.extension.source.names import offer_short_names
 from sphinx_scholar.extension.source.placeholders import is_citation, scholar_list, scholar_notes
 from sphinx_scholar.extension.source.prose.misreadings import KeepApostrophes, KeepNumbersInNotes
@@ -44,11 +46,11 @@ from sphinx_scholar.extension.tree.addresses import ShowOtherAddresses
 from sphinx_scholar.extension.tree.filling import FillPlaceholders
 from sphinx_scholar.extension.tree.matter import add_divisions
 from sphinx_scholar.extension.tree.moving import redirect_links
-from sphinx_scholar.extension.tree.nodes import STRUCTURE_NODES
+from sphinx_scholar.extension.tree.nodes import DISPLAY_NODES, STRUCTURE_NODES
 from sphinx_scholar.extension.tree.numbers import NameChapters, note_numbers
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 13
+ENV_VERSION = 14
 
 
 def setup(app: Sphinx, version: str) -> ExtensionMetadata:
@@ -56,14 +58,17 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     app.add_domain(ScholarDomain)
     app.add_node(scholar_list)
     app.add_node(scholar_notes)
-    for node in STRUCTURE_NODES:
+    for node in (*STRUCTURE_NODES, *DISPLAY_NODES):
         app.add_node(node)
     excuse_duplicates(is_citation)
 
     # While a document is read
+    app.add_transform(ReadLanguage)
     app.add_transform(KeepNumbersInNotes)
     app.add_transform(NumberPlaceholders)
+    app.add_transform(LendLanguages)
     app.add_transform(KeepApostrophes)
+    app.add_transform(TakeBackLanguages)
     app.add_transform(FindPassages)
     app.add_transform(TranslatePartTitles)
     app.add_transform(RecordDocument)

@@ -128,3 +128,8 @@ class MystRenderer:
         with self._myst.current_node_context(paragraph):
             line = (paragraph.line or 1) - 1
             self._myst.nested_render_text(paragraph.rawsource, line, inline=True)
+
+
+def is_markdown_state(state: object) -> bool:
+    """Return whether a directive's `state` is MyST's stand-in for that of docutils."""
+    return type(state).__module__.startswith("myst_parser")

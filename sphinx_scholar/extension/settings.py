@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from copy import copy
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from sphinx.application import Sphinx
 from sphinx.config import Config
@@ -17,6 +17,7 @@ from sphinx.util import logging
 from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.engine.styling.declarations import tables_of
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.design_settings import (
@@ -41,15 +42,19 @@ from sphinx_scholar.extension.setting_types import (
     text,
 )
 from sphinx_scholar.house_modules import source_files
+from sphinx_scholar.locales import Locale, has_mark_before_stop
 from sphinx_scholar.passages.canon import Canon
 from sphinx_scholar.passages.search import Finder, Sought
 from sphinx_scholar.passages.works.tables import HANDBOOK
 from sphinx_scholar.registry import (
+    StyleClass,
     configure,
+    failures_of,
     find_style,
     other_owners_of_option,
     other_owners_of_string,
 )
+from sphinx_scholar.text.languages.tags import base_language
 
 BIBTEX = "sphinxcontrib.bibtex"
 logger = logging.getLogger(__name__)
@@ -210,6 +215,20 @@ class Settings:
     style: Style = field(kw_only=True)
     #: For caches. It differs if a setting does, or a file of the style or of a table of works.
     key: str = field(kw_only=True)
+    _in_others: dict[str, Settings] = field(default_factory=dict, kw_only=True, compare=False)
+
+    def in_language(self, language: str) -> Settings:
+        """Return the settings for a document with a language of its own. The book's has no tag.
+
+        If the style lacks that language, its citations stay in the book's.
+        """
+        if not language:
+            return self
+        if language not in self._in_others:
+            style = _style_in(language, self)
+            own = replace(self, style=style, _in_others={}) if style.has_language else self
+            self._in_others[language] = own
+        return self._in_others[language]
 
     @property
     def endnotes(self) -> bool:
@@ -291,6 +310,26 @@ def _style(values: Mapping[str, Any], language: str, folder: Path) -> Style:
         logger.info("%s", notice)
     style.check_types(values["type_options"])
     return style
+
+
+def _style_in(language: str, book: Settings) -> Style:
+    """Configure the book's style for another language.
+
+    The author's words for the style's strings belong to the book's language. The place of a note's
+    mark follows the other language, unless the author has asked for it after the stop.
+    """
+    own, (options, type_options, strings) = book.style.asked_language, book.style.given
+    if base_language(language) != base_language(own):
+        known = Locale(own, tables_of(book.style.style_class, "languages")).strings
+        strings = {name: words for name, words in strings.items() if name not in known}
+    is_before = has_mark_before_stop(language)
+    is_house_rule = "autopunct" in options and book.style.option("autopunct")
+    if is_before != has_mark_before_stop(own) and not is_house_rule:
+        options = {**options, "autopunct": not is_before}
+    with failures_of(book.style):
+        return configure(
+            cast("StyleClass", book.style.style_class), language, options, type_options, strings
+        )
 
 
 def _key(config: Config, own_files: Iterable[Path]) -> str:

@@ -128,6 +128,30 @@ def has_smart_quotes(document: nodes.document) -> bool:
     return "q" in transform.config.smartquotes_action and transform.is_available()
 
 
+class OtherSmartQuotes(SphinxSmartQuotes):
+    """Curls the marks of the blocks that state a language, in a book whose own has none curled."""
+
+    def is_available(self) -> bool:
+        config, settings = self.config, self.env.settings
+        own = config.language, settings["language_code"]
+        config.language = settings["language_code"] = "en"
+        try:
+            return super().is_available()
+        finally:
+            config.language, settings["language_code"] = own
+
+    def apply(self, **kwargs: Any) -> None:
+        settings = self.document.settings
+        own, settings.language_code = settings.language_code, "en"
+        super().apply()
+        settings.language_code = own
+
+    def get_tokens(self, txtnodes: Any) -> Any:
+        if txtnodes and txtnodes[0].parent.get_language_code():
+            return super().get_tokens(txtnodes)
+        return (("literal", str(each)) for each in txtnodes)
+
+
 def is_myst_anchor_link(link: nodes.reference) -> bool:
     return bool(link.get("id_link"))
 

@@ -13,6 +13,7 @@ import babel
 
 from sphinx_scholar.locales.data import read_data as read_data
 from sphinx_scholar.locales.prose import Prose
+from sphinx_scholar.text.languages.tags import base_language
 from sphinx_scholar.text.punctuation import Conventions
 from sphinx_scholar.text.rich import Text, concat, words
 from sphinx_scholar.text.tex.reader import read_tex
@@ -49,6 +50,11 @@ def closest_language(language: str, changes: Sequence[Languages] = ()) -> str | 
         if _built_in(name) or any(name in change for change in changes):
             return name
     return None
+
+
+def has_mark_before_stop(language: str) -> bool:
+    """Return whether it is a language's custom to put a note's mark before the punctuation."""
+    return base_language(language) in ("fr", "it")
 
 
 class Locale:

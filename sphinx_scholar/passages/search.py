@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sphinx_scholar.passages.finding import find_references
 from sphinx_scholar.passages.found import Found, Stretch
-from sphinx_scholar.passages.usage import usage_of
+from sphinx_scholar.passages.usage import has_usage, usage_of
 from sphinx_scholar.passages.works.finding import WorkFinder
 from sphinx_scholar.passages.works.tables import WorkTable
 
@@ -36,6 +36,14 @@ class Finder:
         self._works = WorkFinder(self.table, sigla, self._usage) if has_works else None
         #: For caches. It differs if the same text could give other references.
         self.stamp = repr(([path.read_bytes() for path in sought.tables], sorted(sigla.items())))
+        self._sigla = sigla
+        self._in_others: dict[str, Finder] = {}
+
+    def in_language(self, language: str) -> Finder:
+        """Return the finder for a document. A language without book names keeps the book's."""
+        if language and language not in self._in_others and has_usage(language):
+            self._in_others[language] = Finder(self.sought, language, self._sigla)
+        return self._in_others.get(language, self)
 
     def references(self, text: str, italics: Sequence[Stretch] = ()) -> list[Found]:
         """Return the references in a text in their order, with what only looks like one."""

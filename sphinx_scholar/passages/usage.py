@@ -10,6 +10,7 @@ from pathlib import Path
 from sphinx_scholar.locales import read_data
 from sphinx_scholar.locales.prose import abbreviations_of
 from sphinx_scholar.passages.canon import BibleBook, books
+from sphinx_scholar.text.languages.tags import base_language
 
 _FOLDER = Path(__file__).parent
 _ROMAN = ("I", "II", "III", "IV", "V")
@@ -95,9 +96,13 @@ def _names(book: BibleBook, table: dict[str, str], patterns: list[str]) -> list[
     return [patterns[0].format(number, short), *(patterns[1].format(number, n) for n in others)]
 
 
+def has_usage(language: str) -> bool:
+    base = base_language(language)
+    return len(base) == 2 and (_FOLDER / f"{base}.toml").is_file()
+
+
 @cache
 def usage_of(language: str) -> Usage:
     """Return a language's usage, or the English one if the language has no file."""
-    base = language.replace("-", "_").partition("_")[0]
-    own = base if len(base) == 2 and (_FOLDER / f"{base}.toml").is_file() else "en"
+    own = base_language(language) if has_usage(language) else "en"
     return Usage(own) if own == language else usage_of(own)

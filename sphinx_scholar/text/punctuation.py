@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from sphinx_scholar.text.languages import french
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
 from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
 
-THIN_SPACE = "\u202f"
+THIN_SPACE = french.THIN_SPACE
 _ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
 _OPEN = "("  # nothing precedes, or only an opening bracket or quotation mark
 _WORD = "a"
@@ -26,7 +27,6 @@ _NEEDLESS_AFTER = {
 _FIRST_LETTER = re.compile(r"[^\Wʿʾ]")
 _CLOSING_QUOTES = re.compile("(?:[’'][ \u00a0\u202f]?)?[”\"]$|[’']$")
 _OPEN_SINGLE_QUOTE = re.compile(r"(?:‘|(?<![\w.,])')[^‘’']*+(?:(?<=\w)[’'](?=\w)[^‘’']*+)*+$")
-_HIGH_PUNCTUATION = re.compile(r"(?<![?!\s(\[]) ?(?=[;:?!]+(?:\s|$))|(?<=\S) (?=[;:?!])")
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,8 @@ class Conventions:
     quotes: tuple[str, ...] = ("“", "”", "‘", "’")
     punctuation_in_quotes: bool = False
     french_spacing: bool = False
+    #: Whether a narrow space stands before a note's mark.
+    space_before_mark: bool = False
     #: Whether a title's final dot is taken for an abbreviation's, so that a comma may follow.
     final_dot_abbreviates: bool = False
     stop_after_ellipsis: bool = False
@@ -65,6 +67,8 @@ def typeset(
     """
     setter = _Setter(conventions, expand, capital, in_parentheses)
     setter.feed(text)
+    if conventions.french_spacing:
+        setter.space_as_french()
     return setter.runs()
 
 
@@ -152,6 +156,7 @@ class _Setter:
         self.quote_depth = self.bracket_depth = 0
         self.in_parentheses = in_parentheses
         self.expanding: list[Token] = []
+        self.verbatim_pieces: list[tuple[str, Shape]] = []
 
     def feed(self, text: Text) -> None:
         string, handlers = self.string, _HANDLERS
@@ -181,8 +186,6 @@ class _Setter:
             is_dot = end == "." or (end == "…" and not self.conventions.stop_after_ellipsis)
             self.last = _ABBREVIATED if is_dot else end if end in ",;:?!" else _WORD
             self.sentence_start = end in "?!"
-            if self.conventions.french_spacing:
-                string = _HIGH_PUNCTUATION.sub(THIN_SPACE, string)
         self.pieces.append((string, self.shape))
 
     def punctuation(self, token: Token) -> None:
@@ -224,6 +227,7 @@ class _Setter:
 
     def verbatim(self, token: Token) -> None:
         self.mark(token.value, _WORD)
+        self.verbatim_pieces.append(self.pieces[-1])
         self.forces_capital = False
 
     def quotation_marks(self) -> tuple[str, ...]:
@@ -283,6 +287,12 @@ class _Setter:
             self.expanding.append(token)
             self.feed(self.expand(token))
             self.expanding.pop()
+
+    def space_as_french(self) -> None:
+        kept = set(map(id, self.verbatim_pieces))
+        verbatim = frozenset(n for n, piece in enumerate(self.pieces) if id(piece) in kept)
+        strings = french.with_narrow_spaces([string for string, _ in self.pieces], verbatim)
+        self.pieces = [(new, old[1]) for new, old in zip(strings, self.pieces, strict=True) if new]
 
     def runs(self) -> Runs:
         runs: list[Run] = []

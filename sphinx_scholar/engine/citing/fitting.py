@@ -82,7 +82,7 @@ def fit(style: Style, occurrence: Occurrence, cited: Sequence[Cited], finish: Fi
     runs = (
         _in_text(style, text, form._replace(marks=marks), around, finish) if text else _alone(marks)
     )
-    if note and style.locale.conventions.french_spacing:
+    if note and style.locale.conventions.space_before_mark:
         runs = (*runs, Run(THIN_SPACE))
     return Printed(runs, finish(style, note, True, False), after)
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from typing import Any, NamedTuple, TypeAlias
 
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.memory import Packed
-from sphinx_scholar.engine.positions import Batch, Note, Scope
+from sphinx_scholar.engine.positions import Batch, Note
 from sphinx_scholar.engine.styling.style import Style
 
 #: Citations are followed on three tracks: the text (False), the notes (True) and both (None).
@@ -88,24 +89,24 @@ class History:
     """
 
     def __init__(self) -> None:
-        self._cited: dict[Scope, CitedInScope] = {}
-        self._pending: dict[Scope, tuple[Batch, Packed[CitedInBatch]]] = {}
-        self._last_scope: Scope | None = None
+        self._cited: dict[Hashable, CitedInScope] = {}
+        self._pending: dict[Hashable, tuple[Batch, Packed[CitedInBatch]]] = {}
+        self._last_scope: Hashable = None
 
     def before(self, batch: Batch) -> CitedInScope | None:
         """Return what the batch's scope has cited before it, or `None` if it has cited nothing."""
-        earlier = self._cited.get(batch.scope)
+        earlier = self._cited.get(batch.scope.history)
         if earlier is None:
             return None
-        if pending := self._pending.pop(batch.scope, None):
+        if pending := self._pending.pop(batch.scope.history, None):
             earlier.add(pending[0], pending[1].value)
-        return earlier if batch.scope == self._last_scope else earlier.resumed()
+        return earlier if batch.scope.history == self._last_scope else earlier.resumed()
 
     def add(self, batch: Batch, earlier: CitedInScope | None, cited: Packed[CitedInBatch]) -> None:
         """Record a formatted batch. `earlier` is what `before` returned for it."""
-        self._cited[batch.scope] = earlier or CitedInScope()
-        self._pending[batch.scope] = (batch, cited)
-        self._last_scope = batch.scope
+        self._cited[batch.scope.history] = earlier or CitedInScope()
+        self._pending[batch.scope.history] = (batch, cited)
+        self._last_scope = batch.scope.history
 
 
 class HistorySummary:

@@ -79,7 +79,7 @@ class _Bibliography:
 
     def order(self, number: int) -> list[Route]:
         request, routes = self.request, self.works.routes
-        shelf = self.memory.shelf("chosen", request.filter, request.options, request.only)
+        shelf = self.memory.shelf("chosen", request.filter, request.look, request.only)
         chosen = {key: shelf.recall(route, self._chosen, route) for key, route in routes.items()}
         in_sets = {member for _, members in chosen.values() for member in members}
         keys = [key for key, (stamp, _) in chosen.items() if stamp and key not in in_sets]
@@ -154,7 +154,7 @@ class _Bibliography:
         return may_be_listed_by_archive(work), is_held(work)
 
     def slots_by_archive(self, routes: Sequence[Route]) -> tuple[Slot, ...]:
-        name = (self.request.options, *routes)
+        name = (self.request.look, *routes)
         return self.memory.shelf("archives").recall(name, self._by_archive, routes)
 
     def _by_archive(self, routes: Sequence[Route]) -> tuple[Slot, ...]:
@@ -173,7 +173,7 @@ class _Bibliography:
         return tuple(slots)
 
     def slots(self, routes: Sequence[Route]) -> Iterator[Slot]:
-        shelf, above = self.memory.shelf("entries", self.request.options), None
+        shelf, above = self.memory.shelf("entries", self.request.look), None
         for route in routes:
             if found := shelf.recall((route, above), self._entry, route, above):
                 yield found[0]
@@ -223,11 +223,11 @@ def _abbreviations(
                 lines.append((same, order, entry))
         return Packed(lines) if lines else None
 
-    shelf = works.memory.shelf("abbreviations", request.kind, request.filter, request.options)
+    shelf = works.memory.shelf("abbreviations", request.kind, request.filter, request.look)
     given = [
         lines for route in works.routes.values() if (lines := shelf.recall(route, lines_of, route))
     ]
-    name = (request.options, *(lines.stamp for lines in given))
+    name = (request.look, *(lines.stamp for lines in given))
     return works.memory.shelf("abbreviated").recall(name, _merged, given, partial(typeset, style))
 
 

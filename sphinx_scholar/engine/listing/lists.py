@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -66,6 +66,13 @@ class ListRequest:
     citations: frozenset[int] | None = None
     #: The keys of the works to list, where someone other than the style has chosen them.
     only: tuple[str, ...] | None = None
+    #: The tag of its document's language. The book's own has none.
+    language: str = ""
+
+    @property
+    def look(self) -> Hashable:
+        """The same for lists that print a work alike."""
+        return self.language, self.options
 
 
 class ListItem(NamedTuple):

@@ -63,6 +63,8 @@ class Configured:
     ) -> None:
         """`style_class` is the class that the author has chosen. It declares the defaults."""
         self.style_class, self.asked_language = style_class, language
+        #: The author's options, those for types, and strings.
+        self.given = (options or {}, type_options or {}, strings or {})
         languages = tables_of(style_class, "languages")
         self.locale = Locale(language, languages, strings)
         #: The conventions by which the style's own text is punctuated.
@@ -87,6 +89,11 @@ class Configured:
     def is_house_style(self) -> bool:
         """Whether the class is the author's or a press's own, and not one of this package."""
         return self.style_class.__module__.partition(".")[0] != "sphinx_scholar"
+
+    @property
+    def has_language(self) -> bool:
+        """Whether the style has the words of the language that it was asked for."""
+        return self.locale.is_own
 
     def notices(self) -> Iterator[str]:
         """Yield what the author should know about this style before it prints anything."""

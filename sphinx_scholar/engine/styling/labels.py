@@ -11,7 +11,7 @@ from typing import Any, Literal, Protocol
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.dates import NO_DATE, Date
 from sphinx_scholar.database.values.names import Name, Names
-from sphinx_scholar.engine.positions import Occurrence, Scope
+from sphinx_scholar.engine.positions import Occurrence
 from sphinx_scholar.engine.styling.sorting import Sorter, SortingStyle
 from sphinx_scholar.engine.works import Works
 from sphinx_scholar.text.rich import Text
@@ -56,6 +56,7 @@ class Labels:
         self._works = Works.none() if works is None else works
         self._style: Any = style
         self._memory = self._works.memory
+        self._tables: set[str] = set()
         self.add_tables(
             letters=self._letters,
             counts=self._counts,
@@ -75,7 +76,11 @@ class Labels:
         }
 
     def add_tables(self, **makers: Callable[[], Mapping[Any, Any]]) -> None:
+        self._tables.update(makers)
         self._memory.answerers |= {f"make {name}": make for name, make in makers.items()}
+
+    def has_table(self, name: str) -> bool:
+        return name in self._tables
 
     def __contains__(self, work: Entry) -> bool:
         """Return whether the book cites or lists the work."""
@@ -128,11 +133,12 @@ class Labels:
     @cached_property
     def _first_notes(self) -> Mapping[str, int]:
         by_note: dict[int, set[str]] = defaultdict(set)
-        seen: set[tuple[Scope, str]] = set()
+        seen: set[tuple[Hashable, str]] = set()
         for occurrence, keys in self._citations:
             if (note := occurrence.note) and not occurrence.citation.command.is_part:
-                by_note[note.serial].update(k for k in keys if (occurrence.scope, k) not in seen)
-                seen.update((occurrence.scope, key) for key in keys)
+                history = occurrence.scope.history
+                by_note[note.serial].update(key for key in keys if (history, key) not in seen)
+                seen.update((history, key) for key in keys)
         numbers: dict[str, int] = {}
         members: dict[int, set[str]] = {}
         for serial, first in by_note.items():
@@ -152,6 +158,8 @@ class Labels:
 
     def lookalikes(self, work: Entry) -> list[Entry]:
         """Return the other works in the book that have this one's names and short title."""
+        if self._style and work.book_language != self._memory.library.language and work in self:
+            work = self._works[work.key]  # as the table has it, in the book's language
         alike = self._style and self.look_up("short_forms", self._short_form(work))
         return self.in_citing_order([self._works[key] for key in alike or () if key != work.key])
 

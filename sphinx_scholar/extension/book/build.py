@@ -51,6 +51,10 @@ class Build:
         #: The results of each volume, by the name of its start document.
         self.volumes: dict[str, VolumeResults] = {}
         self.outline = Outline()
+        #: The tag of each document's language, by its name, where that is not the book's.
+        self.languages: Mapping[str, str] = {}
+        #: Whether the book has a quotation, parallel texts or a proposition.
+        self.has_displays = False
         name = f"{medium.name}-{cache.digest(str(builder.outdir))[:8]}"
         self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
         self._memory_file = self._results_file.with_suffix(".memory")
@@ -68,6 +72,8 @@ class Build:
     ) -> None:
         """Bring the results up to date, from the cache where the inputs are unchanged."""
         self.outline = outline
+        self.languages = {name: each.language for name, each in records.items() if each.language}
+        self.has_displays = any(each.has_displays for each in records.values())
         medium = self._with_conditions(records)
         files = Files()
         database = [cache.digest(files.data(path)) for path in self.settings.library_files]
@@ -83,6 +89,10 @@ class Build:
             cache.save(self._results_file, (inputs, lines, self.volumes))
         for problem in self._problems():
             report(problem)
+
+    def language_of(self, docname: str) -> str:
+        """Return the tag of a document's language, or "" if that is the book's."""
+        return self.languages.get(docname, "")
 
     def results(self, start: str) -> VolumeResults:
         """Return the results of the volume that begins with the document `start`."""

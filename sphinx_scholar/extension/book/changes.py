@@ -22,5 +22,9 @@ def restore_environment(env: BuildEnvironment) -> None:
 def change(
     env: BuildEnvironment, table: MutableMapping[Any, Any], key: object, value: object
 ) -> None:
+    """Set a value in one of Sphinx's tables until the next build. `None` takes the key out."""
     domain_of(env).data.setdefault("changes", []).append((table, key, table.get(key)))
-    table[key] = value
+    if value is None:
+        del table[key]
+    else:
+        table[key] = value

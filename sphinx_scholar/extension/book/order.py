@@ -116,6 +116,10 @@ class ReadingOrder:
         self.subjects: dict[Spot, records.SubjectsHere] = {}
         self.names: dict[Spot, records.NameHere] = {}
         self.captions: dict[Spot, records.CaptionHere] = {}
+        #: The label of each proposition, by its document and its number there.
+        self.propositions: dict[str, dict[int, str]] = defaultdict(dict)
+        #: The labels that `ref` prints, by the document and the id.
+        self.named_propositions: dict[str, dict[str, str]] = defaultdict(dict)
         self.notes: list[BookNote] = []
         #: The note that each mark calls, by the document and the number of the mark.
         self.marks: dict[str, dict[int, BookNote]] = defaultdict(dict)
@@ -133,6 +137,7 @@ class ReadingOrder:
         self._cited_in_chapter: dict[int, list[int]] = defaultdict(list)
         self._numbers: Counter[int] = Counter()
         self._ordinals: Counter[str] = Counter()
+        self._propositions_in: Counter[int] = Counter()
         self._resets = count()
         self._titles: list[str] = []  # of the chapters
         self._batch: list[Note | None] = []  # the note of each citation in the open batch
@@ -170,6 +175,18 @@ class ReadingOrder:
                 if any(key in known for key in keys):
                     yield Problem(self.place_of(Spot(docname, number)), Topic.MARKUP, message)
 
+    def language_notices(self) -> Iterator[Problem]:
+        """Yield a notice for each document that cites, if the style does not follow its `lang`."""
+        citing = (spot.docname for spot in (*self.spots, *self._lists))
+        has_others = any(self.kept[name].language for name in self.contents)
+        for docname in dict.fromkeys(citing) if has_others else ():
+            if tag := self.kept[docname].language:
+                own = self.settings_of(docname)
+                lacking = f"the style has no words for '{tag}', so it cites in the book's language."
+                place = self.place_of(Spot(docname, records.LANGUAGE_FIELD))
+                for text in [lacking] if own is self.settings else own.style.notices():
+                    yield Problem(place, Topic.LANGUAGE, text, is_notice=True)
+
     def _document(self, docname: str, parent: _Document | None) -> None:
         if docname in self.contents or docname not in self.kept:
             return
@@ -183,7 +200,8 @@ class ReadingOrder:
             chapter, headings = parent.chapter, parent.headings
         self.chapter_of[docname] = chapter
         resets = {Reset.NONE: 0, Reset.CHAPTER: chapter}
-        scope = self._scope(resets.get(self.settings.reset, next(self._resets)))
+        reset = resets.get(self.settings.reset, next(self._resets))
+        scope = Scope(language=self.kept[docname].language, reset=reset)
         here = _Document(docname, len(self.contents), chapter, scope, Spot(docname, END), headings)
         shelf, contents = self.memory.shelf("faults"), self.contents[docname]
         here.faults = shelf.recall(self.kept[docname].digest, self.occurrences.faults_in, contents)
@@ -191,8 +209,8 @@ class ReadingOrder:
         self._events(contents.events, here)
         self._batch = []
 
-    def _scope(self, reset: int) -> Scope:
-        return Scope(language=self.settings.style.locale.language, reset=reset)
+    def _start_afresh(self, here: _Document) -> None:
+        here.scope, self._batch = here.scope._replace(reset=next(self._resets)), []
 
     def _read_uncalled_notes(self) -> None:
         """Number the author's notes that have no mark.
@@ -201,7 +219,7 @@ class ReadingOrder:
         citation from a note that the reader is sent to.
         """
         for mark, here in self._uncalled:
-            here.scope, self._batch = self._scope(next(self._resets)), []
+            self._start_afresh(here)
             self._mark(mark, here)
 
     def _events(self, events: records.Events, here: _Document) -> None:
@@ -220,6 +238,8 @@ class ReadingOrder:
                     self.names[self._locate(event, here)] = event
                 case records.CaptionHere() if not (silent or here.in_note):
                     self.captions[self._locate(event, here)] = event
+                case records.PropositionHere() if not silent:
+                    self._proposition(event, here)
                 case records.MarkHere(is_missing=True) if not silent:
                     self._uncalled.append((event, here))
                 case records.MarkHere() if not silent:
@@ -248,7 +268,7 @@ class ReadingOrder:
         here.has_title = True
         here.sections.append([])
         if self.settings.reset is Reset.SECTION and len(here.sections) <= _RESETTING_DEPTH:
-            here.scope, self._batch = self._scope(next(self._resets)), []
+            self._start_afresh(here)
         self._events(section.events, here)
         here.sections.pop()
         here.headings = outer
@@ -258,6 +278,16 @@ class ReadingOrder:
         if not isinstance(event, records.RoleHere) or event.is_indexed:
             self.locations[spot] = Location(here.chapter, here.headings, here.in_note)
         return spot
+
+    def _proposition(self, event: records.PropositionHere, here: _Document) -> None:
+        self._propositions_in[here.chapter] += 0 if event.label else 1
+        label = event.label or f"({self._propositions_in[here.chapter]})"
+        self.propositions[here.name][event.number] = label
+        self.named_propositions[here.name] |= dict.fromkeys(event.anchors, label)
+
+    def settings_of(self, docname: str) -> Settings:
+        """Return the settings with the style in a document's language."""
+        return self.settings.in_language(self.kept[docname].language)
 
     def place_of(self, spot: Spot) -> Place:
         return Place(*self.kept[spot.docname].places[spot.number])
@@ -365,6 +395,7 @@ class ReadingOrder:
 
         match request_of(event, scopes.keys(), declared, report):
             case ListRequest() as request:
+                request = replace(request, language=here.scope.language)
                 self._lists[spot] = (request, scopes.get(event.scope))
             case IndexKind() | records.CaptionKind() as kind:
                 self.indexes[spot] = kind

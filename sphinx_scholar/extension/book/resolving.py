@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
+from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.engine.book import format_book
 from sphinx_scholar.engine.listing.lists import ListKind, ListRequest
 from sphinx_scholar.engine.memory import Packed, pickled
@@ -69,11 +70,13 @@ class Resolution:
             paged=paged,
             batches=order.batches,
             memory=memory,
+            style_for=lambda language: order.settings.in_language(language).style,
         )
         passages = BookPassages(order, finder)
         self.problems = [
             *order.problems,
             *order.source_problems(memory.library),
+            *order.language_notices(),
             *passages.problems,
         ]
         has_roles = order.spots or order.unreadable or order.references or passages.inlines
@@ -93,14 +96,18 @@ class Resolution:
         self._lists: dict[str, dict[int, tuple[BookList | PlacedList, str]]] = defaultdict(dict)
         for spot, each in lists:
             if spot.docname:
-                each.refer_back(partial(mentions.of_works, each.request.citations))
+                own = mentions.in_language(each.request.language)
+                each.refer_back(partial(own.of_works, each.request.citations))
                 self._place(spot, each, is_empty=not each.ids)
-        indexes = Indexes(passages, mentions, self.inlines.filled)
+        in_indexes: list[Problem] = []
         for spot, kind in order.indexes.items():
+            own = mentions.in_language(order.kept[spot.docname].language)
+            indexes = Indexes(passages, own, self.inlines.filled)
             index = PlacedList(kind.value, lines=indexes.lines(kind))
             self._place(spot, index, is_empty=index.is_empty)
+            in_indexes += indexes.problems
         self.problems += [*book.doubts.incomplete_works(), *book.doubts.shared_short_forms()]
-        self.problems += [*indexes.problems, *book.problems]
+        self.problems += [*in_indexes, *book.problems]
         self.notes = Notes(self.inlines, mentions, are_ours=self.takes_notes)
         self._own_inputs = {docname: self._own_inputs_digest(docname) for docname in order.contents}
         shelf = memory.shelf("documents")
@@ -159,12 +166,14 @@ class Resolution:
             for number, (each, section) in self._lists[docname].items()
         ]
         own = (self._own_inputs[docname], self.takes_notes, self._is_optional(docname))
-        return digest(repr((own, groups, lists)))
+        labels = self.order.propositions[docname]
+        return digest(repr((own, groups, lists, labels)))
 
     def _make(self, docname: str) -> _ResolvedDocument:
         settings, contents = self.order.settings, self.order.contents[docname]
         results = DocumentResults(takes_notes=self.takes_notes and bool(contents.notes))
         results.inlines = self.notes.anchored(docname) if self.takes_notes else {}
+        results.propositions = self.order.propositions[docname]
         tracked = self.paged and settings.style.option("pagetracker") != "false"
         for number, (each, section) in self._lists[docname].items():
             placed = each.placed(tracked=tracked) if isinstance(each, BookList) else each
@@ -195,6 +204,7 @@ class Resolution:
     def _navigation(self, docname: str, results: DocumentResults) -> Navigation:
         contents, filled = self.order.contents[docname], partial(self.inlines.filled, docname)
         own = Navigation(has_copies=contents.has_copies)
+        own.headings |= self.order.named_propositions[docname]
         for anchor, pieces in contents.headings.items():
             own.headings[anchor] = plain(filled(pieces)).strip()
             own.citations |= {n: filled((n,)) for n in pieces if isinstance(n, int)}

@@ -83,6 +83,7 @@ class PlacedNote(NamedTuple):
     source: tuple[str, int, str] | None
     heading: Runs = ()  # of the chapter whose notes it begins
     anchor: str = ""  # in print, the id by which an index finds its page
+    language: str = ""  # of the document with its mark, unless that is the book's
 
 
 class Mention(NamedTuple):
@@ -144,6 +145,8 @@ class DocumentResults:
     inlines: dict[int, Inline] = field(default_factory=dict)
     lists: dict[int, PlacedList] = field(default_factory=dict)
     notes: dict[int, list[PlacedNote]] = field(default_factory=dict)
+    #: The label of each proposition, such as "(2)".
+    propositions: dict[int, str] = field(default_factory=dict)
     #: Whether the author's notes join ours. In a book without citations they stay as they are.
     takes_notes: bool = False
 
@@ -153,6 +156,7 @@ class Navigation:
     """What other documents show of this one: its headings, lists and names for the index."""
 
     #: The text of the citations in its headings, by number, and of those headings, by id.
+    #: The label of a proposition counts as its heading.
     citations: dict[int, Runs] = field(default_factory=dict)
     headings: dict[str, str] = field(default_factory=dict)
     #: Each name for the index, with the id that it leads to.

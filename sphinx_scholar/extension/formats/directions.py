@@ -1,4 +1,4 @@
-"""Direction and script in the author's own text, settled for each paragraph as a whole."""
+"""Language, direction and script in the author's own text, settled paragraph by paragraph."""
 
 from __future__ import annotations
 
@@ -11,17 +11,22 @@ from sphinx import addnodes
 
 from sphinx_scholar.extension.formats.markup import (
     INDEX_LINE,
+    LATIN_LETTER,
     REVERSED,
     is_moved,
     marked_up,
     scholar_markup,
     scholar_wrapper,
 )
-from sphinx_scholar.extension.sphinx_internals import footnotemark
+from sphinx_scholar.extension.source.displays.nodes import IN_DOCUMENTS_LANGUAGE
+from sphinx_scholar.extension.source.placeholders import IS_STATED
+from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
 from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH, LANGUAGE, scholar_language_span
 from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import FOREIGN, by_language, runs_right_to_left
 from sphinx_scholar.text.languages.spans import (
+    HEBREW,
+    LATIN,
     Piece,
     Span,
     deciding_text,
@@ -30,12 +35,14 @@ from sphinx_scholar.text.languages.spans import (
     is_reversed,
     span_of,
 )
+from sphinx_scholar.text.languages.tags import bcp47
 
-#: What stands for a node that is not text: it counts as Latin, as Hebrew, or as neither.
-_LATIN, _HEBREW, _NEUTRAL = "x", "א", "\ufffc"
+#: What stands for a node that is not text, and counts neither as `LATIN` nor as `HEBREW`.
+_NEUTRAL = "\ufffc"
 #: Raw HTML tags stand as a pair of brackets, so that no span begins inside them and ends outside.
 _START_TAG, _END_TAG = "⦃", "⦄"
 _LINE_BREAK = re.compile(r"\s*(?:\\\\|\\leavevmode\\newline\{\}|<(?:br|wbr|img|!--)[^>]*>)\s*")
+_DOCUMENTS = (nodes.document, addnodes.start_of_file)
 _UNPRINTED = (nodes.comment, nodes.substitution_definition, nodes.system_message)
 
 
@@ -77,14 +84,23 @@ class Marker:
     #: A paragraph without any of these characters is left as it is.
     concerns = FOREIGN
 
+    #: Whether each paragraph in another language than the book's gets a span around all of it.
+    spans_paragraphs = False
+
     def __init__(self, language: str) -> None:
-        self.language = language
+        #: The languages of the book, of the document that is being marked, and of the block in it.
+        self.book = self.document = self.language = language
+        self._is_book_reversed = runs_right_to_left(language)
+        #: Whether the block is a text that runs from right to left, in a book that does not.
+        self._is_turned = False
 
     def text(self, text: str, path: tuple[Any, ...]) -> list[nodes.Node]:
         """Return the nodes for a piece of text, with a span for each word in another script.
 
         `path` has the inline elements and the stretches in which the piece stands.
         """
+        if _overrides_script(_stated(path)):
+            return [nodes.Text(text)]
         return [
             language_span([nodes.Text(part)], own) if own else nodes.Text(part)
             for part, own in by_language(text, "", self.language_around(path))
@@ -95,8 +111,16 @@ class Marker:
         return False
 
     def language_around(self, path: tuple[Any, ...]) -> str:
-        span = span_of(path)
-        return span.language if span else self.language
+        span, words = span_of(path), _stated(path)
+        if words is not None:
+            return str(words[LANGUAGE])
+        return span.language if span and span.language else self.language
+
+    def span_made(self, span: nodes.Element) -> None:
+        """Adapt a span whose language the author has stated, and so may have any script."""
+
+    def state_language(self, node: nodes.Element, outer: str) -> None:
+        """Say in a marked document, quotation or note that it is not in the language `outer`."""
 
     def as_object(self, punctuation: nodes.Node) -> nodes.Node:
         """Return the node for punctuation that was moved before a note's mark.
@@ -119,26 +143,77 @@ class Marker:
 
     def visit(self, node: nodes.Element) -> None:
         """Mark all the text in and below a node."""
+        is_away = not (self.language == self.document == self.book)
+        if (is_away or LANGUAGE in node.attributes) and (language := self._language_of(node)):
+            self._visit_in(language, node)
+        else:
+            self._visit(node)
+
+    def _language_of(self, node: nodes.Element) -> str:
+        """Return the language that begins with a block, or "" if that around it goes on."""
+        if LANGUAGE in node.attributes and not isinstance(node, nodes.Inline):
+            return str(node[LANGUAGE])
+        if isinstance(node, _DOCUMENTS):
+            return self.book
+        is_note = isinstance(node, Opaque) and node.is_paragraph
+        is_own = is_note or isinstance(node, (*IN_DOCUMENTS_LANGUAGE, footnotetext))
+        return self.document if is_own else ""
+
+    def _visit_in(self, language: str, node: nodes.Element) -> None:
+        outer = self.language, self.document, self._is_turned
+        self.language, self._is_turned = language, False
+        if "is_reversed" not in node.attributes:  # a quotation has it, and is no document
+            self.document = language
+        if runs_right_to_left(language) and not self._is_book_reversed:
+            is_title = isinstance(node, nodes.TextElement)
+            self._is_turned = not is_title and node.get("is_reversed", False)
+        self._visit(node)
+        if bcp47(language) != bcp47(outer[0]):
+            self.state_language(node, outer[0])
+        self.language, self.document, self._is_turned = outer
+
+    def _visit(self, node: nodes.Element) -> None:
         if not isinstance(node, nodes.TextElement):
             for child in node.children.copy():
                 if isinstance(child, nodes.Element):
                     self.visit(child)
         elif not isinstance(node, _NOT_TEXT) or (isinstance(node, Opaque) and node.is_paragraph):
             self.paragraph(node)
+            if self.spans_paragraphs and self.language != self.book and node.children:
+                self._span_whole(node)
+
+    def _span_whole(self, block: nodes.Element) -> None:
+        if not any(isinstance(n, scholar_language_span) and n[IS_FLUSH] for n in block.children):
+            is_upright = self._is_book_reversed and not runs_right_to_left(self.language)
+            inside = list(block.children)
+            block[:] = [language_span(inside, self.language, "ltr" if is_upright else "")]
 
     def paragraph(self, block: nodes.Element) -> None:
-        if not self._is_concerned(block):
+        if not (self._is_concerned(block) or self._is_turned):
             return
         units: list[bidi.Range] = []
         pieces: list[Piece[Any]] = []
         self._flatten(block, (), 0, pieces, units)
-        if not runs_right_to_left(self.language):
+        if not self._is_base_reversed():
             keeps_left = isinstance(block, nodes.literal_block) or INDEX_LINE in block.attributes
-            if bidi.is_right_to_left(deciding_text(pieces)) and not keeps_left:
+            if self._is_reversed(deciding_text(pieces)) and not keeps_left:
                 pieces = directed(pieces, (), is_whole=True, is_flush=_is_prose(block))
             else:
                 pieces = _without_lone_citations(directed(pieces, units))
         self._rebuild(block, self.arranged(block, pieces))
+
+    def _is_base_reversed(self) -> bool:
+        """Return whether the format itself sets the block from right to left."""
+        return self._is_book_reversed and runs_right_to_left(self.language)
+
+    def _is_reversed(self, text: str) -> bool:
+        """Return whether a paragraph runs from right to left, by its letters and its language."""
+        if self.language == self.book or not runs_right_to_left(self.language):
+            return bidi.is_right_to_left(text)
+        found = bidi.classes(text)
+        if self._is_turned:
+            return "R" in found or "L" not in found
+        return bidi.is_right_to_left(text) or 3 * found.count("R") > found.count("L")
 
     def _is_concerned(self, element: nodes.Element) -> bool:
         """Return whether an element has text that needs marking.
@@ -151,9 +226,10 @@ class Marker:
             if isinstance(child, nodes.Text):
                 found = found or not (child.isascii() or self.concerns.search(child) is None)
             elif isinstance(child, scholar_markup):
-                found = found or (REVERSED in child.attributes and _stand_in(child) == _HEBREW)
+                found = found or (REVERSED in child.attributes and _stand_in(child) == HEBREW)
             elif _is_transparent(child):
                 found |= self._is_concerned(child) or self.needs_marking(child)
+                found |= IS_STATED in child.attributes
             else:
                 self.visit(child)
         return found
@@ -174,7 +250,9 @@ class Marker:
                 units.append((start, place))
                 continue
             if isinstance(child, nodes.Text):
-                piece: Piece[Any] = Piece(child.astext(), None, path)
+                piece: Piece[Any] = Piece(child.astext(), None, path, self.language)
+                if (words := _stated(path) if path else None) is not None:
+                    piece = replace(piece, counts_as=_direction_of(words))
             else:
                 is_raw = isinstance(child, nodes.raw) and self.raw_format in child["format"].split()
                 piece = Piece(_raw_stand_in(child) if is_raw else _stand_in(child), child, path)
@@ -200,7 +278,19 @@ class Marker:
         def wrap(path: tuple[Any, ...], inside: list[nodes.Node]) -> list[nodes.Node]:
             if isinstance(step := path[-1], Span):
                 direction = "rtl" if step.is_right_to_left else "ltr"
-                return [language_span(inside, step.language, direction, is_flush=step.is_flush)]
+                words = _stated(path)
+                is_stated = words is not None and _direction_of(words) == HEBREW
+                language = words[LANGUAGE] if words is not None and is_stated else step.language
+                span = language_span(inside, language, direction, is_flush=step.is_flush)
+                if step.is_right_to_left and (is_stated or self.language != self.book):
+                    self.span_made(span)
+                return [span]
+            if IS_STATED in step.attributes:
+                is_upright = self._is_base_reversed() and _direction_of(step) == LATIN
+                span = language_span(inside, step[LANGUAGE], "ltr" if is_upright else "")
+                span[IS_STATED] = True
+                self.span_made(span)
+                return [span]
             element = step
             if step in used:  # a stretch begins or ends inside it
                 element = step.copy()
@@ -210,6 +300,25 @@ class Marker:
             return [self.reversed_element(element) if is_reversed(path) else element]
 
         block[:] = fold(pieces, leaf, wrap)
+
+
+def _stated(path: tuple[Any, ...]) -> nodes.Element | None:
+    """Return the words of the role `lang` that a piece stands in, or `None`."""
+    elements = (step for step in path if isinstance(step, nodes.Element))
+    return next((each for each in elements if IS_STATED in each.attributes), None)
+
+
+def _overrides_script(words: nodes.Element | None) -> bool:
+    """Return whether all of a role is in its language, as a Greek word among Latin ones is not."""
+    return words is not None and not LATIN_LETTER.search(words.astext())
+
+
+def _direction_of(words: nodes.Element) -> str:
+    """Return the letter that a role's words count as, or "" if their own letters must decide."""
+    found = bidi.classes(words.astext())
+    if "R" not in found:
+        return LATIN if "L" in found else ""
+    return HEBREW if runs_right_to_left(words[LANGUAGE]) or "L" not in found else ""
 
 
 def _is_transparent(node: nodes.Node) -> bool:
@@ -235,8 +344,8 @@ def _is_prose(block: nodes.Element) -> bool:
 def _stand_in(node: nodes.Element) -> str:
     if isinstance(node, scholar_markup):
         found = bidi.classes(node.astext())
-        return _LATIN if "L" in found else _HEBREW if "R" in found else _NEUTRAL
-    return _LATIN if isinstance(node, nodes.math | nodes.citation_reference) else _NEUTRAL
+        return LATIN if "L" in found else HEBREW if "R" in found else _NEUTRAL
+    return LATIN if isinstance(node, nodes.math | nodes.citation_reference) else _NEUTRAL
 
 
 def _raw_stand_in(node: nodes.raw) -> str:
@@ -245,7 +354,7 @@ def _raw_stand_in(node: nodes.raw) -> str:
         return "\n"
     if tag := re.fullmatch(r"<(/?)\w[^>]*(?<!/)>", markup):
         return _END_TAG if tag[1] else _START_TAG
-    return _LATIN
+    return LATIN
 
 
 def _without_lone_citations(pieces: list[Piece[Any]]) -> list[Piece[Any]]:

@@ -9,6 +9,12 @@ from docutils import nodes
 
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.tree.lean import set_children
+from sphinx_scholar.text.languages.scripts import runs_right_to_left
+
+
+def language_for_runs(document: str, book: str) -> str:
+    """Return the language around a style's text. Only a whole book runs from right to left."""
+    return book if not document or runs_right_to_left(document) else document
 
 
 class Renderer:
@@ -26,12 +32,18 @@ class Renderer:
         self.builder, self.settings = build.builder, build.settings
         #: The node that is being rendered, for a warning to name its line.
         self.location: nodes.Node | None = None
+        #: The language of the text around that node. `settings` has the style in it.
+        self.language: str = self.builder.config.language
 
     def render(self, tree: nodes.Element) -> None:
         methods = {
             kind: getattr(self, kind.__name__.removeprefix("scholar_")) for kind in self.kinds
         }
         self._render_children(tree, methods)
+
+    def _speak(self, language: str) -> None:
+        self.settings = self.build.settings.in_language(language)
+        self.language = language_for_runs(language, self.builder.config.language)
 
     def _render_children(
         self, parent: nodes.Node, methods: dict[Any, Callable[[Any], list[nodes.Node]]]
@@ -43,6 +55,8 @@ class Renderer:
                 self._render_children(node, methods)
             if method := methods.get(type(node)):
                 self.location, has_changed = node, True
+                if self.build.languages:
+                    self._speak(getattr(node, "language", ""))
                 rendered += method(node)
             else:
                 rendered.append(node)

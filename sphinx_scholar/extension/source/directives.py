@@ -1,4 +1,4 @@
-"""The directives. Like the roles, they only leave a placeholder."""
+"""The directives. Those for lists and notes only leave a placeholder, as the roles do."""
 
 from __future__ import annotations
 
@@ -13,6 +13,9 @@ from sphinx_scholar.engine.listing.lists import Filter, ListKind
 from sphinx_scholar.engine.styling.biblatex_options import LIST_OPTIONS
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source import front_pages
+from sphinx_scholar.extension.source.displays.parallels import Parallel
+from sphinx_scholar.extension.source.displays.propositions import Proposition
+from sphinx_scholar.extension.source.displays.quotations import Quotation
 from sphinx_scholar.extension.source.imprint import imprint_for
 from sphinx_scholar.extension.source.placeholders import scholar_list, scholar_notes
 from sphinx_scholar.extension.source.records import CaptionKind
@@ -107,5 +110,8 @@ def directives_for(settings: Settings) -> dict[str, type[SphinxDirective]]:
         "printindex": PrintIndex,
         **dict.fromkeys(map(str, CaptionKind), ListOfCaptions),
         **front_pages.DIRECTIVES,
+        "quotation": Quotation,
+        "parallel": Parallel,
+        "proposition": Proposition,
         "imprint": imprint_for(settings),
     }

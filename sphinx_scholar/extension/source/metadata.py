@@ -1,4 +1,4 @@
-"""The fields at the top of a document that bear on citations: `nocite`, and Pandoc's settings."""
+"""The fields at the top of a document that we read: `lang`, `nocite`, and Pandoc's settings."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ _HINTS = {
     "notes-after-punctuation": 'set "autopunct" in scholar_options in conf.py',
     "reference-section-title": "give the directive printbibliography a :title:",
 }
-_NAMES = frozenset({"nocite", *_ADVICE, *_HINTS})
+_NAMES = frozenset({"lang", "nocite", *_ADVICE, *_HINTS})
 
 
 class MetadataField(NamedTuple):

@@ -27,6 +27,12 @@ PASSAGE_COMMANDS = (PASSAGE, PASSAGE.capitalize(), PASSAGE_MARK)
 AS_TYPED = "scholar-as-typed"
 #: Set on the words of the roles `person` and `place`: their index, and any entry of their own.
 NAMED = "scholar-named"
+#: Set on a document, a quotation, a note or some words, to the tag of the language stated for it.
+LANGUAGE = "scholar-language"
+#: Set beside `LANGUAGE` on the words of the role `lang`, where it beats any guess from the script.
+IS_STATED = "scholar-stated"
+#: Set on a document that has a quotation with a language of its own.
+HAS_LANGUAGES = "scholar-has-languages"
 #: Any kind of space, with the sign that docutils leaves for a backslash.
 SPACES = " \t\n\x00\u00a0\u2009\u202f"
 _UNPRINTED = (nodes.substitution_definition, nodes.docinfo, nodes.system_message, nodes.comment)

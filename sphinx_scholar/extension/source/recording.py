@@ -17,8 +17,12 @@ from sphinx_scholar.engine.surroundings import Surroundings
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.conditions import Condition, condition_of
+from sphinx_scholar.extension.source.displays.directive import HAS_DISPLAYS
+from sphinx_scholar.extension.source.displays.nodes import scholar_proposition
+from sphinx_scholar.extension.source.displays.propositions import note_labels
 from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.front_pages import scholar_running_head, scholar_title_page
+from sphinx_scholar.extension.source.languages.stated import FIELD_LINE, own_language
 from sphinx_scholar.extension.source.metadata import fields_of, keys_in, message_on
 from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
@@ -64,13 +68,18 @@ class RecordDocument(SphinxTransform):
             messages=dict(recorder.messages()),
             is_only_lists=_is_only_lists(self.document),
         )
+        if language := own_language(self.document):
+            place = (str(self.document["source"]), self.document[FIELD_LINE])
+            recorder.places[records.LANGUAGE_FIELD] = place
         domain_of(self.env).records[self.env.docname] = records.DocumentRecord(
             pickled(contents),
-            digest=digest(repr(contents)),
+            digest=digest(repr(contents) + language),
             conditions=tuple(recorder.conditions),
             places=recorder.places,
             divisions=divisions,
             generated_pages=tuple(recorder.generated_pages),
+            language=language,
+            has_displays=self.document.attributes.pop(HAS_DISPLAYS, False),
         )
         # Sphinx keeps the nodes for `todolist`, which are filled when their document is written.
         kept = todos(self.env, self.env.docname)
@@ -160,7 +169,7 @@ class _Recorder:
         for field in fields_of(self.document):
             if message := message_on(field, config):
                 records.leave_message(self.document, path, field.line, message)
-            elif keys := keys_in(field):
+            elif field.name == "nocite" and (keys := keys_in(field)):
                 number, content = self.number_at(path, field.line), ", ".join(keys)
                 yield records.RoleHere(number, "nocite", content, Surroundings(), is_indexed=False)
 
@@ -195,6 +204,10 @@ class _Recorder:
         elif isinstance(node, addnodes.index):
             if entries := tuple(map(tuple, node["entries"])):
                 yield records.SubjectsHere(self.spot(node), entries)
+        elif isinstance(node, scholar_proposition):
+            anchors = note_labels(node, self.document)
+            yield records.PropositionHere(self.spot(node), node["label"], anchors)
+            yield from self.events(node)
         elif node.tagname == "todolist":
             self.has_copies = True
         elif is_copy_or_unprinted(node):
@@ -204,8 +217,8 @@ class _Recorder:
                 copy[ECHO] = True
         else:
             inner = list(self.events(node))
-            if inner and (anchors := _anchors_named_by(node)):
-                self.headings.update(dict.fromkeys(anchors, pieces_in(node)))
+            if inner and (named := _anchors_named_by(node)):
+                self.headings.update(dict.fromkeys(named, pieces_in(node)))
             if kind := _kind_of_caption(node):
                 anchor = next(iter(node.parent["ids"]), "")
                 yield records.CaptionHere(self.spot(node), kind, anchor, pieces_in(node))

@@ -24,11 +24,13 @@ from sphinx_scholar.text.runs import Run, Runs
 Pieces: TypeAlias = tuple[Run | int, ...]
 Events: TypeAlias = tuple[
     "RoleHere | PassageHere | MarkHere | LinkHere | ListHere | NotesHere | Toctree | Section"
-    " | Conditional | SubjectsHere | NameHere | CaptionHere",
+    " | Conditional | SubjectsHere | NameHere | CaptionHere | PropositionHere",
     ...,
 ]
 #: The attribute of a document that holds what `leave_message` was given.
 LEFT_MESSAGES = "scholar-messages"
+#: The number under which the place of the field `lang` is kept.
+LANGUAGE_FIELD = -1_000_000
 
 
 class RoleHere(NamedTuple):
@@ -76,6 +78,14 @@ class CaptionHere(NamedTuple):
     #: The id of the figure or the table.
     id: str
     text: Pieces
+
+
+class PropositionHere(NamedTuple):
+    number: int
+    #: Its tag in brackets. Without one it takes a number.
+    label: str
+    #: The ids by which `ref` finds it.
+    anchors: tuple[str, ...]
 
 
 #: What an index or a list of captions can lead to.
@@ -224,6 +234,10 @@ class DocumentRecord(NamedTuple):
     divisions: tuple[BookDivision, ...]
     #: The entries of its toctrees that are no documents, such as `genindex`.
     generated_pages: tuple[str, ...]
+    #: The tag of its language, unless that is the book's. `LANGUAGE_FIELD` has the field's place.
+    language: str
+    #: Whether it has a quotation, parallel texts or a proposition.
+    has_displays: bool
 
 
 def flattened(events: Events) -> Iterator[object]:

@@ -15,6 +15,7 @@ from sphinx.util.typing import RoleFunction
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.surroundings import Surroundings
+from sphinx_scholar.extension.source.languages.stated import LanguageRole
 from sphinx_scholar.extension.source.placeholders import (
     AS_TYPED,
     NAMED,
@@ -92,6 +93,7 @@ class NameRole(SphinxRole):
 ROLES: dict[str, RoleFunction] = {
     **{name: CitationRole(name) for name in (*COMMANDS, NOTEREF, PASSAGE) if name.islower()},
     "smallcaps": SmallCapitalsRole(),
+    "lang": LanguageRole(),
     "person": NameRole(IndexKind.NAMES),
     "place": NameRole(IndexKind.PLACES),
 }

@@ -7,7 +7,7 @@ from typing import Any
 
 from docutils import nodes
 
-from sphinx_scholar.extension.source.placeholders import NUMBER, is_citation
+from sphinx_scholar.extension.source.placeholders import LANGUAGE, NUMBER, is_citation
 from sphinx_scholar.extension.source.records import Pieces
 from sphinx_scholar.text.runs import Run, Shape
 
@@ -39,7 +39,10 @@ def pieces_in(node: nodes.Node) -> Pieces:
         elif is_citation(node):
             yield node[NUMBER]
         elif not isinstance(node, nodes.footnote_reference | nodes.label | nodes.raw):
+            own: dict[str, Any] | None
             own = {"smallcaps": True} if has_small_capitals(node) else _SHAPES.get(type(node))
+            if isinstance(node, nodes.inline) and LANGUAGE in node.attributes:
+                own = {"language": node[LANGUAGE]}
             for child in node.children:
                 yield from visit(child, shape._replace(**own) if own else shape)
             if isinstance(node, nodes.paragraph):

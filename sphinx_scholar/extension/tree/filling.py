@@ -13,9 +13,11 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.order import END
 from sphinx_scholar.extension.book.results import Inline, Wording, echo
+from sphinx_scholar.extension.source.displays.nodes import scholar_proposition
 from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
     ECHO,
+    LANGUAGE,
     NUMBER,
     SPOT,
     UNTITLED,
@@ -82,7 +84,10 @@ class _Filler:
         listing = self.results_of(self.docname).lists.get(END)
         if listing and not listing.is_empty:
             title = nodes.title("", str(_("Index")))
-            self.tree += nodes.section("", title, scholar_index.make(listing=listing))
+            index = scholar_index.make(
+                listing=listing, language=self.build.language_of(self.docname)
+            )
+            self.tree += nodes.section("", title, index)
 
     def _fill_document(self, docname: str, tree: nodes.Element) -> None:
         self._fill_children(tree)
@@ -122,7 +127,8 @@ class _Filler:
         self, filled: list[nodes.Node], node: nodes.Element, inline: Inline, *, in_heading: bool
     ) -> None:
         """Append the nodes for one placeholder, in the order in which they print."""
-        style = self.build.settings.style
+        language = self.build.language_of(node[DOCUMENT])
+        style = self.build.settings.in_language(language).style
         if isinstance(node, nodes.footnote_reference):
             marks.drop_space(filled)
         elif isinstance(node, nodes.reference):
@@ -144,7 +150,11 @@ class _Filler:
                 filled.append(nodes.Text(space))
             filled.append(scholar_index_mark.make(anchor=inline.anchor))
         if words.runs:
-            filled.append(scholar_citation.make(origin=node, wording=words, in_heading=in_heading))
+            filled.append(
+                scholar_citation.make(
+                    origin=node, wording=words, in_heading=in_heading, language=language
+                )
+            )
         if inline.mark:
             mark = scholar_note_mark.make(
                 origin=node, mark=inline.mark, docname=node[DOCUMENT], is_copy=self.is_copy
@@ -157,10 +167,15 @@ class _Filler:
         if isinstance(node, addnodes.start_of_file | nodes.document):
             if self.build.navigation(node["docname"], self.docname).is_left_out:
                 return []
+            if language := self.build.language_of(node["docname"]):
+                node[LANGUAGE] = language
             self._fill_document(node["docname"], node)
             return [node]
         if SPOT in node.attributes:
             self._spots.append(node)
+        if isinstance(node, scholar_proposition):
+            labels = self.results_of(node[DOCUMENT]).propositions
+            node["label"] = labels.get(node[SPOT], node["label"])
         if isinstance(node, scholar_list | scholar_notes):
             is_list = isinstance(node, scholar_list)
             made = self._list_for(node) if is_list else self.placer.place_here(node)
@@ -191,12 +206,17 @@ class _Filler:
         kind: type[BookNode] = scholar_index if listing.lines else scholar_work_list
         if listing.kind in list(CaptionKind):
             kind = scholar_caption_list
-        entries = [scholar_list_entry.make(work=w, layout=listing.layout) for w in listing.works]
+        language = self.build.language_of(placeholder[DOCUMENT])
+        entries = [
+            scholar_list_entry.make(work=work, layout=listing.layout, language=language)
+            for work in listing.works
+        ]
+        values: dict[str, Any] = {"origin": placeholder, "listing": listing, "language": language}
         if not listing.section:
-            return kind.make(*placeholder.children, *entries, origin=placeholder, listing=listing)
+            return kind.make(*placeholder.children, *entries, **values)
         heading, *messages = placeholder.children
         title = nodes.title("", "", *heading.children)
-        made = kind.make(*entries, origin=placeholder, listing=listing)
+        made = kind.make(*entries, **values)
         return nodes.section("", title, made, *messages, ids=[listing.section])
 
 

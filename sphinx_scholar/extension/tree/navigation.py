@@ -15,6 +15,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.changes import change
 from sphinx_scholar.extension.book.results import Navigation
+from sphinx_scholar.extension.source.displays.propositions import UNNUMBERED
 from sphinx_scholar.extension.source.placeholders import NUMBER, is_citation
 from sphinx_scholar.extension.sphinx_internals import SphinxIndexEntry
 from sphinx_scholar.extension.tree.shapes import shaped
@@ -27,9 +28,13 @@ def update_environment(env: BuildEnvironment, found: Mapping[str, Navigation]) -
             for table, key in sphinx_internals.term_keys(env, text):
                 change(env, table, key, (docname, anchor))
     labels = sphinx_internals.labels(env)
-    for name, (docname, anchor, _) in labels.items():
+    for name, (docname, anchor, shown) in list(labels.items()):
         if docname in found and anchor in found[docname].headings:
             change(env, labels, name, (docname, anchor, found[docname].headings[anchor]))
+        elif shown == UNNUMBERED and docname in found:
+            change(
+                env, labels, name, None
+            )  # `only` leaves it out, and Sphinx then warns of a `ref`
     _update_index(env, found)
 
 

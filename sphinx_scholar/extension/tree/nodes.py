@@ -19,6 +19,16 @@ from sphinx_scholar.extension.book.results import (
     PlacedNote,
     Wording,
 )
+from sphinx_scholar.extension.source import placeholders
+from sphinx_scholar.extension.source.displays.nodes import (
+    scholar_line,
+    scholar_parallel,
+    scholar_parallel_cell,
+    scholar_parallel_row,
+    scholar_proposition,
+    scholar_quotation,
+    scholar_quotation_title,
+)
 from sphinx_scholar.extension.source.front_pages import (
     scholar_dedication,
     scholar_half_title,
@@ -33,6 +43,9 @@ from sphinx_scholar.text.runs import plain
 
 class BookNode(nodes.Element):
     """A node that holds results as Python attributes. No writer of Sphinx's ever sees one."""
+
+    #: The tag of its document's language, unless that is the book's.
+    language = ""
 
     @classmethod
     def make(cls, *children: nodes.Node, origin: nodes.Node | None = None, **values: Any) -> Self:
@@ -157,7 +170,7 @@ class scholar_language_span(nodes.Inline, nodes.TextElement):
 
 
 #: A span's language tag; "rtl", "ltr" or nothing; and whether it is a paragraph set flush right.
-LANGUAGE, DIRECTION, IS_FLUSH = "scholar-language", "scholar-direction", "scholar-flush"
+LANGUAGE, DIRECTION, IS_FLUSH = placeholders.LANGUAGE, "scholar-direction", "scholar-flush"
 
 #: These get their look at once, since Sphinx and themes go on to work on notes and lists.
 CONTENT_NODES: tuple[type[nodes.Element], ...] = (
@@ -184,4 +197,14 @@ STRUCTURE_NODES: tuple[type[nodes.Element], ...] = (
     scholar_contents,
     scholar_matter,
     scholar_part,
+)
+#: These get their look after the scripts are marked, for it depends on each line's direction.
+DISPLAY_NODES: tuple[type[nodes.Element], ...] = (
+    scholar_quotation,
+    scholar_quotation_title,
+    scholar_line,
+    scholar_parallel,
+    scholar_parallel_row,
+    scholar_parallel_cell,
+    scholar_proposition,
 )

@@ -55,7 +55,8 @@ class NotePlacer:
             return None
         heading = [self._rubrics[docname]] if docname in self._rubrics else []
         if self.build.settings.endnotes and not heading:
-            title = capitalised(self.build.settings.style.term("notes", long=True))
+            style = self.build.settings.in_language(self.build.language_of(docname)).style
+            title = capitalised(style.term("notes", long=True))
             heading = [nodes.rubric("", str(title))]
         gathered = self._note_list(results.notes[END], heading, at_end=True)
         appendices = [n for n, child in enumerate(tree) if isinstance(child, nodes.document)]
@@ -72,6 +73,7 @@ class NotePlacer:
                 title = scholar_citation.make(wording=Wording(note.heading), in_heading=True)
                 children.append(nodes.rubric("", "", title, classes=["scholar-chapter"]))
             made = scholar_note.make(*self._authors_text(note), note=note, at_end=at_end)
+            made.language = note.language
             if note.source is None and note.id in self.first_marks:
                 made.source, made.line = get_source_line(self.first_marks[note.id])
             children.append(made)

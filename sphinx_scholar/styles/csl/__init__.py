@@ -78,9 +78,10 @@ class CslStyle(Style):
         super().__init__(type(self), *settings, **named)
         self.compiled = CompiledStyle(self.sheet, self.asked_language)
         self.processor = Processor(self.compiled, self.labels, self._omitted)
+        is_french = base_language(self.compiled.terms.dialect) == "fr"  # a style may fix another
         self.own_conventions = replace(
             self.own_conventions,
-            french_spacing=False,  # a French style has those spaces in its affixes
+            french_spacing=self.own_conventions.french_spacing and is_french,
             punctuation_in_quotes=self.compiled.terms.is_on("punctuation-in-quote"),
         )
         self.near_notes = int(self.sheet.citation.options.get("near-note-distance", 5))
@@ -94,6 +95,10 @@ class CslStyle(Style):
     @classmethod
     def declared_options(cls) -> dict[str, Option]:
         return {name: each for name, each in declared_options(cls).items() if name in _OFFERED}
+
+    @property
+    def has_language(self) -> bool:
+        return super().has_language or bool(dialect_of(self.asked_language))
 
     def notices(self) -> Iterator[str]:
         language = self.asked_language
@@ -215,7 +220,7 @@ class CslStyle(Style):
         return spacing_of(self.list_area)
 
     def list_order(self) -> Mapping[str, int]:
-        return self.labels.table("order")
+        return self.labels.table(self.processor.order_table)
 
     def list_entry(self, work: Entry, position: Position) -> ListEntry:
         return bibliography.list_entry(self, work, position)

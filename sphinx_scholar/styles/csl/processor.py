@@ -81,7 +81,14 @@ class Processor:
         self._labels = labels
         self._omitted = omitted
         self._read: dict[Entry, Work] = {}
-        labels.add_tables(order=self._order, distinctions=self._distinctions)
+        #: The name of the table with each work's place in the bibliography.
+        self.order_table = "order"
+        # The book's own language comes first, and its numbers and year letters hold in all others.
+        if not labels.has_table("order"):
+            labels.add_tables(order=self._order, distinctions=self._distinctions)
+        elif not compiled.is_numbered:
+            self.order_table = f"order {compiled.terms.dialect}"
+            labels.add_tables(**{self.order_table: self._order})
 
     def work(self, entry: Entry) -> Work:
         if entry not in self._read:

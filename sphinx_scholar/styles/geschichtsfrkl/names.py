@@ -9,7 +9,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.names import Name, Names
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.standard import StandardStyle
-from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.styles.standard.names import Order, with_name_addition
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -80,7 +80,7 @@ def names_at_head(style: Geschichtsfrkl, work: Entry, position: Position) -> Tex
     names = heading_names(style, work)
     if style.nameless or not names:
         return EMPTY
-    head = style.names(work, names, Order.FAMILY_FIRST)
+    head = with_name_addition(work, style.names(work, names, Order.FAMILY_FIRST))
     if repeats_head(style, work, position):
         head = same_as_before(style, work, names)
     elif style.head_role(work) != "author":

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import PARTS
 from sphinx_scholar.styles.handbook.blocks import units
-from sphinx_scholar.styles.standard.names import Order
+from sphinx_scholar.styles.standard.names import Order, with_name_addition
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -40,7 +40,7 @@ def names_at_head(style: SBL, work: Entry, names: Text | None = None) -> Text:
     if not role or style.nameless:
         return EMPTY
     order = Order.FAMILY_FIRST if style.in_list else Order.GIVEN_FIRST
-    names = names or style.names(work, work.names(role), order)
+    names = names or with_name_addition(work, style.names(work, work.names(role), order))
     return style._scholar.assisted(work, role, commas(names, style.role_of(work, role)))
 
 

@@ -8,7 +8,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.names import means_others
 from sphinx_scholar.database.values.ranges import integer
 from sphinx_scholar.styles.handbook.blocks import units
-from sphinx_scholar.styles.standard.names import Order, assistants
+from sphinx_scholar.styles.standard.names import Order, assistants, with_name_addition
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -35,9 +35,8 @@ def names_at_head(style: SBLv2, work: Entry, names: Text = EMPTY) -> Text:
         return EMPTY
     order = Order.FAMILY_FIRST if style.in_list else Order.GIVEN_FIRST
     joined = commas if style.in_list and not names else words
-    people = joined(
-        names or style.names(work, work.names(role), order), assistants(style, work, role)
-    )
+    names = names or with_name_addition(work, style.names(work, work.names(role), order))
+    people = joined(names, assistants(style, work, role))
     return commas(people, style.role_of(work, role))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any
@@ -15,6 +16,7 @@ from sphinx_scholar.text.rich import (
     EMPTY,
     Part,
     Text,
+    brackets,
     capitalisable,
     commas,
     concat,
@@ -64,6 +66,18 @@ def several_names(
         for number, name in enumerate(names.people[:count])
     ]
     return style.name_list(shown, order, more=names.others or count < total)
+
+
+def with_name_addition(work: Entry, names: Text) -> Text:
+    """The names at a work's head with its `nameaddon`.
+
+    The same name in another script follows directly, and any other addition in brackets.
+    """
+    if not (names and "nameaddon" in work.fields):
+        return names
+    addition = work.text("nameaddon")
+    is_bare = not re.search("[A-Za-z]", str(addition)) or str(addition).startswith(("[", "("))
+    return words(names, addition if is_bare else brackets(addition))
 
 
 def enumerated(

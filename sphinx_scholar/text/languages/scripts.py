@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
@@ -18,22 +19,25 @@ class Script(NamedTuple):
     is_right_to_left: bool = False
 
     def writes(self, language: str) -> bool:
-        return base_language(language) in self.languages
+        """Return whether a language is written in it. A tag such as `he-Latn` may deny that."""
+        return base_language(language) in self.languages and "-Latn" not in language
 
     def language(self, stated: str) -> str:
         return stated if self.writes(stated) else self.languages[0]
 
 
+#: Hebrew, the dialects of Aramaic, and the other languages that editions print in its letters.
+_IN_HEBREW = ("he", "hbo", "arc", "yi", "oar", "jpa", "tmr", "sam", "smp", "jrb", "phn", "obm")
 SCRIPTS = {
     script.name: script
     for script in (
-        Script("greek", "\u0370-\u03e1\u03f0-\u03ff\u1f00-\u1fff", ("grc", "el")),
-        Script("hebrew", "\u0591-\u05f4\ufb1d-\ufb4f", ("he", "hbo", "arc", "yi"), True),
-        Script("syriac", "\u0700-\u074f\u0860-\u086f", ("syc", "syr", "arc"), True),
+        Script("greek", "\u0370-\u03e1\u03f0-\u03ff\u1f00-\u1fff", ("grc", "el", "gkm")),
+        Script("hebrew", "\u0591-\u05f4\ufb1d-\ufb4f", _IN_HEBREW, True),
+        Script("syriac", "\u0700-\u074f\u0860-\u086f", ("syc", "syr", "arc", "aii", "tru"), True),
         Script(
             "arabic",
             "\u0600-\u061b\u061d-\u06ff\u0750-\u077f\u0870-\u08ff\ufb50-\ufdff\ufe70-\ufefc",
-            ("ar", "fa", "ur", "ota"),
+            ("ar", "fa", "ur", "ota", "ps", "ckb", "arb", "chg"),
             True,
         ),
         Script("coptic", "\u03e2-\u03ef\u2c80-\u2cff", ("cop",)),
@@ -42,7 +46,7 @@ SCRIPTS = {
         Script(
             "cyrillic",
             "\u0400-\u052f\u1c80-\u1c8f\u2de0-\u2dff\ua640-\ua69f",
-            ("ru", "uk", "be", "bg", "mk", "sr", "cu"),
+            ("ru", "uk", "be", "bg", "mk", "sr", "cu", "orv"),
         ),
     )
 }
@@ -97,6 +101,14 @@ def language_of(text: str, stated: str) -> str:
     """Return the language of the first word that is written from right to left, or ""."""
     scripts = (SCRIPTS[match.lastgroup or ""] for match in WORD.finditer(text))
     return next((script.language(stated) for script in scripts if script.is_right_to_left), "")
+
+
+def main_script(text: str) -> str:
+    """Return the name of the script that most of a text's letters are in, or "" for Latin."""
+    counts = Counter({"": len(re.findall("[A-Za-z]", text))})
+    for word in WORD.finditer(text) if FOREIGN.search(text) else ():
+        counts[word.lastgroup or ""] += len(word[0])
+    return counts.most_common(1)[0][0]
 
 
 def runs_right_to_left(language: str) -> bool:

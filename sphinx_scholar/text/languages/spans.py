@@ -15,6 +15,8 @@ from typing import Any, Generic, TypeVar
 from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import language_of
 
+#: Letters that stand for all those of one direction.
+LATIN, HEBREW = "x", "א"
 Content = TypeVar("Content")
 Folded = TypeVar("Folded")
 
@@ -39,6 +41,8 @@ class Piece(Generic[Content]):
     language: str = ""
     #: Whether it stands above or below the line, as a siglum or a verse's number does.
     is_off_line: bool = False
+    #: A letter that each of its characters counts as, where the author has stated its direction.
+    counts_as: str = ""
 
 
 def deciding_text(pieces: Sequence[Piece[Content]]) -> str:
@@ -47,9 +51,10 @@ def deciding_text(pieces: Sequence[Piece[Content]]) -> str:
     Raised Latin letters are an editor's signs. They do not interrupt the Hebrew in which they
     stand, so here they are no letters.
     """
+    texts = (piece.counts_as * len(piece.text) or piece.text for piece in pieces)
     return "".join(
-        re.sub("[A-Za-z]", "\ufffc", piece.text) if piece.is_off_line else piece.text
-        for piece in pieces
+        re.sub("[A-Za-z]", "\ufffc", text) if piece.is_off_line else text
+        for piece, text in zip(pieces, texts, strict=True)
     )
 
 
@@ -79,7 +84,8 @@ def with_islands(pieces: Sequence[Piece[Content]], *, numbers: bool = True) -> l
     found: list[Piece[Content]] = []
     for span, group in groupby(pieces, lambda piece: span_of(piece.path)):
         inside = list(group)
-        text = "".join(piece.text for piece in inside) if span else ""
+        texts = (LATIN * len(n.text) if n.counts_as == LATIN else n.text for n in inside)
+        text = "".join(texts) if span else ""
         ranges = [
             (a, b) for a, b in bidi.islands(text) if numbers or "L" in bidi.classes(text[a:b])
         ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from difflib import get_close_matches
 from functools import cache, lru_cache
 
 import babel
@@ -29,6 +30,9 @@ _PATTERNS = {
     "de": "ngerman", "grc": "ancientgreek", "el": "monogreek", "nb": "bokmal", "no": "bokmal",
     "nn": "nynorsk", **dict.fromkeys(("en-GB", "en-AU", "en-NZ", "en-IE"), "ukenglish"),
 }  # fmt: skip
+_TAG = re.compile(
+    "(?i)[a-z]{2,3}(?:[-_](?:[a-z]{2}|[a-z0-9]{4,8}|[0-9]{3}|x[-_][a-z]{1,8})){0,4}", re.A
+)
 _NO_LANGUAGE = ("und", "mul", "zxx")
 #: The marks of `\foreignquote`, where they are not “ and ”.
 FOREIGN_QUOTES = {
@@ -69,7 +73,7 @@ def stated_language(name: str) -> str:
 def patterns_for(tag: str) -> str:
     """Return the name of a language's hyphenation patterns in TeX."""
     language = base_language(tag)
-    name = _PATTERNS.get(tag) or _PATTERNS.get(language)
+    name = _PATTERNS.get(bcp47(tag)) or _PATTERNS.get(language)
     return name or re.sub("[^a-z]", "", babel.Locale("en").languages.get(language, "").lower())
 
 
@@ -84,3 +88,43 @@ def is_german(language: str) -> bool:
     """Return whether a tag, or a name as babel or a catalogue has it, means German."""
     name = language_tag(language) or language.lower()
     return base_language(name) in ("de", "deu", "ger", "deutsch")
+
+
+@lru_cache(maxsize=256)
+def standard_tag(typed: str) -> str:
+    """Return a tag in its standard form, such as `en-GB` for `en_gb`, or "" if it is no tag."""
+    import langcodes  # slow to load, and most books state no language
+
+    if not (_TAG.fullmatch(typed) and langcodes.tag_is_valid(typed)):
+        return ""
+    tag = langcodes.standardize_tag(typed)
+    # Unicode would replace some tags by those of other languages, as Filipino's for Tagalog's.
+    return typed if re.fullmatch("[a-z]{2}", typed) and len(base_language(tag)) > 2 else tag
+
+
+def nearest_tag(typed: str) -> str:
+    """Return the tag that an author may have meant by a name, a country's code or a slip."""
+    import langcodes
+
+    typed = typed.strip().lower()[:50]
+    first = re.split(r"[\W_]", typed)[0]
+    if found := stated_language(typed) or standard_tag(first) or stated_language(first):
+        return found
+    if re.fullmatch("[a-z]{2}", first) and langcodes.tag_is_valid(country := f"und-{first}"):
+        likely = langcodes.Language.get(country).maximize().language
+        if likely and likely != "en":  # which is also the guess for no country at all
+            return likely
+    known = {**_english_names(), **_BABEL, **{tag.lower(): tag for tag in _BABEL.values()}}
+    return "".join(known[name] for name in get_close_matches(typed, known, 1, 0.5))
+
+
+def unknown_tag(typed: str) -> str:
+    """Return the message for what is no language tag."""
+    near = nearest_tag(typed)
+    hint = f" Did you mean '{near}'?" if near else " A tag looks like 'de', 'en-GB' or 'grc'."
+    return f"'{typed[:50]}' is not the tag of a language.{hint}"
+
+
+def unless_same(tag: str, around: str) -> str:
+    """Return a tag, or "" if it says no more than the one around it, as `en` in `en_GB`."""
+    return "" if f"{bcp47(around)}-".lower().startswith(f"{tag}-".lower()) else tag

@@ -25,7 +25,7 @@ class Indexes:
         self, passages: BookPassages, mentions: Mentions, filled: Callable[[str, Pieces], Runs]
     ) -> None:
         self.passages, self.mentions, self.filled = passages, mentions, filled
-        self.settings, self.works = mentions.order.settings, mentions.book.indexes
+        self.settings, self.works = mentions.settings, mentions.indexer
         self.problems: list[Problem] = []
 
     def lines(self, kind: IndexKind | CaptionKind) -> tuple[IndexLine, ...]:
@@ -114,7 +114,7 @@ class Indexes:
             yield corpus, tuple(own)
 
     def _book(self, book: BibleBook, spots: dict[Passage, list[Spot]]) -> IndexLine:
-        printer, whole = self.passages.printer, Passage(book)
+        printer, whole = self.passages.printer_for(self.settings), Passage(book)
         places = (
             IndexLine((Run(printer.place(passage)),), self.mentions.of(spots[passage]))
             for passage in sorted(spots.keys() - {whole}, key=lambda passage: passage.order)

@@ -62,13 +62,13 @@ class Inlines:
                 runs.append(piece)
             elif inline := self.of(docname).get(piece):
                 if inline.stop:
-                    runs = self._stopped(runs, inline.stop)
+                    runs = self._stopped(docname, runs, inline.stop)
                 runs += echo(inline)
         return tuple(runs)
 
-    def _stopped(self, runs: list[Run], stop: str) -> list[Run]:
+    def _stopped(self, docname: str, runs: list[Run], stop: str) -> list[Run]:
         *before, last = [run for run in runs if run.text] or [Run("")]
-        conventions = self.order.settings.style.locale.conventions
+        conventions = self.order.settings_of(docname).style.locale.conventions
         text = with_stop(last.text, stop, conventions, earlier=plain(tuple(before)))
         return [*before, last._replace(text=text)]
 
@@ -94,8 +94,8 @@ class Inlines:
                     id=f"{links.stems[docname]}-index{number}" if citation.names else "",
                     stop=citation.printed.stop,
                 )
-        french = order.settings.style.locale.conventions.french_spacing
-        space = Wording((Run(THIN_SPACE),) if french else ())
+        conventions = order.settings_of(docname).style.locale.conventions
+        space = Wording((Run(THIN_SPACE),) if conventions.space_before_mark else ())
         return inlines | {number: Inline(space, mark) for number, mark in marks.items()}
 
     @cached_property

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from functools import cached_property
 
 from sphinx_scholar.engine.book import Book
@@ -30,10 +31,21 @@ class Mentions:
     ) -> None:
         self.order, self.book, self.outline, self.paged = order, book, outline, paged
         self._links, self._filled = links, filled
+        #: Those of the document in which the index or the list stands.
+        self.settings, self.indexer = order.settings, book.indexes
         #: The ids of places in the text, and in print those of the notes that citations make.
         self.anchors: dict[str, dict[int, str]] = defaultdict(dict)
         self.note_anchors: dict[int, str] = {}
         self._names: dict[tuple[int, tuple[Heading, ...], bool], Runs] = {}
+
+    def in_language(self, language: str) -> Mentions:
+        """Return what names the same places in the words of another language."""
+        if not language:
+            return self
+        other = copy(self)
+        other.settings, other._names = self.order.settings.in_language(language), {}
+        other.indexer = self.book.indexes_in(language)
+        return other
 
     @cached_property
     def _ranks(self) -> dict[Spot, int]:
@@ -126,7 +138,7 @@ class Mentions:
 
         Outside a note, the title of an unnumbered section follows in brackets, to narrow it down.
         """
-        style, first = self.order.settings.style, self.order.chapters[location.chapter]
+        style, first = self.settings.style, self.order.chapters[location.chapter]
         own = location.headings
         numbers = [self.outline.sections.get((each.docname, each.id), "") for each in own]
         if number := next(filter(None, reversed(numbers)), self.outline.chapters.get(first)):

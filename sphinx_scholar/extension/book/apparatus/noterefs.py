@@ -9,6 +9,7 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem, Topic, suggestion
 from sphinx_scholar.engine.book import Book
 from sphinx_scholar.engine.positions import Note
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.book.order import BookNote, NoteReference, ReadingOrder
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.text.punctuation import typeset
@@ -25,7 +26,6 @@ class NoteFinder:
         self, order: ReadingOrder, book: Book, library: Library, outline: Outline, *, paged: bool
     ) -> None:
         self.order, self.book, self.library, self.outline = order, book, library, outline
-        self.style = order.settings.style
         # TeX would take the dot of "n." for the end of a sentence.
         self.space = "\xa0" if paged else " "
 
@@ -44,16 +44,17 @@ class NoteFinder:
         except _NoNoteError as error:
             runs = (Run(f"[{target}?]", Shape(role="missing")), Run(around.punctuation))
             return (*space, *runs), Problem(reference.place, Topic.NOTE, str(error))
-        text, marks = self._named(note, reference.chapter), around.punctuation
+        style = self.order.settings_of(docname).style
+        text, marks = self._named(note, reference.chapter, style), around.punctuation
         text = terminated(text, marks) if marks in (".", ",") else text + marks
-        conventions = self.style.locale.conventions
+        conventions = style.locale.conventions
         return (*space, *typeset(text, conventions, lambda _: EMPTY, capital=False)), None
 
-    def _named(self, note: Note, chapter: int) -> Text:
+    def _named(self, note: Note, chapter: int, style: Style) -> Text:
         number = self.outline.chapters.get(self.order.chapters[note.chapter])
         if note.chapter == chapter or number is None:
-            return self.style.note_reference(note, note._replace(chapter=chapter))
-        where = self.style.term("inchapter" if number.isdigit() else "inappendix")
+            return style.note_reference(note, note._replace(chapter=chapter))
+        where = style.term("inchapter" if number.isdigit() else "inappendix")
         return words(note_link(note.name, note.number), f"{where}{self.space}{number}")
 
     @cached_property
@@ -107,7 +108,7 @@ class NoteFinder:
         if not found:
             raise _NoNoteError(f"no note cites '{key}' in full, so there is no number to give.")
         occurrences = self.order.occurrences
-        near = [index for index in found if occurrences[index].scope == reference.scope]
+        near = [n for n in found if occurrences[n].scope.history == reference.scope.history]
         above = [index for index in found if index < reference.citations_before]
         note = occurrences[(near or above[-1:] or found)[0]].note
         assert note

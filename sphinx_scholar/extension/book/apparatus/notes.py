@@ -105,6 +105,7 @@ class Notes:
                 source,
                 group.heading if note is group.notes[0] else (),
                 self.mentions.note_anchors.get(note.note.serial, ""),
+                self.order.kept[docname].language,
             )
             yield placed, preview
 

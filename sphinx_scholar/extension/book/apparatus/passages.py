@@ -10,6 +10,7 @@ from sphinx_scholar.engine.positions import Batch
 from sphinx_scholar.extension.book.order import ReadingOrder, Spot
 from sphinx_scholar.extension.book.results import Inline, Wording
 from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.placeholders import PASSAGE, PASSAGE_MARK
 from sphinx_scholar.extension.source.records import PassageHere, RoleHere
 from sphinx_scholar.passages.canon import Passage
@@ -27,8 +28,8 @@ _ITALIC = re.compile(r"\\(?:emph|textit|mkbibemph)\{([^{}]*)\}")
 
 class BookPassages:
     def __init__(self, order: ReadingOrder, finder: Finder | None) -> None:
-        self.order, locale = order, order.settings.style.locale
-        self.printer = Printer(usage_of(locale.language), locale.settings["range_dash"])
+        self.order = order
+        self._printers: dict[str, Printer] = {}
         self.inlines: dict[str, dict[int, Inline]] = {}
         self.at: dict[Spot, tuple[Passage, ...]] = {}
         self.in_other_works: list[tuple[WorkPlace, Spot]] = []
@@ -42,6 +43,13 @@ class BookPassages:
         if finder:
             self._search_citations(finder)
 
+    def printer_for(self, settings: Settings) -> Printer:
+        locale = settings.style.locale
+        if locale.language not in self._printers:
+            printer = Printer(usage_of(locale.language), locale.settings["range_dash"])
+            self._printers[locale.language] = printer
+        return self._printers[locale.language]
+
     def _search_citations(self, finder: Finder) -> None:
         shelf = self.order.memory.shelf("passages", digest(finder.stamp))
         for batch in self.order.batches:
@@ -53,7 +61,7 @@ class BookPassages:
         return [
             (offset, found)
             for offset, text in enumerate(typed)
-            for found in finder.references(*text)
+            for found in finder.in_language(batch.scope.language).references(*text)
         ]
 
     def _found(self, spot: Spot, found: PassageHere | Found) -> None:
@@ -71,19 +79,20 @@ class BookPassages:
         One that cannot be read prints as typed.
         """
         text, around = " ".join(role.content.split()), role.around
+        printer = self.printer_for(settings := self.order.settings_of(spot.docname))
         try:
-            items = read_reference(text, self.printer.usage)
+            items = read_reference(text, printer.usage)
         except PassageError as error:
             message = f"the passage '{text[:80]}': {error}"
             self.problems.append(Problem(self.order.place_of(spot), Topic.PASSAGE, message))
         else:
             in_full = around.starts_sentence or role.command != PASSAGE
-            text = self.printer.reference(items, starts_sentence=in_full)
+            text = printer.reference(items, starts_sentence=in_full)
             if role.is_indexed:
                 self.at[spot] = tuple(item.passage for item in items)
         runs: Runs = ()
         if role.command != PASSAGE_MARK:
-            text = text.replace("; ", self.order.settings.style.locale.conventions.semicolon)
+            text = text.replace("; ", settings.style.locale.conventions.semicolon)
             runs = (Run(around.space), Run(text)) if around.space else (Run(text),)
         inline = Inline(Wording(runs), after=around.punctuation)
         self.inlines.setdefault(spot.docname, {})[spot.number] = inline

@@ -33,7 +33,7 @@ class _Subject:
 class SubjectIndex:
     def __init__(self, mentions: Mentions, filled: Callable[[str, Pieces], Runs]) -> None:
         self._mentions, self._filled = mentions, filled
-        self._settings = mentions.order.settings
+        self._settings = mentions.settings
         self._collate = Sorter(self._settings.style).collate
 
     def lines(self) -> tuple[IndexLine, ...]:

@@ -104,7 +104,7 @@ class EpubFormat(HtmlFormat):
         return [Path(self.builder.outdir, f"{self.config.epub_basename}.epub")]
 
     def _on_page(self, app: Sphinx, page: str, template: str, context: Any, tree: Any) -> None:
-        tag = escape(bcp47(self.config.epub_language))
+        tag = escape(self.build.language_of(page) or bcp47(self.config.epub_language))
         if "lang=" not in (start := context.get("html_tag", "lang=")):
             context["html_tag"] = f'{start.removesuffix(">")} lang="{tag}" xml:lang="{tag}">'
         if "body" in context:  # a screen reader needs the level of a toctree's caption
@@ -120,6 +120,7 @@ class EpubFormat(HtmlFormat):
         package.keep_only({f"{name}.xhtml" for name in (*docnames, *self._made_pages)})
         package.mend(bcp47(self.config.epub_language))
         package.add_dublin_core(dublin_core(self.settings))
+        package.add_dublin_core(("language", tag) for tag in sorted(self.build.languages.values()))
         add_metadata(package, self.build)
         add_landmarks(package, self.build)
         return package.save()

@@ -18,9 +18,15 @@ from sphinx_scholar.extension.formats.assets import copy_into, write_if_changed
 from sphinx_scholar.extension.formats.html import theme
 from sphinx_scholar.extension.formats.html.captions import shape_captions
 from sphinx_scholar.extension.formats.html.content import HtmlContent
+from sphinx_scholar.extension.formats.html.displays import HtmlDisplays
 from sphinx_scholar.extension.formats.html.formulas import use_mathml
 from sphinx_scholar.extension.formats.html.own_nodes import register_nodes
-from sphinx_scholar.extension.formats.html.scripts import HtmlMarker, mark_index, mark_navigation
+from sphinx_scholar.extension.formats.html.scripts import (
+    HtmlMarker,
+    mark_index,
+    mark_navigation,
+    state_page_language,
+)
 from sphinx_scholar.extension.formats.html.search import BookSearch
 from sphinx_scholar.extension.formats.plain import Format
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
@@ -39,6 +45,7 @@ def register(app: Sphinx) -> None:
     register_nodes(app)
     theme.register(app)
     app.connect("html-page-context", mark_index)
+    app.connect("html-page-context", state_page_language)
     app.connect("html-page-context", shape_captions, priority=400)  # before furo reads the contents
 
 
@@ -78,7 +85,7 @@ class HtmlFormat(Format):
         )
 
     def prepare_writing(self) -> None:
-        mark_navigation(self.builder.env)
+        mark_navigation(self.builder.env, self.build.languages)
         static = Path(self.builder.outdir, "_static")
         if not self.medium.has_previews:
             copy_into(static, _STATIC / "scholar.css")
@@ -100,6 +107,7 @@ class HtmlFormat(Format):
         toctrees = sorted(sphinx_internals.toctrees(env).items())
         is_searched = self.medium.has_previews and self.search.is_ours
         has_index = theme.has_index(env), lists_index(env)
+        titles += sorted(self.build.languages.items())
         return toctrees, titles, has_index, is_searched, design_of(self.settings).indents_notes
 
     def results(self) -> list[Path]:
@@ -109,3 +117,5 @@ class HtmlFormat(Format):
     def render_structure(self, tree: nodes.document, docname: str) -> None:
         HtmlStructure(self.build, docname).render(tree)
         HtmlMarker(self.config.language).visit(tree)
+        if self.build.has_displays:
+            HtmlDisplays(self.build, docname).render(tree)

@@ -56,7 +56,6 @@ _LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref", "at": 
 class HtmlContent(PlainContent):
     def __init__(self, build: Build, docname: str) -> None:
         super().__init__(build, docname)
-        self._language = build.builder.config.language
         self._has_our_theme = is_our_theme(build)
         #: The address of each document that a link has led to, as seen from this one.
         self._addresses = {docname: ""}
@@ -97,7 +96,7 @@ class HtmlContent(PlainContent):
         linked = (lambda _, inner: inner) if in_heading else self.linked
 
         def markup(is_reversed: bool) -> str:
-            return html(runs, linked, self._language, is_reversed=is_reversed)
+            return html(runs, linked, self.language, is_reversed=is_reversed)
 
         return [finished(plain(runs), markup)]
 
@@ -135,7 +134,7 @@ class HtmlContent(PlainContent):
         runs = note.text.runs if note.text else ()
         if self.build.medium.has_margin or not LATIN_LETTER.search(text := plain(runs)):
             return super().note_text(note)
-        return lean(scholar_html_paragraph, text, markup=html(runs, self.linked, self._language))
+        return lean(scholar_html_paragraph, text, markup=html(runs, self.linked, self.language))
 
     def note_attributes(self, note: PlacedNote, *, is_endnote: bool) -> str:
         # Readers hide a "footnote" from the page, which would leave a chapter of notes empty.

@@ -35,8 +35,13 @@ class scholar_html_block(nodes.container):
     """A container whose tag has the attributes in `html`."""
 
 
+class scholar_html_line(nodes.paragraph):
+    """A paragraph whose tag has the attributes in `html`."""
+
+
 def register_nodes(app: Sphinx) -> None:
     app.add_node(scholar_html_paragraph, html=(_visit_paragraph, None))
+    app.add_node(scholar_html_line, html=(_visit_line, _depart_line))
     app.add_node(scholar_html_mark, html=WRAPPER)
     app.add_node(scholar_html_note, html=WRAPPER)
     app.add_node(scholar_html_aside, html=WRAPPER)
@@ -49,6 +54,14 @@ def _visit_paragraph(translator: Any, node: nodes.Element) -> None:
     raise nodes.SkipNode
 
 
+def _visit_line(translator: Any, node: nodes.Element) -> None:
+    translator.body.append(translator.starttag(node, "p", "", **node["html"]))
+
+
+def _depart_line(translator: Any, node: nodes.Element) -> None:
+    translator.body.append("</p>\n")
+
+
 def _visit_block(translator: Any, node: nodes.Element) -> None:
     tag = translator.starttag(node, "div", CLASS="docutils container", **node["html"])
     translator.body.append(tag)
@@ -59,7 +72,9 @@ def _depart_block(translator: Any, node: nodes.Element) -> None:
 
 
 def _visit_span(translator: Any, node: nodes.Element) -> None:
-    name = "scholar-flush-right" if node[IS_FLUSH] else ""
+    name = " ".join(
+        ["scholar-flush-right", *node["classes"]] if node[IS_FLUSH] else node["classes"]
+    )
     translator.body.append(start_tag(node[LANGUAGE], direction=node[DIRECTION], name=name))
 
 

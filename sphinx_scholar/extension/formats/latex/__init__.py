@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -14,9 +15,10 @@ from sphinx_scholar.extension.book.medium import Medium, Volume
 from sphinx_scholar.extension.formats.assets import copy_into, write_if_changed
 from sphinx_scholar.extension.formats.latex.book_design import apply_design, tell_of_preamble
 from sphinx_scholar.extension.formats.latex.content import LatexContent
-from sphinx_scholar.extension.formats.latex.fonts import LatexFonts
-from sphinx_scholar.extension.formats.latex.letters import UNKNOWN_LETTER
-from sphinx_scholar.extension.formats.latex.losses import LetterLog
+from sphinx_scholar.extension.formats.latex.displays import LatexDisplays
+from sphinx_scholar.extension.formats.latex.glyphs.fonts import LatexFonts
+from sphinx_scholar.extension.formats.latex.glyphs.letters import UNKNOWN_LETTER
+from sphinx_scholar.extension.formats.latex.glyphs.losses import LetterLog
 from sphinx_scholar.extension.formats.latex.notes import (
     DeferNotes,
     KeepSpaces,
@@ -34,6 +36,7 @@ from sphinx_scholar.extension.formats.plain import Format, listed_volumes
 from sphinx_scholar.extension.settings import Settings, Spacing
 from sphinx_scholar.extension.sphinx_internals import latex_context
 from sphinx_scholar.extension.tree.design import design_of
+from sphinx_scholar.text.languages.tags import bcp47
 
 #: What Sphinx's files for the PDF lack: a word that shows if a file has it, and the line to add.
 _ADDITIONS = {
@@ -86,7 +89,9 @@ class LatexFormat(Format):
         mark_titles(self.config, self.letter_log)
         tell_of_preamble(self.config, self.settings)
         fonts = LatexFonts(self.builder, self.settings.fonts)
-        latex_context(self.builder)["preamble"] += fonts.preamble()
+        context, tag = latex_context(self.builder), bcp47(self.config.language)
+        language = rf"\scholarbooklanguage{{{re.sub('[^A-Za-z0-9-]', '', tag)}}}"
+        context["preamble"] = f"{language}\n{context['preamble']}{fonts.preamble()}"
 
     def volumes(self) -> list[Volume]:
         documents = self.config.latex_documents
@@ -105,6 +110,8 @@ class LatexFormat(Format):
     def render_structure(self, tree: nodes.document, docname: str) -> None:
         size_columns(self.builder, tree)
         LatexMarker(self.config, self.letter_log).mark(tree)
+        if self.build.has_displays:
+            LatexDisplays(self.build, docname, self.letter_log).render(tree)
         set_quotations(tree)
         set_numbers(self.build, tree, docname)
         LatexStructure(self.build, docname, self.template, self.letter_log).render(tree)

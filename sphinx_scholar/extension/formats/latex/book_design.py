@@ -9,7 +9,7 @@ from sphinx.config import Config
 from sphinx.util import logging
 
 from sphinx_scholar.extension.design_settings import PAPERS
-from sphinx_scholar.extension.formats.latex.letters import Letters
+from sphinx_scholar.extension.formats.latex.glyphs.letters import Letters
 from sphinx_scholar.extension.formats.publication import description
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.sphinx_internals import is_set_by_author

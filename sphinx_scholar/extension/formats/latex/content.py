@@ -21,8 +21,8 @@ from sphinx_scholar.extension.book.results import (
     PlacedNote,
     Wording,
 )
-from sphinx_scholar.extension.formats.latex.letters import Letters
-from sphinx_scholar.extension.formats.latex.losses import LetterLog
+from sphinx_scholar.extension.formats.latex.glyphs.letters import Letters
+from sphinx_scholar.extension.formats.latex.glyphs.losses import LetterLog
 from sphinx_scholar.extension.formats.latex.own_nodes import (
     scholar_latex_entries,
     scholar_latex_rows,
@@ -73,7 +73,8 @@ class LatexContent(PlainContent):
             text = rf"\scholarifsamepage{{{wording.probe}}}{{{wording.follows}}}{forms}"
         elif wording.probe:
             text = rf"\scholarpage{{{wording.probe}}}{text}"
-        return rf"\scholartext{{{text}}}" if " " in text.strip() else text
+        is_french = self.letters.language.startswith("fr")  # whose babel would space "3:16"
+        return rf"\scholartext{{{text}}}" if is_french or " " in text.strip() else text
 
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
         def markup(is_reversed: bool) -> str:

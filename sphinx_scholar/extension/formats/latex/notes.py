@@ -8,7 +8,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from sphinx_scholar.extension.formats.latex.letters import Letters
+from sphinx_scholar.extension.formats.latex.glyphs.letters import Letters
 from sphinx_scholar.extension.formats.markup import marked_up
 from sphinx_scholar.extension.formats.plain.headings import heading_around
 from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext

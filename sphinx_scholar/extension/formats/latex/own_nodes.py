@@ -9,8 +9,9 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 
-from sphinx_scholar.extension.formats.latex.letters import LEFT_TO_RIGHT, RIGHT_TO_LEFT
-from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH, scholar_language_span
+from sphinx_scholar.extension.formats.latex.glyphs.letters import LEFT_TO_RIGHT, RIGHT_TO_LEFT
+from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH, LANGUAGE, scholar_language_span
+from sphinx_scholar.text.languages.tags import patterns_for
 
 
 class scholar_latex_index(addnodes.index):
@@ -58,6 +59,8 @@ def _visit_contents(translator: Any, node: nodes.Element) -> None:
 
 
 def _group_for(span: nodes.Element) -> tuple[str, str]:
+    if not span[DIRECTION]:
+        return rf"\scholarlanguage{{{patterns_for(span[LANGUAGE])}}}{{", "}"
     return RIGHT_TO_LEFT if span[DIRECTION] == "rtl" else LEFT_TO_RIGHT
 
 

@@ -9,11 +9,13 @@ from sphinx_scholar.extension.tree.neighbours import block_before, put_before
 
 #: In letters. Such a line goes to the right, above its source.
 _SHORT_EPIGRAPH = 45
+_SET_OFF = frozenset({"scholar-parallel", "scholar-stacked", "scholar-proposition"})
 
 
 def set_quotations(tree: nodes.document) -> None:
-    quotations = list(tree.findall(nodes.block_quote))
-    parents = {id(each.parent): each.parent for each in quotations}.values()
+    set_off = list(tree.findall(_is_set_off))
+    quotations = [each for each in set_off if isinstance(each, nodes.block_quote)]
+    parents = {id(each.parent): each.parent for each in set_off}.values()
     paragraphs = (n for parent in parents for n in parent if isinstance(n, nodes.paragraph))
     for paragraph in list(filter(_goes_on, paragraphs)):
         paragraph.parent.insert(paragraph.parent.index(paragraph), marked_up("\\scholargoeson\n"))
@@ -35,5 +37,10 @@ def set_quotations(tree: nodes.document) -> None:
 
 def _goes_on(paragraph: nodes.Element) -> bool:
     """Return whether a paragraph continues after a block quotation and lacks the class `indent`."""
-    is_after = isinstance(block_before(paragraph), nodes.block_quote)
-    return is_after and "indent" not in paragraph["classes"]
+    return _is_set_off(block_before(paragraph)) and "indent" not in paragraph["classes"]
+
+
+def _is_set_off(node: nodes.Node | None) -> bool:
+    if type(node) is nodes.container:
+        return not _SET_OFF.isdisjoint(node["classes"])
+    return isinstance(node, nodes.block_quote)

@@ -11,7 +11,7 @@ from sphinx import addnodes
 from sphinx.config import Config
 
 from sphinx_scholar.extension.formats.directions import Marker
-from sphinx_scholar.extension.formats.latex.letters import (
+from sphinx_scholar.extension.formats.latex.glyphs.letters import (
     LEFT_TO_RIGHT,
     RIGHT_TO_LEFT,
     UNCOMMON,
@@ -19,14 +19,16 @@ from sphinx_scholar.extension.formats.latex.letters import (
     Letter,
     Letters,
 )
-from sphinx_scholar.extension.formats.latex.losses import LetterLog
+from sphinx_scholar.extension.formats.latex.glyphs.losses import LetterLog
 from sphinx_scholar.extension.formats.latex.own_nodes import scholar_latex_index
 from sphinx_scholar.extension.formats.latex.text import latex_alone
 from sphinx_scholar.extension.formats.markup import marked_up, wrapped
 from sphinx_scholar.extension.source.shapes import has_small_capitals
+from sphinx_scholar.extension.sphinx_internals import footnotetext
 from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
 from sphinx_scholar.text.languages.spans import Piece, is_reversed, with_islands
+from sphinx_scholar.text.languages.tags import base_language, bcp47, patterns_for
 
 _TITLE_PART = re.compile(
     r"(?P<command>\\[A-Za-z]+|\\\\\[.*?\]|\\.|\$[^$]*\$|--+|``?|''?)"
@@ -71,8 +73,29 @@ class LatexMarker(Marker):
 
     def text(self, text: str, path: tuple[Any, ...]) -> list[nodes.Node]:
         is_small = any(has_small_capitals(step) for step in path)
+        self.letters.spoken = self.language_around(path)
         parts = self.letters.parts(text, is_reversed=is_reversed(path), in_small_capitals=is_small)
         return [nodes.Text(part) if own is None else marked_up(own, part) for part, own in parts]
+
+    def state_language(self, node: nodes.Element, outer: str) -> None:
+        """Select the language at the start, and the outer one again at the end."""
+        if isinstance(node, nodes.footnote | footnotetext):  # TeX forgets it at the note's end
+            if first := node.next_node(nodes.paragraph):
+                first.insert(0, marked_up(self._selection(self.language)))
+            return
+        if isinstance(node, nodes.document | addnodes.start_of_file):
+            own, after = (rf"\scholarpagelanguage{{{bcp47(n)}}}" for n in (self.language, outer))
+            section = next((each for each in node if isinstance(each, nodes.section)), None)
+            (section or node).insert(1 if section else 0, marked_up(f"{own}%\n"))
+            node.append(marked_up(f"{own}{after}%\n"))
+        if node.children:
+            node.insert(0, marked_up(self._selection(self.language)))
+            node += marked_up(self._selection(outer))
+
+    def _selection(self, language: str) -> str:
+        if bcp47(language) == bcp47(self.book):
+            return "\\scholarselectbooklanguage{}"
+        return rf"\scholarselectlanguage{{{patterns_for(language)}}}{{{base_language(language)}}}"
 
     def needs_marking(self, element: nodes.Element) -> bool:
         return has_small_capitals(element) and not element.astext().isascii()

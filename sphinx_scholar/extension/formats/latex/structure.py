@@ -7,8 +7,8 @@ from sphinx import addnodes
 
 from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.build import Build
-from sphinx_scholar.extension.formats.latex.letters import Letters
-from sphinx_scholar.extension.formats.latex.losses import LetterLog
+from sphinx_scholar.extension.formats.latex.glyphs.letters import Letters
+from sphinx_scholar.extension.formats.latex.glyphs.losses import LetterLog
 from sphinx_scholar.extension.formats.latex.numbers import headings
 from sphinx_scholar.extension.formats.latex.text import latex_alone
 from sphinx_scholar.extension.formats.markup import marked_up, wrapped

@@ -15,7 +15,7 @@ from sphinx.builders import Builder
 
 from sphinx_scholar.extension.formats.columns import columns_of
 from sphinx_scholar.extension.formats.latex.book_design import has_book_design
-from sphinx_scholar.extension.formats.latex.letters import Letters
+from sphinx_scholar.extension.formats.latex.glyphs.letters import Letters
 from sphinx_scholar.extension.formats.markup import marked_up
 from sphinx_scholar.extension.tree.neighbours import ancestors, block_before, put_before
 

@@ -7,7 +7,11 @@ from typing import Any
 from urllib.parse import quote
 
 from sphinx_scholar.extension.book.results import target_of
-from sphinx_scholar.extension.formats.latex.letters import LEFT_TO_RIGHT, RIGHT_TO_LEFT, Letters
+from sphinx_scholar.extension.formats.latex.glyphs.letters import (
+    LEFT_TO_RIGHT,
+    RIGHT_TO_LEFT,
+    Letters,
+)
 from sphinx_scholar.text.languages.bidi import is_right_to_left
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, is_reversed, with_islands
 from sphinx_scholar.text.languages.tags import patterns_for
@@ -48,6 +52,7 @@ def latex_alone(text: str | Runs, letters: Letters) -> str:
 
 def _piece(piece: Piece[Shape], letters: Letters) -> str:
     shape = piece.item
+    letters.spoken = shape.language or letters.language
     if shape.underline and not is_reversed(piece.path):
         text = _underlined(piece.text, letters)
     elif is_web_address(shape.link) and " " not in piece.text and not is_reversed(piece.path):

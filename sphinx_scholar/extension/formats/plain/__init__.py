@@ -20,6 +20,7 @@ from sphinx_scholar.extension.formats.plain.content import (
     scholar_entries,
     visit_paragraphs,
 )
+from sphinx_scholar.extension.formats.plain.displays import PlainDisplays
 from sphinx_scholar.extension.formats.plain.headings import MoveMarksBelowHeadings
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
 from sphinx_scholar.extension.formats.typed_html import replace_html
@@ -92,8 +93,10 @@ class Format:
         self.content(self.build, docname).render(tree)
 
     def render_structure(self, tree: nodes.document, docname: str) -> None:
-        """Give the title page, matter and parts their look. Nothing changes the tree after this."""
+        """Give first pages, parts and quotations their look. This is the tree's last change."""
         PlainStructure(self.build, docname).render(tree)
+        if self.build.has_displays:
+            PlainDisplays(self.build, docname).render(tree)
 
     def finish(self) -> None:
         """Look at the written files, after a build that has succeeded."""

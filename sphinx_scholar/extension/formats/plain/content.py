@@ -24,6 +24,7 @@ from sphinx_scholar.extension.formats.plain.mentions import named
 from sphinx_scholar.extension.formats.rendering import Renderer
 from sphinx_scholar.extension.tree.nodes import (
     CONTENT_NODES,
+    LANGUAGE,
     scholar_caption_list,
     scholar_citation,
     scholar_cited_names,
@@ -77,7 +78,10 @@ class PlainContent(Renderer):
 
     def note(self, node: scholar_note) -> list[nodes.Node]:
         body: list[nodes.Node] = node.children if node.note.source else [self.note_text(node.note)]
-        return [self.footnote(node.note, body, at_end=node.at_end)]
+        made = self.footnote(node.note, body, at_end=node.at_end)
+        if self.build.languages:  # it may print in a document of another language
+            made[LANGUAGE] = node.language or self.builder.config.language
+        return [made]
 
     def note_list(self, node: scholar_note_list) -> list[nodes.Node]:
         return _with_attributes_of(node, self.gathered(node.children, at_end=node.at_end))

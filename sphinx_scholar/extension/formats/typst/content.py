@@ -10,6 +10,7 @@ from sphinx_scholar.extension.book.results import Wording
 from sphinx_scholar.extension.formats.directions import Marker
 from sphinx_scholar.extension.formats.markup import finished
 from sphinx_scholar.extension.formats.plain.content import PlainContent
+from sphinx_scholar.extension.formats.rendering import language_for_runs
 from sphinx_scholar.extension.source import front_pages
 from sphinx_scholar.extension.tree import nodes as book
 from sphinx_scholar.text.languages.spans import Piece, with_islands
@@ -44,6 +45,8 @@ class StyledText(NamedTuple):
     is_reversed: bool
     #: The node whose line a warning names.
     origin: nodes.Node | None
+    #: That of the text around it.
+    language: str
 
 
 class TypstContent(PlainContent):
@@ -54,7 +57,7 @@ class TypstContent(PlainContent):
             wording = Wording(wording.on_new_page or wording.runs, wording.probe)
 
         def styled(is_reversed: bool) -> StyledText:
-            return StyledText(wording, is_reversed, self.location)
+            return StyledText(wording, is_reversed, self.location, self.language)
 
         return [finished(plain(wording.runs), styled)] if wording.runs else []
 
@@ -72,11 +75,12 @@ class TypstMarker(Marker):
     """Marks scripts for Typst, which orders a line by Unicode's rules, as a browser does."""
 
     raw_format = "typst"
+    spans_paragraphs = True
 
     def arranged(self, block: nodes.Element, pieces: list[Piece[Any]]) -> list[Piece[Any]]:
         return with_islands(pieces, numbers=False)
 
     def as_object(self, punctuation: nodes.Node) -> nodes.Node:
         wording = Wording((Run(punctuation.astext()),))
-        origin = punctuation.parent
-        return finished(punctuation.astext(), lambda turned: StyledText(wording, turned, origin))
+        facts = (punctuation.parent, language_for_runs(self.document, self.book))
+        return finished(punctuation.astext(), lambda turned: StyledText(wording, turned, *facts))

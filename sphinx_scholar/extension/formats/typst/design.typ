@@ -121,6 +121,37 @@
 }
 #let ornament = centred(par[\* #h(1em) \* #h(1em) \*])
 
+// Verse, parallel texts and propositions
+
+#let verse(body) = { set text(hyphenate: false); ragged(body) }
+// It takes no room in its line, whose indent is `indent`, and is marked as no part of the text.
+#let line-number(indent, body) = context {
+  let is-turned = text.dir == rtl
+  let shift = if is-turned { (indent + 0.5) * size } else { -(indent + 4.5) * size }
+  box(width: 0pt, height: 0.8em, place(left + bottom, dx: shift, pdf.artifact(box(
+    width: 4 * size,
+    align(if is-turned { left } else { right }, text(size: 0.75em, bottom-edge: "baseline", body)),
+  ))))
+}
+#let beside(indent, breakable, sticky, ..texts) = context block(
+  width: 100%, spacing: par.spacing, breakable: breakable, sticky: sticky,
+  inset: (left: indent * size),
+  {
+    set text(hyphenate: true)
+    ragged(grid(columns: (1fr,) * texts.pos().len(), column-gutter: 1.2 * size, ..texts))
+  },
+)
+#let apart(body) = context { set par(spacing: par.spacing + 0.3em); body }
+#let labelled-block(indent, width, is-centred, label, body) = block(
+  width: 100%,
+  inset: (left: indent * size),
+  grid(
+    columns: (auto, 1fr),
+    align: if is-centred { horizon } else { top },
+    hung(width * size, label), body,
+  ),
+)
+
 // Letters
 
 // These steer the line's breaks and order. They are hidden, so that no search or copy meets them.

@@ -33,6 +33,8 @@ class TextLook(NamedTuple):
     has_small_capitals: bool = False
     #: "text", "headings" or "code".
     use: str = "text"
+    #: "chinese", "japanese" or "korean", if the text states such a language.
+    east_asian: str = ""
 
 
 class Words(NamedTuple):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -19,6 +20,7 @@ from sphinx_scholar.extension.formats.word.elements import Element, element
 from sphinx_scholar.extension.formats.word.inlines import InlineWriter, Writing
 from sphinx_scholar.extension.formats.word.tables import table
 from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.source.displays.nodes import scholar_parallel
 from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.extension.tree.neighbours import ancestors, block_before
 from sphinx_scholar.extension.tree.nodes import IS_FLUSH
@@ -64,6 +66,10 @@ class BlockWriter:
         self.inlines = InlineWriter(build.builder, tree, self._note, image)
         #: The bookmarks that wait for the next paragraph.
         self.waiting: list[str] = []
+        #: What else the next paragraph begins with.
+        self.lead: list[Element] = []
+        #: The writers for further kinds of node, which other modules add.
+        self.handlers: dict[type, Callable[[Any, ParagraphStyles], list[Element]]] = {}
 
     def children(self, parent: nodes.Element, styles: ParagraphStyles) -> list[Element]:
         return [each for child in parent.children for each in self.block(child, styles)]
@@ -78,14 +84,17 @@ class BlockWriter:
         self.waiting += self.inlines.names(node)
         if isinstance(node, _UNPRINTED):
             return []
+        if handler := self.handlers.get(type(node)):
+            return handler(node, styles)
         if isinstance(node, nodes.TextElement | nodes.image):
             return self._text(node, styles)
         return self._group(node, styles)
 
     def text(self, node: nodes.Element, style: str, before: str = "") -> list[Element]:
         is_inline = isinstance(node, nodes.Inline)
+        lead, self.lead = self.lead, []
         inside = el.text(before) + self.inlines.of([node] if is_inline else node.children)
-        inside = self._with_waiting(inside)
+        inside = self._with_waiting(lead + inside if inside else [])
         is_reversed = any(isinstance(n, nodes.Element) and n.get(IS_FLUSH) for n in node.children)
         return [el.paragraph(inside, style, is_reversed=is_reversed)] if inside else []
 
@@ -169,11 +178,11 @@ class BlockWriter:
         return self.children(node, styles)
 
     def _items(self, node: nodes.Element, styles: ParagraphStyles) -> list[list[Element]]:
-        inner = (
-            styles
-            if styles.is_note or styles.first == "Table Text"
-            else ParagraphStyles("List Paragraph")
+        inner = ParagraphStyles(
+            "Proposition List" if styles.first.startswith("Proposition") else "List Paragraph"
         )
+        if styles.is_note or styles.first in ("Table Text", "Parallel Text"):
+            inner = styles
         return [self.block(item, inner) for item in node.children]
 
     def _lines(self, block: nodes.Element) -> list[Element]:
@@ -224,7 +233,7 @@ def _style_of(paragraph: nodes.Element, styles: ParagraphStyles) -> str:
     `indent`.
     """
     before = block_before(paragraph)
-    if styles is BODY and isinstance(before, nodes.table):
+    if styles is BODY and isinstance(before, nodes.table | scholar_parallel):
         return "After Table"  # a table has no space of its own below it
     is_indented = "indent" in paragraph["classes"] or isinstance(before, nodes.paragraph)
     return styles.later if styles.later and is_indented else styles.first

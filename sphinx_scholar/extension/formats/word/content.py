@@ -151,6 +151,7 @@ class WordMarker(Marker):
     """Marks scripts for Word, where each run states its own direction, as it does in TeX."""
 
     raw_format = "openxml"
+    spans_paragraphs = True
 
     def arranged(self, block: nodes.Element, pieces: list[Piece[Any]]) -> list[Piece[Any]]:
         return with_islands(pieces)

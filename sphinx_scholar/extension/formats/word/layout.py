@@ -13,6 +13,7 @@ from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.formats.word import elements as el
 from sphinx_scholar.extension.formats.word.blocks import BODY, BlockWriter, ParagraphStyles
 from sphinx_scholar.extension.formats.word.content import STYLE, WordMarker
+from sphinx_scholar.extension.formats.word.displays import WordDisplays
 from sphinx_scholar.extension.formats.word.elements import Element, element
 from sphinx_scholar.extension.formats.word.inlines import Writing
 from sphinx_scholar.extension.source.front_pages import (
@@ -74,6 +75,7 @@ class BookLayout:
     def __init__(self, build: Build, tree: nodes.document, image: Writing) -> None:
         self.build, self.start = build, tree["docname"]
         self.writer = BlockWriter(build, tree, image)
+        WordDisplays(self.writer)
         self.blocks: list[Element] = []
         #: The classes of all nodes. One walk is quicker than a search for each that a book lacks.
         self._kinds = set(map(type, tree.findall()))

@@ -17,10 +17,10 @@ from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.formats.publication import description, identifiers
 from sphinx_scholar.extension.formats.word.elements import element
-from sphinx_scholar.extension.formats.word.finishing import finish
 from sphinx_scholar.extension.formats.word.layout import BookLayout
+from sphinx_scholar.extension.formats.word.package.finishing import finish
+from sphinx_scholar.extension.formats.word.package.template import prepare
 from sphinx_scholar.extension.formats.word.pictures import Pictures
-from sphinx_scholar.extension.formats.word.template import prepare
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.text.characters import without_controls

@@ -11,7 +11,7 @@ from docutils.utils.smartquotes import smartchars
 from sphinx.transforms import SphinxTransform
 from sphinx.util.nodes import is_smartquotable
 
-from sphinx_scholar.extension.source.placeholders import is_citation
+from sphinx_scholar.extension.source.placeholders import HAS_LANGUAGES, LANGUAGE, is_citation
 from sphinx_scholar.extension.sphinx_internals import has_smart_quotes
 from sphinx_scholar.text.tex.reader import roman
 
@@ -31,14 +31,20 @@ class KeepApostrophes(SphinxTransform):
     default_priority = 749  # directly before smart quotes
 
     def apply(self, **kwargs: Any) -> None:
-        language = self.config.language
-        if language.startswith("en") or not has_smart_quotes(self.document):
-            return
-        tags = (tag for tag in utils.normalize_language_tag(language) if tag in smartchars.quotes)
-        opening_quote = smartchars.quotes[next(tags)][0]
-        for block in self.document.findall(nodes.TextElement):
-            if not isinstance(block.parent, nodes.TextElement) and "'" in block.astext():
-                _mark_apostrophes(block, opening_quote)
+        document, language = self.document, self.config.language
+        has_others = document.get(LANGUAGE) or document.get(HAS_LANGUAGES)
+        if (has_others or not language.startswith("en")) and has_smart_quotes(document):
+            keep_apostrophes(document, language)
+
+
+def keep_apostrophes(document: nodes.document, usual: str) -> None:
+    """Mark them in each block whose language is not English. `usual` is that of most blocks."""
+    for block in document.findall(nodes.TextElement):
+        if not isinstance(block.parent, nodes.TextElement) and "'" in block.astext():
+            names = utils.normalize_language_tag(block.get_language_code(usual))
+            known = [name for name in names if name in smartchars.quotes]
+            if known and "en" not in names:
+                _mark_apostrophes(block, smartchars.quotes[known[0]][0])
 
 
 def _mark_apostrophes(block: nodes.Element, opening_quote: str) -> None:

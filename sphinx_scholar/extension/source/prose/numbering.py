@@ -10,6 +10,7 @@ from sphinx.transforms import SphinxTransform
 
 from sphinx_scholar.extension.source.placeholders import (
     DOCUMENT,
+    LANGUAGE,
     NUMBER,
     PASSAGE_MARK,
     block_around,
@@ -45,7 +46,7 @@ class NumberPlaceholders(SphinxTransform):
                     typed = opening + node["scholar-content"]
                     node.line += lines_down(block, typed, searched)
         for block, own in roles.values():
-            take_surroundings(block, own, self.config.language)
+            take_surroundings(block, own, self.document.get(LANGUAGE, self.config.language))
             _keep_index_entry(block)
 
 

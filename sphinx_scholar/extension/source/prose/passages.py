@@ -17,6 +17,7 @@ from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.placeholders import (
     AS_TYPED,
     DOCUMENT,
+    LANGUAGE,
     NUMBER,
     PASSAGE_MARK,
     is_citation,
@@ -82,7 +83,8 @@ class FindPassages(SphinxTransform):
 
     def apply(self, **kwargs: Any) -> None:
         if finder := domain_of(self.env).finder:
-            self.finder, self.numbers = finder, count(self.document[COUNT])
+            self.finder = finder.in_language(self.document.get(LANGUAGE, ""))
+            self.numbers = count(self.document[COUNT])
             self.searched: dict[int, int] = {}
             self.visit(self.document)
 

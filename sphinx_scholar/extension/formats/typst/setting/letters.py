@@ -17,6 +17,7 @@ from sphinx_scholar.extension.design_settings import FONT_SCRIPTS
 from sphinx_scholar.extension.formats.typst.parts import TextLook, Words, literal
 from sphinx_scholar.extension.formats.typst.setting.coverage import Coverage, Face
 from sphinx_scholar.extension.formats.typst.setting.families import LARGE_HEBREW, Families
+from sphinx_scholar.text.languages import east_asian
 from sphinx_scholar.text.languages.scripts import MARKS, SCRIPTS, WORD
 
 LOST = "[?]"
@@ -44,7 +45,8 @@ class _FontToken(NamedTuple):
 
 
 class FontChooser:
-    def __init__(self, families: Families, coverage: Coverage) -> None:
+    def __init__(self, families: Families, coverage: Coverage, language: str) -> None:
+        self._east_asian = east_asian.script_of_language(language)
         self._families, self._coverage = families, coverage
         own = (name for name in FONT_SCRIPTS if families.has_own_choice(name))
         self._has_own_choice = re.compile(f"[{''.join(FONT_SCRIPTS[name] for name in own)}]")
@@ -117,7 +119,11 @@ class FontChooser:
         done = 0
         for word in self._word.finditer(text):
             yield from _letters_of(_FontToken(text[done : word.start()], "", look))
-            yield _FontToken(word[0], word.lastgroup or "", look)
+            script = word.lastgroup or ""
+            if script in east_asian.NAMES:
+                own = east_asian.script_of(word[0], text, look.east_asian or self._east_asian)
+                script = own if own in self._families.named else script
+            yield _FontToken(word[0], script, look)
             done = word.end()
         yield from _letters_of(_FontToken(text[done:], "", look))
 

@@ -103,7 +103,7 @@ class Typesetter:
         self._key = cache.digest(repr(facts))
         known, kept = (cache.load(folder / "settled") or {}).get(self._key, (Answers({}, {}), {}))
         self._coverage = Coverage(engine, folder / "letters.pdf", known)
-        self._fonts = FontChooser(families, self._coverage)
+        self._fonts = FontChooser(families, self._coverage, language)
         self._settler = UnitSettler(
             self._engines, self._fonts, self._design, kept, by_spread=self._by_spread
         )

@@ -24,7 +24,7 @@ from sphinx_scholar.extension.formats.typst.writing.inlines import PdfInlineWrit
 from sphinx_scholar.extension.formats.typst.writing.numerals import item_labels
 from sphinx_scholar.extension.messages import notice, warn
 from sphinx_scholar.extension.tree.design import design_of
-from sphinx_scholar.extension.tree.nodes import IS_FLUSH
+from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH
 from sphinx_scholar.extension.tree.numbers import number_of
 
 UNPRINTED = (nodes.Invisible, nodes.system_message, nodes.meta, addnodes.tabular_col_spec)
@@ -59,6 +59,10 @@ class PdfBlockWriter:
         """Have the next paragraph begin without an indent, as it does after a heading."""
         self._previous = None
 
+    def lead_with(self, parts: list[Part], first_line: float) -> None:
+        """Have the next paragraph begin with a label, and with that indent of its first line."""
+        self._lead = (parts, first_line)
+
     def block(self, node: Any, frame: Frame) -> list[Part]:
         if not isinstance(node, nodes.Element):
             return self.paragraph([node], frame)
@@ -69,7 +73,7 @@ class PdfBlockWriter:
         if isinstance(node, UNPRINTED):
             return []
         if handler := self.handlers.get(type(node)):
-            parts = self._lead_alone(frame) + handler(node, frame)
+            parts = self.lead_alone(frame) + handler(node, frame)
         elif isinstance(node, nodes.TextElement | nodes.image):
             parts = self._text(node, frame)
         else:
@@ -85,6 +89,9 @@ class PdfBlockWriter:
         text = self.inlines.paragraph(children, frame.look, lead)
         parts: list[Part] = [f"#para({frame.indent:g}, {first_line:g})[", text, "]"]
         is_turned = any(isinstance(n, nodes.Element) and n.get(IS_FLUSH) for n in children)
+        only = children[0] if len(children) == 1 else None
+        if isinstance(only, nodes.Element) and only.get(DIRECTION) == "ltr":
+            return ["#text(dir: ltr)[", *parts, "]"]  # in a book that runs from right to left
         return ["#turned[", *parts, "]"] if is_turned else parts
 
     def undivided(self, code: str, frame: Frame, inside: Callable[[], list[Part]]) -> list[Part]:
@@ -114,10 +121,10 @@ class PdfBlockWriter:
                 return [*inlines.raw(node, frame.look), "#parbreak()"] if is_ours else []
             case nodes.math_block():
                 made = formula(node, frame.look, number=self._formula_number(node))
-                return self._lead_alone(frame) + inlines.targets(waits=False) + made
+                return self.lead_alone(frame) + inlines.targets(waits=False) + made
             case nodes.image():
                 made = inlines.pictures.block(node, frame.look)
-                return spaced(self._lead_alone(frame) + inlines.targets(waits=False) + made)
+                return spaced(self.lead_alone(frame) + inlines.targets(waits=False) + made)
             case nodes.FixedTextElement():
                 return self._code(node, frame)
             case nodes.title() | nodes.subtitle() | nodes.rubric():
@@ -143,7 +150,7 @@ class PdfBlockWriter:
     def _group(self, node: nodes.Element, frame: Frame) -> list[Part]:
         match node:
             case nodes.block_quote():
-                return self._quotation(node, frame)
+                return self.quotation(node, frame)
             case nodes.line_block():
                 is_inner = isinstance(node.parent, nodes.line_block)
                 inner = frame.indented(1.5) if is_inner else frame
@@ -155,7 +162,7 @@ class PdfBlockWriter:
             case nodes.bullet_list() | nodes.enumerated_list():
                 return self._list(node, frame)
             case nodes.transition():
-                return spaced([*self._lead_alone(frame), "#ornament"], 0.9)
+                return spaced([*self.lead_alone(frame), "#ornament"], 0.9)
         if isinstance(node, _DEFINITIONS):
             return self.children(node, frame.indented(PARAGRAPH_INDENT))
         if isinstance(node, _TERM_LISTS):
@@ -173,12 +180,12 @@ class PdfBlockWriter:
         parts = self.children(blocks, replace(frame, is_small=True))
         return spaced(parts, 0.25) if frame.is_small else spaced(["#small[", *parts, "]"])
 
-    def _quotation(self, node: nodes.Element, frame: Frame) -> list[Part]:
+    def quotation(self, node: nodes.Element, frame: Frame) -> list[Part]:
         is_epigraph, indent = "epigraph" in node["classes"], float(_QUOTATION_INDENT)
         if is_epigraph and frame.is_page:
             indent = round(0.4 * self.design.text_width / self.design.font_size, 1) - frame.indent
         inner = replace(frame.indented(indent), first_line=min(1, frame.first_line))
-        parts = self._lead_alone(frame) if self._lead and self._lead[1] >= 0 else []
+        parts = self.lead_alone(frame) if self._lead and self._lead[1] >= 0 else []
         texts = [each for each in node if isinstance(each, nodes.Body)]
         is_short = len(texts) == 1 and len(texts[0].astext()) < _SHORT_EPIGRAPH
         start = "#flush-right[" if is_epigraph and is_short else "#["
@@ -191,12 +198,12 @@ class PdfBlockWriter:
         width = max(1.3, 0.5 * max(map(len, labels), default=0) + 0.5)
         is_inner = isinstance(node.parent, nodes.list_item)
         frame = frame if is_inner else frame.indented(0.7)
-        parts, has_notes = self._lead_alone(frame), node.next_node(nodes.footnote_reference)
+        parts, has_notes = self.lead_alone(frame), node.next_node(nodes.footnote_reference)
         for label, item in zip(labels, node.children, strict=True):
             shown = styled.words(label, frame.look, item)
             if has_notes and frame.is_page:
                 self._lead = ([f"#hung({width:g} * size)[", *shown, "]"], -width)
-                parts += self.children([item], frame.indented(width)) + self._lead_alone(frame)
+                parts += self.children([item], frame.indented(width)) + self.lead_alone(frame)
             else:
                 body = self.children([item], replace(frame, indent=0, is_page=False))
                 parts += [", ([", *shown, "], [", *body, "])"]
@@ -211,7 +218,7 @@ class PdfBlockWriter:
         return parts if is_inner else spaced(parts, 0.4)
 
     def _code(self, node: nodes.Element, frame: Frame) -> list[Part]:
-        lead, typed = self._lead_alone(frame), replace(frame, look=TextLook(use="code"))
+        lead, typed = self.lead_alone(frame), replace(frame, look=TextLook(use="code"))
         text = node.children
         if node.get("linenos"):
             first = node.attributes.get("highlight_args", {}).get("linenostart", 1)
@@ -225,7 +232,7 @@ class PdfBlockWriter:
         number = number_of(node) if self.build.builder.config.math_numfig else ()
         return f"({dotted(number) or node['number']})" if node.get("number") else ""
 
-    def _lead_alone(self, frame: Frame) -> list[Part]:
+    def lead_alone(self, frame: Frame) -> list[Part]:
         """Return a line for a label that is waiting, before a block that cannot begin with it."""
         return self.paragraph([], frame) if self._lead else []
 
@@ -277,7 +284,7 @@ class PdfBlockWriter:
         # The author's label for the note stands at its end, and links lead to its start.
         for node in (note, *(each for each in note if isinstance(each, nodes.target))):
             self.inlines.await_targets(node)
-        parts = self.children(note.children[1:], frame) + self._lead_alone(frame)
+        parts = self.children(note.children[1:], frame) + self.lead_alone(frame)
         self.inlines.waiting = []
         return parts
 

@@ -139,7 +139,9 @@ class PdfInlineWriter:
         match node:
             case scholar_markup():
                 text: StyledText = node["markup"]
-                return self.wording(text.wording, look, text.origin, is_reversed=text.is_reversed)
+                with self.runs.within(text.language):
+                    turned = text.is_reversed
+                    return self.wording(text.wording, look, text.origin, is_reversed=turned)
             case nodes.footnote_reference():
                 return self.mark(node.get("refid", ""), node.astext(), look, node)
             case nodes.emphasis() | nodes.title_reference():
@@ -160,6 +162,8 @@ class PdfInlineWriter:
                 return []
         if any(name.replace("-", "").endswith("smallcaps") for name in node["classes"]):
             look = look._replace(has_small_capitals=True)
+        if node.get(LANGUAGE):
+            look = styled.spoken(look, node[LANGUAGE])
         inside = self.of(node.children, look)
         if LANGUAGE in node.attributes:
             inside = styled.in_language(node[LANGUAGE], inside)

@@ -21,10 +21,11 @@ from sphinx_scholar.extension.formats.typst.parts import (
 )
 from sphinx_scholar.extension.formats.typst.units import Manuscript, Unit
 from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter
+from sphinx_scholar.extension.formats.typst.writing.displays import DisplayWriter
 from sphinx_scholar.extension.formats.typst.writing.figures import FigureWriter
 from sphinx_scholar.extension.formats.typst.writing.first_pages import FirstPages
 from sphinx_scholar.extension.formats.typst.writing.frames import PAGE
-from sphinx_scholar.extension.formats.typst.writing.lists import ListWriter, PagedLine
+from sphinx_scholar.extension.formats.typst.writing.lists import PagedLine, add_list_writers
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.source import front_pages
 from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, BookDivision, Matter
@@ -63,7 +64,8 @@ class PdfLayout:
         self._blocks = PdfBlockWriter(build, tree, self.manuscript)
         self._inlines = self._blocks.inlines
         FigureWriter(self._blocks)
-        ListWriter(self._blocks)
+        add_list_writers(self._blocks)
+        DisplayWriter(self._blocks)
         kinds = set(map(type, tree.findall()))
         self._has_chapters = addnodes.start_of_file in kinds
         self._has_matter = book.scholar_matter in kinds

@@ -5,11 +5,12 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.styling.style import ListLayout
 from sphinx_scholar.extension.book.results import IndexLine, ListedWork, Mention, target_of
+from sphinx_scholar.extension.formats.rendering import language_for_runs
 from sphinx_scholar.extension.formats.typst.origins import Origin
 from sphinx_scholar.extension.formats.typst.parts import (
     Link,
@@ -27,8 +28,9 @@ from sphinx_scholar.extension.formats.typst.units import IndexColumns
 from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter, spaced
 from sphinx_scholar.extension.formats.typst.writing.frames import Frame
 from sphinx_scholar.extension.formats.typst.writing.numerals import PageNamer, page_label
-from sphinx_scholar.extension.formats.typst.writing.styled import words
+from sphinx_scholar.extension.formats.typst.writing.styled import RunWriter, in_language, words
 from sphinx_scholar.extension.tree.nodes import (
+    BookNode,
     scholar_caption_list,
     scholar_index,
     scholar_list_entry,
@@ -86,16 +88,32 @@ class _Line(NamedTuple):
     gap: float = 0
 
 
+def add_list_writers(blocks: PdfBlockWriter) -> None:
+    """Have each list written in the language of its document."""
+
+    def write(node: Any, frame: Frame) -> list[Part]:
+        return in_language(node.language, ListWriter(blocks, node.language).parts(node, frame))
+
+    blocks.handlers |= dict.fromkeys(
+        (scholar_work_list, scholar_index, scholar_caption_list), write
+    )
+
+
 class ListWriter:
-    def __init__(self, blocks: PdfBlockWriter) -> None:
-        self._blocks, self._inlines, self._runs = blocks, blocks.inlines, blocks.inlines.runs
-        self._style = blocks.build.settings.style
+    def __init__(self, blocks: PdfBlockWriter, language: str) -> None:
+        self._blocks, self._inlines, build = blocks, blocks.inlines, blocks.build
+        self._runs = RunWriter(language_for_runs(language, build.builder.config.language))
+        self._style = build.settings.in_language(language).style
         self._pages = PageNamer(self._style)
-        blocks.handlers |= {
-            scholar_work_list: self._works,
-            scholar_index: self._index,
-            scholar_caption_list: self._captions,
-        }
+
+    def parts(self, node: BookNode, frame: Frame) -> list[Part]:
+        with self._inlines.runs.within(self._runs.language):
+            if isinstance(node, scholar_work_list):
+                return self._works(node, frame)
+            if isinstance(node, scholar_index):
+                return self._index(node, frame)
+            assert isinstance(node, scholar_caption_list)
+            return self._captions(node, frame)
 
     def _works(self, node: scholar_work_list, frame: Frame) -> list[Part]:
         listing = node.listing

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from sphinx_scholar.extension.book.results import target_of
 from sphinx_scholar.extension.formats.typst.origins import Origin
 from sphinx_scholar.extension.formats.typst.parts import Link, Part, TextLook, Words, literal
 from sphinx_scholar.text.languages.bidi import is_right_to_left
+from sphinx_scholar.text.languages.east_asian import script_of_language
 from sphinx_scholar.text.languages.scripts import FOREIGN, by_language
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, with_islands
 from sphinx_scholar.text.languages.tags import base_language
@@ -33,7 +36,7 @@ def language_options(tag: str) -> str:
     """Return the arguments of Typst's `text` for a language such as `en_GB`."""
     base = base_language(tag).partition("@")[0].lower()
     base = _HYPHENATED_AS.get(base, base) if re.fullmatch("[a-z]{2,3}", base) else "und"
-    region = re.search("[-_]([A-Za-z]{2})$", tag)
+    region = re.search("(?<!-x)[-_]([A-Za-z]{2})(?![A-Za-z0-9])", tag)
     return f'lang: "{base}", region: {literal(region[1].upper()) if region else "none"}'
 
 
@@ -64,11 +67,23 @@ def italic(look: TextLook) -> TextLook:
     return look._replace(is_italic=not look.is_italic)
 
 
+def spoken(look: TextLook, language: str) -> TextLook:
+    """Return the look of words in a language, which may choose the font for Chinese characters."""
+    script = script_of_language(language)
+    return look._replace(east_asian=script) if script else look
+
+
 class RunWriter:
-    """Writes runs in a book whose language is `language`."""
+    """Writes runs for a text whose language is `language`."""
 
     def __init__(self, language: str) -> None:
         self.language = language
+
+    @contextmanager
+    def within(self, language: str) -> Iterator[None]:
+        outer, self.language = self.language, language
+        yield
+        self.language = outer
 
     def __call__(
         self,
@@ -121,6 +136,7 @@ def _shaped(shape: Shape, around: TextLook) -> tuple[TextLook, list[str]]:
         is_bold=around.is_bold or is_bold,
         has_small_capitals=around.has_small_capitals or shape.smallcaps,
         use="code" if shape.monospace else around.use,
+        east_asian=script_of_language(shape.language) or around.east_asian,
     )
     starts = (
         (shape.position, _POSITIONS.get(shape.position, "")),

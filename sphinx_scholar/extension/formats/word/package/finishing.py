@@ -14,12 +14,20 @@ from docx.opc.part import Part
 from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import qn
 
-from sphinx_scholar.extension.formats.word.fonts import set_script_fonts
 from sphinx_scholar.extension.formats.word.inlines import SYMBOL_TAG
 from sphinx_scholar.extension.formats.word.layout import WordSection
+from sphinx_scholar.extension.formats.word.package.fonts import (
+    name_east_asian_languages,
+    set_script_fonts,
+)
+from sphinx_scholar.extension.formats.word.package.lines import LineSetter
+from sphinx_scholar.extension.formats.word.package.schema import (
+    leave_compatibility_mode,
+    obey_schema,
+    xml,
+)
+from sphinx_scholar.extension.formats.word.package.template import HEADS, style_ids
 from sphinx_scholar.extension.formats.word.pictures import Pictures
-from sphinx_scholar.extension.formats.word.schema import leave_compatibility_mode, obey_schema, xml
-from sphinx_scholar.extension.formats.word.template import HEADS, style_ids
 from sphinx_scholar.extension.settings import NoteNumbers, Settings
 
 #: Word refuses a file whose settings of a section are in any other order.
@@ -52,9 +60,12 @@ def finish(
     if len(sections) > 1 and not settings.endnotes and _restart(settings) == "eachSect":
         _have_notes_counted(body)
     _keep_index_heads(body, styles)
+    lines = LineSetter(document, styles)
     for root in (body, notes):
+        lines.set_lines(root)
         _name_reversed_languages(root)
-        set_script_fonts(root, settings.fonts)
+        name_east_asian_languages(root)
+        set_script_fonts(root, settings.fonts, settings.style.asked_language)
         obey_schema(root)
         _rename_styles(root, styles, _NOTE_STYLES if settings.endnotes else {})
         _rename_styles(root, styles, settings.word_styles)

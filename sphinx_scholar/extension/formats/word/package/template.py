@@ -17,7 +17,7 @@ from docx.shared import Inches, Twips
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.styling.style import ListLayout
-from sphinx_scholar.extension.formats.word.fonts import name_fonts
+from sphinx_scholar.extension.formats.word.package.fonts import name_fonts
 from sphinx_scholar.extension.settings import Settings, Spacing
 from sphinx_scholar.extension.tree.design import Design
 

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from sphinx.config import Config
 
-from sphinx_scholar.extension.formats.latex.symbols import SIGNS, with_formula
+from sphinx_scholar.extension.formats.latex.glyphs.symbols import SIGNS, with_formula
 from sphinx_scholar.extension.sphinx_internals import escape_tex
-from sphinx_scholar.text.languages import bidi
+from sphinx_scholar.text.languages import bidi, east_asian
 from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
 from sphinx_scholar.text.punctuation import THIN_SPACE
 
@@ -26,10 +26,8 @@ _COMMON = "\x00-\x7f\xa0-\xffŒœ–—‘’‚“”„†‡•…‹›€�
 UNCOMMON = re.compile(f"[^{_COMMON}]")
 #: What TeX sets as it is, and hyphenates: most of Latin Extended-A too.
 _ORDINARY = f"{_COMMON}Ā-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț"
-#: In a Chinese, Japanese or Korean book, these are set by the language's package.
-_EAST_ASIAN = (
-    "\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7ff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff"
-)
+#: The name of the group for a row of Chinese, Japanese or Korean letters.
+_ROW = "row"
 _ACCENT = "[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\ufe00-\ufe0f\ufe20-\ufe2f]"
 _SPACES = {THIN_SPACE: r"\scholarthinspace{}", "\u2009": r"\,", "\u200a": r"\,"}
 _SPACES |= {"\u2002": r"\enskip{}", "\u2003": r"\quad{}", "\u00ad": r"\-", "\u2060": r"\nobreak{}"}
@@ -70,6 +68,11 @@ class Letter(NamedTuple):
     markup: str
 
 
+def uses_xecjk(config: Config) -> bool:
+    """Return whether Sphinx loads the package xeCJK, which takes charge of all Chinese letters."""
+    return bool(config.latex_engine == "xelatex" and config.language.startswith("zh"))
+
+
 class Letters:
     def __init__(self, config: Config, note: Callable[[Letter], None] = lambda _: None) -> None:
         """Choose the rules for the book's engine.
@@ -78,11 +81,18 @@ class Letters:
         """
         self.engine, self.language, self.note = config.latex_engine, config.language, note
         self.is_unicode = self.engine in UNICODE_ENGINES
-        self._is_east_asian = self.language[:2] in ("zh", "ja", "ko")
+        #: The language of the next text. It decides the font for Chinese characters.
+        self.spoken: str = self.language
+        # Such a book has a package for its letters, unless it names a font that we must apply.
+        has_font = self.is_unicode and not set(east_asian.NAMES).isdisjoint(config.scholar_fonts)
+        self._is_east_asian = self.language[:2] in ("zh", "ja", "ko") and not (
+            has_font and not uses_xecjk(config)
+        )
         own = "".join(each.letters for each in SCRIPTS.values() if each.writes(self.language))
-        ordinary = _ORDINARY + own + (_EAST_ASIAN if self._is_east_asian else "")
+        ordinary = _ORDINARY + own + (east_asian.LETTERS if self._is_east_asian else "")
+        row = f"|(?P<{_ROW}>(?:[{east_asian.LETTERS}](?!{_ACCENT}))+)" if self.is_unicode else ""
         self._special = re.compile(
-            f"(?![{ordinary}])(?:{WORD.pattern}|.{_ACCENT}*)|.{_ACCENT}+|\xad"
+            f"(?![{ordinary}])(?:{WORD.pattern}{row}|.{_ACCENT}*)|.{_ACCENT}+|\xad"
         )
 
     def __call__(
@@ -105,7 +115,10 @@ class Letters:
         for match in () if text.isascii() else self._special.finditer(text):
             yield from self._ordinary(text[done : match.start()])
             script, done = match.lastgroup, match.end()
-            yield match[0], self._word(script, match[0]) if script else self._sign(match[0])
+            if script == _ROW:
+                yield match[0], self._east_asian(match[0], text)
+            else:
+                yield match[0], self._word(script, match[0]) if script else self._sign(match[0])
         yield from self._ordinary(text[done:])
 
     def _ordinary(self, text: str) -> Iterator[tuple[str, None]]:
@@ -159,6 +172,12 @@ class Letters:
             return r"\scholarmissing{[\ldots]}"
         parts = enumerate(re.split(_VARIANTS, unicodedata.normalize("NFC", word)))
         return "".join(self._sign(p) if n % 2 else self._tried(script, p) for n, p in parts if p)
+
+    def _east_asian(self, letters: str, text: str) -> str:
+        """Return a row of Chinese, Japanese or Korean letters, between which a line can end."""
+        script = east_asian.script_of(letters, text, east_asian.script_of_language(self.spoken))
+        pieces = east_asian.unbroken_pieces(letters)
+        return r"\scholarletterbreak".join(self._tried(script, piece) for piece in pieces)
 
     def _hebrew(self, word: str) -> str:
         """Return a Hebrew word, with TeX placing each of an editor's dots and circles.

@@ -15,9 +15,9 @@ from sphinx.builders import Builder
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.formats.assets import write_if_changed
 from sphinx_scholar.extension.formats.fonts import FOLDER, font_files, warn_of_missing_font
-from sphinx_scholar.extension.formats.latex.letters import UNICODE_ENGINES
+from sphinx_scholar.extension.formats.latex.glyphs.letters import UNICODE_ENGINES, uses_xecjk
 from sphinx_scholar.extension.messages import warn
-from sphinx_scholar.text.languages.scripts import SCRIPTS
+from sphinx_scholar.text.languages import east_asian
 
 #: fontspec's name for each face, with its weight and whether it is italic.
 _FACES = {"Upright": (400, False), "Italic": (400, True), "Bold": (700, False)}
@@ -49,7 +49,14 @@ class LatexFonts:
             message = f"{self._engine} cannot use scholar_fonts; set latex_engine to 'lualatex'."
             warn(Topic.FONT, None, message)
             return ""
-        return "".join(f"\n{self._command(use, family)}" for use, family in self._fonts.items())
+        commands = {use: self._command(use, family) for use, family in self._fonts.items()}
+        named = [use for use in east_asian.NAMES if commands.get(use)]
+        # One such font serves all three languages, and any other letter that the rest lack.
+        others = (*(use for use in east_asian.NAMES if use not in named), "fallback")
+        shared = [
+            rf"\let\scholar{use}font\scholarown{first}" for first in named[:1] for use in others
+        ]
+        return "".join(f"\n{each}" for each in (*commands.values(), *shared))
 
     def _command(self, use: str, family: str) -> str:
         options = [f"Script={use.capitalize()}"] if use in _SHAPED else []
@@ -66,8 +73,10 @@ class LatexFonts:
         font = f"{{{name}}}[{','.join(options)}]"
         if use == "text":
             return rf"\setmainfont{font}"
-        macro = "headings" if use == "headings" else use if use in SCRIPTS else "fallback"
-        return rf"\newfontfamily\scholarown{use}{font}\let\scholar{macro}font\scholarown{use}"
+        command = rf"\newfontfamily\scholarown{use}{font}\let\scholar{use}font\scholarown{use}"
+        if use == "chinese" and uses_xecjk(self._builder.config):
+            command += rf"\ifdefined\setCJKmainfont\setCJKmainfont{font}\fi"
+        return command
 
     def _copied(self, family: str) -> dict[str, str]:
         """Copy the file that is nearest to each face, under a name that TeX can take."""

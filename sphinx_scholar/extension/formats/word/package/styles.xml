@@ -149,6 +149,37 @@
     <w:name w:val="Verse"/><w:basedOn w:val="Quote"/><w:qFormat/>
     <w:pPr><w:ind w:left="851" w:hanging="284"/><w:contextualSpacing/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="QuotationTitle">
+    <w:name w:val="Quotation Title"/><w:basedOn w:val="Quote"/><w:qFormat/>
+    <w:pPr><w:keepNext/><w:spacing w:after="0"/></w:pPr>
+    <w:rPr><w:b/><w:bCs/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="ParallelText">
+    <w:name w:val="Parallel Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="0" w:after="0"/></w:pPr>
+    <w:rPr><w:sz w:val="22"/><w:szCs w:val="22"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="ParallelVerse">
+    <w:name w:val="Parallel Verse"/><w:basedOn w:val="ParallelText"/><w:qFormat/>
+    <w:pPr><w:ind w:left="284" w:hanging="284"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="ParallelTitle">
+    <w:name w:val="Parallel Title"/><w:basedOn w:val="ParallelText"/><w:qFormat/>
+    <w:pPr><w:keepNext/><w:spacing w:after="60"/></w:pPr>
+    <w:rPr><w:b/><w:bCs/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Proposition">
+    <w:name w:val="Proposition"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="120" w:after="120" w:line="$line" w:lineRule="auto"/><w:ind w:left="850" w:hanging="850"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="PropositionContinued">
+    <w:name w:val="Proposition Continued"/><w:basedOn w:val="Proposition"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="0"/><w:ind w:left="850" w:firstLine="0"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="PropositionList">
+    <w:name w:val="Proposition List"/><w:basedOn w:val="PropositionContinued"/><w:qFormat/>
+    <w:pPr><w:spacing w:after="60"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Epigraph">
     <w:name w:val="Epigraph"/><w:basedOn w:val="Quote"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="0" w:after="80"/><w:ind w:left="$epigraph_indent" w:right="0"/></w:pPr>
@@ -303,5 +334,11 @@
     <w:tblStylePr w:type="firstRow">
       <w:tcPr><w:tcBorders><w:bottom w:val="single" w:sz="4"/></w:tcBorders></w:tcPr>
     </w:tblStylePr>
+  </w:style>
+  <w:style w:type="table" w:customStyle="1" w:styleId="Parallel">
+    <w:name w:val="Parallel"/><w:qFormat/>
+    <w:tblPr>
+      <w:tblCellMar><w:left w:w="120" w:type="dxa"/><w:right w:w="120" w:type="dxa"/></w:tblCellMar>
+    </w:tblPr>
   </w:style>
 </w:styles>

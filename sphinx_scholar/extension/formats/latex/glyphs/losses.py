@@ -20,8 +20,13 @@ from sphinx.util import logging
 from sphinx.util.display import progress_message
 
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.extension.formats.latex.letters import UNICODE_ENGINES, UNKNOWN_LETTER, Letter
+from sphinx_scholar.extension.formats.latex.glyphs.letters import (
+    UNICODE_ENGINES,
+    UNKNOWN_LETTER,
+    Letter,
+)
 from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.text.languages import east_asian
 from sphinx_scholar.text.languages.scripts import WORD
 
 logger = logging.getLogger(__name__)
@@ -91,6 +96,8 @@ def _remedy(engine: str, letter: Letter) -> str:
         return "set latex_engine to 'lualatex'" + (f", or install {package}" if package else "")
     if not letter.markup or (macro and macro[1] == "texttt"):
         return "use a parsed-literal without a caption for this block"
+    if macro and (name := (macro[1] or "").removeprefix("scholar")) in east_asian.NAMES:
+        return f'install a font that has it, and name it: scholar_fonts = {{"{name}": "NAME"}}'
     if letter.markup == letter.character:
         return "choose a text font that has it, in latex_elements['fontpkg']"
     return (
