@@ -15,6 +15,7 @@ from sphinx_scholar.extension.formats.plain.displays import (
     is_turned,
     like,
 )
+from sphinx_scholar.extension.source.displays.nodes import scholar_proposition
 from sphinx_scholar.extension.tree.nodes import IS_FLUSH, scholar_language_span
 
 
@@ -23,12 +24,21 @@ class LatexDisplays(PlainDisplays):
         super().__init__(build, docname)
         self._letters = Letters(build.builder.config, lambda letter: log.add(self.location, letter))
 
+    def render(self, tree: nodes.Element) -> None:
+        """Also keep the label upright in a `ref` to a proposition. Sphinx would slant it."""
+        labels = {name: n["label"] for n in tree.findall(scholar_proposition) for name in n["ids"]}
+        for link in tree.findall(nodes.reference) if labels else ():
+            anchor = link.get("refid") or link.get("refuri", "").rpartition("#")[2]
+            if labels.get(anchor) == link.astext():
+                link[:] = [wrapped(r"\textup{", list(link.children), "}")]
+        super().render(tree)
+
     def quotation(self, node: nodes.Element) -> list[nodes.Node]:
         start = marked_up("\\relax\n")  # Sphinx would not indent a quotation that is only a list
         return [like(node, nodes.block_quote("", start, *_labels(node), *node.children))]
 
     def quotation_title(self, node: nodes.Element) -> list[nodes.Node]:
-        side = r"\raggedleft " if node["is_reversed"] else ""
+        side = r"\scholarflushright " if node["is_reversed"] else ""
         start, end = f"\n\\begin{{scholarquotationtitle}}{side}", "\\end{scholarquotationtitle}\n"
         return [wrapped(start, list(node.children), end)]
 

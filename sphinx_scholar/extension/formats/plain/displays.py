@@ -7,6 +7,7 @@ from itertools import groupby
 from docutils import nodes
 
 from sphinx_scholar.extension.formats.rendering import Renderer
+from sphinx_scholar.extension.source.displays.quotations import SPACE
 from sphinx_scholar.extension.tree.nodes import DISPLAY_NODES, IS_FLUSH
 
 
@@ -43,7 +44,7 @@ class PlainDisplays(Renderer):
         number = [nodes.Text(f"{node['number']}\u00a0\u00a0")] if node["number"] else []
         if not node["hangs"]:
             return [like(node, nodes.paragraph("", "", *number, *node.children))]
-        indent = nodes.Text("\u00a0" * round(2 * node["indent"]))
+        indent = nodes.Text("\u00a0" * round(node["indent"] / SPACE))
         made = like(node, nodes.line("", "", *number, indent, *node.children))
         return [nodes.line(), made] if node["has_gap"] else [made]
 

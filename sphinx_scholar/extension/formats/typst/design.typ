@@ -133,13 +133,18 @@
     align(if is-turned { left } else { right }, text(size: 0.75em, bottom-edge: "baseline", body)),
   ))))
 }
-#let beside(indent, breakable, sticky, ..texts) = context block(
-  width: 100%, spacing: par.spacing, breakable: breakable, sticky: sticky,
-  inset: (left: indent * size),
+// Its lines are filled one by one, so that those before a cut stay as they are.
+#let beside(indent, breakable, sticky: false, below: auto, ..texts) = context block(
+  width: 100%, above: par.spacing, below: if below == auto { par.spacing } else { below },
+  breakable: breakable, sticky: sticky, inset: (left: indent * size),
   {
     set text(hyphenate: true)
+    set par(linebreaks: "simple")
     ragged(grid(columns: (1fr,) * texts.pos().len(), column-gutter: 1.2 * size, ..texts))
   },
+)
+#let notes-of-row(body) = context block(
+  height: 0pt, above: 0pt, below: par.spacing, breakable: false, body,
 )
 #let apart(body) = context { set par(spacing: par.spacing + 0.3em); body }
 #let labelled-block(indent, width, is-centred, label, body) = block(

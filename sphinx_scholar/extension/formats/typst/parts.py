@@ -86,6 +86,35 @@ class Switch(NamedTuple):
     mended: Sequence[Part]
 
 
+class Cut(NamedTuple):
+    """A place at which a `Column` can be divided. Its probe tells where the next word falls."""
+
+    probe: int
+    #: The code that begins again all that is open here, and the code that ends it.
+    opening: Sequence[Part]
+    closing: str
+
+
+class Column(NamedTuple):
+    parts: Sequence[Part]
+
+
+class LongRow(NamedTuple):
+    """Parallel texts that have footnotes, and may be too long for the rest of their page."""
+
+    #: The probe of the `Switch` that can end the page before it.
+    page_break: int
+    #: The first of the probes that are kept for `key`.
+    keys: int
+    #: The code before the columns of each piece.
+    start: str
+    columns: Sequence[Column]
+
+    def key(self, piece: int, column: int) -> int:
+        """Return the number of the mend that ends a column's piece. Column 0's is a probe too."""
+        return self.keys + piece * len(self.columns) + column
+
+
 class Attempt(NamedTuple):
     """Code that Typst may refuse, because of what the author gave: a picture or a formula."""
 
@@ -134,13 +163,28 @@ class PageNumbers(NamedTuple):
 
 
 Part: TypeAlias = (
-    str | Words | Probe | Link | Choice | Anchor | Paragraph | Switch | Attempt | At | PageNumbers
+    str
+    | Words
+    | Probe
+    | Link
+    | Choice
+    | Anchor
+    | Paragraph
+    | Switch
+    | Attempt
+    | At
+    | PageNumbers
+    | Cut
+    | Column
+    | LongRow
 )
 
 
 #: The fields of each kind of part that hold other parts.
 _NESTED: dict[type, tuple[str, ...]] = {
     Paragraph: ("parts",),
+    Column: ("parts",),
+    LongRow: ("columns",),
     Anchor: ("body",),
     Attempt: ("otherwise",),
     Choice: ("same_page", "new_page"),

@@ -8,9 +8,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sphinx_scholar.extension.formats.typst.origins import Origin
-from sphinx_scholar.extension.formats.typst.parts import Part, Target
+from sphinx_scholar.extension.formats.typst.parts import LongRow, Part, Target
 
 ARCHIVAL, ACCESSIBLE = "PDF/A-2b", "PDF/UA-1"
+
+
+class ProbePosition(NamedTuple):
+    #: Counted through the unit, from 1.
+    page: int
+    x: float
+    y: float
 
 
 @dataclass
@@ -30,6 +37,8 @@ class Footnote:
     paragraph: tuple[int, int] | None = None
     #: How many characters of that paragraph stand before the mark.
     offset: int = 0
+    #: Whether its mark stands in a `LongRow`, which has mends of its own.
+    is_in_long_row: bool = False
 
 
 class IndexColumns(NamedTuple):
@@ -64,6 +73,7 @@ class Unit:
     #: any other ends the page before it.
     displays: dict[int, bool] = field(default_factory=dict)
     columns: list[IndexColumns] = field(default_factory=list)
+    long_rows: list[LongRow] = field(default_factory=list)
 
     def new_probe(self) -> int:
         self.probes += 1

@@ -18,7 +18,7 @@ from sphinx_scholar.extension.source.displays import nodes as displays
 LINE_TAG = "scholarLine"
 #: In twentieths of a point, as `styles.xml` has them: an em, the margins of a quotation and of a
 #: column with numbers, the hang of a line that runs over, and the room above a stanza.
-_EM, _QUOTED, _NUMBERS, _HANG, _GAP = 220, 567, 440, 284, 140
+_EM, _QUOTED, _NUMBERS, _HANG, _GAP = 220, 567, 440, 396, 140
 
 
 class WordDisplays:
@@ -38,16 +38,18 @@ class WordDisplays:
     def _title(self, node: nodes.Element, styles: ParagraphStyles) -> list[Element]:
         self._blocks.lead += [_tag(align="right")] if node["is_reversed"] else []
         style = "Parallel Title" if _is_in_column(node) else "Quotation Title"
+        if _is_in_column(node) and node.parent["has_numbers"]:
+            self._blocks.lead.append(_tag(**{"end" if node["is_reversed"] else "start": _NUMBERS}))
         return self._blocks.text(node, styles.of(style).first)
 
     def _line(self, node: nodes.Element, styles: ParagraphStyles) -> list[Element]:
-        style, margin = "Verse" if node["hangs"] else "Quote", _QUOTED
+        style, margin = "Quoted Verse" if node["hangs"] else "Quote", _QUOTED
         if _is_in_column(node):
             style = "Parallel Verse" if node["hangs"] else "Parallel Text"
             margin = _NUMBERS if node.parent["has_numbers"] else 0
         start, hang = margin + round(_EM * node["indent"]), _HANG if node["hangs"] else 0
         facts: dict[str, object] = {"number": node["number"], "margin": margin}
-        if node["number"] or start not in (0, _QUOTED) or node["indent"] or styles.is_note:
+        if node["number"] or node["indent"] or margin == _NUMBERS or styles.is_note:
             self._blocks.lead.append(_tag(start=start, hang=hang, **facts))
         if node["has_gap"] and node["hangs"]:
             after = {} if node is node.parent[-1] else {"after": 0}

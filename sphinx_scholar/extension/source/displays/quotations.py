@@ -23,7 +23,7 @@ from sphinx_scholar.text.languages.scripts import runs_right_to_left
 
 _USUAL_STEP = 5
 #: In ems: the indent for each typed space, and the deepest, which a narrow column still holds.
-_SPACE, _DEEPEST = 0.5, 8
+SPACE, _DEEPEST = 0.3, 9
 #: How a note's text, a label or a comment begins, in either syntax.
 _NO_VERSE = re.compile(r"\.\. |\[\^[^\]]+\]:")
 #: Markdown's sign for a new line, which an author may type from habit.
@@ -83,7 +83,7 @@ class Quotation(Display):
         is_markdown = myst_internals.is_markdown_state(self.state)
         number += self.lineno if is_markdown else 0
         text, messages = self.parse_inline(words, lineno=number - 1 if is_markdown else number)
-        indent = min(_DEEPEST, _SPACE * (_indent_of(typed) - margin))
+        indent = min(_DEEPEST, round(SPACE * (_indent_of(typed) - margin), 1))
         line = scholar_line(words, "", *text, indent=indent, number="", hangs=True, has_gap=has_gap)
         line.source, line.line = self.state_machine.get_source_and_line(number)
         return [line, *messages]

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from enum import IntEnum, auto
 from typing import NamedTuple
 
+from sphinx_scholar.extension.formats.typst.setting.long_rows import RowCutter
 from sphinx_scholar.extension.formats.typst.setting.source import Mend, Mends
-from sphinx_scholar.extension.formats.typst.units import Footnote, IndexColumns, Unit
+from sphinx_scholar.extension.formats.typst.units import Footnote, IndexColumns, ProbePosition, Unit
 from sphinx_scholar.extension.tree.design import Design
 
 #: The shares of the page that a note asks for, to move its line on. The smaller is safer.
@@ -17,18 +18,12 @@ _CHARACTER = 0.43
 _TO_THE_START = -10_000
 
 
-class ProbePosition(NamedTuple):
-    #: Counted through the unit, from 1.
-    page: int
-    x: float
-    y: float
-
-
 class FaultKind(IntEnum):
     STRAY_NOTE = auto()  # it begins on another page than its mark
     LONE_LINE = auto()  # a note has taken a paragraph's last line along, or left its first behind
     GAP = auto()  # a figure has moved on, and left the end of a page empty
     UNEVEN_COLUMNS = auto()
+    LONG_ROW = auto()  # a piece of parallel texts does not fit its page with its notes
 
 
 class PageFault(NamedTuple):
@@ -36,7 +31,7 @@ class PageFault(NamedTuple):
 
     probe: int
     kind: FaultKind
-    #: The probe of a note's own mark, or that of the `Switch` which mends the fault.
+    #: The probe of a note's own mark, that of the `Switch` which mends it, or the piece of a row.
     subject: int
 
 
@@ -66,10 +61,15 @@ class FaultFinder:
     def faults(self, mends: Mends) -> Iterator[tuple[PageFault, list[Mends]]]:
         """Yield each fault with its remedies, the best first. `mends` are those in use."""
         for number, note in enumerate(self._notes):
+            if note.is_in_long_row:
+                continue
             if self._is_stray(note):
                 yield self._stray(number)
             elif note.paragraph and self._is_top_line(self._at[note.mark]):
                 yield from self._lone_line(number, *note.paragraph)
+        for row in self._unit.long_rows:
+            if found := RowCutter(self._notes, self._design, self._at).first_fault(row, mends):
+                yield PageFault(row.page_break, FaultKind.LONG_ROW, found[0]), found[1]
         switches = [(probe, FaultKind.GAP, probe) for probe in self._displays_to_move(mends)]
         for index in self._unit.columns:
             if not any((Mend.SWITCH, probe) in mends for probe in index.lines):

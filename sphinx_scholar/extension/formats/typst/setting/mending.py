@@ -16,11 +16,10 @@ from sphinx_scholar.extension.formats.typst.setting.faults import (
     FaultFinder,
     FaultKind,
     PageFault,
-    ProbePosition,
 )
 from sphinx_scholar.extension.formats.typst.setting.reports import unsettable
 from sphinx_scholar.extension.formats.typst.setting.source import Mend, Mends, Source
-from sphinx_scholar.extension.formats.typst.units import Unit
+from sphinx_scholar.extension.formats.typst.units import ProbePosition, Unit
 from sphinx_scholar.extension.tree.design import Design
 
 #: The number, the page and the position of each probe.

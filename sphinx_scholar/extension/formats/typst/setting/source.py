@@ -13,7 +13,9 @@ from sphinx_scholar.extension.formats.typst.parts import (
     At,
     Attempt,
     Choice,
+    Cut,
     Link,
+    LongRow,
     Pagination,
     Paragraph,
     Part,
@@ -38,11 +40,39 @@ class Mend(Enum):
     SHIFT = auto()  # a footnote's anchor moves by some characters
     LOOSEN = auto()  # a footnote may leave a single line on a page
     SWITCH = auto()  # a `Switch` takes its mended form
+    CUT = auto()  # a column of a `LongRow` ends its piece before the part that the amount counts
     OMIT = auto()  # the `Attempt` of that number has been refused
 
 
 #: Each mend with its probe, and its amount if it has one.
 Mends: TypeAlias = Mapping[tuple[Mend, int], float]
+
+
+def starts_of_pieces(row: LongRow, mends: Mends) -> list[list[int]]:
+    """Return for each piece of a row the part with which each of its columns begins."""
+    columns, starts = range(len(row.columns)), [[0] * len(row.columns)]
+    while (Mend.CUT, row.key(piece := len(starts) - 1, 0)) in mends:
+        starts.append([int(mends[Mend.CUT, row.key(piece, column)]) for column in columns])
+    return starts
+
+
+def _pieces(row: LongRow, mends: Mends) -> Iterator[Part]:
+    """Yield the parts of a row, piece by piece. The notes of a piece follow it, in their order."""
+    starts = starts_of_pieces(row, mends)
+    ends = [*starts[1:], [len(column.parts) for column in row.columns]]
+    for piece, (start, end) in enumerate(zip(starts, ends, strict=True)):
+        notes: list[Part] = []
+        yield ("#end-of-page" if piece else "") + row.start
+        for (parts,), first, last in zip(row.columns, start, end, strict=True):
+            own, after = parts[first:last], parts[last] if last < len(parts) else None
+            notes += (each for each in own if isinstance(each, Anchor))
+            yield from ("[", *(own[0].opening if own and isinstance(own[0], Cut) else ()))
+            yield Paragraph(())
+            for part in (each for each in own if not isinstance(each, Anchor)):
+                yield Probe(part.probe, waits=True) if isinstance(part, Cut) else part
+            yield Paragraph(())
+            yield (after.closing if own and isinstance(after, Cut) else "") + "]"
+        yield from ("#notes-of-row[", Probe(row.key(piece, 0)), *notes, "]")
 
 
 class SourceLine(NamedTuple):
@@ -95,6 +125,8 @@ class Source:
                     self._last = " "
                     self._add(self._arranged(inside))
                     self._add_waiting()
+                case LongRow():
+                    self._add(list(_pieces(part, mends)))
                 case Anchor():
                     self._add_note(part)
                 case At(origin):

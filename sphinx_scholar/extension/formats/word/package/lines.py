@@ -45,12 +45,14 @@ class LineSetter:
             paragraph.pPr.insert_element_before(off, "w:jc", "w:rPr", "w:sectPr")
         if "after" in facts:
             look.space_after = Twips(int(facts["after"]))
+        if "end" in facts:
+            look.right_indent = Twips(int(facts["end"]))
         if "start" in facts:
-            start, hang = int(facts["start"]), int(facts["hang"])
-            first = int(facts["margin"]) - _BESIDE if facts["number"] else start
+            start, hang = int(facts["start"]), int(facts.get("hang", 0))
+            first = int(facts["margin"]) - _BESIDE if facts.get("number") else start
             look.left_indent = Twips(start + hang)
             look.first_line_indent = Twips(first - start - hang)
-            if facts["number"]:
+            if facts.get("number"):
                 look.tab_stops.add_tab_stop(Twips(start))
                 self._number(paragraph, int(facts["number"]))
 

@@ -149,6 +149,10 @@
     <w:name w:val="Verse"/><w:basedOn w:val="Quote"/><w:qFormat/>
     <w:pPr><w:ind w:left="851" w:hanging="284"/><w:contextualSpacing/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="QuotedVerse">
+    <w:name w:val="Quoted Verse"/><w:basedOn w:val="Verse"/><w:qFormat/>
+    <w:pPr><w:ind w:left="963" w:hanging="396"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="QuotationTitle">
     <w:name w:val="Quotation Title"/><w:basedOn w:val="Quote"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:after="0"/></w:pPr>
@@ -161,7 +165,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="ParallelVerse">
     <w:name w:val="Parallel Verse"/><w:basedOn w:val="ParallelText"/><w:qFormat/>
-    <w:pPr><w:ind w:left="284" w:hanging="284"/></w:pPr>
+    <w:pPr><w:ind w:left="396" w:hanging="396"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="ParallelTitle">
     <w:name w:val="Parallel Title"/><w:basedOn w:val="ParallelText"/><w:qFormat/>
