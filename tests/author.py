@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 from sphinx_scholar.registry import find_style
 
@@ -24,7 +25,7 @@ class Author:
         self.works = {key: self.work(key) for key in KEYS}
         self.shared = {"press": "Brill", "amendment": "", "abbreviation": "JS", "item": "Signs"}
         self.order, self.below, self.texts, self.options, self.count = [], {}, {}, {}, 0
-        self.lists = self.some_lists()
+        self.lists, self.languages = self.some_lists(), {}
         book.configure(
             scholar_style=style,
             bibtex_bibfiles=["works.bib", "items.json"],
@@ -45,7 +46,7 @@ class Author:
         often = [self.add_paragraph, self.add_paragraph, self.remove_paragraph, self.change_work]
         seldom = [self.add_chapter, self.remove_chapter, self.move_chapters, self.change_lists]
         seldom += [self.replace_work, self.shuffle_works, self.change_shared, self.change_setting]
-        edit = self.pick(often * 3 + seldom)
+        edit = self.pick(often * 3 + seldom + [self.change_language] * 2)
         edit()
         self.save()
         return edit.__name__
@@ -103,6 +104,8 @@ class Author:
             f"See n. :noteref:`@{key}`.",
             "Text :autocite:`{unclosed`.",
             ".. printnotes::",
+            f".. proposition::\n   :name: claim{self.random.randrange(10**9)}\n\n   So.",
+            f".. parallel::\n\n   .. quotation:: A :autocite:`{key}`\n\n   .. quotation:: B",
         ]
         return self.pick([usual] * 10 + others)
 
@@ -139,6 +142,10 @@ class Author:
 
     def change_lists(self):
         self.lists = self.some_lists()
+
+    def change_language(self):
+        name = self.pick(["lists", *self.texts])
+        self.languages[name] = self.pick(["", ":lang: de\n\n", ":lang: fr\n\n"])
 
     def change_work(self):
         key = self.pick(list(self.works))
@@ -199,8 +206,11 @@ class Author:
         for name, paragraphs in self.texts.items():
             below = [toctree([each]) for each, above in self.below.items() if above == name]
             documents[name] = [*paragraphs[:2], *below, *paragraphs[2:]]
+        claims = re.findall(r"claim\d+", str(self.texts))
+        documents["lists"] = [*self.lists, *(f"See :ref:`{name}`." for name in claims)]
         for name, paragraphs in documents.items():
-            files[f"{name}.rst"] = "\n\n".join([f"{name}\n=====", *paragraphs, ""])
+            title = f"{self.languages.get(name, '')}{name}\n====="
+            files[f"{name}.rst"] = "\n\n".join([title, *paragraphs, ""])
         for name, text in files.items():
             if self.written.get(name) != text:
                 self.book.write(name, text)

@@ -66,6 +66,19 @@ class PdfFile:
             marks = [(level, title) for level, title, *_ in document.get_outlines()]
             return [page.label for page in pages], marks, links
 
+    def languages(self):
+        """The tags that the file states: for itself, in its structure and on its pages."""
+        found = set()
+        with self.path.open("rb") as file:
+            document = PDFDocument(PDFParser(file))
+            for number in (n for table in document.xrefs for n in table.get_objids()):
+                if isinstance(item := document.getobj(number), dict) and "Lang" in item:
+                    found.add(item["Lang"])
+            for page in PDFPage.create_pages(document):
+                for stream in page.contents:
+                    found.update(re.findall(rb"/Lang ?\((.*?)\)", resolve1(stream).get_data()))
+        return {each.decode() for each in found}
+
     def facts(self):
         return dict(re.findall(r"(?m)^([\w ]+): +(.*)", run("pdfinfo", self.path).stdout))
 
@@ -79,6 +92,11 @@ class PdfFile:
 def pdf(book, **options):
     (path,) = book.build("pdf", **options).out.glob("*.pdf")
     return PdfFile(path)
+
+
+def latex_file(book, **options):
+    book.pdf(**options)
+    return PdfFile(book.out / "book.pdf")
 
 
 def write_font(path, family, letters):

@@ -41,10 +41,14 @@ def test_every_public_name():
 
 
 def test_every_length():
-    variables = re.findall(r"var\((--[\w-]+)", (FORMATS / "html/static/scholar.css").read_text())
+    variables = re.findall(
+        r"var\((--scholar[\w-]+)", (FORMATS / "html/static/scholar.css").read_text()
+    )
     lengths = re.findall(
         r"\\newlength(\\\w+)", (FORMATS / "latex/packages/sphinxscholar.sty").read_text()
     )
+    displays = (FORMATS / "latex/packages/sphinxscholardisplays.sty").read_text()
+    lengths += re.findall(r"\\newlength(\\\w+)", displays)
     scripts = (FORMATS / "latex/packages/sphinxscholarscripts.sty").read_text()
     lengths += re.findall(r"\\newcommand(\\\w+font)", scripts)
     for name in ("design", "parts", "index"):

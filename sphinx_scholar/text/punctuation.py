@@ -290,7 +290,11 @@ class _Setter:
 
     def space_as_french(self) -> None:
         kept = set(map(id, self.verbatim_pieces))
-        verbatim = frozenset(n for n, piece in enumerate(self.pieces) if id(piece) in kept)
+        verbatim = frozenset(
+            place
+            for place, piece in enumerate(self.pieces)
+            if id(piece) in kept or ("://" in piece[1].link and piece[0] in piece[1].link)
+        )
         strings = french.with_narrow_spaces([string for string, _ in self.pieces], verbatim)
         self.pieces = [(new, old[1]) for new, old in zip(strings, self.pieces, strict=True) if new]
 

@@ -1,4 +1,4 @@
-"""Citations know of one another only within a scope: a language, a library and a reset."""
+"""A citation has a scope: a language, a library and a reset."""
 
 import pytest
 
@@ -29,9 +29,9 @@ def notes(*scopes, kept=None):
     return [plain(each.printed.note) for each in book.citations], stamps, memory.close()
 
 
-@pytest.mark.parametrize("other", OTHERS)
-def test_a_work_is_cited_in_full_once_in_each_scope(other):
-    assert notes(Scope(), other, Scope(), other)[0] == [FULL, FULL, SHORT, SHORT]
+@pytest.mark.parametrize(("other", "second"), list(zip(OTHERS, [SHORT, FULL, FULL], strict=True)))
+def test_a_work_is_cited_in_full_once_for_each_library_and_reset(other, second):
+    assert notes(Scope(), other, Scope(), other)[0] == [FULL, second, SHORT, SHORT]
 
 
 @pytest.mark.parametrize(

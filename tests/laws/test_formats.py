@@ -59,9 +59,9 @@ class Writer:
 
 
 class Rst(Writer):
-    suffix, title = "rst", "Chapter\n======="
+    suffix, title, in_german = "rst", "Chapter\n=======", ":lang: de\n\n"
     shapes = ["*{}*", "**{}**", "``{}``", ":smallcaps:`{}`", ":sup:`{}`", ":index:`{}`"]
-    shapes += [":person:`{}`", ":place:`{} <Ulm>`"]
+    shapes += [":person:`{}`", ":place:`{} <Ulm>`", ":lang:`{} <fr>`"]
     blocks = [
         *["LINE LINE"] * 3,
         "LINE\n" + "-" * 200 + "\n\nLINE",
@@ -82,6 +82,10 @@ class Rst(Writer):
         ".. glossary::\n\n   WORD\n      LINE",
         ".. container::\n\n   LINE",
         ".. centered:: LINE",
+        ".. quotation::\n   :lang: la\n   :title: WORD\n\n   LINE\n\n   LINE",
+        ".. quotation::\n   :verse:\n\n   LINE\n      LINE\n\n   LINE",
+        ".. parallel::\n\n   .. quotation:: LINE\n\n   .. quotation:: LINE\n      :lang: de",
+        ".. proposition:: LINE\n\n   * LINE",
     ]
 
     def note(self, text):
@@ -96,7 +100,7 @@ class Rst(Writer):
 
 
 class Markdown(Writer):
-    suffix, title = "md", "# Chapter"
+    suffix, title, in_german = "md", "# Chapter", "---\nlang: de\n---\n"
     shapes = [
         "*{}*",
         "`{}`",
@@ -113,6 +117,9 @@ class Markdown(Writer):
         "| LINE |\n| - |\n| LINE |",
         "```{parsed-literal}\nWORD\n```",
         "```{note}\nLINE\n```",
+        "```{quotation}\n:verse:\n:lang: it\nLINE\n   LINE\n```",
+        "````{parallel}\n```{quotation}\nLINE\n```\n```{quotation}\nLINE\n```\n````",
+        "```{proposition}\n:tag: P\nLINE\n```",
         "<table><tr><th>WORD<tr><td>WORD &amp; WORD</table>",
         "<table>\n<tr><td>\n\nLINE\n\n</td></tr>\n</table>",
         "<div>\n\nLINE\n\n</div>",
@@ -191,7 +198,7 @@ def test_every_format_has_the_same_words_and_notes(book, seed):
     source = ""
     for name in names:
         source += (text := writer(chance, numbers, cites).chapter())
-        book.write(f"{name}.{writer.suffix}", text)
+        book.write(f"{name}.{writer.suffix}", (writer.in_german if name == "b" else "") + text)
 
     text, notes = read_pages(book, "html", names)
     assert text == words_in(source, "t")

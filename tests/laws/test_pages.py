@@ -28,6 +28,9 @@ BLOCKS = [
     "* TEXT\n* TEXT",
     "| Verse MARK\n| and more MARK",
     ".. note:: TEXT",
+    ".. quotation::\n   :verse:\n\n   Verse MARK\n      and more MARK",
+    ".. proposition:: TEXT",
+    ".. parallel::\n\n   .. quotation:: TEXT TEXT TEXT\n\n   .. quotation:: *So* TEXT TEXT",
     ".. list-table:: Short MARK\n\n   * - Cell MARK",
     ".. list-table::\n   :header-rows: 1\n\n   * - Head\n" + "   * - TEXT\n" * 11,
 ]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from docutils import nodes
 
+from sphinx_scholar.extension.source.displays.nodes import scholar_proposition, scholar_quotation
 from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
 
 #: A longer line would take its neighbours' room.
@@ -16,6 +17,11 @@ _LONGEST_LINE = 160
 _NARROW_PAGE = 54
 #: What stands for a note's mark, and for a picture, a formula or the like.
 _MARK, _OBJECT = "00", "m" * 8
+#: What stands for the indent of a block's lines.
+_INDENTS: dict[type, str] = {
+    **dict.fromkeys((nodes.list_item, nodes.block_quote), "mmmm"),
+    **dict.fromkeys((scholar_quotation, scholar_proposition), "mmmmmmm"),
+}
 _BREAKS = re.compile(r"[ \t\n]+|(?<=[/—])")
 
 
@@ -63,7 +69,7 @@ def _lines(block: nodes.Element) -> Iterator[str]:
         elif isinstance(child, nodes.TextElement | nodes.image):
             yield _words(child).replace("\n", " ")
         else:
-            indent = "mmmm" if isinstance(child, nodes.list_item | nodes.block_quote) else ""
+            indent = _INDENTS.get(type(child), "")
             yield from (indent + line for line in _lines(child))
 
 

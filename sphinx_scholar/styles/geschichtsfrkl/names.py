@@ -9,11 +9,12 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.names import Name, Names
 from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.standard import StandardStyle
-from sphinx_scholar.styles.standard.names import Order, with_name_addition
+from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
     bold,
+    brackets,
     capitalised,
     concat,
     italic,
@@ -80,7 +81,7 @@ def names_at_head(style: Geschichtsfrkl, work: Entry, position: Position) -> Tex
     names = heading_names(style, work)
     if style.nameless or not names:
         return EMPTY
-    head = with_name_addition(work, style.names(work, names, Order.FAMILY_FIRST))
+    head = words(style.names(work, names, Order.FAMILY_FIRST), brackets(work.text("nameaddon")))
     if repeats_head(style, work, position):
         head = same_as_before(style, work, names)
     elif style.head_role(work) != "author":

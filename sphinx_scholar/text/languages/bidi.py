@@ -125,7 +125,7 @@ def islands(stretch: str) -> list[Range]:
             if before[opener] == "L":
                 found[opener] = found[closer] = "L"
             elif counts.has("L", opener, closer):  # as in "(12 vols.)"
-                found[opener + 1] = "L"
+                found[opener + 1], found[closer] = "L", "R"
         for book in _NUMBERED_BOOK.finditer(stretch):
             found[book.start()] = "L"
     return [m.span() for m in re.finditer(f"L(?:[^R]*[L1]%*)?|{_NUMBER}", "".join(found))]

@@ -22,7 +22,7 @@ from sphinx_scholar.extension.tree import nodes as vocabulary
 
 EXPECTED = Path(__file__).with_name("sampler")
 DOCUMENTS = ("index", "sampler", "lists")
-RENDERED = {*vocabulary.CONTENT_NODES, *vocabulary.STRUCTURE_NODES}
+RENDERED = {*vocabulary.CONTENT_NODES, *vocabulary.STRUCTURE_NODES, *vocabulary.DISPLAY_NODES}
 WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 WORD_SIGNS = {"footnoteReference": "[note]", "tab": "→", "sectPr": "[new section] "}
 WORD_SHAPES = ("i", "b", "smallCaps", "rtl", "lang")
@@ -145,7 +145,8 @@ def test_every_node_is_listed_for_rendering():
 def test_no_node_is_left_without_a_look(built, builder):
     book, _ = built(builder)
     left = {type(node) for tree in book.trees.values() for node in tree.findall()} & RENDERED
-    assert left == set({"docx": LAID_OUT, "pdf": (*PAGE_NODES, *LIST_NODES)}.get(builder, ()))
+    read_as_they_are = {"docx": LAID_OUT, "pdf": (*PAGE_NODES, *LIST_NODES)}.get(builder)
+    assert left == ({*read_as_they_are, *vocabulary.DISPLAY_NODES} if read_as_they_are else set())
 
 
 def test_every_format_has_its_expected_output(built):

@@ -25,7 +25,7 @@ class Indexes:
         self, passages: BookPassages, mentions: Mentions, filled: Callable[[str, Pieces], Runs]
     ) -> None:
         self.passages, self.mentions, self.filled = passages, mentions, filled
-        self.settings, self.works = mentions.settings, mentions.indexer
+        self.settings, self.works = mentions.settings, mentions.works
         self.problems: list[Problem] = []
 
     def lines(self, kind: IndexKind | CaptionKind) -> tuple[IndexLine, ...]:

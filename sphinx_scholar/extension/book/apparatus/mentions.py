@@ -32,7 +32,7 @@ class Mentions:
         self.order, self.book, self.outline, self.paged = order, book, outline, paged
         self._links, self._filled = links, filled
         #: Those of the document in which the index or the list stands.
-        self.settings, self.indexer = order.settings, book.indexes
+        self.settings, self.works = order.settings, book.indexes
         #: The ids of places in the text, and in print those of the notes that citations make.
         self.anchors: dict[str, dict[int, str]] = defaultdict(dict)
         self.note_anchors: dict[int, str] = {}
@@ -44,7 +44,7 @@ class Mentions:
             return self
         other = copy(self)
         other.settings, other._names = self.order.settings.in_language(language), {}
-        other.indexer = self.book.indexes_in(language)
+        other.works = self.book.indexes_in(language)
         return other
 
     @cached_property

@@ -14,18 +14,20 @@ from sphinx_scholar.text.runs import Run
 
 class HtmlDisplays(PlainDisplays):
     def quotation(self, node: nodes.Element) -> list[nodes.Node]:
-        node["classes"] += _font_classes(node)
+        lines = node.findall(scholar_html_line)
+        has_numbers = any("data-line" in line["html"] for line in lines)
+        node["classes"] += [*_font_classes(node), *(["scholar-has-numbers"] if has_numbers else [])]
         return [like(node, nodes.block_quote("", *node.children))]
 
     def quotation_title(self, node: nodes.Element) -> list[nodes.Node]:
-        node["classes"] += ["scholar-quotation-title", *(["scholar-right"] * node["is_reversed"])]
+        node["classes"] += ["scholar-quotation-title", *_side(node)]
         return [like(node, nodes.paragraph("", "", *node.children))]
 
     def line(self, node: nodes.Element) -> list[nodes.Node]:
         """Its number is an attribute that the stylesheet shows, and so is not copied with it."""
         attributes = {
             "data-line": node["number"],
-            "style": f"--scholar-indent: {node['indent']:g}em" if node["indent"] else "",
+            "style": f"--line-indent: {node['indent']:g}em" if node["indent"] else "",
             "dir": "rtl" if is_turned(node) else "",
         }
         node["classes"].append("scholar-line")
@@ -41,9 +43,10 @@ class HtmlDisplays(PlainDisplays):
         return [_block(node, "scholar-row", *(["scholar-apart"] if node["has_gap"] else []))]
 
     def parallel_cell(self, node: nodes.Element) -> list[nodes.Node]:
-        margin = ["scholar-has-numbers"] if node["has_numbers"] else []
-        margin += ["scholar-right"] if node["is_reversed"] else []
-        return [_block(node, "scholar-cell", *margin, *_font_classes(node))]
+        classes = ["scholar-has-numbers"] if node["has_numbers"] else []
+        classes += _side(node)
+        classes += [] if node.children or node["ids"] else ["scholar-empty"]
+        return [_block(node, "scholar-cell", *classes, *_font_classes(node))]
 
     def proposition(self, node: nodes.Element) -> list[nodes.Node]:
         label = html_alone((Run(node["label"]),), self.language)
@@ -60,3 +63,7 @@ def _font_classes(node: nodes.Element) -> list[str]:
     """Return the class for a text in a script. One from right to left has its own in each line."""
     name = "" if node["is_reversed"] else font_class(node)
     return [name] if name and name != "scholar-latin" else []
+
+
+def _side(node: nodes.Element) -> list[str]:
+    return ["scholar-right"] if node["is_reversed"] else []

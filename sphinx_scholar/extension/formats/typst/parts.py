@@ -87,7 +87,7 @@ class Switch(NamedTuple):
 
 
 class Cut(NamedTuple):
-    """A place at which a `Column` can be divided. Its probe tells where the next word falls."""
+    """A place at which a `RowText` can be divided. Its probe tells where the next word falls."""
 
     probe: int
     #: The code that begins again all that is open here, and the code that ends it.
@@ -95,7 +95,7 @@ class Cut(NamedTuple):
     closing: str
 
 
-class Column(NamedTuple):
+class RowText(NamedTuple):
     parts: Sequence[Part]
 
 
@@ -108,10 +108,10 @@ class LongRow(NamedTuple):
     keys: int
     #: The code before the columns of each piece.
     start: str
-    columns: Sequence[Column]
+    columns: Sequence[RowText]
 
     def key(self, piece: int, column: int) -> int:
-        """Return the number of the mend that ends a column's piece. Column 0's is a probe too."""
+        """Return the number of the mend that ends a column's piece. RowText 0's is a probe too."""
         return self.keys + piece * len(self.columns) + column
 
 
@@ -175,7 +175,7 @@ Part: TypeAlias = (
     | At
     | PageNumbers
     | Cut
-    | Column
+    | RowText
     | LongRow
 )
 
@@ -183,7 +183,7 @@ Part: TypeAlias = (
 #: The fields of each kind of part that hold other parts.
 _NESTED: dict[type, tuple[str, ...]] = {
     Paragraph: ("parts",),
-    Column: ("parts",),
+    RowText: ("parts",),
     LongRow: ("columns",),
     Anchor: ("body",),
     Attempt: ("otherwise",),

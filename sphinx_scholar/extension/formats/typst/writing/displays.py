@@ -8,7 +8,7 @@ from typing import Any
 from docutils import nodes
 
 from sphinx_scholar.extension.formats.plain.displays import first_block
-from sphinx_scholar.extension.formats.typst.parts import Column, LongRow, Part, Switch
+from sphinx_scholar.extension.formats.typst.parts import LongRow, Part, RowText, Switch
 from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter, spaced
 from sphinx_scholar.extension.formats.typst.writing.cuts import with_cuts
 from sphinx_scholar.extension.formats.typst.writing.frames import CELL, Frame
@@ -85,7 +85,7 @@ class DisplayWriter:
             return [start, *(part for column in columns for part in ("[", *column, "]"))]
         for note in unit.footnotes[earlier:]:
             note.is_in_long_row = True
-        cut = [Column(with_cuts(column, unit.new_probe)) for column in columns]
+        cut = [RowText(with_cuts(column, unit.new_probe)) for column in columns]
         unit.long_rows.append(LongRow(page_break, unit.probes, f"{start}, below: 0pt)", cut))
         unit.probes += len(cut) * sum(len(column.parts) for column in cut)
         return [unit.long_rows[-1]]

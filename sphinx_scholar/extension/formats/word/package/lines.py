@@ -41,8 +41,9 @@ class LineSetter:
             look.alignment = WD_ALIGN_PARAGRAPH.RIGHT
         if "before" in facts:
             look.space_before = Twips(int(facts["before"]))
-            off = xml('<w:contextualSpacing w:val="0"/>')
-            paragraph.pPr.insert_element_before(off, "w:jc", "w:rPr", "w:sectPr")
+            if paragraph.pPr.find(qn("w:contextualSpacing")) is None:
+                off = xml('<w:contextualSpacing w:val="0"/>')
+                paragraph.pPr.insert_element_before(off, "w:jc", "w:rPr", "w:sectPr")
         if "after" in facts:
             look.space_after = Twips(int(facts["after"]))
         if "end" in facts:
