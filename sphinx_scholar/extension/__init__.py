@@ -6,6 +6,8 @@ writes. The functions below stand in the order in which Sphinx calls them.
 
 from __future__ import annotations
 
+import re
+
 from docutils.nodes import document
 from sphinx.application import Sphinx
 from sphinx.config import Config
@@ -98,6 +100,9 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
 
 def _configure(app: Sphinx, config: Config) -> None:
     """Read the settings, and register what depends on them."""
+    if re.fullmatch("[a-z]{2,3}-[A-Z]{2}", config.language or ""):  # Sphinx knows only `en_GB`
+        config.epub_language = config.epub_language  # as typed, for the EPUB's identifier
+        config.language = config.language.replace("-", "_")
     try:
         settings = read_settings(app)
         formats.configure(app, settings)

@@ -147,7 +147,10 @@ class OtherSmartQuotes(SphinxSmartQuotes):
         settings.language_code = own
 
     def get_tokens(self, txtnodes: Any) -> Any:
-        if txtnodes and txtnodes[0].parent.get_language_code():
+        block = txtnodes[0].parent if txtnodes else None
+        while block is not None and isinstance(block.parent, nodes.TextElement):
+            block = block.parent
+        if block is not None and block.get_language_code():
             return super().get_tokens(txtnodes)
         return (("literal", str(each)) for each in txtnodes)
 

@@ -83,6 +83,11 @@ def test_the_marks_place(book, own, options, other, printed):
     assert book.page("one").paragraphs == [printed]
 
 
+def test_the_books_language_may_have_a_hyphen(book):
+    book.configure(language="en-GB").chapters(one="A.").build("latex")
+    assert "british" in (book.out / "book.tex").read_text()
+
+
 def test_the_finder_knows_each_chapters_names_and_the_index_has_its_own(book):
     german_with(book, "fr", "Voir Ésaïe 53,5.", scholar_find_passages=True)
     book.document("one", "Vgl. Jes 1,2.\n\n.. printindex:: passages").build()
@@ -211,6 +216,17 @@ def test_word_records_the_languages(book):
 def test_the_pdf_records_the_languages(book):
     recorded = pdf(two_languages(book)).languages()
     assert {"de", "en", "en-GB", "arc"} <= recorded
+
+
+@pytest.mark.slow
+def test_the_pdf_hyphenates_each_chapter_in_its_language(book):
+    text = " ".join(f"{'1' * (number % 11)} Information" for number in range(400))
+    book.configure(language="de", scholar_paper="70mm x 200mm").chapters(one=text, two="")
+    pages = "".join(pdf(with_language(book, "two", "en", text)).read("-raw"))
+    german, english = (
+        set(re.findall(r"(\w+)[-\xad]\n", n)) for n in pages.partition("One")[2].split("Two", 2)[1:]
+    )
+    assert (german - english, "Informa" in english) == ({"Informati"}, True)
 
 
 #: In so narrow a box, TeX hyphenates wherever it can.

@@ -168,7 +168,8 @@ class Build:
         if self.medium.is_one_file:
             return []
         (results,) = self.volumes.values()
-        return self.written.outdated(results, self.outline, on_every_page)
+        looks = (self.settings.note_kind, self.settings.strings)  # of results that stay the same
+        return self.written.outdated(results, self.outline, (on_every_page, looks))
 
 
 def build_of(env: BuildEnvironment) -> Build:

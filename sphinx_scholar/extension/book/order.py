@@ -175,18 +175,6 @@ class ReadingOrder:
                 if any(key in known for key in keys):
                     yield Problem(self.place_of(Spot(docname, number)), Topic.MARKUP, message)
 
-    def language_notices(self) -> Iterator[Problem]:
-        """Yield a notice for each document that cites, if the style does not follow its `lang`."""
-        citing = (spot.docname for spot in (*self.spots, *self._lists))
-        has_others = any(self.kept[name].language for name in self.contents)
-        for docname in dict.fromkeys(citing) if has_others else ():
-            if tag := self.kept[docname].language:
-                own = self.settings_of(docname)
-                lacking = f"the style has no words for '{tag}', so it cites in the book's language."
-                place = self.place_of(Spot(docname, records.LANGUAGE_FIELD))
-                for text in [lacking] if own is self.settings else own.style.notices():
-                    yield Problem(place, Topic.LANGUAGE, text, is_notice=True)
-
     def _document(self, docname: str, parent: _Document | None) -> None:
         if docname in self.contents or docname not in self.kept:
             return

@@ -24,6 +24,7 @@ from sphinx_scholar.extension.book.apparatus.mentions import Mentions
 from sphinx_scholar.extension.book.apparatus.noterefs import NoteFinder
 from sphinx_scholar.extension.book.apparatus.notes import Notes
 from sphinx_scholar.extension.book.apparatus.passages import BookPassages
+from sphinx_scholar.extension.book.languages import language_notices
 from sphinx_scholar.extension.book.order import ReadingOrder, Spot, own_words
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.results import (
@@ -76,7 +77,7 @@ class Resolution:
         self.problems = [
             *order.problems,
             *order.source_problems(memory.library),
-            *order.language_notices(),
+            *language_notices(order),
             *passages.problems,
         ]
         has_roles = order.spots or order.unreadable or order.references or passages.inlines

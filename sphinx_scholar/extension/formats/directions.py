@@ -18,9 +18,9 @@ from sphinx_scholar.extension.formats.markup import (
     scholar_markup,
     scholar_wrapper,
 )
-from sphinx_scholar.extension.source.displays.nodes import IN_DOCUMENTS_LANGUAGE
+from sphinx_scholar.extension.formats.spoken import Spoken, direction_of, stated_words
 from sphinx_scholar.extension.source.placeholders import IS_STATED
-from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
+from sphinx_scholar.extension.sphinx_internals import footnotemark
 from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH, LANGUAGE, scholar_language_span
 from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import FOREIGN, by_language, runs_right_to_left
@@ -42,7 +42,6 @@ _NEUTRAL = "\ufffc"
 #: Raw HTML tags stand as a pair of brackets, so that no span begins inside them and ends outside.
 _START_TAG, _END_TAG = "⦃", "⦄"
 _LINE_BREAK = re.compile(r"\s*(?:\\\\|\\leavevmode\\newline\{\}|<(?:br|wbr|img|!--)[^>]*>)\s*")
-_DOCUMENTS = (nodes.document, addnodes.start_of_file)
 _UNPRINTED = (nodes.comment, nodes.substitution_definition, nodes.system_message)
 
 
@@ -88,18 +87,15 @@ class Marker:
     spans_paragraphs = False
 
     def __init__(self, language: str) -> None:
-        #: The languages of the book, of the document that is being marked, and of the block in it.
-        self.book = self.document = self.language = language
-        self._is_book_reversed = runs_right_to_left(language)
-        #: Whether the block is a text that runs from right to left, in a book that does not.
-        self._is_turned = False
+        #: The languages that hold where the marking has got to.
+        self.spoken = self._in_book = Spoken(language, language, language)
 
     def text(self, text: str, path: tuple[Any, ...]) -> list[nodes.Node]:
         """Return the nodes for a piece of text, with a span for each word in another script.
 
         `path` has the inline elements and the stretches in which the piece stands.
         """
-        if _overrides_script(_stated(path)):
+        if _overrides_script(stated_words(path)):
             return [nodes.Text(text)]
         return [
             language_span([nodes.Text(part)], own) if own else nodes.Text(part)
@@ -111,10 +107,10 @@ class Marker:
         return False
 
     def language_around(self, path: tuple[Any, ...]) -> str:
-        span, words = span_of(path), _stated(path)
+        span, words = span_of(path), stated_words(path)
         if words is not None:
             return str(words[LANGUAGE])
-        return span.language if span and span.language else self.language
+        return span.language if span and span.language else self.spoken.block
 
     def span_made(self, span: nodes.Element) -> None:
         """Adapt a span whose language the author has stated, and so may have any script."""
@@ -143,34 +139,15 @@ class Marker:
 
     def visit(self, node: nodes.Element) -> None:
         """Mark all the text in and below a node."""
-        is_away = not (self.language == self.document == self.book)
-        if (is_away or LANGUAGE in node.attributes) and (language := self._language_of(node)):
-            self._visit_in(language, node)
-        else:
+        outer = self.spoken
+        if outer is self._in_book and LANGUAGE not in node.attributes:
             self._visit(node)
-
-    def _language_of(self, node: nodes.Element) -> str:
-        """Return the language that begins with a block, or "" if that around it goes on."""
-        if LANGUAGE in node.attributes and not isinstance(node, nodes.Inline):
-            return str(node[LANGUAGE])
-        if isinstance(node, _DOCUMENTS):
-            return self.book
-        is_note = isinstance(node, Opaque) and node.is_paragraph
-        is_own = is_note or isinstance(node, (*IN_DOCUMENTS_LANGUAGE, footnotetext))
-        return self.document if is_own else ""
-
-    def _visit_in(self, language: str, node: nodes.Element) -> None:
-        outer = self.language, self.document, self._is_turned
-        self.language, self._is_turned = language, False
-        if "is_reversed" not in node.attributes:  # a quotation has it, and is no document
-            self.document = language
-        if runs_right_to_left(language) and not self._is_book_reversed:
-            is_title = isinstance(node, nodes.TextElement)
-            self._is_turned = not is_title and node.get("is_reversed", False)
+            return
+        self.spoken = outer.inside(node, is_note=isinstance(node, Opaque) and node.is_paragraph)
         self._visit(node)
-        if bcp47(language) != bcp47(outer[0]):
-            self.state_language(node, outer[0])
-        self.language, self.document, self._is_turned = outer
+        if bcp47(self.spoken.block) != bcp47(outer.block):
+            self.state_language(node, outer.block)
+        self.spoken = outer
 
     def _visit(self, node: nodes.Element) -> None:
         if not isinstance(node, nodes.TextElement):
@@ -179,41 +156,28 @@ class Marker:
                     self.visit(child)
         elif not isinstance(node, _NOT_TEXT) or (isinstance(node, Opaque) and node.is_paragraph):
             self.paragraph(node)
-            if self.spans_paragraphs and self.language != self.book and node.children:
+            if self.spans_paragraphs and self.spoken.block != self.spoken.book and node.children:
                 self._span_whole(node)
 
     def _span_whole(self, block: nodes.Element) -> None:
         if not any(isinstance(n, scholar_language_span) and n[IS_FLUSH] for n in block.children):
-            is_upright = self._is_book_reversed and not runs_right_to_left(self.language)
+            is_upright = runs_right_to_left(self.spoken.book) and not self.spoken.is_base_reversed
             inside = list(block.children)
-            block[:] = [language_span(inside, self.language, "ltr" if is_upright else "")]
+            block[:] = [language_span(inside, self.spoken.block, "ltr" if is_upright else "")]
 
     def paragraph(self, block: nodes.Element) -> None:
-        if not (self._is_concerned(block) or self._is_turned):
+        if not (self._is_concerned(block) or self.spoken.is_turned):
             return
         units: list[bidi.Range] = []
         pieces: list[Piece[Any]] = []
         self._flatten(block, (), 0, pieces, units)
-        if not self._is_base_reversed():
+        if not self.spoken.is_base_reversed:
             keeps_left = isinstance(block, nodes.literal_block) or INDEX_LINE in block.attributes
-            if self._is_reversed(deciding_text(pieces)) and not keeps_left:
+            if self.spoken.is_reversed(deciding_text(pieces)) and not keeps_left:
                 pieces = directed(pieces, (), is_whole=True, is_flush=_is_prose(block))
             else:
                 pieces = _without_lone_citations(directed(pieces, units))
         self._rebuild(block, self.arranged(block, pieces))
-
-    def _is_base_reversed(self) -> bool:
-        """Return whether the format itself sets the block from right to left."""
-        return self._is_book_reversed and runs_right_to_left(self.language)
-
-    def _is_reversed(self, text: str) -> bool:
-        """Return whether a paragraph runs from right to left, by its letters and its language."""
-        if self.language == self.book or not runs_right_to_left(self.language):
-            return bidi.is_right_to_left(text)
-        found = bidi.classes(text)
-        if self._is_turned:
-            return "R" in found or "L" not in found
-        return bidi.is_right_to_left(text) or 3 * found.count("R") > found.count("L")
 
     def _is_concerned(self, element: nodes.Element) -> bool:
         """Return whether an element has text that needs marking.
@@ -250,9 +214,9 @@ class Marker:
                 units.append((start, place))
                 continue
             if isinstance(child, nodes.Text):
-                piece: Piece[Any] = Piece(child.astext(), None, path, self.language)
-                if (words := _stated(path) if path else None) is not None:
-                    piece = replace(piece, counts_as=_direction_of(words))
+                piece: Piece[Any] = Piece(child.astext(), None, path, self.spoken.block)
+                if (words := stated_words(path) if path else None) is not None:
+                    piece = replace(piece, counts_as=direction_of(words))
             else:
                 is_raw = isinstance(child, nodes.raw) and self.raw_format in child["format"].split()
                 piece = Piece(_raw_stand_in(child) if is_raw else _stand_in(child), child, path)
@@ -278,15 +242,15 @@ class Marker:
         def wrap(path: tuple[Any, ...], inside: list[nodes.Node]) -> list[nodes.Node]:
             if isinstance(step := path[-1], Span):
                 direction = "rtl" if step.is_right_to_left else "ltr"
-                words = _stated(path)
-                is_stated = words is not None and _direction_of(words) == HEBREW
+                words = stated_words(path)
+                is_stated = words is not None and direction_of(words) == HEBREW
                 language = words[LANGUAGE] if words is not None and is_stated else step.language
                 span = language_span(inside, language, direction, is_flush=step.is_flush)
-                if step.is_right_to_left and (is_stated or self.language != self.book):
+                if step.is_right_to_left and (is_stated or self.spoken.block != self.spoken.book):
                     self.span_made(span)
                 return [span]
             if IS_STATED in step.attributes:
-                is_upright = self._is_base_reversed() and _direction_of(step) == LATIN
+                is_upright = self.spoken.is_base_reversed and direction_of(step) == LATIN
                 span = language_span(inside, step[LANGUAGE], "ltr" if is_upright else "")
                 span[IS_STATED] = True
                 self.span_made(span)
@@ -302,23 +266,9 @@ class Marker:
         block[:] = fold(pieces, leaf, wrap)
 
 
-def _stated(path: tuple[Any, ...]) -> nodes.Element | None:
-    """Return the words of the role `lang` that a piece stands in, or `None`."""
-    elements = (step for step in path if isinstance(step, nodes.Element))
-    return next((each for each in elements if IS_STATED in each.attributes), None)
-
-
 def _overrides_script(words: nodes.Element | None) -> bool:
     """Return whether all of a role is in its language, as a Greek word among Latin ones is not."""
     return words is not None and not LATIN_LETTER.search(words.astext())
-
-
-def _direction_of(words: nodes.Element) -> str:
-    """Return the letter that a role's words count as, or "" if their own letters must decide."""
-    found = bidi.classes(words.astext())
-    if "R" not in found:
-        return LATIN if "L" in found else ""
-    return HEBREW if runs_right_to_left(words[LANGUAGE]) or "L" not in found else ""
 
 
 def _is_transparent(node: nodes.Node) -> bool:

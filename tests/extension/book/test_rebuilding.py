@@ -115,3 +115,10 @@ def test_the_search_index_is_what_sphinx_alone_makes(book):
     terms = (book.out / "searchindex.js").read_text().partition('"terms"')[2]
     assert with_extension.partition('"terms"')[2] == terms
     assert '"run"' in terms
+
+
+def test_footnotes_become_endnotes_in_a_document_whose_results_stay_the_same(book):
+    book.chapters(one="A :autocite:`dodd`.").build()
+    assert book.configure(scholar_notes="endnotes").build().page("one").texts(".rubric") == [
+        "Notes"
+    ]

@@ -59,11 +59,11 @@ def test_a_letter_that_no_font_has_is_named_with_its_place_and_remedy(book, engi
     book.write("works.bib", "@book{a, title = {道}}")
     text = f"Fine: λ.\n\nNot {SAMARITAN}.\n\nCited :autocite:`a`.\n\n.. index:: 経\n\nEnd \u1c80."
     book.document("index", text).build("latex", warns=True, latex_engine=engine)
-    found = re.findall(r"index.rst:(\d+): .* set '(.)' \((.*?)\);.*\\(scholar\w+)", book.warnings)
+    found = re.findall(r"index.rst:(\d+): .* set '(.)' \((.*?)\);.*?(scholar\w+)", book.warnings)
     assert found == [
         ("6", SAMARITAN, "U+0800", "scholarfallbackfont"),
-        ("8", "道", "U+9053", "scholarfallbackfont"),
-        ("10", "経", "U+7D4C", "scholarfallbackfont"),
+        ("8", "道", "U+9053", "scholar_fonts"),
+        ("10", "経", "U+7D4C", "scholar_fonts"),
         ("12", "\u1c80", "U+1C80", "scholarcyrillicfont"),
     ]
     assert book.warnings.count("[scholar.latex]") == 4

@@ -47,7 +47,8 @@ def test_a_stop_goes_into_a_quotation_that_a_role_has_printed(book, builder, mar
 
 
 def test_french_has_one_space_before_a_row(book):
-    page = book.one_page("A :autocite:`dodd` :autocite:`nash`.", language="fr")
+    book.configure(language="fr", scholar_style="philosophy-verbose")
+    page = book.one_page("A :autocite:`dodd` :autocite:`nash`.")
     printed(page)
     assert page.select("section > p")[0].get_text() == "A.\u202f1,2"
 

@@ -42,17 +42,17 @@ class HtmlMarker(Marker):
         runs = (Run(punctuation.astext()),)
         return finished(
             punctuation.astext(),
-            lambda is_reversed: html(runs, language=self.language, is_reversed=is_reversed),
+            lambda is_reversed: html(runs, language=self.spoken.block, is_reversed=is_reversed),
         )
 
     def reversed_object(self, node: nodes.Element) -> nodes.Node:
         if isinstance(node, scholar_html_aside):
-            _add_attributes(node, "span", lang=bcp47(self.document), dir="ltr")
+            _add_attributes(node, "span", lang=bcp47(self.spoken.document), dir="ltr")
         return node
 
     def state_language(self, node: nodes.Element, outer: str) -> None:
         """docutils writes a class such as `language-de` as the attribute `lang`."""
-        tag = bcp47(self.language)
+        tag = bcp47(self.spoken.block)
         if isinstance(node, scholar_html_note | scholar_html_aside):
             is_note = isinstance(node, scholar_html_note)
             _add_attributes(node, "aside" if is_note else "span", lang=tag)

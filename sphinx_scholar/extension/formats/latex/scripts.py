@@ -81,19 +81,21 @@ class LatexMarker(Marker):
         """Select the language at the start, and the outer one again at the end."""
         if isinstance(node, nodes.footnote | footnotetext):  # TeX forgets it at the note's end
             if first := node.next_node(nodes.paragraph):
-                first.insert(0, marked_up(self._selection(self.language)))
+                first.insert(0, marked_up(self._selection(self.spoken.block)))
             return
         if isinstance(node, nodes.document | addnodes.start_of_file):
-            own, after = (rf"\scholarpagelanguage{{{bcp47(n)}}}" for n in (self.language, outer))
+            own, after = (
+                rf"\scholarpagelanguage{{{bcp47(n)}}}" for n in (self.spoken.block, outer)
+            )
             section = next((each for each in node if isinstance(each, nodes.section)), None)
             (section or node).insert(1 if section else 0, marked_up(f"{own}%\n"))
             node.append(marked_up(f"{own}{after}%\n"))
         if node.children:
-            node.insert(0, marked_up(self._selection(self.language)))
+            node.insert(0, marked_up(self._selection(self.spoken.block)))
             node += marked_up(self._selection(outer))
 
     def _selection(self, language: str) -> str:
-        if bcp47(language) == bcp47(self.book):
+        if bcp47(language) == bcp47(self.spoken.book):
             return "\\scholarselectbooklanguage{}"
         return rf"\scholarselectlanguage{{{patterns_for(language)}}}{{{base_language(language)}}}"
 
@@ -123,7 +125,7 @@ class LatexMarker(Marker):
             return
         at_hand = {"greek", "cyrillic"} if self.letters.is_unicode else {"greek"}
         scripts = {match.lastgroup or "" for match in WORD.finditer(text)} - at_hand
-        needs_macros = any(not SCRIPTS[name].writes(self.language) for name in scripts)
+        needs_macros = any(not SCRIPTS[name].writes(self.spoken.block) for name in scripts)
         has_caption = block.parent.get("literal_block")
         if block.rawsource == text and (has_caption or not needs_macros):
             for character in UNCOMMON.findall(text):

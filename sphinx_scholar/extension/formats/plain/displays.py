@@ -62,6 +62,8 @@ class PlainDisplays(Renderer):
             first.insert(0, nodes.Text(f"{node['label']} "))
         else:
             node.insert(0, nodes.paragraph("", node["label"]))
+        node[:0] = [nodes.target(ids=node["ids"])] if node["ids"] else []
+        node["ids"] = []
         return [like(node, nodes.block_quote("", *node.children))]
 
 

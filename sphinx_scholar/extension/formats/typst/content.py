@@ -82,5 +82,5 @@ class TypstMarker(Marker):
 
     def as_object(self, punctuation: nodes.Node) -> nodes.Node:
         wording = Wording((Run(punctuation.astext()),))
-        facts = (punctuation.parent, language_for_runs(self.document, self.book))
+        facts = (punctuation.parent, language_for_runs(self.spoken.document, self.spoken.book))
         return finished(punctuation.astext(), lambda turned: StyledText(wording, turned, *facts))

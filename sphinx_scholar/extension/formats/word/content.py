@@ -161,5 +161,5 @@ class WordMarker(Marker):
         book.
         """
         stated = [step.get(LANGUAGE) for step in path if isinstance(step, nodes.Element)]
-        languages = (*reversed(stated), super().language_around(path), self.language)
+        languages = (*reversed(stated), super().language_around(path), self.spoken.block)
         return str(next(filter(None, languages)))

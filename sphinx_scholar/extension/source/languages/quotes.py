@@ -1,6 +1,6 @@
 """The quotation marks of a document or a quotation that is not in the book's language.
 
-docutils curls the marks of a block by the nearest class such as `language-de` around it. Those
+docutils curls the marks of a block by its class, such as `language-de`. Those
 classes are set just before it does that, and are taken away again after it.
 """
 
@@ -30,18 +30,28 @@ class LendLanguages(SphinxTransform):
         document = self.document
         if not (document.get(LANGUAGE) or document.get(HAS_LANGUAGES)):
             return
-        node: Any
-        for node in document.findall(_has_language):
-            if self._has_marks(node[LANGUAGE]):
-                _lend(node, node[LANGUAGE])
-        own = document.get_language_code()
-        for node in document.findall(lambda each: isinstance(each, IN_DOCUMENTS_LANGUAGE)):
-            if node.get_language_code() != own and self._has_marks(own or self.config.language):
-                _lend(node, own or self.config.language)
+        own = self._with_marks(document, "")
+        self._lend(document, own, own)
         others = OtherSmartQuotes(document, None)
         if not has_smart_quotes(document) and others.is_available():  # as in a Japanese book
             keep_apostrophes(document, "en")
             others.apply()
+
+    def _lend(self, node: nodes.Element, tag: str, of_document: str) -> None:
+        """Give each block of text in a node its class. Older docutils looks at no outer node."""
+        if isinstance(node, nodes.TextElement):
+            if tag and not node.get_language_code():
+                node[_LENT] = f"language-{tag}"
+                node["classes"].append(node[_LENT])
+            return
+        for child in (each for each in node.children if isinstance(each, nodes.Element)):
+            is_own = isinstance(child, IN_DOCUMENTS_LANGUAGE)
+            self._lend(child, of_document if is_own else self._with_marks(child, tag), of_document)
+
+    def _with_marks(self, node: nodes.Element, around: str) -> str:
+        """Return the language that a node states, if it has quotation marks, or else `around`."""
+        tag: str = node.get(LANGUAGE, "")
+        return tag if tag and self._has_marks(tag) else around
 
     def _has_marks(self, tag: str) -> bool:
         excluded = self.config.smartquotes_excludes.get("languages", ())
@@ -58,13 +68,3 @@ class TakeBackLanguages(SphinxTransform):
             for node in self.document.findall(nodes.Element):
                 if _LENT in node.attributes:
                     node["classes"].remove(node.attributes.pop(_LENT))
-
-
-def _has_language(node: nodes.Node) -> bool:
-    is_block = isinstance(node, nodes.Element) and not isinstance(node, nodes.Inline)
-    return is_block and LANGUAGE in vars(node)["attributes"]
-
-
-def _lend(node: nodes.Element, tag: str) -> None:
-    node[_LENT] = f"language-{tag}"
-    node["classes"].append(node[_LENT])
