@@ -53,6 +53,7 @@ def test_verse_keeps_its_lines_indents_and_stanzas(book, syntax):
 def test_any_typed_line_of_verse_is_one_line(book, seed):
     chance = random.Random(seed)
     starts = ["", "", "- ", "* ", "1. ", "> ", ">>> ", "# ", "+-- ", "(a) ", "| x ", "=== ", "... "]
+    starts += [".. ", ".. [ . ] "]
     lines = [f"{chance.choice(starts)}w{number}" for number in range(60)]
     typed = "".join(chance.choice(["", "\n"]) + " " * chance.randrange(9) + f"{n}\n" for n in lines)
     book.markdown(smartquotes=False).chapters(one=quotation(typed, verse=""), two="")

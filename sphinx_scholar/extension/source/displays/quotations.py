@@ -24,8 +24,8 @@ from sphinx_scholar.text.languages.scripts import runs_right_to_left
 _USUAL_STEP = 5
 #: In ems: the indent for each typed space, and the deepest, which a narrow column still holds.
 SPACE, _DEEPEST = 0.3, 9
-#: How a note's text, a label or a comment begins, in either syntax.
-_NO_VERSE = re.compile(r"\.\. |\[\^[^\]]+\]:")
+#: How a note's text, a label or a directive begins. Other dots and brackets may be a lacuna.
+_NO_VERSE = re.compile(r"\.\. (?:\[[#*\w-]+\] |_[^:]+:|\w[\w:-]*::)|\[\^[^\]]+\]:")
 #: Markdown's sign for a new line, which an author may type from habit.
 _HARD_BREAK = re.compile(r"(?<!\\)\\$")
 
