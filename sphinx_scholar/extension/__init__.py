@@ -30,6 +30,7 @@ from sphinx_scholar.extension.source.languages.quotes import LendLanguages, Take
 from sphinx_scholar.extension.source.languages.stated import ReadLanguage
 from sphinx_scholar.extension.source.names import offer_short_names
 from sphinx_scholar.extension.source.placeholders import is_citation, scholar_list, scholar_notes
+from sphinx_scholar.extension.source.prose.line_ends import JoinLines, note_east_asian
 from sphinx_scholar.extension.source.prose.misreadings import KeepApostrophes, KeepNumbersInNotes
 from sphinx_scholar.extension.source.prose.numbering import NumberPlaceholders
 from sphinx_scholar.extension.source.prose.passages import FindPassages
@@ -68,6 +69,7 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     app.add_transform(ReadLanguage)
     app.add_transform(KeepNumbersInNotes)
     app.add_transform(NumberPlaceholders)
+    app.add_transform(JoinLines)
     app.add_transform(LendLanguages)
     app.add_transform(KeepApostrophes)
     app.add_transform(TakeBackLanguages)
@@ -84,8 +86,9 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     app.connect("config-inited", _configure)
     app.connect("env-get-outdated", _start_reading, priority=0)
     app.connect("env-before-read-docs", check_encodings, priority=900)
-    app.connect("source-read", replace_controls)
-    app.connect("include-read", replace_controls)
+    for event in ("source-read", "include-read"):
+        app.connect(event, replace_controls)
+        app.connect(event, note_east_asian)
     app.connect("doctree-read", forget_generated_pages, priority=900)
     app.connect("env-get-updated", _resolve, priority=900)  # once Sphinx has given its numbers
     app.connect("doctree-resolved", _finish_tree, priority=900)

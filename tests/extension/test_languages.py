@@ -274,3 +274,38 @@ def test_east_asian_text_breaks_into_lines_in_the_font_of_its_language(book, bui
     starts = {round(each.y0): each.get_text() for each in reversed(fonts["Han"])}
     assert len(starts) > 3
     assert not set(starts.values()) & set("，。」")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("language", "use"), [("zh_CN", "chinese"), ("ja", "japanese")])
+def test_latex_sets_a_whole_east_asian_book_with_the_font_alone(book, language, use):
+    write_font(book.source / "fonts" / "Han.ttf", "Han", set(CHINESE + "目次"))
+    book.configure(language=language, scholar_fonts={use: "Han"}, scholar_paper="a5")
+    book.chapters(one=CHINESE)
+    letters = letters_by_font(latex_file(book))["Han"]
+    contents = "目次" if language == "ja" else ""
+    assert "".join(each.get_text() for each in letters) == contents + CHINESE
+    assert len({round(each.y0) for each in letters}) > 3
+
+
+@pytest.mark.parametrize("suffix", ["rst", "md"])
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [
+        ("道可道，\n非常\n道\nいづれ", "道可道，非常道いづれ"),
+        ("the\n道\n*名*\n道\nway", "the 道名道 way"),
+        ("曰：\n“道”\n也", "曰：“道”也"),
+        ("道\n“the way”", "道 “the way”"),
+        ("나랏\n말", "나랏 말"),
+        ("道 名", "道 名"),
+    ],
+)
+def test_the_end_of_a_line_is_no_space_in_chinese(book, suffix, typed, printed):
+    book.markdown().write(f"index.{suffix}", f"{typed}\n")
+    assert book.build().page().texts("p") == [printed]
+
+
+def test_lines_are_joined_in_an_included_file_and_not_in_code(book):
+    book.write("part.txt", "道\n名\n\n::\n\n   道\n   名\n")
+    page = book.one_page(".. include:: part.txt")
+    assert (page.paragraphs, page.texts("pre")) == (["道名"], ["道 名"])

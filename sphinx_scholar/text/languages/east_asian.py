@@ -25,6 +25,20 @@ _NEVER_FIRST = (
     "、。〉》」』】〕〗〙〛〞〟）］｝｠｣，．：；！？・％～〜ー々〻ゝゞヽヾ"
     "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ\u3099-\u309c\u1160-\u11ff"
 )
+#: A letter or a mark of a script without spaces between its words. Korean has them.
+_UNSPACED = "[\u2e80-\u312f\u3190-\ua4cf\uf900-\ufaff\uff00-\uff9f\U00020000-\U0003ffff]"
+_SHARED_MARKS = "[\"'“”‘’…—]*"
+
+
+def may_occur_in(text: str) -> bool:
+    """Return quickly whether a text has any character from where their letters begin."""
+    return not text.isascii() and bool(re.search("[^\x00-\u2e7f]", text))
+
+
+def needless_line_ends(text: str) -> set[int]:
+    """Return the places of the line ends that stand in the middle of Chinese or Japanese."""
+    between = f"{_UNSPACED}{_SHARED_MARKS}(\n)(?={_SHARED_MARKS}{_UNSPACED})"
+    return {found.start(1) for found in re.finditer(between, text)}
 
 
 def script_of_language(language: str) -> str:

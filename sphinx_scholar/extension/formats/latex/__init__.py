@@ -88,10 +88,10 @@ class LatexFormat(Format):
         self.template = Template(self.build)
         mark_titles(self.config, self.letter_log)
         tell_of_preamble(self.config, self.settings)
-        fonts = LatexFonts(self.builder, self.settings.fonts)
         context, tag = latex_context(self.builder), bcp47(self.config.language)
         language = rf"\scholarbooklanguage{{{re.sub('[^A-Za-z0-9-]', '', tag)}}}"
-        context["preamble"] = f"{language}\n{context['preamble']}{fonts.preamble()}"
+        context["preamble"] = f"{language}\n{context['preamble']}"
+        LatexFonts(self.builder, self.settings.fonts).add_to(context)
 
     def volumes(self) -> list[Volume]:
         documents = self.config.latex_documents

@@ -9,11 +9,12 @@ from sphinx.config import Config
 from sphinx.util import logging
 
 from sphinx_scholar.extension.design_settings import PAPERS
-from sphinx_scholar.extension.formats.latex.glyphs.letters import Letters
+from sphinx_scholar.extension.formats.latex.glyphs.letters import UNICODE_ENGINES, Letters
 from sphinx_scholar.extension.formats.publication import description
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.sphinx_internals import is_set_by_author
 from sphinx_scholar.extension.tree.design import Design
+from sphinx_scholar.text.languages import east_asian
 
 logger = logging.getLogger(__name__)
 
@@ -82,8 +83,16 @@ def _is_designed(settings: Settings) -> bool:
 
 def _choose_engine_and_name(config: Config) -> None:
     """Take the engine that sets every script, and give all formats' files the EPUB's name."""
-    if not is_set_by_author(config, "latex_engine") and config.latex_engine == "pdflatex":
+    # For Chinese and Japanese, Sphinx picks an engine and packages that bring fonts of their own.
+    has_own_font = east_asian.script_of_language(config.language) and any(
+        use in config.scholar_fonts for use in east_asian.NAMES
+    )
+    if not is_set_by_author(config, "latex_engine") and (
+        config.latex_engine == "pdflatex" or has_own_font
+    ):
         config.latex_engine = "lualatex"
+    if config.latex_engine in UNICODE_ENGINES and not is_set_by_author(config, "latex_docclass"):
+        config.latex_docclass = {}  # Sphinx's classes for Japanese run only with platex
     if is_set_by_author(config, "epub_basename") and not is_set_by_author(
         config, "latex_documents"
     ):

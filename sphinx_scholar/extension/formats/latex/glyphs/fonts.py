@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from sphinx.builders import Builder
 
@@ -43,12 +44,12 @@ class LatexFonts:
             face = (metrics.usWeightClass, bool(metrics.fsSelection & 1))
             self._own[font["name"].getBestFamilyName()][path] = face
 
-    def preamble(self) -> str:
-        """Return the commands for the fonts that are found, and warn of the others."""
+    def add_to(self, context: dict[str, Any]) -> None:
+        """Add the commands for the fonts that are found, and warn of the others."""
         if self._fonts and self._engine not in UNICODE_ENGINES:
             message = f"{self._engine} cannot use scholar_fonts; set latex_engine to 'lualatex'."
             warn(Topic.FONT, None, message)
-            return ""
+            return
         commands = {use: self._command(use, family) for use, family in self._fonts.items()}
         named = [use for use in east_asian.NAMES if commands.get(use)]
         # One such font serves all three languages, and any other letter that the rest lack.
@@ -56,18 +57,38 @@ class LatexFonts:
         shared = [
             rf"\let\scholar{use}font\scholarown{first}" for first in named[:1] for use in others
         ]
-        return "".join(f"\n{each}" for each in (*commands.values(), *shared))
+        context["preamble"] += "".join(f"\n{each}" for each in (*commands.values(), *shared))
+        of_book = east_asian.script_of_language(self._builder.config.language)
+        if named and of_book and self._engine == "lualatex":
+            family = self._fonts[of_book if of_book in named else named[0]]
+            context["fontpkg"] = f"{self._behind_every_font(family)}\n{context['fontpkg']}"
+
+    def _behind_every_font(self, family: str) -> str:
+        """Return the commands by which a font sets each letter that another one lacks.
+
+        LaTeX and Sphinx write words of their own in the book's language, such as 目次, and those
+        pass through none of our macros.
+        """
+        own = self._own_family(family)
+        name = f"file:{self._copied(own)['Upright']}" if own else f"name:{_tex_name(family)}"
+        request = rf'"\luaescapestring{{{name}}}:mode=node;"'
+        return (
+            rf'\directlua{{luaotfload.add_fallback("scholar", {{{request}}})}}'
+            r"\ifdefined\defaultfontfeatures\defaultfontfeatures+{RawFeature={fallback=scholar}}\fi"
+        )
+
+    def _own_family(self, family: str) -> str | None:
+        return next((name for name in self._own if name.casefold() == family.casefold()), None)
 
     def _command(self, use: str, family: str) -> str:
         options = [f"Script={use.capitalize()}"] if use in _SHAPED else []
         if options and self._engine == "lualatex":
             options.append("Renderer=HarfBuzz")
-        own = next((name for name in self._own if name.casefold() == family.casefold()), None)
-        if own is not None:
+        if (own := self._own_family(family)) is not None:
             files = self._copied(own)
             name = files.pop("Upright")
             options += ["Path=./", *(f"{face}Font={file}" for face, file in files.items())]
-        elif self._is_installed(name := re.sub(r"[\\{}%#$^~&]", "", family)) is False:
+        elif self._is_installed(name := _tex_name(family)) is False:
             warn_of_missing_font(use, family, own=list(self._own), installed=_installed())
             return ""
         font = f"{{{name}}}[{','.join(options)}]"
@@ -95,6 +116,10 @@ class LatexFonts:
             return family.casefold() in names if names else None
         answer = _output_of("luaotfload-tool", f"--find={family}")
         return "Resolved file name" in answer if answer else None
+
+
+def _tex_name(family: str) -> str:
+    return re.sub(r"[\\{}%#$^~&]", "", family)
 
 
 def _installed() -> list[str]:
