@@ -18,6 +18,7 @@ WORKS = """
   location = {Paris}, publisher = {Istra}, date = 1924, url = {https://example.org/a?b=c;d:}}
 @book{hua, author = {Hua, Linfu}, nameaddon = {華林甫}, title = {Sanxia}, date = 1999,
   location = {Beijing}, publisher = {Kexue}}
+@series{row, author = {Hua, Linfu}, nameaddon = {華林甫}, title = {Congshu}, date = 1999}
 """
 
 
@@ -85,6 +86,11 @@ def test_a_name_in_two_scripts_prints_in_full_notes_and_lists(works, style):
     own = " 華林甫" if style.startswith("sbl") else " [華林甫]"
     assert own in result.citations[0].text
     assert own in result.bibliography[0].text
+
+
+def test_a_name_in_two_scripts_also_prints_after_the_title(works):
+    (citation,) = format_citations(works, [":fullcite:`row`"], style="sbl").citations
+    assert citation.text == "Congshu, by Linfu Hua 華林甫 (1999)"
 
 
 @given(st.text("道名のっ、。「」ー"))

@@ -59,7 +59,9 @@ def titled(style: SBL, work: Entry, title: Text | None = None) -> Text:
         title = words(title, brackets(labelled(style.term("in"), style.written_in(work))))
     if work.has("author") and style.head_role(work) != "author":
         how = style.keyed(work, "authortype") or style.term("by")
-        title = commas(title, words(how, style.names(work, work.names("author"))))
+        names = style.names(work, work.names("author"))
+        names = names if style.head_role(work) else with_name_addition(work, names)
+        title = commas(title, words(how, names))
     return title
 
 
