@@ -9,7 +9,11 @@ from sphinx.config import Config
 from sphinx.util import logging
 
 from sphinx_scholar.extension.design_settings import PAPERS
-from sphinx_scholar.extension.formats.latex.glyphs.letters import UNICODE_ENGINES, Letters
+from sphinx_scholar.extension.formats.latex.glyphs.letters import (
+    UNICODE_ENGINES,
+    Letters,
+    names_east_asian_font,
+)
 from sphinx_scholar.extension.formats.publication import description
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.sphinx_internals import is_set_by_author
@@ -84,9 +88,7 @@ def _is_designed(settings: Settings) -> bool:
 def _choose_engine_and_name(config: Config) -> None:
     """Take the engine that sets every script, and give all formats' files the EPUB's name."""
     # For Chinese and Japanese, Sphinx picks an engine and packages that bring fonts of their own.
-    has_own_font = east_asian.script_of_language(config.language) and any(
-        use in config.scholar_fonts for use in east_asian.NAMES
-    )
+    has_own_font = east_asian.script_of_language(config.language) and names_east_asian_font(config)
     if not is_set_by_author(config, "latex_engine") and (
         config.latex_engine == "pdflatex" or has_own_font
     ):

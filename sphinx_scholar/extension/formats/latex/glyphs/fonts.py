@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from sphinx.builders import Builder
 
@@ -25,6 +25,11 @@ _FACES = {"Upright": (400, False), "Italic": (400, True), "Bold": (700, False)}
 _FACES["BoldItalic"] = (700, True)
 _SHAPED = ("hebrew", "syriac", "arabic")
 _SECONDS = 300
+
+
+class _FontCopy(NamedTuple):
+    source: Path
+    name: str
 
 
 class LatexFonts:
@@ -70,7 +75,7 @@ class LatexFonts:
         pass through none of our macros.
         """
         own = self._own_family(family)
-        name = f"file:{self._copied(own)['Upright']}" if own else f"name:{_tex_name(family)}"
+        name = f"file:{self._copy_of(own, 'Upright').name}" if own else f"name:{_tex_name(family)}"
         request = rf'"\luaescapestring{{{name}}}:mode=node;"'
         return (
             rf'\directlua{{luaotfload.add_fallback("scholar", {{{request}}})}}'
@@ -101,13 +106,16 @@ class LatexFonts:
 
     def _copied(self, family: str) -> dict[str, str]:
         """Copy the file that is nearest to each face, under a name that TeX can take."""
-        files, found = self._own[family], {}
-        for face, (weight, is_italic) in _FACES.items():
-            path = min(files, key=lambda p: (files[p][1] != is_italic, abs(files[p][0] - weight)))
-            number = list(self._own).index(family)
-            found[face] = f"scholarfont{number}{face}{path.suffix.lower()}"
-            write_if_changed(Path(self._builder.outdir, found[face]), path.read_bytes())
-        return found
+        copies = {face: self._copy_of(family, face) for face in _FACES}
+        for copy in copies.values():
+            write_if_changed(Path(self._builder.outdir, copy.name), copy.source.read_bytes())
+        return {face: copy.name for face, copy in copies.items()}
+
+    def _copy_of(self, family: str, face: str) -> _FontCopy:
+        files, (weight, is_italic) = self._own[family], _FACES[face]
+        path = min(files, key=lambda p: (files[p][1] != is_italic, abs(files[p][0] - weight)))
+        number = list(self._own).index(family)
+        return _FontCopy(path, f"scholarfont{number}{face}{path.suffix.lower()}")
 
     def _is_installed(self, family: str) -> bool | None:
         """Return whether the engine will find a font, or `None` if there is no way to ask."""

@@ -73,6 +73,10 @@ def uses_xecjk(config: Config) -> bool:
     return bool(config.latex_engine == "xelatex" and config.language.startswith("zh"))
 
 
+def names_east_asian_font(config: Config) -> bool:
+    return any(use in config.scholar_fonts for use in east_asian.NAMES)
+
+
 class Letters:
     def __init__(self, config: Config, note: Callable[[Letter], None] = lambda _: None) -> None:
         """Choose the rules for the book's engine.
@@ -84,7 +88,7 @@ class Letters:
         #: The language of the next text. It decides the font for Chinese characters.
         self.spoken: str = self.language
         # Such a book has a package for its letters, unless it names a font that we must apply.
-        has_font = self.is_unicode and not set(east_asian.NAMES).isdisjoint(config.scholar_fonts)
+        has_font = self.is_unicode and names_east_asian_font(config)
         self._is_east_asian = self.language[:2] in ("zh", "ja", "ko") and not (
             has_font and not uses_xecjk(config)
         )
