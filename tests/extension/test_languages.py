@@ -309,3 +309,8 @@ def test_lines_are_joined_in_an_included_file_and_not_in_code(book):
     book.write("part.txt", "道\n名\n\n::\n\n   道\n   名\n")
     page = book.one_page(".. include:: part.txt")
     assert (page.paragraphs, page.texts("pre")) == (["道名"], ["道 名"])
+
+
+def test_an_apostrophe_is_not_confused_with_a_closing_mark_after_the_same_word(book):
+    page = book.one_page("'Nach *a* Marx' *b* Marx' *c*", language="de")
+    assert page.paragraphs == ["‚Nach a Marx‘ b Marx’ c"]

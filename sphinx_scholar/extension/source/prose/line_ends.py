@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from itertools import accumulate
 from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.transforms import SphinxTransform
 
+from sphinx_scholar.extension.source.prose.blocks import change_signs, text_blocks
 from sphinx_scholar.text.languages import east_asian
 
 _HAS_LETTERS = "scholar-has-east-asian-letters"
@@ -26,9 +26,8 @@ class JoinLines(SphinxTransform):
     def apply(self, **kwargs: Any) -> None:
         if not self.env.temp_data.get(_HAS_LETTERS):
             return
-        for block in self.document.findall(nodes.TextElement):
-            is_outermost = not isinstance(block.parent, nodes.TextElement)
-            if is_outermost and not isinstance(block, nodes.FixedTextElement):
+        for block in text_blocks(self.document):
+            if not isinstance(block, nodes.FixedTextElement):
                 _join(block)
 
 
@@ -37,11 +36,4 @@ def _join(block: nodes.Element) -> None:
     leaves = [node for node in block.findall(include_self=False) if not node.children]
     pieces = [str(leaf) if isinstance(leaf, nodes.Text) else "word" for leaf in leaves]
     needless = east_asian.needless_line_ends("".join(pieces))
-    starts = accumulate(map(len, pieces), initial=0)
-    for leaf, piece, start in zip(leaves, pieces, starts, strict=False):
-        kept = "".join(sign for place, sign in enumerate(piece, start) if place not in needless)
-        if kept != piece:
-            # Texts compare by their letters, so `replace` might find another one.
-            siblings = leaf.parent
-            place = next(n for n, each in enumerate(siblings.children) if each is leaf)
-            siblings[place] = nodes.Text(kept)
+    change_signs(leaves, pieces, dict.fromkeys(needless, ""))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from itertools import accumulate
 from typing import Any
 
 from docutils import nodes, utils
@@ -12,6 +11,7 @@ from sphinx.transforms import SphinxTransform
 from sphinx.util.nodes import is_smartquotable
 
 from sphinx_scholar.extension.source.placeholders import HAS_LANGUAGES, LANGUAGE, is_citation
+from sphinx_scholar.extension.source.prose.blocks import change_signs, text_blocks
 from sphinx_scholar.extension.sphinx_internals import has_smart_quotes
 from sphinx_scholar.text.tex.reader import roman
 
@@ -39,8 +39,8 @@ class KeepApostrophes(SphinxTransform):
 
 def keep_apostrophes(document: nodes.document, usual: str) -> None:
     """Mark them in each block whose language is not English. `usual` is that of most blocks."""
-    for block in document.findall(nodes.TextElement):
-        if not isinstance(block.parent, nodes.TextElement) and "'" in block.astext():
+    for block in text_blocks(document):
+        if "'" in block.astext():
             names = utils.normalize_language_tag(block.get_language_code(usual))
             known = [name for name in names if name in smartchars.quotes]
             if known and "en" not in names:
@@ -64,11 +64,7 @@ def _mark_apostrophes(block: nodes.Element, opening_quote: str) -> None:
                 changes[found.end()] = opening_quote
         else:
             is_open = bool(found["opens"])
-    starts = accumulate(map(len, pieces), initial=0)
-    for leaf, piece, start in zip(leaves, pieces, starts, strict=False):
-        if any(start <= place < start + len(piece) for place in changes):
-            signs = (changes.get(place, sign) for place, sign in enumerate(piece, start))
-            leaf.parent.replace(leaf, nodes.Text("".join(signs)))
+    change_signs(leaves, pieces, changes)
 
 
 def _as_seen(leaf: nodes.Node) -> str:
