@@ -13,6 +13,7 @@ from sphinx_scholar.cli.books import find_book
 from sphinx_scholar.cli.build import TARGETS, USUAL_TARGETS, build, chosen_targets
 from sphinx_scholar.cli.check import check
 from sphinx_scholar.cli.init import Wishes, init
+from sphinx_scholar.cli.manuscripts import import_manuscript, list_comments
 from sphinx_scholar.cli.preview import preview
 from sphinx_scholar.cli.styles import styles
 from sphinx_scholar.cli.terminal import Terminal
@@ -29,13 +30,20 @@ _FAULT, _MISUSE = 1, 2
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="sphinx-scholar",
-        description="Start and build a book, and check and preview a library.",
+        description="Start, import and build a book, and check and preview a library.",
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {version(parser.prog)}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
+    def plain(name: str, summary: str) -> argparse.ArgumentParser:
+        own = commands.add_parser(
+            name, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
+        )
+        own.set_defaults(style=None)
+        return own
+
     def command(name: str, summary: str, style: str | None) -> argparse.ArgumentParser:
-        own = commands.add_parser(name, help=summary, description=f"{summary.capitalize()}.")
+        own = plain(name, summary)
         own.add_argument(
             "--style", default=style, help=f"{', '.join(BUILT_IN)}, NAME.csl, or one of your own"
         )
@@ -72,28 +80,42 @@ def _parser() -> argparse.ArgumentParser:
         choices=list(map(str, Spacing)),
         help="of the text's lines; onehalf in a thesis, and single in a book",
     )
-    summary = "build the book, and say where each result is"
-    building = commands.add_parser("build", help=summary, description=f"B{summary[1:]}.")
+    importing = plain("import", "make a book of a manuscript in LaTeX, Word or Pandoc's Markdown")
+    importing.add_argument(
+        "files",
+        nargs="+",
+        type=Path,
+        metavar="FILE",
+        help="the main file, or several in their order",
+    )
+    importing.add_argument(
+        "folder", type=Path, metavar="DIR", help="a new folder, or a book that gets the chapters"
+    )
+    importing.add_argument("--rst", action="store_true", help="in place of Markdown")
+    commenting = plain("comments", "list the comments and tracked changes in a returned Word file")
+    commenting.add_argument("file", type=Path, metavar="FILE.docx")
+    building = plain("build", "build the book, and say where each result is")
     building.add_argument(
         "formats",
         nargs="*",
         metavar="FORMAT",
         help=f"any of {', '.join(TARGETS)}; without one, {', '.join(USUAL_TARGETS)}",
     )
-    building.add_argument(
-        "--book", type=Path, metavar="DIR", help="the book's folder, if it is not this or above it"
-    )
+    for each in (building, commenting):
+        each.add_argument(
+            "--book",
+            type=Path,
+            metavar="DIR",
+            help="the book's folder, if it is not this or above it",
+        )
     building.add_argument(
         "-v",
         "--verbose",
         action="store_true",
         help="also list what the search for passages has passed over",
     )
-    building.set_defaults(style=None)
-    summary = "find a CSL style by words in its name or title"
-    finding = commands.add_parser("styles", help=summary, description=f"F{summary[1:]}.")
+    finding = plain("styles", "find a CSL style by words in its name or title")
     finding.add_argument("words", nargs="*", metavar="WORD", help="all styles if there is none")
-    finding.set_defaults(style=None)
     for each in (checking, previewing, starting):
         each.add_argument("--language", default="en", help="en, en_GB, de, it, fr or es")
     for each in (checking, previewing):
@@ -128,13 +150,21 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         style = _style(arguments, errors)
         if arguments.command == "build":
-            targets, book = chosen_targets(arguments.formats + later), find_book(arguments.book)
+            targets = chosen_targets(arguments.formats + later)
+        if "book" in arguments:
+            book = find_book(arguments.book)
     except ScholarError as error:
         errors.error(error)
         return _MISUSE
     try:
         if arguments.command == "build":
             return 0 if build(book, targets, out, errors, verbose=arguments.verbose) else _FAULT
+        if arguments.command == "import":
+            import_manuscript(arguments.files, arguments.folder, out, as_rst=arguments.rst)
+            return 0
+        if arguments.command == "comments":
+            list_comments(arguments.file, book, out)
+            return 0
         if arguments.command == "styles":
             return 0 if styles(arguments.words, out, errors) else _FAULT
         if arguments.command == "init":

@@ -1,0 +1,81 @@
+"""Writing a new book's `conf.py`, and reading that of a book that is there."""
+
+from __future__ import annotations
+
+import ast
+import json
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from fnmatch import fnmatch
+from pathlib import Path
+from typing import Any
+
+from sphinx_scholar.importing.model.files import read_text
+from sphinx_scholar.text.languages.tags import base_language
+
+_REMARKS = {
+    "bibtex_bibfiles": "the libraries",
+    "scholar_pandoc_syntax": "[@key, 12] and ^[a note] in Markdown",
+    "scholar_citereset": 'or "chapter", to cite each work in full again in every chapter',
+    "numfig": "tables and figures have numbers",
+    "epub_basename": "the name of the PDF and of the Word file too",
+}
+
+
+def book_language(tag: str) -> str:
+    """Return the value of Sphinx's setting `language` for a tag."""
+    return "en_GB" if tag in ("en-GB", "en-AU", "en-NZ", "en-IE") else base_language(tag)
+
+
+def configuration_text(*groups: Mapping[str, object]) -> str:
+    def line(name: str, value: object) -> str:
+        return f"{name} = {_spelled(value)}" + (f"  # {_REMARKS[name]}" if name in _REMARKS else "")
+
+    return "\n".join(
+        "".join(f"{line(*pair)}\n" for pair in group.items()) for group in groups if group
+    )
+
+
+def _spelled(value: object, indent: str = "") -> str:
+    if isinstance(value, dict):
+        inner = indent + "    "
+        lines = (
+            f"{inner}{_spelled(name)}: {_spelled(each, inner)},\n" for name, each in value.items()
+        )
+        return f"{{\n{''.join(lines)}{indent}}}"
+    return str(value) if isinstance(value, int) else json.dumps(value, ensure_ascii=False)
+
+
+class ExistingBook:
+    """A book that is there already. Of its `conf.py` we read the plain values, and run nothing."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.settings: dict[str, Any] = {}
+        with suppress(SyntaxError, ValueError):
+            for line in ast.parse(read_text(folder / "conf.py")).body:
+                if isinstance(line, ast.Assign) and isinstance(line.targets[0], ast.Name):
+                    with suppress(ValueError, TypeError):
+                        self.settings[line.targets[0].id] = ast.literal_eval(line.value)
+
+    def listed(self, name: str) -> list[str]:
+        value = self.settings.get(name)
+        return [str(each) for each in value] if isinstance(value, list | tuple | set) else []
+
+    def documents(self, inside: Path | None = None) -> Iterator[Path]:
+        """Yield the book's files in Markdown and reStructuredText."""
+        excluded = ["_build", ".*", "node_modules", *self.listed("exclude_patterns")]
+        for path in sorted((inside or self.folder).iterdir()):
+            names = (path.relative_to(self.folder).as_posix(), path.name)
+            if any(fnmatch(name, pattern) for name in names for pattern in excluded):
+                continue
+            if path.is_dir() and not path.is_symlink() and not (path / "pyvenv.cfg").exists():
+                yield from self.documents(path)
+            elif path.suffix in (".md", ".rst") and path.is_file():
+                yield path
+
+    def labels(self) -> set[str]:
+        pattern = re.compile(r"(?m)^\s*(?:\((.+)\)=|\.\. _(.+):|:(?:name|label): (.+))\s*$")
+        found = (each for path in self.documents() for each in pattern.findall(read_text(path)))
+        return {"".join(each).lower() for each in found}

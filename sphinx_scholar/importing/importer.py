@@ -1,0 +1,120 @@
+"""The steps of an import, from the files that are named to the book that is written."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.importing.book.assembly import Assembled, assemble
+from sphinx_scholar.importing.book.configuration import ExistingBook
+from sphinx_scholar.importing.latex import read_latex
+from sphinx_scholar.importing.markdown import read_markdown
+from sphinx_scholar.importing.model.attachments import add_library, library_file
+from sphinx_scholar.importing.model.files import BookFiles, ManuscriptFolder
+from sphinx_scholar.importing.model.manuscript import Manuscript
+from sphinx_scholar.importing.word.reader import read_word
+from sphinx_scholar.importing.word.works import EmbeddedLibrary
+
+_LATEX, _WORD = (".tex", ".ltx", ".latex"), (".docx", ".docm")
+_MARKDOWN = (".md", ".markdown", ".mdown", ".mkd", ".pandoc", ".txt", ".qmd", ".rmd")
+_LIBRARIES = (".bib", ".json")
+
+
+@dataclass(frozen=True)
+class ImportResult:
+    manuscript: Manuscript
+    book: Assembled
+    #: The book to which the chapters were added, if it was there before.
+    existing: ExistingBook | None
+
+
+def import_files(paths: Sequence[Path], folder: Path, *, as_rst: bool = False) -> ImportResult:
+    """Write a book into a folder. Nothing is written unless all could be read."""
+    existing = ExistingBook(folder) if (folder / "conf.py").is_file() else None
+    _check(paths, folder, is_new=existing is None)
+    manuscript, embedded = Manuscript(BookFiles(folder)), EmbeddedLibrary()
+    own_libraries = [
+        folder / name for name in (existing.listed("bibtex_bibfiles") if existing else ())
+    ]
+    known = _keys(own_libraries)
+    embedded.taken = set(known)
+    try:
+        for path in paths:
+            _read(path, manuscript, embedded)
+        if embedded.items:
+            add_library(manuscript, "works.json", embedded.as_json())
+        book = assemble(manuscript, paths[0], existing, as_rst=as_rst)
+    except RecursionError:
+        raise ScholarError(f"{path} has too many things inside one another to be read.") from None
+    _report_missing_keys(manuscript, known)
+    manuscript.files.write()
+    return ImportResult(manuscript, book, existing)
+
+
+def _check(paths: Sequence[Path], folder: Path, *, is_new: bool) -> None:
+    for path in paths:
+        if path.suffix.lower() not in (*_LATEX, *_WORD, *_MARKDOWN, *_LIBRARIES):
+            advice = (
+                "Unpack it, and name its main file."
+                if path.suffix.lower() == ".zip"
+                else "Save it as one of these."
+            )
+            raise ScholarError(
+                f"{path} is no file in LaTeX (.tex), Word (.docx) or Markdown (.md). {advice}"
+            )
+        if not path.is_file():
+            raise ScholarError(f"there is no file {path}.")
+    if os.path.lexists(folder) and not folder.is_dir():
+        raise ScholarError(f"{folder} is a file. The last name must be the folder for the book.")
+    if is_new and folder.is_dir():
+        documents = (
+            each for pattern in ("*.md", "*.rst", "conf.py") for each in folder.glob(pattern)
+        )
+        if taken := next(documents, None):
+            raise ScholarError(
+                f"{folder} is no book, but has {taken.name}, so nothing was written. Name a new folder."
+            )
+
+
+def _read(path: Path, manuscript: Manuscript, embedded: EmbeddedLibrary) -> None:
+    suffix = path.suffix.lower()
+    if suffix in _LATEX:
+        read_latex(path, manuscript)
+    elif suffix in _WORD:
+        read_word(path, manuscript, embedded)
+    elif suffix in _MARKDOWN:
+        read_markdown(path, manuscript)
+    else:
+        library_file(manuscript, ManuscriptFolder(path), path.name, str(path))
+
+
+def _keys(libraries: Sequence[Path]) -> set[str]:
+    """Return the keys of some libraries. What is wrong with one is for the build to say."""
+    keys: set[str] = set()
+    for path in libraries:
+        try:
+            keys.update(Library([path]).keys())
+        except ScholarError:
+            continue
+    return keys
+
+
+def _report_missing_keys(manuscript: Manuscript, known: set[str]) -> None:
+    files, citing = manuscript.files, manuscript.citing
+    with tempfile.TemporaryDirectory() as folder:
+        paths = [
+            Path(folder if name in files.contents else files.folder, name)
+            for name in citing.libraries
+        ]
+        for name in set(citing.libraries) & set(files.contents):
+            Path(folder, name).write_bytes(files.contents[name])
+        known = known | _keys(paths)
+    if missing := [key for key in citing.first_places if key not in known]:
+        named = ", ".join(missing[:3]) + ", …" * (len(missing) > 3)
+        kind = f"a cited key that no library has ({named}); the build will warn of it"
+        manuscript.losses.add(kind, citing.first_places[missing[0]], len(missing))

@@ -1,0 +1,229 @@
+"""The commands of biblatex and natbib, and bibliographies."""
+
+from __future__ import annotations
+
+import re
+
+from sphinx_scholar.engine.citations import COMMANDS, Command, Manner
+from sphinx_scholar.importing.latex.commands.structure import list_page
+from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
+from sphinx_scholar.importing.latex.engine.tokens import TexToken, Tokens, braced, source_of
+from sphinx_scholar.importing.model.languages import name_in
+from sphinx_scholar.importing.model.tree import Element, Sort, directive, role
+from sphinx_scholar.text.tex.braces import key_values
+
+#: The commands that have no role of their own name, with the role that does the same or nearly so.
+_NEAREST = {
+    alias: name
+    for name, aliases in {
+        "footcite": "footcitetext supercite headlessfootcite",
+        "footcites": "footcitetexts supercites",
+        "fvolcite": "ftvolcite",
+        "fvolcites": "ftvolcites",
+        "cite": "citeNP citeANP shortciteNP citenum headlesscite headlessfullcite onlinecite nptextcite",
+        "parencite": "shortcite citepalias brackettextcite",
+        "textcite": "citeA citeN citeasnoun shortciteA citetalias gentextcite posscite possessivecite",
+        "citeyear": "citeyearNP",
+        "fullcite": "bibentry",
+    }.items()
+    for alias in aliases.split()
+}
+_ONLY_NOTES = {"notecite": "{}", "pnotecite": "({})", "fnotecite": "\\footnote{{{}}}"}
+_LIST_OPTIONS = ("keyword", "notkeyword", "type", "nottype", "subtype", "notsubtype")
+
+
+def _role_for(tex: Reducer, name: str) -> str:
+    """Return a command's role. Without biblatex, `\\cite` has brackets."""
+    if name == "cite" and tex.preamble.document_class and not tex.preamble.has_biblatex:
+        return "citet" if tex.preamble.has_natbib_years() else "citep"
+    return name
+
+
+def _citation(tex: Reducer, token: TexToken, name: str = "") -> None:
+    """Read a command's arguments, which a role has in the same order."""
+    name, stream = _role_for(tex, name or token.text), tex.stream
+    command, manner = COMMANDS[name]
+    beside: list[Element] = []
+    keys: list[str] = []
+
+    def note(tokens: Tokens, brackets: str = "[]") -> str:
+        flow = tex.captured(tokens, in_citation=True)
+        tex.manuscript.before.add_words(flow.plain_text())
+        text = flow.role_text(beside)
+        is_unsafe = (
+            text.count(brackets[0]) != text.count(brackets[1])
+            or brackets[1] in text.partition(brackets[0])[0]
+        )
+        return brackets[0] + (f"{{{text}}}" if is_unsafe else text) + brackets[1]
+
+    def notes(brackets: str = "[]") -> str:
+        return "".join(
+            note(each, brackets) for each in iter(lambda: stream.optional(brackets), None)
+        )
+
+    is_plural = name.lower().endswith("cites")
+    content = "*" * stream.sign() + (notes("()") if is_plural else "")
+    while True:
+        content += notes()
+        if Manner.VOLUME in manner:
+            content += "{" + note(stream.argument())[1:-1] + "}" + notes()
+        own = re.findall(r"[^\s,{}]+", tex.text_of(stream.argument()).replace("\\_", "_"))
+        keys += own
+        content += "{" + ",".join(own) + "}"
+        if not (own and is_plural and _has_more_works(tex)):
+            break
+    if command is Command.CITEFIELD:
+        form = tex.text_of(stream.optional())
+        content += f"[{form}]" * bool(form) + "{" + tex.text_of(stream.argument()) + "}"
+    if own and "`" not in content:
+        if not tex.preamble.is_open or command is Command.NOCITE:
+            tex.manuscript.cites([key for key in keys if key != "*"], token.place)
+        is_bare = re.fullmatch(r"\{[^{}\[\]()@;]*\}", content)
+        citation = role(
+            name, content[1:-1].replace(",", ", ") if is_bare else content, Sort.CITATION
+        )
+        (tex.preamble.citations.append if tex.preamble.is_open else tex.add)(citation)
+    else:
+        tex.lose("a citation without a key, whose other words are kept", token)
+        tex.text(" ".join(re.findall(r"[^\[\]{}\\]+", content)))
+    _add_beside(tex, beside, token)
+
+
+def _has_more_works(tex: Reducer) -> bool:
+    """Return whether a multicite goes on. Brackets that no key follows are the author's text."""
+    stream = tex.stream
+    if not (stream.sees("[") or stream.sees("{")):
+        return False
+    ahead = "".join(source_of([each]) for each, _ in zip(stream.ahead(), range(200), strict=False))
+    return bool(
+        re.match(
+            r"\s*(?:\[(?:[^\[\]]|\[[^\[\]]*\])*\]\s*)*\{\s*[^\s{}\\]+(?:,\s*[^\s{}]+)*\s*\}", ahead
+        )
+    )
+
+
+def _add_beside(tex: Reducer, elements: list[Element], at: TexToken) -> None:
+    for element in elements:
+        if element.sort not in (Sort.INDEX_ENTRY, Sort.ANCHOR, Sort.COMMENT):
+            tex.lose("a reference or a note inside a citation, which now follows it", at)
+            tex.text(" " * (element.sort is not Sort.NOTE))
+        tex.add(element)
+
+
+def other_citation(tex: Reducer, token: TexToken) -> bool:
+    """Read a command that we do not know but whose name says that it cites. Return whether it does."""
+    name = token.text
+    if is_citation := bool(re.search("(?i)cites?$|^cite", name)) and _has_more_works(tex):
+        nearest = "footcite" if "foot" in name else "parencite" if "paren" in name else "cite"
+        nearest += "s" * name.endswith("cites")
+        tex.lose(f"the citation command \\{name[:40]}, which is now {nearest}", token)
+        _citation(tex, token, nearest)
+    return is_citation
+
+
+def _near_citation(tex: Reducer, token: TexToken) -> None:
+    name = _NEAREST[token.text]
+    if "citetext" in token.text and tex.open_notes:  # it fills the note whose mark has been set
+        tex.manuscript.before.notes += 1
+        depth = len(tex.groups)
+        tex.divert(tex.open_notes.pop(0), tex.open("note"))
+        _citation(tex, token, name.replace("foot", ""))
+        return tex.close_down_to(depth)
+    tex.lose(f"the citation command \\{token.text}, which is now {name}", token)
+    return _citation(tex, token, name)
+
+
+def _only_notes(tex: Reducer, token: TexToken) -> None:
+    notes = [source_of(each) for each in iter(tex.stream.optional, None) if each]
+    source = _ONLY_NOTES[token.text.lower()].format(" ".join(notes)) + r"\nocite"
+    tex.stream.push(tex.expander.tokens(source, token), braced(tex.stream.argument(), token))
+
+
+def _citation_text(tex: Reducer, token: TexToken) -> None:
+    tex.text("(")
+    tex.stream.push(tex.stream.argument(), lambda: tex.text(")"))
+
+
+def _print_list(tex: Reducer, token: TexToken) -> None:
+    typed = source_of(tex.stream.optional() or [])
+    options = key_values(typed)
+    is_works = token.text == "printbibliography"
+    tex.stream.arguments("m" if token.text == "printbiblist" else "")
+    content = directive("printbibliography") if is_works else directive("printbiblist", "shorthand")
+    for name in _LIST_OPTIONS:
+        if values := re.findall(rf"\b{name} *= *\{{? *([^,{{}}]*[^\s,{{}}])", typed):
+            content.options[name] = ", ".join(values)
+    for name in {"category", "notcategory", "filter", "check"} & set(options):
+        tex.lose(f"a list's option {name}; choose its works by :keyword: or :type:", token)
+    if (
+        "segment" in options
+        or "section" in options
+        or any(g.name in ("refsection", "refsegment") for g in tex.groups)
+    ):
+        content.options["scope"] = "chapter"
+    title = tex.plain(tex.expander.tokens(options.get("title", ""), token))
+    heading = options.get("heading", "")
+    if heading == "none":
+        tex.add(content)
+    elif heading.startswith("sub") or "scope" in content.options:
+        content.options["title"] = title or name_in(tex.language, "ref")
+        tex.add(content)
+    else:
+        list_page(tex, title or name_in(tex.language, "bib" if is_works else "shorthand"), content)
+
+
+def _list_heading(tex: Reducer, token: TexToken) -> None:
+    title = key_values(source_of(tex.stream.optional() or [])).get("title", "")
+    heading = tex.plain(tex.expander.tokens(title, token)) or name_in(tex.language, "bib")
+    list_page(tex, heading, Element(Sort.GROUP))
+
+
+def _libraries(tex: Reducer, token: TexToken) -> None:
+    for name in tex.text_of(tex.stream.arguments("oT")).split(","):
+        if name := re.sub(r"\\subfix|[{}\"]", "", name).strip():
+            tex.preamble.libraries.setdefault(name, token.place)
+    tex.preamble.has_biblatex |= token.text != "bibliography"
+    if token.text == "bibliography" and not tex.preamble.is_open:
+        list_page(tex, name_in(tex.language, "bib"), directive("printbibliography"))
+
+
+def _typed_bibliography(tex: Reducer, token: TexToken) -> None:
+    """Make an entry of a library of each `\\bibitem`, whose title is all that was typed."""
+    tex.stream.argument()
+    body = tex.stream.environment_body("thebibliography")
+    starts = [number for number, each in enumerate(body) if each.name == "bibitem"]
+    keys = []
+    for start, end in zip(starts, [*starts[1:], len(body)], strict=False):
+        tex.stream.push(body[start + 1 : end], lambda: None)
+        label, key = tex.plain(tex.stream.optional()), tex.text_of(tex.stream.argument())
+        flow = tex.captured(list(iter(tex.stream.take, None)), in_citation=True)
+        tex.stream.pending.pop()
+        tex.manuscript.before.add_words(flow.plain_text())
+        fields = {"title": flow.role_text([]), "shorttitle": re.sub(r"\((.*)\).*", r" \1", label)}
+        lines = "".join(f"  {name} = {{{{{text}}}}},\n" for name, text in fields.items() if text)
+        tex.preamble.typed_works.append(f"@misc{{{key},\n{lines}}}\n")
+        keys.append(key)
+    tex.lose("a bibliography that is typed by hand; its entries are now in typed.bib", token)
+    list_page(tex, name_in(tex.language, "bib"), directive("printbibliography"))
+    if keys:
+        tex.preamble.citations.append(role("nocite", ", ".join(keys), Sort.CITATION))
+
+
+HANDLERS: dict[str, Handler] = {
+    **{
+        name: _citation
+        for name, (command, _) in COMMANDS.items()
+        if command not in (Command.LOC, Command.MANCITE)
+    },
+    **dict.fromkeys(_NEAREST, _near_citation),
+    **{spell(name): _only_notes for name in _ONLY_NOTES for spell in (str, str.capitalize)},
+    "begin thebibliography": _typed_bibliography,
+    **by_names(
+        {
+            "citetext": _citation_text,
+            "printbibliography printshorthands printbiblist": _print_list,
+            "printbibheading": _list_heading,
+            "addbibresource addglobalbib addsectionbib bibliography": _libraries,
+        }
+    ),
+}

@@ -1,0 +1,280 @@
+"""What a preamble declares: the class, packages, languages, the style of citations and the title."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from functools import partial
+
+from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.importing.latex.commands.type_and_language import language_named
+from sphinx_scholar.importing.latex.engine.flows import Flow
+from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
+from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
+from sphinx_scholar.importing.model.attachments import add_library, library_file
+from sphinx_scholar.importing.model.tree import Element, Sort
+from sphinx_scholar.text.languages.tags import base_language
+from sphinx_scholar.text.tex.braces import key_values
+
+_PREAMBLE = "the preamble"
+#: The lines of the title page, by the commands that classes have for them.
+_TITLE_LINES = {
+    "title": "title thesistitle titolo titel titre Title",
+    "author": "author autore candidato candidata auteur Author",
+    "subtitle": "subtitle sottotitolo untertitel soustitre",
+    "date": "date degreedate",
+    "institution": "institution institute university ateneo publishers",
+    "degree": "degree",
+    "dedication": "dedication",
+}
+#: The name of a command that sets something up, and so has no words for the title page.
+_SETS_UP = re.compile(
+    "(?i)^(?:set|new|re|de[fc]|use|add|at|pass|make|provide|process|load|if|on|every|pdf|hyphen|"
+    "lst|tikz|pgf|cref|bib|babel|cite|fancy|ifoot|ofoot)|@|setup|style|format|font|colou?r|sep$|"
+    "label|logo|path|option|hook|warning|info|error|spac|geometry|head|name$|mark|cmd$|to$|TeX|let$"
+)
+_ENCODINGS = {
+    "applemac": "mac-roman",
+    "ansinew": "cp1252",
+    "latin1": "cp1252",
+    "latin9": "iso8859-15",
+}
+_PAPERS = {"a4": "a4", "a5": "a5", "letter": "letter", "b5": "176mm x 250mm"}
+
+
+def _document_class(tex: Reducer, token: TexToken) -> None:
+    options, name = tex.text_of(tex.stream.optional()), tex.text_of(tex.stream.argument())
+    if tex.preamble.document_class:
+        return
+    tex.preamble.document_class, tex.preamble.is_open = name or "unknown", True
+    tex.preamble.packages[""] = key_values(options)
+    tex.open(_PREAMBLE).flow = Flow()
+    tex.expander.macros.define("jobname", [token._replace(cat=Cat.TEXT, text=tex.main.stem)])
+    _main_language(tex, tex.preamble.packages[""])
+    if name == "subfiles" and (main := tex.expander.find(options)):
+        tex.package(main)
+    elif path := tex.expander.find(f"{name}.cls"):
+        tex.package(path)
+
+
+def _document(tex: Reducer, token: TexToken) -> None:
+    if tex.expander.macros.takes_simple_only:  # another file's, of which we want the preamble
+        return tex.expander.end_file()
+    tex.close("document")
+    tex.close(_PREAMBLE)
+    tex.preamble.is_open = False
+    return None
+
+
+def _packages(tex: Reducer, token: TexToken) -> None:
+    options, names = key_values(tex.text_of(tex.stream.optional())), tex.stream.argument()
+    tex.stream.optional()
+    for name in map(str.strip, tex.text_of(names).split(",")):
+        is_new = name not in tex.preamble.loaded
+        tex.preamble.loaded.add(name)
+        own = tex.preamble.packages[name] = tex.preamble.packages.get(name, {}) | options
+        if name.startswith("biblatex") or name in ("natbib", "apacite", "jurabib"):
+            tex.manuscript.citing.place = str(token.place)
+        tex.preamble.has_biblatex |= name.startswith("biblatex")
+        if name == "babel":
+            tex.preamble.habits.has_greek_in_latin = True
+            _main_language(tex, own)
+        elif name in ("german", "ngerman", "french"):
+            _main_language(tex, {name: "true"})
+        elif name == "inputenc":
+            tex.expander.encoding = next(filter(None, map(_encoding, own)), "")
+        elif name == "setspace":
+            _spacing(tex, token._replace(text="".join(own)))
+        elif is_new and (path := tex.expander.find(f"{name}.sty")):
+            tex.package(path)
+
+
+def _encoding(name: str) -> str:
+    try:
+        known = codecs.lookup(_ENCODINGS.get(name, name)).name
+    except (LookupError, ValueError):
+        return ""
+    return known if re.match("cp|iso|mac|koi", known) else ""
+
+
+def _passed_options(tex: Reducer, token: TexToken) -> None:
+    options = key_values(tex.text_of(tex.stream.argument()))
+    tex.preamble.packages.setdefault(tex.text_of(tex.stream.argument()), {}).update(options)
+
+
+def _main_language(tex: Reducer, options: dict[str, str]) -> None:
+    """Take the language that babel takes: the one marked `main`, or else the last."""
+    names = [name for name, value in options.items() if value == "true" and len(name) > 4]
+    tags = [tag for tag in map(language_named, [*names, options.get("main", "")]) if tag]
+    tex.manuscript.language = tags[-1] if tags else tex.manuscript.language
+
+
+def _polyglossia(tex: Reducer, token: TexToken) -> None:
+    variant = key_values(tex.text_of(tex.stream.optional())).get("variant", "")
+    tag = language_named(tex.text_of(tex.stream.argument()))
+    finer = language_named({"uk": "british", "us": "american"}.get(variant, variant))
+    tex.manuscript.language = finer if base_language(finer) == tag else tag
+
+
+def _spacing(tex: Reducer, token: TexToken) -> None:
+    spacing = re.search("onehalf|double", token.text.lower())
+    if spacing and len(tex.groups) <= 3:
+        tex.manuscript.settings.setdefault("scholar_line_spacing", spacing[0])
+
+
+def _title_line(name: str, tex: Reducer, token: TexToken) -> None:
+    words = tex.stream.arguments("oT")
+    for own in (f"@{name}", f"the{name}"):
+        tex.expander.macros.define(own, words)
+    if not tex.expander.macros.takes_simple_only:
+        tex.manuscript.title_lines[name] = line = Element(Sort.GROUP)
+        tex.into(line, words)
+
+
+def _front_page(name: str, tex: Reducer, token: TexToken) -> None:
+    page = tex.manuscript.title_lines.setdefault(name, Element(Sort.GROUP))
+    page.children.append(part := Element(Sort.GROUP))
+    tex.divert(part, tex.group)
+
+
+def other_declaration(tex: Reducer, token: TexToken) -> None:
+    """Pass over a command of the preamble, unless it seems to give words for the title page."""
+    arguments: list[Tokens] = []
+    tex.stream.sign()
+    while tex.stream.optional() is not None or tex.stream.sees("{"):
+        arguments += [tex.stream.argument()] if tex.stream.sees("{") else []
+    if tex.expander.macros.takes_simple_only or _SETS_UP.search(token.text):
+        return
+    if words := [each for each in arguments if _is_prose(each)]:
+        kind = f"the unknown command \\{token.text[:40]}, whose words are now on the title page"
+        tex.manuscript.losses.add(kind, token.place)
+        page = tex.manuscript.title_lines.setdefault("page", Element(Sort.GROUP))
+        page.children.append(line := Element(Sort.GROUP))
+        space = TexToken(Cat.SPACE, " ", token.place)
+        tex.preamble.is_open = False
+        tex.stream.push(lambda: setattr(tex.preamble, "is_open", True))
+        tex.into(line, [each for argument in words for each in (*argument, space)])
+
+
+def _is_prose(tokens: Tokens) -> bool:
+    text = "".join(each.text for each in tokens if each.cat in (Cat.TEXT, Cat.SPACE)).strip()
+    is_code = "=" in text[:40] or any(each.is_sign("#") or "@" in each.name for each in tokens)
+    return not is_code and bool(text[:1].isupper() or re.search(r"[^\W\d]{3} [^\W\d]{3}", text))
+
+
+def _bibliography_options(tex: Reducer, token: TexToken) -> None:
+    types = re.findall(r"\w+", tex.text_of(tex.stream.optional()))
+    options, citing = key_values(tex.text_of(tex.stream.argument())), tex.manuscript.citing
+    for own in [citing.type_options.setdefault(name, {}) for name in types] or [citing.options]:
+        own.update(options)
+
+
+def _bibliography_strings(tex: Reducer, token: TexToken) -> None:
+    language = base_language(language_named(tex.text_of(tex.stream.argument())))
+    strings = tex.manuscript.citing.strings.setdefault(language, {})
+    for name, value in key_values(source_of(tex.stream.argument())).items():
+        flow = tex.captured(tex.expander.tokens(value, token), in_citation=True)
+        strings[name] = flow.role_text([])
+
+
+def _bibliography_style(tex: Reducer, token: TexToken) -> None:
+    tex.preamble.bibtex_style = tex.text_of(tex.stream.argument())
+    tex.manuscript.citing.place = str(token.place)
+
+
+def _change_of_style(tex: Reducer, token: TexToken) -> None:
+    kind = "a change to the style of citations, which is not carried over"
+    tex.manuscript.losses.add(kind, token.place)
+    other_declaration(tex, token._replace(text="set"))
+
+
+def _new_citation_command(tex: Reducer, token: TexToken) -> None:
+    """Read a command that the author has made for citing as the nearest that we have."""
+    name, wrapper = source_of(tex.stream.arguments("sT")).strip(" \\"), tex.stream.optional()
+    around = source_of(wrapper or [])
+    nearest = "footcite" if "foot" in around else "parencite" if "paren" in around else "cite"
+    nearest += "s" * ("Multi" in token.text)
+    if name not in tex.handlers:
+        tex.expander.macros.define(name, [token._replace(cat=Cat.BUILT_IN, text=nearest)])
+    _change_of_style(tex, token)
+
+
+def finish(tex: Reducer) -> None:
+    """Give the manuscript its text, and all that the preamble has said."""
+    preamble, manuscript = tex.preamble, tex.manuscript
+    if preamble.is_open:
+        raise ScholarError(f"{tex.main} has no \\begin{{document}}, so it has no text.")
+    tex.finish()
+    manuscript.blocks += preamble.citations
+    for name, place in preamble.libraries.items():
+        written = preamble.written_files.get(name) or preamble.written_files.get(f"{name}.bib")
+        if written:
+            add_library(manuscript, f"{name.removesuffix('.bib')}.bib", written.encode())
+        else:
+            library_file(manuscript, tex.expander.folder, name, str(place))
+    if preamble.typed_works:
+        add_library(manuscript, "typed.bib", "\n".join(preamble.typed_works).encode())
+    if preamble.document_class:
+        _name_style(tex)
+        _set_page(tex)
+
+
+def _name_style(tex: Reducer) -> None:
+    packages, citing = tex.preamble.packages, tex.manuscript.citing
+    options = packages.get("biblatex", {}) | packages.get("biblatex-chicago", {})
+    style = options.pop("citestyle", "") or options.get("style", "")
+    if "biblatex-chicago" in tex.preamble.loaded:
+        style = "chicago-authordate" if any("authordate" in each for each in options) else "chicago"
+    elif tex.preamble.has_biblatex:
+        style = style or "numeric" * ("biblatex" in tex.preamble.loaded)
+    elif tex.preamble.typed_works:
+        style = "typed"
+    elif tex.preamble.bibtex_style and not style:
+        style = "authoryear" if tex.preamble.has_natbib_years() else tex.preamble.bibtex_style
+    citing.style = citing.style or style
+    citing.options = {"citereset": "none"} | options | citing.options
+
+
+def _set_page(tex: Reducer) -> None:
+    packages, settings = tex.preamble.packages, tex.manuscript.settings
+    options = packages[""] | packages.get("geometry", {})
+    named = " ".join(name if value == "true" else value for name, value in options.items())
+    if paper := re.search(rf"\b({'|'.join(_PAPERS)})(?:paper)?\b", named):
+        settings["scholar_paper"] = _PAPERS[paper[1]]
+    if size := re.fullmatch(
+        "1[0-4]pt",
+        options.get("fontsize") or next((each for each in options if each.endswith("pt")), ""),
+    ):
+        settings["scholar_font_size"] = size[0]
+    if "twoside" in options or "oneside" in options:
+        settings["scholar_two_sided"] = options.get("twoside", "false") != "false"
+    counters = tex.preamble.counters
+    tex.manuscript.choose_notes(counters["footnotes"], counters["endnotes"], tex.main)
+
+
+HANDLERS: dict[str, Handler] = {
+    **by_names({names: partial(_title_line, name) for name, names in _TITLE_LINES.items()}),
+    **{
+        f"begin {name}": partial(_front_page, "page")
+        for name in ("titlepage", "titlingpage", "frontespizio")
+    },
+    **{f"begin {name}": partial(_front_page, "dedication") for name in ("dedication", "dedica")},
+    "begin document": _document,
+    **by_names(
+        {
+            "documentclass": _document_class,
+            "usepackage RequirePackage": _packages,
+            "PassOptionsToPackage": _passed_options,
+            "setmainlanguage setdefaultlanguage": _polyglossia,
+            "onehalfspacing doublespacing OnehalfSpacing DoubleSpacing": _spacing,
+            "maketitle": lambda tex, _: tex.stream.optional(),
+            "AtBeginDocument AtEndPreamble": lambda tex, _: tex.enter(tex.stream.argument()),
+            "ExecuteBibliographyOptions": _bibliography_options,
+            "DefineBibliographyStrings": _bibliography_strings,
+            "bibliographystyle": _bibliography_style,
+            "DeclareCiteCommand DeclareMultiCiteCommand": _new_citation_command,
+            "renewbibmacro DeclareFieldFormat DeclareBibliographyDriver DeclareNameAlias "
+            "DeclareNameFormat DeclareSourcemap DeclareSortingTemplate": _change_of_style,
+        }
+    ),
+}

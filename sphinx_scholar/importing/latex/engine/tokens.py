@@ -1,0 +1,111 @@
+"""Cutting LaTeX into tokens, each with its file and line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from enum import Enum, auto
+from typing import NamedTuple
+
+from sphinx_scholar.database.problems import Place
+
+
+class Cat(Enum):
+    """A token's category."""
+
+    COMMAND = auto()  # its text is the name, without the backslash
+    BUILT_IN = auto()  # a command with the meaning that it had before the author changed it
+    TEXT = auto()  # ordinary characters, as many as follow one another in the line
+    SPACE = auto()
+    PARAGRAPH = auto()
+    SIGN = auto()  # one of { } $ & # ^ _
+    VERBATIM = auto()
+    ACTION = auto()  # something for us to do when the reading gets here
+
+
+class TexToken(NamedTuple):
+    cat: Cat
+    text: str
+    place: Place
+    #: How many macros have led to it.
+    depth: int = 0
+    action: Callable[[], object] | None = None
+
+    def is_sign(self, sign: str) -> bool:
+        return self.cat is Cat.SIGN and self.text == sign
+
+    @property
+    def name(self) -> str:
+        """The name of a command, and "" for any other token."""
+        return self.text if self.cat is Cat.COMMAND or self.cat is Cat.BUILT_IN else ""
+
+
+Tokens = list[TexToken]
+VERBATIM_ENVIRONMENTS = "verbatim Verbatim BVerbatim lstlisting minted comment filecontents".split()
+_TOKEN = re.compile(
+    r"(?P<text>[^\\{}$&#^_%\s](?:[^\\{}$&#^_%\n]*[^\\{}$&#^_%\s])?|[^\S \t\n]+)"
+    r"|(?P<space>[ \t\n]+)"
+    rf"|\\begin *\{{(?P<environment>(?:{'|'.join(VERBATIM_ENVIRONMENTS)})\*?)\}}"
+    r"|\\(?:verb\*?|lstinline(?:\[[^\]\n]{0,200}\])?)(?P<fence>[^\sA-Za-z{])"
+    r"(?P<verb>.{0,2000}?)(?P=fence)"
+    r"|\\(?P<link>url|href|nolinkurl|path) *\{(?P<address>[^{}\n]*%[^{}\n]*)\}"
+    r"|\\(?P<word>[A-Za-z][A-Za-z@]*|@[A-Za-z@]+)[ \t]*(?:\n(?![ \t]*\n)[ \t]*)?"
+    r"|\\(?P<symbol>.|(?=\n)|\Z)"
+    r"|%(?P<comment>.*)(?:\n(?![ \t]*\n)[ \t]*)?"
+    r"|(?P<sign>.)"
+)
+
+
+def tokens_of(
+    source: str, start: Place, on_comment: Callable[[str, Place], None] = lambda *_: None
+) -> Tokens:
+    tokens: Tokens = []
+    place, position = start, 0
+    while found := _TOKEN.match(source, position):
+        kind, position = found.lastgroup, found.end()
+        if kind == "text":
+            tokens.append(TexToken(Cat.TEXT, found[0], place))
+            continue
+        if kind == "space":
+            ends = found[0].count("\n")
+            tokens.append(
+                TexToken(Cat.PARAGRAPH if ends > 1 else Cat.SPACE, " \n"[ends > 0], place)
+            )
+        elif kind == "word" or kind == "symbol":
+            tokens.append(TexToken(Cat.COMMAND, found[kind] or " ", place))
+        elif kind == "sign":
+            tokens.append(TexToken(Cat.SIGN, found[0], place))
+        elif kind == "comment":
+            on_comment(found[kind], place)
+        elif kind == "verb":
+            tokens += [
+                TexToken(Cat.BUILT_IN, kind, place),
+                TexToken(Cat.VERBATIM, found[kind], place),
+            ]
+        elif kind == "address":
+            address = TexToken(Cat.VERBATIM, found[kind], place)
+            tokens += [TexToken(Cat.COMMAND, found["link"], place), address]
+        else:
+            name, closer = found["environment"], rf"\end{{{found['environment']}}}"
+            end = source.find(closer, position) % (len(source) + 1)
+            content = TexToken(Cat.VERBATIM, source[position:end], place)
+            tokens += [TexToken(Cat.BUILT_IN, f"verbatim {name.rstrip('*')}", place), content]
+            position = min(end + len(closer), len(source))
+        if lines := source.count("\n", found.start(), position):
+            place = Place(place.path, place.line + lines)
+    return tokens
+
+
+def source_of(tokens: Iterable[TexToken]) -> str:
+    """Return tokens as they might have been typed."""
+    pieces: list[str] = []
+    after_word = False
+    for token in tokens:
+        text = f"\\{token.text}" if token.name else token.text
+        pieces.append(f" {text}" if after_word and text[:1].isalpha() else text)
+        after_word = token.name[-1:].isalpha()
+    return "".join(pieces)
+
+
+def braced(tokens: Iterable[TexToken], at: TexToken) -> Tokens:
+    return [TexToken(Cat.SIGN, "{", at.place), *tokens, TexToken(Cat.SIGN, "}", at.place)]

@@ -1,0 +1,168 @@
+"""reStructuredText."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+
+from sphinx_scholar.importing.model.tree import Element, Sort
+from sphinx_scholar.importing.writing.pieces import PLAIN, Words
+from sphinx_scholar.importing.writing.syntax import (
+    SHAPE_ROLES,
+    Markup,
+    OnLoss,
+    Piece,
+    Syntax,
+    indented,
+    with_escapes,
+)
+from sphinx_scholar.text.tex.reader import roman
+
+#: Each matches at a character that would be read as markup, and takes only that.
+_SPECIAL = re.compile(
+    r"[\\`]|(?<![^\W_])[*|](?!\s)|(?<![\s_])_(?![^\W_])|(?<=:):$|_(?=`)"
+    # At the start of a line:
+    r"|^(?:[-+*•‣⁃|](?=\s|$)|:(?=.*:(?:\s|$))|\.(?=\.(?:\s|$))|_(?=_)|>(?=>>)|-(?=-)|—|[+=](?=[-=])"
+    r"|([^\w\s]|_)(?=\1*$)|[-/+](?=\w\S*$)|(?=\(?(?:\d+|[A-Za-z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?:\s|$)).)"
+)
+_UNDERLINES = '=-~^"+'
+_INDENT = "   "
+_STARTS_BLOCK = re.compile(r"\.\.|[ |]|(?:-|\w+\.)(?:\s|$)|.*\n ")
+
+
+def _may_precede(sign: str) -> bool:
+    return (
+        sign.isspace()
+        or sign in "-:/'\"<([{"
+        or (not sign.isascii() and unicodedata.category(sign) in ("Ps", "Pi", "Pf", "Pd", "Po"))
+    )
+
+
+def _may_follow(sign: str) -> bool:
+    return (
+        sign.isspace()
+        or sign in "-.,:;!?/'\")]}>"
+        or (not sign.isascii() and unicodedata.category(sign) in ("Pe", "Pi", "Pf", "Pd", "Po"))
+    )
+
+
+def _protected(text: str, signs: str) -> str:
+    return re.sub(f"[\\\\{signs}]", r"\\\g<0>", text)
+
+
+class RstSyntax(Syntax):
+    suffix = ".rst"
+
+    def line(self, pieces: Sequence[Piece], on_loss: OnLoss) -> str:
+        parts: list[tuple[str, bool]] = []
+        for piece in pieces:
+            is_text = isinstance(piece, Words) and piece.look == PLAIN
+            text = (
+                piece.text if is_text or isinstance(piece, Markup) else self._markup(piece, on_loss)
+            )
+            before, was_text = (parts[-1][0][-1], parts[-1][1]) if parts else (" ", True)
+            if is_text:
+                is_apart = was_text or _may_follow(text[0])
+            else:  # docutils takes a star between two quotation marks for a star
+                is_quoted = not piece.text[0].isalnum() and isinstance(piece, Words)
+                is_apart = was_text and (
+                    before.isspace()
+                    or (
+                        _may_precede(before)
+                        and not is_quoted
+                        and before + text[0] not in ("::", ":`")
+                    )
+                )
+            if not is_apart:
+                parts.append((" " if isinstance(piece, Markup) and piece.is_mark else "\\ ", False))
+            parts.append((text, is_text))
+        return with_escapes(parts, _SPECIAL)
+
+    def _markup(self, piece: Words, on_loss: OnLoss) -> str:
+        """Return words with one of their looks, for markup cannot stand inside markup."""
+        text, (shapes, language, address) = piece
+        if len(shapes) + bool(language) + bool(address) > 1:
+            on_loss(text)
+        if address:
+            target = re.sub("[ `<>\\\\]|_$", lambda sign: f"%{ord(sign[0]):02X}", address)
+            return f"`{_protected(text, '`<')} <{target}>`__"
+        if Sort.CODE in shapes:
+            return self.role("literal", text) if "`" in text else f"``{text}``"
+        for shape, name in SHAPE_ROLES.items():
+            if shape in shapes:
+                return self.role(name, text)
+        if shapes:
+            stars = "*" if Sort.EMPHASIS in shapes else "**"
+            return stars + _protected(text, "*") + stars
+        return self.role("lang", f"{text} <{language}>")
+
+    def lines(self, lines: Sequence[str]) -> str:
+        return "\n".join(f"| {line}" for line in lines)
+
+    def role(self, name: str, content: str) -> str:
+        return f":{name}:`{_protected(content, '`')}`"
+
+    def citation(self, citation: Element, before: str, after: str) -> str:
+        return f":{citation.options['role']}:`{citation.text}`"
+
+    def formula(self, tex: str) -> str:
+        return f":math:`{tex.replace('`', chr(39))}`"
+
+    def picture(self, picture: Element, number: int) -> tuple[str, str]:
+        name = f"|picture {number}|"
+        return name, self.directive(f"{name} image", picture.text, picture.options, "")
+
+    def note(self, label: str, text: str) -> tuple[str, str]:
+        own = f"[#{'n' * label.isdecimal()}{label}]"
+        if text.startswith(" ") or _STARTS_BLOCK.match(text):
+            return f"{own}_", f".. {own}\n\n{indented(text, _INDENT)}"
+        return f"{own}_", indented(text or "\\ \u00a0", f".. {own} ", len(_INDENT))
+
+    def heading(self, level: int, text: str) -> str:
+        width = sum(1 + (unicodedata.east_asian_width(sign) in "WF") for sign in text)
+        return f"{text}\n{_UNDERLINES[level] * max(width, 4)}"
+
+    def label(self, name: str) -> str:
+        return f".. _{name}:\n"
+
+    def comment(self, text: str) -> str:
+        is_plain = text[0].isalnum() and "::" not in text
+        return f".. {text}" if is_plain else f"..\n{_INDENT}{text}"
+
+    def directive(self, name: str, argument: str, options: Mapping[str, str], content: str) -> str:
+        lines = [
+            f".. {name}:: {argument}",
+            *(f":{each}: {value}" for each, value in options.items()),
+        ]
+        lines = [line.rstrip() for line in lines] + ["", content] * bool(content)
+        return indented("\n".join(lines), "", len(_INDENT))
+
+    def quotation(self, content: str) -> str:
+        return indented(content, _INDENT)
+
+    def numbers(self, count: int, start: int, style: str) -> tuple[str, list[str]]:
+        numbers = range(start, start + count)
+        if style.endswith("alpha") and 0 < start <= 27 - count and start != 9:
+            labels = [chr(ord("a") + number - 1) for number in numbers]
+        else:
+            is_roman = style.endswith("roman") and start == 1
+            labels = [
+                roman(str(number), upper=False) if is_roman else str(number) for number in numbers
+            ]
+        return "", [f"{each.upper() if style.startswith('upper') else each}. " for each in labels]
+
+    def definition(self, term: str, content: str) -> str:
+        return term.replace(" : ", " \\: ") + "\n" + indented(content, _INDENT)
+
+    def code(self, text: str, language: str) -> str:
+        return self.directive("code-block", language or "text", {}, text)
+
+    def separator(self, before: str, block: Element) -> str:
+        if block.sort is Sort.QUOTATION:  # whose indent would go on with what stands before it
+            return ".." * bool(not before or _STARTS_BLOCK.match(before))
+        is_list = block.sort in (Sort.BULLETS, Sort.NUMBERED)
+        return ".." * bool(is_list and re.match(r"(?:-|\w+\.)(?:\s|$)", before))
+
+    def front_matter(self, language: str) -> str:
+        return f":lang: {language}\n\n" * bool(language)
