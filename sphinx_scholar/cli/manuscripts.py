@@ -78,7 +78,7 @@ def _next_steps(result: ImportResult, folder: Path) -> list[str]:
             steps.append(f"Add to bibtex_bibfiles in conf.py: {', '.join(new)}")
     if folder.resolve() != Path.cwd():
         steps.append(f"cd {shlex.quote(str(folder))}")
-    if chapters[0].endswith(".md") and find_spec("myst_parser") is None:
+    if any(each.endswith(".md") for each in chapters) and find_spec("myst_parser") is None:
         steps.append("pip install myst-parser")
     return [*steps, "sphinx-scholar build"]
 

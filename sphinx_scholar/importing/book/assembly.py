@@ -14,6 +14,7 @@ from sphinx_scholar.importing.book.configuration import (
     book_language,
     configuration_text,
 )
+from sphinx_scholar.importing.book.formulas import mend_formulas
 from sphinx_scholar.importing.book.front import TitleFacts, toctrees
 from sphinx_scholar.importing.book.references import resolve_references
 from sphinx_scholar.importing.book.style import style_settings
@@ -47,13 +48,14 @@ def assemble(
 ) -> Assembled:
     """Add the chapters to the manuscript's files, and for a new book `conf.py` and the index."""
     blocks = with_captions(as_blocks(manuscript.blocks), manuscript.losses)
+    mend_formulas([*manuscript.title_lines.values(), *blocks], manuscript.losses, first_file)
     language = _settle_language(manuscript, blocks, first_file)
     title, division = TitleFacts(manuscript, first_file), divided(blocks, manuscript)
     front = [Element(Sort.HEADING, title.title), *title.directives()]
     if existing or not division.chapters:
         _add_opening(division, front[0], title.as_paragraphs() if existing else [], manuscript)
     front = [] if existing else [*front, *division.opening]
-    if not division.chapters:
+    if not (division.chapters or (front and manuscript.before.words)):
         raise ScholarError(f"{first_file} has no text.")
     resolve_references(
         front, division.chapters, manuscript, existing.labels() if existing else set()
@@ -70,6 +72,7 @@ def assemble(
         for citation in (each for each in walk(blocks) if WAS_NOTE in each.options):
             citation.options["role"] = "footcite"
     result = Assembled()
+    result.after.add_words(manuscript.typed_works)
 
     def write(name: str, content: list[Element], own_language: str = "") -> None:
         writer = DocumentWriter(syntax, manuscript, own_language or language)

@@ -17,7 +17,7 @@ from sphinx_scholar.text.languages.tags import base_language
 _REMARKS = {
     "bibtex_bibfiles": "the libraries",
     "scholar_pandoc_syntax": "[@key, 12] and ^[a note] in Markdown",
-    "scholar_citereset": 'or "chapter", to cite each work in full again in every chapter',
+    "scholar_citereset": 'where a work is cited in full again: "chapter" or "none"',
     "numfig": "tables and figures have numbers",
     "epub_basename": "the name of the PDF and of the Word file too",
 }

@@ -35,7 +35,7 @@ def read_front_matter(fields: dict[str, Json], tree: MarkdownTree) -> None:
     for name, value in fields.items():
         place = tree.place_of(f"{name}:")
         if name in _TITLE_LINES:
-            line = manuscript.title_lines.setdefault(_TITLE_LINES[name], Element(Sort.GROUP))
+            line = manuscript.new_title_line(_TITLE_LINES[name])
             line.children += tree.counted(_elements(value, tree))
         elif name == "abstract":
             title = words(name_in(manuscript.language, "abstract"))

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from sphinx_scholar.importing.model.counts import Counts
 from sphinx_scholar.importing.model.files import BookFiles
-from sphinx_scholar.importing.model.tree import Element
+from sphinx_scholar.importing.model.tree import Element, Sort
 
 
 class Losses:
@@ -61,6 +61,8 @@ class Manuscript:
     settings: dict[str, object] = field(default_factory=dict)
     losses: Losses = field(default_factory=Losses)
     before: Counts = field(default_factory=Counts)
+    #: A bibliography that was typed by hand, as the library that was made of it.
+    typed_works: str = ""
     #: Whether it ends with a bibliography even if it does not say where.
     wants_bibliography: bool = False
     #: Whether Markdown's headings have numbers.
@@ -73,6 +75,13 @@ class Manuscript:
             self.losses.add("a footnote, which is now among the endnotes", place, footnotes)
         else:
             self.losses.add("an endnote, which is now among the footnotes", place, endnotes)
+
+    def new_title_line(self, name: str) -> Element:
+        """Return an element to fill with a line of the title page. A second title is a plain line."""
+        is_taken = name in self.title_lines and name not in ("author", "dedication")
+        lines = self.title_lines.setdefault("page" if is_taken else name, Element(Sort.GROUP))
+        lines.children.append(line := Element(Sort.GROUP))
+        return line
 
     def cites(self, keys: list[str], place: object) -> None:
         """Count the keys of one citation in the source."""

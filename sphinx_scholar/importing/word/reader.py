@@ -90,7 +90,7 @@ class _WordTree(PandocTree):
             first.children = [paragraph(*element.children[1:])]
             if first.sort is not Sort.GROUP or first.text in self.manuscript.title_lines:
                 return first
-            self.manuscript.title_lines[first.text] = first
+            self.manuscript.new_title_line(first.text).children = first.children
             return Element(Sort.GROUP)
         return self._note(element) if element.sort is Sort.NOTE else element
 

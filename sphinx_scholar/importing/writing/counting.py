@@ -16,7 +16,6 @@ _ROLE = re.compile(r"\{([\w-]+)\}(`+)(.+?)(?<!`)\2(?!`)|:([\w-]+):`((?:[^`\\\n]|
 _IN_SENTENCE = ("lang", "smallcaps", "sup", "sub", "index", "emphasis", "strong", "literal")
 _KEY = re.compile(rf"(?<![\w\\.])@(?:\{{([^\s{{}}]+)\}}|({PLAIN_KEY}))")
 _NOTE = re.compile(r"(?m)^(?:\[\^[^\]]+\]:|\.\. \[#[^\]]+\])")
-_COMMENT = re.compile(r"(?m)^(?:% |\.\. (?!\[|.*::)|\.\.\n +).*")
 _INSIDE_WORDS = re.compile(r"\\ |(?<!\\)[*`]|\\(?![A-Za-z]{2})")
 
 
@@ -33,6 +32,6 @@ def count_written(text: str, counts: Counts) -> None:
         return f" {content.replace('@', ' ')} "
 
     counts.notes += len(_NOTE.findall(text))
-    text = _ROLE.sub(read_role, _COMMENT.sub("", text))
+    text = _ROLE.sub(read_role, text)
     counts.keys.update(braced or plain for braced, plain in _KEY.findall(text))
     counts.add_words(_INSIDE_WORDS.sub("", text))

@@ -27,7 +27,7 @@ from sphinx_scholar.importing.writing.syntax import (
 EXTENSIONS = ["attrs_block", "deflist", "dollarmath"]
 #: Each matches at a character that would be read as markup, and takes only that.
 _SPECIAL = (
-    r"`|\\(?![^\W_])|(?<!\s)\*|\*(?!\s)|(?<![^\W_])_(?!\s)|(?<!\s)_(?![^\W_])|<(?=[A-Za-z/!?]|[^\s<>]*@)",
+    r"[`\\]|(?<!\s)\*|\*(?!\s)|(?<![^\W_])_(?!\s)|(?<!\s)_(?![^\W_])|<(?=[A-Za-z/!?]|[^\s<>]*@)",
     r"&(?=#?\w+;)|(?<=\])\(|(?<=\])\{(?![\w:-]+\}`)|\[(?=\^)|!(?=\[)|\{(?=[\w:+-]+\}[`*])",
     # At the start of a line:
     r"^(?:[>%:|]|#(?=#*(?:\s|$))|[-+*](?=\s|$)|[-=+_~](?=[-=+_~ ]{2})|[-=~](?=$|\s)|\{(?=.*\}$))",

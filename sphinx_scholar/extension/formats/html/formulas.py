@@ -11,9 +11,10 @@ from sphinx.application import Sphinx
 from sphinx.util.math import get_node_equation_number
 
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.extension.formats.mathml import formulas_of, mathml_of
+from sphinx_scholar.extension.formats.mathml import formulas_of
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.sphinx_internals import math_renderers, replace_mathjax
+from sphinx_scholar.text.tex.mathml import mathml_of
 
 
 def use_mathml(app: Sphinx) -> None:

@@ -68,14 +68,15 @@ def _read(tex: Reducer, closer: str) -> tuple[Tokens, Tokens] | None:
 
 
 def _text(formula: Tokens) -> str:
-    return " ".join(source_of(formula).replace("\\ ", "\\;").split())
+    typed = re.sub(r"(\\[A-Za-z]+)(?=[-+=<>\d])", r"\1 ", source_of(formula))
+    return " ".join(re.sub(r"(\\\\)|\\ ", lambda found: found[1] or r"\;", typed).split())
 
 
-def _add_inline(tex: Reducer, text: str) -> None:
+def _add_inline(tex: Reducer, text: str, at: TexToken) -> None:
     if raised := _RAISED_LETTERS.fullmatch(text):
         tex.group.flow.add_text(raised[1] or raised[2], tex.group.face.with_shape(Sort.SUPERSCRIPT))
     elif text:
-        tex.add(Element(Sort.FORMULA, text=text))
+        tex.add(Element(Sort.FORMULA, text=text, place=str(at.place)))
 
 
 def _formula(closer: str, tex: Reducer, token: TexToken, *, is_display: bool) -> None:
@@ -91,10 +92,10 @@ def _formula(closer: str, tex: Reducer, token: TexToken, *, is_display: bool) ->
     if closer[0].isalpha():
         tex.close(closer.rstrip("*"))
     if not (is_display and text):
-        _add_inline(tex, text)
+        _add_inline(tex, text, token)
         return tex.stream.push(found[1])
     text = rf"\begin{{{around}}} {text} \end{{{around}}}" if around else text
-    tex.add(display := Element(Sort.DISPLAY, text=text))
+    tex.add(display := Element(Sort.DISPLAY, text=text, place=str(token.place)))
     if sum(each.name == "label" for each in found[1]) > 1:
         tex.lose("formulas in several lines, which now share one number", token)
     tex.enter(found[1]).labelled = display

@@ -12,7 +12,6 @@ from sphinx_scholar.importing.latex.engine.flows import Flow
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
 from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
 from sphinx_scholar.importing.model.attachments import add_library, library_file
-from sphinx_scholar.importing.model.tree import Element, Sort
 from sphinx_scholar.text.languages.tags import base_language
 from sphinx_scholar.text.tex.braces import key_values
 
@@ -127,14 +126,11 @@ def _title_line(name: str, tex: Reducer, token: TexToken) -> None:
     for own in (f"@{name}", f"the{name}"):
         tex.expander.macros.define(own, words)
     if not tex.expander.macros.takes_simple_only:
-        tex.manuscript.title_lines[name] = line = Element(Sort.GROUP)
-        tex.into(line, words)
+        tex.into(tex.manuscript.new_title_line(name), words)
 
 
 def _front_page(name: str, tex: Reducer, token: TexToken) -> None:
-    page = tex.manuscript.title_lines.setdefault(name, Element(Sort.GROUP))
-    page.children.append(part := Element(Sort.GROUP))
-    tex.divert(part, tex.group)
+    tex.divert(tex.manuscript.new_title_line(name), tex.group)
 
 
 def other_declaration(tex: Reducer, token: TexToken) -> None:
@@ -148,8 +144,7 @@ def other_declaration(tex: Reducer, token: TexToken) -> None:
     if words := [each for each in arguments if _is_prose(each)]:
         kind = f"the unknown command \\{token.text[:40]}, whose words are now on the title page"
         tex.manuscript.losses.add(kind, token.place)
-        page = tex.manuscript.title_lines.setdefault("page", Element(Sort.GROUP))
-        page.children.append(line := Element(Sort.GROUP))
+        line = tex.manuscript.new_title_line("page")
         space = TexToken(Cat.SPACE, " ", token.place)
         tex.preamble.is_open = False
         tex.stream.push(lambda: setattr(tex.preamble, "is_open", True))
@@ -213,7 +208,8 @@ def finish(tex: Reducer) -> None:
         else:
             library_file(manuscript, tex.expander.folder, name, str(place))
     if preamble.typed_works:
-        add_library(manuscript, "typed.bib", "\n".join(preamble.typed_works).encode())
+        manuscript.typed_works += (text := "\n".join(preamble.typed_works))
+        add_library(manuscript, "typed.bib", text.encode())
     if preamble.document_class:
         _name_style(tex)
         _set_page(tex)

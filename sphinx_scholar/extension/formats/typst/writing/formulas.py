@@ -12,11 +12,12 @@ from xml.etree.ElementTree import Element
 from docutils import nodes
 
 from sphinx_scholar.database.problems import Topic
-from sphinx_scholar.extension.formats.mathml import formulas_of, mathml_of
+from sphinx_scholar.extension.formats.mathml import formulas_of
 from sphinx_scholar.extension.formats.typst.origins import place_of
 from sphinx_scholar.extension.formats.typst.parts import Attempt, Part, TextLook, literal
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.text.tex.mathml import mathml_of
 
 _VARIANTS = {
     "normal": "upright", "bold": "bold", "bold-italic": "bold", "italic": "italic",
