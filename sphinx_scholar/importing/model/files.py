@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 import re
 import unicodedata
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Iterator
+from itertools import count
 from pathlib import Path, PurePosixPath
 
 from sphinx_scholar.database.files import detected_text
@@ -106,13 +107,13 @@ def slug(text: str, most: int = 40) -> str:
     return name if len(name) <= most else name[: most + 1].rsplit("-", 1)[0][:most]
 
 
-def unused(stem: str, taken: Container[str], suffix: str = "") -> str:
+def _numbered(stem: str, suffix: str = "") -> Iterator[str]:
+    return (f"{stem}-{number}{suffix}" if number > 1 else stem + suffix for number in count(1))
+
+
+def unused(name: str, taken: Container[str]) -> str:
     """Return the name, or if that is taken, the first that is free with a number added."""
-    name, number = stem + suffix, 1
-    while name in taken:
-        number += 1
-        name = f"{stem}-{number}{suffix}"
-    return name
+    return next(each for each in _numbered(name) if each not in taken)
 
 
 class BookFiles:
@@ -121,7 +122,6 @@ class BookFiles:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.contents: dict[str, bytes] = {}
-        self._names: dict[tuple[str, bytes], str] = {}
 
     def __contains__(self, name: object) -> bool:
         return name in self.contents or os.path.lexists(self.folder / str(name))
@@ -130,14 +130,16 @@ class BookFiles:
         """Add a file, unless the same one is there already, and return its name in the book."""
         path = PurePosixPath(name)
         stem, suffix = inside + (slug(path.stem, 60) or "file"), f".{slug(path.suffix, 9)}"
-        if (stem + suffix, content) not in self._names:
-            there = self.folder / (stem + suffix)
-            is_there = there.is_file() and there.read_bytes() == content
-            own = stem + suffix if is_there else unused(stem, self, suffix)
-            self._names[stem + suffix, content] = own
-            if not is_there:
-                self.contents[own] = content
-        return self._names[stem + suffix, content]
+        own = next(
+            each for each in _numbered(stem, suffix) if each not in self or self._has(each, content)
+        )
+        if own not in self:
+            self.contents[own] = content
+        return own
+
+    def _has(self, name: str, content: bytes) -> bool:
+        there = self.folder / name
+        return content == (there.read_bytes() if there.is_file() else self.contents.get(name))
 
     def write(self) -> None:
         """Write all files, or if one fails, none."""

@@ -183,7 +183,7 @@ class ReturnedFile:
             before = text[max(remark.start - _CONTEXT, 0) : remark.start]
             remark.before = (
                 _shown(before.partition(" ")[2] if len(before) == _CONTEXT else before)
-                .strip("¶ ")
+                
                 .rpartition("¶")[2]
                 .strip()
             )

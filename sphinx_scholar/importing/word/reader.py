@@ -139,5 +139,7 @@ def _read_settings(
     for name, own in (("title", "title"), ("author", "creator")):
         if core.get(own, "").strip():
             manuscript.title_lines.setdefault(f"{name} of the file", paragraph(words(core[own])))
+    if marks and archive.body.find(f".//{W}numRestart") is None:
+        manuscript.settings["scholar_note_numbers"] = "book"
     endnotes = marks.count(_MARKS[1])
     manuscript.choose_notes(len(marks) - endnotes, endnotes, archive.path)

@@ -38,14 +38,12 @@ def is_of_paragraph_end(change: Xml) -> bool:
 
 
 def accept_changes(story: Xml, marking: Marking) -> None:
-    """Accept all tracked changes. A move counts once, and so does a paragraph with its end."""
+    """Accept all tracked changes. A move counts once, and so do words with the end of their paragraph."""
     changes = list(story.iter(*ADDED, *REMOVED, *REFORMATTED))
     for change in changes:
         is_end = change.tag not in REFORMATTED and is_of_paragraph_end(change)
-        has_text = (
-            is_end and change.getparent().getparent().getparent().find(change.tag) is not None
-        )
-        if not (has_text or change.tag == f"{W}moveFrom"):
+        follows_text = is_end and next(change.iterancestors(f"{W}p"), [change])[-1].tag == change.tag
+        if not (follows_text or change.tag == f"{W}moveFrom"):
             marking.lose(_ACCEPTED, change)
     for change in changes:
         parent = change.getparent()

@@ -17,6 +17,7 @@ from sphinx_scholar.importing.writing.syntax import (
     SHAPE_ROLES,
     Markup,
     OnLoss,
+    Part,
     Piece,
     Syntax,
     indented,
@@ -50,8 +51,17 @@ def _ends_word(sign: str) -> bool:
     )
 
 
-def _is_of_word(sign: str) -> bool:
-    return unicodedata.category(sign)[0] in "LNM"
+def _takes_stars(before: str, parts: Sequence[Part], after: str) -> bool:
+    """Return whether Markdown reads stars around some words. It does not in "l*(e)*"."""
+    edges = ((parts[0].text[0], before[-1]), (parts[-1].text[-1], after[0]))
+    return before[-1] != "*" and all(
+        unicodedata.category(inner)[0] in "LNM" or _ends_word(outer) for inner, outer in edges
+    )
+
+
+def _in_brackets(text: str) -> str:
+    """Escape the text of a link or the description of a picture."""
+    return re.sub(r"[\[\]\\`*<$^~]|(?<![^\W_])[_@]|_(?![^\W_])|&(?=#?\w+;)", r"\\\g<0>", text)
 
 
 def _ticks(content: str) -> str:
@@ -70,52 +80,42 @@ class MarkdownSyntax(Syntax):
         self._special = re.compile("|".join([*_SPECIAL, *_IN_PANDOC * reads_pandoc, *dollars]))
 
     def line(self, pieces: Sequence[Piece], on_loss: OnLoss) -> str:
-        parts: list[tuple[str, bool]] = []
         runs = [(stars, list(run)) for stars, run in groupby(_bridged(pieces), _stars)]
-        for number, (stars, run) in enumerate(runs):
-            own = [part for piece in run for part in self._parts(piece, on_loss)]
+        spelled = [[part for each in run for part in self._parts(each, on_loss)] for _, run in runs]
+        parts: list[Part] = []
+        for number, ((stars, run), own) in enumerate(zip(runs, spelled, strict=True)):
             if stars:
-                following = runs[number + 1][1][0] if number + 1 < len(runs) else Markup(" ")
-                after = (
-                    "*" if _stars(following) else self._parts(following, lambda _: None)[0][0][0]
+                is_last = number + 1 == len(runs)
+                after = " " if is_last else runs[number + 1][0] or spelled[number + 1][0].text
+                if _takes_stars(parts[-1].text if parts else " ", own, after):
+                    own = [Part(stars), *own, Part(stars)]
+                else:
+                    name = "strong" if stars == "**" else "emphasis"
+                    own = [Part(self.role(name, "".join(each.text for each in run)))]
+            for part in own:
+                is_glued = (
+                    parts and not parts[-1].is_text and parts[-1].text[-1] == part.text[0] == "`"
                 )
-                own = self._starred(stars, own, run, parts[-1][0][-1] if parts else " ", after)
-            parts += own
+                parts.append(
+                    Part(f"{{literal}}{part.text}") if is_glued and not part.is_text else part
+                )
         return with_escapes(parts, self._special)
 
-    def _starred(
-        self, stars: str, parts: list[tuple[str, bool]], run: list[Piece], before: str, after: str
-    ) -> list[tuple[str, bool]]:
-        """Put stars around words. Where Markdown would not read them, use a role."""
-        first, last = parts[0][0][0], parts[-1][0][-1]
-        opens = before != "*" and (_is_of_word(first) or _ends_word(before))
-        if opens and (_is_of_word(last) or _ends_word(after)):
-            return [(stars, False), *parts, (stars, False)]
-        text = "".join(each.text for each in run)
-        return [(self.role("strong" if stars == "**" else "emphasis", text), False)]
-
-    def _parts(self, piece: Piece, on_loss: OnLoss) -> list[tuple[str, bool]]:
+    def _parts(self, piece: Piece, on_loss: OnLoss) -> list[Part]:
         if isinstance(piece, Markup):
-            return [(piece.text, False)]
+            return [Part(piece.text)]
         text, (shapes, language, address) = piece
-        roles = [(name, text) for shape, name in SHAPE_ROLES.items() if shape in shapes]
-        roles += [("lang", f"{text} <{language}>")] * bool(language)
-        if len(roles) + (Sort.CODE in shapes) > 1:
+        if address.removeprefix("mailto:") == text and not re.search("[ <>]", text):
+            return [Part(f"<{text}>")]
+        looks = [_ticks(text)] * (Sort.CODE in shapes)
+        looks += [self.role(name, text) for shape, name in SHAPE_ROLES.items() if shape in shapes]
+        looks += [self.role("lang", f"{text} <{language}>")] * bool(language)
+        if len(looks) > 1:
             on_loss(text)
-        if address and text == address.removeprefix("mailto:") and not re.search("[ <>]", text):
-            return [(f"<{text}>", False)]
-        own = (
-            (_ticks(text), False)
-            if Sort.CODE in shapes
-            else (self.role(*roles[0]), False)
-            if roles
-            else (text, True)
-        )
         if not address:
-            return [own]
-        if own[1] and re.search(r"[\[\]]", text):
-            own = (re.sub(r"[\[\]\\`*_<$&]", r"\\\g<0>", text), False)
-        return [("[", False), own, (f"]({quote(address, safe=_IN_ADDRESS)})", False)]
+            return [Part(looks[0]) if looks else Part(text, is_text=True)]
+        shown = looks[0] if looks else _in_brackets(text)
+        return [Part(f"[{shown}]({quote(address, safe=_IN_ADDRESS)})")]
 
     def lines(self, lines: Sequence[str]) -> str:
         return "\\\n".join(lines)
@@ -149,7 +149,7 @@ class MarkdownSyntax(Syntax):
         return f"$$\n{tex}\n$$" + f" ({name})" * bool(name)
 
     def picture(self, picture: Element, number: int) -> tuple[str, str]:
-        alt = re.sub(r"[\[\]\\`*_<$&@^]", r"\\\g<0>", picture.options.get("alt", ""))
+        alt = _in_brackets(picture.options.get("alt", ""))
         width = picture.options.get("width", "") * self._reads_pandoc
         return f"![{alt}]({picture.text})" + f"{{width={width}}}" * bool(width), ""
 

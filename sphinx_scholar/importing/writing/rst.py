@@ -12,6 +12,7 @@ from sphinx_scholar.importing.writing.syntax import (
     SHAPE_ROLES,
     Markup,
     OnLoss,
+    Part,
     Piece,
     Syntax,
     indented,
@@ -31,20 +32,19 @@ _INDENT = "   "
 _STARTS_BLOCK = re.compile(r"\.\.|[ |]|(?:-|\w+\.)(?:\s|$)|.*\n ")
 
 
-def _may_precede(sign: str) -> bool:
-    return (
-        sign.isspace()
-        or sign in "-:/'\"<([{"
-        or (not sign.isascii() and unicodedata.category(sign) in ("Ps", "Pi", "Pf", "Pd", "Po"))
-    )
-
-
-def _may_follow(sign: str) -> bool:
-    return (
-        sign.isspace()
-        or sign in "-.,:;!?/'\")]}>"
-        or (not sign.isascii() and unicodedata.category(sign) in ("Pe", "Pi", "Pf", "Pd", "Po"))
-    )
+def _is_apart(before: Part, own: Part, piece: Piece) -> bool:
+    """Return whether docutils sees where markup begins or ends between two parts of a line."""
+    if before.is_text == own.is_text:
+        return own.is_text
+    sign = own.text[0] if own.is_text else before.text[-1]
+    if sign.isspace():
+        return True
+    is_quoted = isinstance(piece, Words) and not piece.text[0].isalnum()  # as in (*)*
+    if not own.is_text and (is_quoted or sign == ":"):
+        return False
+    if sign.isascii():
+        return sign in ("-.,:;!?/'\")]}>" if own.is_text else "-/'\"<([{")
+    return unicodedata.category(sign) in ("Pe" if own.is_text else "Ps", "Pi", "Pf", "Pd", "Po")
 
 
 def _protected(text: str, signs: str) -> str:
@@ -55,28 +55,16 @@ class RstSyntax(Syntax):
     suffix = ".rst"
 
     def line(self, pieces: Sequence[Piece], on_loss: OnLoss) -> str:
-        parts: list[tuple[str, bool]] = []
+        parts: list[Part] = []
         for piece in pieces:
-            is_text = isinstance(piece, Words) and piece.look == PLAIN
-            text = (
-                piece.text if is_text or isinstance(piece, Markup) else self._markup(piece, on_loss)
-            )
-            before, was_text = (parts[-1][0][-1], parts[-1][1]) if parts else (" ", True)
-            if is_text:
-                is_apart = was_text or _may_follow(text[0])
-            else:  # docutils takes a star between two quotation marks for a star
-                is_quoted = not piece.text[0].isalnum() and isinstance(piece, Words)
-                is_apart = was_text and (
-                    before.isspace()
-                    or (
-                        _may_precede(before)
-                        and not is_quoted
-                        and before + text[0] not in ("::", ":`")
-                    )
-                )
-            if not is_apart:
-                parts.append((" " if isinstance(piece, Markup) and piece.is_mark else "\\ ", False))
-            parts.append((text, is_text))
+            if isinstance(piece, Markup):
+                own = Part(piece.text)
+            else:
+                is_text = piece.look == PLAIN
+                own = Part(piece.text if is_text else self._markup(piece, on_loss), is_text)
+            if parts and not _is_apart(parts[-1], own, piece):
+                parts.append(Part(" " if isinstance(piece, Markup) and piece.is_mark else "\\ "))
+            parts.append(own)
         return with_escapes(parts, _SPECIAL)
 
     def _markup(self, piece: Words, on_loss: OnLoss) -> str:

@@ -26,6 +26,13 @@ class Markup(NamedTuple):
 Piece = Words | Markup
 
 
+class Part(NamedTuple):
+    """A piece of a line as it is spelled. Only text still gets its escapes."""
+
+    text: str
+    is_text: bool = False
+
+
 def indented(text: str, first: str, others: int | None = None) -> str:
     """Put something before a text's first line, and spaces before the others."""
     rest = " " * (len(first) if others is None else others)
@@ -33,7 +40,7 @@ def indented(text: str, first: str, others: int | None = None) -> str:
     return "\n".join([(first + head).rstrip(" "), *(rest + line if line else "" for line in lines)])
 
 
-def with_escapes(parts: Sequence[tuple[str, bool]], pattern: re.Pattern[str]) -> str:
+def with_escapes(parts: Sequence[Part], pattern: re.Pattern[str]) -> str:
     """Join the parts, with a backslash before each character at which the pattern matches.
 
     The pattern sees the whole line, but only the parts that are marked as text get escapes.

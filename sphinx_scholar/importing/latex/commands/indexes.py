@@ -76,7 +76,10 @@ def _verse(tex: Reducer, token: TexToken) -> None:
     place = tex.plain(tex.stream.optional("()") if is_next else None)
     book = re.sub(r"^(I{1,3})(?=[A-Z][a-z])", lambda found: f"{len(found[1])} ", book)
     place = re.sub(r":(?=[-–]|$)|(?<=:)[-–]", "", place).replace("–:", "–")
-    tex.add(role("passage", f"{book} {place}") if place else Element(Sort.TEXT, text=book))
+    if place:
+        tex.add(role("passage", f"{book} {place}"))
+    else:
+        tex.text(book)
 
 
 def _new_term(tex: Reducer, token: TexToken) -> None:

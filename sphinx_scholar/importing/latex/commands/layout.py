@@ -90,6 +90,7 @@ HANDLERS: dict[str, Handler] = {
             "cleardoubleemptypage columnbreak": lambda tex, _: tex.new_paragraph(),
             "\\ newline tabularnewline and And AND": line_break,
             "hfill hfil break hline": partial(_space, ""),
+            "hphantom": partial(_space, "m"),
             "linebreak": partial(_space, "o"),
             "hskip": partial(_space, "d"),
             "hspace": _horizontal_space,

@@ -10,7 +10,7 @@ from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.importing.latex.commands.type_and_language import language_named
 from sphinx_scholar.importing.latex.engine.flows import Flow
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
+from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, is_prose, source_of
 from sphinx_scholar.importing.model.attachments import add_library, library_file
 from sphinx_scholar.text.languages.tags import base_language
 from sphinx_scholar.text.tex.braces import key_values
@@ -141,7 +141,7 @@ def other_declaration(tex: Reducer, token: TexToken) -> None:
         arguments += [tex.stream.argument()] if tex.stream.sees("{") else []
     if tex.expander.macros.takes_simple_only or _SETS_UP.search(token.text):
         return
-    if words := [each for each in arguments if _is_prose(each)]:
+    if words := [each for each in arguments if is_prose(each)]:
         kind = f"the unknown command \\{token.text[:40]}, whose words are now on the title page"
         tex.manuscript.losses.add(kind, token.place)
         line = tex.manuscript.new_title_line("page")
@@ -149,12 +149,6 @@ def other_declaration(tex: Reducer, token: TexToken) -> None:
         tex.preamble.is_open = False
         tex.stream.push(lambda: setattr(tex.preamble, "is_open", True))
         tex.into(line, [each for argument in words for each in (*argument, space)])
-
-
-def _is_prose(tokens: Tokens) -> bool:
-    text = "".join(each.text for each in tokens if each.cat in (Cat.TEXT, Cat.SPACE)).strip()
-    is_code = "=" in text[:40] or any(each.is_sign("#") or "@" in each.name for each in tokens)
-    return not is_code and bool(text[:1].isupper() or re.search(r"[^\W\d]{3} [^\W\d]{3}", text))
 
 
 def _bibliography_options(tex: Reducer, token: TexToken) -> None:
@@ -245,6 +239,8 @@ def _set_page(tex: Reducer) -> None:
     if "twoside" in options or "oneside" in options:
         settings["scholar_two_sided"] = options.get("twoside", "false") != "false"
     counters = tex.preamble.counters
+    if counters["section"] and not counters["chapter"]:  # whose sections become our chapters
+        settings["scholar_note_numbers"] = "book"
     tex.manuscript.choose_notes(counters["footnotes"], counters["endnotes"], tex.main)
 
 

@@ -35,6 +35,8 @@ _REFERENCES = {
 
 def _heading(level: int, tex: Reducer, token: TexToken) -> None:
     counters, stream = tex.preamble.counters, tex.stream
+    if tex.preamble.is_open:  # some classes begin the document themselves
+        tex.handlers["begin document"](tex, token)
     is_counted = not stream.sign() and token.text in _LEVELS and tex.matter in ("main", "appendix")
     depth = counters.get("secnumdepth", 2 if counters["chapter"] else 3)
     heading = Element(Sort.HEADING, place=str(token.place), level=level)
@@ -80,24 +82,29 @@ def _abstract(tex: Reducer, token: TexToken) -> None:
 
 
 def _note(tex: Reducer, token: TexToken) -> None:
-    tex.stream.arguments("oo")
-    is_text = token.text.endswith("text") and bool(tex.open_notes)
-    note = tex.open_notes.pop(0) if is_text else Element(Sort.NOTE)
-    if not is_text:
+    number = tex.plain(tex.stream.optional())
+    tex.stream.optional()
+    marks = [
+        each for each in tex.open_notes if token.text.endswith("text") and each.text in (number, "")
+    ]
+    note = next(iter(marks), Element(Sort.NOTE))
+    if marks:
+        tex.open_notes.remove(note)
+    elif tex.preamble.is_open:  # which can only be meant for the title page
+        tex.manuscript.new_title_line("page").children.append(note)
+    else:
         tex.add(note)
     if token.text.startswith(("margin", "graffito")):
         tex.lose("a note in the margin, which is now a footnote", token)
-    if not tex.preamble.is_open or token.text == "thanks":
-        tex.manuscript.before.notes += 1
-        tex.preamble.counters["endnotes" if token.text.startswith("end") else "footnotes"] += 1
+    tex.manuscript.before.notes += 1
+    tex.preamble.counters["endnotes" if token.text.startswith("end") else "footnotes"] += 1
     tex.into(note, tex.stream.argument()).labelled = note
     tex.group.caption, tex.group.keeps_lines = None, False
 
 
 def _mark(tex: Reducer, token: TexToken) -> None:
     number = tex.plain(tex.stream.optional())
-    tex.open_notes.append(note := Element(Sort.NOTE, place=str(token.place)))
-    note.options["typed-number"] = number
+    tex.open_notes.append(note := Element(Sort.NOTE, text=number, place=str(token.place)))
     tex.add(note)
 
 
@@ -184,6 +191,11 @@ def _counter(tex: Reducer, token: TexToken) -> None:
         counters[name] = int(value) + (counters[name] if token.text == "addtocounter" else 0)
 
 
+def _count_through(tex: Reducer, token: TexToken) -> None:
+    if tex.text_of(tex.stream.arguments("sTm")) == "footnote":
+        tex.manuscript.settings["scholar_note_numbers"] = "book"
+
+
 def _numeral(tex: Reducer, token: TexToken) -> None:
     value, style = tex.preamble.counters[tex.text_of(tex.stream.argument())], token.text
     tex.lose("a counter's value, which is now typed", token)
@@ -208,13 +220,15 @@ def _include(tex: Reducer, token: TexToken) -> None:
     path = expander.included_file(name if base is None else f"{base}/{name}", token)
     if path is None:
         return
+    expander.refuse_loop(path, token)
     if token.text == "subfile":
         base = str(path.parent.relative_to(expander.folder.shown))
     if token.text != "input":
         tex.new_paragraph()
     tokens = expander.open(path, base)
     if not tex.preamble.is_open and any(each.name == "documentclass" for each in tokens[:200]):
-        stream.environment_start("document")  # it can be set alone, with a preamble of its own
+        # It can be set alone. Of its own preamble, the main file has all that counts.
+        stream.drop(next((start + 4 for start in stream.starts_of("document")), 0))
 
 
 HANDLERS: dict[str, Handler] = {
@@ -244,6 +258,7 @@ HANDLERS: dict[str, Handler] = {
             "crefrange Crefrange": _range,
             "newcounter stepcounter refstepcounter setcounter addtocounter": _counter,
             "arabic roman Roman alph Alph": _numeral,
+            "counterwithout @removefromreset": _count_through,
             "romannumeral": _roman_numeral,
             "input include subfile subfileinclude import subimport inputfrom subinputfrom "
             "includefrom subincludefrom includestandalone loadglsentries": _include,

@@ -119,7 +119,7 @@ def _symbol(tex: Reducer, token: TexToken) -> None:
     """Print a space, a mark or one of biblatex's words. In a citation the style has those."""
     pieces = commands.SYMBOLS[token.text]
     if tex.group.in_citation and not (pieces and all(isinstance(each, str) for each in pieces)):
-        return tex.add(f"\\{token.text} ")
+        return tex.add(f"\\{token.text}{{}}")
     for piece in pieces:
         if isinstance(piece, str) or piece.kind is Kind.PUNCTUATION:
             tex.text(piece if isinstance(piece, str) else piece.value)

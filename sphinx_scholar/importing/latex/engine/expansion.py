@@ -121,10 +121,12 @@ class Expander:
             )
         if path is None:
             self._losses.add(f"the included file {name} was not found", at.place)
-        elif any(each.path == path for each in self.files):
+        return path
+
+    def refuse_loop(self, path: Path, at: TexToken) -> None:
+        if any(each.path == path for each in self.files):
             circle = " → ".join(each.path.name for each in self.files)
             raise ScholarError(f"{at.place}: the includes form a loop: {circle} → {path.name}.")
-        return path
 
     def tokens(self, source: str, at: TexToken) -> Tokens:
         """Return the tokens of a text that a command has had as its argument."""

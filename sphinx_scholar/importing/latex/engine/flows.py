@@ -78,7 +78,8 @@ class Flow:
                 texts.append(piece)
             else:
                 texts.append(tex_of([_element(piece)], beside))
-        return re.sub("[ \n]+", " ", "".join(texts)).strip(" ")
+        text = re.sub("[ \n]+", " ", "".join(texts)).strip(" ")
+        return re.sub(r"(\\[a-z]+)\{\}(?![A-Za-z {])", r"\1", text)
 
 
 def _element(piece: tuple[Typeface, list[str]] | Element) -> Element:

@@ -47,6 +47,10 @@ class Macros:
         self.stream, self._losses, self._known, self._fixed = stream, losses, known, fixed
         self.defined: dict[str, OwnMacro] = {}
         self.environments: set[str] = set()
+        #: Called with what one macro has stored in another for later, as a title page's macros do.
+        self.on_stored: Callable[[Tokens], None] = lambda body: None
+        #: The identities of the bodies that have been expanded.
+        self.used: set[int] = set()
         #: While a class or a package is read, whose other macros make the look of the pages.
         self.takes_simple_only = False
         self.definers: dict[str, Callable[[TexToken], None]] = {
@@ -58,6 +62,7 @@ class Macros:
                 "def gdef edef xdef": self._def,
                 "let NewCommandCopy LetLtxMacro": self._let,
                 "DeclareMathOperator": self._operator,
+                "newfontfamily newfontface": self._font,
                 **{
                     f"{how}DocumentCommand {how}DocumentEnvironment": self._xparse
                     for how in ("New", "Renew", "Provide", "Declare")
@@ -91,6 +96,7 @@ class Macros:
             self._losses.add(kind, token.place)
             del self.defined[token.text]
             return self.stream.push([token._replace(depth=0)])
+        self.used.add(id(macro.body))
         values = [self._value(each, token) for each in macro.parameters]
         values = [
             value for value, each in zip(values, macro.parameters, strict=True) if each.kind != "x"
@@ -135,7 +141,12 @@ class Macros:
     def _command(self, token: TexToken) -> None:
         name, parameters, body = self._name(), self._parameters(), self.stream.argument()
         if not (token.text.startswith("provide") and self.exists(name)):
-            self.define(name, body, *parameters)
+            self._store(token, name, body, parameters)
+
+    def _store(self, at: TexToken, name: str, body: Tokens, parameters: list[Parameter]) -> None:
+        self.define(name, body, *parameters)
+        if at.depth and not parameters and any(each.depth < at.depth for each in body):
+            self.on_stored(body)
 
     def _environment(self, token: TexToken) -> None:
         self._define_environment(self._name(), self._parameters())
@@ -184,7 +195,7 @@ class Macros:
                 old = self.defined.get(name.name, OwnMacro([])).body
                 body = [one for each in body for one in (old if each.name == name.name else [each])]
                 self.stream.spend(len(body), token.place)
-            self.define(name.name, body, *parameters)
+            self._store(token, name.name, body, parameters)
 
     def _let(self, token: TexToken) -> None:
         name = self._name()
@@ -197,6 +208,11 @@ class Macros:
                 self.defined.pop(name, None)
             else:
                 self.define(name, [old._replace(cat=Cat.BUILT_IN) if old.name else old])
+
+    def _font(self, token: TexToken) -> None:
+        name = self._name()
+        self.stream.arguments("omo")
+        self.define(name, [])
 
     def _operator(self, token: TexToken) -> None:
         name, letters = self._name(), self.stream.argument()

@@ -15,12 +15,13 @@ from sphinx_scholar.importing.latex.engine.tokens import (
     Cat,
     TexToken,
     Tokens,
+    is_prose,
     source_of,
     tokens_of,
 )
 from sphinx_scholar.importing.latex.engine.typography import TypingHabits, as_printed
 from sphinx_scholar.importing.model.manuscript import Manuscript
-from sphinx_scholar.importing.model.tree import Element, Sort
+from sphinx_scholar.importing.model.tree import Element, Sort, words
 
 Handler = Callable[["Reducer", TexToken], object]
 #: The names of groups that are no environment.
@@ -115,6 +116,8 @@ class Reducer:
         self.open_notes: list[Element] = []
         self.matter = "main"
         self._flows: list[tuple[Element, Flow]] = []
+        self._stored: list[tuple[Tokens, Element]] = []
+        self.expander.macros.on_stored = self._keep_place
 
     @property
     def group(self) -> TexGroup:
@@ -133,6 +136,7 @@ class Reducer:
             raise ScholarError(f"{path} has no command of LaTeX, so it is not what its name says.")
         if "starttext" in names or "startcomponent" in names:
             raise ScholarError(f"{path} is written in ConTeXt, and only LaTeX can be read.")
+        self.stream.fence_off("document")
         self._run(0)
         self.close_down_to(1)
         return whole
@@ -161,7 +165,28 @@ class Reducer:
         self.close_down_to(depth)
         expander.macros.takes_simple_only = was_simple
 
+    def _keep_place(self, body: Tokens) -> None:
+        """Keep a place for words that a macro has stored, in case nothing that we read prints them."""
+        if is_prose(body):
+            is_early = self.preamble.is_open
+            place = self.manuscript.new_title_line("page") if is_early else Element(Sort.GROUP)
+            self.add(place)
+            self._stored.append((body, place))
+
     def finish(self) -> None:
+        for body, place in list(self._stored):
+            if id(body) not in self.expander.macros.used:
+                self.lose(
+                    "words that a macro has put aside, which now stand where they were typed",
+                    body[0],
+                )
+                self.into(place, body)
+                self._run(0)
+        for mark in self.open_notes:
+            self.manuscript.losses.add(
+                "a note's mark without a text of its own, which is now typed", mark.place
+            )
+            mark.sort, mark.children = Sort.SUPERSCRIPT, [words(mark.text)]
         for _, flow in self._flows:
             self.manuscript.before.add_words(flow.plain_text())
         if self._flows:

@@ -15,6 +15,8 @@ _NUMBER = r"[-+ ]*(?:\d+[.,]?\d*|[.,]\d+)"
 UNIT = r" ?(?:true ?)?(?:pt|em|ex|cm|mm|in|bp|pc|sp|dd|mu|px|fil+)"
 _AMOUNT = re.compile(rf"=? *(?:{_NUMBER}(?P<unit>{UNIT})?|[-+](?=$))|= *")
 _KEYWORD = re.compile(r"(?:plus|minus|height|width|depth|to|by)(?= *(?:[-\d.]|$))")
+_OPEN_OPTION = re.compile(r"\\[A-Za-z]+\*?(?:\[[^\[\]]*\])*\[[^\[\]]*$")
+_NESTING = {"{": 1, "}": -1}
 _REGISTER = re.compile(
     r".*(?:width|height|skip|indent|sep|margin|size|amount|length|stretch|@)|fill|@[A-Za-z@]+"
 )
@@ -133,6 +135,11 @@ class TokenStream:
         inside = self.until(brackets[1])
         if inside is None:
             self.push(opening)
+        # TeX would stumble over the brackets of a command in here, but the author's meaning is clear.
+        while inside and brackets == "[]" and _OPEN_OPTION.search(source_of(inside[-9:])):
+            if (rest := self.until("]")) is None:
+                break
+            inside += [TexToken(Cat.TEXT, "]", inside[0].place), *rest]
         return inside
 
     def _spaces(self) -> Tokens:
@@ -170,14 +177,17 @@ class TokenStream:
                     return self.drop(len(seen) - 3)
         return []
 
-    def environment_start(self, name: str) -> None:
-        """Pass over all that stands before the start of this environment, and over that start."""
-        seen: Tokens = []
-        for token in self.ahead():
-            seen.append(token)
-            if token.is_sign("}") and source_of(seen[-4:]) == f"\\begin{{{name}}}":
-                self.drop(len(seen))
-                return
+    def starts_of(self, name: str) -> list[int]:
+        """Return how many tokens stand before each start of this environment."""
+        seen = list(self.ahead())
+        begins = (count for count, token in enumerate(seen) if token.name == "begin")
+        return [n for n in begins if source_of(seen[n : n + 4]) == f"\\begin{{{name}}}"]
+
+    def fence_off(self, name: str) -> None:
+        """Keep whatever stands before an environment from taking its start as an argument."""
+        starts = self.starts_of(name)
+        if len(starts) == 1:
+            self.push(self.drop(starts[0]), lambda: None)
 
     def skip_length(self) -> None:
         r"""Take a number or a length without braces, such as `=2em plus .5\baselineskip`."""
@@ -209,6 +219,3 @@ class TokenStream:
                 argument = self.argument()
                 printed += argument if letter == "T" else ()
         return printed
-
-
-_NESTING = {"{": 1, "}": -1}

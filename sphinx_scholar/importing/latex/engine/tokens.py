@@ -109,3 +109,10 @@ def source_of(tokens: Iterable[TexToken]) -> str:
 
 def braced(tokens: Iterable[TexToken], at: TexToken) -> Tokens:
     return [TexToken(Cat.SIGN, "{", at.place), *tokens, TexToken(Cat.SIGN, "}", at.place)]
+
+
+def is_prose(tokens: Tokens) -> bool:
+    """Return whether an argument seems to be words or a name, and no setting."""
+    text = "".join(each.text for each in tokens if each.cat in (Cat.TEXT, Cat.SPACE)).strip()
+    is_code = "=" in text[:40] or any(each.is_sign("#") or "@" in each.name for each in tokens)
+    return not is_code and bool(text[:1].isupper() or re.search(r"[^\W\d]{3} [^\W\d]{3}", text))
