@@ -10,7 +10,7 @@ from pathlib import Path
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import ScholarError
-from sphinx_scholar.importing.book.assembly import Assembled, assemble
+from sphinx_scholar.importing.book.assembly import Assembled, Assembly
 from sphinx_scholar.importing.book.configuration import ExistingBook
 from sphinx_scholar.importing.latex import read_latex
 from sphinx_scholar.importing.markdown import read_markdown
@@ -48,7 +48,11 @@ def import_files(paths: Sequence[Path], folder: Path, *, as_rst: bool = False) -
             _read(path, manuscript, embedded)
         if embedded.items:
             add_library(manuscript, "works.json", embedded.as_json())
-        book = assemble(manuscript, paths[0], existing, as_rst=as_rst)
+        assembly = Assembly(manuscript, paths[0])
+        if existing:
+            book = assembly.added_chapters(existing, as_rst=as_rst)
+        else:
+            book = assembly.new_book(as_rst=as_rst)
     except RecursionError:
         raise ScholarError(f"{path} has too many things inside one another to be read.") from None
     _report_missing_keys(manuscript, known)

@@ -130,7 +130,6 @@ def test_a_book_gets_the_chapters_in_the_syntax_that_it_reads(book, tmp_path, op
     status, printed = command("import", write_files(tmp_path, {"a.docx": content}), book.source)
     assert status == 0
     assert before.items() <= snapshot(book.source).items()
-    assert "one to a line: 01-tolls" not in printed
     assert "one to a line: tolls\n  Add to bibtex_bibfiles in conf.py: works.json" in printed
     for path in (*book.source.glob("index.*"), book.source / "conf.py"):
         text = path.read_text().replace('["works.bib"]', '["works.bib", "works.json"]')

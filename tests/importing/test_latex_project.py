@@ -42,6 +42,14 @@ def test_a_macro_that_calls_itself_is_given_up(tex):
     assert "calls itself without end" in result.losses[0]
 
 
+def test_the_macros_that_a_library_uses_go_with_it(imported, built):
+    library = r"@book{a, author={Marsh, A.}, title={On \lat{Sal}}, date=1990}"
+    source = latex(r"\citetitle{a}", r"\newcommand\lat[1]{\Big{#1}}\renewcommand\Big[1]{#1is}")
+    assert built(imported({"a.tex": source, "works.bib": library})).page("one").paragraphs == [
+        "On Salis"
+    ]
+
+
 def test_includes_are_followed(imported):
     files = {
         "a.tex": latex(
@@ -122,7 +130,7 @@ def test_a_typed_bibliography_becomes_a_library(imported, built):
     book = built(imported({"a.tex": source}))
     assert book.page("01-a").paragraphs == ["So [1, p. 3]."]
     listed = book.page("02-bibliography").entries
-    assert [each.partition("]")[2].strip() for each in listed] == [
+    assert [each.rpartition("]")[2].strip() for each in listed] == [
         "B. Fen, “Tolls”, 1991.",
         "A. Marsh, Salt roads, 1990.",
     ]

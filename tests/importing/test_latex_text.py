@@ -18,7 +18,7 @@ FRENCH = r"\usepackage[french]{babel}"
         (r"[sic] a\_b 2 * 3 <4 R\&D \#1", "[sic] a_b 2 * 3 <4 R&D #1"),
         (r"1914. *qatal \$5 @home", r"1914\. \*qatal \$5 \@home"),
         (r"\url{https://a.org/x%20y_z} \href{www.b.org}{B}", "<https://a.org/x%20y_z> [B](https://www.b.org)"),
-        (r"\verb|\emph{a}| \texttt{b}", r"`\emph{a}` `b`"),
+        (r"\verb|\emph{a}|, \texttt{b}", r"`\emph{a}`, `b`"),
         (r"a\\[2mm] b\\ [sic] c\\", "a\\\nb\\\n[sic] c"),
         (r"\noindent\vspace{1em}\parindent=0pt\vskip 2em plus 1fil A \mbox{b}", "A b"),
         (r"\foreignlanguage{german}{Sitz im Leben} \textgreek{λόγος}", "{lang}`Sitz im Leben <de>` λόγος"),

@@ -91,7 +91,7 @@ def test_a_note_that_only_cites_becomes_a_citation_and_a_typed_one_stays(word, b
     assert library(result) == {"dodd1953": DODD | {"id": "dodd1953"}}
     notes = built(result).page("one").notes
     assert len(notes) == 3
-    assert notes[1].endswith("Fourth Gospel, chap. 3. He errs.")
+    assert notes[1].endswith("Fourth Gospel, ch. 3. He errs.")
 
 
 @pytest.mark.parametrize("language", ["de-DE", "fr-FR", "it-IT"])

@@ -8,7 +8,7 @@ from pathlib import Path
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.engine.citations import Command
 from sphinx_scholar.importing.book.captions import with_captions
-from sphinx_scholar.importing.book.chapters import Division, ImportedChapter, divided
+from sphinx_scholar.importing.book.chapters import ImportedChapter, divided
 from sphinx_scholar.importing.book.configuration import (
     ExistingBook,
     book_language,
@@ -24,13 +24,20 @@ from sphinx_scholar.importing.model.files import slug, unused
 from sphinx_scholar.importing.model.languages import guessed_language, prevailing_language
 from sphinx_scholar.importing.model.manuscript import Manuscript
 from sphinx_scholar.importing.model.nesting import as_blocks
-from sphinx_scholar.importing.model.tree import Element, Sort, directive, plain_text, walk
+from sphinx_scholar.importing.model.tree import (
+    Element,
+    Sort,
+    directive,
+    paragraph,
+    plain_text,
+    walk,
+)
 from sphinx_scholar.importing.writing.counting import count_written
 from sphinx_scholar.importing.writing.documents import DocumentWriter
 from sphinx_scholar.importing.writing.markdown import EXTENSIONS, MarkdownSyntax
 from sphinx_scholar.importing.writing.rst import RstSyntax
 from sphinx_scholar.importing.writing.syntax import Syntax
-from sphinx_scholar.text.languages.tags import unless_same
+from sphinx_scholar.text.languages.tags import base_language, bcp47
 
 #: Names that Sphinx or a built book has for files of its own.
 _RESERVED = ("index", "genindex", "search", "modindex", "nav", "toc", "con", "aux", "nul", "prn")
@@ -43,91 +50,103 @@ class Assembled:
     after: Counts = field(default_factory=Counts)
 
 
-def assemble(
-    manuscript: Manuscript, first_file: Path, existing: ExistingBook | None, *, as_rst: bool
-) -> Assembled:
-    """Add the chapters to the manuscript's files, and for a new book `conf.py` and the index."""
-    blocks = with_captions(as_blocks(manuscript.blocks), manuscript.losses)
-    mend_formulas([*manuscript.title_lines.values(), *blocks], manuscript.losses, first_file)
-    language = _settle_language(manuscript, blocks, first_file)
-    title, division = TitleFacts(manuscript, first_file), divided(blocks, manuscript)
-    front = [Element(Sort.HEADING, title.title), *title.directives()]
-    if existing or not division.chapters:
-        _add_opening(division, front[0], title.as_paragraphs() if existing else [], manuscript)
-    front = [] if existing else [*front, *division.opening]
-    if not (division.chapters or (front and manuscript.before.words)):
-        raise ScholarError(f"{first_file} has no text.")
-    resolve_references(
-        front, division.chapters, manuscript, existing.labels() if existing else set()
-    )
-    if existing:
-        language = str(existing.settings.get("language") or "en").replace("_", "-")
-        syntax = _syntax_of(existing, as_rst=as_rst)
-    else:
-        syntax = RstSyntax() if as_rst else MarkdownSyntax(EXTENSIONS, reads_pandoc=True)
-    citing, style = (
-        style_settings(manuscript, book_language(language)) if not existing else ({}, None)
-    )
-    if not (style and style.makes_note(Command.AUTOCITE)):
-        for citation in (each for each in walk(blocks) if WAS_NOTE in each.options):
-            citation.options["role"] = "footcite"
-    result = Assembled()
-    result.after.add_words(manuscript.typed_works)
+class Assembly:
+    """Adds a book's documents to the manuscript's files. `source` is the first file of the import."""
 
-    def write(name: str, content: list[Element], own_language: str = "") -> None:
-        writer = DocumentWriter(syntax, manuscript, own_language or language)
-        text = syntax.front_matter(own_language) + writer.document(content)
-        manuscript.files.contents[name + syntax.suffix] = text.encode(errors="replace")
-        count_written(text, result.after)
-        result.after.notes += writer.citations_as_notes
+    def __init__(self, manuscript: Manuscript, source: Path) -> None:
+        self._manuscript, self._source, self._result = manuscript, source, Assembled()
+        self._blocks = with_captions(as_blocks(manuscript.blocks), manuscript.losses)
+        mend_formulas([*manuscript.title_lines.values(), *self._blocks], manuscript.losses, source)
+        self._language = self._main_language()
+        self._title = TitleFacts(manuscript, source)
+        self._result.after.add_words(manuscript.typed_works)
 
-    _name_files(division.chapters, manuscript)
-    for chapter in division.chapters:
-        short = chapter.heading.options.get("short", "")
-        head = [directive("runninghead", short)] * bool(short)
-        own = prevailing_language([chapter.heading, *chapter.blocks], manuscript.language)
-        is_text = not chapter.is_list and len(plain_text(chapter.blocks[:20])) > 20
-        write(
-            chapter.name,
-            [chapter.heading, *head, *chapter.blocks],
-            unless_same(own, language)
-            if is_text and own.partition("-")[0] != language.partition("-")[0]
-            else "",
-        )
-        result.chapters.append(chapter.name + syntax.suffix)
-    if not existing:
-        write("index", [*front, *toctrees(division)])
-        result.after.add_words(title.author)
-        manuscript.files.contents["conf.py"] = _configuration(
-            manuscript, title, language, citing, syntax, first_file
-        )
-    return result
+    def _main_language(self) -> str:
+        """Give the manuscript a language if it names none, and return that of most of its text."""
+        manuscript = self._manuscript
+        if not manuscript.language:
+            manuscript.language = guess = guessed_language(manuscript.before.words) or "en"
+            if guess != "en":
+                kind = f"no language is named, so it was taken from the words to be {guess}"
+                manuscript.losses.add(kind, self._source)
+        return prevailing_language(self._blocks, manuscript.language) or manuscript.language
 
-
-def _settle_language(manuscript: Manuscript, blocks: list[Element], place: Path) -> str:
-    """Give the manuscript a language if it names none, and return that of most of its text."""
-    if not manuscript.language:
-        manuscript.language = guessed_language(manuscript.before.words) or "en"
-        if manuscript.language != "en":
-            kind = (
-                f"no language is named, so it was taken from the words to be {manuscript.language}"
+    def new_book(self, *, as_rst: bool) -> Assembled:
+        manuscript, title = self._manuscript, self._title
+        division = divided(self._blocks, manuscript)
+        if not division.chapters:
+            division.begin_with(title.words, [])
+        if not (division.chapters or manuscript.before.words):
+            raise ScholarError(f"{self._source} has no text.")
+        if not title.is_named:
+            manuscript.losses.add(
+                "no title was found, so the book has the file's name", self._source
             )
-            manuscript.losses.add(kind, place)
-    return prevailing_language(blocks, manuscript.language) or manuscript.language
+        front = [Element(Sort.HEADING, title.words), *title.directives(), *division.opening]
+        resolve_references(front, division.chapters, manuscript, set())
+        citing, style = style_settings(manuscript, book_language(self._language))
+        if not style.makes_note(Command.AUTOCITE):
+            self._keep_notes()
+        syntax = RstSyntax() if as_rst else MarkdownSyntax(EXTENSIONS, reads_pandoc=True)
+        self._write_chapters(division.chapters, syntax)
+        self._write("index", [*front, *toctrees(division)], syntax)
+        self._result.after.add_words(title.author)
+        manuscript.files.contents["conf.py"] = configuration_text(
+            plain_text(title.words),
+            title.author,
+            self._language,
+            slug(self._source.stem) or "book",
+            [{"bibtex_bibfiles": manuscript.citing.libraries} | citing, manuscript.settings],
+            is_markdown=not as_rst,
+        ).encode(errors="replace")
+        return self._result
 
+    def added_chapters(self, book: ExistingBook, *, as_rst: bool) -> Assembled:
+        manuscript, title = self._manuscript, self._title
+        manuscript.wants_bibliography = False  # the book has its own lists and settings
+        manuscript.settings.clear()
+        division = divided(self._blocks, manuscript)
+        has_own_page = division.begin_with(title.words, title.as_paragraphs())
+        if not division.chapters:
+            raise ScholarError(f"{self._source} has no text.")
+        if title.is_named and not has_own_page:
+            manuscript.losses.add("the title, which is now a comment", self._source)
+            comment = Element(Sort.COMMENT, text=plain_text(title.words))
+            division.chapters[0].blocks.insert(0, paragraph(comment))
+        resolve_references([], division.chapters, manuscript, book.labels())
+        self._language = bcp47(str(book.settings.get("language") or "en"))
+        self._keep_notes()
+        self._write_chapters(division.chapters, _syntax_of(book, as_rst=as_rst))
+        return self._result
 
-def _add_opening(
-    division: Division, title: Element, lines: list[Element], manuscript: Manuscript
-) -> None:
-    """Make a chapter of what stands before the first heading, under the manuscript's title."""
-    opening = ImportedChapter(
-        Element(Sort.HEADING, title.children), blocks=[*lines, *division.opening]
-    )
-    if not opening.is_empty or ("title" in manuscript.title_lines and division.chapters):
-        division.chapters.insert(0, opening)
-    elif division.chapters:
-        division.chapters[0].blocks[:0] = opening.blocks
-    division.opening = []
+    def _keep_notes(self) -> None:
+        """Have each citation that was a note make one, whatever the style prefers."""
+        for citation in (each for each in walk(self._blocks) if WAS_NOTE in each.options):
+            citation.options["role"] = "footcite"
+
+    def _write_chapters(self, chapters: list[ImportedChapter], syntax: Syntax) -> None:
+        folder = self._manuscript.files.folder
+        taken = {*_RESERVED, *(each.stem.lower() for each in folder.glob("*"))}
+        for number, chapter in enumerate(chapters, 1):
+            name = slug(plain_text([chapter.heading])) or "chapter"
+            chapter.name = unused(f"{number:02}-{name}" if len(chapters) > 1 else name, taken)
+            short = chapter.heading.options.get("short", "")
+            blocks = [
+                chapter.heading,
+                *[directive("runninghead", short)] * bool(short),
+                *chapter.blocks,
+            ]
+            own = "" if chapter.is_list else prevailing_language(blocks, self._manuscript.language)
+            is_foreign = base_language(own) != base_language(self._language)
+            self._write(chapter.name, blocks, syntax, own * is_foreign)
+            self._result.chapters.append(chapter.name + syntax.suffix)
+
+    def _write(self, name: str, blocks: list[Element], syntax: Syntax, language: str = "") -> None:
+        writer = DocumentWriter(syntax, self._manuscript, language or self._language)
+        text = syntax.front_matter(language) + writer.document(blocks)
+        self._manuscript.files.contents[name + syntax.suffix] = text.encode(errors="replace")
+        count_written(text, self._result.after)
+        self._result.after.notes += writer.citations_as_notes
 
 
 def _syntax_of(book: ExistingBook, *, as_rst: bool) -> Syntax:
@@ -137,50 +156,3 @@ def _syntax_of(book: ExistingBook, *, as_rst: bool) -> Syntax:
         return RstSyntax()
     reads_pandoc = bool(book.settings.get("scholar_pandoc_syntax"))
     return MarkdownSyntax(book.listed("myst_enable_extensions"), reads_pandoc=reads_pandoc)
-
-
-def _name_files(chapters: list[ImportedChapter], manuscript: Manuscript) -> None:
-    folder = manuscript.files.folder
-    taken = {
-        *_RESERVED,
-        *(each.stem.lower() for each in (folder.iterdir() if folder.is_dir() else ())),
-    }
-    for number, chapter in enumerate(chapters, 1):
-        own = slug(plain_text([chapter.heading])) or "chapter"
-        chapter.name = unused(f"{number:02}-{own}" if len(chapters) > 1 else own, taken)
-        taken.add(chapter.name)
-
-
-def _configuration(
-    manuscript: Manuscript,
-    title: TitleFacts,
-    language: str,
-    citing: dict[str, object],
-    syntax: Syntax,
-    first_file: Path,
-) -> bytes:
-    name = plain_text(title.title)
-    is_markdown = isinstance(syntax, MarkdownSyntax)
-    return configuration_text(
-        {
-            "project": name,
-            "author": title.author,
-            "copyright": title.author or name,
-            "version": "1",
-            "language": book_language(language),
-        },
-        {"extensions": ["myst_parser"] * is_markdown + ["sphinx_scholar"]}
-        | (
-            {"myst_enable_extensions": EXTENSIONS, "scholar_pandoc_syntax": True}
-            if is_markdown
-            else {}
-        )
-        | {"exclude_patterns": ["_build"], "numfig": True},
-        {"bibtex_bibfiles": manuscript.citing.libraries} | citing,
-        manuscript.settings,
-        {
-            "html_theme": "scholar",
-            "html_title": name,
-            "epub_basename": slug(first_file.stem) or "book",
-        },
-    ).encode(errors="replace")

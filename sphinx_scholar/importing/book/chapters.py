@@ -55,6 +55,16 @@ class Division:
     #: How many levels of headings have numbers.
     numbered_levels: int = 0
 
+    def begin_with(self, title: list[Element], lines: list[Element]) -> bool:
+        """Make a chapter of these lines and the opening. Return whether they have text for one."""
+        first = ImportedChapter(Element(Sort.HEADING, title), blocks=[*lines, *self.opening])
+        self.opening = []
+        if has_text := not first.is_empty:
+            self.chapters.insert(0, first)
+        elif self.chapters:
+            self.chapters[0].blocks[:0] = first.blocks
+        return has_text
+
 
 def divided(blocks: list[Element], manuscript: Manuscript) -> Division:
     for heading in (each for each in blocks if IF_ASKED in each.options):

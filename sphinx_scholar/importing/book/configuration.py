@@ -5,13 +5,14 @@ from __future__ import annotations
 import ast
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any
 
 from sphinx_scholar.importing.model.files import read_text
+from sphinx_scholar.importing.writing.markdown import EXTENSIONS
 from sphinx_scholar.text.languages.tags import base_language
 
 _REMARKS = {
@@ -28,13 +29,34 @@ def book_language(tag: str) -> str:
     return "en_GB" if tag in ("en-GB", "en-AU", "en-NZ", "en-IE") else base_language(tag)
 
 
-def configuration_text(*groups: Mapping[str, object]) -> str:
-    def line(name: str, value: object) -> str:
-        return f"{name} = {_spelled(value)}" + (f"  # {_REMARKS[name]}" if name in _REMARKS else "")
+def configuration_text(
+    title: str,
+    author: str,
+    language: str,
+    file_name: str,
+    others: Sequence[Mapping[str, object]],
+    *,
+    is_markdown: bool,
+) -> str:
+    """Return a `conf.py`. Each of the `others` is a paragraph of settings."""
+    markdown = {"myst_enable_extensions": EXTENSIONS, "scholar_pandoc_syntax": True}
+    paragraphs: list[Mapping[str, object]] = [
+        {"project": title, "author": author, "copyright": author or title, "version": "1"},
+        {"language": book_language(language), "numfig": True},
+        {
+            "extensions": ["myst_parser"] * is_markdown + ["sphinx_scholar"],
+            "exclude_patterns": ["_build"],
+        },
+        markdown if is_markdown else {},
+        *others,
+        {"html_theme": "scholar", "html_title": title, "epub_basename": file_name},
+    ]
 
-    return "\n".join(
-        "".join(f"{line(*pair)}\n" for pair in group.items()) for group in groups if group
-    )
+    def line(name: str, value: object) -> str:
+        remark = f"  # {_REMARKS[name]}" if name in _REMARKS else ""
+        return f"{name} = {_spelled(value)}{remark}\n"
+
+    return "\n".join("".join(map(line, each, each.values())) for each in paragraphs if each)
 
 
 def _spelled(value: object, indent: str = "") -> str:

@@ -32,17 +32,18 @@ class TitleFacts:
         self._manuscript = manuscript
         self._notes: list[Element] = []
         self.author = self._author()
-        self.title = self._line("title") or self._line("title of the file")
-        if not self.title:
-            manuscript.losses.add("no title was found, so the book has the file's name", path)
-            self.title = [words(path.stem)]
+        named = self._line("title") or self._line("title of the file")
+        self.is_named, self.words = bool(named), named or [words(path.stem)]
         self.lines = {name: line for name in _OPTIONS if (line := self._line(name))}
         self.dedication = self._blocks("dedication")
         self.page = [*self._other_lines(), *([paragraph(*self._notes)] * bool(self._notes))]
 
     def _blocks(self, name: str) -> list[Element]:
         own = self._manuscript.title_lines.get(name)
-        return with_captions(as_blocks([own] if own else []), self._manuscript.losses)
+        blocks = with_captions(as_blocks([own] if own else []), self._manuscript.losses)
+        for heading in (each for each in walk(blocks) if each.sort is Sort.HEADING):
+            heading.sort, heading.is_numbered = Sort.PARAGRAPH, False
+        return blocks
 
     def _lines(self, name: str) -> list[list[Element]]:
         """Return the lines of a field. Its notes and pictures go to the foot of the page."""
@@ -65,7 +66,7 @@ class TitleFacts:
 
     def _other_lines(self) -> Iterator[Element]:
         """Yield the lines of a title page that the author has laid out, but for those known already."""
-        known = {plain_text(each).casefold() for each in (self.title, *self.lines.values())}
+        known = {plain_text(each).casefold() for each in (self.words, *self.lines.values())}
         known = (known | {self.author.casefold()}) - {""}
         for block in self._blocks("page"):
             has_more = any(each.sort in _APART for each in walk([block]))

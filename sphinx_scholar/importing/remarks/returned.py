@@ -181,21 +181,15 @@ class ReturnedFile:
             remark.about = _shown(text[remark.start : remark.end])
             remark.text = _shown(remark.text)
             before = text[max(remark.start - _CONTEXT, 0) : remark.start]
-            remark.before = (
-                _shown(before.partition(" ")[2] if len(before) == _CONTEXT else before)
-                
-                .rpartition("¶")[2]
-                .strip()
-            )
+            is_cut = len(before) == _CONTEXT and "\n" not in before
+            remark.before = _shown(
+                before.partition(" ")[2] if is_cut else before.rpartition("\n")[2]
+            ).strip()
             if starts:
-                following = min(bisect(ends, remark.start), len(starts) - 1)
+                number = min(bisect(ends, remark.start), len(starts) - 1)
                 # What covers no word belongs to the one before it, unless it begins a paragraph.
-                is_after = (
-                    starts[following] >= max(remark.end, remark.start + 1)
-                    or remark.start == remark.end == starts[following]
-                )
-                has_before = following and "\n" not in text[ends[following - 1] : remark.start]
-                remark.position = first + following - bool(is_after and has_before)
+                follows = number > 0 and "\n" not in text[ends[number - 1] : remark.start]
+                remark.position = first + number - (follows and starts[number] >= remark.end)
         return starts
 
 

@@ -42,7 +42,9 @@ def accept_changes(story: Xml, marking: Marking) -> None:
     changes = list(story.iter(*ADDED, *REMOVED, *REFORMATTED))
     for change in changes:
         is_end = change.tag not in REFORMATTED and is_of_paragraph_end(change)
-        follows_text = is_end and next(change.iterancestors(f"{W}p"), [change])[-1].tag == change.tag
+        follows_text = (
+            is_end and next(change.iterancestors(f"{W}p"), [change])[-1].tag == change.tag
+        )
         if not (follows_text or change.tag == f"{W}moveFrom"):
             marking.lose(_ACCEPTED, change)
     for change in changes:

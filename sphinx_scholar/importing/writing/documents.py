@@ -63,7 +63,7 @@ class DocumentWriter:
         written += [] if is_heading else entries
         names = around.labels + [block.name] * bool(block.name and is_heading)
         labels = "".join(f"{syntax.label(name)}\n" for name in names)
-        gap = syntax.separator(labels or "".join(written[-1:]), block) if text else ""
+        gap = syntax.separator(labels or "".join(written[-1:]), text) if text else ""
         own = (labels + f"{gap}\n\n" * bool(gap) + text).rstrip("\n")
         written += [own] * bool(own) + entries * is_heading + around.after + notes
 
@@ -71,7 +71,7 @@ class DocumentWriter:
         written: list[str] = []
         for block in blocks:
             if text := self._block(block, language):
-                gap = self._syntax.separator("".join(written[-1:]), block)
+                gap = self._syntax.separator("".join(written[-1:]), text)
                 written += [gap] * bool(gap) + [text]
         return "\n\n".join(written)
 
@@ -80,7 +80,7 @@ class DocumentWriter:
         if block.name and block.sort not in _NAMED_INSIDE:
             self._lines.around.labels.append(block.name)
         match block.sort:
-            case Sort.PARAGRAPH | Sort.TERM | Sort.HEADING:
+            case Sort.PARAGRAPH | Sort.TERM:
                 return self._paragraph(block, language)
             case Sort.QUOTATION | Sort.VERSE:
                 return self._quotation(block, language)

@@ -14,6 +14,7 @@ from sphinx_scholar.importing.model.citations import IN_PANDOC_FORM, PLAIN_KEY
 from sphinx_scholar.importing.model.tree import Element, Sort
 from sphinx_scholar.importing.writing.pieces import Words
 from sphinx_scholar.importing.writing.syntax import (
+    AT_KEY,
     SHAPE_ROLES,
     Markup,
     OnLoss,
@@ -30,16 +31,17 @@ EXTENSIONS = ["attrs_block", "deflist", "dollarmath"]
 _SPECIAL = (
     r"[`\\]|(?<!\s)\*|\*(?!\s)|(?<![^\W_])_(?!\s)|(?<!\s)_(?![^\W_])|<(?=[A-Za-z/!?]|[^\s<>]*@)",
     r"&(?=#?\w+;)|(?<=\])\(|(?<=\])\{(?![\w:-]+\}`)|\[(?=\^)|!(?=\[)|\{(?=[\w:+-]+\}[`*])",
+    AT_KEY,
     # At the start of a line:
     r"^(?:[>%:|]|#(?=#*(?:\s|$))|[-+*](?=\s|$)|[-=+_~](?=[-=+_~ ]{2})|[-=~](?=$|\s)|\{(?=.*\}$))",
     r"^\((?=.*\)=$)|^\[(?=.*\]:)|(?<=\s)#(?=#*$)|(?<=^\[\^\d\]):|(?<=^\[\^\d\d\]):",
     *(rf"(?<=^\d{{{digits}}})[.)](?=\s|$)" for digits in range(1, 10)),
 )
 _IN_PANDOC = (
-    r"(?<![^\W_]|\.)@(?=[\w{])|\^(?=\[|[^\s^]+\^)|~(?=[\w+−-]+~)|\{(?=[ #.-][^{}]*\}$|[\w-]+=[^{}]*\}$)",
+    r"\^(?=\[|[^\s^]+\^)|~(?=[\w+−-]+~)|\{(?=[ #.-][^{}]*\}$|[\w-]+=[^{}]*\}$)",
 )
 _IN_ADDRESS = "/:?#@!$&'*+,;=%~"
-_LIST_ITEM = re.compile(r"(?:\{.*\}\n)?(?:-|\d+\.)(?:\s|$)")
+_LIST_ITEM = re.compile(r"(?:\{.*\}\n)?(?:(-)|\d+\.)(?:\s|$)")
 
 
 def _ends_word(sign: str) -> bool:
@@ -188,9 +190,9 @@ class MarkdownSyntax(Syntax):
         fence = "`" * (max(map(len, re.findall("`{3,}", text)), default=2) + 1)
         return f"{fence}{language}\n{text}\n{fence}"
 
-    def separator(self, before: str, block: Element) -> str:
-        is_list = block.sort in (Sort.BULLETS, Sort.NUMBERED)
-        return "%" * bool(is_list and _LIST_ITEM.match(before))
+    def separator(self, before: str, text: str) -> str:
+        first, second = _LIST_ITEM.match(before), _LIST_ITEM.match(text)
+        return "%" * bool(first and second and first[1] == second[1])
 
     def front_matter(self, language: str) -> str:
         return f"---\nlang: {language}\n---\n" * bool(language)

@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from sphinx_scholar.importing.model.tree import Element, Sort
 from sphinx_scholar.importing.writing.pieces import PLAIN, Words
 from sphinx_scholar.importing.writing.syntax import (
+    AT_KEY,
     SHAPE_ROLES,
     Markup,
     OnLoss,
@@ -23,13 +24,15 @@ from sphinx_scholar.text.tex.reader import roman
 #: Each matches at a character that would be read as markup, and takes only that.
 _SPECIAL = re.compile(
     r"[\\`]|(?<![^\W_])[*|](?!\s)|(?<![\s_])_(?![^\W_])|(?<=:):$|_(?=`)"
+    rf"|(?<=`):(?=[\w.+-]+:)|{AT_KEY}"
     # At the start of a line:
     r"|^(?:[-+*•‣⁃|](?=\s|$)|:(?=.*:(?:\s|$))|\.(?=\.(?:\s|$))|_(?=_)|>(?=>>)|-(?=-)|—|[+=](?=[-=])"
     r"|([^\w\s]|_)(?=\1*$)|[-/+](?=\w\S*$)|(?=\(?(?:\d+|[A-Za-z#]|[ivxlcdm]+|[IVXLCDM]+)[.)](?:\s|$)).)"
 )
 _UNDERLINES = '=-~^"+'
 _INDENT = "   "
-_STARTS_BLOCK = re.compile(r"\.\.|[ |]|(?:-|\w+\.)(?:\s|$)|.*\n ")
+_LIST_ITEM = re.compile(r"(?:-|\w+\.)(?:\s|$)")
+_STARTS_BLOCK = re.compile(rf"\.\.|[ |]|{_LIST_ITEM.pattern}|.*\n ")
 
 
 def _is_apart(before: Part, own: Part, piece: Piece) -> bool:
@@ -48,7 +51,7 @@ def _is_apart(before: Part, own: Part, piece: Piece) -> bool:
 
 
 def _protected(text: str, signs: str) -> str:
-    return re.sub(f"[\\\\{signs}]", r"\\\g<0>", text)
+    return re.sub(f"[\\\\{signs}]|{AT_KEY}", r"\\\g<0>", text)
 
 
 class RstSyntax(Syntax):
@@ -65,7 +68,8 @@ class RstSyntax(Syntax):
             if parts and not _is_apart(parts[-1], own, piece):
                 parts.append(Part(" " if isinstance(piece, Markup) and piece.is_mark else "\\ "))
             parts.append(own)
-        return with_escapes(parts, _SPECIAL)
+        line = with_escapes(parts, _SPECIAL)
+        return line if line.strip("\\") or not line else f"\\ {line}"  # which is no rule
 
     def _markup(self, piece: Words, on_loss: OnLoss) -> str:
         """Return words with one of their looks, for markup cannot stand inside markup."""
@@ -146,11 +150,10 @@ class RstSyntax(Syntax):
     def code(self, text: str, language: str) -> str:
         return self.directive("code-block", language or "text", {}, text)
 
-    def separator(self, before: str, block: Element) -> str:
-        if block.sort is Sort.QUOTATION:  # whose indent would go on with what stands before it
+    def separator(self, before: str, text: str) -> str:
+        if text.startswith(" "):  # a quotation, whose indent would go on with what stands before it
             return ".." * bool(not before or _STARTS_BLOCK.match(before))
-        is_list = block.sort in (Sort.BULLETS, Sort.NUMBERED)
-        return ".." * bool(is_list and re.match(r"(?:-|\w+\.)(?:\s|$)", before))
+        return ".." * bool(_LIST_ITEM.match(before) and _LIST_ITEM.match(text))
 
     def front_matter(self, language: str) -> str:
         return f":lang: {language}\n\n" * bool(language)

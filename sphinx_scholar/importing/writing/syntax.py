@@ -12,6 +12,8 @@ from sphinx_scholar.importing.writing.pieces import Words
 
 #: The roles for the looks that have no markup of their own. Of several, the first wins.
 SHAPE_ROLES = {Sort.SUPERSCRIPT: "sup", Sort.SUBSCRIPT: "sub", Sort.SMALL_CAPITALS: "smallcaps"}
+#: An `@` that would be taken for a citation, or warned of as one.
+AT_KEY = r"(?<![^\W_]|\.)@(?=[\w{])"
 #: Called with each look that had to be given up for another.
 OnLoss = Callable[[str], None]
 
@@ -117,8 +119,8 @@ class Syntax(ABC):
     def code(self, text: str, language: str) -> str: ...
 
     @abstractmethod
-    def separator(self, before: str, block: Element) -> str:
-        """Return what must stand between a text and a block, lest they be read as one, or ""."""
+    def separator(self, before: str, text: str) -> str:
+        """Return what must stand between two blocks, lest they be read as one, or ""."""
 
     @abstractmethod
     def front_matter(self, language: str) -> str: ...

@@ -201,12 +201,28 @@ def finish(tex: Reducer) -> None:
             add_library(manuscript, f"{name.removesuffix('.bib')}.bib", written.encode())
         else:
             library_file(manuscript, tex.expander.folder, name, str(place))
+    if definitions := _macros_for_libraries(tex):
+        add_library(manuscript, "macros.bib", definitions.encode())
     if preamble.typed_works:
         manuscript.typed_works += (text := "\n".join(preamble.typed_works))
         add_library(manuscript, "typed.bib", text.encode())
     if preamble.document_class:
         _name_style(tex)
         _set_page(tex)
+
+
+def _macros_for_libraries(tex: Reducer) -> str:
+    """Return a `@preamble` with those of the author's macros that the libraries use."""
+    macros, files = tex.expander.macros.defined, tex.manuscript.files.contents
+    data = b"".join(files.get(name, b"") for name in tex.manuscript.citing.libraries)
+    used = sorted({each.decode() for each in re.findall(rb"\\([A-Za-z]+)", data)} & set(macros))
+    lines = []
+    for name in (each for each in used if each not in tex.handlers):
+        body, parameters = macros[name]
+        if all(each.kind == "m" for each in parameters):
+            count = f"[{len(parameters)}]" * bool(parameters)
+            lines.append(f'@preamble{{"\\newcommand{{\\{name}}}{count}{{{tex.text_of(body)}}}"}}\n')
+    return "".join(lines)
 
 
 def _name_style(tex: Reducer) -> None:
