@@ -52,7 +52,9 @@ def in_markdown(rng, pages):
         )
         return heading + "\n\n".join([*noted, sentences(rng, 94)])
 
-    return {"a.md": "---\nbibliography: works.bib\n---\n" + "\n\n".join(map(page, range(1, pages + 1)))}
+    return {
+        "a.md": "---\nbibliography: works.bib\n---\n" + "\n\n".join(map(page, range(1, pages + 1)))
+    }
 
 
 def in_word(rng, pages):
@@ -66,7 +68,9 @@ def in_word(rng, pages):
         blocks += [p(f"Chapter {number}", style="berschrift1")] * (number % PAGES_PER_CHAPTER == 1)
         for _ in range(2):
             work = DODD | {"title": f"Work {number}", "abstract": sentences(rng, 100)}
-            notes.append(p(*runs(3), zotero("Dodd, 1.", {"itemData": work, "locator": str(number)})))
+            notes.append(
+                p(*runs(3), zotero("Dodd, 1.", {"itemData": work, "locator": str(number)}))
+            )
             blocks.append(p(*runs(6), mark(len(notes)), r(sentences(rng, 3), "<w:i/>"), *runs(4)))
         blocks.append(p(*runs(9)))
     return {"a.docx": word_file(*blocks, footnotes=notes)}

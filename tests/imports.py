@@ -163,13 +163,15 @@ def word_file(*blocks, footnotes=(), endnotes=(), comments=(), properties=(), la
             f'<Relationship Id="{kind}" Type="{_RELATIONS}/{kind}" Target="{target}"/>'
             for kind, target in targets.items()
         )
-        return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{"".join(own)}</Relationships>'
+        space = f"{_SCHEMAS}/package/2006/relationships"
+        return f'<Relationships xmlns="{space}">{"".join(own)}</Relationships>'
 
     styles = "".join(
         f'<w:style w:type="paragraph" w:styleId="{own}"><w:name w:val="{name}"/>{look}</w:style>'
         for own, (name, look) in _STYLES.items()
     )
-    defaults = f'<w:docDefaults><w:rPrDefault><w:rPr><w:lang w:val="{language}"/></w:rPr></w:rPrDefault></w:docDefaults>'
+    look = f'<w:rPr><w:lang w:val="{language}"/></w:rPr>'
+    defaults = f"<w:docDefaults><w:rPrDefault>{look}</w:rPrDefault></w:docDefaults>"
     parts = {
         "styles": part("styles", defaults + styles),
         "footnotes": numbered("footnote", footnotes),

@@ -23,7 +23,8 @@ _QUOTED = 200
 def _require_extra(command: str) -> None:
     if not (find_spec("pypandoc") and find_spec("lxml")):
         raise ScholarError(
-            f"{command} needs the extra 'word'. Install it with: pip install \"sphinx-scholar[word]\""
+            f"{command} needs the extra 'word'. Install it with: "
+            'pip install "sphinx-scholar[word]"'
         )
 
 

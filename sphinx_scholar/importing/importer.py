@@ -13,7 +13,7 @@ from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.importing.book.assembly import Assembled, Assembly
 from sphinx_scholar.importing.book.configuration import ExistingBook
 from sphinx_scholar.importing.latex import read_latex
-from sphinx_scholar.importing.markdown import read_markdown
+from sphinx_scholar.importing.markdown import FRONT_MATTER_FILES, read_markdown
 from sphinx_scholar.importing.model.attachments import add_library, library_file
 from sphinx_scholar.importing.model.files import BookFiles, ManuscriptFolder
 from sphinx_scholar.importing.model.manuscript import Manuscript
@@ -21,7 +21,17 @@ from sphinx_scholar.importing.word.reader import read_word
 from sphinx_scholar.importing.word.works import EmbeddedLibrary
 
 _LATEX, _WORD = (".tex", ".ltx", ".latex"), (".docx", ".docm")
-_MARKDOWN = (".md", ".markdown", ".mdown", ".mkd", ".pandoc", ".txt", ".qmd", ".rmd")
+_MARKDOWN = (
+    ".md",
+    ".markdown",
+    ".mdown",
+    ".mkd",
+    ".pandoc",
+    ".txt",
+    ".qmd",
+    ".rmd",
+    *FRONT_MATTER_FILES,
+)
 _LIBRARIES = (".bib", ".json")
 
 
@@ -46,6 +56,8 @@ def import_files(paths: Sequence[Path], folder: Path, *, as_rst: bool = False) -
     try:
         for path in paths:
             _read(path, manuscript, embedded)
+        if not (existing or embedded.items or manuscript.citing.libraries):
+            _take_libraries_beside(paths[0], manuscript)
         if embedded.items:
             add_library(manuscript, "works.json", embedded.as_json())
         assembly = Assembly(manuscript, paths[0])
@@ -81,7 +93,8 @@ def _check(paths: Sequence[Path], folder: Path, *, is_new: bool) -> None:
         )
         if taken := next(documents, None):
             raise ScholarError(
-                f"{folder} is no book, but has {taken.name}, so nothing was written. Name a new folder."
+                f"{folder} is no book, but has {taken.name}, so nothing was written. "
+                "Name a new folder."
             )
 
 
@@ -106,6 +119,18 @@ def _keys(libraries: Sequence[Path]) -> set[str]:
         except ScholarError:
             continue
     return keys
+
+
+def _take_libraries_beside(source: Path, manuscript: Manuscript) -> None:
+    """Take the libraries that have cited keys, for a manuscript that names none itself."""
+    folder, cited = ManuscriptFolder(source), set(manuscript.before.keys)
+    beside = (*source.parent.glob("*.bib"), *source.parent.glob("*/*.bib")) if cited else ()
+    for path in sorted(beside):
+        name = str(path.relative_to(source.parent))
+        if not folder.is_outside(name) and (found := cited & _keys([path])):
+            cited -= found
+            library_file(manuscript, folder, name, str(path))
+            manuscript.losses.add("no library is named, so this one was taken", path)
 
 
 def _report_missing_keys(manuscript: Manuscript, known: set[str]) -> None:

@@ -92,7 +92,8 @@ def test_each_remark_has_its_file_line_author_and_words(returned):
         f"{at('Salt came')} Press: deletes “in autumn” after “Salt came over the pass”",
         f"{at('mules')} Reader: Not horses? [on “mules”]",
         f"{at('dodd')} Reader: Short form, please. [on “Cambridge University” in a note]",
-        f"{at('tenth')} Reader: replaces “tenth” by “twelfth” after “mules were rested.[note] The bishop took a”",
+        f"{at('tenth')} Reader: replaces “tenth” by “twelfth” "
+        "after “mules were rested.[note] The bishop took a”",
         f"{at('lake')} Reader: Which lake? [on “by the lake” in a note]",
         f"{at('Winter')} Reader: A better title? [on “Winter”]",
         f"{at('gate')} Reader: inserts “market” after “gate, in coin or in kind, on the last”",

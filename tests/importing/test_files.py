@@ -38,7 +38,10 @@ DOUBLING = "".join(
         ({"a.docx": word_file(p("A"))[:900]}, "it is damaged"),
         ({"a.docx": with_part("word/document.xml", "<w:document")}, "word/document.xml is damaged"),
         ({"a.docx": with_part("_rels/.rels", "<a/>")}, "an archive of another kind"),
-        ({"a.docx": with_part("word/styles.xml", '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>')}, "a DTD"),
+        (
+            {"a.docx": with_part("word/styles.xml", '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>')},
+            "a DTD",
+        ),
         ({"a.tex": word_file(p("A"))}, "but a zip archive or a Word file"),
         ({"a.md": PICTURE}, "but a picture"),
         ({"a.md": b"%PDF-1.7"}, "but a PDF"),
@@ -48,7 +51,10 @@ DOUBLING = "".join(
         ({"a.tex": "# Markdown"}, "has no command of LaTeX"),
         ({"a.tex": r"\documentclass{book}"}, r"has no \begin{document}"),
         ({"a.odt": "A"}, "is no file in LaTeX (.tex), Word (.docx) or Markdown (.md)"),
-        ({"a.tex": latex(r"\input{b}"), "b.tex": "\\input{./a}"}, "b.tex:1: the includes form a loop: a.tex → b.tex → a.tex"),
+        (
+            {"a.tex": latex(r"\input{b}"), "b.tex": "\\input{./a}"},
+            "b.tex:1: the includes form a loop: a.tex → b.tex → a.tex",
+        ),
         ({"in/a.tex": latex(r"\input{../b}"), "b.tex": "B"}, "a.tex:6: ../b is outside"),
         ({"a.tex": latex(r"\lstinputlisting{/etc/hostname}")}, "/etc/hostname is outside"),
         ({"a.tex": latex(r"\input{|ls}")}, "is outside"),
@@ -56,7 +62,7 @@ DOUBLING = "".join(
         ({"a.tex": latex("{" * 500)}, "more than 100 braces"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
-)  # fmt: skip
+)
 def test_a_refusal_says_why_and_writes_nothing(tmp_path, files, said):
     status, printed = command("import", write_files(tmp_path / "old", files), tmp_path / "new")
     assert (status, printed.count("\n")) == (1, 1)

@@ -11,20 +11,40 @@ from imports import THESIS, Imported, latex
         (r"\newcommand*{\p}[2][see]{#1 #2}", r"\p{a}, \p[cf.]b", "see a, cf. b"),
         (r"\def\r#1:#2.{#2 of #1}", r"\r John:3.", "3 of John"),
         (r"\newcommand{\KrV}[1]{\cite[A#1]{dodd}}", r"\KrV{12}", "{cite}`[A12]{dodd}`"),
-        (r"\let\old\cite\renewcommand{\cite}[1]{\old[see][]{#1}}", r"\cite{dodd}", "{cite}`[see][]{dodd}`"),
+        (
+            r"\let\old\cite\renewcommand{\cite}[1]{\old[see][]{#1}}",
+            r"\cite{dodd}",
+            "{cite}`[see][]{dodd}`",
+        ),
         (r"\let\cite\footcite", r"\cite{dodd}", "{footcite}`dodd`"),
-        (r"\newenvironment{z}[1]{\quote #1:}{\endquote}", r"\begin{z}{A} b\end{z} c", "> A: b\n\nc"),
-        (r"\NewDocumentCommand\w{som}{\IfBooleanT{#1}{!}\IfValueTF{#2}{#2}{no} #3}", r"\w{a} \w*[b]{c}", "no a !b c"),
+        (
+            r"\newenvironment{z}[1]{\quote #1:}{\endquote}",
+            r"\begin{z}{A} b\end{z} c",
+            "> A: b\n\nc",
+        ),
+        (
+            r"\NewDocumentCommand\w{som}{\IfBooleanT{#1}{!}\IfValueTF{#2}{#2}{no} #3}",
+            r"\w{a} \w*[b]{c}",
+            "no a !b c",
+        ),
         (r"\makeatletter\def\s{\@ifstar{star}{none}}\makeatother", r"\s* \s{}", "star none"),
         (r"\newif\ifdraft\draftfalse", r"\ifdraft a\iftrue b\fi\else c\fi", "c"),
         (r"\newcommand\e[1]{\ifthenelse{\equal{#1}{}}{none}{#1}}", r"\e{} \e{a}", "none a"),
         (r"\newcommand\e[1]{\ifx\relax#1\relax none\else #1\fi}", r"\e{} \e{a}", "none a"),
-        (r"\newcommand\mk[1]{\expandafter\def\csname x#1\endcsname##1{#1##1}}\mk{a}", r"\xa{b}", "ab"),
-        (r"\newcommand\R{\mathbb{R}}\def\be{\begin{equation}}\def\ee{\end{equation}}", r"\be x\in\R\ee", "$$\nx\\in\\mathbb{R}\n$$"),
+        (
+            r"\newcommand\mk[1]{\expandafter\def\csname x#1\endcsname##1{#1##1}}\mk{a}",
+            r"\xa{b}",
+            "ab",
+        ),
+        (
+            r"\newcommand\R{\mathbb{R}}\def\be{\begin{equation}}\def\ee{\end{equation}}",
+            r"\be x\in\R\ee",
+            "$$\nx\\in\\mathbb{R}\n$$",
+        ),
         (r"\newcommand\siecle[1]{\textsc{\romannumeral #1}}", r"\siecle{16}", "{smallcaps}`xvi`"),
         (r"\renewcommand\footnote[1]{\@makefntext{#1}}", r"a\footnote{b}", "a[^1]\n\n[^1]: b"),
     ],
-)  # fmt: skip
+)
 def test_the_authors_macros_are_expanded(tex, preamble, typed, written):
     result = tex(typed, preamble)
     assert (result.body, result.losses) == (written, [])

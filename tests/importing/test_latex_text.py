@@ -14,35 +14,63 @@ FRENCH = r"\usepackage[french]{babel}"
         (r"\"Uber \c{c}a, na\"\i ve \ss{} \S~3 \ldots", "Über ça, naïve ß §\u00a03 …"),
         (r"\emph{a \emph{b} c} {\bfseries d} \textit{\textit{e}}", "*a* b *c* **d** *e*"),
         ("{\\itshape a\n\nb} c", "*a*\n\n*b* c"),
-        (r"\textsc{Lord} 2\textsuperscript{nd} 3$^{rd}$", "{smallcaps}`Lord` 2{sup}`nd` 3{sup}`rd`"),
+        (
+            r"\textsc{Lord} 2\textsuperscript{nd} 3$^{rd}$",
+            "{smallcaps}`Lord` 2{sup}`nd` 3{sup}`rd`",
+        ),
         (r"[sic] a\_b 2 * 3 <4 R\&D \#1", "[sic] a_b 2 * 3 <4 R&D #1"),
         (r"1914. *qatal \$5 @home", r"1914\. \*qatal \$5 \@home"),
-        (r"\url{https://a.org/x%20y_z} \href{www.b.org}{B}", "<https://a.org/x%20y_z> [B](https://www.b.org)"),
+        (
+            r"\url{https://a.org/x%20y_z} \href{www.b.org}{B}",
+            "<https://a.org/x%20y_z> [B](https://www.b.org)",
+        ),
         (r"\verb|\emph{a}|, \texttt{b}", r"`\emph{a}`, `b`"),
         (r"a\\[2mm] b\\ [sic] c\\", "a\\\nb\\\n[sic] c"),
         (r"\noindent\vspace{1em}\parindent=0pt\vskip 2em plus 1fil A \mbox{b}", "A b"),
-        (r"\foreignlanguage{german}{Sitz im Leben} \textgreek{λόγος}", "{lang}`Sitz im Leben <de>` λόγος"),
+        (
+            r"\foreignlanguage{german}{Sitz im Leben} \textgreek{λόγος}",
+            "{lang}`Sitz im Leben <de>` λόγος",
+        ),
         (r"\textlatin{ergo} \textsyriac{ܡܠܟܐ}", "{lang}`ergo <la>` ܡܠܟܐ"),
         (r"\enquote{a \enquote{b}} \enquote*{c} \textelp{} \textins{d}", "“a ‘b’” ‘c’ […] [d]"),
         (r"\foreignquote{french}{oui}", "«\u202f{lang}`oui <fr>`\u202f»"),
         (r"\textquote[Kant][.]{sapere aude}", "“sapere aude” (Kant)."),
         (r"\glqq so\grqq{} \SI{3}{\metre}", "„so“ 3\u00a0m"),
-        (r"a\footnote{B.} c\footnotemark\ d\footnotetext{E.}", "a[^1] c[^2] d\n\n[^1]: B.\n\n[^2]: E."),
+        (
+            r"a\footnote{B.} c\footnotemark\ d\footnotetext{E.}",
+            "a[^1] c[^2] d\n\n[^1]: B.\n\n[^2]: E.",
+        ),
+        (r"\quote{A} b", "> A\n\nb"),
         (r"\begin{quote}A\par B\end{quote}", "> A\n>\n> B"),
-        (r"\begin{itemize}\item A \begin{enumerate}\item B\end{enumerate}\end{itemize}", "- A\n\n  1. B"),
-        (r"\begin{enumerate}[label=(\alph*)]\item A\item B\end{enumerate}", "{style=lower-alpha}\n1. A\n2. B"),
+        (
+            r"\begin{itemize}\item A \begin{enumerate}\item B\end{enumerate}\end{itemize}",
+            "- A\n\n  1. B",
+        ),
+        (
+            r"\begin{enumerate}[label=(\alph*)]\item A\item B\end{enumerate}",
+            "{style=lower-alpha}\n1. A\n2. B",
+        ),
         (r"\begin{enumerate}\setcounter{enumi}{2}\item A\end{enumerate}", "3. A"),
         (r"\begin{itemize}\item[(P1)] A\end{itemize}", "(P1)\n: A"),
         (r"\[ a \text{ if $b$} \] c", "```{math}\na \\text{ if $b$}\n```\n\nc"),
-        (r"\begin{align*}a&=b\\c&=d\end{align*}", "$$\n\\begin{aligned} a&=b\\\\c&=d \\end{aligned}\n$$"),
-        (r"salt\index{salt} \emph{tax}\index{salt!tax|textbf}", "```{index} ! single: salt; tax\n```\n\n{index}`salt` *tax*"),
+        (
+            r"\begin{align*}a&=b\\c&=d\end{align*}",
+            "$$\n\\begin{aligned} a&=b\\\\c&=d \\end{aligned}\n$$",
+        ),
+        (
+            r"salt\index{salt} \emph{tax}\index{salt!tax|textbf}",
+            "```{index} ! single: salt; tax\n```\n\n{index}`salt` *tax*",
+        ),
         (r"Kant\index{Kant@\textsc{Kant}, I.}", "{index}`Kant <single: Kant, I.>`"),
         (r"Kant\index[names]{Kant, I.}", "Kant{person}`<Kant, I.>`"),
         (r"\bibleverse{IICor}(3:4-6)", "{passage}`2 Cor 3:4-6`"),
         (r"\newacronym{nt}{NT}{New Testament}\gls{nt}, \gls{nt}", "New Testament (NT), NT"),
-        (r"\begin{exe}\ex\label{p} A\end{exe}(\ref{p})", "```{proposition}\n:name: p\n\nA\n```\n\n{ref}`p`"),
+        (
+            r"\begin{exe}\ex\label{p} A\end{exe}(\ref{p})",
+            "```{proposition}\n:name: p\n\nA\n```\n\n{ref}`p`",
+        ),
     ],
-)  # fmt: skip
+)
 def test_text_is_written_as_an_author_would_type_it(tex, typed, written):
     result = tex(typed)
     assert (result.body, result.losses) == (written, [])
@@ -54,11 +82,15 @@ def test_text_is_written_as_an_author_would_type_it(tex, typed, written):
         (GERMAN, '"`Stra"se"\' Tu"=Wort \\enquote{da}', "„Straße“ Tu-Wort „da“"),
         (GERMAN + r"\usepackage[german=guillemets]{csquotes}", r"\enquote{da}", "»da«"),
         (GERMAN + r'\MakeOuterQuote{"}', '"alle', '"alle'),
-        (FRENCH, r"\og oui \fg{} le \textsc{xvi}\ieme\ siècle", "«\u202foui\u202f» le {smallcaps}`xvi`{sup}`e` siècle"),
+        (
+            FRENCH,
+            r"\og oui \fg{} le \textsc{xvi}\ieme\ siècle",
+            "«\u202foui\u202f» le {smallcaps}`xvi`{sup}`e` siècle",
+        ),
         (r"\usepackage[italian]{babel}", r"\enquote{perch\'e} \omissis", "«perché» […]"),
         (r"\usepackage[greek,english]{babel}", r"\textgreek{<o l'ogos >~hn}", "ὁ λόγος ἦν"),
     ],
-)  # fmt: skip
+)
 def test_each_language_has_its_own_ways_of_typing(tex, preamble, typed, written):
     assert tex(typed, preamble).body == written
 
@@ -71,17 +103,23 @@ def test_each_language_has_its_own_ways_of_typing(tex, preamble, typed, written)
         (r"\Parencite*[see][12--14]{dodd}", "{Parencite}`*[see][12–14]{dodd}`"),
         (r"\footcite[vgl.] [\pno~3\psq] {dodd}", "{footcite}`[vgl.][\\pno\u00a03\\psq]{dodd}`"),
         (r"\pvolcite[see]{2}[271]{dodd}", "{pvolcite}`[see]{2}[271]{dodd}`"),
-        (r"\cites(See)(too)[1]{dodd}[2]{meeks} [sic]", "{cites}`(See)(too)[1]{dodd}[2]{meeks}` [sic]"),
+        (
+            r"\cites(See)(too)[1]{dodd}[2]{meeks} [sic]",
+            "{cites}`(See)(too)[1]{dodd}[2]{meeks}` [sic]",
+        ),
         (r"\citep[e.g.][]{dodd} \citet*{meeks}", "{citep}`[e.g.][]{dodd}` {citet}`*{meeks}`"),
         (r"\citefield{dodd}{title}", "{citefield}`{dodd}{title}`"),
         (r"\cite[\emph{passim}, ``so'']{dodd}", r"{cite}`[\emph{passim}, “so”]{dodd}`"),
         (r"\cite[3, against \cite[4]{meeks}]{dodd}", r"{cite}`[3, against \cite[4]{meeks}]{dodd}`"),
         (r"\cite[{3 [sic]}]{dodd}", "{cite}`[3 [sic]]{dodd}`"),
         (r"\textcquote[see][3]{dodd}{light}.", "“light” {autocite}`[see][3]{dodd}`."),
-        ("\\begin{displaycquote}[3]{dodd}Light.\n\\end{displaycquote}", "> Light. {autocite}`[3]{dodd}`"),
+        (
+            "\\begin{displaycquote}[3]{dodd}Light.\n\\end{displaycquote}",
+            "> Light. {autocite}`[3]{dodd}`",
+        ),
         (r"\nocite{*}", "{nocite}`*`"),
     ],
-)  # fmt: skip
+)
 def test_a_citation_keeps_its_command_and_its_notes(tex, typed, written):
     result = tex(typed)
     assert (result.body, result.losses) == (written, [])
@@ -107,11 +145,17 @@ def test_a_long_block_quotation_is_set_off(tex):
         (r"see \ref{gone}", "see gone", "a label that does not exist"),
         (r"\label{a}p.~\pageref{a}", "p.\u00a0{numref}`a`", "a reference to a page"),
         (r"a\todo{Check}", "a\n\n% Check", "which is now a comment"),
-        (r"\ifodd\value{page}right side\else left\fi", "left\n\n% right side", "only TeX can decide"),
+        (
+            r"\ifodd\value{page}right side\else left\fi",
+            "left\n\n% right side",
+            "only TeX can decide",
+        ),
+        (r"\begin{quote}a\section{B}c", "> a\n\n## B\n\nc", "still open at a heading"),
+        (r"\titre{Candide}, 3\degree", "Candide, 3°", r"the unknown command \titre"),
         (r"\input{gone}a", "a", "the included file gone was not found"),
         (r"\cite{nobody}", "{cite}`nobody`", "a cited key that no library has (nobody)"),
     ],
-)  # fmt: skip
+)
 def test_what_cannot_be_converted_keeps_its_text_and_is_reported(tex, typed, written, said):
     result = tex(typed)
     (loss,) = result.losses

@@ -1,5 +1,7 @@
+import runpy
+
 import pytest
-from imports import LIBRARY, PICTURE
+from imports import LIBRARY, PICTURE, command, write_files
 
 from sphinx_scholar.styles.csl.files.collection import find_file
 
@@ -19,18 +21,30 @@ def markdown(imported):
         ("@dodd [p. 3] and @meeks say", "@dodd [p. 3] and @meeks say"),
         ("[@dodd{ii, A}, with care]", "[@dodd {ii, A}, with care]"),
         ("A^[In line.] b[^x]\n\n[^x]: Named.", "A[^1] b[^2]\n\n[^1]: In line.\n\n[^2]: Named."),
-        ("[Lord]{.smallcaps} [Sitz]{lang=de} H~2~O", "{smallcaps}`Lord` {lang}`Sitz <de>` H{sub}`2`O"),
-        ("::: {lang=la}\n> Ergo sum.\n:::\n\nSo he says, at last.", "```{quotation}\n:lang: la\n\nErgo sum.\n```\n\nSo he says, at last."),
+        (
+            "[Lord]{.smallcaps} [Sitz]{lang=de} H~2~O",
+            "{smallcaps}`Lord` {lang}`Sitz <de>` H{sub}`2`O",
+        ),
+        (
+            "::: {lang=la}\n> Ergo sum.\n:::\n\nSo he says, at last.",
+            "```{quotation}\n:lang: la\n\nErgo sum.\n```\n\nSo he says, at last.",
+        ),
         ("::: note\nMind.\n:::", "```{note}\nMind.\n```"),
         ("| One\n|   two", "```{quotation}\n:verse:\n\nOne\n  two\n```"),
-        ("+---+---+\n| a | b |\n+===+===+\n| c | d |\n+---+---+", "| a | b |\n| --- | --- |\n| c | d |"),
+        (
+            "+---+---+\n| a | b |\n+===+===+\n| c | d |\n+---+---+",
+            "| a | b |\n| --- | --- |\n| c | d |",
+        ),
         ("<i>a</i><br>b <!-- c -->", "*a*\\\nb\n\n% c"),
         ("<table><tr><td>a</td><td>b</td></tr></table>", "```{list-table}\n* - a\n  - b\n```"),
-        ("\\newpage\n\nThe \\textsc{Lord} \\footcite[3]{dodd}.", "The {smallcaps}`Lord` {footcite}`[3]{dodd}`."),
+        (
+            "\\newpage\n\nThe \\textsc{Lord} \\footcite[3]{dodd}.",
+            "The {smallcaps}`Lord` {footcite}`[3]{dodd}`.",
+        ),
         ("[Back](#one)", "{ref}`Back <one>`"),
         ("$a$ costs $5", "$a$ costs \\$5"),
     ],
-)  # fmt: skip
+)
 def test_pandocs_markup_becomes_ours(markdown, typed, written):
     result = markdown(typed)
     assert (result.body, result.losses) == (written, [])
@@ -108,3 +122,12 @@ def test_the_front_matter_gives_the_settings(imported, built, tmp_path):
     ]
     assert list(result.files) == ["01-zusammenfassung", "02-eins", "03-literaturverzeichnis"]
     assert len(built(result).page("03-literaturverzeichnis").entries) == 3
+
+
+def test_a_library_and_front_matter_may_stand_beside_the_text(tmp_path):
+    files = {"meta.yaml": "title: Salt", "a.md": "# A\n\n[@dodd]", "x.bib": "", "y/w.bib": LIBRARY}
+    write_files(tmp_path, files)
+    status, printed = command("import", tmp_path / "meta.yaml", tmp_path / "a.md", tmp_path / "new")
+    settings = runpy.run_path(str(tmp_path / "new" / "conf.py"))
+    assert (status, settings["project"], settings["bibtex_bibfiles"]) == (0, "Salt", ["w.bib"])
+    assert "w.bib: no library is named, so this one was taken" in printed

@@ -109,7 +109,8 @@ def test_mendeleys_fields_and_bookmarks_cite_too(word):
         {"citationItems": [{"itemData": DODD, "locator": "5", "suppress-author": True}]}
     )
     tag = "MENDELEY_CITATION_v3_" + base64.b64encode(data.encode()).decode()
-    control = f'<w:sdt><w:sdtPr><w:tag w:val="{tag}"/></w:sdtPr><w:sdtContent>{r("(1953)")}</w:sdtContent></w:sdt>'
+    content = f"<w:sdtContent>{r('(1953)')}</w:sdtContent>"
+    control = f'<w:sdt><w:sdtPr><w:tag w:val="{tag}"/></w:sdtPr>{content}</w:sdt>'
     desktop = zotero("(Dodd)", {"id": "ITEM-1", "itemData": other}, {}, start="ADDIN CSL_CITATION")
     result = word(
         p("A ", control, " b ", desktop, " c ", bookmark("ZOTERO_BREF_x", r("(Dodd)"))),
@@ -196,7 +197,8 @@ def test_figures_tables_and_references(word, built):
 
 def test_the_contents_go_and_a_text_box_stays(word):
     begin, _, end = field("TOC", "|").rpartition(r("|"))
-    box = f"<w:r><w:pict><v:shape><w:txbxContent>{p('In a box.')}</w:txbxContent></v:shape></w:pict></w:r>"
+    inside = f"<w:txbxContent>{p('In a box.')}</w:txbxContent>"
+    box = f"<w:r><w:pict><v:shape>{inside}</v:shape></w:pict></w:r>"
     result = word(p("Contents"), p(begin, "One 1"), p("Two 2", end), p("Text.", box))
     assert result.body == "Text.\n\nIn a box."
     assert "a text box" in result.report

@@ -92,11 +92,11 @@ def test_every_sign_prints_as_it_stood(book, tmp_path, seed, source, options):
 
 #: Pieces of LaTeX around words, which need not fit together.
 SOUP = [
-    *r"""{ } } $ & # ^ \\ \par [ ] \item \emph \emph{ \itshape \footnote{ \section{ \chapter*{ \part{
-    \caption{ \label{a} \ref{a} \pageref{a} \footcite[3]{dodd} \cites{dodd}[2]{meeks} \enquote{
-    \odd \odd{ \hline \multicolumn{2}{c}{ \footnotemark \footnotetext{ \appendix \index{a} \own{
-    \selectlanguage{german} \printbibliography \epigraph{ \url{http://a.org} \iftrue \else \fi
-    \includegraphics{a} \title{ \texttt{ \hyperref[a]{ \ex""".split(),
+    *r"""{ } } $ & # ^ \\ \par [ ] \item \emph \emph{ \itshape \footnote{ \section{ \chapter*{
+    \part{ \caption{ \label{a} \ref{a} \pageref{a} \footcite[3]{dodd} \cites{dodd}[2]{meeks}
+    \enquote{ \odd \odd{ \hline \multicolumn{2}{c}{ \footnotemark \footnotetext{ \appendix
+    \index{a} \own{ \selectlanguage{german} \printbibliography \epigraph{ \url{http://a.org}
+    \iftrue \else \fi \includegraphics{a} \title{ \texttt{ \hyperref[a]{ \ex""".split(),
     "\n\n",
     *(
         rf"\{end}{{{name}}}"

@@ -19,7 +19,7 @@ from sphinx_scholar.importing.book.front import TitleFacts, toctrees
 from sphinx_scholar.importing.book.references import resolve_references
 from sphinx_scholar.importing.book.style import style_settings
 from sphinx_scholar.importing.model.citations import WAS_NOTE
-from sphinx_scholar.importing.model.counts import Counts
+from sphinx_scholar.importing.model.counts import Tally
 from sphinx_scholar.importing.model.files import slug, unused
 from sphinx_scholar.importing.model.languages import guessed_language, prevailing_language
 from sphinx_scholar.importing.model.manuscript import Manuscript
@@ -47,11 +47,11 @@ _RESERVED = ("index", "genindex", "search", "modindex", "nav", "toc", "con", "au
 class Assembled:
     #: The names of the chapters' files, with their endings.
     chapters: list[str] = field(default_factory=list)
-    after: Counts = field(default_factory=Counts)
+    after: Tally = field(default_factory=Tally)
 
 
 class Assembly:
-    """Adds a book's documents to the manuscript's files. `source` is the first file of the import."""
+    """Adds a book's documents to the manuscript's files. `source` is the import's first file."""
 
     def __init__(self, manuscript: Manuscript, source: Path) -> None:
         self._manuscript, self._source, self._result = manuscript, source, Assembled()
@@ -74,8 +74,9 @@ class Assembly:
     def new_book(self, *, as_rst: bool) -> Assembled:
         manuscript, title = self._manuscript, self._title
         division = divided(self._blocks, manuscript)
-        if not division.chapters:
-            division.begin_with(title.words, [])
+        if not division.chapters and division.begin_with(title.words, []):
+            kind = "no text is marked as a heading, so the book has one chapter"
+            manuscript.losses.add(kind, self._source)
         if not (division.chapters or manuscript.before.words):
             raise ScholarError(f"{self._source} has no text.")
         if not title.is_named:

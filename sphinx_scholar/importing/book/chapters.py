@@ -149,7 +149,7 @@ def _settle_parts(chapters: list[ImportedChapter]) -> None:
 
 
 def _settle_matter(chapters: list[ImportedChapter]) -> None:
-    """Put the lists at either end into front or back matter, and keep the matters in their order."""
+    """Put the lists at either end into front or back matter, and keep the matters in order."""
 
     def is_only_a_list(chapter: ImportedChapter) -> bool:
         shown = [

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sphinx_scholar.importing.book.captions import with_captions
 from sphinx_scholar.importing.book.chapters import Division, ImportedChapter
-from sphinx_scholar.importing.model.counts import Counts
+from sphinx_scholar.importing.model.counts import Tally
 from sphinx_scholar.importing.model.manuscript import Manuscript
 from sphinx_scholar.importing.model.nesting import as_blocks, as_inlines
 from sphinx_scholar.importing.model.tree import (
@@ -65,13 +65,13 @@ class TitleFacts:
         return ", ".join(plain_text(line).strip(", ") for line in lines)
 
     def _other_lines(self) -> Iterator[Element]:
-        """Yield the lines of a title page that the author has laid out, but for those known already."""
+        """Yield the lines of the author's own title page, but for those that are known already."""
         known = {plain_text(each).casefold() for each in (self.words, *self.lines.values())}
         known = (known | {self.author.casefold()}) - {""}
         for block in self._blocks("page"):
             has_more = any(each.sort in _APART for each in walk([block]))
             if (text := plain_text([block])).casefold() in known and not has_more:
-                repeated = Counts()
+                repeated = Tally()
                 repeated.add_words(text)
                 self._manuscript.before.words -= repeated.words
             else:

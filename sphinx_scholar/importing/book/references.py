@@ -28,7 +28,7 @@ _UNNUMBERED = "a reference to something without a number, which now gives its ti
 class _Resolver:
     def __init__(self, manuscript: Manuscript, taken: set[str]) -> None:
         self.manuscript, self.taken = manuscript, {*taken, *_OF_SPHINX}
-        #: For each element that is in the book, the headings above it, of which the last is nearest.
+        #: For each element in the book, the headings above it, of which the last is nearest.
         self.above: dict[Element, tuple[Element, ...]] = {}
         self.part_numbers: dict[Element, str] = {}
         self._named: set[Element] = set()
@@ -110,7 +110,8 @@ def _has_number(target: Element) -> bool:
 
 
 def _has_title(target: Element) -> bool:
-    return target.sort in (Sort.HEADING, Sort.CAPTIONED) or target.text == "rubric"
+    is_rubric = target.text == "rubric" and bool(plain_text([target]))
+    return is_rubric or target.sort in (Sort.HEADING, Sort.CAPTIONED)
 
 
 def _as_role(link: Element, name: str, content: str) -> None:

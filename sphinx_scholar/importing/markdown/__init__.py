@@ -14,6 +14,7 @@ from sphinx_scholar.importing.model.manuscript import Manuscript
 from sphinx_scholar.importing.model.pandoc import parsed
 from sphinx_scholar.importing.model.tree import Element, Sort
 
+FRONT_MATTER_FILES = (".yaml", ".yml")
 _NOTE = re.compile(r"(?m)^\[\^([^\]\s]+)\]:(.*(?:\n(?!\[\^).*\S.*|\n+ {4}.*)*)")
 _MARK = re.compile(r"\[\^([^\]\s]+)\]")
 
@@ -22,6 +23,8 @@ def read_markdown(path: Path, manuscript: Manuscript) -> None:
     source = read_text(path)
     if re.match(r"(?:\s|%.*\n)*+\\documentclass", source):
         raise ScholarError(f"{path} is LaTeX, and no Markdown. Give it a name that ends in .tex.")
+    if path.suffix in FRONT_MATTER_FILES:
+        source = f"---\n{re.sub(r'(?m)^(---|[.][.][.]) *$', '', source).strip()}\n---\n"
     document = parsed(source.encode(), SYNTAX, path)
     tree = MarkdownTree(manuscript, path, source)
     read_front_matter(document["meta"], tree)

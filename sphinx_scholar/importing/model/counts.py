@@ -16,7 +16,7 @@ def folded(word: str) -> str:
 
 
 @dataclass
-class Counts:
+class Tally:
     words: Counter[str] = field(default_factory=Counter)
     notes: int = 0
     #: How often each key is cited.

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from sphinx_scholar.importing.model.counts import Counts
+from sphinx_scholar.importing.model.counts import Tally
 from sphinx_scholar.importing.model.files import BookFiles
 from sphinx_scholar.importing.model.tree import Element, Sort
 
@@ -30,7 +30,7 @@ class Losses:
 
 @dataclass
 class Citing:
-    """How the manuscript sets its citations. `style` is its own name for its style, if it has one."""
+    """How the manuscript sets its citations. `style` is its own name for its style, if any."""
 
     style: str = ""
     #: The name of a style that does where that one is unknown.
@@ -50,8 +50,8 @@ class Citing:
 class Manuscript:
     files: BookFiles
     blocks: list[Element] = field(default_factory=list)
-    #: The `title`, the options of the directive `titlepage`, the other lines of that `page`, and the
-    #: `dedication`.
+    #: The `title`, the options of the directive `titlepage`, the other lines of that `page`,
+    #: and the `dedication`.
     title_lines: dict[str, Element] = field(default_factory=dict)
     #: The tag of the language of all text that has no other, or "" if the manuscript names none.
     language: str = ""
@@ -60,7 +60,7 @@ class Manuscript:
     #: Other lines for `conf.py`.
     settings: dict[str, object] = field(default_factory=dict)
     losses: Losses = field(default_factory=Losses)
-    before: Counts = field(default_factory=Counts)
+    before: Tally = field(default_factory=Tally)
     #: A bibliography that was typed by hand, as the library that was made of it.
     typed_works: str = ""
     #: Whether it ends with a bibliography even if it does not say where.
@@ -77,7 +77,7 @@ class Manuscript:
             self.losses.add("an endnote, which is now among the footnotes", place, endnotes)
 
     def new_title_line(self, name: str) -> Element:
-        """Return an element to fill with a line of the title page. A second title is a plain line."""
+        """Return an element to fill with a line of the title page. A second title is plain text."""
         is_taken = name in self.title_lines and name not in ("author", "dedication")
         lines = self.title_lines.setdefault("page" if is_taken else name, Element(Sort.GROUP))
         lines.children.append(line := Element(Sort.GROUP))

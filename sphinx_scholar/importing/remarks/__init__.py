@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.importing.book.configuration import ExistingBook
-from sphinx_scholar.importing.remarks.matching import Found, Matcher
+from sphinx_scholar.importing.remarks.matching import Matcher, WordMatch
 from sphinx_scholar.importing.remarks.returned import Remark, ReturnedFile
 from sphinx_scholar.importing.remarks.sources import BookWords
 from sphinx_scholar.importing.word.archive import WordArchive
@@ -34,7 +34,7 @@ def placed_remarks(path: Path, book: Path) -> Iterator[PlacedRemark]:
         yield PlacedRemark(remark, place, bool(found and found.is_exact))
 
 
-def _found(remark: Remark, matcher: Matcher, sources: BookWords) -> Found | None:
+def _found(remark: Remark, matcher: Matcher, sources: BookWords) -> WordMatch | None:
     """Find a remark's words. A note is found by its mark, since a citation's has no typed words."""
     own = matcher.find(remark.position)
     mark = None if remark.mark is None else matcher.find(remark.mark)

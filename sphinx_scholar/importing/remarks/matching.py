@@ -42,7 +42,7 @@ class WordRow:
         return Counter(self.paragraphs)
 
 
-class Found(NamedTuple):
+class WordMatch(NamedTuple):
     position: int
     is_exact: bool
     score: float = 0
@@ -52,12 +52,12 @@ class Matcher:
     def __init__(self, returned: WordRow, sources: WordRow) -> None:
         self._returned, self._sources = returned, sources
 
-    def find(self, position: int) -> Found | None:
-        """Return where a word of the returned file is in the sources, or `None` if that is unsure."""
+    def find(self, position: int) -> WordMatch | None:
+        """Return where a word of the returned file is in the sources, or `None` if unsure."""
         found = _best(self._returned, position, self._sources)
         if found is None:
             return None
-        # If its paragraph is gone, a similar one is found. That one fits its own counterpart better.
+        # If its paragraph is gone, a similar one is found, which fits its own counterpart better.
         back = _best(self._sources, found.position, self._returned)
         paragraphs = self._returned.paragraphs
         is_anothers = (
@@ -65,15 +65,15 @@ class Matcher:
         )
         return None if is_anothers else found
 
-    def find_within(self, position: int, stretch: range) -> Found:
+    def find_within(self, position: int, stretch: range) -> WordMatch:
         """Return where a word of a note is among the words of that note in the sources."""
         found = _aligned(self._returned, position, self._sources, stretch, _REACHES[1])
-        return found or Found(stretch.start, is_exact=False)
+        return found or WordMatch(stretch.start, is_exact=False)
 
 
-def _best(text: WordRow, at: int, other: WordRow) -> Found | None:
+def _best(text: WordRow, at: int, other: WordRow) -> WordMatch | None:
     for reach in _REACHES if 0 <= at < len(text.words) else ():
-        found: dict[int, Found] = {}
+        found: dict[int, WordMatch] = {}
         for centre in _likely_places(text, at, other, reach):
             stretch = range(max(centre - 2 * reach, 0), min(centre + 2 * reach, len(other.words)))
             if own := _aligned(text, at, other, stretch, reach):
@@ -86,7 +86,7 @@ def _best(text: WordRow, at: int, other: WordRow) -> Found | None:
 
 
 def _likely_places(text: WordRow, at: int, other: WordRow, reach: int) -> list[int]:
-    """Let each three words near the one sought vote for where that would be. Rare ones count most."""
+    """Let each three words near the one sought vote for its place. Rare ones count most."""
     votes: defaultdict[int, float] = defaultdict(float)
     for start in range(max(at - reach, 0), min(at + reach, len(text.words))):
         places = other.triples.get(tuple(text.words[start : start + 3]), [])
@@ -98,8 +98,10 @@ def _likely_places(text: WordRow, at: int, other: WordRow, reach: int) -> list[i
     return [8 * each + 4 for each in sorted(votes, key=lambda each: -votes[each])[:_CANDIDATES]]
 
 
-def _aligned(text: WordRow, at: int, other: WordRow, stretch: range, reach: int) -> Found | None:
-    """Return the word's counterpart in a stretch of the other text, if enough of its paragraph is there."""
+def _aligned(
+    text: WordRow, at: int, other: WordRow, stretch: range, reach: int
+) -> WordMatch | None:
+    """Return the word's counterpart in a stretch of the other text, if its paragraph is there."""
     start, end = max(at - reach, 0), min(at + reach + 1, len(text.words))
     own = [each for each in range(start, end) if text.paragraphs[each] == text.paragraphs[at]]
     theirs = other.words[stretch.start : stretch.stop]
@@ -131,4 +133,4 @@ def _aligned(text: WordRow, at: int, other: WordRow, stretch: range, reach: int)
     position = matched[nearest] + (at > nearest) - (at < nearest)
     is_inside = 0 <= position < len(other.words) and other.paragraphs[position] == paragraph
     score = sum(1 / (1 + abs(each - at) / 10) for each in matched) + len(with_context) / 20
-    return Found(position if is_inside else matched[nearest], nearest == at, score)
+    return WordMatch(position if is_inside else matched[nearest], nearest == at, score)

@@ -16,13 +16,15 @@ from sphinx_scholar.importing.remarks.matching import MARK, WordRow
 
 _PARTS = re.compile(
     # What does not print: front matter, comments, labels, and the names and options of directives.
-    r"(?P<silent>\A---\n(?s:.*?)\n---$|^[ \t]*(?:%.*|\(.*\)=|\.\. (?!\[|[^\n]*::).*|:(?!(?:sub)?title:|part:)[\w-]+:(?: .*)?)$"
+    r"(?P<silent>\A---\n(?s:.*?)\n---$|^[ \t]*(?:%.*|\(.*\)=|\.\. (?!\[|[^\n]*::).*)$"
+    r"|^[ \t]*:(?!(?:sub)?title:|part:)[\w-]+:(?: .*)?$"
     r"|^[ \t]*(?:[`~:]{3,}\{|\.\. )(?:(?:figure|image|index|toctree|include)\b.*|[\w-]+(?:\}|::))"
     r"|<!--(?s:.*?)-->|\]\([^()\s]*\)|(?<=\s)<[^<>`\n]*>(?=`))"
     r"|(?P<note>^[ \t]*(?:\[\^(?P<markdown>[^\]\s]+)\]:|\.\. \[(?P<rst>[#*\d][^\]\s]*)\]))"
     r"|(?P<mark>\[\^(?P<calls>[^\]\s]+)\]|\[(?P<calls_rst>[#*\d][^\]\s]*)\]_)"
     r"|(?P<role>(?:\{(?P<name>[\w:]+)\}|:(?P<name_rst>[\w:]+):)(?=`))"
-    rf"|(?P<citation>\[[^\[\]@]{{0,300}}(?<![\w\\])@[^\[\]]{{1,600}}\]|(?<![\w\\])@{PLAIN_KEY}(?: \[[^\[\]^]*\])?)"
+    r"|(?P<citation>\[[^\[\]@]{0,300}(?<![\w\\])@[^\[\]]{1,600}\]"
+    rf"|(?<![\w\\])@{PLAIN_KEY}(?: \[[^\[\]^]*\])?)"
     r"|(?P<bracket>\^\[|[\[\]])"
     r"|(?P<gap>\n[ \t>]*\n\s*|\n(?=[ \t]*(?:\[\^[^\]]+\]:|\.\. \[|[-*] |\d+\. |#))|\|)"
     rf"|(?P<word>{WORD.pattern})",

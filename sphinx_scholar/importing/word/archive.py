@@ -18,8 +18,10 @@ from sphinx_scholar.importing.model.files import MEGABYTE, kind_of, read_bytes
 Xml = Any
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 #: The most that a file may unpack to: in all, and in XML, which is its text.
-MOST_UNPACKED, MOST_XML = 250 * MEGABYTE, 100 * MEGABYTE
+MOST_UNPACKED, MOST_XML = 250 * MEGABYTE, 50 * MEGABYTE
 _MOST_PARTS = 10_000
+#: What a file has very many of and Pandoc does not use, but would need time and memory for.
+_UNUSED = [W + each for each in "lang rFonts sz szCs color proofErr lastRenderedPageBreak".split()]
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
@@ -86,8 +88,8 @@ class WordArchive:
             self._xml_size += self._zip.getinfo(name).file_size
             if self._xml_size > MOST_XML:
                 raise ScholarError(
-                    f"the text of {self.path} unpacks to more than {MOST_XML // MEGABYTE} MB, which "
-                    "is the limit. Divide it into several files."
+                    f"the text of {self.path} unpacks to more than {MOST_XML // MEGABYTE} MB, "
+                    "which is the limit. Divide it into several files."
                 )
             parser = etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
             try:
@@ -145,6 +147,7 @@ class WordArchive:
             archive.writestr("_rels/.rels", _ROOT_RELATIONS)
             for old, new in parts.items():
                 if (root := self.xml(old)) is not None:
+                    etree.strip_elements(root, *_UNUSED)
                     archive.writestr(new, etree.tostring(root, encoding="utf-8"))
         return packed.getvalue()
 

@@ -45,7 +45,7 @@ def _note_after(start: Xml, notes: Mapping[tuple[str, str], Xml]) -> Xml:
 
 
 def _refine(reference: Element, target: Element) -> None:
-    """Tell from what a reference printed whether it gives a heading's title or a figure's number."""
+    """Tell from what a reference printed whether it gives a title or a figure's number."""
     printed = plain_text(reference.children)
     if reference.options["form"] != ReferenceForm.OWN_WORDS:
         return

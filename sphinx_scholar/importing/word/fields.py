@@ -1,4 +1,4 @@
-"""Word's fields: citations, cross-references, index entries, captions' numbers and generated lists."""
+"""Word's fields: citations, cross-references, index entries, captions' numbers and lists."""
 
 from __future__ import annotations
 

@@ -133,7 +133,7 @@ def hide_hidden_text(story: Xml, marking: Marking) -> None:
 
 
 def languages_of(stories: Sequence[Xml], styles: StyleSheet) -> list[tuple[Xml, str]]:
-    """Return each text in Latin letters with its language. Other scripts are known by themselves."""
+    """Return each text in Latin letters with its language. Other scripts need no marking."""
     return [
         (text, standard_tag(styles.language(run, style)))
         for story in stories

@@ -38,7 +38,7 @@ def is_of_paragraph_end(change: Xml) -> bool:
 
 
 def accept_changes(story: Xml, marking: Marking) -> None:
-    """Accept all tracked changes. A move counts once, and so do words with the end of their paragraph."""
+    """Accept all tracked changes. A move counts once, as do words with their paragraph's end."""
     changes = list(story.iter(*ADDED, *REMOVED, *REFORMATTED))
     for change in changes:
         is_end = change.tag not in REFORMATTED and is_of_paragraph_end(change)

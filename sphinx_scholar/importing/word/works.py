@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from html import unescape
+from itertools import chain, count
 from typing import Any
 
 from sphinx_scholar.importing.model.citations import (
@@ -99,8 +100,12 @@ class EmbeddedLibrary:
         year = re.search(r"\d{3,4}", json.dumps(item.get("issued")))
         usual = (name or word or "work") + (year[0] if year else "")
         choices = [own] * bool(re.fullmatch(PLAIN_KEY, own)) + [usual, usual + word * bool(name)]
-        choices += (f"{usual}-{n}" for n in range(2, len(self.items) + len(self.taken) + 3))
-        return next(each for each in choices if each not in self.items and each not in self.taken)
+        numbered = (f"{usual}-{number}" for number in count(2))
+        return next(
+            each
+            for each in chain(choices, numbered)
+            if each not in self.items and each not in self.taken
+        )
 
 
 def _tex(rich: object) -> str:

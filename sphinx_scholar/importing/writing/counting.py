@@ -8,7 +8,7 @@ from contextlib import suppress
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.importing.model.citations import PLAIN_KEY
-from sphinx_scholar.importing.model.counts import Counts
+from sphinx_scholar.importing.model.counts import Tally
 from sphinx_scholar.text.tex.cite_commands import citations_in
 
 _ROLE = re.compile(
@@ -22,7 +22,7 @@ _NOTE = re.compile(r"(?m)^(?:\[\^[^\]]+\]:|\.\. \[#[^\]]+\])")
 _INSIDE_WORDS = re.compile(r"\\ |(?<!\\)[*`]|\\(?=[A-Za-z0-9]+[.)] )")
 
 
-def count_written(text: str, counts: Counts) -> None:
+def count_written(text: str, counts: Tally) -> None:
     def read_role(found: re.Match[str]) -> str:
         name, content = found[1] or found[4], found[3] or found[5]
         if not name:  # an escaped sign, or code

@@ -6,6 +6,9 @@ import textwrap
 from collections.abc import Sequence
 from itertools import groupby
 
+from pygments.lexers import get_lexer_by_name
+from pygments.token import Error
+
 from sphinx_scholar.importing.model.languages import prevailing_language
 from sphinx_scholar.importing.model.manuscript import Manuscript
 from sphinx_scholar.importing.model.nesting import is_blank
@@ -44,8 +47,9 @@ class DocumentWriter:
             else:
                 text = self._block(block, self._language)
             if text:
-                written += ["-----"] * (has_rule and block.sort is not Sort.HEADING)
-                may_rule, has_rule = block.sort is not Sort.HEADING, False
+                is_text = block.sort is not Sort.HEADING and block.text != "toctree"
+                written += ["-----"] * (has_rule and is_text)
+                may_rule, has_rule = is_text, False
             self._add(written, block, text)
         return "\n\n".join(written) + "\n"
 
@@ -106,7 +110,7 @@ class DocumentWriter:
                 code = (
                     textwrap.dedent(without_controls(block.text).expandtabs(4)).strip("\n").rstrip()
                 )
-                return code and syntax.code(code, _lexer(block.options.get("language", "")))
+                return code and syntax.code(code, _lexer(block.options.get("language", ""), code))
             case Sort.DISPLAY:
                 tex = " ".join(block.text.split()) if "%" not in block.text else block.text.strip()
                 return syntax.display(tex or r"\;", block.name)
@@ -182,7 +186,7 @@ class DocumentWriter:
         return syntax.directive("list-table", caption, options, content)
 
     def _directive(self, block: Element, language: str) -> str:
-        """Write a directive. Its terms are options with markup, and the nameless one its argument."""
+        """Write a directive. Its terms are options with markup, and a nameless one its argument."""
         options = {name: value for name, value in block.options.items() if value} | _name(
             block.name
         )
@@ -220,11 +224,10 @@ def _not_all_bold(inlines: list[Element]) -> list[Element]:
     return inlines
 
 
-def _lexer(language: str) -> str:
-    """Return a language of code if Sphinx can colour it, and otherwise ""."""
-    from pygments.lexers import find_lexer_class_by_name
-
+def _lexer(language: str, code: str) -> str:
+    """Return the language of some code if Sphinx can colour it without a warning, or else ""."""
     try:
-        return language if find_lexer_class_by_name(language) else ""
+        kinds = {kind for kind, _ in get_lexer_by_name(language).get_tokens(code)}
     except ValueError:
         return ""
+    return "" if Error in kinds else language

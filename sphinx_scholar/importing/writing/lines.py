@@ -10,8 +10,8 @@ from sphinx_scholar.engine.citations import COMMANDS, Command
 from sphinx_scholar.importing.model.citations import WAS_NOTE
 from sphinx_scholar.importing.model.manuscript import Manuscript
 from sphinx_scholar.importing.model.tree import Element, Sort
-from sphinx_scholar.importing.writing.pieces import PLAIN, Words, pieces_of
-from sphinx_scholar.importing.writing.syntax import Markup, Piece, Syntax
+from sphinx_scholar.importing.writing.pieces import PLAIN, StyledWords, pieces_of
+from sphinx_scholar.importing.writing.syntax import Piece, Spelled, Syntax
 
 #: The citations that take in the space before them.
 _MARKS = (Command.AUTOCITE, Command.FOOTCITE, Command.FOOTFULLCITE)
@@ -42,7 +42,7 @@ class LineWriter:
         self, inlines: Iterable[Element], language: str, *, is_verse: bool = False
     ) -> list[str]:
         """Return the lines of a paragraph. One that is empty parts it."""
-        rows: list[list[Words | Element]] = [[]]
+        rows: list[list[StyledWords | Element]] = [[]]
         for piece in pieces_of(self._seen(inlines), self.manuscript.language, language):
             if isinstance(piece, Element) and piece.sort is Sort.LINE_BREAK:
                 rows.append([])
@@ -85,22 +85,22 @@ class LineWriter:
             return Element(Sort.GROUP, children)
         return Element(span.sort, children, address)
 
-    def _line(self, row: list[Words | Element]) -> str:
+    def _line(self, row: list[StyledWords | Element]) -> str:
         pieces: list[Piece] = []
         for number, each in enumerate(row):
             last = pieces[-1] if pieces else None
-            if isinstance(each, Words):
-                if isinstance(last, Words) and last.look == each.look:
-                    each = Words(re.sub("  +", " ", pieces.pop().text + each.text), each.look)
+            if isinstance(each, StyledWords):
+                if isinstance(last, StyledWords) and last.look == each.look:
+                    each = StyledWords(re.sub("  +", " ", pieces.pop().text + each.text), each.look)
                 pieces.append(each)
             elif each.sort is Sort.INDEX_ENTRY:
                 self._index_entry(each.text, pieces)
             else:
-                following = row[number + 1] if number + 1 < len(row) else Words("")
-                after = following.text if isinstance(following, Words) else "["
+                following = row[number + 1] if number + 1 < len(row) else StyledWords("")
+                after = following.text if isinstance(following, StyledWords) else "["
                 pieces.append(self._markup(each, "".join(one.text for one in pieces[-8:]), after))
         for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
-            if pieces and isinstance(edge := pieces[end], Words):
+            if pieces and isinstance(edge := pieces[end], StyledWords):
                 pieces[end] = edge._replace(text=strip(edge.text))
         return self.syntax.line([each for each in pieces if each.text], self._lose_look)
 
@@ -111,7 +111,9 @@ class LineWriter:
     def _index_entry(self, entry: str, pieces: list[Piece]) -> None:
         """Put an entry on the plain word before it, or else before the paragraph."""
         last = pieces[-1] if pieces else None
-        is_plain = isinstance(last, Words) and last.look == PLAIN and not re.search("[<>]", entry)
+        is_plain = (
+            isinstance(last, StyledWords) and last.look == PLAIN and not re.search("[<>]", entry)
+        )
         found = (
             _LAST_WORD.search(last.text, max(len(last.text) - 80, 0)) if last and is_plain else None
         )
@@ -119,34 +121,38 @@ class LineWriter:
             return self.around.index_entries.append(entry)
         entry = entry if re.search("[,:].*[,:]|^!", entry) else entry.removeprefix("single: ")
         role = self.syntax.role("index", found[2] if entry == found[2] else f"{found[2]} <{entry}>")
-        pieces[-1:] = [Words(last.text[: found.start(2)]), Markup(role), Words(found[3])]
+        pieces[-1:] = [
+            StyledWords(last.text[: found.start(2)]),
+            Spelled(role),
+            StyledWords(found[3]),
+        ]
         return None
 
-    def _markup(self, element: Element, before: str, after: str) -> Markup:
+    def _markup(self, element: Element, before: str, after: str) -> Spelled:
         syntax = self.syntax
         match element.sort:
             case Sort.NOTE:
                 self.notes += 1
                 self.around.notes.append((label := element.name or str(self.notes), element))
-                return Markup(syntax.note(label, "")[0], is_mark=True)
+                return Spelled(syntax.note(label, "")[0], is_mark=True)
             case Sort.CITATION:
                 self.citations_as_notes += WAS_NOTE in element.options
                 is_mark = COMMANDS[element.options["role"]].command in _MARKS
-                return Markup(syntax.citation(element, before, after), is_mark)
+                return Spelled(syntax.citation(element, before, after), is_mark)
             case Sort.FORMULA:
                 tex = " ".join(element.text.split())
-                return Markup(tex and syntax.formula(tex))
+                return Spelled(tex and syntax.formula(tex))
             case Sort.PICTURE:
                 self.pictures += 1
                 picture, definition = syntax.picture(element, self.pictures)
                 self.around.after += [definition] * bool(definition)
-                return Markup(picture)
+                return Spelled(picture)
             case Sort.ROLE if element.text.strip():
-                return Markup(syntax.role(element.options["role"], element.text.strip()))
-        return Markup("")
+                return Spelled(syntax.role(element.options["role"], element.text.strip()))
+        return Spelled("")
 
 
-def _indent(row: list[Words | Element]) -> str:
+def _indent(row: list[StyledWords | Element]) -> str:
     """Return the spaces that indent a line of verse."""
-    start = re.match(r"\s*", row[0].text)[0] if row and isinstance(row[0], Words) else ""  # type: ignore[index]
+    start = re.match(r"\s*", row[0].text)[0] if row and isinstance(row[0], StyledWords) else ""  # type: ignore[index]
     return " " * (start.count("\u00a0") + 2 * start.count("\u2003"))

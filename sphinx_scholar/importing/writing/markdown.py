@@ -12,14 +12,14 @@ from urllib.parse import quote
 
 from sphinx_scholar.importing.model.citations import IN_PANDOC_FORM, PLAIN_KEY
 from sphinx_scholar.importing.model.tree import Element, Sort
-from sphinx_scholar.importing.writing.pieces import Words
+from sphinx_scholar.importing.writing.pieces import StyledWords
 from sphinx_scholar.importing.writing.syntax import (
     AT_KEY,
     SHAPE_ROLES,
-    Markup,
     OnLoss,
     Part,
     Piece,
+    Spelled,
     Syntax,
     indented,
     with_escapes,
@@ -37,9 +37,7 @@ _SPECIAL = (
     r"^\((?=.*\)=$)|^\[(?=.*\]:)|(?<=\s)#(?=#*$)|(?<=^\[\^\d\]):|(?<=^\[\^\d\d\]):",
     *(rf"(?<=^\d{{{digits}}})[.)](?=\s|$)" for digits in range(1, 10)),
 )
-_IN_PANDOC = (
-    r"\^(?=\[|[^\s^]+\^)|~(?=[\w+−-]+~)|\{(?=[ #.-][^{}]*\}$|[\w-]+=[^{}]*\}$)",
-)
+_IN_PANDOC = (r"\^(?=\[|[^\s^]+\^)|~(?=[\w+−-]+~)|\{(?=[ #.-][^{}]*\}$|[\w-]+=[^{}]*\}$)",)
 _IN_ADDRESS = "/:?#@!$&'*+,;=%~"
 _LIST_ITEM = re.compile(r"(?:\{.*\}\n)?(?:(-)|\d+\.)(?:\s|$)")
 
@@ -104,7 +102,7 @@ class MarkdownSyntax(Syntax):
         return with_escapes(parts, self._special)
 
     def _parts(self, piece: Piece, on_loss: OnLoss) -> list[Part]:
-        if isinstance(piece, Markup):
+        if isinstance(piece, Spelled):
             return [Part(piece.text)]
         text, (shapes, language, address) = piece
         if address.removeprefix("mailto:") == text and not re.search("[ <>]", text):
@@ -203,7 +201,7 @@ class MarkdownSyntax(Syntax):
 
 
 def _stars(piece: Piece) -> str:
-    shapes = piece.look.shapes if isinstance(piece, Words) else ()
+    shapes = piece.look.shapes if isinstance(piece, StyledWords) else ()
     return "*" * (Sort.EMPHASIS in shapes) + "**" * (Sort.STRONG in shapes)
 
 
@@ -214,12 +212,12 @@ def _bridged(pieces: Sequence[Piece]) -> list[Piece]:
         zip(pieces, pieces[1:], pieces[2:], strict=False), 1
     ):
         if (
-            isinstance(before, Words)
-            and isinstance(own, Words)
+            isinstance(before, StyledWords)
+            and isinstance(own, StyledWords)
             and own.text.isspace()
             and _stars(before) == _stars(after)
         ):
-            result[number] = Words(
+            result[number] = StyledWords(
                 own.text,
                 own.look._replace(shapes=before.look.shapes & {Sort.EMPHASIS, Sort.STRONG}),
             )

@@ -16,28 +16,30 @@ _BY_LETTERS = {script.languages[0] for script in SCRIPTS.values()}
 _NOT_BY_LETTERS = {tag for script in SCRIPTS.values() for tag in script.languages} - _BY_LETTERS
 
 
-class TextLook(NamedTuple):
+class WordsLook(NamedTuple):
     shapes: frozenset[Sort] = frozenset()
     language: str = ""
     address: str = ""
 
 
-PLAIN = TextLook()
+PLAIN = WordsLook()
 
 
-class Words(NamedTuple):
+class StyledWords(NamedTuple):
     text: str
-    look: TextLook = PLAIN
+    look: WordsLook = PLAIN
 
 
-def pieces_of(inlines: Iterable[Element], unmarked: str, around: str) -> list[Words | Element]:
+def pieces_of(
+    inlines: Iterable[Element], unmarked: str, around: str
+) -> list[StyledWords | Element]:
     """Return the words with their looks, and the other elements between them.
 
     Words have a language only if it is not that `around` them, and their letters do not tell it.
     Words with a look neither begin nor end with a space.
     """
-    flat = list(_flattened(inlines, TextLook(language=unmarked)))
-    joined: list[tuple[list[str], TextLook] | Element] = []
+    flat = list(_flattened(inlines, WordsLook(language=unmarked)))
+    joined: list[tuple[list[str], WordsLook] | Element] = []
     for number, piece in enumerate(flat):
         if isinstance(piece, Element):
             joined.append(piece)
@@ -45,32 +47,36 @@ def pieces_of(inlines: Iterable[Element], unmarked: str, around: str) -> list[Wo
         look, last = piece.look, joined[-1] if joined else None
         if not any(map(str.isalnum, piece.text)) and isinstance(last, tuple):
             following = flat[number + 1] if number + 1 < len(flat) else None
-            if isinstance(following, Words) and following.look == last[1]:
+            if isinstance(following, StyledWords) and following.look == last[1]:
                 look = last[1] if piece.text.isspace() else look._replace(language=last[1].language)
         if isinstance(last, tuple) and last[1] == look:
             last[0].append(piece.text)
         else:
             joined.append(([piece.text], look))
-    pieces: list[Words | Element] = []
+    pieces: list[StyledWords | Element] = []
     for each in joined:
         for part in (
             [each] if isinstance(each, Element) else _trimmed("".join(each[0]), each[1], around)
         ):
             before = pieces[-1] if pieces else None
-            if isinstance(part, Words) and isinstance(before, Words) and before.look == part.look:
-                pieces[-1] = Words(re.sub("  +", " ", before.text + part.text), part.look)
+            if (
+                isinstance(part, StyledWords)
+                and isinstance(before, StyledWords)
+                and before.look == part.look
+            ):
+                pieces[-1] = StyledWords(re.sub("  +", " ", before.text + part.text), part.look)
             else:
                 pieces.append(part)
     return pieces
 
 
-def _flattened(inlines: Iterable[Element], look: TextLook) -> Iterator[Words | Element]:
+def _flattened(inlines: Iterable[Element], look: WordsLook) -> Iterator[StyledWords | Element]:
     for each in inlines:
         if each.sort in (Sort.TEXT, Sort.CODE):
             own = (
                 look._replace(shapes=look.shapes | {Sort.CODE}) if each.sort is Sort.CODE else look
             )
-            yield from [Words(each.text, own)] * bool(each.text)
+            yield from [StyledWords(each.text, own)] * bool(each.text)
         elif each.sort is Sort.LANGUAGE:
             yield from _flattened(each.children, look._replace(language=each.text))
         elif each.sort is Sort.LINK:
@@ -89,14 +95,18 @@ def _flattened(inlines: Iterable[Element], look: TextLook) -> Iterator[Words | E
             yield each
 
 
-def _trimmed(text: str, look: TextLook, around: str) -> Iterator[Words]:
+def _trimmed(text: str, look: WordsLook, around: str) -> Iterator[StyledWords]:
     text = re.sub("[ \t\n\r\x85\u2028\u2029]+", " ", without_controls(text))
     core = text.strip()
     start = text.index(core) if core else len(text)
     language = base_language(look.language)
     if language == base_language(around) or not _needs_language(core, language):
         look = look._replace(language="")
-    parts = (Words(text[:start]), Words(core, look), Words(text[start + len(core) :]))
+    parts = (
+        StyledWords(text[:start]),
+        StyledWords(core, look),
+        StyledWords(text[start + len(core) :]),
+    )
     return (each for each in parts if each.text)
 
 

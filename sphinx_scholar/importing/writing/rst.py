@@ -7,14 +7,14 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 
 from sphinx_scholar.importing.model.tree import Element, Sort
-from sphinx_scholar.importing.writing.pieces import PLAIN, Words
+from sphinx_scholar.importing.writing.pieces import PLAIN, StyledWords
 from sphinx_scholar.importing.writing.syntax import (
     AT_KEY,
     SHAPE_ROLES,
-    Markup,
     OnLoss,
     Part,
     Piece,
+    Spelled,
     Syntax,
     indented,
     with_escapes,
@@ -42,7 +42,7 @@ def _is_apart(before: Part, own: Part, piece: Piece) -> bool:
     sign = own.text[0] if own.is_text else before.text[-1]
     if sign.isspace():
         return True
-    is_quoted = isinstance(piece, Words) and not piece.text[0].isalnum()  # as in (*)*
+    is_quoted = isinstance(piece, StyledWords) and not piece.text[0].isalnum()  # as in (*)*
     if not own.is_text and (is_quoted or sign == ":"):
         return False
     if sign.isascii():
@@ -60,18 +60,18 @@ class RstSyntax(Syntax):
     def line(self, pieces: Sequence[Piece], on_loss: OnLoss) -> str:
         parts: list[Part] = []
         for piece in pieces:
-            if isinstance(piece, Markup):
+            if isinstance(piece, Spelled):
                 own = Part(piece.text)
             else:
                 is_text = piece.look == PLAIN
                 own = Part(piece.text if is_text else self._markup(piece, on_loss), is_text)
             if parts and not _is_apart(parts[-1], own, piece):
-                parts.append(Part(" " if isinstance(piece, Markup) and piece.is_mark else "\\ "))
+                parts.append(Part(" " if isinstance(piece, Spelled) and piece.is_mark else "\\ "))
             parts.append(own)
         line = with_escapes(parts, _SPECIAL)
         return line if line.strip("\\") or not line else f"\\ {line}"  # which is no rule
 
-    def _markup(self, piece: Words, on_loss: OnLoss) -> str:
+    def _markup(self, piece: StyledWords, on_loss: OnLoss) -> str:
         """Return words with one of their looks, for markup cannot stand inside markup."""
         text, (shapes, language, address) = piece
         if len(shapes) + bool(language) + bool(address) > 1:

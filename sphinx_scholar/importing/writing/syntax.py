@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
 from sphinx_scholar.importing.model.tree import Element, Sort
-from sphinx_scholar.importing.writing.pieces import Words
+from sphinx_scholar.importing.writing.pieces import StyledWords
 
 #: The roles for the looks that have no markup of their own. Of several, the first wins.
 SHAPE_ROLES = {Sort.SUPERSCRIPT: "sup", Sort.SUBSCRIPT: "sub", Sort.SMALL_CAPITALS: "smallcaps"}
@@ -18,14 +18,14 @@ AT_KEY = r"(?<![^\W_]|\.)@(?=[\w{])"
 OnLoss = Callable[[str], None]
 
 
-class Markup(NamedTuple):
+class Spelled(NamedTuple):
     """A finished piece of a line. A `mark` is a note's, or a citation that may become one."""
 
     text: str
     is_mark: bool = False
 
 
-Piece = Words | Markup
+Piece = StyledWords | Spelled
 
 
 class Part(NamedTuple):
@@ -85,7 +85,7 @@ class Syntax(ABC):
 
     @abstractmethod
     def picture(self, picture: Element, number: int) -> tuple[str, str]:
-        """Return a picture that stands in a line, and the block that defines it, if it needs one."""
+        """Return a picture that stands in a line, and any block that has to define it."""
 
     @abstractmethod
     def note(self, label: str, text: str) -> tuple[str, str]:

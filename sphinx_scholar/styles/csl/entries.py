@@ -16,7 +16,7 @@ from sphinx_scholar.styles.csl.elements.decoration import (
     shapes,
 )
 from sphinx_scholar.styles.csl.files.sheet import StyleArea
-from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.text.rich import END, OPENERS, Kind, Token
 
 _SEPARATORS = tuple(Token(Kind.PUNCTUATION, mark) for mark in ".,;")
@@ -80,7 +80,7 @@ def _only_separates(token: str | Token) -> bool:
     return token in _SEPARATORS or not str(token).strip()
 
 
-def enclosed(tokens: Tokens, layout: Element, *, affixes: bool = True) -> Tokens:
+def enclosed(tokens: Tokens, layout: XmlElement, *, affixes: bool = True) -> Tokens:
     """Apply a layout's affixes and shapes. Unlike any other element's, its shapes cover those."""
     if affixes and tokens:
         before, after = around(layout.attributes, nests=True)

@@ -19,7 +19,7 @@ from sphinx_scholar.styles.csl.elements.decoration import plain
 from sphinx_scholar.styles.csl.elements.names import NamesElement
 from sphinx_scholar.styles.csl.files.sheet import Sheet, StyleArea
 from sphinx_scholar.styles.csl.files.terms import Terms
-from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.styles.csl.locators import Pinpoint
 from sphinx_scholar.styles.csl.sorting import CslSortKey, collated, ordered
 from sphinx_scholar.styles.csl.works import Work, WorkReader
@@ -120,7 +120,7 @@ class Processor:
         standing: Standing,
         distinction: Distinction,
         *,
-        key: Element | None = None,
+        key: XmlElement | None = None,
         **wishes: Any,
     ) -> Rendering:
         work, pinpoint = self.work(entry), standing.pinpoint
@@ -156,7 +156,7 @@ class Processor:
         )
         return Rendering(program.render(context), context, program.conditions)
 
-    def _number(self, entry: Entry, section: StyleArea, key: Element | None) -> Text:
+    def _number(self, entry: Entry, section: StyleArea, key: XmlElement | None) -> Text:
         """Return the citation number.
 
         While the bibliography is sorted, it is the order of citing.
@@ -170,7 +170,7 @@ class Processor:
             return self._labels.rank(entry) or 0
         return self._labels.look_up("order", entry.key) or 0
 
-    def sort_key(self, section: StyleArea, entry: Entry, key: Element) -> CslSortKey:
+    def sort_key(self, section: StyleArea, entry: Entry, key: XmlElement) -> CslSortKey:
         language = self.compiled.terms.dialect.partition("-")[0]
         if key.get("macro"):
             printed = self._print(section, entry, _LISTED, _PLAIN, key=key)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby
 from typing import TypeAlias, TypeVar
 
-from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.text.languages.alphabets import respelling
 from sphinx_scholar.text.languages.collation import first_weights
 
@@ -52,8 +52,8 @@ def collated(text: str, language: str) -> CslSortKey:
 
 def ordered(
     items: Sequence[Sortable],
-    keys: Sequence[Element],
-    value: Callable[[Sortable, Element], CslSortKey],
+    keys: Sequence[XmlElement],
+    value: Callable[[Sortable, XmlElement], CslSortKey],
     break_tie: Callable[[list[Sortable]], list[Sortable]] = list,
 ) -> list[Sortable]:
     """Sort by a style's keys. What lacks a key comes last in either direction.
@@ -67,7 +67,7 @@ def ordered(
 
 
 def _parted(
-    items: list[Sortable], key: Element, value: Callable[[Sortable, Element], CslSortKey]
+    items: list[Sortable], key: XmlElement, value: Callable[[Sortable, XmlElement], CslSortKey]
 ) -> list[list[Sortable]]:
     pairs = [(value(item, key), item) for item in items]
     pairs.sort(key=lambda pair: pair[0], reverse=key.get("sort") == "descending")

@@ -89,7 +89,7 @@ class Obstacle(NamedTuple):
 
 
 @dataclass
-class Manuscript:
+class Typescript:
     title: str = ""
     #: What the left-hand pages have at their heads.
     short_title: Sequence[Part] = ()

@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.engine.citations import COMMANDS, Command, Manner
-from sphinx_scholar.importing.latex.commands.structure import list_page
+from sphinx_scholar.importing.latex.commands.structure import heading_for, list_page
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
 from sphinx_scholar.importing.latex.engine.tokens import TexToken, Tokens, braced, source_of
-from sphinx_scholar.importing.model.languages import name_in
 from sphinx_scholar.importing.model.tree import Element, Sort, directive, role
 from sphinx_scholar.text.tex.braces import key_values
 
@@ -20,9 +19,9 @@ _NEAREST = {
         "footcites": "footcitetexts supercites",
         "fvolcite": "ftvolcite",
         "fvolcites": "ftvolcites",
-        "cite": "citeNP citeANP shortciteNP citenum headlesscite headlessfullcite onlinecite nptextcite",
+        "cite": "citeNP citeANP shortciteNP citenum headlesscite onlinecite nptextcite",
         "parencite": "shortcite citepalias brackettextcite",
-        "textcite": "citeA citeN citeasnoun shortciteA citetalias gentextcite posscite possessivecite",
+        "textcite": "citeA citeN citeasnoun shortciteA citetalias gentextcite possessivecite",
         "citeyear": "citeyearNP",
         "fullcite": "bibentry",
     }.items()
@@ -111,7 +110,7 @@ def _add_beside(tex: Reducer, elements: list[Element], at: TexToken) -> None:
 
 
 def other_citation(tex: Reducer, token: TexToken) -> bool:
-    """Read a command that we do not know but whose name says that it cites. Return whether it does."""
+    """Read an unknown command if its name says that it cites, and return whether it does."""
     name = token.text
     if is_citation := bool(re.search("(?i)cites?$|^cite", name)) and _has_more_works(tex):
         nearest = "footcite" if "foot" in name else "parencite" if "paren" in name else "cite"
@@ -166,15 +165,17 @@ def _print_list(tex: Reducer, token: TexToken) -> None:
     if heading == "none":
         tex.add(content)
     elif heading.startswith("sub") or "scope" in content.options:
-        content.options["title"] = title or name_in(tex.language, "ref")
+        content.options["title"] = title or heading_for(tex, "ref", token)
         tex.add(content)
     else:
-        list_page(tex, title or name_in(tex.language, "bib" if is_works else "shorthand"), content)
+        list_page(
+            tex, title or heading_for(tex, "bib" if is_works else "shorthand", token), content
+        )
 
 
 def _list_heading(tex: Reducer, token: TexToken) -> None:
     title = key_values(source_of(tex.stream.optional() or [])).get("title", "")
-    heading = tex.plain(tex.expander.tokens(title, token)) or name_in(tex.language, "bib")
+    heading = tex.plain(tex.expander.tokens(title, token)) or heading_for(tex, "bib", token)
     list_page(tex, heading, Element(Sort.GROUP))
 
 
@@ -184,7 +185,7 @@ def _libraries(tex: Reducer, token: TexToken) -> None:
             tex.preamble.libraries.setdefault(name, token.place)
     tex.preamble.has_biblatex |= token.text != "bibliography"
     if token.text == "bibliography" and not tex.preamble.is_open:
-        list_page(tex, name_in(tex.language, "bib"), directive("printbibliography"))
+        list_page(tex, heading_for(tex, "bib", token), directive("printbibliography"))
 
 
 def _typed_bibliography(tex: Reducer, token: TexToken) -> None:
@@ -204,7 +205,7 @@ def _typed_bibliography(tex: Reducer, token: TexToken) -> None:
         tex.preamble.typed_works.append(f"@misc{{{key},\n{lines}}}\n")
         keys.append(key)
     tex.lose("a bibliography that is typed by hand; its entries are now in typed.bib", token)
-    list_page(tex, name_in(tex.language, "bib"), directive("printbibliography"))
+    list_page(tex, heading_for(tex, "bib", token), directive("printbibliography"))
     if keys:
         tex.preamble.citations.append(role("nocite", ", ".join(keys), Sort.CITATION))
 

@@ -199,7 +199,8 @@ HANDLERS: dict[str, Handler] = {
     **by_names(
         {
             "epigraph dictum": _epigraph,
-            "ParallelLText ParallelRText poemtitle attrib sourceatright legend chapterprecis": _line_of_its_own,
+            "ParallelLText ParallelRText poemtitle attrib sourceatright legend "
+            "chapterprecis": _line_of_its_own,
             "switchcolumn ParallelPar glt": _next_column,
             "newtheorem declaretheorem": _new_theorem,
             "ex": _paragraph_example,

@@ -23,7 +23,7 @@ _WORDS_IN_DRAWING = re.compile(r"(?:node|put|box)\b[^{};]{0,200}\{((?:[^{}]|\{[^
 
 
 def start_float(tex: Reducer, kind: str) -> None:
-    """Begin a figure or a table. Its caption is there already, since a label may stand before it."""
+    """Begin a figure or a table. Its caption is made now, since a label may stand before it."""
     group = set_off(tex, Element(Sort.FLOAT))
     group.labelled = group.caption = Element(Sort.CAPTION, text=kind)
 

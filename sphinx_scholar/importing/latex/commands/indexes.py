@@ -1,4 +1,4 @@
-"""Index entries, biblical references, abbreviations and glossaries, and the lists that print them."""
+"""Index entries, biblical references, abbreviations and glossaries, and their lists."""
 
 from __future__ import annotations
 
@@ -6,10 +6,9 @@ import re
 from functools import partial
 
 from sphinx_scholar.importing.latex.commands.lists import HANDLERS as LISTS
-from sphinx_scholar.importing.latex.commands.structure import list_page
+from sphinx_scholar.importing.latex.commands.structure import heading_for, list_page
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
 from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
-from sphinx_scholar.importing.model.languages import name_in
 from sphinx_scholar.importing.model.tree import Element, Sort, directive, role
 from sphinx_scholar.text.tex.braces import key_values, split
 
@@ -18,7 +17,8 @@ _INDEXES = {"names": "nam|pers|auth|aut|nom", "places": "plac|ort|lieu|luog|geo"
 _SHORT, _LONG, _BOTH, _FIRST_BOTH = range(4)
 _FORMS = {
     "gls glspl ac acp": _FIRST_BOTH,
-    "acrshort acs acsp acsu acrshortpl glsentryshort glsname glstext glsentrytext glsxtrshort": _SHORT,
+    "acrshort acs acsp acsu acrshortpl glsentryshort glsname glstext glsentrytext "
+    "glsxtrshort": _SHORT,
     "acrlong acl aclp aclu acrlongpl glsentrylong glsdesc glsxtrlong": _LONG,
     "acrfull acf acfp acfi glsfirst glsxtrfull": _BOTH,
 }
@@ -60,14 +60,14 @@ def _make_index(tex: Reducer, token: TexToken) -> None:
 
 def _print_index(tex: Reducer, token: TexToken) -> None:
     name = tex.text_of(tex.stream.optional())
-    title = tex.preamble.index_titles.get(name) or name_in(tex.language, "index")
+    title = tex.preamble.index_titles.get(name) or heading_for(tex, "index", token)
     index = "passages" if re.match("bib|scr|pass|stell|loc|sour", name.lower()) else _index_of(name)
     list_page(tex, title, directive("printindex", index))
 
 
 def _list_of(kind: str, tex: Reducer, token: TexToken) -> None:
     tex.stream.sign()
-    list_page(tex, name_in(tex.language, f"list{kind}"), directive(f"listof{kind}s"))
+    list_page(tex, heading_for(tex, f"list{kind}", token), directive(f"listof{kind}s"))
 
 
 def _verse(tex: Reducer, token: TexToken) -> None:
@@ -130,7 +130,9 @@ def _glossary(tex: Reducer, token: TexToken) -> None:
     terms = [own for key, own in tex.preamble.terms.items() if key not in tex.preamble.listed_terms]
     tex.preamble.listed_terms.update(tex.preamble.terms)
     if terms:
-        heading = tex.plain(tex.expander.tokens(title, token)) or name_in(tex.language, "glossary")
+        heading = tex.plain(tex.expander.tokens(title, token)) or heading_for(
+            tex, "glossary", token
+        )
         list_page(tex, heading, Element(Sort.GROUP))
         tex.lose("a glossary, which is now a typed list", token)
         items = [each for short, long in terms for each in _item(short, long, token)]
@@ -160,7 +162,8 @@ HANDLERS: dict[str, Handler] = {
             "listoffigures": partial(_list_of, "figure"),
             "listoftables": partial(_list_of, "table"),
             "bibleverse ibibleverse pbibleverse": _verse,
-            "newacronym newabbreviation newglossaryentry DeclareAcronym acro acrodef newacro": _new_term,
+            "newacronym newabbreviation newglossaryentry DeclareAcronym acro acrodef "
+            "newacro": _new_term,
             "printglossary printglossaries printacronyms printnoidxglossaries "
             "printnoidxglossary": _glossary,
             "glslink glsdisp": lambda tex, _: tex.enter(tex.stream.arguments("omT")),

@@ -1,4 +1,4 @@
-"""What a preamble declares: the class, packages, languages, the style of citations and the title."""
+"""What a preamble declares: the class, packages, languages, the style and the title."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from sphinx_scholar.text.tex.braces import key_values
 
 _PREAMBLE = "the preamble"
 #: The lines of the title page, by the commands that classes have for them.
-_TITLE_LINES = {
+_TITLE_COMMANDS = {
     "title": "title thesistitle titolo titel titre Title",
     "author": "author autore candidato candidata auteur Author",
     "subtitle": "subtitle sottotitolo untertitel soustitre",
@@ -25,6 +25,9 @@ _TITLE_LINES = {
     "institution": "institution institute university ateneo publishers",
     "degree": "degree",
     "dedication": "dedication",
+}
+TITLE_LINES = {
+    command: line for line, names in _TITLE_COMMANDS.items() for command in names.split()
 }
 #: The name of a command that sets something up, and so has no words for the title page.
 _SETS_UP = re.compile(
@@ -121,8 +124,8 @@ def _spacing(tex: Reducer, token: TexToken) -> None:
         tex.manuscript.settings.setdefault("scholar_line_spacing", spacing[0])
 
 
-def _title_line(name: str, tex: Reducer, token: TexToken) -> None:
-    words = tex.stream.arguments("oT")
+def title_line(tex: Reducer, token: TexToken) -> None:
+    name, words = TITLE_LINES[token.text], tex.stream.arguments("oT")
     for own in (f"@{name}", f"the{name}"):
         tex.expander.macros.define(own, words)
     if not tex.expander.macros.takes_simple_only:
@@ -261,7 +264,6 @@ def _set_page(tex: Reducer) -> None:
 
 
 HANDLERS: dict[str, Handler] = {
-    **by_names({names: partial(_title_line, name) for name, names in _TITLE_LINES.items()}),
     **{
         f"begin {name}": partial(_front_page, "page")
         for name in ("titlepage", "titlingpage", "frontespizio")

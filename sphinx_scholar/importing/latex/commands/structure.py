@@ -7,8 +7,7 @@ from functools import partial
 from pathlib import PurePosixPath
 
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import TexToken
-from sphinx_scholar.importing.model.languages import name_in
+from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken
 from sphinx_scholar.importing.model.tree import (
     CHAPTER,
     PART,
@@ -37,6 +36,8 @@ def _heading(level: int, tex: Reducer, token: TexToken) -> None:
     counters, stream = tex.preamble.counters, tex.stream
     if tex.preamble.is_open:  # some classes begin the document themselves
         tex.handlers["begin document"](tex, token)
+    if level <= CHAPTER or not (stream.sees("*") or level > CHAPTER + 1):
+        tex.close_forgotten_environments(token)
     is_counted = not stream.sign() and token.text in _LEVELS and tex.matter in ("main", "appendix")
     depth = counters.get("secnumdepth", 2 if counters["chapter"] else 3)
     heading = Element(Sort.HEADING, place=str(token.place), level=level)
@@ -46,9 +47,15 @@ def _heading(level: int, tex: Reducer, token: TexToken) -> None:
     while (short := stream.optional()) is not None:
         heading.options["short"] = tex.plain(short)
     tex.add(heading)
+    tex.has_heading = True
     for group in tex.groups:
         group.labelled = heading
     tex.into(heading, stream.argument())
+
+
+def heading_for(tex: Reducer, name: str, at: TexToken) -> str:
+    r"""Return a heading that LaTeX supplies, and that an author changes as in `\bibname`."""
+    return tex.plain([at._replace(cat=Cat.COMMAND, text=f"{name}name")])
 
 
 def list_page(tex: Reducer, title: str, content: Element) -> None:
@@ -76,7 +83,7 @@ def _contents(tex: Reducer, token: TexToken) -> None:
 
 def _abstract(tex: Reducer, token: TexToken) -> None:
     tex.stream.optional()
-    title = name_in(tex.language, "abstract") if token.text.startswith("abstract") else ""
+    title = heading_for(tex, "abstract", token) if token.text.startswith("abstract") else ""
     list_page(tex, title or token.text.capitalize(), Element(Sort.GROUP))
     tex.group.on_close.append(tex.new_paragraph)
 
@@ -110,7 +117,7 @@ def _mark(tex: Reducer, token: TexToken) -> None:
 
 def _print_notes(tex: Reducer, token: TexToken) -> None:
     tex.stream.optional()
-    tex.add(directive("printnotes", title=name_in(tex.language, "notes")))
+    tex.add(directive("printnotes", title=heading_for(tex, "notes", token)))
 
 
 def _label(tex: Reducer, token: TexToken) -> None:

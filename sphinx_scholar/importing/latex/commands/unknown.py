@@ -62,6 +62,8 @@ def other_command(tex: Reducer, token: TexToken) -> None:
     if tex.preamble.is_open:
         preamble.other_declaration(tex, token)
     elif f"begin {name}" in tex.handlers:  # as an author's environment may call one
+        if has_argument and name in ("quote", "quotation", "verse", "poem", "abstract"):
+            tex.stream.push(tex.stream.argument(), lambda: tex.close(name))
         _start(tex, token)
     elif name.startswith("end") and f"begin {name[3:]}" in tex.handlers:
         tex.close(name[3:])
@@ -69,7 +71,7 @@ def other_command(tex: Reducer, token: TexToken) -> None:
         tex.text(name.strip("*+<>="))
     elif citing.other_citation(tex, token) or structure.counter_value(tex, token):
         pass
-    elif name.startswith("text") and len(name) > 7 and language_named(name[4:]):
+    elif name.startswith("text") and not symbols.symbol(name) and language_named(name[4:]):
         words_in(name[4:], tex, token)
     elif (sign := symbols.symbol(name)) and not (_has_words(tex) and symbols.is_obscure(name)):
         tex.text(sign)
@@ -118,4 +120,17 @@ def _is_prose(typed: str) -> bool:
     return bool(re.search(r"[^\W\d]{2} [^\W\d]+ [^\W\d]{2}", typed))
 
 
-HANDLERS: dict[str, Handler] = {"begin": _begin, "end": _end}
+def _title_command(tex: Reducer, token: TexToken) -> None:
+    """Read a line of the title page. Later in the text, such a name means something else."""
+    has_words = tex.stream.sees("{") or tex.stream.sees("[")
+    if has_words and not (tex.has_heading and token.text not in ("title", "author", "date")):
+        preamble.title_line(tex, token)
+    else:
+        other_command(tex, token)
+
+
+HANDLERS: dict[str, Handler] = {
+    "begin": _begin,
+    "end": _end,
+    **dict.fromkeys(preamble.TITLE_LINES, _title_command),
+}

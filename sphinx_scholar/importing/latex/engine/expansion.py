@@ -116,8 +116,8 @@ class Expander:
         path = self.find(name)
         if path is None and any(self.folder.is_outside(name + end) for end in ("", ".tex")):
             raise ScholarError(
-                f"{at.place}: {name} is outside the manuscript's folder, so it is not read. Copy it "
-                "into the folder, and change this line."
+                f"{at.place}: {name} is outside the manuscript's folder, so it is not read. "
+                "Copy it into the folder, and change this line."
             )
         if path is None:
             self._losses.add(f"the included file {name} was not found", at.place)

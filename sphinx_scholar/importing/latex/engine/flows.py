@@ -1,4 +1,4 @@
-"""The plain LaTeX that Pandoc gets, as a flow of text for each note, heading, quotation and so on."""
+"""The plain LaTeX that Pandoc gets: a flow of text for each note, heading, quotation and so on."""
 
 from __future__ import annotations
 

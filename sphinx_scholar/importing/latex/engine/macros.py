@@ -24,8 +24,11 @@ _PARAMETER = re.compile(r"[-+!>= ]*(?:([mvsoOgGbl])|(t)(.)|([dDrR])(.)(.))")
 
 
 class Parameter(NamedTuple):
-    """`kind` is `m` for an argument, `o` for one that may be missing, `s` for a sign such as a star,
-    `u` for all that stands before `signs`, and `x` for `signs` that only have to be there."""
+    """One parameter of a macro.
+
+    `kind` is `m` for an argument, `o` for one that may be missing, `s` for a star or another sign,
+    `u` for all that stands before `signs`, and `x` for `signs` that only have to be there.
+    """
 
     kind: str
     signs: str = ""

@@ -114,7 +114,7 @@ class Reducer:
         self.groups = [TexGroup(ARGUMENT, Flow())]
         #: The notes whose marks have been set, and whose text is still to come.
         self.open_notes: list[Element] = []
-        self.matter = "main"
+        self.matter, self.has_heading = "main", False
         self._flows: list[tuple[Element, Flow]] = []
         self._stored: list[tuple[Tokens, Element]] = []
         self.expander.macros.on_stored = self._keep_place
@@ -166,7 +166,7 @@ class Reducer:
         expander.macros.takes_simple_only = was_simple
 
     def _keep_place(self, body: Tokens) -> None:
-        """Keep a place for words that a macro has stored, in case nothing that we read prints them."""
+        """Keep a place for words that a macro has stored, in case nothing prints them later."""
         if is_prose(body):
             is_early = self.preamble.is_open
             place = self.manuscript.new_title_line("page") if is_early else Element(Sort.GROUP)
@@ -256,6 +256,20 @@ class Reducer:
             if self.groups[depth].name == ARGUMENT or name == BRACES:
                 return None
         return None
+
+    def close_forgotten_environments(self, at: TexToken) -> None:
+        """Close a quotation or a list whose end is missing, lest it take in the next chapter."""
+        inner = [
+            n
+            for n, group in enumerate(self.groups)
+            if n > 1 and group.flow is not self.groups[1].flow
+        ]
+        if inner and not any(self.groups[n].name in (ARGUMENT, "titlepage") for n in inner):
+            self.lose(
+                f"the environment {self.groups[inner[0]].name}, which is still open at a heading",
+                at,
+            )
+            self.close_down_to(inner[0])
 
     def close_down_to(self, depth: int) -> None:
         while len(self.groups) > depth:

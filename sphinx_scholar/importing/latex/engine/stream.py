@@ -22,6 +22,10 @@ _REGISTER = re.compile(
 )
 
 
+def _weight(tokens: Sequence[TexToken]) -> int:
+    return sum(1 + len(each.text) // 32 for each in tokens)
+
+
 class TokenStream:
     """No argument reaches over an action, since that is the end of an argument or a file."""
 
@@ -31,7 +35,7 @@ class TokenStream:
         self._on_unclosed = on_unclosed
 
     def allow_for(self, tokens: Tokens) -> None:
-        self.allowance += _PER_TOKEN * len(tokens)
+        self.allowance += _PER_TOKEN * _weight(tokens)
 
     def spend(self, amount: int, place: Place) -> None:
         """Count work, so that no input takes more time or memory than its length warrants."""
@@ -47,7 +51,7 @@ class TokenStream:
             if callable(part):
                 self.pending.append(TexToken(Cat.ACTION, "", _NOWHERE, action=part))
             elif part:
-                self.spend(sum(1 + len(each.text) // 32 for each in part), part[0].place)
+                self.spend(_weight(part), part[0].place)
                 self.pending += reversed(part)
 
     def peek(self) -> TexToken | None:
@@ -135,7 +139,7 @@ class TokenStream:
         inside = self.until(brackets[1])
         if inside is None:
             self.push(opening)
-        # TeX would stumble over the brackets of a command in here, but the author's meaning is clear.
+        # TeX would stumble over a command's own brackets in here, but the meaning is clear.
         while inside and brackets == "[]" and _OPEN_OPTION.search(source_of(inside[-9:])):
             if (rest := self.until("]")) is None:
                 break

@@ -27,7 +27,7 @@ from sphinx_scholar.styles.csl.elements.variables import label_node, variable_no
 from sphinx_scholar.styles.csl.files.checks import NAMING_VARIABLES
 from sphinx_scholar.styles.csl.files.sheet import StyleArea
 from sphinx_scholar.styles.csl.files.terms import Terms
-from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.text.rich import CAPITAL, END, Kind, Token
 
 #: What conditions test, each as an attribute and one value: "type book", "variable DOI".
@@ -51,13 +51,13 @@ class Compiler:
     def __init__(self, section: StyleArea, terms: Terms) -> None:
         self.section, self.terms = section, terms
         self.numbers = NumberWriter(terms, section.options.get("page-range-format", ""))
-        self._programs: dict[tuple[Element, Facts, int], Program] = {}
-        self._leaves: dict[Element, tuple[Facts, Node]] = {}
-        self._tests: dict[Element, Facts] = {}
-        self._decorations: dict[Element, Decorate] = {}
-        self._names: dict[tuple[Element, Element], NamesElement] = {}
+        self._programs: dict[tuple[XmlElement, Facts, int], Program] = {}
+        self._leaves: dict[XmlElement, tuple[Facts, Node]] = {}
+        self._tests: dict[XmlElement, Facts] = {}
+        self._decorations: dict[XmlElement, Decorate] = {}
+        self._names: dict[tuple[XmlElement, XmlElement], NamesElement] = {}
 
-    def program(self, element: Element, facts: Facts, conditions: int = 0) -> Program:
+    def program(self, element: XmlElement, facts: Facts, conditions: int = 0) -> Program:
         """Return the compiled layout, without its own affixes, or the compiled sort key.
 
         The first so many `conditions` of the kind `disambiguate` are taken to hold.
@@ -69,7 +69,7 @@ class Compiler:
             self._programs[key] = Program(node.render, run.conditions_met)
         return self._programs[key]
 
-    def tests(self, branch: Element) -> Facts:
+    def tests(self, branch: XmlElement) -> Facts:
         if branch not in self._tests:
             self._tests[branch] = frozenset(
                 f"{name} {csl_name(value) if name in NAMING_VARIABLES else value}"
@@ -78,7 +78,7 @@ class Compiler:
             )
         return self._tests[branch]
 
-    def decoration(self, element: Element) -> Decorate:
+    def decoration(self, element: XmlElement) -> Decorate:
         if element not in self._decorations:
             self._decorations[element] = decoration(
                 element.attributes,
@@ -87,14 +87,14 @@ class Compiler:
             )
         return self._decorations[element]
 
-    def names(self, element: Element, model: Element) -> NamesElement:
+    def names(self, element: XmlElement, model: XmlElement) -> NamesElement:
         if (element, model) not in self._names:
             self._names[element, model] = NamesElement(
                 element, model, self.section.options, self.terms
             )
         return self._names[element, model]
 
-    def leaf(self, element: Element) -> tuple[Facts, Node]:
+    def leaf(self, element: XmlElement) -> tuple[Facts, Node]:
         """Return the facts of which an element needs at least one to print, and its node."""
         if element not in self._leaves:
             variable = csl_name(element.get("variable"))
@@ -104,7 +104,7 @@ class Compiler:
             self._leaves[element] = facts, self._leaf(element, variable)
         return self._leaves[element]
 
-    def _leaf(self, element: Element, variable: str) -> Node:
+    def _leaf(self, element: XmlElement, variable: str) -> Node:
         if element.tag == "date":
             return date_node(element, variable, self.terms)
         if element.tag == "label":
@@ -131,7 +131,7 @@ class _TreeBuilder:
         self.conditions_met = 0
         self.macros: dict[str, Node] = {}
 
-    def layout(self, layout: Element) -> Node:
+    def layout(self, layout: XmlElement) -> Node:
         parts = [list(self.nodes([child])) for child in layout.children]
         nodes = [node for part in parts for node in part]
         if self.compiler.section.options.get("second-field-align") and parts and parts[0]:
@@ -139,7 +139,9 @@ class _TreeBuilder:
             nodes = [first, *nodes[len(parts[0]) :]]
         return _sequence(nodes, undecorated)
 
-    def nodes(self, elements: Iterable[Element], model: Element | None = None) -> Iterator[Node]:
+    def nodes(
+        self, elements: Iterable[XmlElement], model: XmlElement | None = None
+    ) -> Iterator[Node]:
         """Yield the nodes for some elements.
 
         `model` is the `names` in whose substitute they stand.
@@ -162,7 +164,7 @@ class _TreeBuilder:
                 is_absent = needs and needs.isdisjoint(self.facts)
                 yield (ABSENT if node.calls else NOTHING) if is_absent else node
 
-    def holds(self, branch: Element) -> bool:
+    def holds(self, branch: XmlElement) -> bool:
         tests, facts = self.compiler.tests(branch), self.facts
         if _DISAMBIGUATE in tests:
             self.conditions_met += 1
@@ -174,14 +176,14 @@ class _TreeBuilder:
         lacking = tests - facts
         return not lacking or (self.type in tests and all(t.startswith("type ") for t in lacking))
 
-    def macro(self, call: Element) -> Node:
+    def macro(self, call: XmlElement) -> Node:
         name = call.get("macro")
         if name not in self.macros:
             inside = self.nodes(self.compiler.section.macros[name].children)
             self.macros[name] = _group(list(inside), (), undecorated)
         return self.macros[name]
 
-    def names(self, element: Element, model: Element) -> Node:
+    def names(self, element: XmlElement, model: XmlElement) -> Node:
         given = (child for each in element.all("substitute") for child in each.children)
         substitutes = _printing(self.nodes(given, model))
         variables = element.get("variable").split()

@@ -9,7 +9,7 @@ from sphinx_scholar.database.values.dates import SEASONS, Date, Day
 from sphinx_scholar.styles.csl.elements.context import Context, Node, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import Decorate, decoration, joined, literal
 from sphinx_scholar.styles.csl.files.terms import Terms
-from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.styles.csl.files.xml import XmlElement
 
 _ORDER = ("year", "month", "day")
 _SEASON_TERMS = {name: f"season-0{number - 20}" for number, name in SEASONS.items()}
@@ -36,7 +36,7 @@ class _DatePart(NamedTuple):
         )
 
 
-def date_node(element: Element, variable: str, terms: Terms) -> Node:
+def date_node(element: XmlElement, variable: str, terms: Terms) -> Node:
     localised = terms.dates.get(element.get("form"))
     parts = [part.attributes for part in element.children]
     if localised:

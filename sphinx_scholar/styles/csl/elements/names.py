@@ -9,7 +9,7 @@ from sphinx_scholar.styles.csl.elements.context import Context, LeadingNames, No
 from sphinx_scholar.styles.csl.elements.decoration import decoration, joined, literal, plain
 from sphinx_scholar.styles.csl.elements.persons import PersonWriter
 from sphinx_scholar.styles.csl.files.terms import Terms
-from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.styles.csl.sorting import BETWEEN_NAMES
 from sphinx_scholar.text.languages.scripts import EAST_ASIAN
 
@@ -26,7 +26,7 @@ class NamesElement:
     """
 
     def __init__(
-        self, element: Element, model: Element, inherited: Mapping[str, str], terms: Terms
+        self, element: XmlElement, model: XmlElement, inherited: Mapping[str, str], terms: Terms
     ) -> None:
         name, et_al, label = map(model.first, ("name", "et-al", "label"))
         own = name.attributes if name else {}

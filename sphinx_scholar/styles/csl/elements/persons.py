@@ -9,7 +9,7 @@ from functools import lru_cache
 from sphinx_scholar.database.csl.values import Person, is_small, spaced_particle
 from sphinx_scholar.styles.csl.elements.context import Context, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import decoration, joined, literal, plain
-from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.styles.csl.sorting import BETWEEN_PARTS
 from sphinx_scholar.text.languages.scripts import EAST_ASIAN
 from sphinx_scholar.text.rich import Text
@@ -50,7 +50,7 @@ def initials(given: str, mark: str, *, shortens: bool = True, hyphen: bool = Tru
 
 
 class PersonWriter:
-    def __init__(self, options: Mapping[str, str], parts: list[Element]) -> None:
+    def __init__(self, options: Mapping[str, str], parts: list[XmlElement]) -> None:
         own = {part.get("name"): part.attributes for part in parts}
         self.given, self.family = (
             decoration(own.get(name, {}), affixes=False) for name in ("given", "family")

@@ -13,7 +13,7 @@ from sphinx_scholar.styles.csl.elements.numbers import (
     has_other_label,
     is_plural,
 )
-from sphinx_scholar.styles.csl.files.xml import Element
+from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.styles.standard.fields import DOI_PREFIX, doi_address
 from sphinx_scholar.text.rich import END, Kind, Text, Token, link
 
@@ -30,7 +30,7 @@ def _kind(variable: str, context: Context) -> str:
     return context.locator_kind if variable == "locator" else _TERMS.get(variable, variable)
 
 
-def variable_node(element: Element, variable: str, numbers: NumberWriter) -> Node:
+def variable_node(element: XmlElement, variable: str, numbers: NumberWriter) -> Node:
     if variable in ("URL", "DOI"):
         return _address_node(element, variable)
     decorate = decoration(element.attributes)
@@ -56,7 +56,7 @@ def variable_node(element: Element, variable: str, numbers: NumberWriter) -> Nod
     return Node(render, calls=variable != "year-suffix", fills=True)
 
 
-def _address_node(element: Element, variable: str) -> Node:
+def _address_node(element: XmlElement, variable: str) -> Node:
     """Return the node for a URL or DOI, whose link takes in a prefix such as "https://doi.org/"."""
     prefix = element.get("prefix")
     start = found[0] if variable == "DOI" and (found := _ADDRESS_AT_END.search(prefix)) else ""
@@ -71,7 +71,7 @@ def _address_node(element: Element, variable: str) -> Node:
     return Node(render, calls=True, fills=True)
 
 
-def label_node(element: Element, variable: str, numbers: NumberWriter) -> Node:
+def label_node(element: XmlElement, variable: str, numbers: NumberWriter) -> Node:
     decorate, form = decoration(element.attributes, is_own=True), element.get("form", "long")
     fixed = {"always": True, "never": False}.get(element.get("plural"))
 

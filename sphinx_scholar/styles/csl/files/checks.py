@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.csl.variables import TYPES, VARIABLES, csl_name
 from sphinx_scholar.database.problems import suggestion
-from sphinx_scholar.styles.csl.files.xml import MAX_DEPTH, Element
+from sphinx_scholar.styles.csl.files.xml import MAX_DEPTH, XmlElement
 
 #: For one citation or entry, and for the longest branch of each choice.
 MAX_ELEMENTS = 20_000
@@ -95,7 +95,7 @@ _PARTS = {"date-part": ("year", "month", "day"), "name-part": ("given", "family"
 _SLIP = 0.8
 
 
-def check_elements(element: Element) -> None:
+def check_elements(element: XmlElement) -> None:
     """Refuse an element with a wrong child or attribute, and look into all below it.
 
     Other programs extend CSL, so only a near miss of a known name is taken for a slip.
@@ -118,7 +118,7 @@ def check_elements(element: Element) -> None:
             check_elements(child)
 
 
-def _check_attribute(element: Element, name: str, value: str) -> None:
+def _check_attribute(element: XmlElement, name: str, value: str) -> None:
     if name in _CHOICES:
         _check_choice(element, name, _CHOICES[name].split())
     elif name in _NUMBERS and not (value.strip().isdecimal() and len(value) < 9):
@@ -132,7 +132,7 @@ def _check_attribute(element: Element, name: str, value: str) -> None:
                 raise element.error(f"there is no {what} '{word}'.{hint}")
 
 
-def _check_choice(element: Element, name: str, choices: Collection[str]) -> None:
+def _check_choice(element: XmlElement, name: str, choices: Collection[str]) -> None:
     if (value := element.get(name)) not in choices:
         raise element.error(f"{name} cannot be '{value[:50]}'; it takes {', '.join(choices)}.")
 
@@ -142,12 +142,12 @@ class _Extent(NamedTuple):
     depth: int
 
 
-def check_macros(root: Element, macros: Mapping[str, Element]) -> None:
+def check_macros(root: XmlElement, macros: Mapping[str, XmlElement]) -> None:
     """Refuse a macro that is missing, that calls itself, or that expands beyond the limits."""
     known: dict[str, _Extent] = {}
     calling: list[str] = []
 
-    def called(call: Element, depth: int) -> _Extent:
+    def called(call: XmlElement, depth: int) -> _Extent:
         name = call.get("macro")
         if name not in macros:
             raise call.error(f"there is no macro '{name}'.{suggestion(name, macros, count=1)}")
@@ -160,7 +160,7 @@ def check_macros(root: Element, macros: Mapping[str, Element]) -> None:
             calling.pop()
         return known[name]
 
-    def extent(element: Element, depth: int) -> _Extent:
+    def extent(element: XmlElement, depth: int) -> _Extent:
         too_deep = f"macros are nested beyond the limit of {MAX_DEPTH} elements."
         if depth > MAX_DEPTH:
             raise element.error(too_deep)
@@ -178,4 +178,4 @@ def check_macros(root: Element, macros: Mapping[str, Element]) -> None:
     for part in (*root.all("citation"), *root.all("bibliography")):
         extent(part, 0)
     for name, macro in macros.items():
-        called(Element("text", {"macro": name}, macro.place), 0)
+        called(XmlElement("text", {"macro": name}, macro.place), 0)

@@ -10,13 +10,13 @@ from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.styles.csl.files.checks import NAMING_VARIABLES, check_elements, check_macros
 from sphinx_scholar.styles.csl.files.collection import SUFFIX, find_file
-from sphinx_scholar.styles.csl.files.xml import Element, read_xml
+from sphinx_scholar.styles.csl.files.xml import XmlElement, read_xml
 
 
 class StyleArea:
     """The element `citation` or `bibliography` of a style."""
 
-    def __init__(self, element: Element, sheet: Sheet) -> None:
+    def __init__(self, element: XmlElement, sheet: Sheet) -> None:
         layouts = [each for each in element.all("layout") if not each.get("locale")]
         if len(element.all("layout")) != 1 or not layouts:
             raise element.error(f"<{element.tag}> needs one <layout>, for all languages.")
@@ -25,7 +25,7 @@ class StyleArea:
         #: Its attributes, over those of the whole style.
         self.options = {**sheet.root.attributes, **element.attributes}
 
-    def reached(self, *starts: Element) -> Iterator[Element]:
+    def reached(self, *starts: XmlElement) -> Iterator[XmlElement]:
         """Yield the elements in these, and in the macros that they call."""
         waiting, seen = list(starts), set()
         while waiting:
@@ -36,7 +36,7 @@ class StyleArea:
                     waiting.append(self.macros[element.get("macro")])
 
     @cached_property
-    def elements(self) -> list[Element]:
+    def elements(self) -> list[XmlElement]:
         return list(self.reached(self.layout))
 
     @cached_property
@@ -96,11 +96,11 @@ class Sheet:
         )
 
     @cached_property
-    def _used(self) -> set[Element]:
+    def _used(self) -> set[XmlElement]:
         return {e for each in self.sections for e in (*each.elements, *each.reached(*each.keys))}
 
 
-def _root(path: Path) -> Element:
+def _root(path: Path) -> XmlElement:
     root = read_xml(path)
     if root.tag != "style":
         raise root.error(f"this is no CSL style: it starts with <{root.tag}>, and not <style>.")

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from sphinx_scholar.styles.csl.files.collection import locales_folder
-from sphinx_scholar.styles.csl.files.xml import Element, read_xml
+from sphinx_scholar.styles.csl.files.xml import XmlElement, read_xml
 
 _FALLBACK = {"verb-short": "verb", "symbol": "short", "verb": "long", "short": "long"}
 _ORDINAL = re.compile(r"ordinal(?:-\d\d)?")
@@ -22,7 +22,7 @@ def _primary_dialects() -> Mapping[str, str]:
 
 
 @cache
-def _file(dialect: str) -> Element | None:
+def _file(dialect: str) -> XmlElement | None:
     path = locales_folder() / f"locales-{dialect}.xml"
     return read_xml(path) if re.fullmatch("[A-Za-z-]{2,20}", dialect) and path.is_file() else None
 
@@ -34,13 +34,13 @@ def dialect_of(language: str) -> str:
 
 
 class Terms:
-    def __init__(self, language: str, own: Sequence[Element]) -> None:
+    def __init__(self, language: str, own: Sequence[XmlElement]) -> None:
         self.dialect = dialect_of(language) or "en-US"
         base = self.dialect.partition("-")[0]
         files = map(_file, dict.fromkeys(("en-US", dialect_of(base), self.dialect)))
         tags = dict.fromkeys(("", base, self.dialect, language.replace("_", "-")))
-        self.dates: dict[str, Element] = {}
-        self._terms: dict[tuple[str, str, str], Element] = {}
+        self.dates: dict[str, XmlElement] = {}
+        self._terms: dict[tuple[str, str, str], XmlElement] = {}
         self._options: dict[str, str] = {}
         self._genders: dict[str, str] = {}
         for locale in filter(None, files):
@@ -64,7 +64,7 @@ class Terms:
             if is_word and name in translated:
                 del self._terms[name, form, gender]
 
-    def _add(self, locale: Element) -> None:
+    def _add(self, locale: XmlElement) -> None:
         self.dates.update((date.get("form"), date) for date in locale.all("date"))
         for options in locale.all("style-options"):
             self._options.update(options.attributes)
@@ -113,7 +113,7 @@ class Terms:
                 return f"{number}{_words(term)}"
         return f"{number}{_words(self._gendered('ordinal', gender))}"
 
-    def _gendered(self, name: str, gender: str) -> Element | None:
+    def _gendered(self, name: str, gender: str) -> XmlElement | None:
         forms = (
             self._terms.get((name, "long", each))
             for each in (gender, "" if gender else "masculine")
@@ -126,7 +126,7 @@ def _english() -> Terms:
     return Terms("en-US", ())
 
 
-def _words(term: Element | None, plural: bool = False) -> str:
+def _words(term: XmlElement | None, plural: bool = False) -> str:
     if term and term.children:
         term = term.children[-1 if plural else 0]
     return "" if term is None or ("\n" in term.text and term.text.isspace()) else term.text

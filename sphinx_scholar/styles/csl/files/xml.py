@@ -16,23 +16,23 @@ MAX_DEPTH = 150
 
 
 @dataclass(eq=False, slots=True)
-class Element:
+class XmlElement:
     tag: str
     attributes: Mapping[str, str]
     place: Place
-    children: list[Element] = field(default_factory=list)
+    children: list[XmlElement] = field(default_factory=list)
     text: str = ""
 
     def get(self, name: str, default: str = "") -> str:
         return self.attributes.get(name, default)
 
-    def all(self, tag: str) -> list[Element]:
+    def all(self, tag: str) -> list[XmlElement]:
         return [child for child in self.children if child.tag == tag]
 
-    def first(self, tag: str) -> Element | None:
+    def first(self, tag: str) -> XmlElement | None:
         return next((child for child in self.children if child.tag == tag), None)
 
-    def walk(self) -> Iterator[Element]:
+    def walk(self) -> Iterator[XmlElement]:
         """Yield this element and all inside it, in the order of the file."""
         waiting = [self]
         while waiting:
@@ -50,7 +50,7 @@ def _decoded(value: str) -> str:
     )
 
 
-def read_xml(path: Path) -> Element:
+def read_xml(path: Path) -> XmlElement:
     try:
         with path.open("rb") as file:
             content = file.read(MAX_SIZE + 1)
@@ -59,9 +59,9 @@ def read_xml(path: Path) -> Element:
     return parse_xml(content, str(path))
 
 
-def parse_xml(content: bytes, path: str) -> Element:
+def parse_xml(content: bytes, path: str) -> XmlElement:
     parser = expat.ParserCreate(namespace_separator=" ")
-    opened = [Element("", {}, Place(path, 1))]
+    opened = [XmlElement("", {}, Place(path, 1))]
 
     def fault(message: str) -> ScholarError:
         return ScholarError(f"{Place(path, parser.CurrentLineNumber)}: {message}")
@@ -70,7 +70,7 @@ def parse_xml(content: bytes, path: str) -> Element:
         if len(opened) > MAX_DEPTH:
             raise fault(f"elements are nested beyond the limit of {MAX_DEPTH}.")
         plain = {name.rpartition(" ")[2]: _decoded(value) for name, value in attributes.items()}
-        element = Element(tag.rpartition(" ")[2], plain, Place(path, parser.CurrentLineNumber))
+        element = XmlElement(tag.rpartition(" ")[2], plain, Place(path, parser.CurrentLineNumber))
         opened[-1].children.append(element)
         opened.append(element)
 

@@ -1,1 +1,1 @@
-"""From a `Manuscript` to the PDF. `typesetter.py` leads through the steps."""
+"""From a `Typescript` to the PDF. `typesetter.py` leads through the steps."""

@@ -30,8 +30,8 @@ from sphinx_scholar.extension.formats.typst.setting.source import Source
 from sphinx_scholar.extension.formats.typst.units import (
     ACCESSIBLE,
     ARCHIVAL,
-    Manuscript,
     Obstacle,
+    Typescript,
     Unit,
 )
 from sphinx_scholar.extension.formats.typst.writing.numerals import page_label
@@ -47,15 +47,15 @@ class FinishedBook:
     def __init__(
         self,
         build: Build,
-        manuscript: Manuscript,
+        typescript: Typescript,
         parts: Sequence[Sequence[Part]],
         settled: Sequence[SettledUnit],
         fonts: FontChooser,
     ) -> None:
-        self._build, self._manuscript, self._fonts = build, manuscript, fonts
+        self._build, self._typescript, self._fonts = build, typescript, fonts
         is_two_sided = bool(build.settings.is_two_sided)
-        firsts = list(first_pages(manuscript.units, settled, is_two_sided=is_two_sided))
-        self._units = list(zip(manuscript.units, parts, settled, firsts, strict=True))
+        firsts = list(first_pages(typescript.units, settled, is_two_sided=is_two_sided))
+        self._units = list(zip(typescript.units, parts, settled, firsts, strict=True))
         self._pages = firsts[-1].sheet + settled[-1].pages - 1
         self.is_long = self._pages > _LONG
 
@@ -93,7 +93,7 @@ class FinishedBook:
 
     def _source(self, pagination: Pagination) -> Source:
         build, source = self._build, Source(self._fonts, pagination)
-        facts = preamble.metadata(self._manuscript.title, build.builder.config, build.settings)
+        facts = preamble.metadata(self._typescript.title, build.builder.config, build.settings)
         source.add([facts, preamble.START], {})
         sheet, numbering = 1, "i"
         for unit, parts, settled, first in self._units:
@@ -109,12 +109,12 @@ class FinishedBook:
     def _heads(self, unit: Unit) -> list[Part]:
         if unit.is_bare:
             return ["none"]
-        left, right = Paragraph(self._manuscript.short_title), Paragraph(unit.running_head)
+        left, right = Paragraph(self._typescript.short_title), Paragraph(unit.running_head)
         return ["(left: slanted[", left, "], right: slanted[", right, "])"]
 
     def _write(self, source: Source, engine: Engine, file: Path) -> list[Obstacle]:
         """Write the file by all standards that it can meet, and return what hinders the others."""
-        obstacles = list(dict.fromkeys(self._manuscript.obstacles))
+        obstacles = list(dict.fromkeys(self._typescript.obstacles))
         while True:
             missed = {standard for each in obstacles for standard in each.standards}
             standards = tuple(each for each in (ARCHIVAL, ACCESSIBLE) if each not in missed)

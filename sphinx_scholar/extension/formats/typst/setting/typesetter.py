@@ -1,4 +1,4 @@
-"""The steps from a manuscript to its PDF.
+"""The steps from a typescript to its PDF.
 
 Each unit is settled by itself, and its result is kept for the next build. The pages that the
 contents and the indexes name are counted here. Typst then sets the whole book once, with all mends.
@@ -37,7 +37,7 @@ from sphinx_scholar.extension.formats.typst.setting.mending import (
 from sphinx_scholar.extension.formats.typst.setting.pagination import paginate
 from sphinx_scholar.extension.formats.typst.setting.settler import UnitSettler
 from sphinx_scholar.extension.formats.typst.units import (
-    Manuscript,
+    Typescript,
 )
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.source.domain import domain_of
@@ -50,8 +50,8 @@ _MOST_ENGINES = 3
 
 
 class Typesetter:
-    def __init__(self, build: Build, manuscript: Manuscript) -> None:
-        self._build, self._manuscript, self._units = build, manuscript, manuscript.units
+    def __init__(self, build: Build, typescript: Typescript) -> None:
+        self._build, self._typescript, self._units = build, typescript, typescript.units
         self._design = design_of(build.settings)
         is_tracked = build.settings.style.option("pagetracker") == "spread"
         self._by_spread = is_tracked and self._design.is_two_sided
@@ -74,7 +74,7 @@ class Typesetter:
                 self._folder / "settled", {self._key: (self._coverage.known, self._settler.used)}
             )
             settled = [each for each in self._settled if each]
-            book = FinishedBook(self._build, self._manuscript, self._parts, settled, self._fonts)
+            book = FinishedBook(self._build, self._typescript, self._parts, settled, self._fonts)
             for engine in self._engines[0 if book.is_long else 1 :]:
                 engine.close()  # a long book needs their memory
             book.export(pagination, self._engines[0], made := self._folder / "book.pdf")
@@ -86,7 +86,7 @@ class Typesetter:
 
     def _prepare(self) -> None:
         """Find the fonts, write the files that every source reads, and load what is still valid."""
-        engine, folder, pictures = self._engines[0], self._folder, self._manuscript.pictures
+        engine, folder, pictures = self._engines[0], self._folder, self._typescript.pictures
         fonts = engine.fonts()
         families = Families(fonts, self._font_folder, self._design.fonts)
         language = self._build.builder.config.language
@@ -107,7 +107,7 @@ class Typesetter:
         self._settler = UnitSettler(
             self._engines, self._fonts, self._design, kept, by_spread=self._by_spread
         )
-        heads = (self._manuscript.short_title, *(unit.running_head for unit in self._units))
+        heads = (self._typescript.short_title, *(unit.running_head for unit in self._units))
         self._fonts.learn(each for parts in (*heads, *self._parts) for each in all_words(parts))
 
     def _settle_all(self) -> Pagination:

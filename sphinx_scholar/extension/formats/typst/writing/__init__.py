@@ -1,1 +1,1 @@
-"""The resolved tree as a `Manuscript`. `layout.py` walks the book, and calls on all the others."""
+"""The resolved tree as a `Typescript`. `layout.py` walks the book, and calls on all the others."""

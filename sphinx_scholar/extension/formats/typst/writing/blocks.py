@@ -16,7 +16,7 @@ from sphinx_scholar.extension.book.outline import dotted
 from sphinx_scholar.extension.book.results import internal
 from sphinx_scholar.extension.formats.typst.origins import place_of
 from sphinx_scholar.extension.formats.typst.parts import At, Part, Probe, Switch, TextLook
-from sphinx_scholar.extension.formats.typst.units import Footnote, Manuscript
+from sphinx_scholar.extension.formats.typst.units import Footnote, Typescript
 from sphinx_scholar.extension.formats.typst.writing import styled
 from sphinx_scholar.extension.formats.typst.writing.formulas import formula
 from sphinx_scholar.extension.formats.typst.writing.frames import NOTE, PARAGRAPH_INDENT, Frame
@@ -42,9 +42,9 @@ Handler = Callable[[Any, Frame], list[Part]]
 
 
 class PdfBlockWriter:
-    def __init__(self, build: Build, tree: nodes.document, manuscript: Manuscript) -> None:
+    def __init__(self, build: Build, tree: nodes.document, typescript: Typescript) -> None:
         self.build, self.design = build, design_of(build.settings)
-        self.inlines = PdfInlineWriter(build, tree, manuscript, self._footnote)
+        self.inlines = PdfInlineWriter(build, tree, typescript, self._footnote)
         #: The writers for further kinds of node, which other modules add.
         self.handlers: dict[type[nodes.Element], Handler] = {}
         #: What the next paragraph begins with, such as a note's number, and that line's indent.

@@ -28,7 +28,7 @@ from sphinx_scholar.extension.formats.typst.parts import (
     length_of,
     literal,
 )
-from sphinx_scholar.extension.formats.typst.units import Footnote, Manuscript, Unit
+from sphinx_scholar.extension.formats.typst.units import Footnote, Typescript, Unit
 from sphinx_scholar.extension.formats.typst.writing import styled
 from sphinx_scholar.extension.formats.typst.writing.formulas import formula
 from sphinx_scholar.extension.formats.typst.writing.pictures import PictureWriter
@@ -57,12 +57,12 @@ class PdfInlineWriter:
         self,
         build: Build,
         tree: nodes.document,
-        manuscript: Manuscript,
+        typescript: Typescript,
         note_body: Callable[[nodes.Element, Footnote], list[Part]],
     ) -> None:
-        self.manuscript, self._note_body = manuscript, note_body
+        self.typescript, self._note_body = typescript, note_body
         self.runs = styled.RunWriter(build.builder.config.language)
-        self.pictures = PictureWriter(build.builder, manuscript)
+        self.pictures = PictureWriter(build.builder, typescript)
         self.docname: str = tree["docname"]
         self.around = Enclosure()
         #: The targets that wait for the next paragraph.
@@ -78,7 +78,7 @@ class PdfInlineWriter:
 
     @property
     def unit(self) -> Unit:
-        return self.manuscript.units[-1]
+        return self.typescript.units[-1]
 
     @contextmanager
     def within(self, **changes: Any) -> Iterator[None]:

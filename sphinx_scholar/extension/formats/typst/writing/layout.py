@@ -19,7 +19,7 @@ from sphinx_scholar.extension.formats.typst.parts import (
     all_words,
     literal,
 )
-from sphinx_scholar.extension.formats.typst.units import Manuscript, Unit
+from sphinx_scholar.extension.formats.typst.units import Typescript, Unit
 from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter
 from sphinx_scholar.extension.formats.typst.writing.displays import DisplayWriter
 from sphinx_scholar.extension.formats.typst.writing.figures import FigureWriter
@@ -60,8 +60,8 @@ class _Listed(NamedTuple):
 class PdfLayout:
     def __init__(self, build: Build, tree: nodes.document) -> None:
         self._settings, self._start = build.settings, tree["docname"]
-        self.manuscript = Manuscript()
-        self._blocks = PdfBlockWriter(build, tree, self.manuscript)
+        self.typescript = Typescript()
+        self._blocks = PdfBlockWriter(build, tree, self.typescript)
         self._inlines = self._blocks.inlines
         FigureWriter(self._blocks)
         add_list_writers(self._blocks)
@@ -86,8 +86,8 @@ class PdfLayout:
     def _page(self, *, is_bare: bool = True, starts_right: bool = True) -> Unit:
         """Begin a unit."""
         is_roman = self._has_chapters and self._matter in (Matter.OPENING, Matter.FRONT)
-        self.manuscript.units.append(unit := Unit(is_roman, is_bare, starts_right))
-        unit.running_head, self._is_open = self.manuscript.short_title, not is_bare
+        self.typescript.units.append(unit := Unit(is_roman, is_bare, starts_right))
+        unit.running_head, self._is_open = self.typescript.short_title, not is_bare
         self._blocks.start_anew()
         return unit
 
@@ -125,7 +125,7 @@ class PdfLayout:
         unit = self._page(is_bare=False) if is_new else self._inlines.unit
         unit.parts += self._blocks.block(node, PAGE)
         if is_new and not unit.parts:
-            self.manuscript.units.pop()
+            self.typescript.units.pop()
             self._is_open, self._inlines.waiting = False, [*waiting, *unit.targets]
 
     def _document(self, file: nodes.Element, level: int) -> None:
@@ -197,7 +197,7 @@ class PdfLayout:
             self._matter = Matter.FRONT if self._has_matter else Matter.MAIN
 
     def _finish(self) -> None:
-        units = self.manuscript.units
+        units = self.typescript.units
         if self._contents and self._listed:
             self._write_contents(self._contents)
         units[:] = [unit for unit in units if unit.parts]

@@ -15,8 +15,8 @@ from sphinx_scholar.extension.formats.typst.parts import Attempt, Part, TextLook
 from sphinx_scholar.extension.formats.typst.units import (
     ACCESSIBLE,
     ARCHIVAL,
-    Manuscript,
     Obstacle,
+    Typescript,
 )
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.messages import warn
@@ -32,8 +32,8 @@ _ENDINGS = {".svg": ".svg", ".svgz": ".svg", ".pdf": ".pdf"}
 
 
 class PictureWriter:
-    def __init__(self, builder: Builder, manuscript: Manuscript) -> None:
-        self._folder, self._manuscript = Path(builder.srcdir), manuscript
+    def __init__(self, builder: Builder, typescript: Typescript) -> None:
+        self._folder, self._typescript = Path(builder.srcdir), typescript
 
     def in_line(self, node: nodes.Element, look: TextLook) -> list[Part]:
         return self._picture("#picture-in-line(", node, look)
@@ -54,13 +54,13 @@ class PictureWriter:
             return otherwise
         ending = _ENDINGS.get(path.suffix.lower(), "")
         name = f"pictures/{cache.digest(path.read_bytes())}{ending}"
-        self._manuscript.pictures[name] = path
+        self._typescript.pictures[name] = path
         if not alt:
             advice = f"describe {path.name} with the option :alt:, or in Markdown in ![…]"
-            self._manuscript.obstacles.append(Obstacle((ACCESSIBLE,), node, advice))
+            self._typescript.obstacles.append(Obstacle((ACCESSIBLE,), node, advice))
         if ending == ".pdf":
             advice = f"save {path.name} as an SVG or a PNG"
-            self._manuscript.obstacles.append(Obstacle((ARCHIVAL, ACCESSIBLE), node, advice))
+            self._typescript.obstacles.append(Obstacle((ARCHIVAL, ACCESSIBLE), node, advice))
         sizes = (_length(str(node.get(side, ""))) for side in ("width", "height"))
         drawn = (
             f"(..size) => image({literal(name)}, alt: {literal(alt) if alt else 'none'}, ..size)"
