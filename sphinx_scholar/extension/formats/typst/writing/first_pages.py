@@ -40,12 +40,12 @@ class FirstPages:
 
     def begin(self) -> None:
         """Write the half title and the title page, which come first wherever they were typed."""
-        inlines, manuscript = self._inlines, self._inlines.manuscript
+        inlines, typescript = self._inlines, self._inlines.typescript
         opening = self._tree if self.title_section is None else self.title_section
         title = self._title()
         short = next((n for n in opening if isinstance(n, front_pages.scholar_running_head)), None)
-        manuscript.title = "".join(w.text for w in all_words(inlines.copy(title, TextLook())))
-        manuscript.short_title = inlines.copy(title if short is None else short.children, _ITALIC)
+        typescript.title = "".join(w.text for w in all_words(inlines.copy(title, TextLook())))
+        typescript.short_title = inlines.copy(title if short is None else short.children, _ITALIC)
         half: Any
         for half in self._tree.findall(front_pages.scholar_half_title):
             unit = self._new_unit()
@@ -65,7 +65,7 @@ class FirstPages:
         # A PDF for screen readers must have bookmarks.
         is_alone = opening.next_node(nodes.section) is None
         start = f"#book-title({2.2 if unit.is_bare else 1.55}, "
-        start += f"{literal(manuscript.title) if is_alone else 'none'})["
+        start += f"{literal(typescript.title) if is_alone else 'none'})["
         with inlines.within(block=unit.new_probe()):
             parts: list[Part] = [start, inlines.paragraph(title, _HEADING, []), "]"]
         parts += self._author(is_on_page=unit.is_bare) if page is None else self._lines(page)
