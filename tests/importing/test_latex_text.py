@@ -40,6 +40,7 @@ FRENCH = r"\usepackage[french]{babel}"
             r"a\footnote{B.} c\footnotemark\ d\footnotetext{E.}",
             "a[^1] c[^2] d\n\n[^1]: B.\n\n[^2]: E.",
         ),
+        (r"\begin{list}{}{\leftmargin=1cm}\item[] A\end{list}", "> A"),
         (r"\quote{A} b", "> A\n\nb"),
         (r"\begin{quote}A\par B\end{quote}", "> A\n>\n> B"),
         (
@@ -117,6 +118,11 @@ def test_each_language_has_its_own_ways_of_typing(tex, preamble, typed, written)
             "\\begin{displaycquote}[3]{dodd}Light.\n\\end{displaycquote}",
             "> Light. {autocite}`[3]{dodd}`",
         ),
+        (r"\cite[\nopp 3]{dodd}", r"{cite}`[\nopp 3]{dodd}`"),
+        (
+            r"\label{a}A\footcite[3, as in ch. \ref{a}]{dodd}",
+            "A[^1]\n\n[^1]: {inlinecite}`[3]{dodd}`, as in ch. {numref}`%s <a>`.",
+        ),
         (r"\nocite{*}", "{nocite}`*`"),
     ],
 )
@@ -188,6 +194,20 @@ def test_pictures_are_found_as_latex_finds_them_and_copied(imported):
     result = imported({"a.tex": latex(body, r"\graphicspath{{img/}}"), "img/my map.PNG": PICTURE})
     assert result.body == "```{image} pictures/my-map.png\n:width: 3cm\n```"
     assert (result.folder / "pictures" / "my-map.png").read_bytes() == PICTURE
+
+
+def test_what_stands_below_a_figures_picture_follows_the_figure(imported):
+    body = r"\begin{figure}\includegraphics{a}\\ Source: mine\caption{Map}\end{figure}"
+    result = imported({"a.tex": latex(body), "a.png": PICTURE})
+    assert result.body == "```{figure} pictures/a.png\nMap\n```\n\nSource: mine"
+
+
+def test_a_list_of_works_keeps_its_own_heading_and_note(tex):
+    preamble = r"\defbibheading{own}[Works]{\section{#1}}\defbibnote{n}{By year.}"
+    body = tex(
+        r"\printbibliography[heading=own,title={Sources},prenote=n,keyword=a]", preamble
+    ).body
+    assert body == "## Sources\n\nBy year.\n\n```{printbibliography}\n:keyword: a\n```"
 
 
 def test_a_picture_in_pdf_is_drawn_for_the_other_formats(imported):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import groupby
+
 from sphinx_scholar.importing.model.manuscript import Losses
 from sphinx_scholar.importing.model.nesting import is_blank
 from sphinx_scholar.importing.model.tree import LINES, Element, Sort, paragraph, walk
@@ -30,23 +32,28 @@ def with_captions(
         if block.sort is Sort.FLOAT:
             result += with_captions(block.children, losses, in_float=True)
         elif block.sort in LINES:
-            for note in (
-                each for each in walk(block.children, into_notes=False) if each.sort is Sort.NOTE
-            ):
-                note.children = with_captions(note.children, losses)
-            result.append(block)
+            for each in walk(block.children, into_notes=False):
+                if each.sort is Sort.NOTE:
+                    each.children = with_captions(each.children, losses)
+            result += (
+                _pictures_apart(block) if in_float and block.sort is Sort.PARAGRAPH else [block]
+            )
         else:
             block.children = with_captions(block.children, losses)
-            result += (
-                _tidy_table(block, is_wanted=in_float or has_caption)
-                if block.sort is Sort.TABLE
-                else [block]
-            )
-    taken: set[int] = set()
+            is_table = block.sort is Sort.TABLE
+            result += _tidy_table(block, is_wanted=in_float or has_caption) if is_table else [block]
+    taken: set[Element] = set()
     for number, caption in enumerate(result):
         if caption.sort is Sort.CAPTION:
             _join(result, number, taken, len(result) if in_float else 1, losses)
-    return [block for number, block in enumerate(result) if number not in taken]
+    return [block for block in result if block not in taken]
+
+
+def _pictures_apart(block: Element) -> list[Element]:
+    """Part a figure's pictures from the words beside them, such as a line that names the source."""
+    runs = groupby(block.children, lambda each: each.sort is Sort.PICTURE)
+    parts = [paragraph(*run) for _, run in runs]
+    return [each for each in parts if not all(map(is_blank, each.children))]
 
 
 def _kind(block: Element) -> str:
@@ -55,12 +62,12 @@ def _kind(block: Element) -> str:
     return "table" * (block.sort is Sort.TABLE)
 
 
-def _join(blocks: list[Element], at: int, taken: set[int], reach: int, losses: Losses) -> None:
+def _join(blocks: list[Element], at: int, taken: set[Element], reach: int, losses: Losses) -> None:
     """Join a caption to the nearest block that is free. A table's mostly stands above it."""
     caption = blocks[at]
     sides = (1, -1) if caption.text == "table" else (-1, 1)
     near = [at + side * step for step in range(1, min(reach, 20) + 1) for side in sides]
-    free = [n for n in near if 0 <= n < len(blocks) and n not in taken and _kind(blocks[n])]
+    free = [n for n in near if 0 <= n < len(blocks) and blocks[n] not in taken and _kind(blocks[n])]
     free.sort(key=lambda n: _kind(blocks[n]) != caption.text)
     if not (free and visible(caption.children)):
         caption.sort = Sort.PARAGRAPH
@@ -77,8 +84,10 @@ def _join(blocks: list[Element], at: int, taken: set[int], reach: int, losses: L
         unseen = [each for each in walk(body.children) if each.sort in _UNSEEN]
         body.children, body = [*others, *unseen], picture
     else:
-        taken.add(free[0])
+        taken.add(body)
     caption.sort, caption.children = Sort.CAPTIONED, [paragraph(*caption.children), body]
+    if free[0] < at:  # what stands between the two follows both
+        blocks.insert(free[0] + 1, blocks.pop(at))
 
 
 def _tidy_table(table: Element, *, is_wanted: bool) -> list[Element]:

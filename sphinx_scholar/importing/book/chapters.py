@@ -24,6 +24,8 @@ from sphinx_scholar.importing.model.tree import (
 
 MATTERS = ("front", "main", "appendix", "back")
 _DEEPEST_HEADING = 5
+#: The level of LaTeX's `\paragraph`, which is not in the contents.
+_RUN_IN = 4
 
 
 @dataclass
@@ -195,6 +197,8 @@ def _settle_headings(division: Division, manuscript: Manuscript) -> int:
         above: list[int] = []
         for heading in (each for each in chapter.blocks if each.sort is Sort.HEADING):
             above = [*(level for level in above if level < heading.level), heading.level]
+            if heading.level >= _RUN_IN and not heading.is_numbered:
+                _as_rubric(heading)
             heading.level = len(above)
             heading.is_numbered &= chapter.heading.is_numbered
             deepest = max(deepest, heading.level + 1) if heading.is_numbered else deepest

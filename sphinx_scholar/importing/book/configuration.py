@@ -19,6 +19,7 @@ _REMARKS = {
     "bibtex_bibfiles": "the libraries",
     "scholar_pandoc_syntax": "[@key, 12] and ^[a note] in Markdown",
     "scholar_citereset": 'where a work is cited in full again: "chapter" or "none"',
+    "epub_author": "remove this and the next line once you have named the author above",
     "numfig": "tables and figures have numbers",
     "epub_basename": "the name of the PDF and of the Word file too",
 }
@@ -50,6 +51,7 @@ def configuration_text(
         markdown if is_markdown else {},
         *others,
         {"html_theme": "scholar", "html_title": title, "epub_basename": file_name},
+        {} if author else {"epub_author": "unknown", "epub_publisher": "unknown"},
     ]
 
     def line(name: str, value: object) -> str:

@@ -1,12 +1,14 @@
-"""Pictures, text boxes and other objects, which Pandoc reads only in part."""
+"""Pictures, text boxes, tables and other objects, which Pandoc reads only in part."""
 
 from __future__ import annotations
 
 import posixpath
 
+from lxml import etree
+
 from sphinx_scholar.importing.model.attachments import empty_frame, picture
 from sphinx_scholar.importing.model.tree import Element
-from sphinx_scholar.importing.word.archive import W, Xml, remove, unwrap
+from sphinx_scholar.importing.word.archive import W, Xml, remove, unwrap, value_of
 from sphinx_scholar.importing.word.runs import Marking
 
 _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}"
@@ -21,6 +23,22 @@ def choose_alternatives(story: Xml) -> None:
         for first in list(both):
             unwrap(first)
         unwrap(both)
+
+
+def mend_grids(story: Xml) -> None:
+    """Give each table the columns of its longest row, for Pandoc drops the cells beyond them."""
+    for table in story.iter(f"{W}tbl"):
+        widths = [
+            sum(int(span) if span.isdecimal() and len(span) < 3 else 1 for span in spans)
+            for row in table.iterfind(f"{W}tr")
+            for spans in [[value_of(cell, "tcPr", "gridSpan") for cell in row.iterfind(f"{W}tc")]]
+        ]
+        stated = table.findall(f"{W}tblGrid/{W}gridCol[@{W}w]")
+        if len(stated) < max(widths, default=0):
+            for old in table.findall(f"{W}tblGrid"):
+                remove(old)
+            table.insert(0, grid := etree.Element(f"{W}tblGrid"))
+            grid.extend(etree.Element(f"{W}gridCol", {f"{W}w": "1000"}) for _ in range(max(widths)))
 
 
 def open_text_boxes(story: Xml, marking: Marking) -> None:

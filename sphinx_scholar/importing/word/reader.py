@@ -34,6 +34,7 @@ def read_word(path: Path, manuscript: Manuscript, library: EmbeddedLibrary) -> N
         revisions.mark_comments(story, comments, marking)
         revisions.accept_changes(story, marking)
         as_plain_fields(story, properties)
+        drawings.mend_grids(story)
         fields.read(story)
         drawings.mark_pictures(story, part, marking)
         paragraphs.hide_hidden_text(story, marking)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from sphinx_scholar.importing.latex.commands import (
+    bibliographies,
     citing,
     displays,
     floats,
@@ -25,7 +26,7 @@ from sphinx_scholar.importing.model.manuscript import Manuscript
 #: A later module's handler wins.
 _MODULES = (
     layout, type_and_language, unknown, quoting, displays, lists, tables, floats, formulas, indexes,
-    citing, structure, preamble,
+    citing, bibliographies, structure, preamble,
 )  # fmt: skip
 _FIXED = frozenset(
     [

@@ -1,15 +1,13 @@
-"""The commands of biblatex and natbib, and bibliographies."""
+"""The commands of biblatex and natbib that cite."""
 
 from __future__ import annotations
 
 import re
 
 from sphinx_scholar.engine.citations import COMMANDS, Command, Manner
-from sphinx_scholar.importing.latex.commands.structure import heading_for, list_page
-from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import TexToken, Tokens, braced, source_of
-from sphinx_scholar.importing.model.tree import Element, Sort, directive, role
-from sphinx_scholar.text.tex.braces import key_values
+from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer
+from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, braced, source_of
+from sphinx_scholar.importing.model.tree import Element, Sort, role
 
 #: The commands that have no role of their own name, with the role that does the same or nearly so.
 _NEAREST = {
@@ -27,8 +25,16 @@ _NEAREST = {
     }.items()
     for alias in aliases.split()
 }
+#: What stands around a citation and its remark, where those are written as text.
+_AROUND_REMARK = {
+    "cite": ("", ""),
+    **dict.fromkeys(("parencite", "citep"), ("(", ")")),
+    **dict.fromkeys(("footcite", "autocite"), ("\\footnote{", ".}")),
+}
+_REMARK_WITH_REFERENCE = re.compile(
+    r"(?s)(?:((?:(?!ref)[^,{}])*),)?\s*(.*\\(?!href)[A-Za-z]*ref\b.*)"
+)
 _ONLY_NOTES = {"notecite": "{}", "pnotecite": "({})", "fnotecite": "\\footnote{{{}}}"}
-_LIST_OPTIONS = ("keyword", "notkeyword", "type", "nottype", "subtype", "notsubtype")
 
 
 def _role_for(tex: Reducer, name: str) -> str:
@@ -42,6 +48,8 @@ def _citation(tex: Reducer, token: TexToken, name: str = "") -> None:
     """Read a command's arguments, which a role has in the same order."""
     name, stream = _role_for(tex, name or token.text), tex.stream
     command, manner = COMMANDS[name]
+    if name in _AROUND_REMARK and _moves_remark_out(tex, token._replace(text=name)):
+        return
     beside: list[Element] = []
     keys: list[str] = []
 
@@ -75,17 +83,33 @@ def _citation(tex: Reducer, token: TexToken, name: str = "") -> None:
         form = tex.text_of(stream.optional())
         content += f"[{form}]" * bool(form) + "{" + tex.text_of(stream.argument()) + "}"
     if own and "`" not in content:
-        if not tex.preamble.is_open or command is Command.NOCITE:
-            tex.manuscript.cites([key for key in keys if key != "*"], token.place)
+        tex.manuscript.cites([key for key in keys if key != "*"], token.place)
         is_bare = re.fullmatch(r"\{[^{}\[\]()@;]*\}", content)
         citation = role(
             name, content[1:-1].replace(",", ", ") if is_bare else content, Sort.CITATION
         )
-        (tex.preamble.citations.append if tex.preamble.is_open else tex.add)(citation)
+        is_early = tex.preamble.is_open and command is Command.NOCITE
+        (tex.preamble.citations.append if is_early else tex.add)(citation)
     else:
         tex.lose("a citation without a key, whose other words are kept", token)
         tex.text(" ".join(re.findall(r"[^\[\]{}\\]+", content)))
     _add_beside(tex, beside, token)
+
+
+def _moves_remark_out(tex: Reducer, token: TexToken) -> bool:
+    r"""Rewrite a citation whose postnote has a `\ref`, which no role can hold, as running text."""
+    stream, taken = tex.stream, list(iter(tex.stream.optional, None))
+    *notes, postnote = [*map(source_of, taken)] or [""]
+    remark = _REMARK_WITH_REFERENCE.fullmatch(postnote)
+    if remark is None:
+        start, end = (TexToken(Cat.TEXT, sign, token.place) for sign in "[]")
+        stream.push([each for note in taken for each in (start, *braced(note, token), end)])
+        return False
+    before, after = _AROUND_REMARK[token.text]
+    brackets = "".join(f"[{{{each}}}]" for each in (*notes, remark[1] or ""))
+    cited = rf"\inlinecite{brackets}{{{source_of(stream.argument())}}}"
+    stream.push(tex.expander.tokens(f"{before}{cited}, {remark[2].rstrip('. ')}{after}", token))
+    return True
 
 
 def _has_more_works(tex: Reducer) -> bool:
@@ -143,73 +167,6 @@ def _citation_text(tex: Reducer, token: TexToken) -> None:
     tex.stream.push(tex.stream.argument(), lambda: tex.text(")"))
 
 
-def _print_list(tex: Reducer, token: TexToken) -> None:
-    typed = source_of(tex.stream.optional() or [])
-    options = key_values(typed)
-    is_works = token.text == "printbibliography"
-    tex.stream.arguments("m" if token.text == "printbiblist" else "")
-    content = directive("printbibliography") if is_works else directive("printbiblist", "shorthand")
-    for name in _LIST_OPTIONS:
-        if values := re.findall(rf"\b{name} *= *\{{? *([^,{{}}]*[^\s,{{}}])", typed):
-            content.options[name] = ", ".join(values)
-    for name in {"category", "notcategory", "filter", "check"} & set(options):
-        tex.lose(f"a list's option {name}; choose its works by :keyword: or :type:", token)
-    if (
-        "segment" in options
-        or "section" in options
-        or any(g.name in ("refsection", "refsegment") for g in tex.groups)
-    ):
-        content.options["scope"] = "chapter"
-    title = tex.plain(tex.expander.tokens(options.get("title", ""), token))
-    heading = options.get("heading", "")
-    if heading == "none":
-        tex.add(content)
-    elif heading.startswith("sub") or "scope" in content.options:
-        content.options["title"] = title or heading_for(tex, "ref", token)
-        tex.add(content)
-    else:
-        list_page(
-            tex, title or heading_for(tex, "bib" if is_works else "shorthand", token), content
-        )
-
-
-def _list_heading(tex: Reducer, token: TexToken) -> None:
-    title = key_values(source_of(tex.stream.optional() or [])).get("title", "")
-    heading = tex.plain(tex.expander.tokens(title, token)) or heading_for(tex, "bib", token)
-    list_page(tex, heading, Element(Sort.GROUP))
-
-
-def _libraries(tex: Reducer, token: TexToken) -> None:
-    for name in tex.text_of(tex.stream.arguments("oT")).split(","):
-        if name := re.sub(r"\\subfix|[{}\"]", "", name).strip():
-            tex.preamble.libraries.setdefault(name, token.place)
-    tex.preamble.has_biblatex |= token.text != "bibliography"
-    if token.text == "bibliography" and not tex.preamble.is_open:
-        list_page(tex, heading_for(tex, "bib", token), directive("printbibliography"))
-
-
-def _typed_bibliography(tex: Reducer, token: TexToken) -> None:
-    """Make an entry of a library of each `\\bibitem`, whose title is all that was typed."""
-    tex.stream.argument()
-    body = tex.stream.environment_body("thebibliography")
-    starts = [number for number, each in enumerate(body) if each.name == "bibitem"]
-    keys = []
-    for start, end in zip(starts, [*starts[1:], len(body)], strict=False):
-        tex.stream.push(body[start + 1 : end], lambda: None)
-        label, key = tex.plain(tex.stream.optional()), tex.text_of(tex.stream.argument())
-        flow = tex.captured(list(iter(tex.stream.take, None)), in_citation=True)
-        tex.stream.pending.pop()
-        tex.manuscript.before.add_words(flow.plain_text())
-        fields = {"title": flow.role_text([]), "shorttitle": re.sub(r"\((.*)\).*", r" \1", label)}
-        lines = "".join(f"  {name} = {{{{{text}}}}},\n" for name, text in fields.items() if text)
-        tex.preamble.typed_works.append(f"@misc{{{key},\n{lines}}}\n")
-        keys.append(key)
-    tex.lose("a bibliography that is typed by hand; its entries are now in typed.bib", token)
-    list_page(tex, heading_for(tex, "bib", token), directive("printbibliography"))
-    if keys:
-        tex.preamble.citations.append(role("nocite", ", ".join(keys), Sort.CITATION))
-
-
 HANDLERS: dict[str, Handler] = {
     **{
         name: _citation
@@ -218,13 +175,5 @@ HANDLERS: dict[str, Handler] = {
     },
     **dict.fromkeys(_NEAREST, _near_citation),
     **{spell(name): _only_notes for name in _ONLY_NOTES for spell in (str, str.capitalize)},
-    "begin thebibliography": _typed_bibliography,
-    **by_names(
-        {
-            "citetext": _citation_text,
-            "printbibliography printshorthands printbiblist": _print_list,
-            "printbibheading": _list_heading,
-            "addbibresource addglobalbib addsectionbib bibliography": _libraries,
-        }
-    ),
+    "citetext": _citation_text,
 }

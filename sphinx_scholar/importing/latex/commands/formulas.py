@@ -75,6 +75,8 @@ def _text(formula: Tokens) -> str:
 def _add_inline(tex: Reducer, text: str, at: TexToken) -> None:
     if raised := _RAISED_LETTERS.fullmatch(text):
         tex.group.flow.add_text(raised[1] or raised[2], tex.group.face.with_shape(Sort.SUPERSCRIPT))
+    elif text in (r"^\circ", r"^{\circ}"):
+        tex.text("°")
     elif text:
         tex.add(Element(Sort.FORMULA, text=text, place=str(at.place)))
 

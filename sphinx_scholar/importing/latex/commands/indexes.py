@@ -133,7 +133,7 @@ def _glossary(tex: Reducer, token: TexToken) -> None:
         heading = tex.plain(tex.expander.tokens(title, token)) or heading_for(
             tex, "glossary", token
         )
-        list_page(tex, heading, Element(Sort.GROUP))
+        list_page(tex, heading)
         tex.lose("a glossary, which is now a typed list", token)
         items = [each for short, long in terms for each in _item(short, long, token)]
         start, end = (

@@ -72,10 +72,19 @@ def _list(tex: Reducer, token: TexToken) -> None:
     name = token.text.rstrip("*")
     kind = next(kind for kind, names in _KINDS.items() if name in names.split())
     options = source_of(tex.stream.optional() or [])
-    tex.stream.arguments({"list": "mm", "labeling": "m"}.get(name, ""))
+    sign = tex.stream.arguments({"list": "Tm", "labeling": "m"}.get(name, ""))
     first = [each for each in islice(tex.stream.ahead(), 12) if each.text.strip()]
-    if first[:1] and first[0].name == "item" and re.match(r"\[[^\]]*\w", _text_in(first[1:])):
+    label = _text_in(first[1:]) if first[:1] and first[0].name == "item" else ""
+    if re.match(r"\[[^\]]*\w", label):
         kind = "description"  # the author has labelled the items
+    elif (
+        name == "trivlist"
+        or (name == "list" and not sign)
+        or source_of(first[:2]).startswith(r"\item[]")
+    ):
+        # A list without signs is the way to indent a quotation.
+        set_off(tex, Element(Sort.GROUP if name == "trivlist" else Sort.QUOTATION))
+        return
     depth = sum(group.name in _KINDS["enumerate"].split() for group in tex.groups[:-1])
     start = re.search(r"start *= *([0-9]{1,4})", options)
     number = tex.preamble.counters["last item"] + 1 if "resume" in options else 1

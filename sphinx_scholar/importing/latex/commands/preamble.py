@@ -11,6 +11,7 @@ from sphinx_scholar.importing.latex.commands.type_and_language import language_n
 from sphinx_scholar.importing.latex.engine.flows import Flow
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
 from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, is_prose, source_of
+from sphinx_scholar.importing.model import tree
 from sphinx_scholar.importing.model.attachments import add_library, library_file
 from sphinx_scholar.text.languages.tags import base_language
 from sphinx_scholar.text.tex.braces import key_values
@@ -130,6 +131,13 @@ def title_line(tex: Reducer, token: TexToken) -> None:
         tex.expander.macros.define(own, words)
     if not tex.expander.macros.takes_simple_only:
         tex.into(tex.manuscript.new_title_line(name), words)
+
+
+def _pdf_settings(tex: Reducer, token: TexToken) -> None:
+    settings = key_values(source_of(tex.stream.argument()))
+    for name in (each for each in ("title", "author") if f"pdf{each}" in settings):
+        if text := tex.plain(tex.expander.tokens(settings[f"pdf{name}"], token)):
+            tex.manuscript.title_lines[f"{name} of the file"] = tree.words(text)
 
 
 def _front_page(name: str, tex: Reducer, token: TexToken) -> None:
@@ -277,6 +285,7 @@ HANDLERS: dict[str, Handler] = {
             "PassOptionsToPackage": _passed_options,
             "setmainlanguage setdefaultlanguage": _polyglossia,
             "onehalfspacing doublespacing OnehalfSpacing DoubleSpacing": _spacing,
+            "hypersetup": _pdf_settings,
             "maketitle": lambda tex, _: tex.stream.optional(),
             "AtBeginDocument AtEndPreamble": lambda tex, _: tex.enter(tex.stream.argument()),
             "ExecuteBibliographyOptions": _bibliography_options,

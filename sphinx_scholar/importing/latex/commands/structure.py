@@ -58,11 +58,11 @@ def heading_for(tex: Reducer, name: str, at: TexToken) -> str:
     return tex.plain([at._replace(cat=Cat.COMMAND, text=f"{name}name")])
 
 
-def list_page(tex: Reducer, title: str, content: Element) -> None:
+def list_page(tex: Reducer, title: str, *content: Element) -> None:
     """Add a list that LaTeX gives a heading of its own, such as the bibliography."""
     tex.group.labelled = Element(Sort.HEADING, [words(title)], level=TOP)
-    tex.add(tex.group.labelled)
-    tex.add(content)
+    for each in (tex.group.labelled, *content):
+        tex.add(each)
 
 
 def _matter(name: str, tex: Reducer, token: TexToken) -> None:
@@ -84,7 +84,7 @@ def _contents(tex: Reducer, token: TexToken) -> None:
 def _abstract(tex: Reducer, token: TexToken) -> None:
     tex.stream.optional()
     title = heading_for(tex, "abstract", token) if token.text.startswith("abstract") else ""
-    list_page(tex, title or token.text.capitalize(), Element(Sort.GROUP))
+    list_page(tex, title or token.text.capitalize())
     tex.group.on_close.append(tex.new_paragraph)
 
 

@@ -79,7 +79,9 @@ class Flow:
             else:
                 texts.append(tex_of([_element(piece)], beside))
         text = re.sub("[ \n]+", " ", "".join(texts)).strip(" ")
-        return re.sub(r"(\\[a-z]+)\{\}(?![A-Za-z {])", r"\1", text)
+        return re.sub(
+            r"(\\[a-z]+)\{\}(?![ {])(?=(\w)?)", lambda found: found[1] + " " * bool(found[2]), text
+        )
 
 
 def _element(piece: tuple[Typeface, list[str]] | Element) -> Element:
