@@ -85,6 +85,16 @@ def test_includes_are_followed(imported):
     assert imported(files).body.split() == ["B", "macro", "C", "D", "Ä", "B", "macro"]
 
 
+def test_code_that_shows_latex_is_not_followed(imported):
+    files = {
+        "a.tex": latex(r"\input{b}", r"\lstnewenvironment{code}{}{}"),
+        "b.tex": "As here:\n\\begin{code}\n\\documentclass{a}\\begin{document}\n\\end{code}\nSo.",
+    }
+    assert (
+        imported(files).body == "As here:\n\n```\n\\documentclass{a}\\begin{document}\n```\n\nSo."
+    )
+
+
 def test_of_a_class_only_the_simple_macros_count(imported):
     files = {
         "a.tex": r"\documentclass{uni}\usepackage{mine,unheard}\title{T}\supervisor{Prof. Marsh}"

@@ -13,7 +13,7 @@ from sphinx_scholar.text.tex.cite_commands import citations_in
 
 _ROLE = re.compile(
     r"\{([\w-]+)\}(`+)(.+?)(?<!`)\2(?!`)|:([\w-]+):`((?:[^`\\\n]|\\.)+)`"
-    r"|\\.|(?P<code>`++)(?!\{[\w-]+\}).+?(?<!`)(?P=code)(?!`)"
+    r"|\\.|(?P<code>`++)(?!(?<=```)\{).+?(?<!`)(?P=code)(?!`)"
 )
 #: The roles whose text is part of the sentence, and may be part of a word.
 _IN_SENTENCE = ("lang", "smallcaps", "sup", "sub", "index", "emphasis", "strong", "literal")

@@ -144,7 +144,7 @@ def _sub_example(tex: Reducer, token: TexToken) -> None:
 
 def _code_block(tex: Reducer, token: TexToken) -> None:
     code, language, options = source_of(tex.stream.argument()), "", {}
-    head = re.match(r" *(?:\[(.*?)\])?(?: *\{(\w+)\})? *\n", code, re.DOTALL)
+    head = re.match(r" *(?:\[((?:[^\[\]]|\[[^\[\]]*\])*)\])?(?: *\{(\w+)\})? *\n", code)
     if head and token.text != "verbatim verbatim":
         options, code = key_values(head[1] or ""), code[head.end() :]
         language = head[2] or options.get("language", "")

@@ -47,7 +47,7 @@ _PAPERS = {"a4": "a4", "a5": "a5", "letter": "letter", "b5": "176mm x 250mm"}
 
 def _document_class(tex: Reducer, token: TexToken) -> None:
     options, name = tex.text_of(tex.stream.optional()), tex.text_of(tex.stream.argument())
-    if tex.preamble.document_class:
+    if tex.preamble.document_class or tex.has_heading:
         return
     tex.preamble.document_class, tex.preamble.is_open = name or "unknown", True
     tex.preamble.packages[""] = key_values(options)
@@ -62,11 +62,11 @@ def _document_class(tex: Reducer, token: TexToken) -> None:
 
 def _document(tex: Reducer, token: TexToken) -> None:
     if tex.expander.macros.takes_simple_only:  # another file's, of which we want the preamble
-        return tex.expander.end_file()
-    tex.close("document")
-    tex.close(_PREAMBLE)
-    tex.preamble.is_open = False
-    return None
+        tex.expander.end_file()
+    else:
+        tex.close("document")
+        tex.close(_PREAMBLE)
+        tex.preamble.is_open = False
 
 
 def _packages(tex: Reducer, token: TexToken) -> None:

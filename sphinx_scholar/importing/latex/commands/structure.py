@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import PurePosixPath
 
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken
+from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, first_sentence
 from sphinx_scholar.importing.model.tree import (
     CHAPTER,
     PART,
@@ -233,7 +233,11 @@ def _include(tex: Reducer, token: TexToken) -> None:
     if token.text != "input":
         tex.new_paragraph()
     tokens = expander.open(path, base)
-    if not tex.preamble.is_open and any(each.name == "documentclass" for each in tokens[:200]):
+    names = [each.name for each in tokens[:50]]
+    is_whole = "documentclass" in names and not first_sentence(
+        tokens[: names.index("documentclass")]
+    )
+    if is_whole and not tex.preamble.is_open:
         # It can be set alone. Of its own preamble, the main file has all that counts.
         stream.drop(next((start + 4 for start in stream.starts_of("document")), 0))
 
@@ -269,7 +273,7 @@ HANDLERS: dict[str, Handler] = {
             "romannumeral": _roman_numeral,
             "input include subfile subfileinclude import subimport inputfrom subinputfrom "
             "includefrom subincludefrom includestandalone loadglsentries": _include,
-            "endinput": lambda tex, _: tex.expander.end_file(),
+            "endinput": lambda tex, _: tex.pass_over(tex.expander.end_file()),
         }
     ),
 }

@@ -48,7 +48,7 @@ def _start(tex: Reducer, token: TexToken) -> None:
 def _end(tex: Reducer, token: TexToken) -> None:
     name = tex.text_of(tex.stream.argument()).rstrip("*")
     if name == "document":
-        tex.expander.end_file()
+        tex.pass_over(tex.expander.end_file())
     elif f"end{name}" in tex.expander.macros.defined:
         closer = token._replace(cat=Cat.COMMAND, text=f"end{name}")
         tex.stream.push([closer], lambda: tex.close(name))

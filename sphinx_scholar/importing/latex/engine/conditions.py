@@ -40,11 +40,11 @@ class Conditions:
         macros: Macros,
         text_of: Callable[[Tokens], str],
         has_file: Callable[[str], bool],
-        on_guess: Callable[[Tokens], None],
+        on_skip: Callable[[Tokens, bool], None],
     ) -> None:
-        """`on_guess` gets the branch that is passed over where a test cannot be decided."""
+        """`on_skip` gets each branch that is passed over, and whether that is only a guess."""
         self._macros, self._stream = macros, macros.stream
-        self._text_of, self._has_file, self._on_guess = text_of, has_file, on_guess
+        self._text_of, self._has_file, self._on_skip = text_of, has_file, on_skip
         self.switches = {"true": True, "false": False, "mmode": False, "pdf": True, "hmode": True}
 
     def follow(self, token: TexToken) -> bool:
@@ -68,7 +68,7 @@ class Conditions:
         elif value and switch in self.switches:
             self.switches[switch] = value == "true"
         elif name in ("else", "or"):
-            self._skip(("fi",))
+            self._on_skip(self._skip(("fi",)), False)
         elif self._is_test(token, stream.peek()):
             self._test(name)
         else:
@@ -84,8 +84,7 @@ class Conditions:
         return name[2:] in self.switches or not (has_argument or name == "iff")
 
     def _choose(self, outcome: bool | None, yes: Tokens, no: Tokens) -> None:
-        if outcome is None:
-            self._on_guess(yes)
+        self._on_skip(no if outcome else yes, outcome is None)
         self._stream.push(yes if outcome else no)
 
     def _outcome(self, name: str, arguments: list[Tokens]) -> bool | None:
@@ -139,9 +138,7 @@ class Conditions:
             outcome = _compared(left + relation[0] + self._operand()) if relation else None
             stream.skip_spaces()
         if not outcome:
-            skipped = self._skip(("else", "fi"))
-            if outcome is None:
-                self._on_guess(skipped)
+            self._on_skip(self._skip(("else", "fi")), outcome is None)
 
     def _operand(self) -> str:
         if number := self._stream.match(_OPERAND):

@@ -11,11 +11,13 @@ from sphinx_scholar.importing.latex.engine.conditions import Conditions
 from sphinx_scholar.importing.latex.engine.macros import Macros
 from sphinx_scholar.importing.latex.engine.stream import TokenStream
 from sphinx_scholar.importing.latex.engine.tokens import (
+    VERBATIM,
     Cat,
     TexToken,
     Tokens,
     source_of,
     tokens_of,
+    verbatim_in,
 )
 from sphinx_scholar.importing.model.files import ManuscriptFolder, read_text
 from sphinx_scholar.importing.model.manuscript import Losses
@@ -37,7 +39,7 @@ class Expander:
         losses: Losses,
         known: Container[str],
         fixed: Container[str],
-        on_guess: Callable[[Tokens], None],
+        on_skip: Callable[[Tokens, bool], None],
     ) -> None:
         self.folder, self._losses = ManuscriptFolder(main), losses
         self.stream = TokenStream(
@@ -45,12 +47,13 @@ class Expander:
         )
         self.macros = Macros(self.stream, losses, known, fixed)
         self.conditions = Conditions(
-            self.macros, self.text_of, lambda name: bool(self.find(name)), on_guess
+            self.macros, self.text_of, lambda name: bool(self.find(name)), on_skip
         )
         self.files: list[OpenFile] = []
         #: What the package inputenc says of files that are not UTF-8.
         self.encoding = ""
         self._read: set[Path] = set()
+        self._verbatim = dict(VERBATIM)
 
     def next(self) -> TexToken | None:
         """Take the next token that cannot be expanded. There is none before an action."""
@@ -141,7 +144,9 @@ class Expander:
             if is_new and path.suffix not in (".sty", ".cls") and any(map(str.isalpha, text)):
                 self._losses.add("a comment after %, which is not carried over", place)
 
-        tokens = tokens_of(read_text(path, self.encoding), Place(str(path), 1), on_comment)
+        source = read_text(path, self.encoding)
+        self._verbatim |= verbatim_in(source)
+        tokens = tokens_of(source, Place(str(path), 1), on_comment, self._verbatim)
         if is_new:
             self.stream.allow_for(tokens)
         self.stream.spend(100, Place(str(path), 1))
@@ -151,8 +156,9 @@ class Expander:
         self.stream.push(tokens)
         return tokens
 
-    def end_file(self) -> None:
-        """Pass over the rest of the file that is being read."""
+    def end_file(self) -> Tokens:
+        """Pass over the rest of the file that is being read, and return it."""
         floor = self.files[-1].floor if self.files else 0
         rest = self.stream.pending[floor:]
         self.stream.pending[floor:] = [each for each in rest if each.cat is Cat.ACTION]
+        return rest[::-1]

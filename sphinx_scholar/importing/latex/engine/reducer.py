@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -15,6 +14,7 @@ from sphinx_scholar.importing.latex.engine.tokens import (
     Cat,
     TexToken,
     Tokens,
+    first_sentence,
     is_prose,
     source_of,
     tokens_of,
@@ -107,7 +107,7 @@ class Reducer:
         self.main, self.manuscript, self._fallback = main, manuscript, vocabulary.fallback
         self.handlers = dict(vocabulary.handlers)
         self.expander = Expander(
-            main, manuscript.losses, self.handlers, vocabulary.fixed, self._keep_branch
+            main, manuscript.losses, self.handlers, vocabulary.fixed, self.pass_over
         )
         self.stream, self.text_of = self.expander.stream, self.expander.text_of
         self.preamble = Preamble()
@@ -216,11 +216,15 @@ class Reducer:
             handler = self.group.parts.get(name) or self.handlers.get(name, self._fallback)
             handler(self, token)
 
-    def _keep_branch(self, tokens: Tokens) -> None:
-        prose = "".join(each.text for each in tokens if each.cat in (Cat.TEXT, Cat.SPACE))
-        if not self.preamble.is_open and re.search(r"\w\w \w\w", prose):
-            self.lose("a condition that only TeX can decide; one branch is a comment", tokens[0])
-            self.add(Element(Sort.COMMENT, text=source_of(tokens)))
+    def pass_over(self, tokens: Tokens, is_guess: bool = False) -> None:
+        """Report text that does not print. If that is only a guess, keep it as a comment."""
+        typed = [each for each in tokens if is_guess or not each.depth]
+        if first := None if self.preamble.is_open else first_sentence(typed):
+            if is_guess:
+                self.lose("a condition that only TeX can decide; one branch is a comment", first)
+                self.add(Element(Sort.COMMENT, text=source_of(tokens)))
+            else:
+                self.lose("text that LaTeX does not print either, which is left out", first)
 
     # What is printed
 

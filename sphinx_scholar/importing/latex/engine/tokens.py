@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -41,11 +41,18 @@ class TexToken(NamedTuple):
 
 
 Tokens = list[TexToken]
-VERBATIM_ENVIRONMENTS = "verbatim Verbatim BVerbatim lstlisting minted comment filecontents".split()
+#: The environments whose text is not read as LaTeX, each with the one that it works like.
+VERBATIM = {
+    name: name
+    for name in "verbatim Verbatim BVerbatim lstlisting minted comment filecontents".split()
+}
+_NEW_VERBATIM = re.compile(
+    r"\\(lstnewenvironment|DefineVerbatimEnvironment|newtcblisting|excludecomment) *\{(\w+)\}"
+)
+_NAME = re.compile(r"\{(\w+)\*?\}")
 _TOKEN = re.compile(
     r"(?P<text>[^\\{}$&#^_%\s](?:[^\\{}$&#^_%\n]*[^\\{}$&#^_%\s])?|[^\S \t\n]+)"
     r"|(?P<space>[ \t\n]+)"
-    rf"|\\begin *\{{(?P<environment>(?:{'|'.join(VERBATIM_ENVIRONMENTS)})\*?)\}}"
     r"|\\(?:verb\*?|lstinline(?:\[[^\]\n]{0,200}\])?)(?P<fence>[^\sA-Za-z{])"
     r"(?P<verb>.{0,2000}?)(?P=fence)"
     r"|\\(?P<link>url|href|nolinkurl|path) *\{(?P<address>[^{}\n]*%[^{}\n]*)\}"
@@ -56,41 +63,45 @@ _TOKEN = re.compile(
 )
 
 
+def verbatim_in(source: str) -> dict[str, str]:
+    """Return the environments that a file adds to `VERBATIM`."""
+    found = _NEW_VERBATIM.findall(source)
+    return {name: "comment" if how == "excludecomment" else "lstlisting" for how, name in found}
+
+
 def tokens_of(
-    source: str, start: Place, on_comment: Callable[[str, Place], None] = lambda *_: None
+    source: str,
+    start: Place,
+    on_comment: Callable[[str, Place], None] = lambda *_: None,
+    verbatim: Mapping[str, str] = VERBATIM,
 ) -> Tokens:
     tokens: Tokens = []
     place, position = start, 0
+
+    def add(cat: Cat, text: str) -> None:
+        tokens.append(TexToken(cat, text, place))
+
     while found := _TOKEN.match(source, position):
-        kind, position = found.lastgroup, found.end()
-        if kind == "text":
-            tokens.append(TexToken(Cat.TEXT, found[0], place))
-            continue
-        if kind == "space":
+        kind, position = found.lastgroup or "", found.end()
+        named = _NAME.match(source, position) if found["word"] == "begin" else None
+        if named and named[1] in verbatim:
+            closer = rf"\end{named[0]}"
+            end = source.find(closer, position) % (len(source) + 1)
+            add(Cat.BUILT_IN, f"verbatim {verbatim[named[1]]}")
+            add(Cat.VERBATIM, source[named.end() : end])
+            position = min(end + len(closer), len(source))
+        elif kind == "space":
             ends = found[0].count("\n")
-            tokens.append(
-                TexToken(Cat.PARAGRAPH if ends > 1 else Cat.SPACE, " \n"[ends > 0], place)
-            )
-        elif kind == "word" or kind == "symbol":
-            tokens.append(TexToken(Cat.COMMAND, found[kind] or " ", place))
-        elif kind == "sign":
-            tokens.append(TexToken(Cat.SIGN, found[0], place))
+            add(Cat.PARAGRAPH if ends > 1 else Cat.SPACE, "\n" if ends else " ")
+        elif kind in ("text", "sign"):
+            add(Cat.TEXT if kind == "text" else Cat.SIGN, found[0])
+        elif kind in ("word", "symbol"):
+            add(Cat.COMMAND, found[kind] or " ")
         elif kind == "comment":
             on_comment(found[kind], place)
-        elif kind == "verb":
-            tokens += [
-                TexToken(Cat.BUILT_IN, kind, place),
-                TexToken(Cat.VERBATIM, found[kind], place),
-            ]
-        elif kind == "address":
-            address = TexToken(Cat.VERBATIM, found[kind], place)
-            tokens += [TexToken(Cat.COMMAND, found["link"], place), address]
         else:
-            name, closer = found["environment"], rf"\end{{{found['environment']}}}"
-            end = source.find(closer, position) % (len(source) + 1)
-            content = TexToken(Cat.VERBATIM, source[position:end], place)
-            tokens += [TexToken(Cat.BUILT_IN, f"verbatim {name.rstrip('*')}", place), content]
-            position = min(end + len(closer), len(source))
+            add(*((Cat.BUILT_IN, kind) if kind == "verb" else (Cat.COMMAND, found["link"])))
+            add(Cat.VERBATIM, found[kind])
         if lines := source.count("\n", found.start(), position):
             place = Place(place.path, place.line + lines)
     return tokens
@@ -116,3 +127,9 @@ def is_prose(tokens: Tokens) -> bool:
     text = "".join(each.text for each in tokens if each.cat in (Cat.TEXT, Cat.SPACE)).strip()
     is_code = "=" in text[:40] or any(each.is_sign("#") or "@" in each.name for each in tokens)
     return not is_code and bool(text[:1].isupper() or re.search(r"[^\W\d]{3} [^\W\d]{3}", text))
+
+
+def first_sentence(tokens: Iterable[TexToken]) -> TexToken | None:
+    """Return the first token that has two words or more."""
+    texts = (each for each in tokens if each.cat is Cat.TEXT)
+    return next((each for each in texts if re.search(r"\w\w \w\w", each.text)), None)
