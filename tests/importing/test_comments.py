@@ -6,7 +6,7 @@ import zipfile
 from xml.sax.saxutils import escape
 
 import pytest
-from imports import change, command, commented, p, r, word_file, write_files
+from imports import change, command, commented, mark, p, r, word_file, write_files
 
 MARKDOWN = """\
 # The Roads
@@ -141,6 +141,29 @@ def test_moves_new_paragraphs_and_formatting_are_listed(tmp_path, monkeypatch):
         "a.md:5: Reader: inserts “A whole new paragraph.¶”",
         "a.md:5: Reader: moves “in autumn” here after “The bishop took a tenth”",
     ]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "lines"),
+    [
+        ("a.md", "Salt came over^[By the\nold road.] the pass\nin autumn [@dodd, 3].", (2, 3)),
+        (
+            "a.rst",
+            "Salt came over [#]_ the pass in\nautumn :cite:`dodd`.\n\n.. [#] By the old road.",
+            (4, 2),
+        ),
+    ],
+)
+def test_a_note_without_a_label_and_a_citation_are_found(tmp_path, monkeypatch, name, text, lines):
+    monkeypatch.chdir(tmp_path)
+    content = word_file(
+        p("Salt came over", mark(1), " the pass in autumn.", mark(2)),
+        footnotes=[p("By the old ", commented(1, r("road"))), p(commented(2, r("Dodd")), ", 3.")],
+        comments=["A", "B"],
+    )
+    write_files(tmp_path, {"r.docx": content, "conf.py": "", name: text})
+    found = [each.split()[0] for each in command("comments", "r.docx")[1].splitlines()]
+    assert found == [f"{name}:{line}:" for line in lines]
 
 
 def test_a_file_without_remarks_or_of_another_kind_says_so(tmp_path):

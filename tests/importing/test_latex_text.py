@@ -1,5 +1,7 @@
 """What LaTeX's commands become in a chapter."""
 
+import re
+
 import pytest
 from imports import PICTURE, latex
 
@@ -177,6 +179,21 @@ def test_the_report_has_each_kind_once_with_its_count_and_first_place(imported):
     assert imported(files).losses == [
         r"part/b.tex:2: the unknown command \odd, whose text is kept (3 times)"
     ]
+
+
+@pytest.mark.parametrize("options", [(), ("--rst",)])
+@pytest.mark.parametrize(
+    "block",
+    [
+        r"\begin{tabular}{ll}a & b\par c\end{tabular}",
+        r"\begin{enumerate}\item a\item b\par c\end{enumerate}",
+        r"\begin{verse}a\\b\par c\end{verse}",
+        r"\begin{quote}a\par b\par c\end{quote}",
+    ],
+)
+def test_a_note_may_begin_with_any_block(tex, built, block, options):
+    page = built(tex(rf"A\footnote{{{block} d}}", "", *options)).page("one")
+    assert re.sub(r"\W", "", page.texts("aside.footnote")[0]) == "1abcd"
 
 
 def test_a_long_table_has_its_head_once(tex):

@@ -105,7 +105,11 @@ def toctrees(division: Division) -> list[Element]:
     for run in runs:
         first = run[0]
         names = Element(Sort.CODE_BLOCK, text="\n".join(each.name for each in run))
-        part = [Element(Sort.TERM, first.part.children, "part")] if first.part else []
+        part = (
+            [Element(Sort.TERM, first.part.children, "part")]
+            if first.part and plain_text([first.part])
+            else []
+        )
         trees.append(directive("toctree", "", *part, names, matter=first.matter, maxdepth="2"))
         if first.heading.is_numbered:
             trees[-1].options["numbered"] = str(division.numbered_levels)

@@ -22,6 +22,9 @@ from sphinx_scholar.text.tex.reader import roman
 _NAME = re.compile(r"(?!n?[0-9]+$)[a-z0-9]+(?:[:._+-][a-z0-9]+)*")
 _OF_SPHINX = ("genindex", "modindex", "search", "py-modindex")
 _PAGE = "a reference to a page, which now names what stands there; reword its sentence"
+_TYPED_NUMBER = "a reference to an item or the like, whose number is now typed"
+#: The option of a role that prints its number in brackets.
+_HAS_BRACKETS = "has-brackets"
 _UNNUMBERED = "a reference to something without a number, which now gives its title"
 
 
@@ -34,16 +37,12 @@ class _Resolver:
         self._named: set[Element] = set()
 
     def name(self, target: Element) -> str:
+        """Return a target's label: the author's if that will do, or else one of its first words."""
         if target not in self._named:
             own = target.name.lower()
             if not _NAME.fullmatch(own):
-                own = slug(
-                    own
-                    or plain_text(
-                        target.children[:1] if target.sort is Sort.CAPTIONED else target.children
-                    ),
-                    30,
-                )
+                shown = target.children[:1] if target.sort is Sort.CAPTIONED else target.children
+                own = slug(own or plain_text(shown), 30)
                 own = own if _NAME.fullmatch(own) else f"label-{own}".rstrip("-")
             target.name = unused(own, self.taken)
             self.taken.add(target.name)
@@ -52,51 +51,51 @@ class _Resolver:
 
     def resolve(self, link: Element) -> None:
         target, form = self.manuscript.labels.get(link.text), link.options["form"]
-        printed, losses = plain_text(link.children), self.manuscript.losses
+        printed, lose = plain_text(link.children), self.manuscript.losses.add
         if target in self.part_numbers:
-            losses.add("a reference to a part, which is now typed", link.place)
-            text = (
-                plain_text([target]) if form == ReferenceForm.TITLE else self.part_numbers[target]
-            )
-            return _as_text(link, printed or text)
-        if target not in self.above:
-            losses.add("a reference to a label that does not exist, which is now text", link.place)
-            return _as_text(link, printed or link.text)
-        if form == ReferenceForm.PAGE:
-            losses.add(_PAGE, link.place)
-            form, printed = ReferenceForm.NAMED, ""
-            if not (_has_number(target) or _has_title(target)):
-                target = (target, *self.above[target])[-1]
-        if form == ReferenceForm.OWN_WORDS and printed:
-            return self._in_words(link, printed, target)
+            lose("a reference to a part, which is now typed", link.place)
+            is_title = form == ReferenceForm.TITLE
+            _as_text(link, plain_text([target]) if is_title else self.part_numbers[target])
+        elif target not in self.above:
+            lose("a reference to a label that does not exist, which is now text", link.place)
+            _as_text(link, link.text)
+        elif form == ReferenceForm.PAGE:
+            lose(_PAGE, link.place)
+            is_known = _has_number(target) or _has_title(target) or not self.above[target]
+            link.children, link.options["form"] = [], ReferenceForm.NAMED
+            self._refer(link, target if is_known else self.above[target][-1], "")
+        elif form == ReferenceForm.OWN_WORDS and printed:
+            self._in_words(link, printed, target)
+        elif not self._refer(link, target, printed) and form != ReferenceForm.TITLE:
+            lose(_UNNUMBERED, link.place)
+
+    def _refer(self, link: Element, target: Element, printed: str) -> bool:
+        """Refer to a target by its number, or else by its title. Return whether it has a number."""
+        form = link.options["form"]
+        # As in LaTeX, what has no number of its own takes that of the section around it.
+        inherits = not (printed or target.sort is Sort.PARAGRAPH)
+        numbered = [each for each in (*self.above[target] * inherits, target) if _has_number(each)]
         if target.sort is Sort.NOTE:
-            return _as_role(link, "noteref", self.name(target))
-        if target.sort is Sort.DISPLAY or target.text == "proposition":
-            link.options["has-brackets"] = ""
-            return _as_role(link, "eq" if target.sort is Sort.DISPLAY else "ref", self.name(target))
-        if target.sort is Sort.ANCHOR and (printed or target.text):
-            if target.text:
-                losses.add(
-                    "a reference to an item or the like, whose number is now typed", link.place
-                )
-            return self._in_words(link, printed or target.text, target)
-        if form in (ReferenceForm.NUMBER, ReferenceForm.NAMED):
-            numbered = [each for each in (*self.above[target], target) if _has_number(each)]
-            if numbered and (
-                numbered[-1] is target or not (printed or target.sort is Sort.PARAGRAPH)
-            ):
-                name = self.name(numbered[-1])
-                return _as_role(
-                    link, "numref", name if form == ReferenceForm.NAMED else f"%s <{name}>"
-                )
-            if printed:
-                return self._in_words(link, printed, target)
-            if link.options["form"] != ReferenceForm.PAGE:
-                losses.add(_UNNUMBERED, link.place)
-        if _has_title(target):
-            return _as_role(link, "ref", self.name(target))
-        nearest = target.children if target.sort is Sort.PARAGRAPH else self.above[target][-1:]
-        return self._in_words(link, printed or plain_text(nearest) or link.text, target)
+            _as_role(link, "noteref", self.name(target))
+        elif target.sort is Sort.DISPLAY or target.text == "proposition":
+            link.options[_HAS_BRACKETS] = ""
+            _as_role(link, "eq" if target.sort is Sort.DISPLAY else "ref", self.name(target))
+        elif target.sort is Sort.ANCHOR and target.text:
+            self.manuscript.losses.add(_TYPED_NUMBER, link.place)
+            self._in_words(link, target.text, target)
+        elif numbered and form in (ReferenceForm.NUMBER, ReferenceForm.NAMED):
+            name = self.name(numbered[-1])
+            _as_role(link, "numref", name if form == ReferenceForm.NAMED else f"%s <{name}>")
+        elif printed and form != ReferenceForm.TITLE:
+            self._in_words(link, printed, target)
+        elif _has_title(target):
+            _as_role(link, "ref", self.name(target))
+            return False
+        else:
+            nearest = target.children if target.sort is Sort.PARAGRAPH else self.above[target][-1:]
+            self._in_words(link, printed or plain_text(nearest) or link.text, target)
+            return False
+        return True
 
     def _in_words(self, link: Element, text: str, target: Element) -> None:
         is_plain = not any(each.sort in (Sort.NOTE, Sort.CITATION) for each in walk(link.children))
@@ -155,7 +154,7 @@ def _drop_double_brackets(inlines: list[Element]) -> None:
     """Take the brackets from around a role that prints its own."""
     for before, own, after in zip(inlines, inlines[1:], inlines[2:], strict=False):
         if (
-            "has-brackets" in own.options
+            _HAS_BRACKETS in own.options
             and before.text.endswith("(")
             and after.text.startswith(")")
         ):

@@ -38,38 +38,54 @@ _RESETS = {
 }
 #: Options that the other settings have taken care of, or that only choose the style.
 _TAKEN = re.compile(
-    "(?:bib|cite)?style|language|autolang|babel|refse(?:ction|gment)|notes|authordate.*"
+    "(?:bib|cite)?style|language|autolang|babel|citereset|refse(?:ction|gment)|notes|authordate.*"
 )
 #: The types of entry that only the SBL style of 2014 has.
-_OF_OLD_SBL = re.compile(rb"(?i)@(?:classictext|mv?commentary_|conferencepaper|seminarpaper)\b")
+_OF_OLD_SBL = re.compile(rb"(?i)@(?:classictext|conferencepaper|seminarpaper)\b")
 
 
 def style_settings(manuscript: Manuscript, language: str) -> tuple[dict[str, object], Style]:
     """Return the lines of `conf.py` for citations, and the style that they give."""
     citing = manuscript.citing
     name, style_class = _style(manuscript)
-    given = dict(citing.options)
-    reset = given.pop("citereset", "none").rstrip("+")
-    reset = given.get("refsection", reset) if reset == "none" else reset
-    options = _accepted(given, style_class, manuscript, lambda own: {"options": own})
-    types = {
-        kind: _accepted(
-            own, style_class, manuscript, lambda one, kind=kind: {"type_options": {kind: one}}
-        )
-        for kind, own in citing.type_options.items()
-    }
-    own_strings = citing.strings.get(base_language(language), {})
-    strings = _accepted(own_strings, style_class, manuscript, lambda own: {"strings": own})
-    settings = {
+
+    def accepted(given: Mapping[str, str], setting: str, kind: str = "") -> dict[str, object]:
+        """Return the options or strings that the style has, and report those that it refuses."""
+        values: dict[str, object] = {}
+        for own, typed in given.items():
+            one: Any = {own: _value(typed)}
+            arguments: Any = {setting: {kind: one} if kind else one}
+            try:
+                configure(style_class, **arguments)
+            except ScholarError:
+                if not _TAKEN.fullmatch(own):
+                    what = f"the option or string {own[:30]}={typed[:30]}"
+                    manuscript.losses.add(f"{what}, which this style does not have", citing.place)
+            else:
+                values |= (
+                    one if setting == "strings" or own in style_class.declared_options() else {}
+                )
+        return values
+
+    reset = citing.options.get("citereset", "none").rstrip("+")
+    reset = citing.options.get("refsection", reset) if reset == "none" else reset
+    options = accepted(citing.options, "options")
+    types = {kind: accepted(own, "type_options", kind) for kind, own in citing.type_options.items()}
+    settings: dict[str, object] = {
         "scholar_style": name,
         "scholar_options": options,
         "scholar_type_options": {kind: own for kind, own in types.items() if own},
-        "scholar_strings": strings,
+        "scholar_strings": accepted(citing.strings.get(base_language(language), {}), "strings"),
         "scholar_citereset": _RESETS.get(reset, "none"),
     }
-    return {key: value for key, value in settings.items() if value}, configure(
-        style_class, language, options
-    )
+    stated = {setting: value for setting, value in settings.items() if value}
+    return stated, configure(style_class, language, options)
+
+
+def _value(typed: str) -> object:
+    if re.fullmatch("[0-9]{1,6}", typed):
+        return int(typed)
+    return {"true": True, "false": False}.get(typed, typed)
 
 
 def _style(manuscript: Manuscript) -> tuple[str, StyleClass]:
@@ -97,28 +113,3 @@ def _style(manuscript: Manuscript) -> tuple[str, StyleClass]:
         kind = f"{what}, so the book has {name}; scholar_style in conf.py chooses another"
         manuscript.losses.add(kind, citing.place or next(iter(citing.first_places.values())))
     return name, found
-
-
-def _accepted(
-    given: Mapping[str, str], style_class: StyleClass, manuscript: Manuscript, arguments: Any
-) -> dict[str, object]:
-    """Return the options or strings that a style accepts, and report the others."""
-    accepted: dict[str, object] = {}
-    for name, typed in given.items():
-        value: object = {"true": True, "false": False}.get(
-            typed, int(typed) if re.fullmatch("[0-9]{1,6}", typed) else typed
-        )
-        try:
-            configure(style_class, **arguments({name: value}))
-        except ScholarError:
-            if not _TAKEN.fullmatch(name):
-                kind = (
-                    f"the option or string {name[:30]}={typed[:30]}, which this style does not have"
-                )
-                manuscript.losses.add(kind, manuscript.citing.place)
-        else:
-            is_passed_over = (
-                "strings" not in arguments({}) and name not in style_class.declared_options()
-            )
-            accepted |= {} if is_passed_over else {name: value}
-    return accepted

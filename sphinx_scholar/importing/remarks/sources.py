@@ -4,7 +4,11 @@ from __future__ import annotations
 
 import re
 from bisect import bisect
+from collections import Counter
+from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.engine.citations import find_role
@@ -20,9 +24,9 @@ _PARTS = re.compile(
     r"|^[ \t]*:(?!(?:sub)?title:|part:)[\w-]+:(?: .*)?$"
     r"|^[ \t]*(?:[`~:]{3,}\{|\.\. )(?:(?:figure|image|index|toctree|include)\b.*|[\w-]+(?:\}|::))"
     r"|<!--(?s:.*?)-->|\]\([^()\s]*\)|(?<=\s)<[^<>`\n]*>(?=`))"
-    r"|(?P<note>^[ \t]*(?:\[\^(?P<markdown>[^\]\s]+)\]:|\.\. \[(?P<rst>[#*\d][^\]\s]*)\]))"
-    r"|(?P<mark>\[\^(?P<calls>[^\]\s]+)\]|\[(?P<calls_rst>[#*\d][^\]\s]*)\]_)"
-    r"|(?P<role>(?:\{(?P<name>[\w:]+)\}|:(?P<name_rst>[\w:]+):)(?=`))"
+    r"|(?P<note>^[ \t]*(?:\[\^[^\]\s]+\]:|\.\. \[[#*\d][^\]\s]*\]))"
+    r"|(?P<mark>\[\^[^\]\s]+\]|\[[#*\d][^\]\s]*\]_)"
+    r"|(?P<role>(?:\{[\w:]+\}|:[\w:]+:)(?=`))"
     r"|(?P<citation>\[[^\[\]@]{0,300}(?<![\w\\])@[^\[\]]{1,600}\]"
     rf"|(?<![\w\\])@{PLAIN_KEY}(?: \[[^\[\]^]*\])?)"
     r"|(?P<bracket>\^\[|[\[\]])"
@@ -42,7 +46,7 @@ class BookWords:
         #: The words of each typed note, by the position of its mark.
         self.notes: dict[int, range] = {}
         self.bibliographies: list[Place] = []
-        self._paragraph = 0
+        self._paragraphs = count()
         for path in book.documents():
             self._read(path)
 
@@ -57,62 +61,79 @@ class BookWords:
         self.bibliographies += [place(found.start()) for found in listed]
         marks: dict[int, str] = {}
         ranges: dict[str, range] = {}
-        for label, words in self._stories(source).items():
+        stories = _Stories(source, self._paragraphs)
+        for label, words in stories.words.items():
             start = len(self.places)
-            for word, offset, paragraph, called in words:
-                marks |= {len(self.places): called} if called else {}
-                self.words.add(word, paragraph)
-                self.places.append(place(offset))
+            for each in words:
+                marks |= {len(self.places): each.calls} if each.calls else {}
+                self.words.add(each.word, each.paragraph)
+                self.places.append(place(each.offset))
             ranges[label] = range(start, len(self.places))
         self.notes |= {at: ranges[label] for at, label in marks.items() if label in ranges}
 
-    def _stories(self, source: str) -> dict[str, list[tuple[str, int, int, str]]]:
-        """Return the text, under "", and each note under its label.
 
-        A word comes with its offset, its paragraph, and for a mark the label of its note.
-        """
-        stories: dict[str, list[tuple[str, int, int, str]]] = {"": []}
-        block, position = "", 0  # the note whose definition is being read
-        inline: list[
-            tuple[str, int]
-        ] = []  # each open bracket, with the note and paragraph around it
-        unnamed = {"note": 0, "mark": 0}
-        self._paragraph = paragraph = self._paragraph + 1
-        story = ""
+class _SourceWord(NamedTuple):
+    word: str
+    offset: int
+    paragraph: int
+    #: For a note's mark, the note's label.
+    calls: str
+
+
+class _Stories:
+    """The words of one file: those of its text under "", and those of each note under its label."""
+
+    def __init__(self, source: str, paragraphs: Iterator[int]) -> None:
+        self.words: dict[str, list[_SourceWord]] = {"": []}
+        self._source, self._paragraphs = source, paragraphs
+        self._story, self._paragraph = "", next(paragraphs)
+        #: The note whose definition is being read.
+        self._defined = ""
+        #: For each open bracket, the story and the paragraph around it.
+        self._brackets: list[tuple[str, int]] = []
+        self._unnamed: Counter[str] = Counter()
+        position = 0
         while found := _PARTS.search(source, position):
-            kind, position, word, called = found.lastgroup, found.end(), "", ""
-            if kind in ("note", "mark"):
-                label = found["markdown"] or found["rst"] or found["calls"] or found["calls_rst"]
-                if label in ("#", "*"):
-                    unnamed[kind] += 1
-                    label += str(unnamed[kind])
-                if kind == "note":
-                    block = story = label
-                else:
-                    word, called = MARK, label
-            elif kind == "role" and find_role(
-                (found["name"] or found["name_rst"]).rpartition(":")[2]
-            ):
-                content = _CONTENT.match(source, position, position + 3000)
-                word, position = MARK, content.end() if content else position
-            elif kind == "gap":
-                self._paragraph = paragraph = self._paragraph + 1
-                block = (
-                    block
-                    if found[0][-1] in " \t|" or source[position : position + 1] in " \t"
-                    else ""
-                )
-                story, inline = block, []
-            elif found[0] == "]":
-                story, paragraph = inline.pop() if inline else (story, paragraph)
-            elif kind == "bracket":
-                inline.append((story, paragraph))
-                word, called = (MARK, f"^{position}") if found[0] == "^[" else ("", "")
-            elif kind in ("citation", "word"):
-                word = MARK if kind == "citation" else folded(found[0])
-            if word:
-                stories.setdefault(story, []).append((word, found.start(), paragraph, called))
-            if called.startswith("^"):
-                story, self._paragraph = called, self._paragraph + 1
-                paragraph = self._paragraph
-        return stories
+            position = self._read(found)
+
+    def _read(self, found: re.Match[str]) -> int:
+        """Read one part, and return where the next may begin."""
+        match found.lastgroup:
+            case "word":
+                self._add(folded(found[0]), found)
+            case "citation":
+                self._add(MARK, found)
+            case "role" if find_role(found[0].strip("{}:").rpartition(":")[2]):
+                self._add(MARK, found)
+                return (
+                    _CONTENT.match(self._source, found.end(), found.end() + 3000) or found
+                ).end()
+            case "mark":
+                self._add(MARK, found, self._label(found))
+            case "note":
+                self._story = self._defined = self._label(found)
+            case "gap":
+                following = self._source[found.end() : found.end() + 1]
+                is_indented = found[0][-1] in " \t|" or following in " \t"
+                self._story = self._defined = self._defined if is_indented else ""
+                self._paragraph, self._brackets = next(self._paragraphs), []
+            case "bracket" if found[0] != "]":
+                self._brackets.append((self._story, self._paragraph))
+                if found[0] == "^[":
+                    self._add(MARK, found, label := f"^{found.start()}")
+                    self._story, self._paragraph = label, next(self._paragraphs)
+            case "bracket" if self._brackets:
+                self._story, self._paragraph = self._brackets.pop()
+        return found.end()
+
+    def _add(self, word: str, found: re.Match[str], calls: str = "") -> None:
+        own = _SourceWord(word, found.start(), self._paragraph, calls)
+        self.words.setdefault(self._story, []).append(own)
+
+    def _label(self, found: re.Match[str]) -> str:
+        """Return the label of a mark or a note. Those without one are paired by their order."""
+        label = found[0].partition("[")[2].partition("]")[0]
+        if label in ("#", "*"):
+            self._unnamed[found.lastgroup or ""] += 1
+            return f"{label}{self._unnamed[found.lastgroup or '']}"
+        return label

@@ -80,7 +80,7 @@ class MarkdownSyntax(Syntax):
         self._special = re.compile("|".join([*_SPECIAL, *_IN_PANDOC * reads_pandoc, *dollars]))
 
     def line(self, pieces: Sequence[Piece], on_loss: OnLoss) -> str:
-        runs = [(stars, list(run)) for stars, run in groupby(_bridged(pieces), _stars)]
+        runs = [(stars, list(run)) for stars, run in groupby(_with_inner_spaces(pieces), _stars)]
         spelled = [[part for each in run for part in self._parts(each, on_loss)] for _, run in runs]
         parts: list[Part] = []
         for number, ((stars, run), own) in enumerate(zip(runs, spelled, strict=True)):
@@ -154,6 +154,8 @@ class MarkdownSyntax(Syntax):
         return f"![{alt}]({picture.text})" + f"{{width={width}}}" * bool(width), ""
 
     def note(self, label: str, text: str) -> tuple[str, str]:
+        if text.startswith(("```", "~~~", "$$")) or _LIST_ITEM.match(text):
+            text = f"\n{text}"  # whose lines must all be indented alike
         return f"[^{label}]", indented(text or "&nbsp;", f"[^{label}]: ", 4)
 
     def heading(self, level: int, text: str) -> str:
@@ -205,7 +207,7 @@ def _stars(piece: Piece) -> str:
     return "*" * (Sort.EMPHASIS in shapes) + "**" * (Sort.STRONG in shapes)
 
 
-def _bridged(pieces: Sequence[Piece]) -> list[Piece]:
+def _with_inner_spaces(pieces: Sequence[Piece]) -> list[Piece]:
     """Take the space between two pieces in italics or bold type into their stars."""
     result = list(pieces)
     for number, (before, own, after) in enumerate(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from sphinx_scholar.importing.model.tree import SPANS, Element, Sort
@@ -38,35 +39,32 @@ def pieces_of(
     Words have a language only if it is not that `around` them, and their letters do not tell it.
     Words with a look neither begin nor end with a space.
     """
-    flat = list(_flattened(inlines, WordsLook(language=unmarked)))
-    joined: list[tuple[list[str], WordsLook] | Element] = []
-    for number, piece in enumerate(flat):
-        if isinstance(piece, Element):
-            joined.append(piece)
-            continue
-        look, last = piece.look, joined[-1] if joined else None
-        if not any(map(str.isalnum, piece.text)) and isinstance(last, tuple):
-            following = flat[number + 1] if number + 1 < len(flat) else None
-            if isinstance(following, StyledWords) and following.look == last[1]:
-                look = last[1] if piece.text.isspace() else look._replace(language=last[1].language)
-        if isinstance(last, tuple) and last[1] == look:
-            last[0].append(piece.text)
-        else:
-            joined.append(([piece.text], look))
     pieces: list[StyledWords | Element] = []
-    for each in joined:
-        for part in (
-            [each] if isinstance(each, Element) else _trimmed("".join(each[0]), each[1], around)
-        ):
-            before = pieces[-1] if pieces else None
-            if (
-                isinstance(part, StyledWords)
-                and isinstance(before, StyledWords)
-                and before.look == part.look
-            ):
-                pieces[-1] = StyledWords(re.sub("  +", " ", before.text + part.text), part.look)
-            else:
-                pieces.append(part)
+    for each in _joined(_bridged(list(_flattened(inlines, WordsLook(language=unmarked))))):
+        pieces += [each] if isinstance(each, Element) else _trimmed(*each, around)
+    return list(_joined(pieces))
+
+
+def _joined(pieces: Iterable[StyledWords | Element]) -> Iterator[StyledWords | Element]:
+    """Join the words that follow one another in one look."""
+    for look, run in groupby(pieces, lambda each: None if isinstance(each, Element) else each.look):
+        own = list(run)
+        text = re.sub("  +", " ", "".join(each.text for each in own))
+        yield from own if look is None else [StyledWords(text, look)]
+
+
+def _bridged(pieces: list[StyledWords | Element]) -> list[StyledWords | Element]:
+    """Give a space the look of the words on both sides of it, and a comma their language."""
+    for number, (before, own, after) in enumerate(
+        zip(pieces, pieces[1:], pieces[2:], strict=False), 1
+    ):
+        if isinstance(before, Element) or isinstance(own, Element) or isinstance(after, Element):
+            continue
+        if before.look == after.look and not any(map(str.isalnum, own.text)):
+            in_language = own.look._replace(language=before.look.language)
+            pieces[number] = StyledWords(
+                own.text, before.look if own.text.isspace() else in_language
+            )
     return pieces
 
 

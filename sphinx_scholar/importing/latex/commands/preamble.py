@@ -249,7 +249,7 @@ def _name_style(tex: Reducer) -> None:
     elif tex.preamble.bibtex_style and not style:
         style = "authoryear" if tex.preamble.has_natbib_years() else tex.preamble.bibtex_style
     citing.style = citing.style or style
-    citing.options = {"citereset": "none"} | options | citing.options
+    citing.options = options | citing.options
 
 
 def _set_page(tex: Reducer) -> None:
