@@ -116,6 +116,8 @@ def test_any_latex_is_read_and_no_command_is_left(tmp_path, pieces, as_rst):
     status, printed = command("import", write_files(tmp_path, files), folder, *["--rst"] * as_rst)
     assert status == 0, printed
     text = "".join(path.read_text(encoding="utf-8") for path in folder.glob("*.[mr][ds]*"))
+    if not {"$", r"\iftrue", r"\else", r"\emph", r"\epigraph{", r"\hyperref[a]{"} & set(pieces):
+        assert "Not found again" not in printed
     if "$" not in pieces:
         assert not re.search(
             r"\\(?!footcite|cites|emph|texttt|href|foreignlanguage)[A-Za-z]{2}", text

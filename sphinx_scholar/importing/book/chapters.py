@@ -215,10 +215,9 @@ def _settle_headings(division: Division, manuscript: Manuscript) -> int:
                     manuscript.losses.add(
                         "the short form of a section's title, which is left out", heading.place
                     )
-    blocks = [
-        *division.opening,
-        *(each for chapter in division.chapters for each in chapter.blocks),
-    ]
+    blocks = list(division.opening)
+    for chapter in division.chapters:
+        blocks += [chapter.heading, *chapter.blocks]
     for inner in walk(child for block in blocks for child in block.children):
         if inner.sort is Sort.HEADING:
             _as_rubric(inner)
