@@ -90,6 +90,11 @@ def test_text_is_written_as_an_author_would_type_it(tex, typed, written):
             r"\og oui \fg{} le \textsc{xvi}\ieme\ siècle",
             "«\u202foui\u202f» le {smallcaps}`xvi`{sup}`e` siècle",
         ),
+        (
+            FRENCH,
+            r"\emph{Ici} : à 3:16, quoi?\footnote{Oui!}",
+            "*Ici*\u202f: à 3:16, quoi\u202f?[^1]\n\n[^1]: Oui\u202f!",
+        ),
         (r"\usepackage[italian]{babel}", r"\enquote{perch\'e} \omissis", "«perché» […]"),
         (r"\usepackage[greek,english]{babel}", r"\textgreek{<o l'ogos >~hn}", "ὁ λόγος ἦν"),
     ],

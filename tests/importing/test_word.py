@@ -197,9 +197,10 @@ def test_figures_tables_and_references(word, built):
 
 def test_the_contents_go_and_a_text_box_stays(word):
     begin, _, end = field("TOC", "|").rpartition(r("|"))
+    link = f'<w:hyperlink w:anchor="_Toc1">{r("One 1")}</w:hyperlink>'
     inside = f"<w:txbxContent>{p('In a box.')}</w:txbxContent>"
     box = f"<w:r><w:pict><v:shape>{inside}</v:shape></w:pict></w:r>"
-    result = word(p("Contents"), p(begin, "One 1"), p("Two 2", end), p("Text.", box))
+    result = word(p("Contents"), p(begin, link), p("Two 2", end), p("Text.", box))
     assert result.body == "Text.\n\nIn a box."
     assert "a text box" in result.report
 

@@ -46,11 +46,9 @@ def html_element(
     if (found := _TAG.fullmatch(raw)) is None:
         lose("a piece of HTML, whose text is kept")
         text = unescape(re.sub("<[^<>]*>", "", raw))
-        is_code = raw.lstrip().startswith("<pre")
-        return Element(
-            Sort.CODE_BLOCK if is_code else Sort.COMMENT if re.match(r"\s*<s", raw) else Sort.TEXT,
-            text=text,
-        )
+        if re.match(r"\s*<(?:script|style)", raw):
+            return Element(Sort.COMMENT, text=text)
+        return Element(Sort.CODE_BLOCK if raw.lstrip().startswith("<pre") else Sort.TEXT, text=text)
     tag = found[1].lower()
     pairs = re.findall(r"""([\w-]+)=(?:"([^"]*)"|'([^']*)'|([^\s/]+))""", found[2])
     attributes = {name: unescape("".join(value)) for name, *value in pairs}
@@ -74,9 +72,8 @@ def with_ends_found(elements: list[Element]) -> list[Element]:
         tag = each.options.pop(TAG, "")
         names = [name for name, _ in opened]
         if tag.startswith("/"):
-            del opened[
-                len(names) - 1 - names[::-1].index(tag[1:]) if tag[1:] in names else len(names) :
-            ]
+            while tag[1:] in names and opened.pop()[0] != tag[1:]:
+                pass
             continue
         if tag in ("li", "td", "th", "p") and names[-1] == tag:  # whose end may be left out
             opened.pop()

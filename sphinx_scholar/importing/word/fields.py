@@ -124,6 +124,9 @@ class FieldReader:
                     (outer.result if outer.has_result else outer.frame).extend(left)
         for code in list(story.iter(*_CODE)):
             remove(code)
+        for link in list(story.iter(f"{W}hyperlink")):  # as the table of contents had them
+            if link.find(f".//{W}r") is None:
+                remove(link)
 
     def _replace(self, own: _OpenField) -> list[Xml]:
         """Replace a field, and return the runs that are left of it."""

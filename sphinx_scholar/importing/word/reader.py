@@ -67,7 +67,7 @@ class _WordTree(PandocTree):
         self, manuscript: Manuscript, marking: Marking, printed: dict[Element, str]
     ) -> None:
         super().__init__(manuscript, marking.held, marking.archive.path)
-        self._printed, self.cited_in_notes = printed, 0
+        self._printed, self.cited_in_notes, self._has_heading = printed, 0, False
 
     def all(self, items: Json) -> list[Element]:
         """Join the paragraphs of a quotation, which Word has one by one."""
@@ -86,10 +86,12 @@ class _WordTree(PandocTree):
     def one(self, tag: str, content: Json) -> Element:
         element = super().one(tag, content)
         first = next(iter(element.children), element)
+        self._has_heading |= first.sort is Sort.HEADING
         if element.sort is Sort.PARAGRAPH and paragraphs.TAKES_PARAGRAPH in first.options:
             del first.options[paragraphs.TAKES_PARAGRAPH]
             first.children = [paragraph(*element.children[1:])]
-            if first.sort is not Sort.GROUP or first.text in self.manuscript.title_lines:
+            is_taken = first.text in self.manuscript.title_lines and first.text != "author"
+            if first.sort is not Sort.GROUP or self._has_heading or is_taken:
                 return first
             self.manuscript.new_title_line(first.text).children = first.children
             return Element(Sort.GROUP)
@@ -119,10 +121,8 @@ class _WordTree(PandocTree):
             if not printed.startswith(("(", "[")):
                 each.options["role"] = "inlinecite"
                 following = plain_text(inlines[number + 1 : number + 2])[:1]
-                if re.search(r"\.[”’]?$", printed) and not (
-                    following.islower() or following in tuple(".,;:)")
-                ):
-                    result.append(words("."))
+                goes_on = following.islower() or following in tuple(".,;:)")
+                result += [words(".")] * bool(re.search(r"\.[”’]?$", printed) and not goes_on)
         return result
 
 

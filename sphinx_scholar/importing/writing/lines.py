@@ -64,9 +64,8 @@ class LineWriter:
             if each.sort is Sort.ANCHOR:
                 self.around.labels += [each.name] * bool(each.name)
             elif each.sort is Sort.COMMENT:
-                self.around.after += (
-                    [self.syntax.comment(text)] if (text := " ".join(each.text.split())) else []
-                )
+                if text := " ".join(each.text.split()):
+                    self.around.after.append(self.syntax.comment(text))
             elif each.sort is Sort.INDEX_ENTRY and (in_one_line or "single:" not in each.text):
                 self.around.index_entries.append(each.text)
             elif each.sort is Sort.LINE_BREAK and in_one_line:
@@ -154,5 +153,6 @@ class LineWriter:
 
 def _indent(row: list[StyledWords | Element]) -> str:
     """Return the spaces that indent a line of verse."""
-    start = re.match(r"\s*", row[0].text)[0] if row and isinstance(row[0], StyledWords) else ""  # type: ignore[index]
+    text = row[0].text if row and isinstance(row[0], StyledWords) else ""
+    start = text.removesuffix(text.lstrip())
     return " " * (start.count("\u00a0") + 2 * start.count("\u2003"))

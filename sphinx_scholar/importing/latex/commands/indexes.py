@@ -82,27 +82,25 @@ def _verse(tex: Reducer, token: TexToken) -> None:
         tex.text(book)
 
 
-def _new_term(tex: Reducer, token: TexToken) -> None:
-    stream, name = tex.stream, token.text
-    key = tex.text_of(stream.arguments("oT"))
-    if name in ("newglossaryentry", "DeclareAcronym"):
-        fields = key_values(source_of(stream.argument()))
-        short = tex.expander.tokens(
-            fields.get("text") or fields.get("short") or fields.get("name", key), token
-        )
-        long = tex.expander.tokens(fields.get("long") or fields.get("description", ""), token)
-    else:
-        short = (
-            stream.argument()
-            if name.startswith("newa") and name != "newacro"
-            else stream.optional() or []
-        )
-        short, long = short or tex.expander.tokens(key, token), stream.argument()
-    tex.preamble.terms[key] = (short, long)
-    if name == "newglossaryentry":
+def _new_entry(tex: Reducer, token: TexToken) -> None:
+    """Read a term whose forms are given as `name=…, description=…`."""
+    key, fields = tex.text_of(tex.stream.argument()), key_values(source_of(tex.stream.argument()))
+    short = fields.get("text") or fields.get("short") or fields.get("name", key)
+    long = fields.get("long") or fields.get("description", "")
+    tex.preamble.terms[key] = (tex.expander.tokens(short, token), tex.expander.tokens(long, token))
+    if token.text == "newglossaryentry":
         tex.preamble.counters[f"uses of {key}"] = 1  # it is never spelled out
-    if name == "acro":
-        tex.stream.push(_item(short, long, token))
+
+
+def _new_term(tex: Reducer, token: TexToken) -> None:
+    """Read a term whose forms are arguments. Where the short one is left out, it is the key."""
+    stream = tex.stream
+    key = stream.arguments("oT")
+    has_short = token.text in ("newacronym", "newabbreviation")
+    short, long = (stream.argument() if has_short else stream.optional()) or key, stream.argument()
+    tex.preamble.terms[tex.text_of(key)] = (short, long)
+    if token.text == "acro":
+        stream.push(_item(short, long, token))
 
 
 def _item(short: Tokens, long: Tokens, at: TexToken) -> Tokens:
@@ -162,10 +160,10 @@ HANDLERS: dict[str, Handler] = {
             "listoffigures": partial(_list_of, "figure"),
             "listoftables": partial(_list_of, "table"),
             "bibleverse ibibleverse pbibleverse": _verse,
-            "newacronym newabbreviation newglossaryentry DeclareAcronym acro acrodef "
-            "newacro": _new_term,
+            "newglossaryentry DeclareAcronym": _new_entry,
+            "newacronym newabbreviation acro acrodef newacro nomenclature": _new_term,
             "printglossary printglossaries printacronyms printnoidxglossaries "
-            "printnoidxglossary": _glossary,
+            "printnoidxglossary printnomenclature": _glossary,
             "glslink glsdisp": lambda tex, _: tex.enter(tex.stream.arguments("omT")),
         }
     ),

@@ -260,7 +260,7 @@ HANDLERS: dict[str, Handler] = {
             "pagenumbering": _page_numbers,
             "tableofcontents": _contents,
             "footnote footnotetext endnote endnotetext sidenote thanks tablefootnote pagenote "
-            "marginpar marginnote marginline graffito footnoteA footnoteB": _note,
+            "marginpar marginnote marginline graffito footnoteA Afootnote Bfootnote": _note,
             "footnotemark endnotemark": _mark,
             "theendnotes printendnotes printpagenotes": _print_notes,
             "label": _label,

@@ -11,6 +11,8 @@ from sphinx_scholar.importing.model.held import HeldElements
 from sphinx_scholar.importing.model.manuscript import Manuscript
 from sphinx_scholar.importing.model.pandoc import PandocTree, parsed
 from sphinx_scholar.importing.model.tree import Element, Sort, words
+from sphinx_scholar.text.languages.french import with_narrow_spaces
+from sphinx_scholar.text.languages.tags import base_language
 
 _SPECIAL = re.compile(r"[\\{}$&#^_%~\[\]`'\"<>]|(?<=-)-")
 _SPELLED = {
@@ -62,6 +64,22 @@ class Flow:
         """Add another flow to the last paragraph."""
         self.trim()
         self.pieces += other.pieces
+
+    def add_french_spaces(self, language: str) -> None:
+        """Add the spaces that babel sets before French marks. `language` is the manuscript's."""
+        french = {
+            number
+            for number, each in enumerate(self.pieces)
+            if isinstance(each, tuple) and base_language(each[0].language or language) == "fr"
+            if not (each[0].address or Sort.CODE in each[0].shapes)
+        }
+        texts = [
+            "".join(each[1]) if isinstance(each, tuple) else "\n" if isinstance(each, str) else "."
+            for each in self.pieces
+        ]
+        for number, text in enumerate(with_narrow_spaces(texts, frozenset()) if french else ()):
+            if number in french and isinstance(piece := self.pieces[number], tuple):
+                piece[1][:] = [text]
 
     def is_blank(self) -> bool:
         has_element = any(isinstance(each, Element) or "{" in each for each in self.pieces)

@@ -189,6 +189,7 @@ class Reducer:
             mark.sort, mark.children = Sort.SUPERSCRIPT, [words(mark.text)]
         for _, flow in self._flows:
             self.manuscript.before.add_words(flow.plain_text())
+            flow.add_french_spaces(self.manuscript.language)
         if self._flows:
             fill(self._flows, self.manuscript, self.main)
 
