@@ -43,10 +43,17 @@ class ImportedChapter:
         return self.heading.level == TOP
 
     @property
+    def printed(self) -> list[Element]:
+        """Its blocks, without the paragraphs that print nothing."""
+        return [
+            each
+            for each in self.blocks
+            if each.sort is not Sort.PARAGRAPH or visible(each.children)
+        ]
+
+    @property
     def is_empty(self) -> bool:
-        return not any(
-            each.sort is not Sort.PARAGRAPH or visible(each.children) for each in self.blocks
-        )
+        return not self.printed
 
 
 @dataclass
@@ -154,11 +161,7 @@ def _settle_matter(chapters: list[ImportedChapter]) -> None:
     """Put the lists at either end into front or back matter, and keep the matters in order."""
 
     def is_only_a_list(chapter: ImportedChapter) -> bool:
-        shown = [
-            each
-            for each in chapter.blocks
-            if each.sort is not Sort.PARAGRAPH or visible(each.children)
-        ]
+        shown = chapter.printed
         return chapter.is_list or (
             bool(shown) and all(each.text.startswith(("print", "listof")) for each in shown)
         )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import re
-from bisect import bisect
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -13,7 +12,7 @@ from sphinx_scholar.importing.latex.commands import new_reducer
 from sphinx_scholar.importing.markdown.html import html_element, with_ends_found
 from sphinx_scholar.importing.model.attachments import picture_file
 from sphinx_scholar.importing.model.citations import CitedWork, pandoc_citation, tex_of
-from sphinx_scholar.importing.model.files import ManuscriptFolder
+from sphinx_scholar.importing.model.files import ManuscriptFolder, place_finder
 from sphinx_scholar.importing.model.held import HeldElements
 from sphinx_scholar.importing.model.manuscript import Manuscript
 from sphinx_scholar.importing.model.pandoc import Json, PandocTree
@@ -44,7 +43,7 @@ class MarkdownTree(PandocTree):
         super().__init__(manuscript, HeldElements(), path)
         self.source, self.folder = source, ManuscriptFolder(path)
         self.latex = new_reducer(path, manuscript)
-        self._line_ends = [found.start() for found in re.finditer("\n", source)]
+        self._place_at = place_finder(path, source)
         self._typed_labels = set(re.findall(r"[{ ]#([^\s{}]+)", source))
         self._searched = 0
         if re.search("@[Ss]ec:", source):
@@ -58,7 +57,7 @@ class MarkdownTree(PandocTree):
             if (found := found if found >= 0 else self.source.find(sought)) >= 0:
                 self._searched = found
                 break
-        return Place(str(self.name), bisect(self._line_ends, self._searched - 1) + 1)
+        return self._place_at(self._searched)
 
     def place_of(self, text: str) -> str:
         return str(self._line_of(text))

@@ -5,12 +5,13 @@ from __future__ import annotations
 import os
 import re
 import unicodedata
-from collections.abc import Container, Iterable, Iterator
+from bisect import bisect
+from collections.abc import Callable, Container, Iterable, Iterator
 from itertools import count
 from pathlib import Path, PurePosixPath
 
 from sphinx_scholar.database.files import detected_text
-from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.database.problems import Place, ScholarError
 from sphinx_scholar.text.characters import without_controls
 
 MEGABYTE = 1_000_000
@@ -58,6 +59,12 @@ def read_text(path: Path, encoding: str = "") -> str:
     if kind := kind_of(data) or "some other data" * is_binary:
         raise ScholarError(f"{path} is not the text that its name promises, but {kind}.")
     return NONCHARACTERS.sub("", without_controls(re.sub("\r\n?", "\n", text)))
+
+
+def place_finder(path: Path, text: str) -> Callable[[int], Place]:
+    """Return a function that gives the file and the line of each offset in a text."""
+    ends = [found.start() for found in re.finditer("\n", text)]
+    return lambda offset: Place(str(path), bisect(ends, offset - 1) + 1)
 
 
 class ManuscriptFolder:

@@ -110,6 +110,12 @@ def reference(label: str, form: ReferenceForm, place: str, *printed: Element) ->
     return Element(Sort.REFERENCE, list(printed), label, {"form": form}, place)
 
 
+def index_words(levels: Iterable[str]) -> str:
+    """Return an entry with its subentries as Sphinx has it, which knows only two levels."""
+    first, *below = [*filter(None, levels), ""]
+    return "; ".join(filter(None, (first, ", ".join(filter(None, below)))))
+
+
 def walk(elements: Iterable[Element], *, into_notes: bool = True) -> Iterator[Element]:
     """Yield the elements and all that they hold, in the order of reading."""
     pending = list(elements)[::-1]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator
 from itertools import count
@@ -15,7 +14,7 @@ from sphinx_scholar.engine.citations import find_role
 from sphinx_scholar.importing.book.configuration import ExistingBook
 from sphinx_scholar.importing.model.citations import PLAIN_KEY
 from sphinx_scholar.importing.model.counts import WORD, folded
-from sphinx_scholar.importing.model.files import read_text
+from sphinx_scholar.importing.model.files import place_finder, read_text
 from sphinx_scholar.importing.remarks.matching import MARK, WordRow
 
 _PARTS = re.compile(
@@ -52,11 +51,7 @@ class BookWords:
 
     def _read(self, path: Path) -> None:
         source = read_text(path)
-        ends = [found.start() for found in re.finditer("\n", source)]
-
-        def place(offset: int) -> Place:
-            return Place(str(path), bisect(ends, offset - 1) + 1)
-
+        place = place_finder(path, source)
         listed = re.finditer(r"(?:\{|\.\. )printbibliography\b", source)
         self.bibliographies += [place(found.start()) for found in listed]
         marks: dict[int, str] = {}

@@ -15,6 +15,7 @@ from sphinx_scholar.importing.model.tree import (
     ReferenceForm,
     Sort,
     directive,
+    index_words,
     reference,
     words,
 )
@@ -239,11 +240,8 @@ def _index_entry(code: str) -> Element:
     levels = [
         each.partition(";")[0].replace("\\", "").strip() for each in re.split(r"(?<!\\):", entry)
     ]
-    first, *below = [*filter(None, levels), ""]
+    text = index_words(levels)
     if "\\t" in code.split() and (target := others[0].partition(" ")[2].replace(";", ",").strip()):
-        return Element(Sort.INDEX_ENTRY, text=f"see: {first}; {target}")
-    text = "; ".join(filter(None, (first, ", ".join(filter(None, below)))))
+        return Element(Sort.INDEX_ENTRY, text=f"see: {text.partition('; ')[0]}; {target}")
     chief = "! " * ("\\b" in code.split())
-    return (
-        Element(Sort.INDEX_ENTRY, text=f"{chief}single: {text}") if first else Element(Sort.GROUP)
-    )
+    return Element(Sort.INDEX_ENTRY, text=f"{chief}single: {text}") if text else Element(Sort.GROUP)

@@ -19,7 +19,7 @@ from sphinx_scholar.importing.writing.syntax import (
     indented,
     with_escapes,
 )
-from sphinx_scholar.text.tex.reader import roman
+from sphinx_scholar.text.tex.reader import numeral
 
 #: Each matches at a character that would be read as markup, and takes only that.
 _SPECIAL = re.compile(
@@ -134,15 +134,13 @@ class RstSyntax(Syntax):
         return indented(content, _INDENT)
 
     def numbers(self, count: int, start: int, style: str) -> tuple[str, list[str]]:
-        numbers = range(start, start + count)
+        first = "1"  # also where docutils would not read the letters as this list
         if style.endswith("alpha") and 0 < start <= 27 - count and start != 9:
-            labels = [chr(ord("a") + number - 1) for number in numbers]
-        else:
-            is_roman = style.endswith("roman") and start == 1
-            labels = [
-                roman(str(number), upper=False) if is_roman else str(number) for number in numbers
-            ]
-        return "", [f"{each.upper() if style.startswith('upper') else each}. " for each in labels]
+            first = "a"
+        elif style.endswith("roman") and start == 1:
+            first = "i"
+        first = first.upper() if style.startswith("upper") else first
+        return "", [f"{numeral(start + number, first)}. " for number in range(count)]
 
     def definition(self, term: str, content: str) -> str:
         return term.replace(" : ", " \\: ") + "\n" + indented(content, _INDENT)

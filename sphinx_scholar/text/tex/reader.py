@@ -368,6 +368,13 @@ def roman(number: str, *, upper: bool) -> str:
     return numeral.to_uppercase() if upper else numeral.to_lowercase()
 
 
+def numeral(number: int, first: str) -> str:
+    """Return a number as a list prints it whose first item has "1", "a", "A", "i" or "I"."""
+    if first in ("a", "A"):
+        return chr(ord(first) + (number - 1) % 26)
+    return str(number) if first == "1" else roman(str(number), upper=first == "I")
+
+
 def _typography(text: str) -> str:
     text = _SPACES.sub(" ", text).replace("---", "—").replace("--", "–").replace("~", "\u00a0")
     text = text.replace("``", "“").replace("''", "”")

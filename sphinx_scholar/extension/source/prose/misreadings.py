@@ -13,7 +13,7 @@ from sphinx.util.nodes import is_smartquotable
 from sphinx_scholar.extension.source.placeholders import HAS_LANGUAGES, LANGUAGE, is_citation
 from sphinx_scholar.extension.source.prose.blocks import change_signs, text_blocks
 from sphinx_scholar.extension.sphinx_internals import has_smart_quotes
-from sphinx_scholar.text.tex.reader import roman
+from sphinx_scholar.text.tex.reader import numeral
 
 _NO_TEXT = (nodes.label, nodes.system_message)
 _SINGLE = re.compile(r"(?P<opens>(?<![\w.,;:!?\x00])')|(?P<after_letter>(?<=\w)')|'")
@@ -106,9 +106,6 @@ def _as_text(block: nodes.Node) -> None:
 
 def _number(block: nodes.enumerated_list) -> str:
     start, kind = int(block.get("start", 1)), block.get("enumtype", "arabic")
-    if kind.endswith("alpha"):
-        number = chr(ord("a") + start - 1)
-    else:
-        number = roman(str(start), upper=False) if kind.endswith("roman") else str(start)
-    number = number.upper() if kind.startswith("upper") else number
+    first = "a" if kind.endswith("alpha") else "i" if kind.endswith("roman") else "1"
+    number = numeral(start, first.upper() if kind.startswith("upper") else first)
     return f"{block.get('prefix', '')}{number}{block.get('suffix', '.')}"

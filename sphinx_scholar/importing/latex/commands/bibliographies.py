@@ -8,7 +8,14 @@ from functools import partial
 from sphinx_scholar.importing.latex.commands.structure import heading_for, list_page
 from sphinx_scholar.importing.latex.engine.macros import Parameter
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
+from sphinx_scholar.importing.latex.engine.tokens import (
+    Cat,
+    TexToken,
+    Tokens,
+    bracketed,
+    paragraph_end,
+    source_of,
+)
 from sphinx_scholar.importing.model.tree import Sort, directive, role
 from sphinx_scholar.text.tex.braces import key_values
 
@@ -38,8 +45,7 @@ def _print_list(tex: Reducer, token: TexToken) -> None:
     )
     tex.stream.push(before, lambda: tex.add(content), after)
     if own := _defined(tex, "heading", heading or "bibliography", token):
-        brackets = [TexToken(Cat.TEXT, sign, token.place) for sign in "[]"]
-        tex.stream.push(own[:1], [brackets[0], *title, brackets[1]] if title else [], own[1:])
+        tex.stream.push(own[:1], bracketed(title, token) if title else [], own[1:])
     elif (heading or "").startswith("sub") or "scope" in content.options:
         content.options["title"] = tex.plain(title) or heading_for(tex, "ref", token)
     elif heading != "none":
@@ -58,7 +64,7 @@ def _define(kind: str, tex: Reducer, token: TexToken) -> None:
 def _defined(tex: Reducer, kind: str, name: str | None, at: TexToken) -> Tokens:
     call = [
         TexToken(Cat.COMMAND, f"{kind} {name}", at.place),
-        TexToken(Cat.PARAGRAPH, "\n", at.place),
+        paragraph_end(at),
     ]
     return call * (call[0].text in tex.expander.macros.defined)
 

@@ -6,7 +6,13 @@ import re
 
 from sphinx_scholar.engine.citations import COMMANDS, Command, Manner
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, braced, source_of
+from sphinx_scholar.importing.latex.engine.tokens import (
+    TexToken,
+    Tokens,
+    braced,
+    bracketed,
+    source_of,
+)
 from sphinx_scholar.importing.model.tree import Element, Sort, role
 
 #: The commands that have no role of their own name, with the role that does the same or nearly so.
@@ -102,8 +108,7 @@ def _moves_remark_out(tex: Reducer, token: TexToken) -> bool:
     *notes, postnote = [*map(source_of, taken)] or [""]
     remark = _REMARK_WITH_REFERENCE.fullmatch(postnote)
     if remark is None:
-        start, end = (TexToken(Cat.TEXT, sign, token.place) for sign in "[]")
-        stream.push([each for note in taken for each in (start, *braced(note, token), end)])
+        stream.push(*(bracketed(braced(note, token), token) for note in taken))
         return False
     before, after = _AROUND_REMARK[token.text]
     brackets = "".join(f"[{{{each}}}]" for each in (*notes, remark[1] or ""))
@@ -133,12 +138,17 @@ def _add_beside(tex: Reducer, elements: list[Element], at: TexToken) -> None:
         tex.add(element)
 
 
+def nearest_command(hint: str, *, is_plural: bool) -> str:
+    """Return the command that prints where a name or a wrapper suggests."""
+    name = "footcite" if "foot" in hint else "parencite" if "paren" in hint else "cite"
+    return name + "s" * is_plural
+
+
 def other_citation(tex: Reducer, token: TexToken) -> bool:
     """Read an unknown command if its name says that it cites, and return whether it does."""
     name = token.text
     if is_citation := bool(re.search("(?i)cites?$|^cite", name)) and _has_more_works(tex):
-        nearest = "footcite" if "foot" in name else "parencite" if "paren" in name else "cite"
-        nearest += "s" * name.endswith("cites")
+        nearest = nearest_command(name, is_plural=name.endswith("cites"))
         tex.lose(f"the citation command \\{name[:40]}, which is now {nearest}", token)
         _citation(tex, token, nearest)
     return is_citation

@@ -8,7 +8,13 @@ from functools import partial
 from sphinx_scholar.importing.latex.commands.layout import as_paragraphs, line_break
 from sphinx_scholar.importing.latex.commands.structure import counter_text, step
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, TexGroup, by_names
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
+from sphinx_scholar.importing.latex.engine.tokens import (
+    Cat,
+    TexToken,
+    Tokens,
+    paragraph_end,
+    source_of,
+)
 from sphinx_scholar.importing.model.files import read_text
 from sphinx_scholar.importing.model.languages import name_in
 from sphinx_scholar.importing.model.tree import Element, Sort, directive
@@ -53,11 +59,11 @@ def _epigraph(tex: Reducer, token: TexToken) -> None:
     tex.add(epigraph := directive("epigraph"))
     if source:
         epigraph.options["has-source"] = ""
-    tex.into(epigraph, [*words, TexToken(Cat.PARAGRAPH, "\n", token.place), *source])
+    tex.into(epigraph, [*words, paragraph_end(token), *source])
 
 
 def _line_of_its_own(tex: Reducer, token: TexToken) -> None:
-    end = TexToken(Cat.PARAGRAPH, "\n", token.place)
+    end = paragraph_end(token)
     tex.enter([end, *tex.stream.arguments("soT"), end])
 
 

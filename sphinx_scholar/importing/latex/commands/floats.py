@@ -9,7 +9,11 @@ from sphinx_scholar.importing.latex.commands.displays import set_off
 from sphinx_scholar.importing.latex.commands.layout import as_paragraphs
 from sphinx_scholar.importing.latex.engine.flows import Flow
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, source_of
+from sphinx_scholar.importing.latex.engine.tokens import (
+    TexToken,
+    paragraph_end,
+    source_of,
+)
 from sphinx_scholar.importing.model.attachments import PICTURES, empty_frame, picture_file
 from sphinx_scholar.importing.model.tree import Element, Sort
 from sphinx_scholar.text.tex.braces import key_values
@@ -60,7 +64,7 @@ def _part_environment(tex: Reducer, token: TexToken) -> None:
 
 
 def _part_command(tex: Reducer, token: TexToken) -> None:
-    stream, end = tex.stream, TexToken(Cat.PARAGRAPH, "\n", token.place)
+    stream, end = tex.stream, paragraph_end(token)
     if token.text.startswith("subcaption"):
         words = stream.arguments("soToo")
     else:

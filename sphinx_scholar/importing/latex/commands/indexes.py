@@ -8,8 +8,14 @@ from functools import partial
 from sphinx_scholar.importing.latex.commands.lists import HANDLERS as LISTS
 from sphinx_scholar.importing.latex.commands.structure import heading_for, list_page
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
-from sphinx_scholar.importing.model.tree import Element, Sort, directive, role
+from sphinx_scholar.importing.latex.engine.tokens import (
+    Cat,
+    TexToken,
+    Tokens,
+    bracketed,
+    source_of,
+)
+from sphinx_scholar.importing.model.tree import Element, Sort, directive, index_words, role
 from sphinx_scholar.text.tex.braces import key_values, split
 
 #: Our indexes, by what the name of an author's own may be.
@@ -38,12 +44,11 @@ def _entry(tex: Reducer, token: TexToken) -> None:
         return tex.plain(tex.expander.tokens(source, token)).replace(";", ",")
 
     levels = [printed(split(each, '(?<!")@')[-1]) for each in split(typed, '(?<!")!')]
-    first, *others = [*filter(None, levels), ""]
-    entry = "; ".join(filter(None, (first, ", ".join(filter(None, others)))))
+    entry = index_words(levels)
     if not entry or "".join(look).startswith(")"):
         return
     if see := re.fullmatch(r"(see|seealso) ?\{(.*\S.*)\}", "".join(look)):
-        target = printed(see[2].replace("!", ", ")) or first
+        target = printed(see[2].replace("!", ", ")) or entry.partition("; ")[0]
         tex.add(Element(Sort.INDEX_ENTRY, text=f"{see[1]}: {entry.replace(';', ',')}; {target}"))
     elif index == "subjects":
         chief = "! " * bool(re.search("bf|main", "".join(look)))
@@ -104,8 +109,7 @@ def _new_term(tex: Reducer, token: TexToken) -> None:
 
 
 def _item(short: Tokens, long: Tokens, at: TexToken) -> Tokens:
-    opening, closing = (TexToken(Cat.TEXT, sign, at.place) for sign in "[]")
-    return [TexToken(Cat.BUILT_IN, "item", at.place), opening, *short, closing, *long]
+    return [TexToken(Cat.BUILT_IN, "item", at.place), *bracketed(short, at), *long]
 
 
 def _term(form: int, tex: Reducer, token: TexToken) -> None:

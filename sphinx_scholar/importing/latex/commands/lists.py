@@ -6,17 +6,17 @@ import re
 from itertools import islice
 
 from sphinx_scholar.importing.latex.commands.displays import set_off
+from sphinx_scholar.importing.latex.commands.structure import NUMERALS
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer
 from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
 from sphinx_scholar.importing.model.tree import Element, Sort
-from sphinx_scholar.text.tex.reader import roman
+from sphinx_scholar.text.tex.reader import numeral
 
 _KINDS = {
     "itemize": "itemize compactitem inparaitem asparaitem list trivlist",
     "enumerate": "enumerate compactenum inparaenum asparaenum xlist",
     "description": "description compactdesc labeling",
 }
-_COUNTERS = {"alph": "a", "Alph": "A", "roman": "i", "Roman": "I", "arabic": "1"}
 #: How the lists count that stand in one another, if the author does not say.
 _BY_DEPTH = "1aiA"
 
@@ -44,7 +44,7 @@ class _OpenList:
             tex.stream.push(label, lambda: tex.text(" "))
         if self.kind == "enumerate":
             self.number += 1
-            tex.group.labelled = Element(Sort.ANCHOR, text=self._printed_number())
+            tex.group.labelled = Element(Sort.ANCHOR, text=numeral(self.number, self.numbering))
             tex.add(tex.group.labelled)
 
     def _start(self, tex: Reducer) -> None:
@@ -60,12 +60,6 @@ class _OpenList:
             tex.add(f"\n\\end{{{self.kind}}}")
         if self.kind == "enumerate":
             tex.preamble.counters["last item"] = self.number
-
-    def _printed_number(self) -> str:
-        if self.numbering in "aA":
-            return chr(ord(self.numbering) + (self.number - 1) % 26)
-        number = str(self.number)
-        return number if self.numbering == "1" else roman(number, upper=self.numbering == "I")
 
 
 def _list(tex: Reducer, token: TexToken) -> None:
@@ -100,8 +94,8 @@ def _text_in(tokens: Tokens) -> str:
 
 
 def _numbering(options: str) -> str:
-    if counter := re.search(rf"\\({'|'.join(_COUNTERS)})\b", options):
-        return _COUNTERS[counter[1]]
+    if counter := re.search(rf"\\({'|'.join(NUMERALS)})\b", options):
+        return NUMERALS[counter[1]]
     sample = re.fullmatch(r"\W*([1aAiI])\W*", options)
     return sample[1] if sample else ""
 

@@ -7,10 +7,18 @@ import re
 from functools import partial
 
 from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.importing.latex.commands.citing import nearest_command
 from sphinx_scholar.importing.latex.commands.type_and_language import language_named
 from sphinx_scholar.importing.latex.engine.flows import Flow
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, is_prose, source_of
+from sphinx_scholar.importing.latex.engine.tokens import (
+    Cat,
+    TexToken,
+    Tokens,
+    is_prose,
+    source_of,
+    space,
+)
 from sphinx_scholar.importing.model import tree
 from sphinx_scholar.importing.model.attachments import add_library, library_file
 from sphinx_scholar.text.languages.tags import base_language
@@ -144,22 +152,27 @@ def _front_page(name: str, tex: Reducer, token: TexToken) -> None:
     tex.divert(tex.manuscript.new_title_line(name), tex.group)
 
 
-def other_declaration(tex: Reducer, token: TexToken) -> None:
-    """Pass over a command of the preamble, unless it seems to give words for the title page."""
+def _all_arguments(tex: Reducer) -> list[Tokens]:
+    """Take all that follows in brackets and braces, and return what stood in braces."""
     arguments: list[Tokens] = []
     tex.stream.sign()
     while tex.stream.optional() is not None or tex.stream.sees("{"):
         arguments += [tex.stream.argument()] if tex.stream.sees("{") else []
+    return arguments
+
+
+def other_declaration(tex: Reducer, token: TexToken) -> None:
+    """Pass over a command of the preamble, unless it seems to give words for the title page."""
+    arguments = _all_arguments(tex)
     if tex.expander.macros.takes_simple_only or _SETS_UP.search(token.text):
         return
     if words := [each for each in arguments if is_prose(each)]:
         kind = f"the unknown command \\{token.text[:40]}, whose words are now on the title page"
         tex.manuscript.losses.add(kind, token.place)
         line = tex.manuscript.new_title_line("page")
-        space = TexToken(Cat.SPACE, " ", token.place)
         tex.preamble.is_open = False
         tex.stream.push(lambda: setattr(tex.preamble, "is_open", True))
-        tex.into(line, [each for argument in words for each in (*argument, space)])
+        tex.into(line, [each for argument in words for each in (*argument, space(token))])
 
 
 def _bibliography_options(tex: Reducer, token: TexToken) -> None:
@@ -185,15 +198,13 @@ def _bibliography_style(tex: Reducer, token: TexToken) -> None:
 def _change_of_style(tex: Reducer, token: TexToken) -> None:
     kind = "a change to the style of citations, which is not carried over"
     tex.manuscript.losses.add(kind, token.place)
-    other_declaration(tex, token._replace(text="set"))
+    _all_arguments(tex)
 
 
 def _new_citation_command(tex: Reducer, token: TexToken) -> None:
     """Read a command that the author has made for citing as the nearest that we have."""
     name, wrapper = source_of(tex.stream.arguments("sT")).strip(" \\"), tex.stream.optional()
-    around = source_of(wrapper or [])
-    nearest = "footcite" if "foot" in around else "parencite" if "paren" in around else "cite"
-    nearest += "s" * ("Multi" in token.text)
+    nearest = nearest_command(source_of(wrapper or []), is_plural="Multi" in token.text)
     if name not in tex.handlers:
         tex.expander.macros.define(name, [token._replace(cat=Cat.BUILT_IN, text=nearest)])
     _change_of_style(tex, token)

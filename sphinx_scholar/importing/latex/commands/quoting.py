@@ -13,7 +13,9 @@ from sphinx_scholar.importing.latex.engine.tokens import (
     TexToken,
     Tokens,
     braced,
+    bracketed,
     source_of,
+    space,
 )
 from sphinx_scholar.importing.model.tree import Element, Sort
 from sphinx_scholar.locales import Locale
@@ -82,12 +84,11 @@ def _source(tex: Reducer, token: TexToken) -> Tokens:
     if "cquote" not in token.text:
         typed = stream.optional()
         is_note = bool(typed and re.match(r"\\(?:foot|auto|paren|smart)", source_of(typed)))
-        space = TexToken(Cat.SPACE, " ", token.place)
-        return typed or [] if is_note or not typed else [space, text("("), *typed, text(")")]
+        return typed or [] if is_note or not typed else [space(token), text("("), *typed, text(")")]
     command = _CITE_COMMAND if _CITE_COMMAND in tex.expander.macros.defined else "autocite"
-    tokens = [TexToken(Cat.SPACE, " ", token.place), TexToken(Cat.COMMAND, command, token.place)]
+    tokens = [space(token), TexToken(Cat.COMMAND, command, token.place)]
     while (note := stream.optional()) is not None:
-        tokens += [text("["), *braced(note, token), text("]")]
+        tokens += bracketed(braced(note, token), token)
     return tokens + braced(stream.argument(), token)
 
 

@@ -19,11 +19,13 @@ from sphinx_scholar.importing.model.tree import (
     reference,
     words,
 )
-from sphinx_scholar.text.tex.reader import roman
+from sphinx_scholar.text.tex.reader import numeral, roman
 
 _LEVELS = "part chapter section subsection subsubsection paragraph subparagraph".split()
 #: KOMA-Script's headings without a number.
 _UNNUMBERED = {"addpart": PART, "addchap": CHAPTER, "addsec": CHAPTER + 1, "minisec": CHAPTER + 4}
+#: The commands that print a counter, each with what it prints for 1.
+NUMERALS = {"alph": "a", "Alph": "A", "roman": "i", "Roman": "I", "arabic": "1"}
 _REFERENCES = {
     "ref subref vref labelcref": ReferenceForm.NUMBER,
     "autoref Autoref cref Cref Vref fref Fref fullref prettyref eqref footref": ReferenceForm.NAMED,
@@ -204,12 +206,9 @@ def _count_through(tex: Reducer, token: TexToken) -> None:
 
 
 def _numeral(tex: Reducer, token: TexToken) -> None:
-    value, style = tex.preamble.counters[tex.text_of(tex.stream.argument())], token.text
+    value = tex.preamble.counters[tex.text_of(tex.stream.argument())]
     tex.lose("a counter's value, which is now typed", token)
-    if style.lower() == "alph":
-        tex.text(chr(ord(style[0]) + (value - 1) % 26))
-    else:
-        tex.text(roman(str(value), upper=style == "Roman") if "oman" in style else str(value))
+    tex.text(numeral(value, NUMERALS[token.text]))
 
 
 def _roman_numeral(tex: Reducer, token: TexToken) -> None:
@@ -254,6 +253,7 @@ HANDLERS: dict[str, Handler] = {
         for name in """abstract abstracts acknowledgements acknowledgments declaration preface
         ringraziamenti remerciements sommario""".split()
     },
+    **dict.fromkeys(NUMERALS, _numeral),
     **by_names({names: partial(_reference, form) for names, form in _REFERENCES.items()}),
     **by_names(
         {
@@ -268,7 +268,6 @@ HANDLERS: dict[str, Handler] = {
             "hyperref hyperlink": _link_inside,
             "crefrange Crefrange": _range,
             "newcounter stepcounter refstepcounter setcounter addtocounter": _counter,
-            "arabic roman Roman alph Alph": _numeral,
             "counterwithout @removefromreset": _count_through,
             "romannumeral": _roman_numeral,
             "input include subfile subfileinclude import subimport inputfrom subinputfrom "

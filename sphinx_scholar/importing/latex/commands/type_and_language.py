@@ -6,7 +6,13 @@ import re
 from functools import partial
 
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer, by_names
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
+from sphinx_scholar.importing.latex.engine.tokens import (
+    Cat,
+    TexToken,
+    Tokens,
+    source_of,
+    space,
+)
 from sphinx_scholar.importing.model.languages import NAMES, name_in
 from sphinx_scholar.importing.model.pandoc import STRUCK_OUT, UNDERLINED
 from sphinx_scholar.importing.model.tree import Element, Sort
@@ -80,7 +86,7 @@ def language_named(name: str) -> str:
     """Return the tag for babel's or polyglossia's name of a language, or "" for any other word."""
     name = name.strip().partition(".")[0]
     is_tag = re.fullmatch("[a-z]{2,3}(?:-[A-Z]{2})?", name)
-    return LANGUAGES.get(name) or stated_language(name) or (name if is_tag else "")
+    return stated_language(name) or (name if is_tag else "")
 
 
 def set_language(tex: Reducer, name: str, at: TexToken) -> None:
@@ -174,8 +180,7 @@ def _quantity(count: int, tex: Reducer, token: TexToken) -> None:
     if _SAFE_UNIT.fullmatch(typed) and not tex.group.in_citation and names <= _UNITS:
         tex.add(f"\\{token.text}{typed}")
     else:
-        space = token._replace(cat=Cat.SPACE, text=" ")
-        tex.enter([each for argument in arguments for each in (space, *argument)][1:])
+        tex.enter([each for argument in arguments for each in (space(token), *argument)][1:])
 
 
 _UNITS = set(

@@ -13,7 +13,15 @@ from sphinx_scholar.importing.latex.commands.type_and_language import (
 )
 from sphinx_scholar.importing.latex.engine.reducer import Handler, Reducer
 from sphinx_scholar.importing.latex.engine.stream import UNIT
-from sphinx_scholar.importing.latex.engine.tokens import Cat, TexToken, Tokens, source_of
+from sphinx_scholar.importing.latex.engine.tokens import (
+    Cat,
+    TexToken,
+    Tokens,
+    braced,
+    bracketed,
+    source_of,
+    space,
+)
 from sphinx_scholar.text.tex import symbols
 
 #: An argument that is a length, a list of settings or a float's placement.
@@ -101,18 +109,10 @@ def _printed_arguments(tex: Reducer, at: TexToken) -> Tokens:
         if argument is None or following.cat is Cat.VERBATIM:
             return printed + (argument or [])
         typed = source_of(argument[:20])
-        if not (
-            _SETTING.fullmatch(typed) and len(argument) < 100 and not _is_prose(typed)
-        ) and not (is_optional and _PLACEMENT.fullmatch(typed)):
-            signs = "[]" if is_optional else "{}"
-            start, end = (
-                TexToken(Cat.TEXT if is_optional else Cat.SIGN, s, at.place) for s in signs
-            )
-            printed += [TexToken(Cat.SPACE, " ", at.place)] * bool(printed) + [
-                start,
-                *argument,
-                end,
-            ]
+        is_setting = _SETTING.fullmatch(typed) and len(argument) < 100 and not _is_prose(typed)
+        if not (is_setting or (is_optional and _PLACEMENT.fullmatch(typed))):
+            printed += [space(at)] if printed else []
+            printed += bracketed(argument, at) if is_optional else braced(argument, at)
     return printed
 
 

@@ -95,7 +95,7 @@ class Expander:
         """Replace the start or the end of an author's environment by its macro and a group."""
         ahead = self.stream.pending[:-4:-1]
         is_named = len(ahead) == 3 and ahead[0].is_sign("{") and ahead[2].is_sign("}")
-        if not (is_named and ahead[1].text in self.macros.environments):
+        if not (is_named and f"begin {ahead[1].text}" in self.macros.defined):
             return False
         self.stream.drop(3)
         macro = token._replace(cat=Cat.COMMAND, text=f"{token.text} {ahead[1].text}")

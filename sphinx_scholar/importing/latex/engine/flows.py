@@ -73,11 +73,13 @@ class Flow:
             if isinstance(each, tuple) and base_language(each[0].language or language) == "fr"
             if not (each[0].address or Sort.CODE in each[0].shapes)
         }
+        if not french:
+            return
         texts = [
             "".join(each[1]) if isinstance(each, tuple) else "\n" if isinstance(each, str) else "."
             for each in self.pieces
         ]
-        for number, text in enumerate(with_narrow_spaces(texts, frozenset()) if french else ()):
+        for number, text in enumerate(with_narrow_spaces(texts, frozenset())):
             if number in french and isinstance(piece := self.pieces[number], tuple):
                 piece[1][:] = [text]
 
@@ -130,10 +132,10 @@ def fill(flows: list[tuple[Element, Flow]], manuscript: Manuscript, name: object
 def _latex(piece: str | tuple[Typeface, list[str]] | Element, held: HeldElements) -> str:
     if isinstance(piece, str):
         return piece
-    if isinstance(piece, Element) or piece[0].language or piece[0].address:
-        return held.marker(_element(piece))
-    shapes, text = piece[0].shapes, "".join(piece[1])
-    if Sort.CODE in shapes:
+    if isinstance(piece, Element):
+        return held.marker(piece)
+    (shapes, language, address), text = piece[0], "".join(piece[1])
+    if language or address or Sort.CODE in shapes:
         return held.marker(_element(piece))
     text = _SPECIAL.sub(lambda sign: _SPELLED.get(sign[0]) or held.marker(words(sign[0])), text)
     commands = [command for shape, command in TEX_SPANS.items() if shape in shapes]

@@ -49,7 +49,6 @@ class Macros:
         """`known` has the commands that we read ourselves. Those in `fixed` cannot be changed."""
         self.stream, self._losses, self._known, self._fixed = stream, losses, known, fixed
         self.defined: dict[str, OwnMacro] = {}
-        self.environments: set[str] = set()
         #: Called with what one macro has stored in another for later, as a title page's macros do.
         self.on_stored: Callable[[Tokens], None] = lambda body: None
         #: The identities of the bodies that have been expanded.
@@ -160,7 +159,6 @@ class Macros:
         end = tokens_of(re.sub(r"#\d", "", source_of(end)), end[0].place) if end else []
         if self.define(f"begin {name}", start, *parameters):
             self.defined[f"end {name}"] = OwnMacro(end)
-            self.environments.add(name)
 
     def _xparse(self, token: TexToken) -> None:
         name, parameters = self._name(), []

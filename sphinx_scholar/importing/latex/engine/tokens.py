@@ -122,6 +122,18 @@ def braced(tokens: Iterable[TexToken], at: TexToken) -> Tokens:
     return [TexToken(Cat.SIGN, "{", at.place), *tokens, TexToken(Cat.SIGN, "}", at.place)]
 
 
+def bracketed(tokens: Iterable[TexToken], at: TexToken) -> Tokens:
+    return [TexToken(Cat.TEXT, "[", at.place), *tokens, TexToken(Cat.TEXT, "]", at.place)]
+
+
+def space(at: TexToken) -> TexToken:
+    return TexToken(Cat.SPACE, " ", at.place)
+
+
+def paragraph_end(at: TexToken) -> TexToken:
+    return TexToken(Cat.PARAGRAPH, "\n", at.place)
+
+
 def is_prose(tokens: Tokens) -> bool:
     """Return whether an argument seems to be words or a name, and no setting."""
     text = "".join(each.text for each in tokens if each.cat in (Cat.TEXT, Cat.SPACE)).strip()
