@@ -145,7 +145,9 @@ def commented(number, inner):
     )
 
 
-def word_file(*blocks, footnotes=(), endnotes=(), comments=(), properties=(), language="en-GB"):
+def word_file(
+    *blocks, footnotes=(), endnotes=(), comments=(), properties=(), language="en-GB", header=""
+):
     """Return the bytes of a Word file. Notes and comments are numbered from 1."""
 
     def part(tag, content):
@@ -176,6 +178,7 @@ def word_file(*blocks, footnotes=(), endnotes=(), comments=(), properties=(), la
         "styles": part("styles", defaults + styles),
         "footnotes": numbered("footnote", footnotes),
         "endnotes": numbered("endnote", endnotes),
+        "header": part("hdr", p(header)),
         "comments": numbered("comment", map(p, comments)),
     }
     stored = (

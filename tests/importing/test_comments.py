@@ -170,3 +170,15 @@ def test_a_file_without_remarks_or_of_another_kind_says_so(tmp_path):
     write_files(tmp_path, {"conf.py": "", "a.docx": word_file(p("A")), "b.docx": "text"})
     assert "has no comments" in command("comments", tmp_path / "a.docx", "--book", tmp_path)[1]
     assert command("comments", tmp_path / "b.docx", "--book", tmp_path)[0] == 1
+
+
+def test_a_change_in_an_endnote_is_listed(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    content = word_file(
+        p("Salt came over the pass", mark(1, "endnote")),
+        endnotes=[p("By the ", change("del", "old "), "road.")],
+    )
+    text = "Salt came over the pass[^a]\n\n[^a]: By the old road."
+    write_files(tmp_path, {"r.docx": content, "conf.py": "", "a.md": text})
+    printed = command("comments", "r.docx")[1]
+    assert printed == "a.md:3: Reader: deletes “old” after “By the” in a note\n"

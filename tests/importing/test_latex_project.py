@@ -107,6 +107,11 @@ def test_of_a_class_only_the_simple_macros_count(imported):
     assert "Prof. Marsh" in result.index
 
 
+@pytest.mark.parametrize("command", ["relatore", "referee", "defensedate", "address"])
+def test_words_for_an_unknown_title_page_are_kept(tex, command):
+    assert "Prof. Marsh" in tex("A", rf"\{command}{{Prof. Marsh}}").index
+
+
 def test_the_preamble_gives_the_settings(imported):
     source = r"""\documentclass[a5paper,11pt,oneside]{memoir}
         \usepackage{polyglossia}\setmainlanguage[variant=british]{english}\setotherlanguage{german}

@@ -167,6 +167,8 @@ def test_a_long_block_quotation_is_set_off(tex):
         (r"\titre{Candide}, 3\degree", "Candide, 3°", r"the unknown command \titre"),
         (r"a\iffalse old words\fi", "a", "text that LaTeX does not print either"),
         (r"a\end{document} old words", "a", "text that LaTeX does not print either"),
+        (r"\multirow{2}{*}{a}", "a", "a merged cell of a table"),
+        (r"\setcounter{chapter}{4}a", "a", "a number set by hand for a chapter"),
         (r"\input{gone}a", "a", "the included file gone was not found"),
         (r"\cite{nobody}", "{cite}`nobody`", "a cited key that no library has (nobody)"),
     ],

@@ -208,3 +208,9 @@ def test_the_contents_go_and_a_text_box_stays(word):
 def test_the_text_tells_the_language_where_word_was_never_told(word):
     result = word(p("Das ist nicht der Weg, und die Frage ist, von wem."), language="en-US")
     assert (result.settings["language"], "{lang}" in result.text) == ("de", False)
+
+
+def test_a_header_is_reported(word):
+    assert word(p("A"), header="Draft 3").losses == [
+        "a.docx, at “Draft 3”: the text of a header or a footer, which is left out (once)"
+    ]

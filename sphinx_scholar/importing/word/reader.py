@@ -142,5 +142,10 @@ def _read_settings(
             manuscript.title_lines.setdefault(f"{name} of the file", paragraph(words(core[own])))
     if marks and archive.body.find(f".//{W}numRestart") is None:
         manuscript.settings["scholar_note_numbers"] = "book"
+    for kind, part in archive.relations(archive.main).values():
+        root = archive.xml(part) if kind in ("header", "footer") else None
+        if root is not None and any(map(str.isalpha, text := words_in([root]))):
+            place = f"{archive.path}, at “{text[:30]}”"
+            manuscript.losses.add("the text of a header or a footer, which is left out", place)
     endnotes = marks.count(_MARKS[1])
     manuscript.choose_notes(len(marks) - endnotes, endnotes, archive.path)

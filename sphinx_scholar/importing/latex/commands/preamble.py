@@ -40,9 +40,10 @@ TITLE_LINES = {
 }
 #: The name of a command that sets something up, and so has no words for the title page.
 _SETS_UP = re.compile(
-    "(?i)^(?:set|new|re|de[fc]|use|add|at|pass|make|provide|process|load|if|on|every|pdf|hyphen|"
-    "lst|tikz|pgf|cref|bib|babel|cite|fancy|ifoot|ofoot)|@|setup|style|format|font|colou?r|sep$|"
-    "label|logo|path|option|hook|warning|info|error|spac|geometry|head|name$|mark|cmd$|to$|TeX|let$"
+    "(?i)^(?:set|new|re(?:new|set|quire|def|move)|def(?!en[cs])|declare|use|add(?!ress)|at|pass|"
+    "make|provide|process|load|if|on|every|pdf|hyphen|lst|tikz|pgf|cref|bib|babel|cite|fancy|ifoot|"
+    "ofoot)|@|setup|style|format|font|colou?r|sep$|label|logo|path|option|hook|warning|info|error|"
+    "spac|geometry|head|name$|mark|cmd$|to$|TeX|let$"
 )
 _ENCODINGS = {
     "applemac": "mac-roman",

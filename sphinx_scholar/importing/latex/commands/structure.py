@@ -197,6 +197,10 @@ def _counter(tex: Reducer, token: TexToken) -> None:
     elif token.text.endswith("stepcounter"):
         step(tex, name, is_labelled=token.text.startswith("ref"))
     elif re.fullmatch("-?[0-9]{1,6}", value := tex.text_of(tex.stream.argument())):
+        if name in ("chapter", "section", "footnote", "figure", "table") and int(value):
+            tex.manuscript.losses.add(
+                f"a number set by hand for a {name}, which is ignored", token.place
+            )
         counters[name] = int(value) + (counters[name] if token.text == "addtocounter" else 0)
 
 

@@ -112,7 +112,13 @@ def _table(tex: Reducer, token: TexToken) -> None:
     )
 
 
+def _tall_cell(tex: Reducer, token: TexToken) -> None:
+    tex.lose(MERGED_CELLS, token)
+    tex.enter(tex.stream.arguments("omomoT")).parts = {}
+
+
 HANDLERS: dict[str, Handler] = {
     **{f"begin {name}": _table for name in _ARGUMENTS},
+    "multirow": _tall_cell,
     "multicolumn": lambda tex, _: tex.enter(tex.stream.arguments("mmT")),
 }
