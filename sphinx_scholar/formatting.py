@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, ScholarError, suggestion
-from sphinx_scholar.engine.book import format_book
+from sphinx_scholar.engine.book import FormattedBook
 from sphinx_scholar.engine.citations import COMMANDS, Citation, Cite, Command, find_role
 from sphinx_scholar.engine.listing.lists import ListItem, ListKind, ListRequest
 from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
@@ -94,7 +94,7 @@ def _format(library: Library, style: Style, citations: Iterable[Citation]) -> Re
         note = Note(notes, str(notes)) if makes_note else None
         occurrences.append(Occurrence(citation, Place("citation", number), note, scope=scope))
     requests = [ListRequest(ListKind.BIBLIOGRAPHY), ListRequest(ListKind.ABBREVIATIONS)]
-    book = format_book(library, style, occurrences, requests)
+    book = FormattedBook(library, style, occurrences, requests)
     bibliography, abbreviations = (tuple(map(_entry, each.items)) for each in book.lists)
     printed = tuple(Rendered(spaced(c.printed.text, c.printed.note)) for c in book.citations)
     return Result(printed, bibliography, abbreviations, tuple(map(str, book.problems)))
@@ -112,7 +112,7 @@ def sample(library: Library, style: Style, keys: Sequence[str]) -> list[tuple[Ru
         for _ in ("first", "later")
     ]
     alone = style.using(ibidtracker="false", idemtracker="false")
-    book = format_book(library, alone, occurrences, [ListRequest()])
+    book = FormattedBook(library, alone, occurrences, [ListRequest()])
     entries = {
         target: item.standing_alone for item in book.lists[0].items for target in item.targets
     }

@@ -7,6 +7,7 @@ extensions = ["sphinx_scholar"]
 bibtex_bibfiles = ["works.bib"]
 scholar_options = {"ibidtracker": "constrict", "backref": True, "indexing": "cite"}
 scholar_publication = {"publisher": "Tern", "year": 2026}
+scholar_editors = [author]
 numfig = True
 
 latex_engine = "lualatex"

@@ -68,7 +68,9 @@ def _parser() -> argparse.ArgumentParser:
         "folder", type=Path, nargs="?", default=Path(), metavar="DIR", help="or else this folder"
     )
     starting.add_argument("--markdown", action="store_true", help="in place of reStructuredText")
-    starting.add_argument("--thesis", action="store_true", help="rather than a book")
+    kinds = starting.add_mutually_exclusive_group()
+    kinds.add_argument("--thesis", action="store_true", help="rather than a book")
+    kinds.add_argument("--volume", action="store_true", help="an edited volume")
     starting.add_argument(
         "--paper",
         type=_paper,
@@ -108,6 +110,11 @@ def _parser() -> argparse.ArgumentParser:
             metavar="DIR",
             help="the book's folder, if it is not this or above it",
         )
+    building.add_argument(
+        "--chapter",
+        metavar="NAME",
+        help="only the chapter with this file, as pdf or docx, with the book's numbers",
+    )
     building.add_argument(
         "-v",
         "--verbose",
@@ -150,7 +157,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         style = _style(arguments, errors)
         if arguments.command == "build":
-            targets = chosen_targets(arguments.formats + later)
+            targets = chosen_targets(arguments.formats + later, arguments.chapter)
         if "book" in arguments:
             book = find_book(arguments.book)
     except ScholarError as error:
@@ -158,7 +165,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _MISUSE
     try:
         if arguments.command == "build":
-            return 0 if build(book, targets, out, errors, verbose=arguments.verbose) else _FAULT
+            how = {"verbose": arguments.verbose, "chapter": arguments.chapter or ""}
+            return 0 if build(book, targets, out, errors, **how) else _FAULT
         if arguments.command == "import":
             import_manuscript(arguments.files, arguments.folder, out, as_rst=arguments.rst)
             return 0
@@ -173,7 +181,7 @@ def main(argv: Sequence[str] | None = None) -> int:
                 style_name=arguments.style,
                 language=arguments.language,
                 is_markdown=arguments.markdown,
-                is_thesis=arguments.thesis,
+                kind="thesis" if arguments.thesis else "volume" if arguments.volume else "book",
                 paper=arguments.paper,
                 spacing=arguments.spacing,
             )

@@ -21,6 +21,7 @@ TARGETS = {
     "latexpdf": "The LaTeX PDF",
 }
 USUAL_TARGETS = ("html", "pdf", "docx", "epub")
+CHAPTER_TARGETS = ("pdf", "docx")
 #: It begins each line by which `one_target.py` reports. Any other line was printed by `conf.py`.
 REPORT = "sphinx-scholar report: "
 _LOOKS = {
@@ -32,22 +33,39 @@ _LOOKS = {
 }
 
 
-def chosen_targets(names: Sequence[str]) -> list[str]:
+def chosen_targets(names: Sequence[str], chapter: str | None) -> list[str]:
     for name in (each for each in names if each not in TARGETS):
         hint = suggestion({"word": "docx", "site": "html"}.get(name, name), TARGETS, count=1)
         raise ScholarError(f"there is no format '{name}', only {', '.join(TARGETS)}.{hint}")
-    return list(dict.fromkeys(names or USUAL_TARGETS))
+    if chapter is None:
+        return list(dict.fromkeys(names or USUAL_TARGETS))
+    if others := [each for each in names if each not in CHAPTER_TARGETS]:
+        raise ScholarError(f"--chapter works with pdf and docx, and not with {others[0]}.")
+    if not chapter:
+        raise ScholarError("--chapter needs the name of a chapter's file.")
+    return list(dict.fromkeys(names or CHAPTER_TARGETS))
 
 
 def build(
-    book: Path, targets: Sequence[str], out: Terminal, errors: Terminal, *, verbose: bool = False
+    book: Path,
+    targets: Sequence[str],
+    out: Terminal,
+    errors: Terminal,
+    *,
+    verbose: bool = False,
+    chapter: str = "",
 ) -> bool:
     """Build each target, also after one has failed, and return whether all have succeeded."""
     said: set[str] = set()
-    results = {}
-    for target in targets:
+    results: dict[str, list[Path]] = {target: [] for target in targets}
+    if chapter and Path(chapter).is_file() and book in (path := Path(chapter).resolve()).parents:
+        chapter = path.relative_to(book).as_posix()
+    # The site comes last, since it links to the files that are there.
+    for target in sorted(targets, key="html".__eq__):
         out.line(out.look(f"Building {target} …", Look.BOLD))
-        results[target] = _build_one(book, target, said, out, errors, verbose=verbose)
+        results[target] = _build_one(
+            [str(book), target, chapter], said, out, errors, verbose=verbose
+        )
     for target, paths in results.items():
         for path in paths:
             out.line(f"{TARGETS[target]} is in {out.look(_shown(path), Look.GREEN)}")
@@ -57,10 +75,10 @@ def build(
 
 
 def _build_one(
-    book: Path, target: str, said: set[str], out: Terminal, errors: Terminal, *, verbose: bool
+    arguments: Sequence[str], said: set[str], out: Terminal, errors: Terminal, *, verbose: bool
 ) -> list[Path]:
     """Run Sphinx in a process of its own, and return the results. No message is shown twice."""
-    command = [sys.executable, "-P", "-m", "sphinx_scholar.cli.one_target", str(book), target]
+    command = [sys.executable, "-P", "-m", "sphinx_scholar.cli.one_target", *arguments]
     results = []
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True, errors="replace"

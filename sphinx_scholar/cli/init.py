@@ -1,4 +1,4 @@
-"""`sphinx-scholar init`: a small book or thesis to start from."""
+"""`sphinx-scholar init`: a small book, thesis or edited volume to start from."""
 
 from __future__ import annotations
 
@@ -40,6 +40,9 @@ _SIGLA = {
 _FINDING = (
     'scholar_find_passages = ["bible", "sbl"]  # references join the index as you type them\n'
 )
+_VOLUME = """scholar_editors = [author]  # each chapter is a contribution; name more editors here
+scholar_publication = {{"year": {year}}}  # also "publisher", "place", "isbn" and "doi"
+"""
 #: SBLHS §6.3.5 names a thesis's university alone, and Zotero has its place too.
 _THESES = 'scholar_type_options = {"thesis": {"omit": "location"}}\n'
 _SBL_IN_CSL = "society-of-biblical-literature"
@@ -53,7 +56,8 @@ class Wishes:
     style_name: str
     language: str
     is_markdown: bool
-    is_thesis: bool
+    #: "book", "thesis" or "volume". Each has a folder of templates.
+    kind: str
     paper: str | None
     spacing: str | None
 
@@ -72,8 +76,8 @@ def init(folder: Path, style: Style, wishes: Wishes, out: Terminal) -> None:
             f"{folder} already has {', '.join(taken)}, so nothing was written. Name a new folder."
         )
     try:
-        folder.mkdir(parents=True, exist_ok=True)
         for each, content in files.items():
+            (folder / each).parent.mkdir(parents=True, exist_ok=True)
             with (folder / each).open("xb") as file:
                 file.write(content)
     except OSError as error:
@@ -95,11 +99,16 @@ def _is_there(path: Path, folder: Path) -> bool:
 
 
 def _files(style: Style, wishes: Wishes) -> dict[str, bytes]:
-    """Return the new book's files by name. A thesis replaces some of the book's by its own."""
-    kinds = ("book", "thesis") if wishes.is_thesis else ("book",)
-    folders = [_TEMPLATE / kind for kind in kinds]
+    """Return the new book's files by name. Another kind replaces some of the book's by its own."""
+    folders = [_TEMPLATE / kind for kind in dict.fromkeys(("book", wishes.kind))]
     unwanted = ".rst" if wishes.is_markdown else ".md"
-    paths = {path.name: path for folder in folders for path in sorted(folder.iterdir())}
+    paths = {
+        path.relative_to(folder).as_posix(): path
+        for folder in folders
+        for path in sorted(folder.rglob("*.*"))
+    }
+    if wishes.kind == "volume":  # whose chapters are in a folder
+        paths = {name: path for name, path in paths.items() if path.stem != "chapter1"}
     values = _values(style, wishes)
     return {
         name.removesuffix(".in"): _filled(path, values)
@@ -116,7 +125,7 @@ def _filled(path: Path, values: dict[str, str]) -> bytes:
 
 
 def _values(style: Style, wishes: Wishes) -> dict[str, str]:
-    name, language, is_thesis = wishes.style_name, wishes.language, wishes.is_thesis
+    name, language, is_thesis = wishes.style_name, wishes.language, wishes.kind == "thesis"
     headings = read_data(_TEMPLATE / "headings.toml")
     words: dict[str, str] = headings.get(language[:2], headings["en"])
     is_before = has_mark_before_stop(language)
@@ -130,8 +139,9 @@ def _values(style: Style, wishes: Wishes) -> dict[str, str]:
         "passage_index": words[
             "passage_index" if is_sbl or style.last_heading(is_alone=True) else "places_cited"
         ],
-        "title": words["thesis" if is_thesis else "book"],
-        "file": "thesis" if is_thesis else "book",
+        "title": words[wishes.kind],
+        "file": wishes.kind,
+        "editors": _VOLUME.format(year=date.today().year) if wishes.kind == "volume" else "",
         "year": str(date.today().year),
         "style": json.dumps(Path(name).name if style.csl_files else name),
         "language": json.dumps(language),

@@ -32,9 +32,21 @@ def import_manuscript(paths: Sequence[Path], folder: Path, out: Terminal, *, as_
     _require_extra("import")
     from sphinx_scholar.importing.importer import import_files
 
-    result = import_files(paths, folder, as_rst=as_rst)
-    count = len(result.book.chapters)
-    out.line(out.look(f"Wrote {count} chapter{'s' * (count != 1)} to {folder}.", Look.GREEN))
+    steps: list[str] = []
+    for result in import_files(paths, folder, as_rst=as_rst):
+        _report(result, out)
+        steps += _next_steps(result, folder)
+    out.line("Next:")
+    for step in reversed(dict.fromkeys(reversed(steps))):
+        out.line(f"  {out.look(step)}")
+
+
+def _report(result: ImportResult, out: Terminal) -> None:
+    count, folder = len(result.book.chapters), result.manuscript.files.folder
+    written = f"{count} chapter{'s' * (count != 1)} to {folder}"
+    if result.manuscript.is_contribution:
+        written = f"the contribution {folder / result.book.chapters[0]}"
+    out.line(out.look(f"Wrote {written}.", Look.GREEN))
     if losses := list(result.manuscript.losses):
         out.line("\nPlease look at these. Each is given with its first place and its count:")
     for place, kind, times in losses:
@@ -42,9 +54,7 @@ def import_manuscript(paths: Sequence[Path], folder: Path, out: Terminal, *, as_
         out.line(f"{out.look(f'{place}:', Look.BOLD)} {out.look(kind)} ({counted})")
     out.line()
     _compare(result, out)
-    out.line("\nNext:")
-    for step in _next_steps(result, folder):
-        out.line(f"  {out.look(step)}")
+    out.line()
 
 
 def _compare(result: ImportResult, out: Terminal) -> None:
@@ -68,13 +78,13 @@ def _compare(result: ImportResult, out: Terminal) -> None:
 
 def _next_steps(result: ImportResult, folder: Path) -> list[str]:
     steps, chapters = [], result.book.chapters
-    if book := result.existing:
+    if (book := result.existing) and result.manuscript.files.folder == folder:
         names = ", ".join(Path(each).stem for each in chapters)
         steps.append(f"Add to a toctree of the book's first document, one to a line: {names}")
         if new := [
             each
             for each in result.manuscript.citing.libraries
-            if each not in book.listed("bibtex_bibfiles")
+            if each not in book.listed("bibtex_bibfiles") and not book.is_volume
         ]:
             steps.append(f"Add to bibtex_bibfiles in conf.py: {', '.join(new)}")
     if folder.resolve() != Path.cwd():

@@ -1,7 +1,7 @@
 """The process in which `sphinx-scholar build` makes one format.
 
-Its arguments are the book's folder and the target. Of all that Sphinx says, it passes on the
-warnings and this extension's own notices.
+Its arguments are the book's folder, the target, and the chapter if only one is wanted. Of all that
+Sphinx says, it passes on the warnings and this extension's own notices.
 """
 
 from __future__ import annotations
@@ -48,7 +48,7 @@ class _Notices(logging.Handler):
             _report("detail", record.getMessage())
 
 
-def _build(book: Path, target: str) -> list[Path]:
+def _build(book: Path, target: str, chapter: str) -> list[Path]:
     builder, folder = target.replace("latexpdf", "latex"), book / "_build"
     if target == "latexpdf" and not shutil.which("latexmk"):
         raise ScholarError("latexpdf needs TeX with latexmk. The format pdf needs neither.")
@@ -58,6 +58,8 @@ def _build(book: Path, target: str) -> list[Path]:
         app = Sphinx(*folders, builder, status=None, warning=_Warnings())
         if "sphinx_scholar" not in app.extensions:
             raise ScholarError('conf.py does not have "sphinx_scholar" among its extensions.')
+        if chapter:
+            format_of(app.env).want_chapter(chapter)
         app.build()
     results = format_of(app.env).results()
     return [_run_tex(each) for each in results] if target == "latexpdf" else results
@@ -82,9 +84,9 @@ def _xindy_options(folder: Path) -> str:
     return " ".join(re.findall(r"(?m)^(?:export )?XINDYOPTS \+?= (.*)", text))
 
 
-def main(book: str, target: str) -> int:
+def main(book: str, target: str, chapter: str) -> int:
     try:
-        results = _build(Path(book), target)
+        results = _build(Path(book), target, chapter)
     except (ScholarError, SphinxError, OSError) as error:
         _report("error", error)
         return 1

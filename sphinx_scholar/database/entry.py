@@ -10,6 +10,7 @@ from typing import Any
 
 from sphinx_scholar.database.bib.parsing import Field
 from sphinx_scholar.database.draft import Draft
+from sphinx_scholar.database.keys import cited_from, split_key
 from sphinx_scholar.database.model import (
     ANCIENT_TYPES,
     HOLDING_TITLES,
@@ -82,6 +83,16 @@ class Entry:
     _decoded: dict[Any, Any] = field(default_factory=dict, repr=False, init=False)
 
     @property
+    def typed_key(self) -> str:
+        """The key as its file has it. In a contribution's own library, `key` has more."""
+        return split_key(self.key)[0]
+
+    @property
+    def library(self) -> str:
+        """The name of the contribution's library that has the work, or "" for the book's."""
+        return split_key(self.key)[1]
+
+    @property
     def lead(self) -> Entry:
         """The work itself, or the first member of a set, by which that is cited."""
         return self.members[0] if self.members else self
@@ -95,6 +106,10 @@ class Entry:
     def has(self, *names: str) -> bool:
         """Whether any of the fields is there."""
         return not self.fields.keys().isdisjoint(names)
+
+    def has_own(self, name: str) -> bool:
+        """Whether a field is there, and is not inherited."""
+        return name in self.fields and self.fields[name].key == self.typed_key
 
     def raw(self, name: str) -> str:
         """The field as it is written, TeX and all."""
@@ -194,19 +209,23 @@ class Entry:
 
     def with_fields(self, **values: str | None) -> Entry:
         """The same work with some fields changed, or removed where the value is `None`."""
-        added = {name: Field(raw, self.key, self.place) for name, raw in values.items() if raw}
+        added = {
+            name: Field(raw, self.typed_key, self.place) for name, raw in values.items() if raw
+        }
         kept = {name: found for name, found in self.fields.items() if name not in values}
         return replace(self, fields=kept | added)
 
     def without_reports(self) -> Entry:
         """Return a copy of the work whose faults are not reported, for a trial print."""
-        return replace(
+        other = replace(
             self,
             problems=Problems(),
             parent=self.parent and self.parent.without_reports(),
             related=tuple(other.without_reports() for other in self.related),
             members=tuple(other.without_reports() for other in self.members),
         )
+        other._decoded.update(self._decoded)
+        return other
 
     def decode(self, name: str, raw: str, *, protecting: bool = False) -> Text:
         """TeX that stands in the named field, as rich text."""
@@ -221,7 +240,8 @@ class Entry:
         if not german and '"' in raw and (found := sure_shorthand(raw)):
             message = f"'{found}' prints as a quotation mark; for German, add langid = {{german}}"
             self.report(name, Topic.TEX, message, once_for="shorthand", is_notice=True)
-        return read_tex(raw, self.macros, report, german=german, protecting=protecting)
+        text = read_tex(raw, self.macros, report, german=german, protecting=protecting)
+        return cited_from(text, self.library) if "\\" in raw else text
 
     def report(
         self,
@@ -232,7 +252,7 @@ class Entry:
         once_for: object = None,
         is_notice: bool = False,
     ) -> None:
-        found = self.fields.get(name) or Field("", self.key, self.place)
+        found = self.fields.get(name) or Field("", self.typed_key, self.place)
         message = f"entry '{found.key}', field '{name}': {message}"
         self.problems.add(Problem(found.place, topic, message, is_notice), once_for=once_for)
 

@@ -3,14 +3,16 @@ fault in one that nobody cites costs nothing and says nothing."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from sphinx_scholar.database.abbreviations import Abbreviations
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.files import Files
+from sphinx_scholar.database.keys import full_key, split_key
 from sphinx_scholar.database.links.context_sbl import with_parent, with_periodicals
 from sphinx_scholar.database.links.xdata import with_single_fields, with_xdata
 from sphinx_scholar.database.near_keys import NearKeys
@@ -48,10 +50,12 @@ class Library:
         amendments: Iterable[Path | str] = (),
         abbreviations: Iterable[Path | str] = (),
         files: Files | None = None,
+        contributed: Mapping[str, Sequence[Path]] | None = None,
     ) -> None:
         """Read the files. `language` is the book's, which decides what `"a` means in a field.
 
-        `files` may hold some that were read before.
+        `files` may hold some that were read before. `contributed` has the files of each
+        contribution's own library, by the library's name.
         """
         files = files or Files()
         self.language = language
@@ -65,19 +69,52 @@ class Library:
         self._links_left = 0
         self.log = ReadingLog()
         self._followed: set[str] = set()
-        self._near_keys = NearKeys(())
+        self._near_keys = {"": NearKeys(())}
+        #: The records of the book's library, which has no name, and of each contribution's.
+        self._libraries = {"": self._sources}
+        #: The name of the library in which a typed key is looked up first.
+        self._first = ""
         self._edit: Callable[[Entry], Entry] | None = None
         for path in dict.fromkeys(map(Path, paths)):
             self.add(files.text(path, encoding, self.problems), str(path))
         for path in dict.fromkeys(map(Path, amendments)):
             self._sources.add_amendments(files.text(path, encoding, self.problems), str(path))
-        self._sources.report_stray_amendments(self._near_keys.suggestion)
+        for name, own_paths in (contributed or {}).items():
+            own = self._libraries[name] = self._sources.below(name)
+            for path in own_paths:
+                own.add(files.text(path, encoding, self.problems), str(path))
+        below = [own for name, own in self._libraries.items() if name]
+        self._sources.pass_on_amendments(below, self._near_keys[""].suggestion)
         self.abbreviations = Abbreviations(map(Path, abbreviations), files, self.problems)
         files.forget()
 
     def add(self, text: str, path: str) -> None:
         self._sources.add(text, path)
-        self._near_keys = NearKeys(self._sources.records)
+        self._near_keys[""] = NearKeys(self._sources.records)
+
+    def seen_from(self, name: str) -> Library:
+        """Return a view in which the keys of a contribution's library go before the book's."""
+        if name == self._first:
+            return self
+        other = copy(self)
+        other._first, other.macros = name, self._libraries[name].macros
+        return other
+
+    def meant_by(self, typed: str) -> str:
+        """Return the key by which any view finds the work that a typed key means in this one."""
+        if not self._first:
+            return typed
+        self.log.keys.add(own := full_key(typed, self._first))
+        return own if self._real_key(own) else typed
+
+    def _real_key(self, key: str) -> str | None:
+        typed, name = split_key(key)
+        real = self._libraries[name].real_key(typed) if name in self._libraries else None
+        return real and full_key(real, name)
+
+    def _entry(self, key: str) -> Entry:
+        typed, name = split_key(key)
+        return self._libraries[name].entry(typed, self.language)
 
     def edited(self, edit: Callable[[Entry], Entry], language: str = "") -> Library:
         """Return a view of the library that passes each entry through `edit`.
@@ -89,14 +126,19 @@ class Library:
         return other
 
     def hidden_entries(self) -> Iterator[Problem]:
-        return self._sources.hidden_entries()
+        for name in dict.fromkeys((self._first, "")):
+            yield from self._libraries[name].hidden_entries()
 
     def empty_files(self) -> Iterator[Problem]:
         return self._sources.empty_files()
 
     def keys(self) -> list[str]:
-        """Return the keys of all that can be cited, in the order of the files."""
-        return [key for key, record in self._sources.records.items() if record.type != "xdata"]
+        """Return the keys of all that can be cited, in the order of the files.
+
+        For a contribution with a library of its own, those are the keys of that library.
+        """
+        records = self._libraries[self._first].records.items()
+        return [full_key(key, self._first) for key, record in records if record.type != "xdata"]
 
     def works_with(self, field: str) -> list[Entry]:
         """Return the works that have a field, without reading those that cannot have it."""
@@ -105,13 +147,13 @@ class Library:
         return [work for work in works if work and work.has(field)]
 
     def __contains__(self, key: object) -> bool:
-        return isinstance(key, str) and self._sources.real_key(key) is not None
+        return isinstance(key, str) and self._real_key(self.meant_by(key)) is not None
 
     def get(self, key: str) -> Entry | None:
         """Return the entry that has this key, or has it among its `ids`, or `None`."""
-        self.log.keys.add(key)
+        self.log.keys.add(key := self.meant_by(key) if self._first else key)
         if key not in self._linked:
-            if (real := self._sources.real_key(key)) is None:
+            if (real := self._real_key(key)) is None:
                 return None
             if real not in self._linked:
                 self._links_left, self._followed = MAX_LINKS, set()
@@ -126,41 +168,62 @@ class Library:
 
     def stamp(self, key: str) -> bytes:
         """Return a digest of an entry's source, without that of the entries which it links to."""
-        return self._sources.stamp(key)
+        typed, name = split_key(key)
+        return self._libraries[name].stamp(typed) if name in self._libraries else b""
 
     def shared_stamp(self) -> object:
         """Return a cache key for all that any entry may use: strings, macros and abbreviations."""
-        return self._sources.shared_stamp(), self.abbreviations.stamp()
+        book = self._sources.shared_stamp()
+        own = {name: each.shared_stamp() for name, each in self._libraries.items()}
+        return (
+            book,
+            {n: each for n, each in own.items() if each != book},
+            self.abbreviations.stamp(),
+        )
 
     def reports_on(self, keys: Iterable[str]) -> list[Report]:
         """Return what has been found wrong with these entries so far."""
         if not self.problems.reports:
             return []
-        return [report for key in sorted(keys) for report in self._sources.reports_on(key)]
+        known = (pair for pair in map(split_key, sorted(keys)) if pair[1] in self._libraries)
+        return [report for key, name in known for report in self._libraries[name].reports_on(key)]
 
     def unknown(self, key: str) -> str:
-        advice = self._near_keys.suggestion(key) or " Check its spelling, or add it to a .bib file."
+        if owners := [name for name, each in self._libraries.items() if key in each.records]:
+            return (
+                f"the key '{key}' is only in {owners[0]}, which is another contribution's library; "
+                "copy the entry into this one's, or into the book's."
+            )
+        if self._first not in self._near_keys:
+            keys = {**self._libraries[self._first].records, **self._sources.records}
+            self._near_keys[self._first] = NearKeys(keys)
+        advice = self._near_keys[self._first].suggestion(key)
+        advice = advice or " Check its spelling, or add it to a .bib file."
         return f"no entry has the key '{key}'.{advice}"
 
-    def _target(self, key: str) -> str | None:
-        real = self._sources.real_key(key)
-        self._followed.update((key, real or key))
-        return real
+    def _target(self, typed: str, library: str) -> str | None:
+        """Return the real key for a link in an entry of some library."""
+        for key in (full_key(typed, library), typed):
+            real = self._real_key(key)
+            self._followed.update((key, real or key))
+            if real:
+                return real
+        return None
 
-    def _unlinked(self, key: str) -> Entry | None:
-        real = self._target(key)
-        return self._sources.entry(real, self.language) if real else None
+    def _unlinked(self, library: str, typed: str) -> Entry | None:
+        real = self._target(typed, library)
+        return self._entry(real) if real else None
 
     def _link(self, key: str, chain: _LinkChain, *, relatives: bool = True) -> Entry:
         """Return an entry with its links followed. `chain` has the entries that have led to it."""
-        work = self._sources.entry(key, self.language)
+        work = self._entry(key)
 
         def follow(name: str) -> list[Entry]:
             if name not in work.fields or (name in _SIDEWAYS and not relatives):
                 return []
             return self._follow(work, name, (*chain, (key, name in _SIDEWAYS)), relatives)
 
-        work = with_single_fields(work, self._unlinked)
+        work = with_single_fields(work, partial(self._unlinked, work.library))
         for data in follow("xdata"):
             work = with_xdata(work, data)
         crossref, xref, journal, series = (
@@ -180,10 +243,10 @@ class Library:
         found = []
         passed = [key for key, _ in chain]
         for target in listed_keys(work.raw(name)):
-            key = self._target(target)
+            key = self._target(target, work.library)
             self._links_left -= 1
             if key is None:
-                work.report(name, Topic.REFERENCE, self.unknown(target))
+                work.report(name, Topic.REFERENCE, self.seen_from(work.library).unknown(target))
             elif len(chain) > MAX_CHAIN or self._links_left < 0:
                 message = f"links beyond the limit ({MAX_CHAIN} deep, {MAX_LINKS:,} in all) are cut"
                 work.report(name, Topic.LIMIT, message, once_for=(Topic.LIMIT, passed[0]))
@@ -194,6 +257,7 @@ class Library:
                 found.append(self._link(key, (), relatives=False))
             else:
                 circle = passed[passed.index(key) :]
-                message = f"{' → '.join([*circle, key])} is a circle; remove one of the links"
+                typed = " → ".join(split_key(each)[0] for each in (*circle, key))
+                message = f"{typed} is a circle; remove one of the links"
                 work.report(name, Topic.REFERENCE, message, once_for=frozenset(circle))
         return found

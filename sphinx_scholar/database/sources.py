@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cached_property
 from hashlib import blake2b
 from unicodedata import normalize
@@ -19,6 +19,7 @@ from sphinx_scholar.database.csl.scanning import CslItem, scan_items
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.file_formats import FileFormat, file_format_of
+from sphinx_scholar.database.keys import full_key
 from sphinx_scholar.database.problems import Place, Problem, Problems, Report, Topic
 from sphinx_scholar.text.languages.tags import is_german
 from sphinx_scholar.text.tex.braces import key_values
@@ -28,8 +29,9 @@ _IDS = re.compile(r"(?i)\bids\s*[=:]")
 
 
 class Sources:
-    def __init__(self, language: str, problems: Problems) -> None:
-        self.language, self.problems = language, problems
+    def __init__(self, language: str, problems: Problems, name: str = "") -> None:
+        """`name` is that of a contribution's own library. Methods take keys as they are typed."""
+        self.language, self.problems, self.name = language, problems, name
         self.latent: list[Problem] = []
         self.macros: dict[str, Macro] = {}
         self.records: dict[str, BibRecord | CslItem] = {}
@@ -42,6 +44,14 @@ class Sources:
         #: The same works by key and language, for the chapters that are not in the book's.
         self._in_others: dict[tuple[str, str], Entry] = {}
         self._texts: list[tuple[bytes, str]] = []  # as UTF-8, which takes half the room
+
+    def below(self, name: str) -> Sources:
+        """Return an empty library for a contribution, with the book's strings and macros."""
+        own = Sources(self.language, self.problems, name)
+        own.macros |= self.macros
+        own._strings.values |= self._strings.values
+        own._strings.faults |= self._strings.faults
+        return own
 
     def add(self, text: str, path: str) -> None:
         self._unread.add(path)
@@ -105,12 +115,22 @@ class Sources:
             else:
                 yield record
 
-    def report_stray_amendments(self, suggest: Callable[[str], str]) -> None:
-        for record in self._amendments:
-            if self._amended_key(record) is None:
-                advice = suggest(record.key) or " A new work belongs in one of bibtex_bibfiles."
-                message = f"there is no entry '{record.key}' to amend.{advice}"
-                self.problems.add(Problem(record.place, Topic.KEY, message))
+    def pass_on_amendments(self, below: Collection[Sources], suggest: Callable[[str], str]) -> None:
+        """Give each amendment of a key that is not here to the one library that has the key.
+
+        Report those that have no such library.
+        """
+        for record in (each for each in self._amendments if self._amended_key(each) is None):
+            owners = [each for each in below if each._amended_key(record)]
+            if len(owners) == 1:
+                owners[0]._amendments.append(record)
+                continue
+            advice = suggest(record.key) or " A new work belongs in one of bibtex_bibfiles."
+            message = f"there is no entry '{record.key}' to amend.{advice}"
+            if owners:
+                names = " and ".join(each.name for each in owners)
+                message = f"{names} each have an entry '{record.key}', so none is amended."
+            self.problems.add(Problem(record.place, Topic.KEY, message))
 
     def hidden_entries(self) -> Iterator[Problem]:
         for data, path in self._texts:
@@ -236,7 +256,7 @@ class Sources:
         tidy(draft)
         self.latent += draft.doubts
         return Entry(
-            draft.key,
+            full_key(draft.key, self.name),
             draft.type,
             draft.fields,
             draft.place,

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.keys import split_key
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.parsing.nested import cited_in_fields
@@ -36,7 +37,8 @@ class Collector:
                 waiting.append(ties)
 
         for key in dict.fromkeys(keys):
-            for named in self.library.keys() if key == "*" else (key,):
+            typed, library = split_key(key)
+            for named in self.library.seen_from(library).keys() if typed == "*" else (key,):
                 add((named,))
         children: Counter[tuple[str, str]] = Counter()
         for _, brought, parents in waiting:
@@ -46,11 +48,11 @@ class Collector:
                 children[link, parent] += 1
                 if children[link, parent] >= needed:
                     add((parent,))
-        return self.at(routes)
+        return self.at(routes, self.memory)
 
-    def at(self, routes: Mapping[str, Route]) -> Works:
+    def at(self, routes: Mapping[str, Route], memory: Memory) -> Works:
         """Return works that are collected already, as this collector's library has them."""
-        return Works(routes, self._work_at, self.memory)
+        return Works(routes, self._work_at, memory)
 
     def _work_at(self, route: Route) -> Entry:
         work = self.library.get(route[0])
@@ -64,9 +66,9 @@ class Collector:
         return [*work.members, *self.style.lists_too(work)]
 
     def _ties(self, route: Route) -> _Ties | None:
-        library, style = self.library, self.style
-        if (first := library.get(route[0])) is None:
+        if (first := self.library.get(route[0])) is None:
             return None
+        library, style = self.library.seen_from(first.library), self.style
         route = (first.key, *route[1:])
         work = self._work_at(route)
         brought = [(*route, other.key) for other in self._linked(work)]

@@ -14,6 +14,7 @@ from sphinx_scholar.engine.citations import Citation, Cite, Command
 from sphinx_scholar.engine.listing.lists import Typeset
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.positions import Cited, Note, Position
+from sphinx_scholar.engine.styling.labels import label_date
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.text.rich import Text, concat
 from sphinx_scholar.text.runs import plain
@@ -66,11 +67,22 @@ class Doubts:
             if forms[alike[0]] != self._short_form(alike[0], 2):  # "Smith (n 4)"
                 groups = _groups(alike, self._style.labels.first_notes.get)
             for first, *others in groups:
-                named = " and ".join(f"'{key}'" for key in others)
+                named = " and ".join(f"'{self._work(key).typed_key}'" for key in others)
                 yield self._notice(
                     first,
                     f"its short note reads like that of {named}, for they have the short form "
                     f"'{forms[first].rstrip('.')}'; give one a shorttitle",
+                )
+
+    def other_year_letters(self, volume: Style) -> Iterator[Problem]:
+        """Yield the works that a contribution cites otherwise than the volume's list has them."""
+        for key in self._keys:
+            if (here := self._style.given_letter(key)) != (there := volume.given_letter(key)):
+                year = label_date(self._work(key)).first_year or ""
+                yield self._notice(
+                    key,
+                    f"a contribution cites it as {year}{here}, but the volume's bibliography has "
+                    f"it as {year}{there}; give that contribution a list of its own",
                 )
 
     def _work(self, key: str) -> Entry:
@@ -79,8 +91,9 @@ class Doubts:
         return work
 
     def _notice(self, key: str, message: str) -> Problem:
-        place = self._work(key).place
-        return Problem(place, Topic.FIELD, f"entry '{key}': {message}", is_notice=True)
+        work = self._work(key)
+        message = f"entry '{work.typed_key}': {message}"
+        return Problem(work.place, Topic.FIELD, message, is_notice=True)
 
     def _short_form(self, key: str, first_note: int = 1) -> str:
         text = cited_alone(self._work(key).without_reports(), self._style, first_note)

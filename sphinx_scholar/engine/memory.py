@@ -14,6 +14,7 @@ import io
 import os
 import pickle
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from copy import copy
 from itertools import count
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
@@ -106,9 +107,17 @@ class Memory:
         self.answerers: dict[str, Callable[..., Any]] = {}
         self._answers: dict[Question, Any] = {}
         self._shelves: dict[Hashable, Shelf] = {}
+        self._part: tuple[str, ...] = ()
+
+    def part(self, name: str) -> Memory:
+        """Return a memory with shelves and answers of its own, which is stored with this one."""
+        other = copy(self)
+        other._part, other.answerers, other._answers = (name,), {}, {}
+        return other
 
     def shelf(self, *name: Hashable) -> Shelf:
         """Return the part of the memory that holds the results of one kind."""
+        name = (self._part, *name)
         if name not in self._shelves:
             self._shelves[name] = Shelf(self, self._kept.shelves.get(name, b""))
         return self._shelves[name]

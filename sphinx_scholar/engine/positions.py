@@ -29,8 +29,8 @@ class Note(NamedTuple):
 class Scope(NamedTuple):
     """What decides a citation's form from outside: its language, its library and its reset.
 
-    A work is cited in full once for each library and reset, and "ibid." never looks beyond those.
-    A book has one library so far.
+    A work is cited in full once for each contribution and reset, and "ibid." never looks beyond
+    those.
     """
 
     #: The tag of its document's language. The book's own has none.
@@ -39,11 +39,13 @@ class Scope(NamedTuple):
     library: str = ""
     #: Counts the points at which `scholar_citereset` starts afresh.
     reset: int = 0
+    #: In an edited volume, the name of its contribution. Year letters begin anew in each.
+    contribution: str = ""
 
     @property
     def history(self) -> tuple[str, int]:
         """The same for citations that know of one another. A change of language is no reset."""
-        return self.library, self.reset
+        return self.contribution, self.reset
 
 
 class Occurrence(NamedTuple):

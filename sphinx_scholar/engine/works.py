@@ -20,9 +20,24 @@ class Works(Mapping[str, Entry]):
     """The works by their keys, in the order of citing."""
 
     def __init__(
-        self, routes: Mapping[str, Route], work_at: Callable[[Route], Entry], memory: Memory
+        self,
+        routes: Mapping[str, Route],
+        work_at: Callable[[Route], Entry],
+        memory: Memory,
+        same: Mapping[str, str] | None = None,
     ) -> None:
-        self.routes, self.work_at, self.memory = routes, work_at, memory
+        """`same` has the keys of further records of these works, each with the key that is here."""
+        self.routes, self.work_at, self.memory, self.same = routes, work_at, memory, same or {}
+
+    def merged(self, same: Mapping[str, str], everything: Works) -> Works:
+        """Return the works with one record for each, which is the one that `same` names."""
+        if not same:
+            return self
+        keys = (same.get(key, key) for key in self.routes)
+        return Works({key: everything.routes[key] for key in keys}, self.work_at, self.memory, same)
+
+    def own_key(self, key: str) -> str:
+        return self.same.get(key, key)
 
     @classmethod
     def none(cls) -> Works:
@@ -33,10 +48,10 @@ class Works(Mapping[str, Entry]):
         return cls({work.key: (work.key,)}, lambda route: work, Memory(Library()))
 
     def __getitem__(self, key: str) -> Entry:
-        return self.work_at(self.routes[key])
+        return self.work_at(self.routes[self.own_key(key)])
 
     def __contains__(self, key: object) -> bool:
-        return key in self.routes
+        return key in self.routes or key in self.same
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.routes)
@@ -46,7 +61,8 @@ class Works(Mapping[str, Entry]):
 
     @cached_property
     def ranks(self) -> Mapping[str, int]:
-        return {key: rank for rank, key in enumerate(self.routes, 1)}
+        ranks = {key: rank for rank, key in enumerate(self.routes, 1)}
+        return ranks | {key: ranks[own] for key, own in self.same.items() if own in ranks}
 
     @cached_property
     def stamp(self) -> bytes:

@@ -19,6 +19,7 @@ from sphinx_scholar.extension import formats
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.changes import restore_environment
 from sphinx_scholar.extension.book.outline import number_book
+from sphinx_scholar.extension.contributors import in_words
 from sphinx_scholar.extension.formats import format_of
 from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings
 from sphinx_scholar.extension.source import markdown, pandoc
@@ -34,6 +35,7 @@ from sphinx_scholar.extension.source.prose.line_ends import JoinLines, note_east
 from sphinx_scholar.extension.source.prose.misreadings import KeepApostrophes, KeepNumbersInNotes
 from sphinx_scholar.extension.source.prose.numbering import NumberPlaceholders
 from sphinx_scholar.extension.source.prose.passages import FindPassages
+from sphinx_scholar.extension.source.prose.permalinks import FindPermalinks
 from sphinx_scholar.extension.source.recording import RecordDocument
 from sphinx_scholar.extension.source.toctrees import (
     TranslatePartTitles,
@@ -41,8 +43,14 @@ from sphinx_scholar.extension.source.toctrees import (
     forget_generated_pages,
     with_other_part_name,
 )
+from sphinx_scholar.extension.source.volume.opening import OpenContribution
 from sphinx_scholar.extension.speed import collect_less_often, share_stems
-from sphinx_scholar.extension.sphinx_internals import excuse_duplicates, is_fragment
+from sphinx_scholar.extension.sphinx_internals import (
+    excuse_duplicates,
+    is_fragment,
+    is_set_by_author,
+    set_as_author,
+)
 from sphinx_scholar.extension.stopping import stop
 from sphinx_scholar.extension.tree import contents, navigation
 from sphinx_scholar.extension.tree.addresses import ShowOtherAddresses
@@ -53,7 +61,7 @@ from sphinx_scholar.extension.tree.nodes import DISPLAY_NODES, STRUCTURE_NODES
 from sphinx_scholar.extension.tree.numbers import NameChapters, note_numbers
 
 #: Raise it when the records or the placeholders change, so that Sphinx reads all again.
-ENV_VERSION = 14
+ENV_VERSION = 15
 
 
 def setup(app: Sphinx, version: str) -> ExtensionMetadata:
@@ -67,8 +75,10 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
 
     # While a document is read
     app.add_transform(ReadLanguage)
+    app.add_transform(OpenContribution)
     app.add_transform(KeepNumbersInNotes)
     app.add_transform(NumberPlaceholders)
+    app.add_transform(FindPermalinks)
     app.add_transform(JoinLines)
     app.add_transform(LendLanguages)
     app.add_transform(KeepApostrophes)
@@ -80,6 +90,7 @@ def setup(app: Sphinx, version: str) -> ExtensionMetadata:
     # Before a document is written
     app.add_post_transform(FillPlaceholders)
     app.add_post_transform(NameChapters)
+    app.add_post_transform(contents.ShowAuthorsInTitles)
     app.add_post_transform(ShowOtherAddresses)
     formats.register(app)
 
@@ -108,6 +119,7 @@ def _configure(app: Sphinx, config: Config) -> None:
         config.language = config.language.replace("-", "_")
     try:
         settings = read_settings(app)
+        _name_editors(config, settings)
         formats.configure(app, settings)
     except ScholarError as error:
         stop(error)
@@ -122,9 +134,16 @@ def _configure(app: Sphinx, config: Config) -> None:
     app.connect("builder-inited", lambda app: offer_short_names(app, directives), priority=1000)
 
 
+def _name_editors(config: Config, settings: Settings) -> None:
+    """Have the metadata of each file name the editors, in a volume that states no author."""
+    if settings.editors and not is_set_by_author(config, "author"):
+        set_as_author(config, "author", in_words(settings.editors, settings.locale))
+
+
 def _start(app: Sphinx, settings: Settings) -> None:
     """Choose the format for the builder, and begin a `Build` for its medium."""
     domain = domain_of(app.env)
+    domain.settings = settings
     output_format = domain.output_format = formats.format_for(app.builder, settings)
     build = domain.build = Build(app.builder, settings, output_format.medium)
     output_format.start(app)
@@ -159,6 +178,7 @@ def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
     for results in build.volumes.values():
         navigation.update_environment(env, results.navigation)
     contents.update_contents(env, build.results(env.config.root_doc).navigation)
+    contents.show_authors(env, build.bylines)
     output_format.prepare_writing()
     return build.outdated(output_format.on_every_page())
 

@@ -10,6 +10,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import NamedTuple
+from urllib.parse import quote
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.extension.setting_types import table
@@ -82,7 +83,15 @@ class Publication:
 
     @property
     def doi_address(self) -> str:
-        return f"https://doi.org/{self.doi}" if self.doi else ""
+        return doi_address(self.doi)
+
+
+def doi_address(doi: str) -> str:
+    return f"https://doi.org/{quote(doi, safe='/:;()')}" if doi else ""
+
+
+def bare_doi(typed: str) -> str:
+    return re.sub(r"(?i)^(?:(?:https?://)?(?:dx\.)?doi\.org/|doi:) *", "", typed)
 
 
 def read_paper(name: str, value: object, folder: Path) -> Paper:
@@ -144,8 +153,8 @@ def read_publication(name: str, value: object, folder: Path) -> Publication:
         if not isinstance(text, str | int):
             raise ScholarError(f"{name}['{fact}'] must be a text in quotation marks, or a number.")
     facts = {fact: _one_line(str(text)) for fact, text in given.items()}
-    for fact, label in (("doi", r"https?://(?:dx\.)?doi\.org/|doi:"), ("isbn", "isbn:?")):
-        facts[fact] = re.sub(rf"(?i)^(?:{label}) *", "", facts.get(fact, ""))
+    facts["doi"] = bare_doi(facts.get("doi", ""))
+    facts["isbn"] = re.sub("(?i)^isbn:? *", "", facts.get("isbn", ""))
     return Publication(**facts)
 
 

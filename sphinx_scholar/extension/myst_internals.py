@@ -60,6 +60,29 @@ def watch_html(parser: MarkdownIt, see: Callable[[nodes.raw], None]) -> None:
         myst.rules[name] = partial(watched, myst.rules[name])
 
 
+def keep_fields_as_typed(parser: MarkdownIt, wanted: Callable[[], Container[str]]) -> None:
+    """Keep MyST from reading some fields of the front matter as a line of Markdown.
+
+    It does so for `author` and `abstract`, in some languages. The abstract is read as paragraphs.
+    """
+    myst = cast("Any", parser.renderer)
+    own = myst.dict_to_fm_field_list
+
+    def field_list(data: dict[Any, Any], *args: Any, **more: Any) -> Any:
+        names = {key: f" {key}" if str(key).lower() in wanted() else key for key in data}
+        made = own({names[key]: value for key, value in data.items()}, *args, **more)
+        for label, body in (field.children for field in made):
+            if (name := label.astext()) not in data and name.startswith(" "):
+                label[:] = [nodes.Text(name := name[1:])]
+                if name.lower() == "abstract":
+                    body.clear()
+                    with myst.current_node_context(body):
+                        myst.nested_render_text(body.rawsource, 0)
+        return made
+
+    myst.dict_to_fm_field_list = field_list
+
+
 def document_of(parser: MarkdownIt) -> nodes.document | None:
     found: nodes.document | None = parser.options.get("document")
     return found

@@ -11,7 +11,7 @@ from pybtex.style import FormattedEntry
 from pybtex.style.formatting import BaseStyle
 
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.engine.book import format_book
+from sphinx_scholar.engine.book import FormattedBook
 from sphinx_scholar.engine.citations import Citation, Cite, Command
 from sphinx_scholar.engine.listing.lists import ListItem, ListRequest
 from sphinx_scholar.engine.positions import Occurrence
@@ -66,7 +66,7 @@ class _Plugin(BaseStyle):  # type: ignore[misc]
         cites = tuple(Cite(entry.key) for entry in entries)
         occurrences = [Occurrence(Citation(Command.NOCITE, (cites,)))]
         request = ListRequest(only=tuple(cite.key for cite in cites))
-        (listing,) = format_book(library, self._style(), occurrences, [request]).lists
+        (listing,) = FormattedBook(library, self._style(), occurrences, [request]).lists
         return {item.targets[0].removeprefix("entry:"): item for item in listing.items}
 
 

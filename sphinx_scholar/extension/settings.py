@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, fields, replace
 from enum import StrEnum
@@ -20,6 +20,7 @@ from sphinx_scholar.database.problems import ScholarError, suggestion
 from sphinx_scholar.engine.styling.declarations import tables_of
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.contributors import ContributorName, read_editors
 from sphinx_scholar.extension.design_settings import (
     Paper,
     Publication,
@@ -203,6 +204,9 @@ class Settings:
         "scholar_publication", {}, read_publication, bears_on_reading=True,
         help="The publisher, place, year and so on, for :ref:`the imprint <imprint>` and for "
         "the metadata of each file.")
+    editors: tuple[ContributorName, ...] = _setting(
+        "scholar_editors", [], read_editors, types=(list, tuple, str), bears_on_reading=True,
+        help="Their names. With them the book is :doc:`an edited volume <volumes>`.")
     word_template: Path | None = _setting(
         "scholar_word_template", "", optional(file), types=(str, type(Path())),
         help=":doc:`A press's template <word>` for Word.")
@@ -238,7 +242,20 @@ class Settings:
     def library_files(self) -> tuple[Path, ...]:
         return (*self.bibfiles, *self.amendments, *self.abbreviations)
 
-    def library(self, read_files: Files | None = None) -> Library:
+    @property
+    def locale(self) -> Locale:
+        return self.style.locale
+
+    @property
+    def colon(self) -> str:
+        """A colon with the spaces that the language sets around it."""
+        return "\u00a0: " if self.locale.conventions.french_spacing else ": "
+
+    def library(
+        self,
+        read_files: Files | None = None,
+        contributed: Mapping[str, Sequence[Path]] | None = None,
+    ) -> Library:
         return Library(
             self.bibfiles,
             self.encoding,
@@ -246,6 +263,7 @@ class Settings:
             amendments=self.amendments,
             abbreviations=self.abbreviations,
             files=read_files,
+            contributed=contributed,
         )
 
     def finder(self) -> Finder | None:

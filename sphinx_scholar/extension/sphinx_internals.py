@@ -40,6 +40,11 @@ def is_set_by_author(config: Config, name: str) -> bool:
     return name in vars(config)["_raw_config"] or name in config.overrides
 
 
+def set_as_author(config: Config, name: str, value: object) -> None:
+    """Give a setting a value, as if `conf.py` had it."""
+    config[name] = vars(config)["_raw_config"][name] = value
+
+
 def toctrees(env: BuildEnvironment) -> dict[str, list[str]]:
     """Return the names of the documents directly below each document."""
     return env.toctree_includes

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -43,11 +43,37 @@ class ImportResult:
     existing: ExistingBook | None
 
 
-def import_files(paths: Sequence[Path], folder: Path, *, as_rst: bool = False) -> ImportResult:
-    """Write a book into a folder. Nothing is written unless all could be read."""
+def import_files(
+    paths: Sequence[Path], folder: Path, *, as_rst: bool = False
+) -> Iterator[ImportResult]:
+    """Write a book into a folder. For an edited volume, each document is a manuscript by itself.
+
+    Nothing of a manuscript is written unless all of it could be read.
+    """
     existing = ExistingBook(folder) if (folder / "conf.py").is_file() else None
     _check(paths, folder, is_new=existing is None)
-    manuscript, embedded = Manuscript(BookFiles(folder)), EmbeddedLibrary()
+    for own in _by_contribution(paths) if existing and existing.is_volume else [paths]:
+        yield _import(own, folder, existing, as_rst=as_rst)
+
+
+def _by_contribution(paths: Sequence[Path]) -> list[list[Path]]:
+    """Give a library to the document that is named before it, or else to the first."""
+    groups: list[list[Path]] = []
+    waiting: list[Path] = []
+    for path in paths:
+        if path.suffix.lower() in (*_LIBRARIES, *FRONT_MATTER_FILES):
+            (groups[-1] if groups else waiting).append(path)
+        else:
+            groups.append([path])
+    return [groups[0] + waiting, *groups[1:]] if groups else [waiting]
+
+
+def _import(
+    paths: Sequence[Path], folder: Path, existing: ExistingBook | None, *, as_rst: bool
+) -> ImportResult:
+    volume = existing if existing and existing.is_volume else None
+    files = BookFiles((volume and volume.open_folder) or folder)
+    manuscript, embedded = Manuscript(files, is_contribution=bool(volume)), EmbeddedLibrary()
     own_libraries = [
         folder / name for name in (existing.listed("bibtex_bibfiles") if existing else ())
     ]
@@ -56,12 +82,14 @@ def import_files(paths: Sequence[Path], folder: Path, *, as_rst: bool = False) -
     try:
         for path in paths:
             _read(path, manuscript, embedded)
-        if not (existing or embedded.items or manuscript.citing.libraries):
+        if (volume or not existing) and not (embedded.items or manuscript.citing.libraries):
             _take_libraries_beside(paths[0], manuscript)
         if embedded.items:
             add_library(manuscript, "works.json", embedded.as_json())
         assembly = Assembly(manuscript, paths[0])
-        if existing:
+        if volume:
+            book = assembly.added_contribution(volume, as_rst=as_rst)
+        elif existing:
             book = assembly.added_chapters(existing, as_rst=as_rst)
         else:
             book = assembly.new_book(as_rst=as_rst)

@@ -1,10 +1,10 @@
-"""A citation has a scope: a language, a library and a reset."""
+"""A citation has a scope: a language, a contribution and a reset."""
 
 import pytest
 
 from sphinx_scholar import SBL
 from sphinx_scholar.database.library import Library
-from sphinx_scholar.engine.book import format_book
+from sphinx_scholar.engine.book import FormattedBook
 from sphinx_scholar.engine.citations import Citation, Cite, Command
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.positions import Note, Occurrence, Scope
@@ -12,7 +12,7 @@ from sphinx_scholar.registry import configure
 from sphinx_scholar.text.runs import plain
 
 FULL, SHORT = "Ann Lee, Salt (1990).", "Lee, Salt."
-OTHERS = [Scope(language="de"), Scope(library="second"), Scope(reset=1)]
+OTHERS = [Scope(language="de"), Scope(contribution="second"), Scope(reset=1)]
 
 
 def notes(*scopes, kept=None):
@@ -24,19 +24,19 @@ def notes(*scopes, kept=None):
         Occurrence(citation, note=Note(n, str(n + 1)), document=n, scope=scope)
         for n, scope in enumerate(scopes)
     ]
-    book = format_book(library, configure(SBL), occurrences, memory=memory)
+    book = FormattedBook(library, configure(SBL), occurrences, memory=memory)
     stamps = [batch.citations.stamp for batch in book.batches]
     return [plain(each.printed.note) for each in book.citations], stamps, memory.close()
 
 
 @pytest.mark.parametrize(("other", "second"), list(zip(OTHERS, [SHORT, FULL, FULL], strict=True)))
-def test_a_work_is_cited_in_full_once_for_each_library_and_reset(other, second):
+def test_a_work_is_cited_in_full_once_for_each_contribution_and_reset(other, second):
     assert notes(Scope(), other, Scope(), other)[0] == [FULL, second, SHORT, SHORT]
 
 
 @pytest.mark.parametrize(
     ("other", "is_reused"), list(zip(OTHERS, [False, False, True], strict=True))
 )
-def test_the_cache_tells_languages_and_libraries_apart(other, is_reused):
+def test_the_cache_tells_languages_and_contributions_apart(other, is_reused):
     _, stamps, kept = notes(Scope())
     assert (notes(other, kept=kept)[1] == stamps) is is_reused

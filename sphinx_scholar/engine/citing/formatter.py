@@ -8,6 +8,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.keys import split_citation
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.database.values.ranges import integer
@@ -90,7 +91,7 @@ class Formatter:
             return style.locale.ordinal(number) if number else concat(token.value)
         if token.kind is Kind.LOCATOR:
             return style.loc(token.value)
-        name, _, content = token.value.partition(" ")
+        name, content, library = split_citation(token)
         citation = nested_citation(name, content)
         if citation is None:
             return concat(content)
@@ -99,9 +100,12 @@ class Formatter:
         is_by_name = nested.is_pandoc and citation.command is Command.TEXTCITE
         if is_by_name and style.makes_note(Command.TEXTCITE):  # as `@key` is in any note
             citation = replace(citation, manner=citation.manner | Manner.BARE)
+        reader = self
+        if library is not None:
+            reader = Formatter(self.library.seen_from(library), self.style, self.paged)
         works = [
             Cited(work, cite, nested.positions.get(work.key, _LATER))
-            for group in self._read(citation)
+            for group in reader._read(citation)
             for work, cite in group
         ]
         return styled(style.using(in_list=False, in_note=True), citation, works).text

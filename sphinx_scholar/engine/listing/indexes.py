@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from enum import StrEnum
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
@@ -55,8 +55,15 @@ class Indexer:
     """Reads the citations for the indexes, and only when asked: a book without one pays nothing."""
 
     def __init__(
-        self, library: Library, style: Style, occurrences: Sequence[Occurrence], typeset: Typeset
+        self,
+        library: Library,
+        style: Style,
+        occurrences: Sequence[Occurrence],
+        typeset: Typeset,
+        same: Mapping[str, str],
     ) -> None:
+        """`same` has the key of the record that stands for each further record of a work."""
+        self._same = same
         self.library, self.occurrences, self.typeset = library, occurrences, typeset
         self.style = style.using(in_list=True, in_note=False)
         self.sorter = Sorter(self.style)
@@ -65,13 +72,19 @@ class Indexer:
 
     @cached_property
     def uses(self) -> list[IndexedCite]:
+        seen_from = cache(self.library.seen_from)
         return [
-            IndexedCite(number, member, self._place(occurrence.citation, cite, work))
+            IndexedCite(number, self.merged(member), self._place(occurrence.citation, cite, work))
             for number, occurrence in enumerate(self.occurrences)
-            for command, cite in all_cites(occurrence.citation, self.library)
-            if command not in _UNINDEXED and (work := self.library.get(cite.key))
+            for library in [seen_from(occurrence.scope.library)]
+            for command, cite in all_cites(occurrence.citation, library)
+            if command not in _UNINDEXED and (work := library.get(cite.key))
             for member in work.members or (work,)
         ]
+
+    def merged(self, work: Entry) -> Entry:
+        """Return the record by which the indexes know a work."""
+        return (work.key in self._same and self.library.get(self._same[work.key])) or work
 
     def _place(self, citation: Citation, cite: Cite, work: Entry) -> Locator:
         is_pandoc = citation.is_pandoc and not cite.locator  # one that is nested is not
@@ -90,5 +103,5 @@ class Indexer:
         for number, work, _ in self.uses:
             editions = self.style.lists_too(work) if self.style.counts_as_ancient(work) else ()
             for each in (work, *editions):
-                found[each.key].append(number)
-        return found
+                found[self._same.get(each.key, each.key)].append(number)
+        return found | {key: found[own] for key, own in self._same.items()}

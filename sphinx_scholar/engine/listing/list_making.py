@@ -10,6 +10,8 @@ from itertools import groupby
 from typing import Any, TypeAlias
 
 from sphinx_scholar.database.abbreviations import comparable
+from sphinx_scholar.database.coins import coins_of
+from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.holdings import is_held
 from sphinx_scholar.engine.listing.by_archive import by_archive, may_be_listed_by_archive
 from sphinx_scholar.engine.listing.lists import (
@@ -167,10 +169,14 @@ class _Bibliography:
                 starts_block=str(heading) != above,
                 names=index_names(style, work, "bib"),
                 refers_back=(work.key,) if style.option("backref", work) else (),
+                coins=self._coins(work),
             )
             slots.append(_slot(item))
             above = str(heading)
         return tuple(slots)
+
+    def _coins(self, work: Entry) -> tuple[str, ...]:
+        return tuple(map(coins_of, work.members or (work,))) if self.request.has_coins else ()
 
     def slots(self, routes: Sequence[Route]) -> Iterator[Slot]:
         shelf, above = self.memory.shelf("entries", self.request.look), None
@@ -202,6 +208,7 @@ class _Bibliography:
             typeset(style, entry.annotation, True),
             index_names(style, work, "bib"),
             refers_back=keys if style.option("backref", work) else (),
+            coins=self._coins(work),
         )
         return _slot(item), tuple(other.key for other in style.cites_too(work, position))
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -68,11 +69,17 @@ class ListRequest:
     only: tuple[str, ...] | None = None
     #: The tag of its document's language. The book's own has none.
     language: str = ""
+    #: The contribution whose year letters it has. A list of the whole volume names none.
+    contribution: str = ""
+    #: False for a list that only gives previews, or that only an offprint has.
+    is_in_book: bool = True
+    #: Whether each entry of a bibliography is also wanted as COinS, for Zotero.
+    has_coins: bool = False
 
     @property
     def look(self) -> Hashable:
         """The same for lists that print a work alike."""
-        return self.language, self.options
+        return self.language, self.options, self.has_coins
 
 
 class ListItem(NamedTuple):
@@ -91,6 +98,7 @@ class ListItem(NamedTuple):
     names: tuple[str, ...] = ()
     #: The keys of the works whose citations it is to name.
     refers_back: tuple[str, ...] = ()
+    coins: tuple[str, ...] = ()
 
     @property
     def standing_alone(self) -> Runs:
@@ -114,6 +122,18 @@ class Listing(NamedTuple):
     @property
     def items(self) -> list[ListItem]:
         return [slot.item.value for slot in self.slots]
+
+    def with_records(self, same: Mapping[str, str]) -> Listing:
+        """Have links lead to an entry from all records of its work, as `Works.same` has them."""
+        others = defaultdict(list)
+        for key, printed in same.items():
+            others[f"entry:{printed}"].append(f"entry:{key}")
+
+        def widened(slot: Slot) -> Slot:
+            more = (each for target in slot.targets for each in others.get(target, ()))
+            return slot._replace(targets=(*slot.targets, *more))
+
+        return self._replace(slots=tuple(map(widened, self.slots)))
 
 
 def index_names(style: Style, work: Entry, where: str) -> tuple[str, ...]:

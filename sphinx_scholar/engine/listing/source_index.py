@@ -67,6 +67,7 @@ class SourceIndex:
     def add_found(self, found: WorkPlace, where: Hashable) -> None:
         """Add what was found in the text. It joins the work of the library that it is, if any."""
         work = self._citations.library.get(found.work.key) if found.work.key else None
+        work = work and self._citations.merged(work)
         branch = self._cited_work(work) if work else self._listed_work(found.work)
         self._add(branch, (Run(found.place),), where)
 
@@ -105,7 +106,8 @@ class SourceIndex:
             names = style.listed_names(work, authors, inverted=style.has_family_names(work))
             runs = (Run(author),) if author else printed(names)
             group = group.branch(runs, self._order(plain(runs)))
-        title = printed(style.indexed_title(work)) or (Run(work.plain("shorthand") or work.key),)
+        title = printed(style.indexed_title(work))
+        title = title or (Run(work.plain("shorthand") or work.typed_key),)
         own = style.sort_title(work) if not work.has("maintitle") or work.has("sorttitle") else ""
         sigla = (work.plain(each) for each in ("shorthand", "shorttitle"))
         siglum = "" if work.has("sorttitle") else next(filter(SCROLL.fullmatch, sigla), "")

@@ -48,16 +48,20 @@ def faults_of(
         work = library.get(cite.key) if cite.field else None
         if style and work and not style.cited_field(work.lead, cite):
             hint = suggestion(cite.field, work.fields, count=1)
-            yield Topic.FIELD, f"entry '{work.key}' has no field '{cite.field}'.{hint}"
+            yield Topic.FIELD, f"entry '{work.typed_key}' has no field '{cite.field}'.{hint}"
         text = library.get(cite.key) if citation.command is Command.CITECOLLECTION else None
         if text and not text.collection:
-            yield Topic.FIELD, f"entry '{text.key}' names no collection; give it one in 'xref'."
+            yield (
+                Topic.FIELD,
+                f"entry '{text.typed_key}' names no collection; give it one in 'xref'.",
+            )
 
 
 def cited_in_field(
     library: Library, style: Style | None, work: Entry, name: str
 ) -> Iterator[Entry]:
     """Yield the works that one field cites, and report what is wrong with those citations."""
+    library = library.seen_from(work.library)
     for citation in nested_citations(work.raw(name), library):
         if name == "execute" and citation.command is not Command.NOCITE:
             continue

@@ -72,7 +72,7 @@ class Labels:
             "order": lambda *keys: tuple(sorted(keys, key=self._works.ranks.__getitem__)),
             "first notes": lambda: self._first_notes,
             "table": self._table,
-            "cell": lambda name, key: self._table(name).get(key),
+            "cell": lambda name, key: self._table(name).get(self._works.same.get(key, key)),
         }
 
     def add_tables(self, **makers: Callable[[], Mapping[Any, Any]]) -> None:
@@ -112,6 +112,10 @@ class Labels:
     def look_up(self, table: str, key: Hashable) -> Any:
         """Return one value of a table, or `None` if it lacks the key."""
         return self._memory.ask("cell", table, key)
+
+    def look_up_if_used(self, table: str, key: Hashable) -> Any:
+        """Return one value of a table, or `None` if nothing that has printed needed that table."""
+        return self.look_up(table, key) if table in self._made else None
 
     def _table(self, name: str) -> Mapping[Any, Any]:
         if name not in self._made:
@@ -161,7 +165,8 @@ class Labels:
         if self._style and work.book_language != self._memory.library.language and work in self:
             work = self._works[work.key]  # as the table has it, in the book's language
         alike = self._style and self.look_up("short_forms", self._short_form(work))
-        return self.in_citing_order([self._works[key] for key in alike or () if key != work.key])
+        own = self._works.own_key(work.key)
+        return self.in_citing_order([self._works[key] for key in alike or () if key != own])
 
     def name_count(self, work: Entry) -> int | None:
         """Return how many names tell this work's authors from others, where more are needed than

@@ -206,6 +206,15 @@ class Style(Configured, ABC):
         """Return each work's place in the bibliography, or `None` if `sorting` decides."""
         return None
 
+    @property
+    def cites_by_number(self) -> bool:
+        """Whether a citation gives its work's number in the bibliography."""
+        return False
+
+    def given_letter(self, key: str) -> str:
+        """Return the year letter with which a work has printed, or "" if it has none."""
+        return self.labels.look_up_if_used("letters", key) or ""
+
     def ignores_earlier_notes(self) -> bool:
         """Return whether the style is sure never to read `Position.first_note`.
 

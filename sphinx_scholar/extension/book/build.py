@@ -18,6 +18,7 @@ from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem
 from sphinx_scholar.engine.memory import Memory, StoredMemory
 from sphinx_scholar.extension import cache
+from sphinx_scholar.extension.book.libraries import OwnLibraries
 from sphinx_scholar.extension.book.medium import Medium, Volume
 from sphinx_scholar.extension.book.order import ReadingOrder
 from sphinx_scholar.extension.book.outline import Outline
@@ -27,7 +28,7 @@ from sphinx_scholar.extension.book.written import Written
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
-from sphinx_scholar.extension.source.records import DocumentRecord
+from sphinx_scholar.extension.source.records import Contribution, DocumentRecord
 from sphinx_scholar.extension.speed import collection_paused
 from sphinx_scholar.registry import failures_of
 
@@ -55,6 +56,9 @@ class Build:
         self.languages: Mapping[str, str] = {}
         #: Whether the book has a quotation, parallel texts or a proposition.
         self.has_displays = False
+        #: What each contribution to an edited volume says of itself, by its document.
+        self.contributions: Mapping[str, Contribution] = {}
+        self._libraries = OwnLibraries({}, Path())
         name = f"{medium.name}-{cache.digest(str(builder.outdir))[:8]}"
         self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
         self._memory_file = self._results_file.with_suffix(".memory")
@@ -74,11 +78,15 @@ class Build:
         self.outline = outline
         self.languages = {name: each.language for name, each in records.items() if each.language}
         self.has_displays = any(each.has_displays for each in records.values())
+        found = ((name, records[name].contribution) for name in sorted(records))
+        self.contributions = {name: own for name, own in found if own}
+        self._libraries = libraries = OwnLibraries(records, Path(self.builder.confdir))
         medium = self._with_conditions(records)
         files = Files()
-        database = [cache.digest(files.data(path)) for path in self.settings.library_files]
+        database = [(path, cache.digest(files.data(path))) for path in self._library_files()]
         generation = domain_of(self.builder.env).generation
-        documents = ([(name, records[name].digest) for name in sorted(records)], volumes, outline)
+        digests = [(name, records[name].digest) for name in sorted(records)]
+        documents = (digests, volumes, outline, libraries.names, self.bylines)
         parts = ((self.settings.key, medium, generation), database, documents)
         inputs = _Inputs(*(cache.digest(repr(part)) for part in parts))
         lines = cache.digest(repr([records[name].places for name in sorted(records)]))
@@ -87,8 +95,16 @@ class Build:
             with collection_paused():
                 self.volumes = self._resolve_anew(volumes, medium, records, inputs, files)
             cache.save(self._results_file, (inputs, lines, self.volumes))
-        for problem in self._problems():
+        for problem in (*libraries.problems, *self._problems()):
             report(problem)
+
+    @property
+    def bylines(self) -> dict[str, str]:
+        """The authors of each contribution that names any, by its document."""
+        return {name: each.byline for name, each in self.contributions.items() if each.byline}
+
+    def _library_files(self) -> list[Path]:
+        return [*self.settings.library_files, *self._libraries.paths]
 
     def language_of(self, docname: str) -> str:
         """Return the tag of a document's language, or "" if that is the book's."""
@@ -115,7 +131,7 @@ class Build:
 
     def _names_lines(self) -> bool:
         """Return whether a stored message may name a line of a document, which an edit can move."""
-        library = set(map(str, self.settings.library_files))
+        library = set(map(str, self._library_files()))
         return any(not (each.place and each.place.path in library) for each in self._problems())
 
     def _with_conditions(self, records: Mapping[str, DocumentRecord]) -> Medium:
@@ -132,7 +148,7 @@ class Build:
         files: Files,
     ) -> dict[str, VolumeResults]:
         with progress_message("reading bibliography files"):
-            library = self.settings.library(files)
+            library = self.settings.library(files, self._libraries.files)
         stored = cache.load(self._memory_file)
         kept: dict[Volume, StoredMemory] = (
             stored[1] if stored and stored[0] == inputs.settings else {}
@@ -141,7 +157,9 @@ class Build:
         for volume in volumes:
             with progress_message("resolving citations"), failures_of(self.settings.style):
                 memory = Memory(library, kept.get(volume), inputs.database)
-                order = ReadingOrder(volume, records, self.settings, medium, memory)
+                order = ReadingOrder(
+                    volume, records, self.settings, medium, memory, self._libraries.names
+                )
                 resolved[volume.start] = self._resolved(order)
                 kept[volume] = memory.close()
         cache.save(self._memory_file, (inputs.settings, {each: kept[each] for each in volumes}))

@@ -22,7 +22,7 @@ def request_of(
     if event.is_index and event.kind in list(CaptionKind):
         return CaptionKind(event.kind)
     name, kinds = ("index", IndexKind) if event.is_index else ("list", ListKind)
-    for what, value, known in ((name, event.kind, kinds), ("scope", event.scope, scopes)):
+    for what, value, known in ((name, event.kind, kinds), ("scope", event.scope or "book", scopes)):
         if value not in list(known):
             hint = suggestion(value, known, count=1)
             report(f"there is no {what} '{value}', only {', '.join(known)}.{hint}")

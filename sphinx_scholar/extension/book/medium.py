@@ -51,3 +51,5 @@ class Volume(NamedTuple):
     appendices: tuple[str, ...] = ()
     #: Whether the start document's own text is left out, as `toctree_only` asks.
     only_toctrees: bool = False
+    #: The first document of the chapter that is to be printed alone, if one is.
+    offprint: str = ""

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import pickle
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import count
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
+from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.listing.indexes import IndexKind
@@ -22,7 +23,7 @@ from sphinx_scholar.extension.book.occurrences import Occurrences, PlacedRole
 from sphinx_scholar.extension.settings import NoteNumbers, Reset, Settings
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.placeholders import NOTEREF
-from sphinx_scholar.text.runs import Run, plain
+from sphinx_scholar.extension.source.shapes import own_words
 
 #: The place for notes at a document's end, and for an index at the book's.
 END = -1
@@ -30,6 +31,8 @@ END = -1
 MARGIN_SIGN, MARGIN_LABEL = "{-}", "⊕"
 #: Like LaTeX's `\section`: a document's title and the headings just below it.
 _RESETTING_DEPTH = 2
+#: The indexes of the citations that a list covers, or `None` for all.
+_Coverage: TypeAlias = list[int] | None
 
 
 class Spot(NamedTuple):
@@ -100,7 +103,10 @@ class ReadingOrder:
         settings: Settings,
         medium: Medium,
         memory: Memory,
+        libraries: Mapping[str, str],
     ) -> None:
+        """`libraries` has the name of the library of each document that names one."""
+        self._libraries = libraries
         self.volume, self.kept, self.settings, self.medium = volume, kept, settings, medium
         self.contents: dict[str, records.Contents] = {}
         self.memory = memory
@@ -125,12 +131,17 @@ class ReadingOrder:
         self.marks: dict[str, dict[int, BookNote]] = defaultdict(dict)
         self.chapters: list[str] = []  # the first document of each
         self.chapter_of: dict[str, int] = {}
+        #: The scope with which each document begins.
+        self.scopes: dict[str, Scope] = {}
         self.problems: list[Problem] = []
         #: Whether the author's notes are numbered and placed here, even if nothing is cited.
         self.places_notes = settings.endnotes or medium.needs_our_notes or self._counts_through
         #: The lists of the whole book that have a title, and so can be sections.
         self.titled_lists: dict[Spot, records.ListHere] = {}
-        self._lists: dict[Spot, tuple[ListRequest, list[int] | None]] = {}
+        #: The lists of works, each with the citations that it covers.
+        self.lists: dict[Spot, ListRequest] = {}
+        self._lists: list[tuple[Spot, records.ListHere, ListRequest | None, _Coverage]] = []
+        self._cited_in_contribution: dict[str, list[int]] = defaultdict(list)
         self._authors_notes: dict[Spot, BookNote] = {}
         self._waiting: list[BookNote] = []
         self._uncalled: list[tuple[records.MarkHere, _Document]] = []
@@ -145,6 +156,7 @@ class ReadingOrder:
         for docname in (volume.start, *volume.appendices):
             self._document(docname, None)
         self._read_uncalled_notes()
+        self._settle_lists()
         if medium.ends_with_index and IndexKind.SUBJECTS not in self.indexes.values():
             self.indexes[Spot(volume.start, END)] = IndexKind.SUBJECTS
 
@@ -156,23 +168,16 @@ class ReadingOrder:
         """Return the chapter with which the count of a document's notes begins."""
         return 0 if self._counts_through else here.chapter
 
-    @property
-    def lists(self) -> dict[Spot, ListRequest]:
-        return {
-            spot: replace(request, citations=None if cited is None else frozenset(cited))
-            for spot, (request, cited) in self._lists.items()
-        }
-
-    def source_problems(self, known: Container[str]) -> Iterator[Problem]:
+    def source_problems(self, library: Library) -> Iterator[Problem]:
         """Yield the messages that were recorded while the documents were read.
 
-        Text that looks like a mistyped citation is reported only if it has one of the `known` keys.
+        Text that looks like a mistyped citation is reported only if it has a key of the library.
         """
         for docname, contents in self.contents.items():
             for number, own in contents.messages.items():
                 yield Problem(self.place_of(Spot(docname, number)), *own)
             for number, (keys, message) in contents.lookalikes.items():
-                if any(key in known for key in keys):
+                if any(key in library.seen_from(self.scopes[docname].library) for key in keys):
                     yield Problem(self.place_of(Spot(docname, number)), Topic.MARKUP, message)
 
     def _document(self, docname: str, parent: _Document | None) -> None:
@@ -190,6 +195,14 @@ class ReadingOrder:
         resets = {Reset.NONE: 0, Reset.CHAPTER: chapter}
         reset = resets.get(self.settings.reset, next(self._resets))
         scope = Scope(language=self.kept[docname].language, reset=reset)
+        if self.settings.editors:
+            is_new = self.chapters[chapter] == docname or self.kept[docname].contribution
+            outer = parent.scope if parent else Scope()
+            scope = scope._replace(
+                library=self._libraries.get(docname, outer.library),
+                contribution=docname if is_new else outer.contribution,
+            )
+        self.scopes[docname] = scope
         here = _Document(docname, len(self.contents), chapter, scope, Spot(docname, END), headings)
         shelf, contents = self.memory.shelf("faults"), self.contents[docname]
         here.faults = shelf.recall(self.kept[docname].digest, self.occurrences.faults_in, contents)
@@ -307,7 +320,9 @@ class ReadingOrder:
         )
         self.spots.append(spot)
         self._batch.append(note)
-        for cited in (here.cited, self._cited_in_chapter[here.chapter], *here.sections):
+        in_contribution = self._cited_in_contribution[here.scope.contribution]
+        in_chapter = self._cited_in_chapter[here.chapter]
+        for cited in (here.cited, in_chapter, in_contribution, *here.sections):
             cited.append(index)
 
     def _start_batch(self, role: records.RoleHere, here: _Document) -> None:
@@ -381,18 +396,42 @@ class ReadingOrder:
         def report(message: str) -> None:
             self.problems.append(Problem(self.place_of(spot), Topic.OPTION, message))
 
+        cited = scopes.get(event.scope)
         match request_of(event, scopes.keys(), declared, report):
             case ListRequest() as request:
-                request = replace(request, language=here.scope.language)
-                self._lists[spot] = (request, scopes.get(event.scope))
+                self._lists.append((spot, event, request, cited))
             case IndexKind() | records.CaptionKind() as kind:
                 self.indexes[spot] = kind
-            case None:
-                return
-        if event.title and event.section and event.scope == "book":
-            self.titled_lists[spot] = event
+                self._lists.append((spot, event, None, None))
 
+    def _settle_lists(self) -> None:
+        """Give each list the citations that it covers, now that all are known.
 
-def own_words(pieces: records.Pieces) -> str:
-    """Return the text of a heading or a note without the citations in it."""
-    return plain(tuple(piece for piece in pieces if isinstance(piece, Run))).strip()
+        A list without `:scope:` is the book's, unless it stands in a contribution that cites.
+        """
+        for spot, event, request, cited in self._lists:
+            name = self.scopes[spot.docname].contribution
+            own = self._cited_in_contribution[name] if name else []
+            if not event.scope and own and self.kept[name].contribution:
+                cited = own
+            if request:
+                self.lists[spot] = self.covering(request, cited, spot.docname)
+            if event.title and event.section and cited is None:
+                self.titled_lists[spot] = event
+
+    def covering(self, request: ListRequest, cited: _Coverage, docname: str) -> ListRequest:
+        """Return the request for a list that stands in a document and covers some citations."""
+        scope = self.scopes[docname]
+        request = replace(request, language=scope.language, has_coins=self.medium.has_previews)
+        if cited is None:
+            return request
+        names = {self.occurrences.roles[index].scope.contribution for index in cited}
+        contribution = names.pop() if len(names) == 1 else ""
+        return replace(request, citations=frozenset(cited), contribution=contribution)
+
+    def cited_in_chapter_of(self, docname: str) -> list[int]:
+        return self._cited_in_chapter[self.chapter_of[docname]]
+
+    def opening_of(self, docname: str) -> str:
+        """Return the first document of the contribution, or else the chapter, that has this one."""
+        return self.scopes[docname].contribution or self.chapters[self.chapter_of[docname]]

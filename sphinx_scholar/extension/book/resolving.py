@@ -13,7 +13,7 @@ from functools import partial
 from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Problem
-from sphinx_scholar.engine.book import format_book
+from sphinx_scholar.engine.book import FormattedBook
 from sphinx_scholar.engine.listing.lists import ListKind, ListRequest
 from sphinx_scholar.engine.memory import Packed, pickled
 from sphinx_scholar.extension.book.apparatus.indexes import Indexes
@@ -25,7 +25,8 @@ from sphinx_scholar.extension.book.apparatus.noterefs import NoteFinder
 from sphinx_scholar.extension.book.apparatus.notes import Notes
 from sphinx_scholar.extension.book.apparatus.passages import BookPassages
 from sphinx_scholar.extension.book.languages import language_notices
-from sphinx_scholar.extension.book.order import ReadingOrder, Spot, own_words
+from sphinx_scholar.extension.book.offprint import is_needless, prepare_offprint
+from sphinx_scholar.extension.book.order import ReadingOrder, Spot
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.results import (
     DocumentResults,
@@ -36,6 +37,7 @@ from sphinx_scholar.extension.book.results import (
     Wording,
 )
 from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.source.shapes import own_words
 from sphinx_scholar.passages.search import Finder
 from sphinx_scholar.text.html import html_alone
 from sphinx_scholar.text.runs import Runs, plain
@@ -61,13 +63,14 @@ class Resolution:
         # Without its list, a work or an abbreviation still has a preview.
         printed = {request.kind for request in requested.values()}
         kinds = (ListKind.BIBLIOGRAPHY, ListKind.ABBREVIATIONS) if order.medium.has_previews else ()
-        unlisted = [(Spot("", 0), ListRequest(kind)) for kind in kinds if kind not in printed]
-        requests = [*requested.items(), *unlisted]
-        self.book = book = format_book(
+        requests = requested | prepare_offprint(order)
+        for number, unlisted in enumerate(each for each in kinds if each not in printed):
+            requests[Spot("", number)] = ListRequest(unlisted, is_in_book=False)
+        self.book = book = FormattedBook(
             memory.library,
             order.settings.style,
             order.occurrences,
-            [request for _, request in requests],
+            list(requests.values()),
             paged=paged,
             batches=order.batches,
             memory=memory,
@@ -83,9 +86,11 @@ class Resolution:
         has_roles = order.spots or order.unreadable or order.references or passages.inlines
         self.takes_notes = bool(has_roles or order.indexes or order.places_notes)
         self.links = Links(order)
+        listings = dict(zip(requests, book.lists, strict=True))
         lists = [
-            (spot, BookList(spot.docname, request, listing, self.links))
-            for (spot, request), listing in zip(requests, book.lists, strict=True)
+            (spot, BookList(spot.docname, requests[spot], listing, self.links))
+            for spot, listing in listings.items()
+            if not is_needless(spot, listings, order)
         ]
         self.inlines = Inlines(order, book, self.links, paged=paged)
         self.inlines.given |= passages.inlines
@@ -107,7 +112,7 @@ class Resolution:
             index = PlacedList(kind.value, lines=indexes.lines(kind))
             self._place(spot, index, is_empty=index.is_empty)
             in_indexes += indexes.problems
-        self.problems += [*book.doubts.incomplete_works(), *book.doubts.shared_short_forms()]
+        self.problems += book.doubts()
         self.problems += [*in_indexes, *book.problems]
         self.notes = Notes(self.inlines, mentions, are_ours=self.takes_notes)
         self._own_inputs = {docname: self._own_inputs_digest(docname) for docname in order.contents}
@@ -135,9 +140,10 @@ class Resolution:
 
     def navigation(self) -> dict[str, Navigation]:
         found = {docname: pickle.loads(made.navigation) for docname, made in self._made.items()}
-        for made in self._made.values():
-            for docname, name, anchor in made.names:
-                found[docname].names.append((name, anchor))
+        for name, made in self._made.items():
+            found[name].opening = self.order.opening_of(name)
+            for docname, cited, anchor in made.names:
+                found[docname].names.append((cited, anchor))
         return found
 
     def _add_references(self, finder: NoteFinder) -> None:

@@ -84,6 +84,7 @@ class PlacedNote(NamedTuple):
     heading: Runs = ()  # of the chapter whose notes it begins
     anchor: str = ""  # in print, the id by which an index finds its page
     language: str = ""  # of the document with its mark, unless that is the book's
+    permalink: str = ""  # its lasting id on the site
 
 
 class Mention(NamedTuple):
@@ -112,6 +113,8 @@ class ListedWork(NamedTuple):
     annotation: Runs
     names: tuple[str, ...]
     cited: tuple[Mention, ...] = ()
+    #: For the site: the work as COinS, or each work of a set.
+    coins: tuple[str, ...] = ()
 
 
 class PlacedList(NamedTuple):
@@ -167,6 +170,8 @@ class Navigation:
     lists: list[ListHeading] = field(default_factory=list)
     #: Whether it is left out of the book, since all its lists are empty.
     is_left_out: bool = False
+    #: The first document of its contribution, or else of its chapter.
+    opening: str = ""
 
     @property
     def terms(self) -> dict[str, str]:

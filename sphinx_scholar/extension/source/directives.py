@@ -57,7 +57,7 @@ class PrintBibliography(PrintNotes):
     def run(self) -> list[nodes.Node]:
         node = scholar_list(
             kind=self.arguments[0].lower() if self.arguments else ListKind.BIBLIOGRAPHY.value,
-            scope=self.options.get("scope", "book").lower(),
+            scope=self.options.get("scope", "").lower(),
             filter={name: self.options[name] for name in _FILTERS if name in self.options},
             options={
                 n: v for n, v in self.options.items() if n not in PrintBibliography.option_spec

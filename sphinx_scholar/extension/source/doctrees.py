@@ -41,7 +41,9 @@ def note_doctrees(app: Sphinx, builder_name: str) -> None:
 
 def _manner(app: Sphinx, builder_name: str) -> tuple[object, ...]:
     excluded = app.config.smartquotes_excludes.get("builders", ())
-    return package_digest(), bool(app.config.smartquotes) and builder_name not in excluded
+    settings = domain_of(app.env).settings
+    words = settings.key if settings.editors else ""  # such as "Abstract", which the trees hold
+    return package_digest(), bool(app.config.smartquotes) and builder_name not in excluded, words
 
 
 def _stamp(app: Sphinx, docname: str) -> tuple[int, int] | None:

@@ -10,6 +10,7 @@ from sphinx.domains import Domain
 from sphinx.environment import BuildEnvironment
 
 from sphinx_scholar.extension.cache import digest
+from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.records import DocumentRecord
 from sphinx_scholar.extension.source.roles import ROLES
 from sphinx_scholar.passages.search import Finder
@@ -23,6 +24,7 @@ class ScholarDomain(Domain):
     #: builders share. Their classes belong to later steps; see `build_of` and `format_of`.
     build: object = None
     output_format: object = None
+    settings: Settings
     #: What finds references in the text, if the book asks for that.
     finder: Finder | None = None
 

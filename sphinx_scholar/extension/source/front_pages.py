@@ -13,7 +13,9 @@ from docutils.parsers.rst import directives
 from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.extension.contributors import edited_by
 from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.placeholders import is_citation_or_mark
 from sphinx_scholar.extension.source.toctrees import starts_book
 
@@ -41,6 +43,10 @@ class scholar_running_head(nodes.General, nodes.TextElement):
     """The short form of the heading above it."""
 
 
+def title_line(name: str, text: list[nodes.Node], typed: str = "") -> nodes.paragraph:
+    return nodes.paragraph(typed, "", *text, classes=[f"scholar-{name}"])
+
+
 def title_line_of(node: nodes.Element) -> str:
     return next((name for name in TITLE_LINES if f"scholar-{name}" in node["classes"]), "")
 
@@ -57,17 +63,20 @@ class TitlePage(SphinxDirective):
             warn(Topic.STRUCTURE, page, fault)
         for name in TITLE_LINES:
             if name == "author" and name not in self.options:
-                line: list[nodes.Node] = [nodes.Text(self.config.author)]
+                line: list[nodes.Node] = [nodes.Text(self._usual_author())]
             else:
                 line, messages = self.parse_inline(self.options.get(name, ""), lineno=self.lineno)
                 page += messages
             if line:
-                page += nodes.paragraph(self.options.get(name, ""), "", *line)
-                paragraph: Any = page[-1]
-                paragraph["classes"].append(f"scholar-{name}")
-                self.set_source_info(paragraph)
+                page += title_line(name, line, self.options.get(name, ""))
+                self.set_source_info(page[-1])
         page += self.parse_content_to_nodes()
         return [page]
+
+    def _usual_author(self) -> str:
+        settings = domain_of(self.env).settings
+        editors = settings.editors
+        return edited_by(editors, settings.locale) if editors else str(self.config.author)
 
     def _fault(self) -> str:
         """Return why this cannot be the book's title page. Its lines then print as paragraphs."""

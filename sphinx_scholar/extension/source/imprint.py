@@ -32,18 +32,23 @@ def imprint_for(settings: Settings) -> type[SphinxDirective]:
 
 def imprint_lines(settings: Settings) -> list[str]:
     facts = settings.publication
-    colon = "\u00a0: " if settings.style.locale.conventions.french_spacing else ": "
-    who = colon.join(filter(None, (facts.place, facts.publisher)))
     lines = (
         facts.series,
         _edition(settings),
-        ", ".join(filter(None, (who, facts.year))),
+        place_and_publisher(settings),
         facts.isbn and f"ISBN {facts.isbn}",
         facts.doi_address,
         facts.url,
         facts.licence,
     )
     return list(filter(None, lines))
+
+
+def place_and_publisher(settings: Settings) -> str:
+    """Return "Leeds: Tern, 2027", or as much of it as is given."""
+    facts = settings.publication
+    who = settings.colon.join(filter(None, (facts.place, facts.publisher)))
+    return ", ".join(filter(None, (who, facts.year)))
 
 
 def _edition(settings: Settings) -> str:

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING
+from collections.abc import Container
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 from docutils import nodes
 
 from sphinx_scholar.extension import myst_internals
 from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
+from sphinx_scholar.extension.source.toctrees import starts_book
+from sphinx_scholar.extension.source.volume.fields import NAMES
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -28,6 +32,14 @@ def extend() -> None:
 def _plugin(parser: MarkdownIt) -> None:
     parser.inline.ruler.push("scholar_small_capitals", _small_capitals)
     myst_internals.watch_html(parser, _flag)
+    myst_internals.keep_fields_as_typed(parser, partial(_fields_of_contribution, parser))
+
+
+def _fields_of_contribution(parser: MarkdownIt) -> Container[str]:
+    """Return the names of the fields that we read, if the document is a contribution."""
+    document: Any = myst_internals.document_of(parser)
+    is_volume = _is_our_book(parser) and document.settings.env.config.scholar_editors
+    return NAMES if is_volume and not starts_book(document.settings.env) else ()
 
 
 def _is_our_book(parser: MarkdownIt) -> bool:

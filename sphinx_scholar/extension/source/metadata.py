@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path, PurePath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from docutils import nodes
 from sphinx.config import Config
@@ -37,11 +37,18 @@ class MetadataField(NamedTuple):
 
 def fields_of(document: nodes.document) -> Iterator[MetadataField]:
     """Yield the fields that we read from Markdown's front matter or a leading field list."""
-    for top in (node for node in document.children if isinstance(node, nodes.docinfo)):
-        for field in top.findall(nodes.field):
-            label, body = field.children
-            if (name := label.astext().lower()) in _NAMES and isinstance(body, nodes.Element):
-                yield MetadataField(name, _values(body.rawsource), _line_of(name, document))
+    for name, _, body in leading_fields(document):
+        if name in _NAMES:
+            yield MetadataField(name, _values(body.rawsource), line_of(name, document))
+
+
+def leading_fields(document: nodes.document) -> list[tuple[str, nodes.field, nodes.Element]]:
+    """Return each field at the top with its name and body, before or after docutils takes them."""
+    blocks = (each for each in document.children if not isinstance(each, nodes.PreBibliographic))
+    top: Any = next(blocks, None)
+    fields = top.children if isinstance(top, nodes.field_list | nodes.docinfo) else ()
+    found: list[Any] = [each for each in fields if isinstance(each, nodes.field)]
+    return [(field[0].astext().lower(), field, field[1]) for field in found]
 
 
 def _values(typed: str) -> list[str]:
@@ -53,7 +60,7 @@ def _values(typed: str) -> list[str]:
     return [typed]
 
 
-def _line_of(name: str, document: nodes.document) -> int:
+def line_of(name: str, document: nodes.document) -> int:
     """Find a field's line in the source file, since MyST does not give it."""
     with (
         suppress(OSError),

@@ -39,8 +39,14 @@ from sphinx_scholar.extension.source.placeholders import (
 )
 from sphinx_scholar.extension.source.prose.lookalikes import is_suspicious, lookalikes_in
 from sphinx_scholar.extension.source.prose.passages import FOUND
-from sphinx_scholar.extension.source.shapes import pieces_in
+from sphinx_scholar.extension.source.prose.permalinks import PERMALINK
+from sphinx_scholar.extension.source.shapes import own_words, pieces_in
 from sphinx_scholar.extension.source.toctrees import GENERATED, divisions_of
+from sphinx_scholar.extension.source.volume.opening import (
+    CONTRIBUTION,
+    opening_block_of,
+    scholar_contribution,
+)
 from sphinx_scholar.extension.sphinx_internals import is_myst_anchor_link, todos
 
 _HEADS = (nodes.title, nodes.target, nodes.comment, nodes.substitution_definition, addnodes.index)
@@ -67,6 +73,7 @@ class RecordDocument(SphinxTransform):
             lookalikes=dict(recorder.lookalikes()),
             messages=dict(recorder.messages()),
             is_only_lists=_is_only_lists(self.document),
+            permalinks=self.document.attributes.pop(PERMALINK),
         )
         if language := own_language(self.document):
             place = (str(self.document["source"]), self.document[FIELD_LINE])
@@ -80,6 +87,7 @@ class RecordDocument(SphinxTransform):
             generated_pages=tuple(recorder.generated_pages),
             language=language,
             has_displays=self.document.attributes.pop(HAS_DISPLAYS, False),
+            contribution=recorder.contribution(),
         )
         # Sphinx keeps the nodes for `todolist`, which are filled when their document is written.
         kept = todos(self.env, self.env.docname)
@@ -172,6 +180,17 @@ class _Recorder:
             elif field.name == "nocite" and (keys := keys_in(field)):
                 number, content = self.number_at(path, field.line), ", ".join(keys)
                 yield records.RoleHere(number, "nocite", content, Surroundings(), is_indexed=False)
+
+    def contribution(self) -> records.Contribution | None:
+        if CONTRIBUTION not in self.document.attributes:
+            return None
+        kept: tuple[records.Contribution, dict[str, int]] = self.document[CONTRIBUTION]
+        facts, lines = kept
+        del self.document[CONTRIBUTION]
+        self.places[records.LIBRARY_FIELD] = (self.document["source"], lines.get("bibliography", 1))
+        opening: Any = self.document.next_node(scholar_contribution) or ()
+        blocks = (b for each in opening if opening_block_of(each) == "abstract" for b in each[1:])
+        return facts._replace(abstract=" ".join(own_words(pieces_in(each)) for each in blocks))
 
     def messages(self) -> Iterator[tuple[int, records.Message]]:
         for path, line, message in self.document.attributes.pop(records.LEFT_MESSAGES, ()):

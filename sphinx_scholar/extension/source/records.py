@@ -14,6 +14,7 @@ from docutils import nodes
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.surroundings import Surroundings
+from sphinx_scholar.extension.contributors import ContributorName
 from sphinx_scholar.extension.source.conditions import Condition
 from sphinx_scholar.extension.sphinx_internals import SphinxIndexEntry
 from sphinx_scholar.passages.canon import Passage
@@ -31,6 +32,8 @@ Events: TypeAlias = tuple[
 LEFT_MESSAGES = "scholar-messages"
 #: The number under which the place of the field `lang` is kept.
 LANGUAGE_FIELD = -1_000_000
+#: Likewise for a contribution's field `bibliography`.
+LIBRARY_FIELD = LANGUAGE_FIELD - 1
 
 
 class RoleHere(NamedTuple):
@@ -129,6 +132,7 @@ class Conditional(NamedTuple):
 class ListHere(NamedTuple):
     number: int
     kind: str
+    #: Empty if the author has not stated it.
     scope: str
     filter: Mapping[str, tuple[str, ...]]
     options: Mapping[str, str]
@@ -186,6 +190,30 @@ class Contents(NamedTuple):
     messages: Mapping[int, Message]
     #: Whether it has nothing but lists and headings.
     is_only_lists: bool
+    #: The lasting id of each note on the site, by the number of its mark.
+    permalinks: Mapping[int, str]
+
+
+class Contributor(NamedTuple):
+    name: ContributorName
+    affiliations: tuple[str, ...] = ()
+    orcids: tuple[str, ...] = ()
+
+
+class Contribution(NamedTuple):
+    """What the fields at the top of a document say of it, in an edited volume."""
+
+    authors: tuple[Contributor, ...]
+    #: The affiliations and ORCIDs of which it is not clear whose they are.
+    unassigned: tuple[str, ...]
+    keywords: tuple[str, ...]
+    doi: str
+    #: The files of its own library, as they are typed.
+    libraries: tuple[str, ...]
+    #: The authors' names in one line, in its language.
+    byline: str = ""
+    #: Without markup and citations.
+    abstract: str = ""
 
 
 #: How many levels the printed contents show, where a toctree has no `:maxdepth:`.
@@ -238,6 +266,7 @@ class DocumentRecord(NamedTuple):
     language: str
     #: Whether it has a quotation, parallel texts or a proposition.
     has_displays: bool
+    contribution: Contribution | None
 
 
 def flattened(events: Events) -> Iterator[object]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,7 +10,7 @@ from docutils import nodes
 
 from sphinx_scholar.extension.source.placeholders import LANGUAGE, NUMBER, is_citation
 from sphinx_scholar.extension.source.records import Pieces
-from sphinx_scholar.text.runs import Run, Shape
+from sphinx_scholar.text.runs import Run, Shape, plain
 
 #: The class of words in small capitals.
 SMALL_CAPITALS = "scholar-smallcaps"
@@ -28,6 +29,12 @@ def has_small_capitals(node: nodes.Node) -> bool:
     return isinstance(node, nodes.inline) and any(
         name in (SMALL_CAPITALS, "smallcaps") for name in node["classes"]
     )
+
+
+def with_italics(text: str) -> list[nodes.Node]:
+    """Return the nodes for a text whose only markup is `*italics*`."""
+    parts = enumerate(re.split(r"\*([^*]+)\*", text))
+    return [nodes.emphasis(p, p) if n % 2 else nodes.Text(p) for n, p in parts if p]
 
 
 def pieces_in(node: nodes.Node) -> Pieces:
@@ -49,3 +56,8 @@ def pieces_in(node: nodes.Node) -> Pieces:
                 yield Run(" ")
 
     return tuple(visit(node, Shape()))
+
+
+def own_words(pieces: Pieces) -> str:
+    """Return the text of a heading or a note without the citations in it."""
+    return plain(tuple(piece for piece in pieces if isinstance(piece, Run))).strip()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -25,7 +24,7 @@ from sphinx_scholar.extension.source.records import (
     DocumentRecord,
     Matter,
 )
-from sphinx_scholar.extension.source.shapes import pieces_in
+from sphinx_scholar.extension.source.shapes import pieces_in, with_italics
 from sphinx_scholar.text.runs import Run, Runs, plain
 
 _MATTER, _PART = "scholar-matter", "scholar-part"
@@ -139,9 +138,7 @@ class TranslatePartTitles(SphinxTransform):
         for title in self.document.findall(_PartTitle):
             toctree = title.parent
             if toctree["caption"] != toctree.get("rawcaption", toctree["caption"]):
-                text = toctree["caption"].removeprefix(f"{toctree[_PART]}. ")
-                parts = enumerate(re.split(r"\*([^*]+)\*", text))
-                title[:] = [nodes.emphasis(p, p) if n % 2 else nodes.Text(p) for n, p in parts]
+                title[:] = with_italics(toctree["caption"].removeprefix(f"{toctree[_PART]}. "))
 
 
 def _take_title(toctree: addnodes.toctree) -> Runs:

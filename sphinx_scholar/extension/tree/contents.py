@@ -8,14 +8,18 @@ from typing import Any
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.environment import BuildEnvironment
+from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from sphinx_scholar.extension import sphinx_internals
+from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.book.changes import change
 from sphinx_scholar.extension.book.outline import is_appendix
 from sphinx_scholar.extension.book.results import ListHeading, Navigation
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.sphinx_internals import SHOWN_NUMBER, Number
 from sphinx_scholar.extension.tree.shapes import shaped
+
+_BEFORE_AUTHORS = " — "
 
 
 def shown(number: Number, settings: Settings) -> Number:
@@ -49,6 +53,34 @@ def update_contents(env: BuildEnvironment, found: Mapping[str, Navigation]) -> N
                 if docname in sections:  # or else it would show the number of the title
                     change(env, sections[docname], f"#{heading.id}", ())
             change(env, outlines, docname, outline)
+
+
+def show_authors(env: BuildEnvironment, bylines: Mapping[str, str]) -> None:
+    """Add each contribution's authors to its line in the contents."""
+    outlines = sphinx_internals.outlines(env)
+    for docname, byline in bylines.items():
+        outline = outlines[docname].deepcopy()
+        if link := outline.next_node(nodes.reference):
+            dash = nodes.inline("", _BEFORE_AUTHORS, classes=["scholar-dash"])
+            link += nodes.inline("", "", dash, nodes.Text(byline), classes=["scholar-authors"])
+            change(env, outlines, docname, outline)
+
+
+class ShowAuthorsInTitles(SphinxPostTransform):
+    """Does the same for a title that is typed in a toctree, and so replaces that line."""
+
+    default_priority = 5
+
+    def run(self, **kwargs: Any) -> None:
+        bylines = build_of(self.env).bylines
+        for toctree in self.document.findall(addnodes.toctree) if bylines else ():
+            toctree["entries"] = [
+                (
+                    title + _BEFORE_AUTHORS + bylines[name] if title and name in bylines else title,
+                    name,
+                )
+                for title, name in toctree["entries"]
+            ]
 
 
 def _add_line(outline: nodes.Element, docname: str, heading: ListHeading) -> None:

@@ -37,6 +37,9 @@ from sphinx_scholar.extension.source.front_pages import (
     scholar_title_page,
 )
 from sphinx_scholar.extension.source.records import BookDivision
+from sphinx_scholar.extension.source.volume.opening import (
+    scholar_contribution as scholar_contribution,
+)
 from sphinx_scholar.extension.tree.lean import lean
 from sphinx_scholar.text.runs import plain
 
@@ -194,6 +197,7 @@ STRUCTURE_NODES: tuple[type[nodes.Element], ...] = (
     scholar_dedication,
     scholar_epigraph_page,
     scholar_running_head,
+    scholar_contribution,
     scholar_contents,
     scholar_matter,
     scholar_part,

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,6 +16,7 @@ from sphinx_scholar.importing.book.configuration import (
     book_language,
     configuration_text,
 )
+from sphinx_scholar.importing.book.contribution import ContributedChapter
 from sphinx_scholar.importing.book.formulas import mend_formulas
 from sphinx_scholar.importing.book.front import TitleFacts, toctrees
 from sphinx_scholar.importing.book.references import resolve_references
@@ -90,7 +93,7 @@ class Assembly:
             self._keep_notes()
         syntax = RstSyntax() if as_rst else MarkdownSyntax(EXTENSIONS, reads_pandoc=True)
         self._write_chapters(division.chapters, syntax)
-        self._write("index", [*front, *toctrees(division)], syntax)
+        self._write("index", [*front, *toctrees(division)], syntax, {})
         self._result.after.add_words(title.author)
         manuscript.files.contents["conf.py"] = configuration_text(
             plain_text(title.words),
@@ -120,34 +123,66 @@ class Assembly:
         self._write_chapters(division.chapters, _syntax_of(book, as_rst=as_rst))
         return self._result
 
+    def added_contribution(self, book: ExistingBook, *, as_rst: bool) -> Assembled:
+        manuscript = self._manuscript
+        manuscript.settings.clear()
+        own = ContributedChapter(self._blocks, self._title, manuscript, self._source)
+        chapter, syntax = own.chapter, _syntax_of(book, as_rst=as_rst)
+        if chapter.is_empty:
+            raise ScholarError(f"{self._source} has no text.")
+        resolve_references(own.abstract, [chapter], manuscript, book.labels())
+        self._language = bcp47(str(book.settings.get("language") or "en"))
+        self._keep_notes()
+        fields = {name: _alone(value) for name, value in own.fields.items()}
+        if own.abstract:
+            writer = DocumentWriter(syntax, manuscript, manuscript.language)
+            fields["abstract"] = writer.document(own.abstract)
+        numbers = (re.match(r"\d+(?=-)", each.name) for each in manuscript.files.folder.glob("*"))
+        last = max((int(found[0]) for found in numbers if found), default=None)
+        self._write_chapter(chapter, syntax, "" if last is None else f"{last + 1:02}-", fields)
+        return self._result
+
     def _keep_notes(self) -> None:
         """Have each citation that was a note make one, whatever the style prefers."""
         for citation in (each for each in walk(self._blocks) if WAS_NOTE in each.options):
             citation.options["role"] = "footcite"
 
     def _write_chapters(self, chapters: list[ImportedChapter], syntax: Syntax) -> None:
-        folder = self._manuscript.files.folder
-        taken = {*_RESERVED, *(each.stem.lower() for each in folder.glob("*"))}
         for number, chapter in enumerate(chapters, 1):
-            name = slug(plain_text([chapter.heading])) or "chapter"
-            chapter.name = unused(f"{number:02}-{name}" if len(chapters) > 1 else name, taken)
-            short = chapter.heading.options.get("short", "")
-            blocks = [
-                chapter.heading,
-                *[directive("runninghead", short)] * bool(short),
-                *chapter.blocks,
-            ]
-            own = "" if chapter.is_list else prevailing_language(blocks, self._manuscript.language)
-            is_foreign = base_language(own) != base_language(self._language)
-            self._write(chapter.name, blocks, syntax, own * is_foreign)
-            self._result.chapters.append(chapter.name + syntax.suffix)
+            self._write_chapter(chapter, syntax, f"{number:02}-" if len(chapters) > 1 else "", {})
 
-    def _write(self, name: str, blocks: list[Element], syntax: Syntax, language: str = "") -> None:
-        writer = DocumentWriter(syntax, self._manuscript, language or self._language)
-        text = syntax.front_matter(language) + writer.document(blocks)
+    def _write_chapter(
+        self, chapter: ImportedChapter, syntax: Syntax, prefix: str, fields: dict[str, object]
+    ) -> None:
+        taken = {
+            *_RESERVED,
+            *(each.stem.lower() for each in self._manuscript.files.folder.glob("*")),
+        }
+        chapter.name = unused(prefix + (slug(plain_text([chapter.heading])) or "chapter"), taken)
+        short = chapter.heading.options.get("short", "")
+        blocks = [
+            chapter.heading,
+            *[directive("runninghead", short)] * bool(short),
+            *chapter.blocks,
+        ]
+        own = "" if chapter.is_list else prevailing_language(blocks, self._manuscript.language)
+        if own and base_language(own) != base_language(self._language):
+            fields = {"lang": own} | fields
+        self._write(chapter.name, blocks, syntax, fields)
+        self._result.chapters.append(chapter.name + syntax.suffix)
+
+    def _write(
+        self, name: str, blocks: list[Element], syntax: Syntax, fields: Mapping[str, object]
+    ) -> None:
+        writer = DocumentWriter(syntax, self._manuscript, str(fields.get("lang", self._language)))
+        text = syntax.front_matter(fields) + writer.document(blocks)
         self._manuscript.files.contents[name + syntax.suffix] = text.encode(errors="replace")
         count_written(text, self._result.after)
         self._result.after.notes += writer.citations_as_notes
+
+
+def _alone(value: object) -> object:
+    return value[0] if isinstance(value, list) and len(value) == 1 else value
 
 
 def _syntax_of(book: ExistingBook, *, as_rst: bool) -> Syntax:

@@ -23,7 +23,7 @@ from sphinx_scholar.importing.model.tree import (
 )
 
 MATTERS = ("front", "main", "appendix", "back")
-_DEEPEST_HEADING = 5
+DEEPEST_HEADING = 5
 #: The level of LaTeX's `\paragraph`, which is not in the contents.
 _RUN_IN = 4
 
@@ -201,7 +201,7 @@ def _settle_headings(division: Division, manuscript: Manuscript) -> int:
         for heading in (each for each in chapter.blocks if each.sort is Sort.HEADING):
             above = [*(level for level in above if level < heading.level), heading.level]
             if heading.level >= _RUN_IN and not heading.is_numbered:
-                _as_rubric(heading)
+                as_rubric(heading)
             heading.level = len(above)
             heading.is_numbered &= chapter.heading.is_numbered
             deepest = max(deepest, heading.level + 1) if heading.is_numbered else deepest
@@ -210,8 +210,8 @@ def _settle_headings(division: Division, manuscript: Manuscript) -> int:
         for heading in (each for each in chapter.blocks if each.sort is Sort.HEADING):
             would_count = chapter.heading.is_numbered and heading.level < deepest
             heading.level = min(heading.level, level + 1)
-            if (would_count and not heading.is_numbered) or heading.level > _DEEPEST_HEADING:
-                _as_rubric(heading)
+            if (would_count and not heading.is_numbered) or heading.level > DEEPEST_HEADING:
+                as_rubric(heading)
             else:
                 level = heading.level
                 if heading.options.get("short"):
@@ -223,10 +223,10 @@ def _settle_headings(division: Division, manuscript: Manuscript) -> int:
         blocks += [chapter.heading, *chapter.blocks]
     for inner in walk(child for block in blocks for child in block.children):
         if inner.sort is Sort.HEADING:
-            _as_rubric(inner)
+            as_rubric(inner)
     return deepest
 
 
-def _as_rubric(heading: Element) -> None:
+def as_rubric(heading: Element) -> None:
     heading.sort, heading.text, heading.options = Sort.DIRECTIVE, "rubric", {}
     heading.children, heading.is_numbered = [Element(Sort.TERM, heading.children)], False

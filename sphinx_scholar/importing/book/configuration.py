@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from fnmatch import fnmatch
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -77,11 +78,24 @@ class ExistingBook:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.settings: dict[str, Any] = {}
+        self.is_volume = False
         with suppress(SyntaxError, ValueError):
             for line in ast.parse(read_text(folder / "conf.py")).body:
                 if isinstance(line, ast.Assign) and isinstance(line.targets[0], ast.Name):
+                    self.is_volume |= line.targets[0].id == "scholar_editors"
                     with suppress(ValueError, TypeError):
                         self.settings[line.targets[0].id] = ast.literal_eval(line.value)
+        self.is_volume &= bool(self.settings.get("scholar_editors", True))
+
+    @cached_property
+    def open_folder(self) -> Path | None:
+        """The folder whose every file is a chapter, by a toctree's line such as `essays/*`."""
+        root = str(self.settings.get("root_doc", "index"))
+        for path in filter(Path.is_file, (self.folder / f"{root}.md", self.folder / f"{root}.rst")):
+            found = re.search(r"(?m)^\s*(\w[\w/-]*)/\*\s*$", text := read_text(path))
+            if found and ":glob:" in text:
+                return self.folder / found[1]
+        return None
 
     def listed(self, name: str) -> list[str]:
         value = self.settings.get(name)

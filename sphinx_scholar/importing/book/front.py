@@ -8,7 +8,6 @@ from pathlib import Path
 
 from sphinx_scholar.importing.book.captions import with_captions
 from sphinx_scholar.importing.book.chapters import Division, ImportedChapter
-from sphinx_scholar.importing.model.counts import Tally
 from sphinx_scholar.importing.model.manuscript import Manuscript
 from sphinx_scholar.importing.model.nesting import as_blocks, as_inlines
 from sphinx_scholar.importing.model.tree import (
@@ -30,50 +29,53 @@ class TitleFacts:
 
     def __init__(self, manuscript: Manuscript, path: Path) -> None:
         self._manuscript = manuscript
-        self._notes: list[Element] = []
-        self.author = self._author()
+        self.notes: list[Element] = []
+        #: For each author, the line with the name and any below it.
+        self.authors = self._authors()
+        lines = (line for own in self.authors for line in own)
+        self.author = ", ".join(plain_text(line).strip(", ") for line in lines)
         named = self._line("title") or self._line("title of the file")
         self.is_named, self.words = bool(named), named or [words(path.stem)]
         self.lines = {name: line for name in _OPTIONS if (line := self._line(name))}
-        self.dedication = self._blocks("dedication")
-        self.page = [*self._other_lines(), *([paragraph(*self._notes)] * bool(self._notes))]
+        self.dedication = self.blocks("dedication")
+        self.other_lines = list(self._other_lines())
+        self.page = [*self.other_lines, *([paragraph(*self.notes)] * bool(self.notes))]
 
-    def _blocks(self, name: str) -> list[Element]:
+    def blocks(self, name: str) -> list[Element]:
         own = self._manuscript.title_lines.get(name)
         blocks = with_captions(as_blocks([own] if own else []), self._manuscript.losses)
         for heading in (each for each in walk(blocks) if each.sort is Sort.HEADING):
             heading.sort, heading.is_numbered = Sort.PARAGRAPH, False
         return blocks
 
-    def _lines(self, name: str) -> list[list[Element]]:
+    def lines_of(self, name: str) -> list[list[Element]]:
         """Return the lines of a field. Its notes and pictures go to the foot of the page."""
-        lines = []
-        for block in self._blocks(name):
+        return [line for some in self._lines_by_block(name) for line in some]
+
+    def _lines_by_block(self, name: str) -> Iterator[list[list[Element]]]:
+        for block in self.blocks(name):
             whole = paragraph(*as_inlines([block]))
             for parent in walk([whole], into_notes=False):
-                self._notes += (each for each in parent.children if each.sort in _APART)
+                self.notes += (each for each in parent.children if each.sort in _APART)
                 parent.children = [each for each in parent.children if each.sort not in _APART]
             runs = groupby(whole.children, lambda each: each.sort is Sort.LINE_BREAK)
-            lines += [line for _, run in runs if plain_text(line := list(run))]
-        return lines
+            if lines := [line for _, run in runs if plain_text(line := list(run))]:
+                yield lines
 
     def _line(self, name: str) -> list[Element]:
-        return [each for line in self._lines(name) for each in (*line, words(" "))]
+        return [each for line in self.lines_of(name) for each in (*line, words(" "))]
 
-    def _author(self) -> str:
-        lines = self._lines("author") or self._lines("author of the file")
-        return ", ".join(plain_text(line).strip(", ") for line in lines)
+    def _authors(self) -> list[list[list[Element]]]:
+        return list(self._lines_by_block("author")) or [*self._lines_by_block("author of the file")]
 
     def _other_lines(self) -> Iterator[Element]:
         """Yield the lines of the author's own title page, but for those that are known already."""
         known = {plain_text(each).casefold() for each in (self.words, *self.lines.values())}
         known = (known | {self.author.casefold()}) - {""}
-        for block in self._blocks("page"):
+        for block in self.blocks("page"):
             has_more = any(each.sort in _APART for each in walk([block]))
             if (text := plain_text([block])).casefold() in known and not has_more:
-                repeated = Tally()
-                repeated.add_words(text)
-                self._manuscript.before.words -= repeated.words
+                self._manuscript.before.forget(text)
             else:
                 yield block
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from pathlib import PurePosixPath
 
 from sphinx_scholar.importing.markdown.tree import MarkdownTree
@@ -17,6 +18,13 @@ _TITLE_LINES = {
     **{name: name for name in "title subtitle author date institution degree dedication".split()},
     "institute": "institution",
     **dict.fromkeys(("thanks", "keywords"), "page"),
+}
+#: In an edited volume these stay fields.
+_CONTRIBUTIONS_FIELDS = {
+    **{name: name for name in "author affiliation orcid keywords doi".split()},
+    "authors": "author",
+    "institute": "affiliation",
+    "institution": "affiliation",
 }
 _SETTINGS = {
     "papersize": ("scholar_paper", "a4 a5 letter"),
@@ -34,8 +42,10 @@ def read_front_matter(fields: dict[str, Json], tree: MarkdownTree) -> None:
     manuscript.citing.fallback = "chicago-authordate"  # as in Pandoc
     for name, value in fields.items():
         place = tree.place_of(f"{name}:")
-        if name in _TITLE_LINES:
-            line = manuscript.new_title_line(_TITLE_LINES[name])
+        if manuscript.is_contribution and name in _CONTRIBUTIONS_FIELDS:
+            manuscript.fields[_CONTRIBUTIONS_FIELDS[name]] = _with_stars(_plain(value))
+        elif name in _TITLE_LINES or (manuscript.is_contribution and name == "abstract"):
+            line = manuscript.new_title_line(_TITLE_LINES.get(name, name))
             line.children += tree.counted(_elements(value, tree))
         elif name == "abstract":
             title = words(name_in(manuscript.language, "abstract"))
@@ -92,6 +102,10 @@ def _plain(value: Json) -> Json:
     if value["t"] == "MetaList":
         return [_plain(each) for each in value["c"]]
     return value["c"] if value["t"] == "MetaBool" else _text(value)
+
+
+def _with_stars(value: Json) -> Json:
+    return json.loads(re.sub("</?i>", "*", json.dumps(value)))
 
 
 def _text(value: Json) -> str:

@@ -22,5 +22,10 @@ class Tally:
     #: How often each key is cited.
     keys: Counter[str] = field(default_factory=Counter)
 
+    def forget(self, text: str) -> None:
+        """Take out of the count some words that the book supplies by itself."""
+        (own := Tally()).add_words(text)
+        self.words -= own.words
+
     def add_words(self, text: str) -> None:
         self.words.update(WORD.findall(folded(text)))

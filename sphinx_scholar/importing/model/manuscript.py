@@ -49,6 +49,10 @@ class Citing:
 @dataclass
 class Manuscript:
     files: BookFiles
+    #: Whether it is to be one chapter of an edited volume. Its `title_lines` may then have an
+    #: `abstract` and `keywords`, and its `fields` what Markdown's front matter says of the authors.
+    is_contribution: bool = False
+    fields: dict[str, object] = field(default_factory=dict)
     blocks: list[Element] = field(default_factory=list)
     #: The `title`, the options of the directive `titlepage`, the other lines of that `page`,
     #: and the `dedication`.
@@ -76,9 +80,14 @@ class Manuscript:
         else:
             self.losses.add("an endnote, which is now among the footnotes", place, endnotes)
 
+    def has_title_line(self, name: str) -> bool:
+        """Return whether a line of the title page is there, and is one that cannot come twice."""
+        repeatable = ("author", "abstract", "institution") if self.is_contribution else ("author",)
+        return name in self.title_lines and name not in repeatable
+
     def new_title_line(self, name: str) -> Element:
         """Return an element to fill with a line of the title page. A second title is plain text."""
-        is_taken = name in self.title_lines and name not in ("author", "dedication")
+        is_taken = self.has_title_line(name) and name != "dedication"
         lines = self.title_lines.setdefault("page" if is_taken else name, Element(Sort.GROUP))
         lines.children.append(line := Element(Sort.GROUP))
         return line

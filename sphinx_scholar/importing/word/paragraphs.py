@@ -16,7 +16,13 @@ from sphinx_scholar.text.languages.tags import base_language, standard_tag
 
 #: The option of an element whose children are the rest of the paragraph that it begins.
 TAKES_PARAGRAPH = "takes-paragraph"
-_TITLE_LINES = ("title", "subtitle", "author", "date", "degree", "institution", "dedication")
+#: The lines of the title page, by the names of their styles.
+_TITLE_LINES = {n: n for n in "title subtitle author date degree institution dedication".split()}
+_CONTRIBUTIONS_LINES = {
+    "abstract": "abstract",
+    "keywords": "keywords",
+    "affiliation": "institution",
+}
 _BY_NAME = {
     Sort.VERSE: re.compile("verse|poe[mst]|gedicht"),
     Sort.QUOTATION: re.compile("quot|zitat|citazion|^citation|^cita$|extract|block text|epigraph"),
@@ -97,8 +103,9 @@ def mark_paragraphs(story: Xml, styles: StyleSheet, marking: Marking) -> None:
 
 
 def _role(paragraph: Xml, name: str, styles: StyleSheet, marking: Marking) -> Element | None:
-    if name in _TITLE_LINES and paragraph.getparent() is marking.archive.body:
-        return Element(Sort.GROUP, text=name) if words_in([paragraph]) else None
+    lines = _TITLE_LINES | (_CONTRIBUTIONS_LINES if marking.manuscript.is_contribution else {})
+    if name in lines and paragraph.getparent() is marking.archive.body:
+        return Element(Sort.GROUP, text=lines[name]) if words_in([paragraph]) else None
     if (level := styles.heading_level(paragraph)) is not None and words_in([paragraph]):
         is_numbered = styles.of_paragraph(paragraph, "numPr", "numId") not in _OFF
         return Element(Sort.HEADING, level=level, is_numbered=is_numbered)

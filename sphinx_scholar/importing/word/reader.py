@@ -90,7 +90,7 @@ class _WordTree(PandocTree):
         if element.sort is Sort.PARAGRAPH and paragraphs.TAKES_PARAGRAPH in first.options:
             del first.options[paragraphs.TAKES_PARAGRAPH]
             first.children = [paragraph(*element.children[1:])]
-            is_taken = first.text in self.manuscript.title_lines and first.text != "author"
+            is_taken = self.manuscript.has_title_line(first.text)
             if first.sort is not Sort.GROUP or self._has_heading or is_taken:
                 return first
             self.manuscript.new_title_line(first.text).children = first.children

@@ -8,7 +8,10 @@ import string
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from itertools import groupby
+from textwrap import indent
 from urllib.parse import quote
+
+import yaml
 
 from sphinx_scholar.importing.model.citations import IN_PANDOC_FORM, PLAIN_KEY
 from sphinx_scholar.importing.model.tree import Element, Sort
@@ -194,8 +197,14 @@ class MarkdownSyntax(Syntax):
         first, second = _LIST_ITEM.match(before), _LIST_ITEM.match(text)
         return "%" * bool(first and second and first[1] == second[1])
 
-    def front_matter(self, language: str) -> str:
-        return f"---\nlang: {language}\n---\n" * bool(language)
+    def front_matter(self, fields: Mapping[str, object]) -> str:
+        text = "".join(
+            yaml.safe_dump({name: value}, allow_unicode=True, sort_keys=False, width=10**6)
+            if name != "abstract"
+            else f"abstract: |2\n{indent(str(value), '  ')}"
+            for name, value in fields.items()
+        )
+        return f"---\n{text}---\n" * bool(fields)
 
     def simple_table(self, rows: Sequence[Sequence[str]]) -> str:
         head, *body = ([cell.replace("|", r"\|") for cell in row] for row in rows)

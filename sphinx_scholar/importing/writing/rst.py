@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
+from textwrap import indent
 
 from sphinx_scholar.importing.model.tree import Element, Sort
 from sphinx_scholar.importing.writing.pieces import PLAIN, StyledWords
@@ -153,5 +155,14 @@ class RstSyntax(Syntax):
             return ".." * bool(not before or _STARTS_BLOCK.match(before))
         return ".." * bool(_LIST_ITEM.match(before) and _LIST_ITEM.match(text))
 
-    def front_matter(self, language: str) -> str:
-        return f":lang: {language}\n\n" * bool(language)
+    def front_matter(self, fields: Mapping[str, object]) -> str:
+        """A field's value is read as it is typed. Facts inside an author's need JSON."""
+
+        def spelled(value: object) -> str:
+            items = value if isinstance(value, list) else [value]
+            if all(isinstance(each, str) for each in items):
+                return indent("; ".join(map(str, items)), "   ").strip()
+            return json.dumps(value, ensure_ascii=False)
+
+        lines = "".join(f":{name}: {spelled(value)}\n" for name, value in fields.items())
+        return f"{lines}\n" * bool(fields)

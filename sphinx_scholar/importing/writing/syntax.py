@@ -123,7 +123,8 @@ class Syntax(ABC):
         """Return what must stand between two blocks, lest they be read as one, or ""."""
 
     @abstractmethod
-    def front_matter(self, language: str) -> str: ...
+    def front_matter(self, fields: Mapping[str, object]) -> str:
+        """Return the fields at the top of a document. An `abstract` is in this syntax already."""
 
     def display(self, tex: str, name: str) -> str:
         return self.directive("math", "", {"label": name} if name else {}, tex)

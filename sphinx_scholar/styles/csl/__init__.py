@@ -21,7 +21,7 @@ from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
 from sphinx_scholar.engine.positions import ALONE, Cited, Note, Position
 from sphinx_scholar.engine.styling.configured import LACKING
 from sphinx_scholar.engine.styling.declarations import declared_options
-from sphinx_scholar.engine.styling.labels import Labels
+from sphinx_scholar.engine.styling.labels import Labels, letter
 from sphinx_scholar.engine.styling.options import Option, omitted_fields
 from sphinx_scholar.engine.styling.style import (
     Abbreviation,
@@ -218,6 +218,14 @@ class CslStyle(Style):
 
     def list_spacing(self) -> ListSpacing:
         return spacing_of(self.list_area)
+
+    @property
+    def cites_by_number(self) -> bool:
+        return self.compiled.is_numbered
+
+    def given_letter(self, key: str) -> str:
+        found = self.labels.look_up_if_used("distinctions", key)
+        return letter(found.letter - 1) if found and found.letter else ""
 
     def list_order(self) -> Mapping[str, int]:
         return self.labels.table(self.processor.order_table)

@@ -83,7 +83,7 @@ def _first_lowered(printed: str, typed: str) -> str:
 def entry_in_sentence(style: CslStyle, work: Entry, *, hides_lead: bool = False) -> Tokens:
     """Return the work's entry without its number and its last full stop."""
     if work.type == MISSING:
-        return missing(work.key).tokens
+        return missing(work.typed_key).tokens
     tokens = style.processor.entry(work, hides_lead=hides_lead).tokens
     parts = parts_of(tokens, style.list_area, style.layout())
     label = () if style.compiled.is_numbered else parts.label

@@ -30,7 +30,7 @@ def unprintable(work: Entry) -> Text:
     message = "the style prints nothing for it; give it an author, a title and a date"
     work.report("title", Topic.FIELD, message)
     authors = (concat(name.family) for name in work.names("author") or work.names("editor"))
-    return commas(*authors, work.text("title")) or missing(work.key)
+    return commas(*authors, work.text("title")) or missing(work.typed_key)
 
 
 class Citer(NamedTuple):
@@ -151,7 +151,8 @@ class Citer(NamedTuple):
             return ", " + self.pinpoints.labelled(pinpoint)
         if "ibid-with-locator" in standing.positions:
             message = (
-                f"this style's “ibid.” leaves out the place '{pinpoint.text}' in '{work.key}'; "
+                f"this style's “ibid.” leaves out the place '{pinpoint.text}' in "
+                f"'{work.typed_key}'; "
                 'set "ibidtracker": False in scholar_options.'
             )
             work.problems.add(Problem(work.place, Topic.ROLE, message))
@@ -162,7 +163,9 @@ class Citer(NamedTuple):
         tex, standing = self.pinpoints.tex, self.standing(cited, in_full=in_full)
         before, after = self.prenote_text(cite.prenote).tokens, self.suffix_text(cite.suffix).tokens
         if work.type == MISSING:
-            text = commas(missing(work.key), tex(cite.locator.volume), tex(cite.locator.raw)).tokens
+            text = commas(
+                missing(work.typed_key), tex(cite.locator.volume), tex(cite.locator.raw)
+            ).tokens
             return CollapsibleCite(text, lambda: text, has_locator=True, before=before, after=after)
         if siglum := (EMPTY if in_full else self.by_siglum(cited)).tokens:
             return CollapsibleCite(

@@ -60,9 +60,9 @@ class WorkReader:
         if "page-first" in self.wanted and "page" in values:
             values.setdefault("page-first", concat(first_page(str(values["page"]))))
         if "citation-key" in self.wanted:
-            values["citation-key"] = concat(entry.key)
+            values["citation-key"] = concat(entry.typed_key)
         if "citation-label" in self.wanted and "citation-label" not in values:
-            values["citation-label"] = concat(_label(values) or entry.key)
+            values["citation-label"] = concat(_label(values) or entry.typed_key)
         for name in (*_TITLES, *_OTHER_TITLES):
             if isinstance(title := values.get(name), Text):
                 # The language that a work states holds for its own title alone.

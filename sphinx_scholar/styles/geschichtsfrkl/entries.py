@@ -289,4 +289,4 @@ def described_work(style: Geschichtsfrkl, work: Entry, position: Position) -> Te
     if not hasattr(style, f"{work.type}_facts") or work.type in _BUILT_IN:
         facts = commas(facts, style.kept_at(work))
     text = commas(join(": ", names_at_head(style, work, position), facts), access(style, work))
-    return sentences(text, parens(work.text("note"))) or words(work.key)
+    return sentences(text, parens(work.text("note"))) or words(work.typed_key)

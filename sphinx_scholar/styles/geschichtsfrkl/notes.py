@@ -44,4 +44,6 @@ def short_citation(style: Geschichtsfrkl, work: Entry, position: Position) -> Te
         style, work, "main"
     )
     year = style.year(work) if style.option("mitjahr") else EMPTY
-    return words(text or work.key, year if style.option("jahrkeineklammern") else parens(year))
+    return words(
+        text or work.typed_key, year if style.option("jahrkeineklammern") else parens(year)
+    )

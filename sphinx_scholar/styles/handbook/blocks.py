@@ -109,7 +109,7 @@ def whole_note(style: Handbook, work: Entry, at: Locator, head: Text, body: Text
     """A first note: the names, the `body` that the work's type makes, its addresses and history."""
     rules = style._scholar
     if not head and body == style.locator(work, at) and not rules.addresses(work):
-        head = verbatim(work.key)  # or nothing but the place would print
+        head = verbatim(work.typed_key)  # or nothing but the place would print
     untitled = starts_bracketed(body)
     note = commas((words if untitled else commas)(head, body), rules.addresses(work))
     return clauses(style, note, rules.history(work), archives.holding_of_copy(style, work))

@@ -48,8 +48,8 @@ class Sign(NamedTuple):
         found = work.fields.get(self.field)
         rewritten = f"write {self.counterpart}" if self.counterpart else "rewrite the entry"
         message = (
-            f"entry '{found.key if found else work.key}': {self.what} belongs to a database for "
-            f"the style '{fitting}'; choose that style, or {rewritten}"
+            f"entry '{found.key if found else work.typed_key}': {self.what} belongs to a "
+            f"database for the style '{fitting}'; choose that style, or {rewritten}"
         )
         return Problem(found.place if found else work.place, Topic.VERSION, message, is_notice)
 

@@ -94,7 +94,7 @@ class PhilosophyVerbose(Philosophy):
         text = join(
             "; ", *(with_year_at_end(self, each, position) for each in work.members or (work,))
         )
-        return with_place(text or verbatim(work.key), self.locator(work, at))
+        return with_place(text or verbatim(work.typed_key), self.locator(work, at))
 
     def entry(self, work: Entry, position: Position) -> Text:
         if repeats_head(self, work, position) and self.option("dashed", work):

@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 def name_before_year(style: PhilosophyClassic, work: Entry) -> Text:
     """What stands before the year: the names, or the `label` field, or the title."""
     names = style.surnames(work)
-    return names or work.text("label") or style.short_title(work) or verbatim(work.key)
+    return names or work.text("label") or style.short_title(work) or verbatim(work.typed_key)
 
 
 def label_year(style: PhilosophyClassic, work: Entry) -> Text:

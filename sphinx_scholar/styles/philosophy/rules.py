@@ -150,7 +150,7 @@ class ModernRules(ClassicRules):
         heading, facts = head_and_facts(self.style, lead, position, Order.FAMILY_FIRST)
         others = (self.style.entry(member, Position()) for member in work.members[1:])
         text = terminated(join("; ", commas(role_label(self.style, lead), facts), *others))
-        heading = heading or archive(lead) or verbatim(work.key)
+        heading = heading or archive(lead) or verbatim(work.typed_key)
         year = lettered_year(self.style, lead)
         heading = EMPTY if repeats_head(self.style, lead, position) else heading
         return ListEntry(text, year, heading, annotation(self.style, work))

@@ -59,7 +59,7 @@ def short_citation(
         return commas(names, document)
     if names and style.option("singletitle", work) and style._scholar.labels.single_title(work):
         return commas(names, latin_word(style, style.term("opcited")))
-    title = commas(names, style.short_title(work)) or verbatim(work.key)
+    title = commas(names, style.short_title(work)) or verbatim(work.typed_key)
     separator = ", " if style.option("commacit") else " "
     return join(separator, title, style._scholar.locale.term("opcit"))
 

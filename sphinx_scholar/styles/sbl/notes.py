@@ -74,7 +74,7 @@ def short_note(style: SBL, work: Entry, at: Locator, position: Position) -> Text
     elif style._scholar.template_name(work) == "supplement":
         title = supplement_kind(style, work)
     title = title or italic(work.text("maintitle"))
-    return with_place(commas(names, title) or verbatim(work.key), place)
+    return with_place(commas(names, title) or verbatim(work.typed_key), place)
 
 
 def relative(style: SBL, work: Entry, other: Entry) -> Text:

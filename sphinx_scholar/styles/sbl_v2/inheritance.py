@@ -36,7 +36,7 @@ def with_inheritance(work: Entry) -> Entry:
 
 def _taken(work: Entry, parent: Entry) -> set[str]:
     """The fields that the work has from its parent."""
-    writers = {found.key for found in parent.fields.values()} - {work.key}
+    writers = {found.key for found in parent.fields.values()} - {work.typed_key}
     return {name for name, found in work.fields.items() if found.key in writers}
 
 

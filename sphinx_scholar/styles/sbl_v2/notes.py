@@ -40,7 +40,9 @@ def short_form(style: SBLv2, work: Entry) -> Text:
     else:
         title = distinct_title(style, work) or reviewed(style, work, short=True)
     title = title or website(style, work) or kind_of_work(style, work) or style.journal(work)
-    return commas(EMPTY if style.nameless else style.surnames(work), title) or verbatim(work.key)
+    return commas(EMPTY if style.nameless else style.surnames(work), title) or verbatim(
+        work.typed_key
+    )
 
 
 def distinct_title(style: SBLv2, work: Entry) -> Text:
@@ -55,7 +57,7 @@ def distinct_title(style: SBLv2, work: Entry) -> Text:
     rivals = (other for other in _lookalikes(style, work) if not other.has("shorthand"))
     twins = (each for each in rivals if _told_apart(style, each, style.short_title(each)) == title)
     if not is_held(work) and (twin := next(twins, None)):
-        message = f"its short note reads like that of '{twin.key}'; give one a shorttitle"
+        message = f"its short note reads like that of '{twin.typed_key}'; give one a shorttitle"
         subject = (SHARED_SHORT_FORM, work.key)
         work.report("title", Topic.FIELD, message, once_for=subject, is_notice=True)
     return title

@@ -85,7 +85,7 @@ class SblV2Rules(HandbookRules):
         """
         is_apart = work.type == "bookinbook" or (work.type in PARTS and work.has("crossref"))
         found = work.fields.get(role)
-        if role == "translator" and is_apart and found and found.key == work.key:
+        if role == "translator" and is_apart and found and found.key == work.typed_key:
             return ""
         return super().level(work, role)
 

@@ -73,7 +73,7 @@ def part(style: StandardStyle, command: Command, cited: Cited) -> Text:
         case Command.CITEDATE:
             text = style.date(work) or style.term("nodate")
         case Command.CITEFIELD:
-            lacking = f"{work.key}: {cite.field or 'field'}"
+            lacking = f"{work.typed_key}: {cite.field or 'field'}"
             text = rules.cited_field(work, cite) or missing(lacking)
         case _:
             text = url_link(style.using(url=True, preferdoi=False), work)

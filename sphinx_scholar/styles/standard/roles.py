@@ -84,7 +84,7 @@ def cited_work(style: StandardStyle, command: Command, cited: Cited) -> Text:
     work, cite, position = cited
     if work.type == MISSING:
         place = commas(*map(style._scholar.tex, (cite.locator.volume, cite.locator.raw)))
-        return with_place(missing(work.key), place)
+        return with_place(missing(work.typed_key), place)
     if command.is_part:
         return style._scholar.part(command, cited)
     variant = style.using(nameless=True) if cite.starred else style
@@ -102,7 +102,7 @@ def cited_work(style: StandardStyle, command: Command, cited: Cited) -> Text:
 
 def whole_entry(style: StandardStyle, work: Entry, position: Position) -> Text:
     if not work.members:
-        return style.entry(work, position) or verbatim(work.key)
+        return style.entry(work, position) or verbatim(work.typed_key)
     first, *others = work.members
     later = Position(seen=position.seen)
     return join("; ", style.entry(first, position), *(style.entry(w, later) for w in others))

@@ -318,7 +318,7 @@ class StandardRules(Style):
 
     def entry_below_archive(self, work: Entry) -> Text:
         entry = whole_entry(self.style.using(_below_archive=True), work, Position())
-        is_blank = str(entry) == work.key != work.plain("title")
+        is_blank = str(entry) == work.typed_key != work.plain("title")
         return terminated(join(": ", archives.mark(work), None if is_blank else entry))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cached_property
 
-from sphinx_scholar.engine.book import Book, PrintedBatch
+from sphinx_scholar.engine.book import FormattedBook, PrintedBatch
 from sphinx_scholar.engine.citing.fitting import Printed
 from sphinx_scholar.engine.citing.formatter import Formatted
 from sphinx_scholar.engine.positions import Batch
@@ -20,7 +20,9 @@ from sphinx_scholar.text.runs import Run, Runs, Shape, plain
 class Inlines:
     """Makes the `Inline` for each placeholder of a document, when it is first asked for."""
 
-    def __init__(self, order: ReadingOrder, book: Book, links: Links, *, paged: bool) -> None:
+    def __init__(
+        self, order: ReadingOrder, book: FormattedBook, links: Links, *, paged: bool
+    ) -> None:
         self.order, self.book, self.links, self.paged = order, book, links, paged
         #: The inlines that are made elsewhere, by their documents: passages and `noteref`.
         self.given: dict[str, dict[int, Inline]] = defaultdict(dict)

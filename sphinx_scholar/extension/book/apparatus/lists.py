@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+from sphinx_scholar.database.keys import split_key
 from sphinx_scholar.engine.listing.lists import Listing, ListRequest
 from sphinx_scholar.extension.book.apparatus.links import Links
 from sphinx_scholar.extension.book.results import ListedWork, Mention, PlacedList, Wording
@@ -26,6 +27,7 @@ class BookList:
         within = "" if request.citations is None else f" in {docname}"
         for slot in listing.slots:
             kind, _, name = slot.targets[0].partition(":")
+            name = split_key(name)[0] if kind == "entry" else name
             self.ids.append(anchor := links.new_id(f"{_ID_PREFIXES[kind]} {name}{within}"))
             for target in slot.targets:
                 if docname or target not in links:
@@ -65,7 +67,9 @@ class BookList:
                 for runs in (item.label, item.heading if item.starts_block else (), item.annotation)
             )
             works.append(
-                ListedWork(ids[place], text, label, heading, annotation, item.names, cited)
+                ListedWork(
+                    ids[place], text, label, heading, annotation, item.names, cited, item.coins
+                )
             )
         layout, _, spacing = self.listing
         return PlacedList(self.request.kind.value, layout, tuple(works), spacing=spacing)

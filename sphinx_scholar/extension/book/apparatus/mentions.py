@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from functools import cached_property
 
-from sphinx_scholar.engine.book import Book
+from sphinx_scholar.engine.book import FormattedBook
 from sphinx_scholar.extension.book.apparatus.links import Links
 from sphinx_scholar.extension.book.order import BookNote, Heading, Location, ReadingOrder, Spot
 from sphinx_scholar.extension.book.outline import Outline
@@ -22,7 +22,7 @@ class Mentions:
     def __init__(
         self,
         order: ReadingOrder,
-        book: Book,
+        book: FormattedBook,
         outline: Outline,
         *,
         paged: bool,

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Problem, Topic, suggestion
-from sphinx_scholar.engine.book import Book
+from sphinx_scholar.engine.book import FormattedBook
 from sphinx_scholar.engine.positions import Note
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.book.order import BookNote, NoteReference, ReadingOrder
@@ -23,7 +23,13 @@ class _NoNoteError(Exception):
 
 class NoteFinder:
     def __init__(
-        self, order: ReadingOrder, book: Book, library: Library, outline: Outline, *, paged: bool
+        self,
+        order: ReadingOrder,
+        book: FormattedBook,
+        library: Library,
+        outline: Outline,
+        *,
+        paged: bool,
     ) -> None:
         self.order, self.book, self.library, self.outline = order, book, library, outline
         # TeX would take the dot of "n." for the end of a sentence.
@@ -101,9 +107,9 @@ class NoteFinder:
         If there are several, take the first in the reference's scope, or else the nearest above it,
         or else the first in the book.
         """
-        work = self.library.get(key)
-        if work is None:
-            raise _NoNoteError(self.library.unknown(key))
+        library = self.library.seen_from(reference.scope.library)
+        if (work := library.get(key)) is None:
+            raise _NoNoteError(library.unknown(key))
         found = self._by_work.get(work.key)
         if not found:
             raise _NoNoteError(f"no note cites '{key}' in full, so there is no number to give.")

@@ -106,6 +106,7 @@ class Notes:
                 group.heading if note is group.notes[0] else (),
                 self.mentions.note_anchors.get(note.note.serial, ""),
                 self.order.kept[docname].language,
+                self.order.contents[docname].permalinks.get(note.mark.number, ""),
             )
             yield placed, preview
 

@@ -121,6 +121,8 @@ class EpubFormat(HtmlFormat):
         package.mend(bcp47(self.config.epub_language))
         package.add_dublin_core(dublin_core(self.settings))
         package.add_dublin_core(("language", tag) for tag in sorted(self.build.languages.values()))
+        authors = (each for own in self.build.contributions.values() for each in own.authors)
+        package.add_dublin_core(("contributor", each.name.shown) for each in authors)
         add_metadata(package, self.build)
         add_landmarks(package, self.build)
         return package.save()

@@ -17,10 +17,12 @@ from sphinx_scholar.extension.book.medium import Medium
 from sphinx_scholar.extension.formats.assets import copy_into, write_if_changed
 from sphinx_scholar.extension.formats.html import theme
 from sphinx_scholar.extension.formats.html.captions import shape_captions
+from sphinx_scholar.extension.formats.html.citing import SiteCiting
 from sphinx_scholar.extension.formats.html.content import HtmlContent
 from sphinx_scholar.extension.formats.html.displays import HtmlDisplays
 from sphinx_scholar.extension.formats.html.formulas import use_mathml
 from sphinx_scholar.extension.formats.html.own_nodes import register_nodes
+from sphinx_scholar.extension.formats.html.permalinks import link_paragraphs
 from sphinx_scholar.extension.formats.html.scripts import (
     HtmlMarker,
     mark_index,
@@ -72,7 +74,11 @@ class HtmlFormat(Format):
         if self.medium.has_previews:
             app.add_css_file("scholar-site.css")
             app.add_js_file("scholar.js", defer="defer")
+            app.add_js_file("scholar-citing.js", defer="defer")
             self.search = BookSearch(app, self.build)
+            self.citing = SiteCiting(app, self.build)
+        if self.settings.editors:
+            app.connect("html-page-context", self._add_byline)
         if theme.is_our_theme(self.build):
             use_mathml(app)
         if self.medium.has_previews and dublin_core(self.settings):
@@ -83,6 +89,13 @@ class HtmlFormat(Format):
             f'<meta name="DC.{name}" content="{escape(value)}" />\n'
             for name, value in dublin_core(self.settings)
         )
+
+    def _add_byline(self, app: Sphinx, page: str, template: str, context: Any, _: Any) -> None:
+        """Name the authors in a page's title, which a browser or an e-reader shows at its head."""
+        byline = self.build.bylines.get(self.build.navigation(page).opening)
+        if byline and "title" in context:
+            context["scholar_byline"] = byline
+            context["title"] = f"{escape(byline)} · {context['title']}"
 
     def prepare_writing(self) -> None:
         mark_navigation(self.builder.env, self.build.languages)
@@ -97,6 +110,7 @@ class HtmlFormat(Format):
         script = f"window.scholarPreviews = {results.previews};\nwindow.scholarWords = {words};\n"
         write_if_changed(static / "scholar-previews.js", script.encode())
         self.search.prepare()
+        self.citing.prepare()
 
     def on_every_page(self) -> object:
         """Return the titles and toctrees, since a theme shows the book's contents on every page."""
@@ -107,8 +121,10 @@ class HtmlFormat(Format):
         toctrees = sorted(sphinx_internals.toctrees(env).items())
         is_searched = self.medium.has_previews and self.search.is_ours
         has_index = theme.has_index(env), lists_index(env)
-        titles += sorted(self.build.languages.items())
-        return toctrees, titles, has_index, is_searched, design_of(self.settings).indents_notes
+        titles += sorted([*self.build.languages.items(), *self.build.bylines.items()])
+        citing = self.medium.has_previews and self.citing.on_every_page()
+        indents_notes = design_of(self.settings).indents_notes
+        return toctrees, titles, has_index, is_searched, indents_notes, citing
 
     def results(self) -> list[Path]:
         suffix = self.config.html_file_suffix or ".html"
@@ -119,3 +135,5 @@ class HtmlFormat(Format):
         HtmlMarker(self.config.language).visit(tree)
         if self.build.has_displays:
             HtmlDisplays(self.build, docname).render(tree)
+        if self.medium.has_previews:
+            link_paragraphs(tree, self.settings.word("linktoparagraph"))

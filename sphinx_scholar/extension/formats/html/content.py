@@ -23,6 +23,7 @@ from sphinx_scholar.extension.formats.html.own_nodes import (
     scholar_html_note,
     scholar_html_paragraph,
 )
+from sphinx_scholar.extension.formats.html.permalinks import permalink
 from sphinx_scholar.extension.formats.html.theme import is_our_theme
 from sphinx_scholar.extension.formats.markup import (
     LATIN_LETTER,
@@ -61,6 +62,7 @@ class HtmlContent(PlainContent):
         self._addresses = {docname: ""}
         self._first_marks: dict[str, nodes.Element] = {}
         self._notes_at_end: list[nodes.Element] = []
+        self._link_to_note = self.settings.word("linktonote")
 
     def render(self, tree: nodes.Element) -> None:
         super().render(tree)
@@ -156,8 +158,16 @@ class HtmlContent(PlainContent):
             f'<aside class="{classes}" id="{note.id}" {attributes}>\n'
             f'<span class="label">{label}</span>\n'
         )
+        link = ""
+        if note.permalink and self.build.medium.has_previews:
+            link = permalink(note.permalink, self._link_to_note, is_target=True)
         return lean(
-            scholar_html_note, body, ids=[note.id], backrefs=[], before=before, after="</aside>\n"
+            scholar_html_note,
+            body,
+            ids=[note.id],
+            backrefs=[],
+            before=before,
+            after=f"{link}</aside>\n",
         )
 
     def _are_endnotes(self, *, at_end: bool) -> bool:
@@ -202,6 +212,8 @@ class HtmlContent(PlainContent):
                 nodes.Text(" "),
                 nodes.inline("", "", *annotation, classes=["scholar-annotation"]),
             ]
+        for coins in work.coins:
+            entry += marked_up(f'<span class="Z3988" title="{escape(coins)}"></span>')
         return entry
 
     def _item(self, work: ListedWork) -> nodes.list_item:

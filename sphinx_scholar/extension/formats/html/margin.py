@@ -72,4 +72,5 @@ def _aside(note: scholar_html_note, mark: nodes.Element) -> nodes.Element:
         body = [nodes.inline("", "", *body)]
         first.parent.replace(first, nodes.Text(first.removeprefix(MARGIN_SIGN).lstrip()))
     start = f'<span class="{kind} scholar-note" id="{note["ids"][0]}" role="doc-footnote">'
-    return scholar_html_aside("", "", *body, before=start + number, after="</span>")
+    end = note["after"].replace("</aside>\n", "</span>")
+    return scholar_html_aside("", "", *body, before=start + number, after=end)

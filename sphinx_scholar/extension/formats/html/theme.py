@@ -15,7 +15,7 @@ from sphinx_scholar.extension.source.toctrees import lists_index
 from sphinx_scholar.extension.sphinx_internals import index_entries
 
 #: The words of its pages that Sphinx's own translations lack.
-_WORDS = ("contentsname", "skiptotext", "darkmode", "wholenote")
+_WORDS = ("contentsname", "skiptotext", "darkmode", "wholenote", "citethis")
 
 
 def register(app: Sphinx) -> None:

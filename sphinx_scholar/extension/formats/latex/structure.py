@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from docutils import nodes
 from sphinx import addnodes
 
@@ -15,6 +17,7 @@ from sphinx_scholar.extension.formats.markup import marked_up, wrapped
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
 from sphinx_scholar.extension.source.front_pages import title_line_of
 from sphinx_scholar.extension.source.records import Matter
+from sphinx_scholar.extension.source.volume.opening import opening_block_of
 from sphinx_scholar.extension.tree.neighbours import ancestors
 from sphinx_scholar.extension.tree.nodes import scholar_matter, scholar_part
 from sphinx_scholar.text.runs import plain
@@ -52,12 +55,15 @@ class LatexStructure(PlainStructure):
         self._has_divisions = docname in build.outline.divisions
         self._has_title_page = self._has_contents = False
         self._half_titles: list[nodes.Node] = []
+        #: The authors of each contribution, by the `id` of its section.
+        self._bylines: dict[int, str] = {}
         #: Each running head, after the section in which it stood.
         self._running_heads: list[tuple[nodes.Element | None, nodes.Element]] = []
 
     def render(self, tree: nodes.Element) -> None:
         super().render(tree)
         self._place_running_heads(tree)
+        self._place_bylines(tree)
         is_arranged = self._has_contents or self._has_divisions
         self._template.leave_out_front(is_arranged)
         if not is_arranged:
@@ -93,6 +99,29 @@ class LatexStructure(PlainStructure):
 
     def dedication(self, node: nodes.Element) -> list[nodes.Node]:
         return _in_environment(node, "scholardedication")
+
+    def contribution(self, node: nodes.Element) -> list[nodes.Node]:
+        self._bylines[id(node.parent)] = node["byline"]
+        block: Any
+        for block in list(node.children):
+            if (name := opening_block_of(block)) == "abstract":
+                block[0] = wrapped("\\scholarabstractline{", list(block[0].children), "}\n")
+                node.replace(block, _in_environment(block, "scholarabstract"))
+            elif name:
+                node.replace(
+                    block, wrapped(f"\n\\scholar{name}line{{", list(block.children), "}\n")
+                )
+        return _in_environment(node, "scholarcontribution")
+
+    def _place_bylines(self, tree: nodes.Element) -> None:
+        """Hand the authors to the contents, and those of a chapter to its running heads."""
+        found = headings(self.builder.config, tree, self.docname) if self._bylines else []
+        for section, level in found:
+            if byline := self._bylines.get(id(section)):
+                names = latex_alone(byline, self._letters)
+                place = next(n for n, each in enumerate(section) if isinstance(each, nodes.title))
+                section.insert(place + 1, marked_up(f"\\scholarauthors{{{level}}}{{{names}}}%\n"))
+                section += marked_up(f"\n\\scholarendofauthors{{{level}}}\n")
 
     def epigraph_page(self, node: nodes.Element) -> list[nodes.Node]:
         return _in_environment(node, "scholarepigraphpage")

@@ -10,6 +10,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.builders import Builder
 
+from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.medium import Medium, Volume
 from sphinx_scholar.extension.formats.one_file import OneFileBuilder
@@ -67,9 +68,17 @@ class Format:
     def start(self, app: Sphinx) -> None:
         """Adjust the builder, before anything is read."""
 
+    def want_chapter(self, name: str) -> None:
+        """Have only one chapter written."""
+        if not isinstance(self.builder, OneFileBuilder):
+            raise ScholarError(f"the builder {self.builder.name} cannot write a chapter alone.")
+        self.builder.wanted_chapter = name
+
     def volumes(self) -> list[Volume]:
         """Return the books that this build makes. Each has its own notes and lists."""
         env, root = self.builder.env, self.config.root_doc
+        if isinstance(self.builder, OneFileBuilder):
+            return [Volume(root, offprint=self.builder.chapter)]
         if self.medium.is_one_file:
             return [Volume(root)]
         # Orphans follow the book, each with the documents below it.

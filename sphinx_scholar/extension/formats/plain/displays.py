@@ -8,6 +8,7 @@ from docutils import nodes
 
 from sphinx_scholar.extension.formats.rendering import Renderer
 from sphinx_scholar.extension.source.displays.quotations import SPACE
+from sphinx_scholar.extension.source.prose.permalinks import PERMALINK
 from sphinx_scholar.extension.tree.nodes import DISPLAY_NODES, IS_FLUSH
 
 
@@ -25,6 +26,8 @@ def first_block(node: nodes.Element) -> nodes.Node | None:
 def like(node: nodes.Element, made: nodes.Element) -> nodes.Element:
     """Hand on a node's ids, classes and line to the one that takes its place."""
     made.update_basic_atts(node)
+    if PERMALINK in node.attributes:
+        made[PERMALINK] = node[PERMALINK]
     made.source, made.line = node.source, node.line
     return made
 

@@ -27,6 +27,9 @@ class PlainStructure(Renderer):
     def dedication(self, node: nodes.Element) -> list[nodes.Node]:
         return [nodes.container("", *node.children, **node.attributes)]
 
+    def contribution(self, node: nodes.Element) -> list[nodes.Node]:
+        return [nodes.container("", *node.children, **node.attributes)]
+
     def epigraph_page(self, node: nodes.Element) -> list[nodes.Node]:
         return node.children
 

@@ -33,4 +33,4 @@ class PdfBuilder(OneFileBuilder):
 
         build = build_of(self.env)
         TypstMarker(self.config.language).visit(tree)
-        Typesetter(build, PdfLayout(build, tree).typescript).write(self.result)
+        Typesetter(build, PdfLayout(build, tree, self.chapter).typescript).write(self.result)

@@ -30,6 +30,7 @@ PAGE_NODES = (
     front_pages.scholar_dedication,
     book.scholar_epigraph_page,
     front_pages.scholar_running_head,
+    book.scholar_contribution,
     book.scholar_contents,
     book.scholar_matter,
     book.scholar_part,

@@ -228,6 +228,18 @@
 #let imprint(body) = ragged(sized(0.84, body, between: 0.35))
 #let placed-high(body) = { v(1fr); body; v(2fr) }
 
+// A contribution to an edited volume, and a chapter by itself
+
+#let contribution(body) = { v(-1.4 * size); tight(body); gap(1.8) }
+#let contribution-byline(body) = { gap(0.7); centred(sized(1.1, body)); gap(0.25) }
+#let contribution-affiliation(body) = centred(small(body))
+#let contribution-abstract(body) = { gap(1.4); small(body); gap(0.5) }
+#let contribution-details(body) = { gap(0.5); ragged(small(body)) }
+// It takes no room, so that the chapter's pages stay those of the book.
+#let offprint-line(body) = place(
+  top + center, dy: -calc.min(0.6 * margins.top, 3.4 * size), centred(sized(0.7, body)),
+)
+
 // Figures and tables
 
 // `drawn` makes the image in a given size. It stands in the book's source, which an error then names.
@@ -313,6 +325,10 @@
 #let index(count, body) = ragged(small(
   if count > 1 { columns(count, gutter: 1.8em, body) } else { body },
 ))
+#let contents-authors(indent, body) = block(
+  width: 100%, inset: (right: 2.2 * size), spacing: (single - 1 + 0.1) * size, breakable: false,
+  ragged(tight(para(indent, 0, slanted(body)))),
+)
 // A line of the contents, or of a list of figures.
 #let contents-line(indent, width, has-dots, body, page, sticky: false) = block(
   width: 100%, inset: (right: 2.2 * size), spacing: (single - 1 + 0.1) * size,

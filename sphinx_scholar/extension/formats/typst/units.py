@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from sphinx_scholar.extension.formats.typst.origins import Origin
-from sphinx_scholar.extension.formats.typst.parts import LongRow, Part, Target
+from sphinx_scholar.extension.formats.typst.parts import LongRow, Page, Part, Target
 
 ARCHIVAL, ACCESSIBLE = "PDF/A-2b", "PDF/UA-1"
 
@@ -61,6 +61,10 @@ class Unit:
     #: Whether it begins on a right-hand page, in a book that is printed on both sides.
     starts_right: bool = True
     running_head: Sequence[Part] = ()
+    #: The authors of its contribution, for the running heads.
+    byline: Sequence[Part] = ()
+    #: Whether it is printed when one chapter is asked for.
+    is_in_offprint: bool = False
     parts: list[Part] = field(default_factory=list)
     probes: int = 0
     targets: dict[Target, int] = field(default_factory=dict)
@@ -97,3 +101,5 @@ class Typescript:
     #: The file of each picture, by the name under which the source has it.
     pictures: dict[str, Path] = field(default_factory=dict)
     obstacles: list[Obstacle] = field(default_factory=list)
+    #: For an offprint: makes the line that names its source, from its first and its last page.
+    source_line: Callable[[Page, Page], Sequence[Part]] | None = None

@@ -21,12 +21,19 @@ from sphinx_scholar.extension.formats.word.inlines import InlineWriter, Writing
 from sphinx_scholar.extension.formats.word.tables import table
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.source.displays.nodes import scholar_parallel
+from sphinx_scholar.extension.source.front_pages import scholar_running_head
 from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.extension.tree.neighbours import ancestors, block_before
 from sphinx_scholar.extension.tree.nodes import IS_FLUSH
 from sphinx_scholar.extension.tree.numbers import number_of
 
-_UNPRINTED = (nodes.Invisible, nodes.system_message, nodes.meta, addnodes.tabular_col_spec)
+_UNPRINTED = (
+    nodes.Invisible,
+    nodes.system_message,
+    nodes.meta,
+    addnodes.tabular_col_spec,
+    scholar_running_head,
+)
 _TERMS = (nodes.term, nodes.field_name, nodes.option_group, addnodes.desc_signature, nodes.label)
 _DEFINITIONS = (nodes.definition, nodes.field_body, nodes.description, addnodes.desc_content)
 _ASIDES = (nodes.Admonition, nodes.topic, nodes.sidebar)

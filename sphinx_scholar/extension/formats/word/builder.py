@@ -29,7 +29,7 @@ class WordBuilder(OneFileBuilder):
     def write_book(self, tree: nodes.document) -> None:
         from sphinx_scholar.extension.formats.word.pandoc import write_word_file
 
-        if lists_index(self.env):
+        if lists_index(self.env) and not self.chapter:
             logger.info(
                 "the Word file does not have Sphinx's general index, which a toctree names; "
                 "'printindex:: subjects' prints its entries in every format"
@@ -37,4 +37,4 @@ class WordBuilder(OneFileBuilder):
         with progress_message(f"writing {self.result.name}"):
             drop_repeated_pages(tree)
             WordMarker(self.config.language).visit(tree)
-            write_word_file(build_of(self.env), tree, self.result)
+            write_word_file(build_of(self.env), tree, self.result, self.chapter)

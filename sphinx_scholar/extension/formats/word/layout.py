@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 from docutils import nodes
 from sphinx import addnodes
 
+from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.outline import dotted
+from sphinx_scholar.extension.formats.offprint import OffprintLists, source_line
 from sphinx_scholar.extension.formats.word import elements as el
 from sphinx_scholar.extension.formats.word.blocks import BODY, BlockWriter, ParagraphStyles
 from sphinx_scholar.extension.formats.word.content import STYLE, WordMarker
@@ -20,10 +22,16 @@ from sphinx_scholar.extension.source.front_pages import (
     scholar_dedication,
     scholar_half_title,
     scholar_imprint,
+    scholar_running_head,
     scholar_title_page,
     title_line_of,
 )
 from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, Matter
+from sphinx_scholar.extension.source.volume.opening import (
+    byline_of,
+    opening_block_of,
+    scholar_contribution,
+)
 from sphinx_scholar.extension.tree.contents import shown
 from sphinx_scholar.extension.tree.nodes import (
     scholar_contents,
@@ -33,11 +41,12 @@ from sphinx_scholar.extension.tree.nodes import (
 )
 from sphinx_scholar.extension.tree.numbers import number_of
 from sphinx_scholar.extension.tree.shapes import shaped
-from sphinx_scholar.text.runs import Runs, plain
+from sphinx_scholar.text.runs import Run, Runs, plain
 
 #: `finishing.py` fills it in from the `WordSection` that it ends.
 _END_OF_SECTION = element("RawBlock", "openxml", "<w:p><w:pPr><w:sectPr/></w:pPr></w:p>")
 _DEEPEST_HEADING = 6
+_ROMAN = (Matter.OPENING, Matter.FRONT)
 #: The structure nodes that `BookLayout` reads as they are.
 LAID_OUT = (
     scholar_half_title,
@@ -45,10 +54,21 @@ LAID_OUT = (
     scholar_title_page,
     scholar_dedication,
     scholar_epigraph_page,
+    scholar_running_head,
+    scholar_contribution,
     scholar_contents,
     scholar_matter,
     scholar_part,
 )
+#: The style of each kind of block below a contribution's title.
+_OPENING_STYLES = {
+    "byline": "Chapter Author",
+    "affiliation": "Affiliation",
+    "abstract": "Abstract",
+    "details": "Keywords",
+}
+#: The level of the contents that has a contribution's authors.
+_AUTHORS_LEVEL = 9
 
 
 @dataclass
@@ -61,6 +81,11 @@ class WordSection:
     has_notes: bool = False
     #: Whether it is the back of the title page, with its text at the foot.
     is_imprint: bool = False
+    #: For the running heads of a contribution.
+    title: str = ""
+    byline: str = ""
+    #: In a chapter by itself, the notes may go on from those of the chapters before.
+    first_note: int = 1
 
 
 class _ContentsLine(NamedTuple):
@@ -69,10 +94,12 @@ class _ContentsLine(NamedTuple):
     text: list[Element]
     level: int
     bookmark: str
+    byline: str = ""
 
 
 class BookLayout:
-    def __init__(self, build: Build, tree: nodes.document, image: Writing) -> None:
+    def __init__(self, build: Build, tree: nodes.document, image: Writing, offprint: str) -> None:
+        """`offprint` is the chapter that is to be written alone, or "" for the whole book."""
         self.build, self.start = build, tree["docname"]
         self.writer = BlockWriter(build, tree, image)
         WordDisplays(self.writer)
@@ -86,10 +113,39 @@ class BookLayout:
         self._matter, self._depth = Matter.OPENING, DEFAULT_DEPTH
         self._lines: list[_ContentsLine] = []
         self._contents_at: int | None = None
+        if offprint:
+            self._offprint(tree, offprint)
+        else:
+            self._book(tree)
+
+    def _offprint(self, tree: nodes.document, docname: str) -> None:
+        files = (
+            each for each in tree.findall(addnodes.start_of_file) if each["docname"] == docname
+        )
+        if (chapter := next(files, None)) is None:
+            raise ScholarError(f"'{docname}' has nothing to print in the Word file.")
+        division = self.build.outline.division_of(docname)
+        self._matter = division.matter if division else Matter.MAIN
+        self.sections.clear()
+        self.sections.append(section := WordSection(self._matter in _ROMAN))
+        numbers = (each.astext() for each in chapter.findall(nodes.footnote_reference))
+        section.first_note = min(map(int, filter(str.isdecimal, numbers)), default=1)
+        self.blocks += self.writer.text(self._marked(source_line(self.build)), "Imprint")
+        self.writer.inlines.docname = docname
+        self._document(chapter, level=0)
+        lists: Any = tree.next_node(OffprintLists)
+        for node in (each for each in lists.children if each.children):
+            if "scholar-notes" in node["classes"]:
+                self.sections[-1].has_notes = True
+            elif self.sections[-1].has_notes:  # Word prints endnotes at the end of a section
+                self._break()
+            self.blocks += self.writer.block(node, BODY)
+
+    def _book(self, tree: nodes.document) -> None:
         for page in tree.findall(scholar_half_title) if scholar_half_title in self._kinds else ():
             self._half_title(page)
         if self._title is None:
-            self._open(nodes.title("", build.builder.config.project))
+            self._open(nodes.title("", self.build.builder.config.project))
         self._children(tree, level=0)
         if self._contents_at is not None:
             self.blocks[self._contents_at : self._contents_at] = self._contents()
@@ -100,7 +156,7 @@ class BookLayout:
         else:
             self.sections.pop()
         self._length_at_break = len(self.blocks)
-        is_roman = self._has_chapters and self._matter in (Matter.OPENING, Matter.FRONT)
+        is_roman = self._has_chapters and self._matter in _ROMAN
         self.sections.append(WordSection(is_roman, shows_page_number))
 
     def _children(self, parent: nodes.Element, level: int) -> None:
@@ -127,6 +183,11 @@ class BookLayout:
                 self.blocks += self.writer.children(node, ParagraphStyles("Dedication"))
             elif isinstance(node, scholar_epigraph_page):
                 self._epigraph_page(node)
+            elif isinstance(node, scholar_running_head):
+                if level == 1:
+                    self.sections[-1].title = node.astext()
+            elif isinstance(node, scholar_contribution):
+                self._contribution(node)
             elif isinstance(node, scholar_contents):
                 self._leave_room_for_contents()
             elif isinstance(node, scholar_matter):
@@ -153,11 +214,26 @@ class BookLayout:
     def _part(self, heading: Runs) -> None:
         self._break(shows_page_number=False)
         name = el.bookmark_name(self.start, plain(heading))
-        title = nodes.title("", "", *shaped(heading))
-        WordMarker(self.build.builder.config.language).visit(title)
+        title = self._marked(heading)
         self.writer.waiting.append(name)
         self.blocks += self.writer.text(title, "Part Title")
         self._lines.append(_ContentsLine(self.writer.inlines.of(title.children), 1, name))
+
+    def _marked(self, text: Runs) -> nodes.Element:
+        line = nodes.title("", "", *shaped(text))
+        WordMarker(self.build.builder.config.language).visit(line)
+        return line
+
+    def _contribution(self, opening: nodes.Element) -> None:
+        """Write the opening, with a field from which Word takes the authors into its contents."""
+        if self._lines and opening["byline"] == self._lines[-1].byline != "":
+            self.writer.lead = [el.contents_entry(opening["byline"], _AUTHORS_LEVEL)]
+        node: Any
+        for node in opening.children:
+            style = _OPENING_STYLES.get(opening_block_of(node), BODY.first)
+            if style == "Abstract":
+                self.blocks += self.writer.text(node.pop(0), "Abstract Title")
+            self.blocks += self.writer.block(node, ParagraphStyles(style))
 
     def _section(self, section: nodes.section, level: int) -> None:
         writer, title = self.writer, section.next_node(nodes.title)
@@ -175,7 +251,10 @@ class BookLayout:
             name = el.bookmark_name("", f"heading {len(self._lines)}")
             writer.waiting.append(name)
             words = el.text(before) + writer.inlines.of(_without_notes(title).children)
-            self._lines.append(_ContentsLine(words, level, name))
+            self._lines.append(_ContentsLine(words, level, name, byline_of(section)))
+        if level == 1 and (byline := byline_of(section)):
+            self.sections[-1].byline = byline
+            self.sections[-1].title = _without_notes(title).astext()
         is_unlisted = self._has_chapters and not is_listed and level == 1
         style = "Unlisted Heading" if is_unlisted else f"heading {min(level, _DEEPEST_HEADING)}"
         self.blocks += writer.text(title, style, before)
@@ -228,13 +307,19 @@ class BookLayout:
         if not self._lines:
             return []
         deepest = max(line.level for line in self._lines)
-        texts = []
+        texts, styles = [], []
         for line in self._lines:
             page = [el.raw(el.TAB), el.field_start(rf"PAGEREF {line.bookmark} \h"), el.field_end()]
             texts.append(el.link_to(line.bookmark, line.text + page))
-        texts[0].insert(0, el.field_start(rf'TOC \o "1-{deepest}" \h \z \u', is_stale=True))
+            styles.append(f"toc {min(line.level, 3)}")
+            if line.byline:
+                texts.append(self.writer.inlines.of(self._marked((Run(line.byline),)).children))
+                styles.append(f"toc {_AUTHORS_LEVEL}")
+        field = rf'TOC \o "1-{deepest}" \h \z \u'
+        if any(line.byline for line in self._lines):
+            field += rf' \f \l "{_AUTHORS_LEVEL}-{_AUTHORS_LEVEL}"'
+        texts[0].insert(0, el.field_start(field, is_stale=True))
         texts[-1].append(el.field_end())
-        styles = (f"toc {min(line.level, 3)}" for line in self._lines)
         return list(map(el.paragraph, texts, styles))
 
 

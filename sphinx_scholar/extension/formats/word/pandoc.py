@@ -26,21 +26,22 @@ from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.text.characters import without_controls
 
 
-def write_word_file(build: Build, tree: nodes.document, path: Path) -> None:
+def write_word_file(build: Build, tree: nodes.document, path: Path, offprint: str) -> None:
+    """`offprint` is the chapter that is to be written alone, or "" for the whole book."""
     config = build.builder.config
     template = prepare(
         _run("--print-default-data-file=reference.docx"), build.settings, design_of(build.settings)
     )
     with TemporaryDirectory() as folder:
         pictures = Pictures(Path(build.builder.srcdir), Path(folder))
-        layout = BookLayout(build, tree, pictures.image)
+        layout = BookLayout(build, tree, pictures.image, offprint)
         source = json.loads(_run("--to=json"))  # an empty document, with the version of its format
         source["meta"] = {"lang": element("MetaString", layout.writer.inlines.language)}
         source["blocks"] = layout.blocks
         template.save(reference := str(Path(folder, "template.docx")))
         options = ("--from=json", "--to=docx", "--output=-", f"--reference-doc={reference}")
         document = docx.Document(io.BytesIO(_run(*options, source=json.dumps(source))))
-    finish(document, layout.sections, build.settings, pictures)
+    finish(document, layout.sections, build.settings, pictures, is_offprint=bool(offprint))
     document.core_properties.title = without_controls(config.project)[:255]
     document.core_properties.author = without_controls(config.author)[:255]
     if facts := description(build.settings):

@@ -35,7 +35,7 @@ def own_language(document: nodes.document) -> str:
 class ReadLanguage(SphinxTransform):
     """Notes a document's language on it, if that is not the book's."""
 
-    default_priority = 700  # before anything looks at the prose
+    default_priority = 330  # before anything looks at the prose, or puts words of ours into it
 
     def apply(self, **kwargs: Any) -> None:
         document, book = self.document, self.config.language

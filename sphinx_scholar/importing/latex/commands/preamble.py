@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from sphinx_scholar.database.problems import ScholarError
@@ -38,6 +39,8 @@ _TITLE_COMMANDS = {
 TITLE_LINES = {
     command: line for line, names in _TITLE_COMMANDS.items() for command in names.split()
 }
+#: The further ones that count in a contribution to an edited volume.
+CONTRIBUTIONS_LINES = {"affil": "institution", "affiliation": "institution", "keywords": "keywords"}
 #: The name of a command that sets something up, and so has no words for the title page.
 _SETS_UP = re.compile(
     "(?i)^(?:set|new|re(?:new|set|quire|def|move)|def(?!en[cs])|declare|use|add(?!ress)|at|pass|"
@@ -135,11 +138,28 @@ def _spacing(tex: Reducer, token: TexToken) -> None:
 
 
 def title_line(tex: Reducer, token: TexToken) -> None:
-    name, words = TITLE_LINES[token.text], tex.stream.arguments("oT")
+    name = (TITLE_LINES | CONTRIBUTIONS_LINES)[token.text]
+    words = tex.stream.arguments("oT")
     for own in (f"@{name}", f"the{name}"):
         tex.expander.macros.define(own, words)
-    if not tex.expander.macros.takes_simple_only:
-        tex.into(tex.manuscript.new_title_line(name), words)
+    is_list = name == "author" and tex.manuscript.is_contribution
+    for line in _between_ands(words) if is_list else [words]:
+        if not tex.expander.macros.takes_simple_only:
+            tex.into(tex.manuscript.new_title_line(name), line)
+
+
+def _between_ands(tokens: Sequence[TexToken]) -> Iterator[list[TexToken]]:
+    r"""Divide the authors at each `\and` that stands in no braces."""
+    own: list[TexToken] = []
+    depth = 0
+    for token in tokens:
+        depth += {"{": 1, "}": -1}.get(token.text, 0) if token.cat is Cat.SIGN else 0
+        if not depth and token.cat is Cat.COMMAND and token.text.lower() == "and":
+            yield own
+            own = []
+        else:
+            own.append(token)
+    yield own
 
 
 def _pdf_settings(tex: Reducer, token: TexToken) -> None:

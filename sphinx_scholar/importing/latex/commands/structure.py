@@ -87,6 +87,8 @@ def _abstract(tex: Reducer, token: TexToken) -> None:
     tex.stream.optional()
     title = heading_for(tex, "abstract", token) if token.text.startswith("abstract") else ""
     list_page(tex, title or token.text.capitalize())
+    if tex.manuscript.is_contribution:  # where its end matters, since it becomes a field
+        tex.group.on_close.append(partial(tex.add, Element(Sort.MATTER, text="main")))
     tex.group.on_close.append(tex.new_paragraph)
 
 

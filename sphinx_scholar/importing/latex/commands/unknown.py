@@ -123,6 +123,7 @@ def _is_prose(typed: str) -> bool:
 def _title_command(tex: Reducer, token: TexToken) -> None:
     """Read a line of the title page. Later in the text, such a name means something else."""
     has_words = tex.stream.sees("{") or tex.stream.sees("[")
+    has_words &= token.text in preamble.TITLE_LINES or tex.manuscript.is_contribution
     if has_words and not (tex.has_heading and token.text not in ("title", "author", "date")):
         preamble.title_line(tex, token)
     else:
@@ -132,5 +133,5 @@ def _title_command(tex: Reducer, token: TexToken) -> None:
 HANDLERS: dict[str, Handler] = {
     "begin": _begin,
     "end": _end,
-    **dict.fromkeys(preamble.TITLE_LINES, _title_command),
+    **dict.fromkeys(preamble.TITLE_LINES | preamble.CONTRIBUTIONS_LINES, _title_command),
 }

@@ -45,7 +45,7 @@
     if (note?.matches(".scholar-note")) {
       text.append(...note.cloneNode(true).childNodes);
       text.querySelector(".label")?.remove();
-      text.querySelector(".book-more")?.remove();
+      text.querySelectorAll(".book-more, .scholar-permalink").forEach((each) => each.remove());
       text.querySelectorAll("[id]").forEach((each) => each.removeAttribute("id"));
     } else {
       text.innerHTML = window.scholarPreviews?.[element.dataset.entry || element.hash.slice(1)] || "";

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from sphinx_scholar.database.problems import Topic
@@ -14,6 +14,8 @@ from sphinx_scholar.extension.formats.typst.parts import (
     Pagination,
     Paragraph,
     Part,
+    TextLook,
+    Words,
     all_parts,
     all_words,
 )
@@ -21,7 +23,7 @@ from sphinx_scholar.extension.formats.typst.setting import preamble
 from sphinx_scholar.extension.formats.typst.setting.engine import Engine, Refusal
 from sphinx_scholar.extension.formats.typst.setting.letters import FontChooser
 from sphinx_scholar.extension.formats.typst.setting.mending import PROBES, SettledUnit
-from sphinx_scholar.extension.formats.typst.setting.pagination import first_pages
+from sphinx_scholar.extension.formats.typst.setting.pagination import first_pages, paginate
 from sphinx_scholar.extension.formats.typst.setting.reports import (
     report_lost_letters,
     unsettable,
@@ -39,6 +41,8 @@ from sphinx_scholar.extension.messages import notice, tell_progress, warn
 
 #: In pages. Such a book takes some seconds to write, and much memory.
 _LONG = 100
+#: On a page that has both the authors and the title at its head.
+BETWEEN_HEADS = Words(" · ", TextLook(is_italic=True), None)
 
 
 class FinishedBook:
@@ -53,13 +57,28 @@ class FinishedBook:
         fonts: FontChooser,
     ) -> None:
         self._build, self._typescript, self._fonts = build, typescript, fonts
-        is_two_sided = bool(build.settings.is_two_sided)
-        firsts = list(first_pages(typescript.units, settled, is_two_sided=is_two_sided))
+        self._is_two_sided = is_two_sided = bool(build.settings.is_two_sided)
+        firsts = first_pages(typescript.units, settled, is_two_sided=is_two_sided)
         self._units = list(zip(typescript.units, parts, settled, firsts, strict=True))
-        self._pages = firsts[-1].sheet + settled[-1].pages - 1
+        self.source_line: Sequence[Part] = ()
+        if typescript.source_line:
+            self._keep_only_offprint(typescript.source_line)
+        self._pages = self._units[-1][3].sheet + self._units[-1][2].pages - 1
         self.is_long = self._pages > _LONG
 
-    def export(self, pagination: Pagination, engine: Engine, file: Path) -> None:
+    def _keep_only_offprint(self, source_line: Callable[[Page, Page], Sequence[Part]]) -> None:
+        """Leave out the rest of the book. The pages keep their numbers, on other sheets."""
+        units, parts, settled, in_book = zip(
+            *(each for each in self._units if each[0].is_in_offprint), strict=True
+        )
+        alone = first_pages(units, settled, is_two_sided=self._is_two_sided)
+        firsts = [old._replace(sheet=new.sheet) for old, new in zip(in_book, alone, strict=True)]
+        self._units = list(zip(units, parts, settled, firsts, strict=True))
+        last = max(number for number, unit in enumerate(units) if not unit.is_bare)
+        end = firsts[last]._replace(number=firsts[last].number + settled[last].pages - 1)
+        self.source_line = source_line(firsts[0], end)
+
+    def export(self, engine: Engine, file: Path) -> None:
         words = (each for _, parts, _, _ in self._units for each in all_words(parts))
         report_lost_letters(words, self._fonts)
         self._report_refusals()
@@ -67,7 +86,8 @@ class FinishedBook:
             _report_strays(unit, settled, first)
         if self.is_long:
             tell_progress(f"writing {self._pages} pages")
-        source = self._source(pagination)
+        units, _, results, _ = zip(*self._units, strict=True)
+        source = self._source(paginate(units, results, is_two_sided=self._is_two_sided))
         for standards, origin, advice in self._write(source, engine, file):
             notice(place_of(origin), f"the PDF does not meet {' and '.join(standards)}; {advice}")
         expected = [
@@ -101,6 +121,7 @@ class FinishedBook:
                 source.add([f'#unit("{numbering}", {sheet}, none)[]'], {})
             sheet, numbering = first.sheet + settled.pages, "i" if first.is_roman else "1"
             start = [f'#unit("{numbering}", {first.sheet}, ', *self._heads(unit), ")["]
+            start += self.source_line if first.sheet == 1 else ()
             source.add(
                 [*start, f"#counter(page).update({first.number})", *parts, "]"], settled.mends
             )
@@ -109,7 +130,9 @@ class FinishedBook:
     def _heads(self, unit: Unit) -> list[Part]:
         if unit.is_bare:
             return ["none"]
-        left, right = Paragraph(self._typescript.short_title), Paragraph(unit.running_head)
+        left = Paragraph(unit.byline or self._typescript.short_title)
+        both = (*unit.byline, BETWEEN_HEADS) if unit.byline and not self._is_two_sided else ()
+        right = Paragraph((*both, *unit.running_head))
         return ["(left: slanted[", left, "], right: slanted[", right, "])"]
 
     def _write(self, source: Source, engine: Engine, file: Path) -> list[Obstacle]:

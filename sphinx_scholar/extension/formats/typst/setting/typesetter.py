@@ -19,7 +19,6 @@ from sphinx_scholar.extension.formats.assets import write_if_changed
 from sphinx_scholar.extension.formats.fonts import FOLDER
 from sphinx_scholar.extension.formats.typst.parts import (
     PageNumbers,
-    Pagination,
     Part,
     all_parts,
     all_words,
@@ -28,7 +27,7 @@ from sphinx_scholar.extension.formats.typst.parts import (
 from sphinx_scholar.extension.formats.typst.setting import preamble
 from sphinx_scholar.extension.formats.typst.setting.coverage import Answers, Coverage
 from sphinx_scholar.extension.formats.typst.setting.engine import Engine
-from sphinx_scholar.extension.formats.typst.setting.export import FinishedBook
+from sphinx_scholar.extension.formats.typst.setting.export import BETWEEN_HEADS, FinishedBook
 from sphinx_scholar.extension.formats.typst.setting.families import Families
 from sphinx_scholar.extension.formats.typst.setting.letters import FontChooser
 from sphinx_scholar.extension.formats.typst.setting.mending import (
@@ -69,15 +68,16 @@ class Typesetter:
             for engine in self._engines:
                 stack.callback(engine.close)
             self._prepare()
-            pagination = self._settle_all()
+            self._settle_all()
             cache.save(
                 self._folder / "settled", {self._key: (self._coverage.known, self._settler.used)}
             )
             settled = [each for each in self._settled if each]
             book = FinishedBook(self._build, self._typescript, self._parts, settled, self._fonts)
+            self._fonts.learn(all_words(book.source_line))
             for engine in self._engines[0 if book.is_long else 1 :]:
                 engine.close()  # a long book needs their memory
-            book.export(pagination, self._engines[0], made := self._folder / "book.pdf")
+            book.export(self._engines[0], made := self._folder / "book.pdf")
         try:
             shutil.move(made, result)
         except OSError as error:
@@ -107,10 +107,11 @@ class Typesetter:
         self._settler = UnitSettler(
             self._engines, self._fonts, self._design, kept, by_spread=self._by_spread
         )
-        heads = (self._typescript.short_title, *(unit.running_head for unit in self._units))
+        heads = [[*unit.running_head, *unit.byline, BETWEEN_HEADS] for unit in self._units]
+        heads.append(list(self._typescript.short_title))
         self._fonts.learn(each for parts in (*heads, *self._parts) for each in all_words(parts))
 
-    def _settle_all(self) -> Pagination:
+    def _settle_all(self) -> None:
         count = partial(
             paginate, self._units, self._settled, is_two_sided=self._design.is_two_sided
         )
@@ -125,14 +126,13 @@ class Typesetter:
             filled = {n: with_page_numbers(self._units[n].parts, pagination) for n in with_numbers}
             changed = [number for number, parts in filled.items() if parts != self._parts[number]]
             if not changed:
-                return pagination
+                return
             for number in changed:
                 self._parts[number] = filled[number]
             self._fonts.learn(each for n in changed for each in all_words(self._parts[n]))
             self._settle(changed)
         message = "the contents or an index may be wrong by a page, for its numbers move its pages."
         warn(Topic.PDF, None, message)
-        return count()
 
     def _settle(self, numbers: list[int]) -> None:
         results = self._settler.settle([(self._units[n], self._parts[n]) for n in numbers])

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import count
 from typing import Any, NamedTuple
 
 from docutils import nodes
 from sphinx import addnodes
 
+from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.book.outline import dotted, is_appendix
+from sphinx_scholar.extension.formats.offprint import OffprintLists
 from sphinx_scholar.extension.formats.typst.parts import (
     At,
+    Paragraph,
     Part,
     Target,
     TextLook,
@@ -21,6 +25,7 @@ from sphinx_scholar.extension.formats.typst.parts import (
 )
 from sphinx_scholar.extension.formats.typst.units import Typescript, Unit
 from sphinx_scholar.extension.formats.typst.writing.blocks import PdfBlockWriter
+from sphinx_scholar.extension.formats.typst.writing.contributions import contribution, offprint_line
 from sphinx_scholar.extension.formats.typst.writing.displays import DisplayWriter
 from sphinx_scholar.extension.formats.typst.writing.figures import FigureWriter
 from sphinx_scholar.extension.formats.typst.writing.first_pages import FirstPages
@@ -29,6 +34,7 @@ from sphinx_scholar.extension.formats.typst.writing.lists import PagedLine, add_
 from sphinx_scholar.extension.formats.typst.writing.styled import words
 from sphinx_scholar.extension.source import front_pages
 from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, BookDivision, Matter
+from sphinx_scholar.extension.source.volume.opening import byline_of
 from sphinx_scholar.extension.tree import nodes as book
 from sphinx_scholar.extension.tree.contents import shown
 from sphinx_scholar.extension.tree.numbers import number_of
@@ -55,10 +61,13 @@ class _Listed(NamedTuple):
     text: Sequence[Part]
     #: Whether it follows the last chapter of a part, and belongs to none.
     ends_part: bool = False
+    byline: str = ""
 
 
 class PdfLayout:
-    def __init__(self, build: Build, tree: nodes.document) -> None:
+    def __init__(self, build: Build, tree: nodes.document, offprint: str) -> None:
+        """`offprint` is the chapter that is to be printed alone, or "" for the whole book."""
+        self._offprint, lists = offprint, tree.next_node(OffprintLists) if offprint else None
         self._settings, self._start = build.settings, tree["docname"]
         self.typescript = Typescript()
         self._blocks = PdfBlockWriter(build, tree, self.typescript)
@@ -66,6 +75,7 @@ class PdfLayout:
         FigureWriter(self._blocks)
         add_list_writers(self._blocks)
         DisplayWriter(self._blocks)
+        self._blocks.handlers[book.scholar_contribution] = partial(contribution, self._blocks)
         kinds = set(map(type, tree.findall()))
         self._has_chapters = addnodes.start_of_file in kinds
         self._has_matter = book.scholar_matter in kinds
@@ -82,6 +92,17 @@ class PdfLayout:
             self._leave_room_for_contents()
         self._children(tree, level=0)
         self._finish()
+        if lists is not None:
+            self._add_to_offprint(lists)
+
+    def _add_to_offprint(self, lists: nodes.Element) -> None:
+        """Put the lists after the whole book, whose pages they must not move, on bare pages."""
+        self.typescript.source_line = partial(offprint_line, self._blocks)
+        unit, self._inlines.docname = self._page(starts_right=False), self._offprint
+        unit.is_in_offprint = True
+        unit.parts += self._blocks.children(lists, PAGE)
+        if not unit.parts:
+            self.typescript.units.pop()
 
     def _page(self, *, is_bare: bool = True, starts_right: bool = True) -> Unit:
         """Begin a unit."""
@@ -100,6 +121,8 @@ class PdfLayout:
                 self._section(node, level)
             elif isinstance(node, nodes.title) and isinstance(parent, nodes.section):
                 continue
+            elif isinstance(node, OffprintLists):
+                continue  # they come last
             elif isinstance(node, front_pages.scholar_running_head):
                 if level == 1 and self._has_chapters:
                     self._inlines.unit.running_head = self._inlines.copy(node.children, _ITALIC)
@@ -133,8 +156,14 @@ class PdfLayout:
         self._is_open = self._is_open and level > 0
         inlines.docname = file["docname"]
         inlines.waiting.append((inlines.docname, ""))
+        before = len(self.typescript.units)
         self._children(file, level)
         inlines.docname = outer
+        if file["docname"] == self._offprint:
+            if not self.typescript.units[before:]:
+                raise ScholarError(f"'{self._offprint}' begins no page of its own in the PDF.")
+            for unit in self.typescript.units[before:]:
+                unit.is_in_offprint = True
 
     def _part(self, division: BookDivision) -> None:
         unit, runs = self._page(), self._inlines.runs
@@ -161,16 +190,17 @@ class PdfLayout:
         inlines.waiting.append(target)
         listed = dotted(shown(number, self._settings))
         text = inlines.copy(title.children, TextLook())
-        bookmark = literal(" ".join(f"{listed} {_plain(text)}".split()))
+        bookmark, byline = literal(" ".join(f"{listed} {_plain(text)}".split())), byline_of(section)
         if self._contents and level <= self._depth:
             text = inlines.copy(title.children, _BOLD) if is_chapter else text
-            self._listed.append(_Listed(target, level, listed, text, self._ends_part))
+            self._listed.append(_Listed(target, level, listed, text, self._ends_part, byline))
             self._ends_part = False
         unit.parts.append(At(title))
         if is_chapter:
             is_plain = bool(number) and not is_appendix(number)
             label = f"{self._settings.word('chaptername')} {listed}" if is_plain else listed
             unit.running_head = inlines.copy(title.children, _ITALIC)
+            unit.byline = inlines.runs.alone(byline, _ITALIC, title) if byline else ()
             unit.parts += [f"#chapter(1, {bookmark})[", *words(label, _HEADING, title), "]"]
             with inlines.within(block=unit.new_probe()):
                 unit.parts += ["[", inlines.paragraph(title.children, _HEADING, []), "]"]
@@ -228,7 +258,10 @@ class PdfLayout:
                     is_kept=each.level == 0,
                 )
                 unit.parts.append(f"#room({1.6 if each.level == 0 or each.ends_part else 0.85})")
-            unit.parts += line.parts()
+            unit.parts += line._replace(is_kept=line.is_kept or bool(each.byline)).parts()
+            if each.byline:
+                names = Paragraph(self._inlines.runs.alone(each.byline, _ITALIC, None))
+                unit.parts += [f"#contents-authors({indent + line.width:g})[", names, "]"]
 
 
 def _shapes_book(node: nodes.Node) -> bool:

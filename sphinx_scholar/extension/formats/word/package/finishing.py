@@ -20,7 +20,9 @@ from sphinx_scholar.extension.formats.word.package.fonts import (
     name_east_asian_languages,
     set_script_fonts,
 )
+from sphinx_scholar.extension.formats.word.package.heads import number_pages, set_heads
 from sphinx_scholar.extension.formats.word.package.lines import LineSetter
+from sphinx_scholar.extension.formats.word.package.references import unlink_absent
 from sphinx_scholar.extension.formats.word.package.schema import (
     leave_compatibility_mode,
     obey_schema,
@@ -44,7 +46,12 @@ _NOTE_STYLES = {"footnote text": "endnote text", "footnote reference": "endnote 
 
 
 def finish(
-    document: Any, sections: Sequence[WordSection], settings: Settings, pictures: Pictures
+    document: Any,
+    sections: Sequence[WordSection],
+    settings: Settings,
+    pictures: Pictures,
+    *,
+    is_offprint: bool,
 ) -> None:
     body, styles = document.element.body, style_ids(document.styles.element)
     old = document.part.part_related_by(RELATIONSHIP_TYPE.FOOTNOTES)
@@ -54,6 +61,8 @@ def finish(
     leave_compatibility_mode(document.settings.element)
     _detach_template(document)
     _set_symbols(body, notes)
+    if is_offprint:
+        unlink_absent(body, notes)
     _set_sections(document, sections, styles, settings)
     if settings.is_two_sided:
         _mirror_margins(document.settings.element)
@@ -125,8 +134,9 @@ def _set_sections(
         numerals = "lowerRoman" if section.is_roman else "decimal"
         start = ' w:start="1"' if is_first else ""
         is_recto = settings.is_two_sided and not section.is_imprint
+        first = f'<w:numStart w:val="{section.first_note}"/>' * (section.first_note > 1)
         own = [
-            f'<w:{kind}Pr><w:numFmt w:val="decimal"/>{restart}</w:{kind}Pr>',
+            f'<w:{kind}Pr><w:numFmt w:val="decimal"/>{first}{restart}</w:{kind}Pr>',
             f'<w:type w:val="{"oddPage" if is_recto else "nextPage"}"/>',
             f'<w:pgNumType w:fmt="{numerals}"{start}/>',
         ]
@@ -141,11 +151,9 @@ def _set_sections(
         end[:] = sorted(kept + new, key=_rank)
         _join_paragraph_before(end)
     if not has_heads:
-        footer = document.sections[0].footer
-        footer.is_linked_to_previous = False
-        footer.paragraphs[0].style = document.styles.get_by_id(styles["footer"], 1)
-        field = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
-        footer.part.element[0].append(xml(field))
+        number_pages(document, document.sections[0].footer, styles)
+        if any(section.byline for section in sections):
+            set_heads(document, sections, styles, is_two_sided=bool(settings.is_two_sided))
 
 
 def _restart(settings: Settings) -> str:
