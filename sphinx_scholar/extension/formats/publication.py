@@ -2,24 +2,23 @@
 
 from __future__ import annotations
 
+from sphinx_scholar.extension.design_settings import Publication
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.imprint import imprint_lines
 
 
-def identifiers(settings: Settings) -> list[str]:
+def identifiers(facts: Publication) -> list[str]:
     """Return the book's ISBN, DOI and address, each as a URI."""
-    facts = settings.publication
     isbn = "".join(sign for sign in facts.isbn if sign.isalnum())
     return list(filter(None, (isbn and f"urn:isbn:{isbn}", facts.doi_address, facts.url)))
 
 
-def dublin_core(settings: Settings) -> list[tuple[str, str]]:
+def dublin_core(facts: Publication) -> list[tuple[str, str]]:
     """Return the facts that Dublin Core has a name for, each with that name."""
-    facts = settings.publication
     found = [
         ("publisher", facts.publisher),
         ("date", facts.year if facts.year.isdecimal() else ""),
-        *(("identifier", each) for each in identifiers(settings)),
+        *(("identifier", each) for each in identifiers(facts)),
         ("relation", facts.series),
         ("rights", facts.licence),
     ]

@@ -139,10 +139,11 @@ class ContributedChapter:
                 each.options.setdefault("scope", "chapter")
         if is_whole:
             return kept
+        is_list = chapter.is_list  # whose heading had no number
         chapter.heading.level, above = 0, [chapter.part] if chapter.part else []
         for heading in (each for each in (chapter.heading, *kept) if each.sort is Sort.HEADING):
             heading.level += 1
-            if heading.level > DEEPEST_HEADING:
+            if heading.level > DEEPEST_HEADING or is_list:
                 as_rubric(heading)
         for part in above:
             as_rubric(part)

@@ -73,7 +73,7 @@ class EpubFormat(HtmlFormat):
         """Fill in what Sphinx would call "unknown" in the metadata."""
         config = self.config
         book = "\n".join((config.epub_title, config.epub_author, config.epub_language))
-        facts, named = self.settings.publication, identifiers(self.settings)
+        facts, named = self.settings.publication, identifiers(self.settings.publication)
         if facts.publisher and not is_set_by_author(config, "epub_publisher"):
             config.epub_publisher = facts.publisher
         if facts.licence and not is_set_by_author(config, "epub_copyright"):
@@ -119,7 +119,7 @@ class EpubFormat(HtmlFormat):
         )
         package.keep_only({f"{name}.xhtml" for name in (*docnames, *self._made_pages)})
         package.mend(bcp47(self.config.epub_language))
-        package.add_dublin_core(dublin_core(self.settings))
+        package.add_dublin_core(dublin_core(self.settings.publication))
         package.add_dublin_core(("language", tag) for tag in sorted(self.build.languages.values()))
         authors = (each for own in self.build.contributions.values() for each in own.authors)
         package.add_dublin_core(("contributor", each.name.shown) for each in authors)

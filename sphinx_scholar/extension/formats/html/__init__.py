@@ -81,14 +81,6 @@ class HtmlFormat(Format):
             app.connect("html-page-context", self._add_byline)
         if theme.is_our_theme(self.build):
             use_mathml(app)
-        if self.medium.has_previews and dublin_core(self.settings):
-            app.connect("html-page-context", self._add_publication)
-
-    def _add_publication(self, app: Sphinx, page: str, template: str, context: Any, _: Any) -> None:
-        context["metatags"] = context.get("metatags", "") + "".join(
-            f'<meta name="DC.{name}" content="{escape(value)}" />\n'
-            for name, value in dublin_core(self.settings)
-        )
 
     def _add_byline(self, app: Sphinx, page: str, template: str, context: Any, _: Any) -> None:
         """Name the authors in a page's title, which a browser or an e-reader shows at its head."""

@@ -46,7 +46,9 @@ def write_word_file(build: Build, tree: nodes.document, path: Path, offprint: st
     document.core_properties.author = without_controls(config.author)[:255]
     if facts := description(build.settings):
         document.core_properties.comments = facts[:255]
-        document.core_properties.identifier = "".join(identifiers(build.settings)[:1])[:255]
+        document.core_properties.identifier = "".join(identifiers(build.settings.publication)[:1])[
+            :255
+        ]
     try:
         document.save(str(path))
     except OSError as error:

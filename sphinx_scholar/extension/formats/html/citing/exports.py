@@ -32,7 +32,7 @@ def key_of(work: Citable) -> str:
     names = [each.name.family for each in (*work.authors, *work.editors)]
     words = [word for word in plain(work.title).split() if len(word) > 3]
     typed = "".join((*names[:1], work.publication.year, *words[:1]))
-    return re.sub("[^a-z0-9]", "", unicodedata.normalize("NFKD", typed).lower()) or "book"
+    return re.sub("[^a-z0-9]", "", unicodedata.normalize("NFKD", typed).casefold()) or "book"
 
 
 def as_csl_json(work: Citable) -> str:

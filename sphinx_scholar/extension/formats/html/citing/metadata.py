@@ -1,4 +1,4 @@
-"""The tags `citation_*`, which Google Scholar and Zotero's "Embedded Metadata" read."""
+"""The tags `citation_*` and Dublin Core's, which Google Scholar and Zotero's "Embedded Metadata" read."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 
 from sphinx_scholar.extension.formats.citable import Citable
+from sphinx_scholar.extension.formats.publication import dublin_core
 from sphinx_scholar.extension.source.records import Contributor
 from sphinx_scholar.text.runs import plain
 
@@ -33,6 +34,8 @@ def meta_tags(work: Citable, pdf: str) -> str:
         ("pdf_url", "" if work.book else pdf),
     ]
     named = [(f"citation_{name}", value) for name, value in tags if value]
+    # These are the chapter's too, since Zotero would take the book's DOI for the chapter's.
+    named += ((f"DC.{name}", value) for name, value in dublin_core(facts))
     if not (work.book or work.institution):  # or without an ISBN Zotero takes it for an article
         named.append(("DC.type", "book"))
     return "".join(f'<meta name="{name}" content="{escape(value)}" />\n' for name, value in named)

@@ -24,6 +24,7 @@ def contribution(blocks: PdfBlockWriter, opening: nodes.Element, frame: Frame) -
         name = opening_block_of(node)
         inside = blocks.children([node], frames.get(name, DISPLAY))
         parts += [f"#contribution-{name}[", *inside, "]"] if name else inside
+    blocks.start_anew()
     return [*parts, "]"]
 
 

@@ -20,19 +20,22 @@ def number_pages(document: Any, footer: Any, styles: Mapping[str, str]) -> None:
 def set_heads(
     document: Any, sections: Sequence[WordSection], styles: Mapping[str, str], *, is_two_sided: bool
 ) -> None:
-    """Give each section its heads. Its first page has none, as a chapter's has not in print."""
+    """Give each section its heads, and on one-sided paper none on its first page.
+
+    LibreOffice 7 shows no heads at all in a section that begins on a right-hand page with its own.
+    """
     document.settings.odd_and_even_pages_header_footer = is_two_sided
     own = list(document.sections)
     if is_two_sided:
         number_pages(document, own[0].even_page_footer, styles)
+    _fill(document, own[0].first_page_header, styles["header"], "")
     last = None
     for section, ours in zip(sections, own, strict=False):  # empty ones may follow
-        ours.different_first_page_header_footer = True
-        _fill(document, ours.first_page_header, styles["header"], "")
-        if section.shows_page_number:
-            number_pages(document, ours.first_page_footer, styles)
-        else:
+        if not section.shows_page_number:
             _fill(document, ours.first_page_footer, styles["footer"], "")
+        elif section.byline and not is_two_sided:
+            ours.different_first_page_header_footer = True
+            number_pages(document, ours.first_page_footer, styles)
         title = section.title if section.byline else ""
         if last != (last := (section.byline, title)):  # or else it has those of the one before
             both = " · ".join(filter(None, last))

@@ -65,7 +65,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="ChapterAuthor">
     <w:name w:val="Chapter Author"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:after="120"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:keepNext/><w:spacing w:after="200"/><w:jc w:val="center"/></w:pPr>
     <w:rPr><w:sz w:val="26"/><w:szCs w:val="26"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Affiliation">
