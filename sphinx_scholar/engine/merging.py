@@ -17,8 +17,10 @@ from sphinx_scholar.database.model import (
     IN_PERIODICALS,
     NAME_FIELDS,
     PARTS,
+    SETS,
     STANDARD_FIELDS,
     UNPRINTED_FIELDS,
+    VOLUMES,
 )
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.styling.style import Style
@@ -28,7 +30,14 @@ _DOI = re.compile(r"10\.\d+/\S+")
 _NO_LETTER = re.compile(r"[\W_]+")
 _END_OF_MAIN_TITLE = re.compile(r"[:.?!] ")
 #: Two works of one author, title and year are two if both state one of these, and differ in it.
-_TELLING = ("volume", "part", "shelfmark", "recipient", "day", "translator")
+_TELLING = ("volume", "part", "shelfmark", "recipient")
+#: An essay may have the title of the book that it opens, and a book that of its manuscript.
+_KINDS = {
+    "book": SETS | VOLUMES,
+    "part": PARTS | IN_PERIODICALS,
+    "thesis": {"thesis"},
+    "source": {"manuscript", "letter"},
+}
 _ABBREVIATIONS = ("shorthand", "shortjournal", "shortseries")
 #: What is a matter of a contributor's habits, and says nothing of the work.
 _UNCOMPARED = UNPRINTED_FIELDS | {"annotation", "urldate", "language", "sortkey", "sorttitle"}
@@ -119,6 +128,7 @@ class Merger:
             telling.pop("volume", "")  # a slip in it is likelier than a second such article
         elif work.type in ("letter", "manuscript") and date.start and date.start.day:
             telling["day"] = f"{date.start.month}-{date.start.day}"
+        telling["kind"] = next((name for name, types in _KINDS.items() if work.type in types), "")
         if translators := work.names("translator").people:
             telling["translator"] = _folded(translators[0].identity[0])
         if work.type in ANCIENT_TYPES and work.collection:

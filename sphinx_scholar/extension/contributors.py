@@ -48,7 +48,8 @@ def _name(typed: str) -> ContributorName:
     is_inverted = bool(has_comma and _FAMILY.fullmatch(family))
     is_list = "," in given or (" " in given.strip() and not is_inverted)
     people = parse_names(rest, lambda raw: concat(_unbraced(raw)), lambda fault: None).people
-    if is_list or not (people and people[0].given):
+    is_body = not has_comma and (rest.startswith("The ") or rest.split()[-1].islower())
+    if is_list or is_body or not (people and people[0].given):
         return ContributorName(shown, shown)
     family, given, particle, _ = people[0].identity
     if is_inverted:

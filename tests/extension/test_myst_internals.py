@@ -72,6 +72,15 @@ def test_extensions_of():
     assert "deflist" in internals.extensions_of(mdit.create_md_parser(config, DocutilsRenderer))
 
 
+def test_keep_fields_as_typed():
+    parser = mdit.create_md_parser(MdParserConfig(), DocutilsRenderer)
+    parser.options["document"] = document = make_document("a.md")
+    internals.keep_fields_as_typed(parser, lambda: {"author", "abstract"})
+    parser.render('---\nauthor: "*a*"\nabstract: "*b*\\n\\nc"\n---')
+    fields = [[each.astext() for each in field] for field in document.findall(nodes.field)]
+    assert fields == [["author", "*a*"], ["abstract", "b\n\nc"]]
+
+
 def test_fill_from():
     filled = nodes.inline()
     parser = mdit.create_md_parser(

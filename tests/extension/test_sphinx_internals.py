@@ -57,6 +57,12 @@ def test_is_set_by_author(book):
     assert [internals.is_set_by_author(config, name) for name in names] == [True, True, False]
 
 
+def test_set_as_author(book):
+    config = book.chapters(a="").build().app.config
+    internals.set_as_author(config, "epub_title", "Salt")
+    assert (config.epub_title, internals.is_set_by_author(config, "epub_title")) == ("Salt", True)
+
+
 def test_toctrees(built):
     assert internals.toctrees(built.app.env) == {"index": ["a", "b"]}
 

@@ -62,7 +62,7 @@ def show_authors(env: BuildEnvironment, bylines: Mapping[str, str]) -> None:
         outline = outlines[docname].deepcopy()
         if link := outline.next_node(nodes.reference):
             dash = nodes.inline("", _BEFORE_AUTHORS, classes=["scholar-dash"])
-            link += nodes.inline("", "", dash, nodes.Text(byline), classes=["scholar-authors"])
+            link += nodes.inline("", "", dash, nodes.Text(byline), classes=["scholar-by"])
             change(env, outlines, docname, outline)
 
 

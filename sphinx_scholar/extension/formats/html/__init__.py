@@ -32,7 +32,6 @@ from sphinx_scholar.extension.formats.html.scripts import (
 from sphinx_scholar.extension.formats.html.search import BookSearch
 from sphinx_scholar.extension.formats.plain import Format
 from sphinx_scholar.extension.formats.plain.structure import PlainStructure
-from sphinx_scholar.extension.formats.publication import dublin_core
 from sphinx_scholar.extension.source.toctrees import lists_index
 from sphinx_scholar.extension.tree.design import design_of
 from sphinx_scholar.extension.tree.nodes import scholar_part

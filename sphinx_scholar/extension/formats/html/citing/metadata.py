@@ -1,4 +1,4 @@
-"""The tags `citation_*` and Dublin Core's, which Google Scholar and Zotero's "Embedded Metadata" read."""
+"""The `meta` tags that Google Scholar and Zotero's translator "Embedded Metadata" read."""
 
 from __future__ import annotations
 

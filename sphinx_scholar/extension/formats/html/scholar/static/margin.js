@@ -119,7 +119,7 @@ document.addEventListener("DOMContentLoaded", () => {
   text.addEventListener("scholar-reveal", ({ target }) => open(noteMeantBy(target)));
   // The keyboard must not reach a link that is cut off.
   text.addEventListener("focusin", ({ target }) => {
-    if (target.matches(".scholar-note p :focus-visible")) open(target.closest(".scholar-note"));
+    if (target.matches(".scholar-note :is(p *, .scholar-permalink):focus-visible")) open(target.closest(".scholar-note"));
   });
   // The note of the mark that is pointed at stands out, and shows all its lines.
   for (const type of ["pointerover", "pointerout", "focusin", "focusout"]) {
