@@ -11,7 +11,6 @@ from docutils import nodes
 
 from sphinx_scholar.extension import myst_internals
 from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
-from sphinx_scholar.extension.source.toctrees import starts_book
 from sphinx_scholar.extension.source.volume.fields import NAMES
 
 if TYPE_CHECKING:
@@ -38,8 +37,10 @@ def _plugin(parser: MarkdownIt) -> None:
 def _fields_of_contribution(parser: MarkdownIt) -> Container[str]:
     """Return the names of the fields that we read, if the document is a contribution."""
     document: Any = myst_internals.document_of(parser)
-    is_volume = _is_our_book(parser) and document.settings.env.config.scholar_editors
-    return NAMES if is_volume and not starts_book(document.settings.env) else ()
+    env = _is_our_book(parser) and document.settings.env
+    return (
+        NAMES if env and env.config.scholar_editors and env.docname != env.config.root_doc else ()
+    )
 
 
 def _is_our_book(parser: MarkdownIt) -> bool:

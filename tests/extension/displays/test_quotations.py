@@ -168,7 +168,7 @@ def test_in_a_browser_rows_are_level_and_on_a_phone_the_texts_are_stacked(book, 
     assert len({round(each["y"]) for each in boxes()[3:]}) == 1
     assert boxes()[3]["right"] < boxes()[4]["left"] < boxes()[4]["right"] < boxes()[5]["left"]
     script = """const line = document.querySelector('.scholar-line'), all = getSelection();
-        all.selectAllChildren(line);
+        all.setBaseAndExtent(line, 0, line, line.childNodes.length - 1); // without its link
         return [all.toString(), [...all.getRangeAt(0).getClientRects()].map(box => box.x),
             getComputedStyle(line, '::before').content]"""
     copied, starts, number = browser.execute_script(script)

@@ -35,7 +35,17 @@ It was dear, as :numref:`sums` shows :autocite:`[1]{dodd}`.
 
 .. [#a] See above :cite:`meeks`.
 """
-BEFORE = "New :autocite:`[1]{dodd}`, and so [#b]_.\n\n.. [#b] See above.\n\n.. table:: More\n\n   = =\n   1 2\n   = =\n"
+BEFORE = """
+New :autocite:`[1]{dodd}`, and so [#b]_.
+
+.. [#b] See above.
+
+.. table:: More
+
+   = =
+   1 2
+   = =
+"""
 PUBLICATION = {"publisher": "Tern & Gull", "place": "Leeds", "year": 2027, "doi": "10.1/book"}
 
 
@@ -147,7 +157,8 @@ def test_the_metadata_of_a_contribution_and_of_the_volume(site):
 
 
 def test_a_thesis_and_its_chapter(book):
-    page = ".. titlepage::\n   :subtitle: On *Salt*\n   :degree: PhD\n   :institution: Leeds\n   :date: May 2020"
+    page = ".. titlepage::\n   :subtitle: On *Salt*\n   :degree: PhD\n"
+    page += "   :institution: Leeds\n   :date: May 2020"
     book.configure(author="Ann Lee", html_theme="scholar").document("a", toctree=["inner"])
     book.document("inner").document("index", page, toctree=["a"]).build()
     assert tags(book.page())["dissertation_institution"] == ["Leeds"]
@@ -212,7 +223,8 @@ def test_names_and_fields_stay_text(browser, site):
                 doi="10.1/k",
             ),
             "book",
-            "genre=bookitem|atitle=Salt|btitle=Essays|contributor=Roy, Bo|date=1990|rft_id=info:doi/10.1/k",
+            "genre=bookitem|atitle=Salt|btitle=Essays|contributor=Roy, Bo|date=1990|"
+            "rft_id=info:doi/10.1/k",
         ),
         (
             work("k", author="", kind="phdthesis", school="Leeds"),

@@ -16,7 +16,7 @@ def visit(browser, book, **settings):
     lists = ".. printnotes::\n\n.. printbiblist:: abbreviations\n\n.. printbibliography::"
     book.configure(**settings).chapters(a=TEXT, z=lists).build()
     browser.get((book.out / "a.html").as_uri())
-    return browser.find_elements(By.CSS_SELECTOR, "section > p > a")
+    return browser.find_elements(By.CSS_SELECTOR, "section > p > a:not(.scholar-permalink)")
 
 
 def boxes(browser):

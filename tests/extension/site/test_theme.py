@@ -80,7 +80,7 @@ def test_on_a_wide_screen_each_note_is_in_the_margin_beside_its_mark(browser, si
 
 def test_on_a_phone_the_contents_come_first_and_a_note_is_a_preview(browser, site):
     visit(browser, site / "chapter1.html", PHONE)
-    (summary,), (title,) = shown(browser, "summary"), shown(browser, "h1")
+    (summary,), (title,) = shown(browser, "nav summary"), shown(browser, "h1")
     assert summary.rect["y"] < title.rect["y"]
     assert not shown(browser, ".book-contents a")
     ActionChains(browser).move_to_element(shown(browser, ".scholar-mark")[0]).perform()

@@ -112,6 +112,13 @@ def test_front_matter_keeps_its_roman_numbers(thesis):
     assert build(thesis, "pdf", "--chapter", "preface")[0].navigation()[0] == ["iii"]
 
 
+def test_a_chapter_below_a_heading_of_the_first_page(book):
+    book.chapters(a="First.", b="Second.", c="Third.")
+    book.document("index", "Chapters\n--------", toctree="abc")
+    (file,) = build(book, "pdf", "--chapter", "b")
+    assert re.findall("First|Second|Third", file.text) == ["Second"]
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
@@ -120,11 +127,13 @@ def test_front_matter_keeps_its_roman_numbers(thesis):
             "no chapter 'onne'. Did you mean 'one'? The chapters are preface, ",
         ),
         (["--chapter", "inner"], "'inner' is no chapter, but stands in 'preface'"),
+        (["pdf", "--chapter", "back"], "'back' has nothing to print"),
         (["html", "--chapter", "one"], "works with pdf and docx, and not with html"),
     ],
 )
 def test_what_cannot_be_printed_alone(thesis, arguments, message):
     thesis.document("preface", toctree=["inner"]).document("inner")
+    thesis.document("back", ".. printindex:: places")
     status, said = command("build", *arguments, "--book", thesis.source)
     assert (bool(status), said.count(message)) == (True, 1)
     assert not list(thesis.source.glob("_build/*/book*"))

@@ -7,6 +7,7 @@ place by the first, which is made of its beginning, after an edit of its later w
 
 from __future__ import annotations
 
+import re
 import string
 from collections import Counter
 from typing import Any, NamedTuple
@@ -23,6 +24,8 @@ PERMALINK = "scholar-permalink"
 #: How many bytes of letters make a paragraph's beginning, or the words before a mark.
 _FEW = 32
 _IGNORED = (string.whitespace + string.punctuation + "\0").encode()
+#: What a citation has in one syntax and not in another.
+_MARKUP = re.compile(r"\\[a-zA-Z]+|\xa0")
 _NO_PROSE = ("scholar-title-page", "scholar-imprint", "scholar-byline", "scholar-affiliation")
 
 
@@ -76,7 +79,7 @@ class FindPermalinks(SphinxTransform):
             if not isinstance(node, nodes.Element):
                 before += _bare(str(node))
             elif is_citation(node):
-                typed = _bare(node["scholar-content"])
+                typed = _bare(_MARKUP.sub("", node["scholar-content"]))
                 if has_marks:
                     self._notes.append(_MarkedNote(node[NUMBER], typed, before))
                 else:

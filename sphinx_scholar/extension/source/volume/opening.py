@@ -19,7 +19,6 @@ from sphinx_scholar.extension.source.languages.stated import own_language
 from sphinx_scholar.extension.source.metadata import leading_fields, line_of
 from sphinx_scholar.extension.source.records import Contribution, Message, leave_message
 from sphinx_scholar.extension.source.shapes import with_italics
-from sphinx_scholar.extension.source.toctrees import starts_book
 from sphinx_scholar.extension.source.volume.fields import DOI, NAMES, ORCID, ContributionFields
 
 #: The attribute in which a document holds its `Contribution` until it is recorded.
@@ -50,7 +49,7 @@ class OpenContribution(SphinxTransform):
         settings = domain_of(self.env).settings
         if not settings.editors:
             return
-        if starts_book(self.env):
+        if self.env.docname == self.config.root_doc:
             if self.document.next_node(scholar_title_page) is None:
                 line = title_line(
                     "author", [nodes.Text(edited_by(settings.editors, settings.locale))]

@@ -6,6 +6,7 @@ from html import escape
 from typing import Any
 
 from sphinx.application import Sphinx
+from sphinx.util.osutil import relative_uri
 
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.design_settings import Publication
@@ -49,21 +50,24 @@ class SiteCiting:
         if pdf and (site := app.config.html_baseurl):
             pdf = f"{site.rstrip('/')}/{pdf}"
         elif pdf:
-            pdf = context["pathto"](pdf, True)
+            pdf = self._seen_from(page, pdf)
         words = " ".join(f'data-{name}="{self._word(name)}"' for name in ("copytext", "textcopied"))
         own = f'<meta name="scholar-words" content="" {words} />\n'
         context["metatags"] = context.get("metatags", "") + meta_tags(chapter or book, pdf) + own
         if self._is_shown and tree is not None:
-            box = self._box(chapter, context)
+            box = self._box(chapter, page)
             if is_our_theme(self._build):
                 context["scholar_citing"] = box
             else:
                 context["body"] += box
 
-    def _box(self, chapter: Citable | None, context: Any) -> str:
+    def _seen_from(self, page: str, address: str) -> str:
+        return relative_uri(self._build.builder.get_target_uri(page), address)
+
+    def _box(self, chapter: Citable | None, page: str) -> str:
         word, works = self._word, [*filter(None, [chapter]), self._citables.book]
         links = (
-            f'<a href="{escape(context["pathto"](address, True))}" download>{name}</a>'
+            f'<a href="{escape(self._seen_from(page, address))}" download>{name}</a>'
             for name, address in self._downloads.items()
         )
         downloads = f"{word('downloadas')}{self._settings.colon}{' · '.join(links)}"

@@ -32,6 +32,7 @@ from sphinx_scholar.extension.formats.typst.writing.first_pages import FirstPage
 from sphinx_scholar.extension.formats.typst.writing.frames import PAGE
 from sphinx_scholar.extension.formats.typst.writing.lists import PagedLine, add_list_writers
 from sphinx_scholar.extension.formats.typst.writing.styled import words
+from sphinx_scholar.extension.messages import notice
 from sphinx_scholar.extension.source import front_pages
 from sphinx_scholar.extension.source.records import DEFAULT_DEPTH, BookDivision, Matter
 from sphinx_scholar.extension.source.volume.opening import byline_of
@@ -97,6 +98,8 @@ class PdfLayout:
 
     def _add_to_offprint(self, lists: nodes.Element) -> None:
         """Put the lists after the whole book, whose pages they must not move, on bare pages."""
+        if not any(unit.is_in_offprint for unit in self.typescript.units):
+            raise ScholarError(f"'{self._offprint}' has nothing to print in the PDF.")
         self.typescript.source_line = partial(offprint_line, self._blocks)
         unit, self._inlines.docname = self._page(starts_right=False), self._offprint
         unit.is_in_offprint = True
@@ -156,14 +159,21 @@ class PdfLayout:
         self._is_open = self._is_open and level > 0
         inlines.docname = file["docname"]
         inlines.waiting.append((inlines.docname, ""))
-        before = len(self.typescript.units)
-        self._children(file, level)
-        inlines.docname = outer
         if file["docname"] == self._offprint:
-            if not self.typescript.units[before:]:
-                raise ScholarError(f"'{self._offprint}' begins no page of its own in the PDF.")
-            for unit in self.typescript.units[before:]:
-                unit.is_in_offprint = True
+            self._wanted_chapter(file, level)
+        else:
+            self._children(file, level)
+        inlines.docname = outer
+
+    def _wanted_chapter(self, file: nodes.Element, level: int) -> None:
+        if level:
+            message = "shares its pages with other text in the book, so here its pages differ."
+            notice(None, f"'{self._offprint}' {message}")
+        before, self._is_open = len(self.typescript.units), False
+        self._children(file, level)
+        self._is_open = self._is_open and not level
+        for unit in self.typescript.units[before:]:
+            unit.is_in_offprint = True
 
     def _part(self, division: BookDivision) -> None:
         unit, runs = self._page(), self._inlines.runs
