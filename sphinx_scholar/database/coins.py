@@ -38,7 +38,7 @@ def _encoded(value: str) -> str:
     escaped = _UNSAFE.sub(
         lambda found: "%" + found[0].encode(errors="replace").hex("%").upper(), value
     )
-    return escaped.replace(" ", "%20")
+    return escaped.replace(" ", "+")
 
 
 def _facts(work: Entry) -> Iterator[tuple[str, str]]:

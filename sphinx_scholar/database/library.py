@@ -55,7 +55,7 @@ class Library:
         """Read the files. `language` is the book's, which decides what `"a` means in a field.
 
         `files` may hold some that were read before. `contributed` has the files of each
-        contribution's own library, by the library's name.
+        contribution's own library, by the library's name. Their encodings are detected.
         """
         files = files or Files()
         self.language = language
@@ -82,7 +82,7 @@ class Library:
         for name, own_paths in (contributed or {}).items():
             own = self._libraries[name] = self._sources.below(name)
             for path in own_paths:
-                own.add(files.text(path, encoding, self.problems), str(path))
+                own.add(files.text(path, None, self.problems), str(path))
         below = [own for name, own in self._libraries.items() if name]
         self._sources.pass_on_amendments(below, self._near_keys[""].suggestion)
         self.abbreviations = Abbreviations(map(Path, abbreviations), files, self.problems)

@@ -58,7 +58,7 @@ class Build:
         self.has_displays = False
         #: What each contribution to an edited volume says of itself, by its document.
         self.contributions: Mapping[str, Contribution] = {}
-        self._libraries = OwnLibraries({}, Path())
+        self._libraries = OwnLibraries({}, Path(), ())
         name = f"{medium.name}-{cache.digest(str(builder.outdir))[:8]}"
         self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
         self._memory_file = self._results_file.with_suffix(".memory")
@@ -80,7 +80,9 @@ class Build:
         self.has_displays = any(each.has_displays for each in records.values())
         found = ((name, records[name].contribution) for name in sorted(records))
         self.contributions = {name: own for name, own in found if own}
-        self._libraries = libraries = OwnLibraries(records, Path(self.builder.confdir))
+        self._libraries = libraries = OwnLibraries(
+            records, Path(self.builder.confdir), self.settings.bibfiles
+        )
         medium = self._with_conditions(records)
         files = Files()
         database = [(path, cache.digest(files.data(path))) for path in self._library_files()]

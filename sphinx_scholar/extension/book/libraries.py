@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from sphinx_scholar.database.problems import Place, Problem, Topic
@@ -11,8 +11,14 @@ from sphinx_scholar.extension.source.records import LIBRARY_FIELD, DocumentRecor
 
 
 class OwnLibraries:
-    def __init__(self, records: Mapping[str, DocumentRecord], book: Path) -> None:
-        """`book` is the folder of `conf.py`. A file is looked for beside its document first."""
+    def __init__(
+        self, records: Mapping[str, DocumentRecord], book: Path, shared: Iterable[Path]
+    ) -> None:
+        """`book` is the folder of `conf.py`. A file is looked for beside its document first.
+
+        One of the book's own files, which are `shared`, is not read a second time.
+        """
+        known = {os.path.normpath(path) for path in shared}
         #: The files of each library by its name, and the name of each document's library.
         self.files: dict[str, tuple[Path, ...]] = {}
         self.names: dict[str, str] = {}
@@ -30,7 +36,7 @@ class OwnLibraries:
                         f"the library '{typed}' is neither beside this file nor beside conf.py"
                     )
                     self.problems.append(Problem(place, Topic.KEY, message))
-            if paths := list(dict.fromkeys(paths)):
+            if paths := [path for path in dict.fromkeys(paths) if str(path) not in known]:
                 shown = (path.relative_to(book) if book in path.parents else path for path in paths)
                 name = self.names[docname] = ", ".join(path.as_posix() for path in shown)
                 self.files[name] = tuple(paths)

@@ -179,3 +179,13 @@ def test_an_amendment_reaches_the_one_library_with_its_key(book):
     book.write("more.bib", "@book{only, title = {Oil}}\n@book{k, title = {Ale}}").build(warns=True)
     assert book.page("a").notes == ["Ann Lee, Oil (1990)."]
     assert "a.bib and b.bib each have an entry 'k', so none is amended" in book.warnings
+
+
+def test_the_books_own_file_keeps_its_amendments_and_its_encoding(book):
+    (book.source / "works.bib").write_bytes(work("k", "Öl").encode("latin-1"))
+    contribution(book, "a", CITE, bibliography="works.bib")
+    contribution(book, "b", CITE, work("k", "Süß"))
+    book.write("more.bib", "@book{k, date = {2001}}")
+    volume(book, "a", "b", scholar_amendments=["more.bib"], bibtex_encoding="latin-1").build()
+    notes = book.page("a").notes + book.page("b").notes
+    assert notes == ["Ann Lee, Öl (2001), 3.", "Ann Lee, Süß (1990), 3."]

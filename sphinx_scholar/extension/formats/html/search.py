@@ -7,6 +7,7 @@ browser lets no page in a local folder fetch another, as Sphinx does for its exc
 from __future__ import annotations
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,9 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.formats.assets import write_if_changed
 from sphinx_scholar.extension.formats.html.theme import is_our_theme
+
+#: The links of paragraphs and the COinS, which would only make the search slower to load.
+_WORDLESS = re.compile('<a class="scholar-permalink"[^>]*></a>|<span class="Z3988"[^>]*></span>')
 
 
 class BookSearch:
@@ -61,7 +65,7 @@ class BookSearch:
             return
         if tree is not None and self._is_searched(page):
             file = self._file_of(page)
-            text = json.dumps(context["body"], ensure_ascii=False)
+            text = json.dumps(_WORDLESS.sub("", context["body"]), ensure_ascii=False)
             write_if_changed(file, f'window.scholarTexts["{file.name}"] = {text};\n'.encode())
         elif template == "search.html":
             pages = json.dumps(list(self._pages.items()))
