@@ -50,20 +50,20 @@ def _facts(work: Entry) -> Iterator[tuple[str, str]]:
     if work.has("pages"):
         yield "rft.pages", work.plain("pages").replace("–", "-")
     yield from ((f"rft.{name}", work.plain(name)) for name in ("isbn", "issn") if work.has(name))
-    if work.has("doi") and (doi := re.search(r"10\.\d+/\S+", work.address("doi"))):
-        yield "rft_id", f"info:doi/{doi[0]}"
+    if doi := work.bare_doi():
+        yield "rft_id", f"info:doi/{doi}"
     yield "rft_id", work.address("url")
 
 
 def _typed_facts(work: Entry) -> tuple[str, dict[str, str]]:
     """Return the name of OpenURL's format for a work, and the facts whose names depend on that."""
-    title, kind = _title(work, "") or _title(work, "main"), work.type
+    title, kind = work.whole_title() or work.whole_title("main"), work.type
     subtype = work.word("entrysubtype")
     if kind in IN_PERIODICALS and subtype not in ("magazine", "newspaper"):
         return "journal", {
             "genre": "article",
-            "atitle": title or _title(work, "revd"),
-            "jtitle": _title(work, "journal"),
+            "atitle": title or work.whole_title("revd"),
+            "jtitle": work.whole_title("journal"),
             "stitle": work.plain("shortjournal"),
             "volume": work.plain("volume"),
             "issue": work.plain("number"),
@@ -75,7 +75,7 @@ def _typed_facts(work: Entry) -> tuple[str, dict[str, str]]:
             "inst": publisher,
             "place": _listed(work, "location"),
         }
-    holder = _title(work, "book") or _title(work, "main")
+    holder = work.whole_title("book") or work.whole_title("main")
     if kind in _BOOKS or kind in PARTS:
         is_part = kind in PARTS and (holder or kind not in ANCIENT_TYPES)
         genre = "report" if kind == "report" else "proceeding" if kind == "inproceedings" else ""
@@ -88,18 +88,13 @@ def _typed_facts(work: Entry) -> tuple[str, dict[str, str]]:
             **{name: work.plain(name) for name in ("edition", "series", "volume")},
         }
     own_type = f"{subtype}Article" if kind in IN_PERIODICALS else _ZOTERO_TYPES.get(kind)
-    source = _title(work, "journal") or holder
+    source = work.whole_title("journal") or holder
     return "dc", {
         "type": own_type or "document",
         "title": title,
         "source": source,
         "publisher": publisher,
     }
-
-
-def _title(work: Entry, prefix: str) -> str:
-    title, subtitle = work.plain(f"{prefix}title"), work.plain(f"{prefix}subtitle")
-    return f"{title}{' ' if title[-1:] in '?!:' else ': '}{subtitle}".strip() if subtitle else title
 
 
 def _listed(work: Entry, name: str) -> str:

@@ -13,6 +13,7 @@ from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.keys import cited_from, split_key
 from sphinx_scholar.database.model import (
     ANCIENT_TYPES,
+    DOI,
     HOLDING_TITLES,
     OTHER_TITLES,
     OWN_TITLES,
@@ -184,6 +185,17 @@ class Entry:
         if name == "url" and re.match(r"[\w\s+-]+:", address) and not is_web_address(address):
             self.report(name, Topic.URL, "not a web address, so not linked; start it with https://")
         return address
+
+    def bare_doi(self) -> str:
+        """The DOI, without any address or label around it."""
+        found = DOI.search(self.address("doi")) if "doi" in self.fields else None
+        return found[0] if found else ""
+
+    def whole_title(self, prefix: str = "") -> str:
+        """`title` with its subtitle as plain text, or with a prefix `booktitle` and the like."""
+        title, subtitle = self.plain(f"{prefix}title"), self.plain(f"{prefix}subtitle")
+        between = " " if title.endswith(("?", "!", ":")) else ": "
+        return between.join(filter(None, (title, subtitle)))
 
     def date(self, prefix: str = "") -> Date:
         """`date`, or with a prefix `origdate` and the like; else `year`, `month` and `day`."""

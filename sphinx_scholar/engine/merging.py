@@ -26,7 +26,6 @@ from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.engine.works import Route, Works
 
-_DOI = re.compile(r"10\.\d+/\S+")
 _NO_LETTER = re.compile(r"[\W_]+")
 _END_OF_MAIN_TITLE = re.compile(r"[:.?!] ")
 #: Two works of one author, title and year are two if both state one of these, and differ in it.
@@ -50,6 +49,8 @@ class _Traits(NamedTuple):
     doi: str
     #: The family names, the title without its subtitle, and the year.
     heading: tuple[object, ...]
+    #: The same with the subtitle, for a record that sets it off by a comma or a dash.
+    long_heading: tuple[object, ...]
     given_names: tuple[str, ...]
     title: str
     subtitle: str
@@ -91,7 +92,7 @@ class Merger:
 
     def _grouped(self) -> list[list[str]]:
         group_of = {key: [key] for key in self._traits}
-        for name in ("doi", "heading"):
+        for name in ("doi", "long_heading", "heading"):
             alike = defaultdict(list)
             for key, traits in self._traits.items():
                 if value := getattr(traits, name):
@@ -118,10 +119,9 @@ class Merger:
     def _read(self, route: Route) -> _Traits:
         work = self._works.work_at(route).without_reports()
         names = (work.names("author") or work.names("editor")).people
-        whole = ": ".join(filter(None, map(work.plain, ("title", "subtitle"))))
-        title, *subtitle = _END_OF_MAIN_TITLE.split(whole or work.plain("maintitle"), maxsplit=1)
+        whole = work.whole_title() or work.whole_title("main")
+        title, *subtitle = _END_OF_MAIN_TITLE.split(whole, maxsplit=1)
         families = tuple(_folded(name.identity[2] + name.identity[0]) for name in names)
-        doi = _DOI.search(work.address("doi").lower()) if work.has_own("doi") else None
         title, date = _folded(title), work.date()
         telling = {name: _folded(work.plain(name)) for name in _TELLING if work.has(name)}
         if work.type in IN_PERIODICALS:
@@ -136,8 +136,9 @@ class Merger:
         # Without a title, only a record that is the same in every field is the same work.
         unique = title or sorted((name, each.raw) for name, each in work.fields.items())
         return _Traits(
-            doi=doi[0].rstrip(".") if doi else "",
+            doi=work.bare_doi().lower().rstrip(".") if work.has_own("doi") else "",
             heading=(families, str(unique), date.first_year),
+            long_heading=(families, _folded(whole), date.first_year) if whole else (),
             given_names=tuple(name.identity[1] for name in names),
             title=title,
             subtitle=_folded("".join(subtitle)),
@@ -239,11 +240,11 @@ def _fact(work: Entry, name: str) -> str:
         days = ((day.year, day.month, day.day) for day in (date.start, date.end) if day)
         return "/".join("-".join(str(n) for n in day if n) for day in days) or str(date.literal)
     if name == "title":
-        return ": ".join(filter(None, map(work.plain, ("title", "subtitle"))))
+        return work.whole_title()
     if name == "pages":
         return ", ".join("–".join(filter(None, (each.start, each.end))) for each in work.ranges())
-    if name == "doi" and (doi := _DOI.search(work.address(name).lower())):
-        return doi[0]
+    if name == "doi" and (doi := work.bare_doi()):
+        return doi.lower()
     return work.address(name) if name in ADDRESS_FIELDS else " ".join(work.plain(name).split())
 
 

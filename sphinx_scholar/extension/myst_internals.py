@@ -5,6 +5,7 @@ No other module touches these names, and each has a test that fails when MyST ch
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Callable, Container
 from functools import partial
@@ -66,7 +67,8 @@ def keep_fields_as_typed(parser: MarkdownIt, wanted: Callable[[], Container[str]
     It does so for `author` and `abstract`, in some languages. The abstract is read as paragraphs.
     """
     myst = cast("Any", parser.renderer)
-    own = myst.dict_to_fm_field_list
+    own, render = myst.dict_to_fm_field_list, myst.rules["render_front_matter"]
+    abstracts: list[nodes.Element] = []
 
     def field_list(data: dict[Any, Any], *args: Any, **more: Any) -> Any:
         names = {key: f" {key}" if str(key).lower() in wanted() else key for key in data}
@@ -74,13 +76,20 @@ def keep_fields_as_typed(parser: MarkdownIt, wanted: Callable[[], Container[str]
         for label, body in (field.children for field in made):
             if (name := label.astext()) not in data and name.startswith(" "):
                 label[:] = [nodes.Text(name := name[1:])]
-                if name.lower() == "abstract":
-                    body.clear()
-                    with myst.current_node_context(body):
-                        myst.nested_render_text(body.rawsource, 0)
+                abstracts.extend([body] * (name.lower() == "abstract"))
         return made
 
-    myst.dict_to_fm_field_list = field_list
+    def front_matter(token: SyntaxTreeNode) -> None:
+        """The abstract is read last, since its notes must not come to stand above the fields."""
+        render(token)
+        while abstracts:
+            (body := abstracts.pop()).clear()
+            start = re.search(r"(?im)^abstract *:(?: *[|>].*\n)?", token.content)
+            line = 1 + token.content.count("\n", 0, start.end() if start else 0)
+            with myst.current_node_context(body):
+                myst.nested_render_text(body.rawsource, line)
+
+    myst.dict_to_fm_field_list, myst.rules["render_front_matter"] = field_list, front_matter
 
 
 def document_of(parser: MarkdownIt) -> nodes.document | None:

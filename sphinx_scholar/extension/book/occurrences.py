@@ -13,6 +13,11 @@ from sphinx_scholar.engine.positions import Note, Occurrence, Scope
 from sphinx_scholar.extension.source.records import Contents, DocumentRecord, RoleHere, flattened
 
 
+class Spot(NamedTuple):
+    docname: str
+    number: int
+
+
 class PlacedRole(NamedTuple):
     """A citation role with its document, scope and note, which only the reading order can tell."""
 

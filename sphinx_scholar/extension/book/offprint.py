@@ -21,10 +21,10 @@ def prepare_offprint(order: ReadingOrder) -> dict[Spot, ListRequest]:
     for note in order.notes:
         if chapter_of[note.mark.docname] == chapter != chapter_of[note.place.docname]:
             note.place = Spot(first, NOTES)
-    cited = order.cited_in_chapter_of(first)
+    cited = order.coverage.in_chapter[chapter]
     return {
         Spot(first, number): replace(
-            order.covering(ListRequest(kind), cited, first), is_in_book=False
+            order.coverage.request(ListRequest(kind), cited, first), is_in_book=False
         )
         for kind, number in LISTS.items()
     }

@@ -5,10 +5,10 @@ from __future__ import annotations
 import pickle
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import count
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.problems import Place, Problem, Topic
@@ -17,9 +17,11 @@ from sphinx_scholar.engine.listing.indexes import IndexKind
 from sphinx_scholar.engine.listing.lists import ListRequest
 from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.positions import Batch, Note, Scope
+from sphinx_scholar.extension.book.coverage import ListCoverage
 from sphinx_scholar.extension.book.list_requests import request_of
 from sphinx_scholar.extension.book.medium import Medium, Volume
 from sphinx_scholar.extension.book.occurrences import Occurrences, PlacedRole
+from sphinx_scholar.extension.book.occurrences import Spot as Spot
 from sphinx_scholar.extension.settings import NoteNumbers, Reset, Settings
 from sphinx_scholar.extension.source import records
 from sphinx_scholar.extension.source.placeholders import NOTEREF
@@ -31,13 +33,6 @@ END = -1
 MARGIN_SIGN, MARGIN_LABEL = "{-}", "⊕"
 #: Like LaTeX's `\section`: a document's title and the headings just below it.
 _RESETTING_DEPTH = 2
-#: The indexes of the citations that a list covers, or `None` for all.
-_Coverage: TypeAlias = list[int] | None
-
-
-class Spot(NamedTuple):
-    docname: str
-    number: int
 
 
 @dataclass(slots=True)
@@ -136,16 +131,10 @@ class ReadingOrder:
         self.problems: list[Problem] = []
         #: Whether the author's notes are numbered and placed here, even if nothing is cited.
         self.places_notes = settings.endnotes or medium.needs_our_notes or self._counts_through
-        #: The lists of the whole book that have a title, and so can be sections.
-        self.titled_lists: dict[Spot, records.ListHere] = {}
-        #: The lists of works, each with the citations that it covers.
-        self.lists: dict[Spot, ListRequest] = {}
-        self._lists: list[tuple[Spot, records.ListHere, ListRequest | None, _Coverage]] = []
-        self._cited_in_contribution: dict[str, list[int]] = defaultdict(list)
+        self.coverage = ListCoverage(kept, self.scopes, has_coins=medium.has_previews)
         self._authors_notes: dict[Spot, BookNote] = {}
         self._waiting: list[BookNote] = []
         self._uncalled: list[tuple[records.MarkHere, _Document]] = []
-        self._cited_in_chapter: dict[int, list[int]] = defaultdict(list)
         self._numbers: Counter[int] = Counter()
         self._ordinals: Counter[str] = Counter()
         self._propositions_in: Counter[int] = Counter()
@@ -156,7 +145,8 @@ class ReadingOrder:
         for docname in (volume.start, *volume.appendices):
             self._document(docname, None)
         self._read_uncalled_notes()
-        self._settle_lists()
+        #: The lists of works, and those lists of the whole book that have a title.
+        self.lists, self.titled_lists = self.coverage.settled()
         if medium.ends_with_index and IndexKind.SUBJECTS not in self.indexes.values():
             self.indexes[Spot(volume.start, END)] = IndexKind.SUBJECTS
 
@@ -320,9 +310,8 @@ class ReadingOrder:
         )
         self.spots.append(spot)
         self._batch.append(note)
-        in_contribution = self._cited_in_contribution[here.scope.contribution]
-        in_chapter = self._cited_in_chapter[here.chapter]
-        for cited in (here.cited, in_chapter, in_contribution, *here.sections):
+        self.coverage.add_citation(index, here.chapter, here.scope.contribution)
+        for cited in (here.cited, *here.sections):
             cited.append(index)
 
     def _start_batch(self, role: records.RoleHere, here: _Document) -> None:
@@ -388,7 +377,7 @@ class ReadingOrder:
         spot, declared = Spot(here.name, event.number), self.settings.style.declared
         scopes = {
             "book": None,
-            "chapter": self._cited_in_chapter[here.chapter],
+            "chapter": self.coverage.in_chapter[here.chapter],
             "document": here.cited,
             "section": here.sections[-1] if here.sections else here.cited,
         }
@@ -399,38 +388,10 @@ class ReadingOrder:
         cited = scopes.get(event.scope)
         match request_of(event, scopes.keys(), declared, report):
             case ListRequest() as request:
-                self._lists.append((spot, event, request, cited))
+                self.coverage.add_list(spot, event, request, cited)
             case IndexKind() | records.CaptionKind() as kind:
                 self.indexes[spot] = kind
-                self._lists.append((spot, event, None, None))
-
-    def _settle_lists(self) -> None:
-        """Give each list the citations that it covers, now that all are known.
-
-        A list without `:scope:` is the book's, unless it stands in a contribution that cites.
-        """
-        for spot, event, request, cited in self._lists:
-            name = self.scopes[spot.docname].contribution
-            own = self._cited_in_contribution[name] if name else []
-            if not event.scope and own and self.kept[name].contribution:
-                cited = own
-            if request:
-                self.lists[spot] = self.covering(request, cited, spot.docname)
-            if event.title and event.section and cited is None:
-                self.titled_lists[spot] = event
-
-    def covering(self, request: ListRequest, cited: _Coverage, docname: str) -> ListRequest:
-        """Return the request for a list that stands in a document and covers some citations."""
-        scope = self.scopes[docname]
-        request = replace(request, language=scope.language, has_coins=self.medium.has_previews)
-        if cited is None:
-            return request
-        names = {self.occurrences.roles[index].scope.contribution for index in cited}
-        contribution = names.pop() if len(names) == 1 else ""
-        return replace(request, citations=frozenset(cited), contribution=contribution)
-
-    def cited_in_chapter_of(self, docname: str) -> list[int]:
-        return self._cited_in_chapter[self.chapter_of[docname]]
+                self.coverage.add_list(spot, event, None, None)
 
     def opening_of(self, docname: str) -> str:
         """Return the first document of the contribution, or else the chapter, that has this one."""

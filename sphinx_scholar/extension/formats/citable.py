@@ -51,8 +51,9 @@ class Citables:
             title = title if plain(title).startswith(config.project) else (Run(config.project),)
         if subtitle := lines.get("subtitle"):
             title = (*title, Run(" " if plain(title)[-1:] in "?!:" else settings.colon), *subtitle)
-        typed = plain(lines.get("author", ()))
-        typed = typed or config.author * sphinx_internals.is_set_by_author(config, "author")
+        is_named = sphinx_internals.is_set_by_author(config, "author")
+        typed = config.author if is_named else plain(lines.get("author", ()))
+        typed = "" if typed == config.author and not is_named else typed  # Sphinx's stand-in
         years = _YEAR.findall(plain(lines.get("date", ()))) or _YEAR.findall(str(config.copyright))
         return Citable(
             config.root_doc,

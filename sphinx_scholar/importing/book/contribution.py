@@ -41,12 +41,8 @@ class ContributedChapter:
     def __init__(
         self, blocks: list[Element], title: TitleFacts, manuscript: Manuscript, source: Path
     ) -> None:
-        self._blocks, self._title, self._manuscript, self._source = (
-            blocks,
-            title,
-            manuscript,
-            source,
-        )
+        self._blocks, self._title = blocks, title
+        self._manuscript, self._source = manuscript, source
         #: The fields for the top of its file, but for the abstract and the language.
         self.fields: dict[str, object] = self._people() | manuscript.fields
         if keywords := plain_text(title.blocks("keywords")) or self._take_keywords():

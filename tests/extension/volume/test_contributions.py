@@ -134,6 +134,15 @@ def test_markdown_with_a_language_of_its_own(book, language):
     assert book.page().texts(".toctree-l1")[0] == "A — Ann Lee et Bo Roy"
 
 
+def test_an_abstract_in_markdown_has_its_notes_and_its_lines(book):
+    top = "author: Ann Lee\nabstract: |\n  Salt^[One.] and wine[^b].\n\n  Oil [@lost]."
+    book.write("a.md", f"---\n{top}\n---\n# A\n\nText.^[Four.]\n\n[^b]: Two.\n")
+    page = volume(book.markdown(scholar_pandoc_syntax=True), "a").build(warns=True).page("a")
+    assert page.texts(".scholar-abstract p") == ["Abstract", "Salt1 and wine2.", "Oil.3"]
+    assert page.notes == ["One.", "Two.", "[lost?].", "Four."]
+    assert "a.md:6: WARNING: no entry has the key 'lost'" in book.warnings
+
+
 @pytest.mark.parametrize(
     ("fields", "notice", "printed"),
     [

@@ -64,6 +64,7 @@ PART = {"kind": "incollection", "booktitle": "Essays"}
         ({}, {"title": "SALT.", "author": "A. Lee"}),
         ({"title": "Salt: A Study"}, {"subtitle": "a study"}),
         ({"title": "Salt: A Study"}, {}),
+        ({"title": "Salt: A Study"}, {"title": "Salt -- a study"}),
         ({"author": r"M{\"u}ller, Jo"}, {"author": "Müller, J."}),
         ({"doi": "10.1/X"}, {"doi": "https://doi.org/10.1/x", "title": "Sel", "date": "1991"}),
         ({"doi": "10.1/x"}, {}),

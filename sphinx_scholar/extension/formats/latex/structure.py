@@ -118,7 +118,7 @@ class LatexStructure(PlainStructure):
         found = headings(self.builder.config, tree, self.docname) if self._bylines else []
         for section, level in found:
             if byline := self._bylines.get(id(section)):
-                names = latex_alone(byline, self._letters)
+                names = latex_alone(byline, Letters(self.builder.config))  # reported in the text
                 place = next(n for n, each in enumerate(section) if isinstance(each, nodes.title))
                 section.insert(place + 1, marked_up(f"\\scholarauthors{{{level}}}{{{names}}}%\n"))
                 section += marked_up(f"\n\\scholarendofauthors{{{level}}}\n")

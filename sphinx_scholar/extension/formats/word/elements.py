@@ -67,16 +67,6 @@ def field_end() -> Element:
     return raw('<w:r><w:fldChar w:fldCharType="end"/></w:r>')
 
 
-def contents_entry(words: str, level: int) -> Element:
-    """Return the hidden field that adds a line without a page number to the table of contents."""
-    quoted = re.sub(r'["“”„\\]', r"\\\g<0>", without_controls(words))
-    return raw(
-        '<w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:instrText xml:space="preserve">'
-        f' TC "{escape(quoted)}" \\l {level} \\n </w:instrText></w:r>'
-        '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
-    )
-
-
 def bookmark_name(docname: str, anchor: str) -> str:
     """Return a bookmark's name.
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from docutils import nodes
 from sphinx import addnodes
@@ -15,6 +15,11 @@ from sphinx_scholar.extension.formats.offprint import OffprintLists, source_line
 from sphinx_scholar.extension.formats.word import elements as el
 from sphinx_scholar.extension.formats.word.blocks import BODY, BlockWriter, ParagraphStyles
 from sphinx_scholar.extension.formats.word.content import STYLE, WordMarker
+from sphinx_scholar.extension.formats.word.contents import (
+    ContentsLine,
+    authors_entry,
+    contents_field,
+)
 from sphinx_scholar.extension.formats.word.displays import WordDisplays
 from sphinx_scholar.extension.formats.word.elements import Element, element
 from sphinx_scholar.extension.formats.word.inlines import Writing
@@ -67,8 +72,6 @@ _OPENING_STYLES = {
     "abstract": "Abstract",
     "details": "Keywords",
 }
-#: The level of the contents that has a contribution's authors.
-_AUTHORS_LEVEL = 9
 
 
 @dataclass
@@ -88,15 +91,6 @@ class WordSection:
     first_note: int = 1
 
 
-class _ContentsLine(NamedTuple):
-    """A line of the table of contents."""
-
-    text: list[Element]
-    level: int
-    bookmark: str
-    byline: str = ""
-
-
 class BookLayout:
     def __init__(self, build: Build, tree: nodes.document, image: Writing, offprint: str) -> None:
         """`offprint` is the chapter that is to be written alone, or "" for the whole book."""
@@ -111,7 +105,8 @@ class BookLayout:
         self._length_at_break = 0
         self._title = next((each for each in tree if isinstance(each, nodes.section)), None)
         self._matter, self._depth = Matter.OPENING, DEFAULT_DEPTH
-        self._lines: list[_ContentsLine] = []
+        self._lines: list[ContentsLine] = []
+        self._last_listed: nodes.section | None = None
         self._contents_at: int | None = None
         if offprint:
             self._offprint(tree, offprint)
@@ -148,7 +143,7 @@ class BookLayout:
             self._open(nodes.title("", self.build.builder.config.project))
         self._children(tree, level=0)
         if self._contents_at is not None:
-            self.blocks[self._contents_at : self._contents_at] = self._contents()
+            self.blocks[self._contents_at : self._contents_at] = contents_field(self._lines)
 
     def _break(self, *, shows_page_number: bool = True) -> None:
         if len(self.blocks) > self._length_at_break:
@@ -217,7 +212,7 @@ class BookLayout:
         title = self._marked(heading)
         self.writer.waiting.append(name)
         self.blocks += self.writer.text(title, "Part Title")
-        self._lines.append(_ContentsLine(self.writer.inlines.of(title.children), 1, name))
+        self._lines.append(ContentsLine(self.writer.inlines.of(title.children), 1, name))
 
     def _marked(self, text: Runs) -> nodes.Element:
         line = nodes.title("", "", *shaped(text))
@@ -226,8 +221,8 @@ class BookLayout:
 
     def _contribution(self, opening: nodes.Element) -> None:
         """Write the opening, with a field from which Word takes the authors into its contents."""
-        if self._lines and opening["byline"] == self._lines[-1].byline != "":
-            self.writer.lead = [el.contents_entry(opening["byline"], _AUTHORS_LEVEL)]
+        if opening.parent is self._last_listed and opening["byline"]:
+            self.writer.lead = [authors_entry(opening["byline"])]
         node: Any
         for node in opening.children:
             style = _OPENING_STYLES.get(opening_block_of(node), BODY.first)
@@ -246,13 +241,15 @@ class BookLayout:
         level += 1
         number = dotted(shown(number_of(section), self.build.settings))
         before = f"{number}. " if number else ""
-        is_listed = self._contents_at is not None
+        is_listed, byline = self._contents_at is not None, byline_of(section)
         if is_listed and level <= self._depth:
             name = el.bookmark_name("", f"heading {len(self._lines)}")
             writer.waiting.append(name)
             words = el.text(before) + writer.inlines.of(_without_notes(title).children)
-            self._lines.append(_ContentsLine(words, level, name, byline_of(section)))
-        if level == 1 and (byline := byline_of(section)):
+            authors = writer.inlines.of(self._marked((Run(byline),)).children) if byline else []
+            self._lines.append(ContentsLine(words, level, name, authors))
+            self._last_listed = section
+        if level == 1 and byline:
             self.sections[-1].byline = byline
             self.sections[-1].title = _without_notes(title).astext()
         is_unlisted = self._has_chapters and not is_listed and level == 1
@@ -298,29 +295,6 @@ class BookLayout:
             self._contents_at = len(self.blocks)
             self._matter = Matter.FRONT if scholar_matter in self._kinds else Matter.MAIN
             self._break()
-
-    def _contents(self) -> list[Element]:
-        """Return the table of contents as a field with its lines.
-
-        Only Word can fill in their pages.
-        """
-        if not self._lines:
-            return []
-        deepest = max(line.level for line in self._lines)
-        texts, styles = [], []
-        for line in self._lines:
-            page = [el.raw(el.TAB), el.field_start(rf"PAGEREF {line.bookmark} \h"), el.field_end()]
-            texts.append(el.link_to(line.bookmark, line.text + page))
-            styles.append(f"toc {min(line.level, 3)}")
-            if line.byline:
-                texts.append(self.writer.inlines.of(self._marked((Run(line.byline),)).children))
-                styles.append(f"toc {_AUTHORS_LEVEL}")
-        field = rf'TOC \o "1-{deepest}" \h \z \u'
-        if any(line.byline for line in self._lines):
-            field += rf' \f \l "{_AUTHORS_LEVEL}-{_AUTHORS_LEVEL}"'
-        texts[0].insert(0, el.field_start(field, is_stale=True))
-        texts[-1].append(el.field_end())
-        return list(map(el.paragraph, texts, styles))
 
 
 def _shapes_book(node: nodes.Node) -> bool:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
+from sphinx_scholar.database.model import DOI
 from sphinx_scholar.extension.contributors import ContributorName, read_names
 from sphinx_scholar.extension.design_settings import bare_doi
 from sphinx_scholar.extension.source.records import Contribution, Contributor
@@ -23,7 +24,6 @@ NAMES = {
     "institute": "affiliation",
 }
 ORCID = re.compile(r"(?:\d{4}-){3}\d{3}[\dX]")
-DOI = re.compile(r"10\.\d+/\S+")
 _BULLET = re.compile(r"(?m)^\s*[-*+] ")
 
 

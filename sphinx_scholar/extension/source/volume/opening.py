@@ -9,6 +9,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.transforms import SphinxTransform
 
+from sphinx_scholar.database.model import DOI
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.contributors import edited_by, in_words
 from sphinx_scholar.extension.design_settings import doi_address
@@ -19,7 +20,7 @@ from sphinx_scholar.extension.source.languages.stated import own_language
 from sphinx_scholar.extension.source.metadata import leading_fields, line_of
 from sphinx_scholar.extension.source.records import Contribution, Message, leave_message
 from sphinx_scholar.extension.source.shapes import with_italics
-from sphinx_scholar.extension.source.volume.fields import DOI, NAMES, ORCID, ContributionFields
+from sphinx_scholar.extension.source.volume.fields import NAMES, ORCID, ContributionFields
 
 #: The attribute in which a document holds its `Contribution` until it is recorded.
 CONTRIBUTION = "scholar-contribution"
@@ -74,7 +75,7 @@ class OpenContribution(SphinxTransform):
 
     def _tell(self, field: str, text: str, is_notice: bool = True) -> None:
         message = Message(Topic.STRUCTURE, text, is_notice)
-        leave_message(self.document, self.document["source"], self._lines[field], message)
+        leave_message(self.document, self.document["source"], self._lines.get(field, 1), message)
 
     def _open(self, fields: dict[str, nodes.Element], settings: Settings) -> None:
         abstract = fields.pop("abstract", nodes.field_body())
@@ -93,7 +94,7 @@ class OpenContribution(SphinxTransform):
             opening += _line("details", label, *with_italics(between.join(facts.keywords)))
         if facts.doi:
             is_link = DOI.fullmatch(facts.doi)
-            opening += _line("details", _link(facts.doi, doi_address) if is_link else facts.doi)
+            opening += _line("details", _link(doi_address(facts.doi)) if is_link else facts.doi)
         if opening.children:
             self._put_below_title(opening, min(self._lines.values()))
 
@@ -118,7 +119,7 @@ def _people(facts: Contribution, byline: str) -> Iterator[nodes.paragraph]:
 
 def _affiliation(text: str) -> nodes.paragraph:
     if ORCID.fullmatch(text):
-        return _line("affiliation", _link(text, "https://orcid.org/{}".format))
+        return _line("affiliation", _link(f"https://orcid.org/{text}"))
     return _line("affiliation", *with_italics(text))
 
 
@@ -137,6 +138,5 @@ def _line(kind: str, *parts: nodes.Node | str) -> nodes.paragraph:
     return nodes.paragraph("", "", *children, classes=[f"scholar-{kind}"])
 
 
-def _link(name: str, address_of: Any) -> nodes.reference:
-    address = address_of(name)
+def _link(address: str) -> nodes.reference:
     return nodes.reference("", address, refuri=address, support_smartquotes=False)

@@ -62,7 +62,7 @@ class _Listed(NamedTuple):
     text: Sequence[Part]
     #: Whether it follows the last chapter of a part, and belongs to none.
     ends_part: bool = False
-    byline: str = ""
+    byline: Sequence[Part] = ()
 
 
 class PdfLayout:
@@ -200,7 +200,8 @@ class PdfLayout:
         inlines.waiting.append(target)
         listed = dotted(shown(number, self._settings))
         text = inlines.copy(title.children, TextLook())
-        bookmark, byline = literal(" ".join(f"{listed} {_plain(text)}".split())), byline_of(section)
+        bookmark = literal(" ".join(f"{listed} {_plain(text)}".split()))
+        byline = inlines.runs.alone(names, _ITALIC, title) if (names := byline_of(section)) else ()
         if self._contents and level <= self._depth:
             text = inlines.copy(title.children, _BOLD) if is_chapter else text
             self._listed.append(_Listed(target, level, listed, text, self._ends_part, byline))
@@ -210,7 +211,7 @@ class PdfLayout:
             is_plain = bool(number) and not is_appendix(number)
             label = f"{self._settings.word('chaptername')} {listed}" if is_plain else listed
             unit.running_head = inlines.copy(title.children, _ITALIC)
-            unit.byline = inlines.runs.alone(byline, _ITALIC, title) if byline else ()
+            unit.byline = byline
             unit.parts += [f"#chapter(1, {bookmark})[", *words(label, _HEADING, title), "]"]
             with inlines.within(block=unit.new_probe()):
                 unit.parts += ["[", inlines.paragraph(title.children, _HEADING, []), "]"]
@@ -270,7 +271,7 @@ class PdfLayout:
                 unit.parts.append(f"#room({1.6 if each.level == 0 or each.ends_part else 0.85})")
             unit.parts += line._replace(is_kept=line.is_kept or bool(each.byline)).parts()
             if each.byline:
-                names = Paragraph(self._inlines.runs.alone(each.byline, _ITALIC, None))
+                names = Paragraph(each.byline)
                 unit.parts += [f"#contents-authors({indent + line.width:g})[", names, "]"]
 
 
