@@ -87,6 +87,12 @@ def test_each_file_is_a_contribution(added):
     assert sum("Interpretation" in each for each in book.page("bibliography").entries) == 1
 
 
+def test_the_editor_is_told_that_a_typed_bibliography_needs_fields(added):
+    typed = r"\begin{thebibliography}{9}\bibitem{dodd} A. Lee, Salt.\end{thebibliography}"
+    book = added({"a.tex": LATEX.replace(r"\printbibliography", typed)})
+    assert "print wrongly in the volume's style until you divide them into fields" in book.report
+
+
 def test_a_volume_without_an_open_folder_is_told_what_to_add(book, tmp_path):
     book.configure(scholar_editors=["Eva Berg"]).chapters(a="")
     source = write_files(tmp_path / "sent", {"a.tex": LATEX, "works.bib": work("dodd")})

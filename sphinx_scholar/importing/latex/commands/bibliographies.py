@@ -100,7 +100,10 @@ def _typed_bibliography(tex: Reducer, token: TexToken) -> None:
         lines = "".join(f"  {name} = {{{{{text}}}}},\n" for name, text in fields.items() if text)
         tex.preamble.typed_works.append(f"@misc{{{key},\n{lines}}}\n")
         keys.append(key)
-    tex.lose("a bibliography that is typed by hand; its entries are now in typed.bib", token)
+    kind = "a bibliography that is typed by hand; its entries are now in typed.bib"
+    if tex.manuscript.is_contribution:
+        kind += ", and print wrongly in the volume's style until you divide them into fields"
+    tex.lose(kind, token)
     list_page(tex, heading_for(tex, "bib", token), directive("printbibliography"))
     if keys:
         tex.preamble.citations.append(role("nocite", ", ".join(keys), Sort.CITATION))
