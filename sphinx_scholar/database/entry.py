@@ -13,7 +13,6 @@ from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.keys import cited_from, split_key
 from sphinx_scholar.database.model import (
     ANCIENT_TYPES,
-    DOI,
     HOLDING_TITLES,
     OTHER_TITLES,
     OWN_TITLES,
@@ -31,6 +30,7 @@ from sphinx_scholar.database.values.dates import (
     parse_date,
     two_years,
 )
+from sphinx_scholar.database.values.dois import DOI
 from sphinx_scholar.database.values.full_stops import ends_in_full_stop
 from sphinx_scholar.database.values.names import NO_NAMES, Names, parse_names, split_list
 from sphinx_scholar.database.values.ranges import Range, parse_ranges

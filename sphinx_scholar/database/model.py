@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 FIELD_ALIASES = {
     "address": "location",
     "annote": "annotation",
@@ -56,7 +54,6 @@ NAME_FIELDS = frozenset(
 EDITORS = ("editor", "editora", "editorb", "editorc")
 #: As an `editortype`, it asks for the names alone.
 NO_ROLE = "none"
-DOI = re.compile(r"10\.\d+/\S+")
 ADDRESS_FIELDS = frozenset("url doi eprint".split())
 LIST_FIELDS = frozenset(
     """location publisher institution organization language origlocation origpublisher

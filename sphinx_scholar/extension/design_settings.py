@@ -10,9 +10,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import quote
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.database.values.dois import doi_address
 from sphinx_scholar.extension.setting_types import table
 from sphinx_scholar.text.characters import without_controls
 from sphinx_scholar.text.languages.scripts import SCRIPTS
@@ -83,11 +83,7 @@ class Publication:
 
     @property
     def doi_address(self) -> str:
-        return doi_address(self.doi)
-
-
-def doi_address(doi: str) -> str:
-    return f"https://doi.org/{quote(doi, safe='/:;()')}" if doi else ""
+        return doi_address(self.doi) if self.doi else ""
 
 
 def bare_doi(typed: str) -> str:

@@ -9,6 +9,7 @@ from typing import ClassVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES, PARTS, SETS, VOLUMES
+from sphinx_scholar.database.values.dois import doi_address
 from sphinx_scholar.database.values.names import Name
 from sphinx_scholar.database.values.ranges import integer
 from sphinx_scholar.engine.citations import Locator
@@ -43,7 +44,7 @@ from sphinx_scholar.styles.sbl_v2.places import (
     with_cited_page,
 )
 from sphinx_scholar.styles.sbl_v2.rules import SblV2Rules
-from sphinx_scholar.styles.standard.fields import doi_address, doi_link, volume_number
+from sphinx_scholar.styles.standard.fields import doi_link, volume_number
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.styles.standard.names import Order
 from sphinx_scholar.styles.standard.roles import whole_entry

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from typing import TYPE_CHECKING
-from urllib.parse import quote
 
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.values.dois import doi_address
 from sphinx_scholar.database.values.ranges import integer
 from sphinx_scholar.styles.standard.names import done_by, enumerated
 from sphinx_scholar.text.rich import (
@@ -128,10 +128,6 @@ def relatives(style: StandardStyle, work: Entry) -> tuple[Entry, ...]:
 
 def is_known_archive(work: Entry) -> bool:
     return work.word("eprinttype") in ARCHIVES
-
-
-def doi_address(doi: str) -> str:
-    return f"https://doi.org/{quote(doi, safe='/:;()%')}"
 
 
 def dotted(volume: Text, part: Text) -> Text:

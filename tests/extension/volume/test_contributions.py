@@ -163,6 +163,12 @@ def test_a_doubtful_field_prints_and_gets_a_notice(book, fields, notice, printed
     assert re.search(f"a.rst:1: .*{notice}", book.status)
 
 
+@pytest.mark.parametrize("doi", ["10.1/a<1>", "https://doi.org/10.1/a%3C1%3E"])
+def test_the_signs_of_a_doi_are_escaped_once(book, doi):
+    volume(contribution(book, "a", "Text.", doi=doi), "a")
+    assert opening(book) == "https://doi.org/10.1/a%3C1%3E"
+
+
 def test_without_editors_the_fields_do_not_print(book):
     contribution(book, "a", "Text.", author="Ann Lee", doi="10.1/a", bibliography="lost.bib")
     assert flat(book.document("index", toctree=["a"]).build().page("a").body.text) == "A¶ Text."

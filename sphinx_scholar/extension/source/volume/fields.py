@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
-from sphinx_scholar.database.model import DOI
+from sphinx_scholar.database.values.dois import DOI
 from sphinx_scholar.extension.contributors import ContributorName, read_names
 from sphinx_scholar.extension.design_settings import bare_doi
 from sphinx_scholar.extension.source.records import Contribution, Contributor

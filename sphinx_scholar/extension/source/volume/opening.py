@@ -9,10 +9,9 @@ from typing import Any
 from docutils import nodes
 from sphinx.transforms import SphinxTransform
 
-from sphinx_scholar.database.model import DOI
 from sphinx_scholar.database.problems import Topic
+from sphinx_scholar.database.values.dois import DOI, doi_address
 from sphinx_scholar.extension.contributors import edited_by, in_words
-from sphinx_scholar.extension.design_settings import doi_address
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.front_pages import scholar_title_page, title_line

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.database.csl.markup import with_superscripts
+from sphinx_scholar.database.values.dois import doi_address
 from sphinx_scholar.styles.csl.elements.context import Context, Node, Tokens
 from sphinx_scholar.styles.csl.elements.decoration import decoration, literal
 from sphinx_scholar.styles.csl.elements.numbers import (
@@ -14,7 +15,7 @@ from sphinx_scholar.styles.csl.elements.numbers import (
     is_plural,
 )
 from sphinx_scholar.styles.csl.files.xml import XmlElement
-from sphinx_scholar.styles.standard.fields import DOI_PREFIX, doi_address
+from sphinx_scholar.styles.standard.fields import DOI_PREFIX
 from sphinx_scholar.text.rich import END, Kind, Text, Token, link
 
 #: Opens the text of `Context.marked`.
