@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from html import escape
 from typing import NamedTuple
 
 from sphinx_scholar.extension.formats.word import elements as el
@@ -45,8 +44,4 @@ def contents_field(lines: Sequence[ContentsLine]) -> list[Element]:
 def authors_entry(byline: str) -> Element:
     """Return the hidden field from which Word takes the authors' line, without a page number."""
     quoted = re.sub(r'["“”„\\]', r"\\\g<0>", byline)
-    return el.raw(
-        '<w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:instrText xml:space="preserve">'
-        rf' TC "{escape(quoted)}" \l {_AUTHORS_LEVEL} \n </w:instrText></w:r>'
-        '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
-    )
+    return el.hidden_field(rf'TC "{quoted}" \l {_AUTHORS_LEVEL} \n')

@@ -55,11 +55,20 @@ def raw(xml: str) -> Element:
 
 def field_start(instruction: str, *, is_stale: bool = False) -> Element:
     """Begin one of Word's fields; its result follows. Word offers to compute a stale field anew."""
+    return _field_code(instruction, "separate", is_stale=is_stale)
+
+
+def hidden_field(instruction: str) -> Element:
+    """Return a whole field that has no result."""
+    return _field_code(instruction, "end")
+
+
+def _field_code(instruction: str, followed_by: str, *, is_stale: bool = False) -> Element:
     dirty = ' w:dirty="true"' if is_stale else ""
     return raw(
         f'<w:r><w:fldChar w:fldCharType="begin"{dirty}/></w:r>'
         f'<w:r><w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText></w:r>'
-        '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
+        f'<w:r><w:fldChar w:fldCharType="{followed_by}"/></w:r>'
     )
 
 
