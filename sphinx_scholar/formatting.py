@@ -19,11 +19,12 @@ from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.registry import configure, find_style
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.html import html
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.runs import Runs, plain, spaced
 
 Files: TypeAlias = str | Path | Iterable[str | Path]
 
-_ROLE = re.compile(r":(?:scholar:)?(\w+):`(.*)`", re.DOTALL)
+_ROLE = lazy_pattern(r":(?:scholar:)?(\w+):`(.*)`", re.DOTALL)
 
 
 @dataclass(frozen=True)

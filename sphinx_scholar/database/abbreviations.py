@@ -17,11 +17,12 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.model import OF_PERIODICALS
 from sphinx_scholar.database.problems import Place, Problem, Problems, Topic
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.reader import escaped, read_tex
 
 _SHORT_FIELDS = {"journaltitle": "shortjournal", "series": "shortseries"}
 _TABLES = {"container-title": "journaltitle", "collection-title": "series"}
-_ARTICLE = re.compile(r"^(?:the|an?) ")
+_ARTICLE = lazy_pattern(r"^(?:the|an?) ")
 _JSON_FORM = '{"default": {"container-title": {"Title": "Abbreviation"}}}'
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES, IN_PERIODICALS, PARTS, SETS, VOLUMES
 from sphinx_scholar.database.values.names import Name
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: Zotero's own names for the types that OpenURL lacks. It reads them from Dublin Core's `type`.
 _ZOTERO_TYPES = {
@@ -23,7 +23,7 @@ _ZOTERO_TYPES = {
     "patent": "patent",
 }
 _BOOKS = SETS | VOLUMES | {"booklet", "manual", "report"}
-_UNSAFE = re.compile(r"[^A-Za-z0-9_.~ -]+")
+_UNSAFE = lazy_pattern(r"[^A-Za-z0-9_.~ -]+")
 
 
 def coins_of(work: Entry) -> str:

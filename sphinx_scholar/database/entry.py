@@ -37,6 +37,7 @@ from sphinx_scholar.database.values.ranges import Range, parse_ranges
 from sphinx_scholar.locales import MONTHS
 from sphinx_scholar.text.headline import headline
 from sphinx_scholar.text.languages.tags import is_german, stated_language
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     FULL_STOP,
@@ -52,7 +53,7 @@ from sphinx_scholar.text.tex.macros import Macro
 from sphinx_scholar.text.tex.reader import Fault, read_address, read_tex
 
 _TITLES = OWN_TITLES | HOLDING_TITLES | OTHER_TITLES
-_SMALL_WORD = re.compile(r"[a-zß-ÿ]+\.?(?!\S)")
+_SMALL_WORD = lazy_pattern(r"[a-zß-ÿ]+\.?(?!\S)")
 
 
 @dataclass(frozen=True, eq=False)

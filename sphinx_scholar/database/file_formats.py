@@ -7,6 +7,7 @@ from enum import Enum, auto
 from pathlib import PurePath
 
 from sphinx_scholar.database.problems import Place, Problem, Topic
+from sphinx_scholar.text.patterns import lazy_pattern
 
 
 class FileFormat(Enum):
@@ -15,9 +16,9 @@ class FileFormat(Enum):
     YAML = auto()
 
 
-_JSON = re.compile(r'\s*+(?:\[\s*+[{\]]|\{\s*+")')
-_YAML = re.compile(r"(?m)^(?:references:\s*+(?:-|\[)|- ++(?:id|type|citation-key):)")
-_BIB_ENTRY = re.compile(r"(?m)^[ \t]*+@[A-Za-z]++[ \t]*+[{(][^\s,]*+\s*+,\s*+[\w-]++\s*+=")
+_JSON = lazy_pattern(r'\s*+(?:\[\s*+[{\]]|\{\s*+")')
+_YAML = lazy_pattern(r"(?m)^(?:references:\s*+(?:-|\[)|- ++(?:id|type|citation-key):)")
+_BIB_ENTRY = lazy_pattern(r"(?m)^[ \t]*+@[A-Za-z]++[ \t]*+[{(][^\s,]*+\s*+,\s*+[\w-]++\s*+=")
 _ENDNOTE = "In EndNote, export with the output style BibTeX Export"
 _ZOTERO = "In Zotero, export the collection as CSL JSON or BibLaTeX"
 _ANY = "Export the library as CSL JSON, BibLaTeX or BibTeX instead"

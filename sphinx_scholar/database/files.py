@@ -10,6 +10,7 @@ from pathlib import Path
 
 from sphinx_scholar.database.problems import Place, Problem, Problems, ScholarError, Topic
 from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.patterns import lazy_pattern
 
 MAX_FILE_BYTES = 50_000_000
 
@@ -22,7 +23,7 @@ _MARKS = (
 )
 _HEADER = re.compile(rb"(?im)^%?[ \t]*(?:!TeX +)?encoding[ \t]*[:=][ \t]*([\w-]+)")
 _JAVA_NAMES = {"macroman": "mac-roman", "x-macroman": "mac-roman"}
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_STRAY_BYTE = lazy_pattern("[\udc80-\udcff]")
 
 
 class Files:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cached_property
 from hashlib import blake2b
@@ -22,10 +21,11 @@ from sphinx_scholar.database.file_formats import FileFormat, file_format_of
 from sphinx_scholar.database.keys import full_key
 from sphinx_scholar.database.problems import Place, Problem, Problems, Report, Topic
 from sphinx_scholar.text.languages.tags import is_german
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.braces import key_values
 from sphinx_scholar.text.tex.macros import Macro, read_macros
 
-_IDS = re.compile(r"(?i)\bids\s*[=:]")
+_IDS = lazy_pattern(r"(?i)\bids\s*[=:]")
 
 
 class Sources:

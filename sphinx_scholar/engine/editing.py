@@ -10,10 +10,11 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import DATE_PARTS, IN_PERIODICALS, PARTS, SETS, VOLUMES
 from sphinx_scholar.engine.styling.options import omitted_fields
 from sphinx_scholar.engine.styling.style import Style
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _BOOKS = SETS | VOLUMES | PARTS | {"thesis"}
-_MONTH_AND_DAY = re.compile(r"(?<=\d{4})-(?:\d\d?|XX)(?:-(?:\d\d?|XX))?(?![\d-])")
-_DAY = re.compile(r"(?<=\d{4}-\d\d)-\d\d?\b")
+_MONTH_AND_DAY = lazy_pattern(r"(?<=\d{4})-(?:\d\d?|XX)(?:-(?:\d\d?|XX))?(?![\d-])")
+_DAY = lazy_pattern(r"(?<=\d{4}-\d\d)-\d\d?\b")
 
 
 def edited(work: Entry, style: Style) -> Entry:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -25,9 +24,10 @@ from sphinx_scholar.database.model import (
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.engine.works import Route, Works
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_NO_LETTER = re.compile(r"[\W_]+")
-_END_OF_MAIN_TITLE = re.compile(r"[:.?!] ")
+_NO_LETTER = lazy_pattern(r"[\W_]+")
+_END_OF_MAIN_TITLE = lazy_pattern(r"[:.?!] ")
 #: Two works of one author, title and year are two if both state one of these, and differ in it.
 _TELLING = ("volume", "part", "shelfmark", "recipient")
 #: An essay may have the title of the book that it opens, and a book that of its manuscript.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -11,11 +10,12 @@ from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.database.values.names import parse_names, split_list
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import concat
 
-_SUFFIX = re.compile(r"(.+?),? ([JS]r\.?|I{2,3}|IV)|(.+), ((?:[A-Z]\.?){2,4}|Ph\.?D\.?)")
+_SUFFIX = lazy_pattern(r"(.+?),? ([JS]r\.?|I{2,3}|IV)|(.+), ((?:[A-Z]\.?){2,4}|Ph\.?D\.?)")
 #: A family name that is sure to be one: a word or some in braces, with any particles before it.
-_FAMILY = re.compile(r"(?:[a-z’]+ )*(?:\S+|\{.*\})")
+_FAMILY = lazy_pattern(r"(?:[a-z’]+ )*(?:\S+|\{.*\})")
 
 
 class ContributorName(NamedTuple):

@@ -16,10 +16,11 @@ from sphinx_scholar.database.values.dois import doi_address
 from sphinx_scholar.extension.setting_types import table
 from sphinx_scholar.text.characters import without_controls
 from sphinx_scholar.text.languages.scripts import SCRIPTS
+from sphinx_scholar.text.patterns import lazy_pattern
 
 INCH, MILLIMETRE = 72.0, 72 / 25.4
 _UNITS = {"pt": 1.0, "pc": 12.0, "in": INCH, "mm": MILLIMETRE, "cm": 10 * MILLIMETRE}
-_LENGTH = re.compile(rf"\s*([0-9]*[.,]?[0-9]+)\s*({'|'.join(_UNITS)})?\s*")
+_LENGTH = lazy_pattern(rf"\s*([0-9]*[.,]?[0-9]+)\s*({'|'.join(_UNITS)})?\s*")
 #: Word takes no page above 22 inches.
 _SMALLEST_PAGE, _LARGEST_PAGE = 70 * MILLIMETRE, 22 * INCH
 _SMALLEST_TYPE, _LARGEST_TYPE = 6, 24

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import sys
 from pathlib import Path
 from typing import NoReturn
@@ -10,10 +9,11 @@ from typing import NoReturn
 from sphinx.errors import ConfigError
 
 from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _MODULES = ("sphinx.__main__", "sphinx.cmd.build")
 #: With the endings that it has on Windows and in some distributions of Linux.
-_SCRIPT = re.compile(r"sphinx-build(-script|-?3[.\d]*)?(\.exe|\.py)?")
+_SCRIPT = lazy_pattern(r"sphinx-build(-script|-?3[.\d]*)?(\.exe|\.py)?")
 
 
 def stop(error: ScholarError) -> NoReturn:

@@ -12,33 +12,34 @@ from sphinx_scholar.passages.usage import Usage
 from sphinx_scholar.passages.verses import SPACE
 from sphinx_scholar.passages.works.authors import names_ancient_author
 from sphinx_scholar.passages.works.tables import handbook, name_key
+from sphinx_scholar.text.patterns import lazy_pattern
 
-NEXT_WORD = re.compile(rf"(?:[.-]?\s{SPACE}|-)?([%€$£°]|[^\W\d](?:[^\W\d]|[.’'](?=\w)){{0,20}})")
+NEXT_WORD = lazy_pattern(rf"(?:[.-]?\s{SPACE}|-)?([%€$£°]|[^\W\d](?:[^\W\d]|[.’'](?=\w)){{0,20}})")
 _WORD = r"[^\W\d][\w’-]*"
 #: The last word, with the word before it, and any comma or bracket after it.
-_LAST_WORDS = re.compile(rf"(?:({_WORD}\.?)\s+)?(?<![\w’-])({_WORD}\.?)(,\s+|\s+\(?)$")
-_SENTENCE_START = re.compile(r"(?:^|[.?!;:(\[–—\ufffc][”’\"»]?)\s*$")
+_LAST_WORDS = lazy_pattern(rf"(?:({_WORD}\.?)\s+)?(?<![\w’-])({_WORD}\.?)(,\s+|\s+\(?)$")
+_SENTENCE_START = lazy_pattern(r"(?:^|[.?!;:(\[–—\ufffc][”’\"»]?)\s*$")
 _SHELF = (
     r"Codd?|Cod\. ?[a-z]+|Hss?|Mss?|MSS?|Mscr|Sign|Signatur|Best|Bestand|Rep|Fasz|Abt|Clm|Cgm|Vat"
     r"|Pal|Inv|Akte|Karton|Konvolut|Nachlass|[A-Z]{0,3}StA[A-Z]?|GLAK?|HA|PK|BSB|ÖNB|UB"
     r"|\w*(?:[aA]rchiv|[bB]ibliothek)"
 )
-_SHELF_BEFORE = re.compile(
+_SHELF_BEFORE = lazy_pattern(
     rf"(?<!\w)(?:{_SHELF})\b[.,:]*\s+(?:(?!vgl|cf|zu)[a-z]{{2,6}}\.\s+){{0,3}}"
     rf"((?:[A-ZÄÖÜ\d][\w./-]*,?\s+){{0,3}})$"
 )
-_SHELF_AFTER = re.compile(r",?\s+(?:Nr|Fasz|Bl|[Ff]ol|Lit|Sect|Bü|Bd)\b\.?\s*\w")
-_PRICE_BEFORE = re.compile(
+_SHELF_AFTER = lazy_pattern(r",?\s+(?:Nr|Fasz|Bl|[Ff]ol|Lit|Sect|Bü|Bd)\b\.?\s*\w")
+_PRICE_BEFORE = lazy_pattern(
     r"(?i)(?:\w*preis\w*|kost\w+|\w*zahl\w+|betrag\w*|betrug|brosch|geheftet|gebunden|price\w*|cost\w*)"
     r"\b[^.;]{0,25}[.:]?\s*$|[0-9]\s+$"
 )
 _CURRENCIES = ("mk", "mark", "rm")
 #: These begin the Latin title of a commentary: "In Matt.", "De Gen.", "ad Rom.".
 _LATIN = ("de", "in", "ad", "super", "contra", "adv.", "c.")
-_QUOTATION = re.compile(r"[“„«‘][^“”„«»‘]{0,150}$")
-_EARLIER_SENTENCES = re.compile(r"(?s).*(?:[a-z]{5}|[0-9)])[.?!]\s+(?=[A-Z])")
-_CAPITALISED = re.compile(r"(?<!\w)[A-ZÉ][^\W\d]+")
-_TITLE_SO_FAR = re.compile(
+_QUOTATION = lazy_pattern(r"[“„«‘][^“”„«»‘]{0,150}$")
+_EARLIER_SENTENCES = lazy_pattern(r"(?s).*(?:[a-z]{5}|[0-9)])[.?!]\s+(?=[A-Z])")
+_CAPITALISED = lazy_pattern(r"(?<!\w)[A-ZÉ][^\W\d]+")
+_TITLE_SO_FAR = lazy_pattern(
     r",\s+[A-Z][\w.]*\s+(?:(?:[A-Z][\w.]*|on|to|the|of|in|ad|de|zu|zum|sur)\s+){0,6}"
 )
 _REACH = 60

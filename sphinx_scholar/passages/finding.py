@@ -13,24 +13,25 @@ from sphinx_scholar.passages.found import Found, Stretch, passed_over
 from sphinx_scholar.passages.reading import book_named, with_shared_versions
 from sphinx_scholar.passages.usage import Usage
 from sphinx_scholar.passages.verses import SPACE, PassageError, VerseReader, WordedPassage
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_DIGIT = re.compile("[0-9]")
-_WORD_BEFORE_NUMBER = re.compile(
+_DIGIT = lazy_pattern("[0-9]")
+_WORD_BEFORE_NUMBER = lazy_pattern(
     rf"(?<![^\W\d])([^\W\d]{{1,25}}+)\.?{SPACE}(?=[0-9]|(?<=\s)[A-F][:.,]\s?[0-9])"
 )
 #: Not inside an address or a number, nor after reStructuredText's escape.
-_WORD_START = re.compile(r"(?<![\w/@#=\x00])(?<![0-9][.:,–-])(?<!\w[.-])\w")
-_INSIDE_WORD = re.compile(r"(?<=\w)\w")
+_WORD_START = lazy_pattern(r"(?<![\w/@#=\x00])(?<![0-9][.:,–-])(?<!\w[.-])\w")
+_INSIDE_WORD = lazy_pattern(r"(?<=\w)\w")
 _CHAPTER = r"(?:[0-9]{1,3}(?:\s?[(\[][0-9]{1,3}[)\]])?|[A-F])"
-_CHAPTER_AND_VERSE = re.compile(rf"{_CHAPTER}[:,.][0-9]")
-_SPACED_VERSE = re.compile(rf"{_CHAPTER},\s[0-9]{{1,3}}(?![0-9])")
-_FIRST_NUMBERS = re.compile(rf"{_CHAPTER}[0-9]*(?:[:,.–-][0-9]{{1,4}}[a-e]?){{0,4}}")
-_CLOCK_OR_DATE = re.compile(r"[0-9]+(?:[:.,]0|:[0-9]+:[0-9]|\.[0-9]+\.[0-9]{4}|/[0-9])")
-_LAST_WORD = re.compile(r"([^\s(\[“‘„«\"]+?)[.,]*\s+$")
-_CLAUSE_START = re.compile(r"(?:^|[.?!;:(\[–—][”’\"»]?)\s*$")
-_CLOSING = re.compile(rf"{SPACE}(?:[).;,\]]|$)")
-_GOES_ON = re.compile(r",?\s+[^\W\d]|\s*\(")
-_SENTENCE_END = re.compile(r"""(\w*)(?<!\.)([.?!])([)\]”’"'»«“]*)\s+[“‘„«"']?$""")
+_CHAPTER_AND_VERSE = lazy_pattern(rf"{_CHAPTER}[:,.][0-9]")
+_SPACED_VERSE = lazy_pattern(rf"{_CHAPTER},\s[0-9]{{1,3}}(?![0-9])")
+_FIRST_NUMBERS = lazy_pattern(rf"{_CHAPTER}[0-9]*(?:[:,.–-][0-9]{{1,4}}[a-e]?){{0,4}}")
+_CLOCK_OR_DATE = lazy_pattern(r"[0-9]+(?:[:.,]0|:[0-9]+:[0-9]|\.[0-9]+\.[0-9]{4}|/[0-9])")
+_LAST_WORD = lazy_pattern(r"([^\s(\[“‘„«\"]+?)[.,]*\s+$")
+_CLAUSE_START = lazy_pattern(r"(?:^|[.?!;:(\[–—][”’\"»]?)\s*$")
+_CLOSING = lazy_pattern(rf"{SPACE}(?:[).;,\]]|$)")
+_GOES_ON = lazy_pattern(r",?\s+[^\W\d]|\s*\(")
+_SENTENCE_END = lazy_pattern(r"""(\w*)(?<!\.)([.?!])([)\]”’"'»«“]*)\s+[“‘„«"']?$""")
 _LONGEST_NAME = 48
 _LONGEST_LEAD = 24
 

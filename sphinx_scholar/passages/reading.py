@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import re
-
 from sphinx_scholar.database.problems import suggestion
 from sphinx_scholar.database.values.ranges import ROMAN
 from sphinx_scholar.passages.canon import BibleBook, Passage, books
 from sphinx_scholar.passages.usage import Usage
 from sphinx_scholar.passages.verses import PassageError, VerseReader, WordedPassage, joint
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_NAME = re.compile(
+_NAME = lazy_pattern(
     rf"(?:[0-9][.ªº°]? ?)?[^\W\d]"
     rf"(?:(?! (?:{ROMAN})[:.,] ?[0-9]| [A-F](?:$|[:.,;–-]))[^\d;,:&+()\[\]])*+ ?"
 )
-_DOUBTFUL_COMMA = re.compile(r"([0-9]+),([0-9]+)")
+_DOUBTFUL_COMMA = lazy_pattern(r"([0-9]+),([0-9]+)")
 _SHORTEST_START = 3
 
 

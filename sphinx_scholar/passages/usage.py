@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from functools import cache
 from pathlib import Path
@@ -11,11 +10,12 @@ from sphinx_scholar.locales import read_data
 from sphinx_scholar.locales.prose import abbreviations_of
 from sphinx_scholar.passages.canon import BibleBook, books
 from sphinx_scholar.text.languages.tags import base_language
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _FOLDER = Path(__file__).parent
 _ROMAN = ("I", "II", "III", "IV", "V")
-_FIRST_WORD = re.compile(r"(\w+)[.\s]")
-_NO_PART_OF_NAME = re.compile(r"[\s.’'\u0300-\u036fªº°-]+")
+_FIRST_WORD = lazy_pattern(r"(\w+)[.\s]")
+_NO_PART_OF_NAME = lazy_pattern(r"[\s.’'\u0300-\u036fªº°-]+")
 
 
 class Usage:

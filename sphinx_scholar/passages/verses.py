@@ -19,37 +19,38 @@ from sphinx_scholar.passages.canon import (
     lettered_chapter,
 )
 from sphinx_scholar.passages.usage import Usage
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: A bounded space keeps the search in a long text linear.
 SPACE = r"\s{0,3}+"
 _NUMBER = r"([0-9]{1,3})(?!\d)"
 _PART = r"([a-e]{1,3}[α-δ]{0,2}(?=ff?\b|(?![^\W\d])))"
-_VERSE = re.compile(rf"{_NUMBER}{_PART}?")
-_CHAPTER = re.compile(rf"{_NUMBER}|({ROMAN})(?=[:.,]{SPACE}[0-9])")
-_LETTER = re.compile(r"[A-F](?!\w)")
+_VERSE = lazy_pattern(rf"{_NUMBER}{_PART}?")
+_CHAPTER = lazy_pattern(rf"{_NUMBER}|({ROMAN})(?=[:.,]{SPACE}[0-9])")
+_LETTER = lazy_pattern(r"[A-F](?!\w)")
 #: A chapter's number in the other counting: the "(50)" of "Ps 51(50):12".
-_OTHER_CHAPTER = re.compile(r"\s?[(\[]([0-9]{1,3})[)\]]")
+_OTHER_CHAPTER = lazy_pattern(r"\s?[(\[]([0-9]{1,3})[)\]]")
 #: The start of the reference in which a range ends: "2 Sam " in "1 Sam 16:1–2 Sam 5:10".
-_NEXT_BOOK = re.compile(
+_NEXT_BOOK = lazy_pattern(
     rf"((?:[1-5][.ªº°]?{SPACE}|[IV]{{1,3}}\.?\s)?[^\W\d]{{1,25}}+)\.?{SPACE}(?=[0-9])"
 )
 #: Further apart than from Joshua to Kings, two books with a dash between them are parallels.
 _MOST_BOOKS = 6
-_PART_ALONE = re.compile(_PART)
-_SEPARATOR = re.compile(rf"[:.,]{SPACE}(?=[0-9]{{1,3}}(?!\d))")
-_TIGHT_SEPARATOR = re.compile(r"[:.,][0-9]")
-_DASH = re.compile(rf"{SPACE}(?:-{{1,3}}|[–—‐‑−]){SPACE}")
-_FOLLOWING = re.compile(rf"\n?{SEQUENS}")
-_SEVERAL = re.compile(r"(\w)\1|sigs")
-_JOINT = re.compile(rf"{SPACE}([;,+&]|\.(?= ?[0-9]))?{SPACE}(?:([^\W\d]{{1,3}})\s{SPACE})?")
+_PART_ALONE = lazy_pattern(_PART)
+_SEPARATOR = lazy_pattern(rf"[:.,]{SPACE}(?=[0-9]{{1,3}}(?!\d))")
+_TIGHT_SEPARATOR = lazy_pattern(r"[:.,][0-9]")
+_DASH = lazy_pattern(rf"{SPACE}(?:-{{1,3}}|[–—‐‑−]){SPACE}")
+_FOLLOWING = lazy_pattern(rf"\n?{SEQUENS}")
+_SEVERAL = lazy_pattern(r"(\w)\1|sigs")
+_JOINT = lazy_pattern(rf"{SPACE}([;,+&]|\.(?= ?[0-9]))?{SPACE}(?:([^\W\d]{{1,3}})\s{SPACE})?")
 #: What may follow a place: a version, a translation, or "and parallels".
-_REMARK = re.compile(
+_REMARK = lazy_pattern(
     rf"\s{SPACE}(?:(\()|\[)?(?P<name>[A-Z]{{2,6}}(?:ue|[0-9]{{2,4}})?\b|(?:Vulg|Vg|Eng|parr?)\b\.?)"
     r"(?(1)\)|\]?)"
 )
 #: The versions that number chapters or verses in their own way.
 _VERSIONS = {name.rstrip("."): name for name in ("LXX", "OG", "MT", "ET", "Eng.", "Vulg.", "Vg")}
-_NUMBERED_BOOK = re.compile(rf"(?:[1-5][.ªº°]?{SPACE}|[IV]{{1,3}}\.?\s{SPACE})[^\W\d]{{1,25}}+")
+_NUMBERED_BOOK = lazy_pattern(rf"(?:[1-5][.ªº°]?{SPACE}|[IV]{{1,3}}\.?\s{SPACE})[^\W\d]{{1,25}}+")
 _LAST_VERSE = 176
 
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import FORCED_CAPITAL, Kind, Text, Token, concat, parens
 
-_MARK_AT_START = re.compile(r"(?:[,;:)\]?!—]|---|\.(?![\w.])|['’]s\b)")
-_PUNCTUATION = re.compile(r" ?([,;]|\.(?![\w.]))|(:)")
+_MARK_AT_START = lazy_pattern(r"(?:[,;:)\]?!—]|---|\.(?![\w.])|['’]s\b)")
+_PUNCTUATION = lazy_pattern(r" ?([,;]|\.(?![\w.]))|(:)")
 #: No space follows an opening bracket, an elided word or a dash that is set close.
-_OPEN_END = re.compile(r"(?:[(\[/\u00a0]|\b(?:[dl]|d?[ae]ll|qu)’|\S—)$")
+_OPEN_END = lazy_pattern(r"(?:[(\[/\u00a0]|\b(?:[dl]|d?[ae]ll|qu)’|\S—)$")
 
 
 def starts_with_mark(source: str) -> bool:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: What XML forbids, and so EPUB and Word: all controls but the tab and the ends of a line.
-CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]")
+CONTROL = lazy_pattern("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]")
 
 
 def without_controls(text: str) -> str:

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sphinx_scholar.text.languages.scripts import FOREIGN
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import OPENERS, PROTECTED, Kind, Text, Token, merged
 
 _ARTICLES = frozenset("a an the".split())
@@ -33,12 +34,12 @@ _PREFIXES = frozenset(
 )
 #: The Arabic or Hebrew article before a name, which stays as it is typed: "al-Hilal", "ha-Nasi".
 ARTICLE_OF_NAME = r"(?:[Aa](?:[ldnrstzḍṣṭẓ]|[dst]h)|[EeUu]l|[Hh]a)-(?=[ʿʾ‘’]?[^\Wa-zß-ÿ\d])"
-_ROMAN = re.compile("(?=[xvi])x{0,3}(?:ix|iv|v?i{0,3})")
+_ROMAN = lazy_pattern("(?=[xvi])x{0,3}(?:ix|iv|v?i{0,3})")
 _ACRONYMS = frozenset("AD BC BCE CE LXX MT NT OT UK USA".split())
 #: Letters and digits, with whatever may stand inside a word, an address or an abbreviation.
-_WORD = re.compile(r"[^\W_](?:[\w\u0300-\u036f]|[’.@](?=\w)|:?//?(?=\w+\.\w)|\(\w{1,4}\))*")
-_LETTER = re.compile(r"[^\Wʿʾ]")
-_NEW_START = re.compile(r"[:?!][”’)\]]*\s")
+_WORD = lazy_pattern(r"[^\W_](?:[\w\u0300-\u036f]|[’.@](?=\w)|:?//?(?=\w+\.\w)|\(\w{1,4}\))*")
+_LETTER = lazy_pattern(r"[^\Wʿʾ]")
+_NEW_START = lazy_pattern(r"[:?!][”’)\]]*\s")
 _FROZEN_SHAPES = ("smallcaps", "monospace", "superscript", "subscript", PROTECTED.value)
 
 

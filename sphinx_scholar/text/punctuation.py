@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
 from sphinx_scholar.text.languages import french
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
 from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
 
@@ -24,9 +24,9 @@ _NEEDLESS_AFTER = {
     ";": _OPEN + ".,;:",
     ":": _OPEN + ".,;:?!",
 }
-_FIRST_LETTER = re.compile(r"[^\Wʿʾ]")
-_CLOSING_QUOTES = re.compile("(?:[’'][ \u00a0\u202f]?)?[”\"]$|[’']$")
-_OPEN_SINGLE_QUOTE = re.compile(r"(?:‘|(?<![\w.,])')[^‘’']*+(?:(?<=\w)[’'](?=\w)[^‘’']*+)*+$")
+_FIRST_LETTER = lazy_pattern(r"[^\Wʿʾ]")
+_CLOSING_QUOTES = lazy_pattern("(?:[’'][ \u00a0\u202f]?)?[”\"]$|[’']$")
+_OPEN_SINGLE_QUOTE = lazy_pattern(r"(?:‘|(?<![\w.,])')[^‘’']*+(?:(?<=\w)[’'](?=\w)[^‘’']*+)*+$")
 
 
 @dataclass(frozen=True)

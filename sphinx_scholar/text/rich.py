@@ -16,6 +16,8 @@ from itertools import groupby, takewhile
 from typing import NamedTuple, TypeAlias
 from urllib.parse import quote
 
+from sphinx_scholar.text.patterns import lazy_pattern
+
 
 class Kind(IntEnum):
     PUNCTUATION = auto()  # prints unless what precedes it makes it needless
@@ -214,9 +216,9 @@ def styled(role: str, part: Part) -> Text:
     return span(Kind.ROLE, role, part)
 
 
-_BEFORE_ADDRESS = re.compile(r"[,;]? (?=https?://)")
-_HOST = re.compile(r"\w+://[^/?#\s]*")
-_NOT_IN_ADDRESS = re.compile(r"[^A-Za-z0-9_.~!$&'()*+,;=:@/?#%-]|%(?![0-9A-Fa-f]{2})")
+_BEFORE_ADDRESS = lazy_pattern(r"[,;]? (?=https?://)")
+_HOST = lazy_pattern(r"\w+://[^/?#\s]*")
+_NOT_IN_ADDRESS = lazy_pattern(r"[^A-Za-z0-9_.~!$&'()*+,;=:@/?#%-]|%(?![0-9A-Fa-f]{2})")
 
 
 def is_web_address(url: str) -> bool:

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import re
-
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import END, OPENERS, Kind, Text, concat
 
-_COLON = re.compile(r":\s")
-_ARTICLE = re.compile(r"^(?:The|An?) ")
+_COLON = lazy_pattern(r":\s")
+_ARTICLE = lazy_pattern(r"^(?:The|An?) ")
 
 
 def before_colon(text: Text, *, keeps_numbers: bool = True) -> Text:

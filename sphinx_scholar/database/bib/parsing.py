@@ -11,6 +11,7 @@ from sphinx_scholar.database.bib.scanning import BibRecord
 from sphinx_scholar.database.model import is_standard
 from sphinx_scholar.database.problems import Place, Problem, Topic
 from sphinx_scholar.locales import MONTHS
+from sphinx_scholar.text.patterns import lazy_pattern
 
 MAX_FIELD_LENGTH = 1_000_000
 MAX_TOTAL_EXPANSION = 100_000_000
@@ -19,12 +20,12 @@ MAX_TOTAL_EXPANSION = 100_000_000
 _REPEATABLE = {"keywords": ",", "annote": " ", "annotation": " "}
 _MOST_FAULTS = 10
 
-_FIELD_START = re.compile(
+_FIELD_START = lazy_pattern(
     r"""(?m)(?:^[ \t]*+|(?<=[,}"]) *+(?=[\w-]++ *+= *+[{"\d]))([A-Za-z][\w-]*+)[ \t]*+="""
 )
 #: Most fields are this simple, and pybtex would take five tokens for each.
-_PLAIN_FIELD = re.compile(r"(\s*+)([A-Za-z]++) *+= *+\{([^{}\n]*+)\}(\s*+)([,})])")
-_COMMENT_LINE = re.compile(r"(?m)^[ \t]*+%.*")
+_PLAIN_FIELD = lazy_pattern(r"(\s*+)([A-Za-z]++) *+= *+\{([^{}\n]*+)\}(\s*+)([,})])")
+_COMMENT_LINE = lazy_pattern(r"(?m)^[ \t]*+%.*")
 
 
 class Field(NamedTuple):

@@ -8,11 +8,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Place
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_HEADER = re.compile(r"@[ \t]*+([A-Za-z][\w:-]*+)\s*+([{(])")
-_KEY = re.compile(r"\s*+([^,={}\n]*+)(=?)")
+_HEADER = lazy_pattern(r"@[ \t]*+([A-Za-z][\w:-]*+)\s*+([{(])")
+_KEY = lazy_pattern(r"\s*+([^,={}\n]*+)(=?)")
 #: A line that was meant to start an entry, but lacks its `@` or its opening brace.
-_BROKEN_HEADER = re.compile(
+_BROKEN_HEADER = lazy_pattern(
     r"(?m)^[ \t]*+(?:@[A-Za-z]++[ \t]++|[A-Za-z]++\{)[^\s,{}]++,\s*+\w++\s*+=\s*+[{\"]"
 )
 _LOOK_AHEAD = 4

@@ -12,22 +12,25 @@ from sphinx_scholar.database.holdings import ARCHIVE_PLACE
 from sphinx_scholar.database.model import EDITORS, PUBLISHED_TYPES, SPARE_VARIABLE
 from sphinx_scholar.text.languages.english import is_plainly_english
 from sphinx_scholar.text.languages.tags import stated_language
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_CODES = re.compile(r"[a-z]{2,3}(?:[-_]\w+)?(?:[ ,;]+[a-z]{2,3})*")
-_MEETING = re.compile(
+_CODES = lazy_pattern(r"[a-z]{2,3}(?:[-_]\w+)?(?:[ ,;]+[a-z]{2,3})*")
+_MEETING = lazy_pattern(
     r"(?i)meeting|conference|congress|sympos|colloqu|seminar|workshop|convention|consultation"
     r"|tagung|kongress|kolloq|congr[eè]s|convegno"
 )
-_TALK = re.compile(r"(?i)presentation|lecture|talk|keynote|poster|vortrag|^(?:conference )?paper$")
-_SENTENCE = re.compile(r"(?i)\b(?:presented|read|given|delivered|paper|gehalten|vortrag)\b")
+_TALK = lazy_pattern(
+    r"(?i)presentation|lecture|talk|keynote|poster|vortrag|^(?:conference )?paper$"
+)
+_SENTENCE = lazy_pattern(r"(?i)\b(?:presented|read|given|delivered|paper|gehalten|vortrag)\b")
 _PRINTED_IN = "booktitle maintitle publisher editor pages crossref xref xdata".split()
 _HOLDING = {
     "archive": "library", "archive_collection": "collection", "archive_location": "shelfmark",
 }  # fmt: skip
-_REPOSITORY = re.compile(
+_REPOSITORY = lazy_pattern(
     r"(?i)archiv|arquiv|librar|bibliot|bibliothè|\bmus[eé]|record office|bodleian|college|kloster"
 )
-_ARXIV_NUMBER = re.compile(r"(?i)(?:arxiv: ?)?(?P<number>[\w./-]+)(?: ?\[(?P<subject>[^][]+)\])?")
+_ARXIV_NUMBER = lazy_pattern(r"(?i)(?:arxiv: ?)?(?P<number>[\w./-]+)(?: ?\[(?P<subject>[^][]+)\])?")
 #: Fields that a reference manager fills in, and a person seldom does.
 _TRACES = "isbn pagetotal langid file abstract keywords urldate doi extra annotation".split()
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.database.draft import Draft
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _ORDINALS = {
     word: number
@@ -17,7 +18,7 @@ _ORDINALS = {
     )
     for number, word in enumerate(words.split(), 1)
 }
-_NUMBER = re.compile(r"(\d{1,3})(?:st|nd|rd|th|d|e|ème|re|ère|a|ª)?")
+_NUMBER = lazy_pattern(r"(\d{1,3})(?:st|nd|rd|th|d|e|ème|re|ère|a|ª)?")
 _NOUNS = frozenset("edition ed edn auflage aufl a ausgabe ausg édition éd edizione edición".split())
 #: The words for "revised and enlarged", which Chicago and SBL leave out after a number.
 _REVISIONS = {
@@ -34,7 +35,7 @@ _REVISIONS = {
     }.items()
 }
 #: Zotero takes the final dot from a field, even where it abbreviates.
-_CUT = re.compile(r"(?i)\b(?:[eé]d|aufl|ausg|rev|enl|exp|corr|augm|aum|ampl|repr|nachdr|print)$")
+_CUT = lazy_pattern(r"(?i)\b(?:[eé]d|aufl|ausg|rev|enl|exp|corr|augm|aum|ampl|repr|nachdr|print)$")
 
 
 def read_edition(draft: Draft, book_language: str) -> None:

@@ -9,6 +9,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from sphinx_scholar.database.csl.variables import TYPES, VARIABLES
+from sphinx_scholar.text.patterns import lazy_pattern
 
 
 def _words(listed: str) -> frozenset[str]:
@@ -62,22 +63,22 @@ _OF_SENTENCES = _words(
 )
 _BETWEEN_NUMBERS = _words("and und et to bis")
 
-_LINE = re.compile(
+_LINE = lazy_pattern(
     r"(?P<label>[\w{}\\.-]{2,40}(?: [\w{}\\-]{1,20}){0,3}?) ?(?P<sign>[:=])(?P<value>.*)"
 )
-_BRACED = re.compile(r"\\?\{:([\w-]{2,30}): *((?:[^{}\\\n]|\\[^{}\n]){1,1000}+)\\?\}")
-_TEX = re.compile(r"(?:bib(?:la)?)?tex\.([a-z][\w-]*)")
+_BRACED = lazy_pattern(r"\\?\{:([\w-]{2,30}): *((?:[^{}\\\n]|\\[^{}\n]){1,1000}+)\\?\}")
+_TEX = lazy_pattern(r"(?:bib(?:la)?)?tex\.([a-z][\w-]*)")
 #: A word with a colon after it, and up to three before it.
-_LABEL_END = re.compile(r"(?<!\S)((?:[^\s:]{1,40} ){0,3}[^\s:]{2,40}):(?= |$)")
-_COUNT = re.compile(r"0\d{4,6}|(?<!\d)\d++ citations? \(.{1,30}\) \[[\d/-]+\]")  # of add-ons
-_NUMBER_FIRST = re.compile(r"\S*$|(?:\w{1,3} )?\S*\d")
-_BREAK = re.compile(r"(?:\\\\|\\par\b) *\n?|\n")
-_ESCAPE = re.compile(
+_LABEL_END = lazy_pattern(r"(?<!\S)((?:[^\s:]{1,40} ){0,3}[^\s:]{2,40}):(?= |$)")
+_COUNT = lazy_pattern(r"0\d{4,6}|(?<!\d)\d++ citations? \(.{1,30}\) \[[\d/-]+\]")  # of add-ons
+_NUMBER_FIRST = lazy_pattern(r"\S*$|(?:\w{1,3} )?\S*\d")
+_BREAK = lazy_pattern(r"(?:\\\\|\\par\b) *\n?|\n")
+_ESCAPE = lazy_pattern(
     r"\{\\text(backslash|asciitilde|asciicircum|bar)\}|\\text(bar)(?:\{\})?|\\([#$%&_{}])|[{}]"
 )
 _ESCAPED = {"backslash": "\\", "asciitilde": "~", "asciicircum": "^", "bar": "|"}
 #: What stands between a family name and a given name.
-BETWEEN_NAMES = re.compile(r"(?:\||\{\\textbar\}|\\textbar(?:\{\})?){2}")
+BETWEEN_NAMES = lazy_pattern(r"(?:\||\{\\textbar\}|\\textbar(?:\{\})?){2}")
 
 
 class Meaning(Enum):

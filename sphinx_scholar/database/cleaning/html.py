@@ -9,6 +9,7 @@ from html import unescape
 from html.entities import html5
 
 from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _COMMANDS = {
     "i": r"\emph", "b": r"\textbf", "sup": r"\textsuperscript", "sub": r"\textsubscript",
@@ -17,7 +18,7 @@ _COMMANDS = {
 #: Zotero and Better BibTeX escape the angle brackets of a tag that they do not translate.
 _LESS = r"(?:<|\{\\textless\}|\{\$<\$\}|\$<\$|\\textless(?:\{\}| ))"
 _GREATER = r"(?:>|\{\\textgreater\}|\{\$>\$\}|\$>\$|\\textgreater(?:\{\}| ))"
-_TAG = re.compile(
+_TAG = lazy_pattern(
     rf"""{_LESS}(?:
         (?P<plain>i|b|sup|sub|sc)
         | span\ (?:class|style)=["'](?:font-variant:\ ?)?(?P<span>small-caps|nocase|nodecor);?["']
@@ -25,7 +26,7 @@ _TAG = re.compile(
     ){_GREATER}""",
     re.VERBOSE | re.IGNORECASE,
 )
-_ENTITY = re.compile(
+_ENTITY = lazy_pattern(
     r"\\?&(?:amp;)?(\\?#\d{1,7}|\\?#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});"
 )
 _IN_TEX = {

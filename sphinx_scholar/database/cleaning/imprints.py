@@ -6,21 +6,22 @@ import re
 
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.values.names import split_list
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.braces import split, unbraced
 
-_UNKNOWN = re.compile(
+_UNKNOWN = lazy_pattern(
     r"(?i)\[?(?:s\. ?[ln]\.?\]|(?:place of publication|publisher) not identified\]?"
     r"|(?:erscheinungsort|verlag) nicht ermittelbar\]?)"
 )
-_AND_OTHERS = re.compile(r" ?\[(?:u\. ?a|etc|et al)\.?\]?$")
+_AND_OTHERS = lazy_pattern(r" ?\[(?:u\. ?a|etc|et al)\.?\]?$")
 #: Zotero takes the final dot from a field, even where it abbreviates.
-_CUT_PLACE = re.compile(
+_CUT_PLACE = lazy_pattern(
     r", (?:[A-Z]\.[A-Z]|Ala|Ariz|Calif|Colo|Conn|Del|Eng|Fla|Ga|Ill|Ind|Kan|Ky|Mass|Md|Mich|Minn"
     r"|Mo|Neb|Okla|Ont|Or|Ore|Pa|Tenn|Tex|Va|Vt|Wash|Wis)$|\b(?:a\. ?M|i\. ?Br)$"
 )
-_CUT_FIRM = re.compile(r"\..* (?:Co|Pub|Inc|Corp|Bros|Verl)$|-Verl$")
-_PARTNER = re.compile(r"(?:Co|Company|Sons?|Bros|Brothers)\b")
-_WHOLE_FIRM = re.compile(
+_CUT_FIRM = lazy_pattern(r"\..* (?:Co|Pub|Inc|Corp|Bros|Verl)$|-Verl$")
+_PARTNER = lazy_pattern(r"(?:Co|Company|Sons?|Bros|Brothers)\b")
+_WHOLE_FIRM = lazy_pattern(
     r"(?i)\b(?:press|books|publish\w*|publications|society|academy|museum|[eé]ditions)\b|verlag"
 )
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from functools import cache
 
 from sphinx_scholar.database.cleaning.html import as_tex
@@ -14,6 +13,7 @@ from sphinx_scholar.database.model import (
     OF_PERIODICALS,
 )
 from sphinx_scholar.locales import spellings
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.braces import unbraced
 
 #: The fields to which styles add a label: the strings that may be typed in front, and other words.
@@ -27,8 +27,8 @@ _LABELS = {
 }
 _NO_TEXT = ADDRESS_FIELDS | LINK_FIELDS | {"abstract", "file", "extra"}
 _NUMBER = r"\d|[IVXLC]+\b|[ivxlc]+\b"
-_LABEL_FIRST = re.compile(rf"([^\W\d]+°?|№)(\.(?:[ ~\u00a0]|\\[ ,])*|[ ~\u00a0]+)(?={_NUMBER})")
-_LABEL_LAST = re.compile(r"(\d+)(?:\.|st|nd|rd|th)[ ~]([^\W\d]+)\.?")
+_LABEL_FIRST = lazy_pattern(rf"([^\W\d]+°?|№)(\.(?:[ ~\u00a0]|\\[ ,])*|[ ~\u00a0]+)(?={_NUMBER})")
+_LABEL_LAST = lazy_pattern(r"(\d+)(?:\.|st|nd|rd|th)[ ~]([^\W\d]+)\.?")
 
 
 def tidy(draft: Draft) -> None:

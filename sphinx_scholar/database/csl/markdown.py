@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 
-_SIGNS = re.compile(r"[\\*_\[^~]|--")
-_ESCAPED = re.compile(r"\\([!-/:-@\[-`{-~])")
-_SPAN = re.compile(r"\[([^][]{1,1000})\]\{\.(nocase|nodecor|smallcaps)\}")
+from sphinx_scholar.text.patterns import lazy_pattern
+
+_SIGNS = lazy_pattern(r"[\\*_\[^~]|--")
+_ESCAPED = lazy_pattern(r"\\([!-/:-@\[-`{-~])")
+_SPAN = lazy_pattern(r"\[([^][]{1,1000})\]\{\.(nocase|nodecor|smallcaps)\}")
 _SPAN_TAGS = {"smallcaps": "small-caps"}
 #: Each pair of signs with its tag. A sign that touches no word, as in "2 * 3", is no markup.
 _PAIRS = (

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from sphinx_scholar.database.cleaning.html import without_entities
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, END, OPENERS, Kind, Text, Token, concat, merged
 
 #: Opens what no change of case may touch. Braces in a `.bib` file do allow capitals.
@@ -15,7 +16,7 @@ _SHAPES = {
     "i": "emphasis", "b": "other-weight", "sup": "superscript", "sub": "subscript",
     "sc": "other-caps", "small-caps": "other-caps", "nocase": NO_CASE.value, "nodecor": "normal",
 }  # fmt: skip
-_TAG = re.compile(
+_TAG = lazy_pattern(
     r"""<(?:(?P<plain>i|b|sup|sub|sc)
         | span\ (?:class|style)="(?:font-variant:\ ?)?(?P<span>small-caps|nocase|nodecor);?"
         | /(?P<closed>i|b|sup|sub|sc|span))>""",
@@ -23,9 +24,9 @@ _TAG = re.compile(
 )
 #: A quotation that was typed with curly marks remembers them.
 _QUOTES = {"“": Token(Kind.QUOTE, "“”"), "‘": Token(Kind.QUOTE, "‘’")}
-_MARK = re.compile("([\"'“”‘’])")
+_MARK = lazy_pattern("([\"'“”‘’])")
 _CLOSERS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'"}
-_RAISED = re.compile("([ªº²³¹ʰʲʳʷʸˡˢˣᴬ-ᵡᶜᶠᶻ⁰ⁱ⁴-ⁿ]+)")
+_RAISED = lazy_pattern("([ªº²³¹ʰʲʳʷʸˡˢˣᴬ-ᵡᶜᶠᶻ⁰ⁱ⁴-ⁿ]+)")
 _DEEPEST = 20
 _TYPED_MARKS = (Kind.TYPED_OPEN, Kind.TYPED_CLOSE, Kind.PUNCTUATION)
 

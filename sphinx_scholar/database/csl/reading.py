@@ -21,15 +21,16 @@ from sphinx_scholar.database.values.dates import (
     two_years,
 )
 from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: Is told that a value has the wrong shape, and how to write it.
 Complain: TypeAlias = Callable[[str], None]
 
 _NUMBERED_SEASONS = {str(number - 20): name for number, name in SEASONS.items()}
-_ROUGHLY = re.compile(r"(?i)(?:ca?\.|circa) *")
-_IN_WORDS = re.compile(r"(?:(\d\d?)\.? )?([A-Za-z]{3,9})\.?(?: (\d\d?),?)?(?: (\d{3,4}))?")
+_ROUGHLY = lazy_pattern(r"(?i)(?:ca?\.|circa) *")
+_IN_WORDS = lazy_pattern(r"(?:(\d\d?)\.? )?([A-Za-z]{3,9})\.?(?: (\d\d?),?)?(?: (\d{3,4}))?")
 _NAME_PARTS = "family given literal dropping-particle non-dropping-particle suffix".split()
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_SURROGATE = lazy_pattern("[\ud800-\udfff]")
 _NO_NAMES = 'these are no names, so printed as one; write [{"family": "Dodd", "given": "C. H."}]'
 _NO_DATE = 'not a date, so it may print wrongly; write {"date-parts": [[1998, 3, 25]]}'
 

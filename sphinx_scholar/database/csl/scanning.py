@@ -11,22 +11,23 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from sphinx_scholar.database.problems import Place, Problem, Topic
+from sphinx_scholar.text.patterns import lazy_pattern
 
 MAX_NESTING = 20
 
 _DECODER = json.JSONDecoder(strict=False)
 #: Zotero's web API and Pandoc put the list into an object.
-_WRAPPER = re.compile(r'"(?:items|references)"\s*+:\s*+\[(?=\s*+[{\]])')
+_WRAPPER = lazy_pattern(r'"(?:items|references)"\s*+:\s*+\[(?=\s*+[{\]])')
 #: An object that is no name and no variable's value. Inside a string, the marks would be escaped.
-_ITEM = re.compile(
+_ITEM = lazy_pattern(
     r"""(?<=[\[\]},"])\s*+(?P<item>\{)\s*+"
     (?!family|given|literal|suffix|[\w-]*(?:particle|ordering|names|Institution)|comma-|multi)
     [\w-]++"\s*+:""",
     re.VERBOSE,
 )
-_MEMBER = re.compile(r'"([\w-]++)"\s*+:\s*+')
-_BETWEEN = re.compile(r"[\s,\[\]]*+")
-_KEY_IN_NOTE = re.compile(r"(?im)^(?:citation[ -]key|bibtex): *(\S+)")
+_MEMBER = lazy_pattern(r'"([\w-]++)"\s*+:\s*+')
+_BETWEEN = lazy_pattern(r"[\s,\[\]]*+")
+_KEY_IN_NOTE = lazy_pattern(r"(?im)^(?:citation[ -]key|bibtex): *(\S+)")
 _MOST_OBJECTS = 256  # inside one item, names aside
 _MOST_SALVAGED = 200
 _TOO_DEEP = (Topic.LIMIT, f"it is nested beyond the limit of {MAX_NESTING}; remove brackets", 0)

@@ -11,12 +11,13 @@ from sphinx_scholar.database.model import OWN_TITLES, PARTS
 from sphinx_scholar.database.values.title_languages import own_language
 from sphinx_scholar.text.headline import ARTICLE_OF_NAME
 from sphinx_scholar.text.languages.english import is_plainly_foreign
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, OPENERS, Kind, Text
 from sphinx_scholar.text.shortening import before_colon
 
 #: "Near East" counts as one word: no style would give a preposition its capital back.
 #: A name with its article, such as "al-Hilal", does too.
-_WORD_OR_STOP = re.compile(
+_WORD_OR_STOP = lazy_pattern(
     rf"Near East\w*|(?:{ARTICLE_OF_NAME})?[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)"
 )
 

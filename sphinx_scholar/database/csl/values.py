@@ -9,10 +9,11 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.database.values.dates import Date
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Text
 
 #: Words before a family name, each with the space, hyphen or apostrophe that ends it.
-_LEADING_WORD = re.compile(r"[^\s'’-]+['’-] ?|\S+ +")
+_LEADING_WORD = lazy_pattern(r"[^\s'’-]+['’-] ?|\S+ +")
 
 
 @dataclass(frozen=True)

@@ -17,15 +17,16 @@ from sphinx_scholar.database.csl.markdown import with_tags
 from sphinx_scholar.database.csl.scanning import MAX_NESTING, CslItem, key_of
 from sphinx_scholar.database.csl.variables import variable_named
 from sphinx_scholar.database.problems import Place, Problem, Topic
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: In one item, with what its aliases repeat.
 MAX_VALUES = 100_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_REFERENCES = re.compile(r"(?m)^references:[ \t]*+(?:#.*)?$")
-_DASH = re.compile(r"(?m)^( *+)-(?=\s)")
-_PREAMBLE = re.compile(r"(?:[ \t]*+(?:---|[#%].*)?[ \t]*+\n)*+")
-_PAIR = re.compile(r"([ -]*+[\w-]++: ++)(\S.*)")
+_REFERENCES = lazy_pattern(r"(?m)^references:[ \t]*+(?:#.*)?$")
+_DASH = lazy_pattern(r"(?m)^( *+)-(?=\s)")
+_PREAMBLE = lazy_pattern(r"(?:[ \t]*+(?:---|[#%].*)?[ \t]*+\n)*+")
+_PAIR = lazy_pattern(r"([ -]*+[\w-]++: ++)(\S.*)")
 _MOST_MENDED = 5
 _NULL = ("", "~", "null", "Null", "NULL")
 _NO_MARKDOWN = ("id", "citation-key", "type", "note", "url", "doi", "abstract")

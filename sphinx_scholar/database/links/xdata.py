@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -11,9 +10,10 @@ from sphinx_scholar.database.links.inheritance import without_dates_of
 from sphinx_scholar.database.model import LIST_FIELDS, NAME_FIELDS
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.database.values.names import split_list
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _NOT_SHARED = ("ids", "xdata")
-_ONE_FIELD = re.compile(r"(?i:xdata) ?= ?(\S{1,200}?)-([a-z]+)(?:-(\d{1,4}))?")
+_ONE_FIELD = lazy_pattern(r"(?i:xdata) ?= ?(\S{1,200}?)-([a-z]+)(?:-(\d{1,4}))?")
 
 
 def with_xdata(work: Entry, data: Entry) -> Entry:

@@ -6,13 +6,14 @@ import re
 from dataclasses import dataclass, replace
 
 from sphinx_scholar.locales import MONTHS
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Text
 
 SEASONS = {21: "spring", 22: "summer", 23: "autumn", 24: "winter"}
 
 SEASON_NAMES = {name: name for name in SEASONS.values()} | {"fall": "autumn"}
 _SEASON_NUMBERS = {name: number for number, name in SEASONS.items()}
-_DAY = re.compile(
+_DAY = lazy_pattern(
     r"(?P<year>-?\d{1,4}|\d\d[\dX]X)(?:-(?P<month>\d\d?|XX)(?:-(?P<day>\d\d?|XX))?)?"
     r"(?:[T ]\d\d:\d\d[\d:.+Z-]*)?(?P<doubt>[~?%]?)"
 )

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from urllib.parse import quote
 
-DOI = re.compile(r"10\.\d+/\S+")
+from sphinx_scholar.text.patterns import lazy_pattern
+
+DOI = lazy_pattern(r"10\.\d+/\S+")
 
 
 def doi_address(doi: str) -> str:

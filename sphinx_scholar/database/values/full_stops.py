@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 
-_LAST_WORD = re.compile(r"([\w.]{1,30})\.$")
+from sphinx_scholar.text.patterns import lazy_pattern
+
+_LAST_WORD = lazy_pattern(r"([\w.]{1,30})\.$")
 #: Abbreviations that their letters do not give away.
 _KNOWN = frozenset(
     """ed eds rev trans comp enl exp corr repr pref intro introd annot comm vol vols ser no nos pt
@@ -19,7 +21,7 @@ _KNOWN = frozenset(
     pról""".split()
 )
 #: Consonants in which no whole word of our languages ends: "bibliogr.", "suppl.".
-_CUT_SHORT = re.compile(r"[bcdfgptv][lr]$")
+_CUT_SHORT = lazy_pattern(r"[bcdfgptv][lr]$")
 
 
 def ends_in_full_stop(field: str, text: str) -> bool:

@@ -8,27 +8,28 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from sphinx_scholar.text.languages.scripts import EAST_ASIAN
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Text, concat
 from sphinx_scholar.text.tex.braces import key_values, split, truth
 
 Decode = Callable[[str], Text]
 
 #: "Dodd, Charles H.", which is read in one step.
-_USUAL = re.compile(r"([^\W\d_]++), ((?:(?!(?i:and)\b)[^\W\d_][\w.-]*+(?: (?=\S)|\Z))++)")
+_USUAL = lazy_pattern(r"([^\W\d_]++), ((?:(?!(?i:and)\b)[^\W\d_][\w.-]*+(?: (?=\S)|\Z))++)")
 _AND = r"(?<!\S)(?i:and)(?!\S)"
-_EXTENDED = re.compile(r"""(?i)(?:^|,)\s*"?(?:family|given)\s*=""")
+_EXTENDED = lazy_pattern(r"""(?i)(?:^|,)\s*"?(?:family|given)\s*=""")
 #: biber's way to keep a comma in one part of such a name: `"family=Sons, Inc."`.
-_QUOTED_PART = re.compile(
+_QUOTED_PART = lazy_pattern(
     r'''(?<![^\s,])"\s*([A-Za-z-]+)\s*=((?:[^"\\]|\\.|"(?=[^\s,])){0,500}+)"'''
 )
 #: Zotero's way to keep a particle in a family name, in each form that an export gives its marks.
-_QUOTED_FAMILY = re.compile(
+_QUOTED_FAMILY = lazy_pattern(
     r"""(?:"|“|``|\{"\}|\{\\textquotedbl\})([^"“”]+?)(?:"|”|''|\{"\}|\{\\textquotedbl\})"""
 )
 #: Unlike katakana, in which a Western name keeps its order.
-_HAN_OR_HANGUL = re.compile("[\u3041-\u3096\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff]")
-_SUFFIX = re.compile(r"(?:[JS]n?r|[IVX]+|jun|sen|S\.?J|O\.?P|O\.?S\.?B)\.?")
-_ACCENT_AND_SPACE = re.compile(r"(\\[a-zA-Z]{1,2}) +(\w)")
+_HAN_OR_HANGUL = lazy_pattern("[\u3041-\u3096\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff]")
+_SUFFIX = lazy_pattern(r"(?:[JS]n?r|[IVX]+|jun|sen|S\.?J|O\.?P|O\.?S\.?B)\.?")
+_ACCENT_AND_SPACE = lazy_pattern(r"(\\[a-zA-Z]{1,2}) +(\w)")
 
 
 @dataclass(frozen=True)

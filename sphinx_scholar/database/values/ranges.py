@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
+from sphinx_scholar.text.patterns import lazy_pattern
+
 DASH = r"\s*+(?:-++|[–—‐‑]|\\bibrangedash)\s*+"
 #: What biblatex takes for a number: digits, Roman numerals and dots.
 NUMERAL = r"[\dIVXLCDMivxlcdm][\dIVXLCDMivxlcdm.]*+"
@@ -18,11 +20,11 @@ PAGE_IN_ROMAN = (
 #: "And the following", as it is typed in our languages.
 SEQUENS = r"[ ~\u00a0\u202f]?(?:\\,)?(?:e |et |y )?(?:ff?|sqq?|seqq?|ss?|se?gg?|sigs?|suiv|sv)\b\.?"
 _ROMAN_DIGITS = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100}
-_NUMBERS = re.compile(
+_NUMBERS = lazy_pattern(
     rf"{NUMERAL}(?P<more>(?:(?:{DASH}|[,;+/&~ ]++|\\&\s*+){NUMERAL})*+(?:\s*+\\psqq?|{DASH})?)"
 )
 _PAGE = rf"(?:\d++(?:nn?\d*+)?|{PAGE_IN_ROMAN})"
-_PAGES = re.compile(
+_PAGES = lazy_pattern(
     rf"(?![IVXLC]+[, ~]+\d){_PAGE}(?:(?:{DASH}|[ ~]*+(?:[,;+/]|\\?&)[ ~]*+){_PAGE})*+"
     rf"(?:\s*+\\psqq?|{DASH}|\.)?"
 )

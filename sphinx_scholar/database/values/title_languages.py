@@ -17,9 +17,10 @@ from sphinx_scholar.database.values.names import split_list
 from sphinx_scholar.text.languages.english import is_plainly_english, is_plainly_foreign
 from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
 from sphinx_scholar.text.languages.tags import base_language, stated_language
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import Text
 
-_MARKUP = re.compile(r"\\[A-Za-z]+|[{}\\]")
+_MARKUP = lazy_pattern(r"\\[A-Za-z]+|[{}\\]")
 
 
 class TitledWork(Protocol):

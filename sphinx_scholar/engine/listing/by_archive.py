@@ -12,11 +12,12 @@ from sphinx_scholar.database.holdings import is_held, may_be_unprinted, town
 from sphinx_scholar.database.values.ranges import roman_value
 from sphinx_scholar.engine.styling.sorting import Sorter
 from sphinx_scholar.text.languages.collation import SortKey
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import Text, commas, parens, words
 
 #: A lone C or L is a letter of the alphabet more often than a number.
 _ROMAN = r"\b(?![CL]\b)(?=[IVXLC])C{0,3}(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})\b(?<=\w)"
-_PIECE = re.compile(rf"(\d{{1,18}})|({_ROMAN})|([^\W\d_]+)")
+_PIECE = lazy_pattern(rf"(\d{{1,18}})|({_ROMAN})|([^\W\d_]+)")
 
 
 class Repository(NamedTuple):

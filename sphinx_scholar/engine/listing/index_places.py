@@ -7,16 +7,17 @@ from collections.abc import Iterator
 
 from sphinx_scholar.database.values.ranges import ROMAN, SEQUENS
 from sphinx_scholar.engine.parsing.places import DOUBLE_PART, EDITION_PAGE, NUMBER, with_dashes
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: Words after the last number that say something of the place, and are no part of it.
-_REMARK = re.compile(
+_REMARK = lazy_pattern(
     rf"(?<=\S) [(\[].*|(?<=[\w.])(?!{SEQUENS}$)(?:, | (?=[a-zß-ÿ]{{2}}))"
     rf"(?!{ROMAN}|{EDITION_PAGE}|(?:co|corp|resp|s\. ?c|pr|prol)\.?$)\D*$"
 )
 #: What later numbers of a list leave out: the "2." of "2.3, 7".
-_DIVISION = re.compile(r".*\d[.:](?=\d)")
+_DIVISION = lazy_pattern(r".*\d[.:](?=\d)")
 #: A page and column of Stephanus or Bekker, with a line after it or not.
-_COLUMN = re.compile(r"(\d+)([a-e])(?![^\W\d])(\d*)")
+_COLUMN = lazy_pattern(r"(\d+)([a-e])(?![^\W\d])(\d*)")
 
 
 def single_places(typed: str, dash: str, conjunction: str) -> Iterator[str]:

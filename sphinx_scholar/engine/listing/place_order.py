@@ -8,29 +8,30 @@ from typing import TypeAlias
 
 from sphinx_scholar.database.values.ranges import PAGE_IN_ROMAN, SEQUENS, roman_value
 from sphinx_scholar.engine.parsing.places import DOUBLE_PART, EDITION_PAGE, RANGE_DASH
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: A word or a number of a place: its rank among `_WORD` and its kin, its value, and its letters.
 _Step: TypeAlias = tuple[int, int, str]
 PlaceKey: TypeAlias = tuple[tuple[_Step, ...], ...]
 
 _WORD, _FRONT, _NUMBER, _PAGE, _BACK = range(5)
-_TOKEN = re.compile(
+_TOKEN = lazy_pattern(
     rf"(\d{{1,9}})(?:([a-zA-E])(?![^\W\d])| ([a-eA-E])(?![^\W\d]|\.))?"
     rf"|\b({PAGE_IN_ROMAN})|([^\W\d]+)"
 )
 #: These only say what the next number counts, so "I, q. 2, a. 3" is "I.2.3".
-_LABELS = re.compile(
+_LABELS = lazy_pattern(
     r"(?i)(?<![\w.])(?:(?:qq?|qu|aa?|art|pp?|s|ch|chs|chap|cap|kap|bk|lib|sec|dist|vol|bd)\.\s?"
     r"|(?:book|chapter|section|question|article|buch|livre|libro)s?\s|(?<=\s)(?-i:[cl])\.\s)"
     r"(?=\d|(?-i:[IVXLC]+\b|[ivxl]+\b))|\bq(?=\d)"
 )
 #: The parts of an article of the Summa, in their order.
 _OF_ARTICLE = {"arg": 1, "obj": 1, "sc": 2, "co": 3, "corp": 3, "resp": 3, "ad": 4}
-_AFTER_ALL = re.compile(r"supp|app|epil|anh")
-_WHOLE_PART = re.compile(r"^(I{1,3})[aª]\b|^([13])[aª](?=[,. ]+(?:q|\d))")
-_EDITIONS = re.compile(rf"{EDITION_PAGE}")
-_COLUMN = re.compile(r"(?<!\d)\d{2,4} ?[a-eA-E](?![^\W\d]|\.)")
-_ROMAN_BOOK = re.compile(r"[ivxlc]+[.,: ]+\d")
+_AFTER_ALL = lazy_pattern(r"supp|app|epil|anh")
+_WHOLE_PART = lazy_pattern(r"^(I{1,3})[aª]\b|^([13])[aª](?=[,. ]+(?:q|\d))")
+_EDITIONS = lazy_pattern(rf"{EDITION_PAGE}")
+_COLUMN = lazy_pattern(r"(?<!\d)\d{2,4} ?[a-eA-E](?![^\W\d]|\.)")
+_ROMAN_BOOK = lazy_pattern(r"[ivxlc]+[.,: ]+\d")
 
 
 def place_keys(typed: Iterable[str]) -> dict[str, PlaceKey]:

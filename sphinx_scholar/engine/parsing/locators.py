@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from sphinx_scholar.database.values.ranges import DASH, ROMAN, SEQUENS, are_pages, count_numbers
 from sphinx_scholar.locales import Locale, spellings
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.braces import group_end, key_values
 
 #: CSL's kinds of locator, each with its short names; the plural's string adds an "s".
@@ -24,19 +25,19 @@ LOCATOR_KINDS = {name: kind for kind, names in _KINDS.items() for name in (kind,
 
 _SPACE = r"(?:[ ~\u00a0]|\\[ ,])"
 #: Not the first half of "s.v." or "l. c.", whose second looks like a Roman number.
-_LABEL = re.compile(
+_LABEL = lazy_pattern(
     rf"(?![A-Za-z]\.{_SPACE}?[a-z]\.)(?:([^\W\d]+)(?:\.{_SPACE}*|{_SPACE}+)|(§§?){_SPACE}*)"
 )
 _PLACE = rf"(?:[A-Za-z]?\d\w*+\*?|{ROMAN})(?:[.:/]\w++)*+"
 _RANGE = rf"{_PLACE}(?:{DASH}{_PLACE})?"
-_ONE_RANGE = re.compile(_RANGE)
-_NUMBERS = re.compile(rf"{_RANGE}(?:[,;] ?(?=\d|{ROMAN}(?! \w)){_RANGE})*+")
-_GLUED_SEQUENS = re.compile(rf"(?<=\d)(?={SEQUENS}$)")
-_PAGE_AND_NOTE = re.compile(r"\d+nn?\d*(?:[-–]+\d+)?")
-_DOUBLE_PART = re.compile(rf"[IVX]+-[IVX]+[,.]?{_SPACE}*(?:\d|qq?u?\.?{_SPACE}*\d)")
-_AFTER_ROMAN_PAGE = re.compile(rf",?{_SPACE}(?:nn?|Anm)\.|{SEQUENS}")
+_ONE_RANGE = lazy_pattern(_RANGE)
+_NUMBERS = lazy_pattern(rf"{_RANGE}(?:[,;] ?(?=\d|{ROMAN}(?! \w)){_RANGE})*+")
+_GLUED_SEQUENS = lazy_pattern(rf"(?<=\d)(?={SEQUENS}$)")
+_PAGE_AND_NOTE = lazy_pattern(r"\d+nn?\d*(?:[-–]+\d+)?")
+_DOUBLE_PART = lazy_pattern(rf"[IVX]+-[IVX]+[,.]?{_SPACE}*(?:\d|qq?u?\.?{_SPACE}*\d)")
+_AFTER_ROMAN_PAGE = lazy_pattern(rf",?{_SPACE}(?:nn?|Anm)\.|{SEQUENS}")
 #: Before this, a number without a label is no page, as in "2, p. 13" and "2 45".
-_LATER_PAGE = re.compile(r",? ?(?:pp?|S|págs?|pagg?)\.| \d")
+_LATER_PAGE = lazy_pattern(r",? ?(?:pp?|S|págs?|pagg?)\.| \d")
 
 
 class LocatorParts(NamedTuple):

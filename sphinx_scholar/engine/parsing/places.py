@@ -5,16 +5,17 @@ from __future__ import annotations
 import re
 
 from sphinx_scholar.database.values.ranges import ROMAN
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: A part of the Summa that is itself divided: "I-II", "Ia IIae", "2a2ae". Its hyphen is no range.
-DOUBLE_PART = re.compile(
+DOUBLE_PART = lazy_pattern(
     r"(?<![\w.])(?:(II?)(?:[aª]? ?[-–/] ?|[aª] ?| )II(?:ae|æ)?|([12])[aª][-– ]?2(?:ae|æ))(?!\w)"
 )
 #: A page of a first or a second edition: "A189", "B xvi".
 EDITION_PAGE = r"(?<![^\W\d])[AB] ?(?:\d+|[ivxl]+\b|[IVXL]+\b)"
 NUMBER = rf"(?:\d|(?<![\w.]){ROMAN}|{EDITION_PAGE})"
-RANGE_DASH = re.compile(rf"(?<=\w) ?(?:-{{1,3}}|[–—]) ?(?={NUMBER}|[a-eA-E](?:\b|\d))")
-_LABEL = re.compile(r"(?![IVXLC]+\.|[AB] )[^\W\d]+(?:\.\s?|\s)\S")
+RANGE_DASH = lazy_pattern(rf"(?<=\w) ?(?:-{{1,3}}|[–—]) ?(?={NUMBER}|[a-eA-E](?:\b|\d))")
+_LABEL = lazy_pattern(r"(?![IVXLC]+\.|[AB] )[^\W\d]+(?:\.\s?|\s)\S")
 
 
 def with_dashes(place: str, dash: str) -> str:

@@ -19,33 +19,34 @@ from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.text.affixes import starts_with_mark
 from sphinx_scholar.text.languages.tags import is_german
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.braces import group_end, unbraced
 from sphinx_scholar.text.tex.cite_commands import may_cite
 
-_BETWEEN = re.compile(r"(?:[\s~,;]|\\[ ,])*+")
-_SIGNS = re.compile(r"(?:(?!---)[^\s~,;—(){}\[\]\\]|\\[A-Za-z]+|\\[^ ,])++")
-_COMMAND = re.compile(r"\\[A-Za-z]+")
-_WORD = re.compile(r"[^\W\d]{4,}(?![\w.])")
-_PLACE_COMMAND = re.compile(r"\{?\\(?:loc|(?:no)?pnfmt|psqq?|passim)(?![A-Za-z])")
+_BETWEEN = lazy_pattern(r"(?:[\s~,;]|\\[ ,])*+")
+_SIGNS = lazy_pattern(r"(?:(?!---)[^\s~,;—(){}\[\]\\]|\\[A-Za-z]+|\\[^ ,])++")
+_COMMAND = lazy_pattern(r"\\[A-Za-z]+")
+_WORD = lazy_pattern(r"[^\W\d]{4,}(?![\w.])")
+_PLACE_COMMAND = lazy_pattern(r"\{?\\(?:loc|(?:no)?pnfmt|psqq?|passim)(?![A-Za-z])")
 #: It may name one of two editions, as Kant's "Bxvi" does.
 _PAGE = rf"(?:[AB](?=[ivxlc]|[IVX][IVXL]))?{PAGE_IN_ROMAN}"
-_ROMAN = re.compile(rf"§*{_PAGE}(?:(?:{DASH}|[.:/]){_PAGE})*[.:]?")
-_ORDINAL = re.compile(r"\d+(?:st|nd|rd|th)\b")
+_ROMAN = lazy_pattern(rf"§*{_PAGE}(?:(?:{DASH}|[.:/]){_PAGE})*[.:]?")
+_ORDINAL = lazy_pattern(r"\d+(?:st|nd|rd|th)\b")
 #: "2. Aufl." and "12. März" start with no page.
-_GERMAN_ORDINAL = re.compile(
+_GERMAN_ORDINAL = lazy_pattern(
     r"\d\d?\.[ ~\u00a0]?(?:Aufl|Ausg|Teil|Band|Bd|Buch|Kap|Abschn|Abt|Jh|Jahrh|Folge|Vorlesung"
     r"|Jan|Feb|Mär|Apr|Mai|Ju[nl]i|Aug|Sep|Okt|Nov|Dez)"
 )
-_YEAR = re.compile(r"\b(?:1[4-9]|20)\d\d\b")
-_EDITION = re.compile(rf"{_YEAR.pattern} (?:edn?\b|edition|printing|repr|translation|version)")
+_YEAR = lazy_pattern(r"\b(?:1[4-9]|20)\d\d\b")
+_EDITION = lazy_pattern(rf"{_YEAR.pattern} (?:edn?\b|edition|printing|repr|translation|version)")
 #: These lead from one number to the next without being words of a remark.
-_LINKS = re.compile(r"[^\w(]*|and|et|und|e|y|[A-Z]|(?:[^\W\d]{1,7}\.)+|\\[A-Za-z]+")
+_LINKS = lazy_pattern(r"[^\w(]*|and|et|und|e|y|[A-Z]|(?:[^\W\d]{1,7}\.)+|\\[A-Za-z]+")
 #: These may end a place: "12 ff.", "12 n.", "fol. 12 v".
-_ENDING = re.compile(rf"{SEQUENS}|nn?\.?|[a-frv]|recto|verso")
-_GLUED_ABBREVIATION = re.compile(rf"\d(?:{SEQUENS}|nn?\.)(?<=\.)$")
-_SUB_VERBO = re.compile(r"(?<!\w)s\.[ ~]?vv?\.|\\svv?(?![A-Za-z])")
+_ENDING = lazy_pattern(rf"{SEQUENS}|nn?\.?|[a-frv]|recto|verso")
+_GLUED_ABBREVIATION = lazy_pattern(rf"\d(?:{SEQUENS}|nn?\.)(?<=\.)$")
+_SUB_VERBO = lazy_pattern(r"(?<!\w)s\.[ ~]?vv?\.|\\svv?(?![A-Za-z])")
 #: Two words in small letters after a comma are no headword of a dictionary.
-_AFTER_HEADWORDS = re.compile(r"(?:^|[,;:] )(?:\\emph\{)?[a-z]{2,} [^\W\d]*[a-z]\b|: ")
+_AFTER_HEADWORDS = lazy_pattern(r"(?:^|[,;:] )(?:\\emph\{)?[a-z]{2,} [^\W\d]*[a-z]\b|: ")
 
 
 class _Chunk(NamedTuple):

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator, Manner, Role
 from sphinx_scholar.text.affixes import starts_with_mark
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.braces import group_end, split, unbraced
 from sphinx_scholar.text.tex.cite_commands import IN_KEY
 from sphinx_scholar.text.tex.emphasis import with_emphasis
@@ -15,14 +16,14 @@ from sphinx_scholar.text.tex.emphasis import with_emphasis
 FORMS = "`key`, `see @key, 12; @other`, `[See][12]{key}` or `{see}key{12}`"
 
 _KEY = r"[^\s,{}\[\]]+"
-_PANDOC_KEY = re.compile(
+_PANDOC_KEY = lazy_pattern(
     rf"(?<![\w\\])(-?)@(?:\{{([^{{}}]+)\}}|(\*|\w(?:{IN_KEY}|[:.#$%&+?<>~/'’-]+(?=\w))*))"
 )
-_LEADS_ON = re.compile(r"(?:[^\W\d]{2}\.?:?,? |[(&] ?)$")
-_ADDRESS = re.compile(r"\\(?:url|href)\{[^{}]*\}")
-_FIELD = re.compile(r"(?:\[(?P<format>[A-Za-z][\w/-]*)\])? ?\{(?P<field>[A-Za-z][\w-]*)\}$")
+_LEADS_ON = lazy_pattern(r"(?:[^\W\d]{2}\.?:?,? |[(&] ?)$")
+_ADDRESS = lazy_pattern(r"\\(?:url|href)\{[^{}]*\}")
+_FIELD = lazy_pattern(r"(?:\[(?P<format>[A-Za-z][\w/-]*)\])? ?\{(?P<field>[A-Za-z][\w-]*)\}$")
 #: One work with at most its pages, which is read in one step.
-_USUAL = re.compile(r"(?:\[(\d[\d:.–-]*)\])?\{([^\W_][^\s,{}\[\]()\\*_]*)\}")
+_USUAL = lazy_pattern(r"(?:\[(\d[\d:.–-]*)\])?\{([^\W_][^\s,{}\[\]()\\*_]*)\}")
 _OWN_FORMS = (Command.LOC, Command.MANCITE, Command.CITEFIELD)
 
 

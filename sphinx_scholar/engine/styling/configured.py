@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from difflib import get_close_matches
@@ -17,12 +16,13 @@ from sphinx_scholar.engine.styling.options import OptionValue, read_options
 from sphinx_scholar.locales import Locale, closest_language
 from sphinx_scholar.text.affixes import as_prenote, as_suffix
 from sphinx_scholar.text.languages.tags import is_german
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Text, capitalisable
 from sphinx_scholar.text.tex.macros import Macro
 from sphinx_scholar.text.tex.reader import read_tex
 
 LACKING = "sphinx-scholar has no strings for the language '{}', and uses 'en'"
-_STRAIGHT_QUOTES = re.compile(
+_STRAIGHT_QUOTES = lazy_pattern(
     r"""(?<![\w\\"])"([^\s"`'{}](?:[^"{}]|\{[^"{}]*\}){0,500}?)(?<![\s\\])"(?!\w)"""
 )
 

@@ -14,6 +14,7 @@ from sphinx_scholar.engine.styling.options import OptionValue
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.text.languages.alphabets import respelling
 from sphinx_scholar.text.languages.collation import SortKey, sort_key
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.macros import Macro
 
 _SCHEMES = {
@@ -21,8 +22,8 @@ _SCHEMES = {
     "none": "",
 }  # fmt: skip
 _FOR_SORTING = dict.fromkeys(("noopsort", "noop", "sortnoop", "SortNoop"), Macro(1, "#1"))
-_IGNORED = re.compile(r"^[\W_]+|[ʿʾ‘]")
-_ARTICLE_IN_NAME = re.compile(r"^[^\W\d]{2}-(?=\S)")  # al-Farabi
+_IGNORED = lazy_pattern(r"^[\W_]+|[ʿʾ‘]")
+_ARTICLE_IN_NAME = lazy_pattern(r"^[^\W\d]{2}-(?=\S)")  # al-Farabi
 _LONGEST = 200
 _UNDATED = 10**6
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -17,9 +16,10 @@ from sphinx_scholar.extension.source.front_pages import scholar_title_page, titl
 from sphinx_scholar.extension.source.records import Contributor
 from sphinx_scholar.extension.source.shapes import pieces_in
 from sphinx_scholar.text.languages.tags import bcp47
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.runs import Run, Runs, plain
 
-_YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
+_YEAR = lazy_pattern(r"(?<!\d)[12]\d{3}(?!\d)")
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from docutils import nodes
 
 from sphinx_scholar.extension.source.displays.nodes import scholar_proposition, scholar_quotation
 from sphinx_scholar.extension.sphinx_internals import footnotemark, footnotetext
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: A longer line would take its neighbours' room.
 _LONGEST_LINE = 160
@@ -22,7 +22,7 @@ _INDENTS: dict[type, str] = {
     **dict.fromkeys((nodes.list_item, nodes.block_quote), "mmmm"),
     **dict.fromkeys((scholar_quotation, scholar_proposition), "mmmmmmm"),
 }
-_BREAKS = re.compile(r"[ \t\n]+|(?<=[/—])")
+_BREAKS = lazy_pattern(r"[ \t\n]+|(?<=[/—])")
 
 
 class Column(NamedTuple):

@@ -36,12 +36,13 @@ from sphinx_scholar.text.languages.spans import (
     span_of,
 )
 from sphinx_scholar.text.languages.tags import bcp47
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: What stands for a node that is not text, and counts neither as `LATIN` nor as `HEBREW`.
 _NEUTRAL = "\ufffc"
 #: Raw HTML tags stand as a pair of brackets, so that no span begins inside them and ends outside.
 _START_TAG, _END_TAG = "⦃", "⦄"
-_LINE_BREAK = re.compile(r"\s*(?:\\\\|\\leavevmode\\newline\{\}|<(?:br|wbr|img|!--)[^>]*>)\s*")
+_LINE_BREAK = lazy_pattern(r"\s*(?:\\\\|\\leavevmode\\newline\{\}|<(?:br|wbr|img|!--)[^>]*>)\s*")
 _UNPRINTED = (nodes.comment, nodes.substitution_definition, nodes.system_message)
 
 

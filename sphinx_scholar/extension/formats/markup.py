@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from typing import Any
 
@@ -11,12 +10,13 @@ from sphinx.application import Sphinx
 
 from sphinx_scholar.extension.tree.lean import lean
 from sphinx_scholar.text.languages import bidi
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: The attribute with the markup for a place inside text that runs from right to left.
 REVERSED = "reversed"
 #: Set on a line of an index, which keeps its place among the others in any script.
 INDEX_LINE = "scholar-index-line"
-LATIN_LETTER = re.compile("[A-Za-z]")
+LATIN_LETTER = lazy_pattern("[A-Za-z]")
 _MOVED = "scholar_moved"
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Container
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -12,6 +11,7 @@ from docutils import nodes
 from sphinx_scholar.extension import myst_internals
 from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
 from sphinx_scholar.extension.source.volume.fields import NAMES
+from sphinx_scholar.text.patterns import lazy_pattern
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 #: What the directive `raw` holds is meant for one format, and does not have it.
 TYPED_HTML = "scholar-typed-html"
 SMALL_CAPITALS_SPAN = r"\[([^\[\]]+)\]\{ *\.smallcaps *\}"
-_SMALL_CAPITALS = re.compile(SMALL_CAPITALS_SPAN)
+_SMALL_CAPITALS = lazy_pattern(SMALL_CAPITALS_SPAN)
 
 
 def extend() -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -25,10 +24,11 @@ from sphinx_scholar.extension.source.placeholders import (
     new_citation,
 )
 from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: docutils and Sphinx look a role up in small letters, so its capital is only in the raw text.
-_TYPED_NAME = re.compile(r"\A:(?:\w+:)?(\w+):`|`:(?:\w+:)?(\w+):\Z")
-_OTHER_WORDS = re.compile(r"([^<>]*)<([^<>]*)>\s*")
+_TYPED_NAME = lazy_pattern(r"\A:(?:\w+:)?(\w+):`|`:(?:\w+:)?(\w+):\Z")
+_OTHER_WORDS = lazy_pattern(r"([^<>]*)<([^<>]*)>\s*")
 
 
 @dataclass  # not frozen: docutils sets attributes on a role

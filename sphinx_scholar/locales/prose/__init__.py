@@ -7,7 +7,6 @@ word of the lists in the data files beside this one. `en.toml` explains each lis
 
 from __future__ import annotations
 
-import re
 from collections.abc import Container, Iterable, Sequence
 from functools import cache
 from pathlib import Path
@@ -15,14 +14,15 @@ from typing import Any, TypeAlias
 
 from sphinx_scholar.locales.data import read_data
 from sphinx_scholar.text.languages.tags import base_language
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: Words in small letters. An abbreviation keeps its dot, and any other mark is a word of its own.
 Words: TypeAlias = Sequence[str]
 
 _FOLDER = Path(__file__).parent
-_WORD = re.compile(r"[^\W\d]+(?:-[^\W\d]+)*(?:\.|['’](?=[^\W\d]|$))?|\d+|\S")
-_SENTENCE_END = re.compile(r"""([^\W\d]*)(?<!\.)([.?!])([)\]”’"'»«“\u202f\u00a0]*)\s*$""")
-_ASIDE_IN_BRACKETS = re.compile(r"\s*\([^()]*\)$")
+_WORD = lazy_pattern(r"[^\W\d]+(?:-[^\W\d]+)*(?:\.|['’](?=[^\W\d]|$))?|\d+|\S")
+_SENTENCE_END = lazy_pattern(r"""([^\W\d]*)(?<!\.)([.?!])([)\]”’"'»«“\u202f\u00a0]*)\s*$""")
+_ASIDE_IN_BRACKETS = lazy_pattern(r"\s*\([^()]*\)$")
 _OPEN_MARKS = frozenset(",;:([—–-=&/")
 _CLAUSE_MARKS = frozenset(";:([—–.?!")
 #: Typed on their own, these are a whole sentence.

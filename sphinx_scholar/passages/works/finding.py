@@ -11,17 +11,18 @@ from sphinx_scholar.passages.usage import Usage
 from sphinx_scholar.passages.works.authors import names_ancient_author
 from sphinx_scholar.passages.works.numbers import end_of_places, is_divided
 from sphinx_scholar.passages.works.tables import TableWork, WorkTable, name_key
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: A word, and after it what may begin a place.
-_BEFORE_PLACE = re.compile(
+_BEFORE_PLACE = lazy_pattern(
     r"(?<!\w)(\w{1,25}+)[.’ʾ]?(,)?\s{1,3}+(?:(?:pp?|S)\.\s{0,3}+(?=[0-9]))?"
     r"(?=[0-9§]|[AB]\s?(?:[0-9]|[ivxlIVXL]+\b)|"
     r"[IVXLC]+a?[-–.,: ]|[ivxlc]+[.,: ]|Suppl\.|fr[ags]*\.)"
 )
-_WORD_START = re.compile(r"(?<![\w/@#=\x00ʿʾ])(?<![0-9][.:,–-])(?<!\w[.’-])[\wʿʾ]")
-_SCROLL = re.compile(r"(?:\d{1,2}|X)Q(?:\d{1,3}[a-z]?|[^\W\d]{1,20}\d?)")
-_NAME = re.compile(r"[A-ZÉ][^\W\d]+\.?(?:\s(?:the\s|of\s)?[A-Z][^\W\d]+\.?)?")
-_YEAR = re.compile(r"(?:1[4-9]|20)\d\d\b(?![a-e])")
+_WORD_START = lazy_pattern(r"(?<![\w/@#=\x00ʿʾ])(?<![0-9][.:,–-])(?<!\w[.’-])[\wʿʾ]")
+_SCROLL = lazy_pattern(r"(?:\d{1,2}|X)Q(?:\d{1,3}[a-z]?|[^\W\d]{1,20}\d?)")
+_NAME = lazy_pattern(r"[A-ZÉ][^\W\d]+\.?(?:\s(?:the\s|of\s)?[A-Z][^\W\d]+\.?)?")
+_YEAR = lazy_pattern(r"(?:1[4-9]|20)\d\d\b(?![a-e])")
 _LONGEST_NAME = 48
 #: How far before a title its author may stand.
 _REACH = 200

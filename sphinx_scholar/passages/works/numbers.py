@@ -6,6 +6,7 @@ import re
 from functools import cache
 
 from sphinx_scholar.database.values.ranges import PAGE_IN_ROMAN
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _GAP = r"\s{0,3}+"
 _DASH = r"(?:-{1,2}|[–‐‑])"
@@ -26,11 +27,11 @@ _FRAGMENT = (
     rf"(?:[0-9]{{1,3}}(?:[-–+][0-9]{{1,3}})?,?\s(?={PAGE_IN_ROMAN}[.:,]?{_GAP}[0-9]))?"
 )
 #: What shows that numbers are a place, and no year or amount.
-_DIVIDED = re.compile(
+_DIVIDED = lazy_pattern(
     r"[0-9IVXivx][.:,] ?[0-9]|[0-9][a-e]\b|[0-9][a-e][0-9]|^[AB§]|q|[IVXivx] [0-9]"
 )
-_BETWEEN = re.compile(rf"{_GAP}([;,]){_GAP}(?:(?:and|und|et)\s{_GAP})?|\s(?:and|und|et)\s{_GAP}")
-_CLOSING = re.compile(rf"{_GAP}(?:[).;,\]\ufffc]|$|(?:and|und|et)\s+[0-9])")
+_BETWEEN = lazy_pattern(rf"{_GAP}([;,]){_GAP}(?:(?:and|und|et)\s{_GAP})?|\s(?:and|und|et)\s{_GAP}")
+_CLOSING = lazy_pattern(rf"{_GAP}(?:[).;,\]\ufffc]|$|(?:and|und|et)\s+[0-9])")
 
 
 @cache

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import tomllib
 import unicodedata
 from collections import defaultdict
@@ -12,12 +11,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.text.patterns import lazy_pattern
 
 HANDBOOK = Path(__file__).with_name("sbl.toml")
 #: The group that every siglum of a cave belongs to.
 SCROLLS = "dss"
-SCROLL = re.compile(r"(\d{1,2}|X)Q(\d*)(\S*)")
-_NO_PART_OF_NAME = re.compile(r"[\s.’‘'ʿʾ\u0300-\u036f-]+")
+SCROLL = lazy_pattern(r"(\d{1,2}|X)Q(\d*)(\S*)")
+_NO_PART_OF_NAME = lazy_pattern(r"[\s.’‘'ʿʾ\u0300-\u036f-]+")
 _KEYS = {
     "heading": str, "before": str, "sorted": bool, "works": dict, "authors": dict,
     "collections": list, "tractates": dict,

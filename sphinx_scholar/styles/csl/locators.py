@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -13,11 +12,12 @@ from sphinx_scholar.engine.parsing.locators import read_loc, read_locator
 from sphinx_scholar.locales import Locale
 from sphinx_scholar.styles.csl.elements.numbers import NumberWriter, is_plural, read_numbers
 from sphinx_scholar.styles.standard.locators import PNFMT
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Text, concat, merged
 from sphinx_scholar.text.tex.braces import group_end
 
 _KINDS = {"subverbo": "sub-verbo", "titlelocator": "title-locator", "article": "article-locator"}
-_NUMBER = re.compile(rf"[^\W\d]?\d|{ROMAN}(?! [^\W\d]{{3}})")
+_NUMBER = lazy_pattern(rf"[^\W\d]?\d|{ROMAN}(?! [^\W\d]{{3}})")
 
 
 class Pinpoint(NamedTuple):

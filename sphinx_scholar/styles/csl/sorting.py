@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from itertools import groupby
@@ -11,6 +10,7 @@ from typing import TypeAlias, TypeVar
 from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.text.languages.alphabets import respelling
 from sphinx_scholar.text.languages.collation import first_weights
+from sphinx_scholar.text.patterns import lazy_pattern
 
 CslSortKey: TypeAlias = str
 Sortable = TypeVar("Sortable")
@@ -18,7 +18,7 @@ Sortable = TypeVar("Sortable")
 #: These sort before a space, so that "García, Zoe" comes before "García Martínez, Ana".
 BETWEEN_NAMES, BETWEEN_PARTS = "\x01", "\x02"
 _SPACE = "\x03"
-_NUMBER = re.compile("[0-9]+")
+_NUMBER = lazy_pattern("[0-9]+")
 
 
 class _SortStrings(dict[int, str]):

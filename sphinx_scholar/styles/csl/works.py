@@ -17,6 +17,7 @@ from sphinx_scholar.styles.csl.elements.numbers import first_page, is_numeric
 from sphinx_scholar.styles.csl.files.sheet import Sheet
 from sphinx_scholar.text.languages.english import is_plainly_foreign
 from sphinx_scholar.text.languages.tags import stated_language
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import PROTECTED, Kind, Text, concat, span
 
 #: What the roles for parts, and the variables that are made here, need besides the style's.
@@ -25,8 +26,8 @@ _OWN_TITLES = ("title", "title-short")
 _TITLES = (*_OWN_TITLES, "container-title", "volume-title", "collection-title", "reviewed-title")
 _OTHER_TITLES = ("original-title", "event-title", "part-title")
 #: A comma or a semicolon between two pages, without its space. "1,250" may be one number.
-_IN_PAGE_LIST = re.compile(r"(?<=\w)[,;](?=\w)")
-_THOUSANDS = re.compile(r"\d,\d{3}(?:[-–]+\d,\d{3})?")
+_IN_PAGE_LIST = lazy_pattern(r"(?<=\w)[,;](?=\w)")
+_THOUSANDS = lazy_pattern(r"\d,\d{3}(?:[-–]+\d,\d{3})?")
 #: The letters that each of so many names gives to a label such as "RoNo78".
 _IN_LABEL = ((4,), (2, 2), (2, 1, 1), (1, 1, 1, 1))
 

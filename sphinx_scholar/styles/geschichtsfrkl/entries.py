@@ -10,6 +10,7 @@ from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.geschichtsfrkl.names import CHAPTERS, names_at_head, same_as_before
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.names import Order, credited
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -36,7 +37,7 @@ OWN_TYPES = frozenset(
 ) - {"inproceedings"}
 #: Those whom the spare form leaves out.
 _UNNAMED = "commentator annotator preface introduction foreword afterword".split()
-_NEWSPAPER = re.compile(
+_NEWSPAPER = lazy_pattern(
     r"(?i)zeitung|blatt\b|anzeiger|kurier|nachrichten"
     r"|\b(?:times|post|herald|gazette|daily|tribune)\b"
 )

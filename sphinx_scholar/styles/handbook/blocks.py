@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
@@ -13,6 +12,7 @@ from sphinx_scholar.styles.standard import archives
 from sphinx_scholar.styles.standard.fields import chapter
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.styles.standard.names import CONTRIBUTORS, credited, done_by
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Part,
@@ -30,7 +30,7 @@ from sphinx_scholar.text.rich import (
 if TYPE_CHECKING:
     from sphinx_scholar.styles.handbook import Handbook
 
-_LACKS_ARTICLE = re.compile(
+_LACKS_ARTICLE = lazy_pattern(
     r"(?!(?i:the|an?) )[^:’]*\b(?:Meeting|Conference|Congress|Convention|Symposium|Colloquium"
     r"|Consultation|Seminar|Workshop)\b"
 )

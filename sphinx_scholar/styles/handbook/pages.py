@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.ranges import DASH, shortened_end
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Text, capitalisable, concat, join
 
 if TYPE_CHECKING:
     from sphinx_scholar.styles.handbook import Handbook
 
-_OWN_LABEL = re.compile(r"§|(?![IVXLC]+\b|[ivxlc]+\b)[^\W\d]+\.?\s")
-_RANGE_AFTER_VOLUME = re.compile(rf"(?<=[\d)}}]):( ?)(\d++){DASH}(\d++)(?![.:]\d)")
+_OWN_LABEL = lazy_pattern(r"§|(?![IVXLC]+\b|[ivxlc]+\b)[^\W\d]+\.?\s")
+_RANGE_AFTER_VOLUME = lazy_pattern(rf"(?<=[\d)}}]):( ?)(\d++){DASH}(\d++)(?![.:]\d)")
 
 
 def in_words(style: Handbook, raw: str) -> Text:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from abc import abstractmethod
 from collections.abc import Callable
 from functools import partial
@@ -14,6 +13,7 @@ from sphinx_scholar.styles.handbook import blocks, pages
 from sphinx_scholar.styles.handbook.pages import in_volume
 from sphinx_scholar.styles.standard.archives import holding_of_copy
 from sphinx_scholar.styles.standard.rules import StandardRules
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -27,7 +27,7 @@ from sphinx_scholar.text.rich import (
 if TYPE_CHECKING:
     from sphinx_scholar.styles.handbook import Handbook
 
-_LAST_PAGE = re.compile(r"(?:^|[:§] ?)(\d+)$")
+_LAST_PAGE = lazy_pattern(r"(?:^|[:§] ?)(\d+)$")
 
 
 class HandbookRules(StandardRules):

@@ -28,6 +28,7 @@ from sphinx_scholar.styles.sbl.options import OPTIONS
 from sphinx_scholar.styles.sbl.pages import PLACES, after_abbreviation
 from sphinx_scholar.styles.sbl.rules import SblRules
 from sphinx_scholar.styles.standard.fields import doi_link, is_known_archive, url_link
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -44,7 +45,7 @@ from sphinx_scholar.text.shortening import before_colon
 #: For the names of the entry above, by `sameauthor`.
 _STAND_INS = {"rule": words("———"), "empty": styled("gap", "\u2003")}
 #: In "514c" the letter is no Roman numeral.
-_LETTERED = re.compile(r"\d[^\W\d]")
+_LETTERED = lazy_pattern(r"\d[^\W\d]")
 
 
 class SBL(Handbook):

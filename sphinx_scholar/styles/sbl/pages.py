@@ -10,15 +10,16 @@ from sphinx_scholar.database.values.ranges import DASH, NUMERAL, count_numbers
 from sphinx_scholar.engine.parsing.locators import LocatorParts
 from sphinx_scholar.styles.handbook.pages import in_words
 from sphinx_scholar.styles.standard.locators import with_loc_expanded, with_place, with_unit
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import Text, concat
 
 if TYPE_CHECKING:
     from sphinx_scholar.styles.sbl import SBL
 
 _PLACE = rf"(?:§+ ?)?{NUMERAL}(?:[: ~]+{NUMERAL})*+"
-PLACES = re.compile(rf"{_PLACE}(?:{DASH}(?:{_PLACE})?)?(?:\s*\\psqq?)?")
+PLACES = lazy_pattern(rf"{_PLACE}(?:{DASH}(?:{_PLACE})?)?(?:\s*\\psqq?)?")
 #: A section, or a number of several levels, which follows an abbreviation without a comma.
-_SECTION = re.compile(r"§|(?:\d[\w/]*|[IVXLC]+|[ivxlc]+)[.:]\s?[\d§IVXLC]")
+_SECTION = lazy_pattern(r"§|(?:\d[\w/]*|[IVXLC]+|[ivxlc]+)[.:]\s?[\d§IVXLC]")
 
 
 def paginated(style: SBL, work: Entry, raw: str, reading: LocatorParts | None = None) -> Text:

@@ -19,6 +19,7 @@ from sphinx_scholar.styles.sbl.notes import relative
 from sphinx_scholar.styles.sbl.pages import after_abbreviation
 from sphinx_scholar.styles.standard.fields import related_string, relatives
 from sphinx_scholar.styles.standard.locators import with_place
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -31,7 +32,7 @@ from sphinx_scholar.text.rich import (
 if TYPE_CHECKING:
     from sphinx_scholar.styles.sbl import SBL
 
-_ARTICLE = re.compile(r"^(?:The|An?) (?=\S)")
+_ARTICLE = lazy_pattern(r"^(?:The|An?) (?=\S)")
 
 
 class SblRules(HandbookRules):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -21,6 +20,7 @@ from sphinx_scholar.styles.sbl_v2.places import (
 )
 from sphinx_scholar.styles.standard.locators import with_place
 from sphinx_scholar.styles.standard.names import Order, credited, done_by
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -41,8 +41,8 @@ if TYPE_CHECKING:
 
 #: The subtypes whose titles are a translator's or a book's, and are shortened like modern ones.
 TITLED_SUBTYPES = {"inancientcollection": quoted, "inancientbook": quoted, "ancientbook": italic}
-_BOOK_AND_SECTION = re.compile(r"\d+\.\d")
-_PNFMT = re.compile(r"\\pnfmt(?![A-Za-z]) ?")
+_BOOK_AND_SECTION = lazy_pattern(r"\d+\.\d")
+_PNFMT = lazy_pattern(r"\\pnfmt(?![A-Za-z]) ?")
 
 
 def is_titled(work: Entry) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -12,6 +11,7 @@ from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.parsing.locators import LocatorParts
 from sphinx_scholar.styles.handbook.pages import in_volume
 from sphinx_scholar.styles.standard.locators import usual_locator, with_loc_expanded, with_place
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Text, commas, concat, join, quoted, words
 from sphinx_scholar.text.tex.braces import split
 from sphinx_scholar.text.tex.cite_commands import may_cite
@@ -20,20 +20,20 @@ if TYPE_CHECKING:
     from sphinx_scholar.styles.sbl_v2 import SBLv2
 
 #: A number at the start of a place, as against a word.
-STARTS_WITH_NUMBER = re.compile(rf"[A-Z]?\d|{ROMAN}")
+STARTS_WITH_NUMBER = lazy_pattern(rf"[A-Z]?\d|{ROMAN}")
 #: Whole numbers in a range. Those after a dot or a label, such as lines, are never shortened.
-_PAGES = re.compile(rf"((?:^|[,;] |[\w}}]: ?|§ ?)(\d++)){DASH}(\d++)(?![.:-]\d|[^\W\d]|′)")
-_HYPHEN = re.compile(rf"(?<![\w-])(\w*\d[a-z]?′?|{ROMAN})-(?=(?:\w?\d++|[a-z]\b|{ROMAN})(?!-\d))")
-_TIGHT_LIST = re.compile(r"(?<=\d)([,;])(?=\d)")
-_UNIT = re.compile(r"\\(p)?pno(?![A-Za-z])[ ~]*")
-_SECTION_SIGN = re.compile(r"\\s(s)?no(?![A-Za-z])[ ~]*")
+_PAGES = lazy_pattern(rf"((?:^|[,;] |[\w}}]: ?|§ ?)(\d++)){DASH}(\d++)(?![.:-]\d|[^\W\d]|′)")
+_HYPHEN = lazy_pattern(rf"(?<![\w-])(\w*\d[a-z]?′?|{ROMAN})-(?=(?:\w?\d++|[a-z]\b|{ROMAN})(?!-\d))")
+_TIGHT_LIST = lazy_pattern(r"(?<=\d)([,;])(?=\d)")
+_UNIT = lazy_pattern(r"\\(p)?pno(?![A-Za-z])[ ~]*")
+_SECTION_SIGN = lazy_pattern(r"\\s(s)?no(?![A-Za-z])[ ~]*")
 _PAGE_OR_COLUMN = r"\d+[a-d]?|(?=[ivxl])l?x{0,3}(?:ix|iv|v?i{0,3})"
 #: In a lexicon these are no headwords: pages, or what the author has labelled.
-_NO_HEADWORD = re.compile(
+_NO_HEADWORD = lazy_pattern(
     rf"(?:{_PAGE_OR_COLUMN})(?:$|[-–,;:.]|~?\\| ?\(| ?[nf]+\b)"
     r"|§|s\. ?vv?\.|\\(?:nopp|nopnfmt|pnfmt|loc|svv?|[a-z]+no|obv|rev)(?![a-z])"
 )
-_NAMES_VOLUME = re.compile(r"§|[\w./]+: ?\d")
+_NAMES_VOLUME = lazy_pattern(r"§|[\w./]+: ?\d")
 
 
 def is_cited_by_page(work: Entry) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -38,6 +37,7 @@ from sphinx_scholar.styles.sbl_v2.places import (
 )
 from sphinx_scholar.styles.standard.locators import with_place, with_unit
 from sphinx_scholar.styles.standard.names import assistants
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -51,7 +51,7 @@ from sphinx_scholar.text.rich import (
 if TYPE_CHECKING:
     from sphinx_scholar.styles.sbl_v2 import SBLv2
 
-_NOCITE = re.compile(r"\\nocite ?\{[^{}]*\}")
+_NOCITE = lazy_pattern(r"\\nocite ?\{[^{}]*\}")
 _UNLISTED_TYPES = (*ANCIENT_TYPES, "abbreviation", "series", "journal")
 _NAMING = (Command.CITEAUTHOR, Command.CITEFULLAUTHOR, Command.CITESHORTAUTHOR)
 

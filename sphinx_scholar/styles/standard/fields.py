@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.dois import doi_address
 from sphinx_scholar.database.values.ranges import integer
 from sphinx_scholar.styles.standard.names import done_by, enumerated
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -30,7 +30,7 @@ ARCHIVES = {
     "hdl": ("HDL", "https://hdl.handle.net/"),
     "pubmed": ("PMID", "https://pubmed.ncbi.nlm.nih.gov/"),
 }
-DOI_PREFIX = re.compile(r"(?i)^(?:https?://(?:dx\.)?doi\.org/|doi:\s*)")
+DOI_PREFIX = lazy_pattern(r"(?i)^(?:https?://(?:dx\.)?doi\.org/|doi:\s*)")
 _LANGUAGES = {
     "en": ("english", "american", "british", "en", "eng", "en-us", "en-gb"),
     "de": ("german", "ngerman", "deutsch", "de", "ger"),

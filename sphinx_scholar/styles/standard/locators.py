@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.entry import Entry
@@ -14,16 +13,17 @@ from sphinx_scholar.engine.parsing.locators import (
     read_locator,
 )
 from sphinx_scholar.text.affixes import as_suffix
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Kind, Text, concat, join
 from sphinx_scholar.text.tex.braces import group_end
 
 if TYPE_CHECKING:
     from sphinx_scholar.styles.standard import StandardStyle
 
-_WITH_SEQUENS = re.compile(rf"(\d.*?)({SEQUENS})")
-PNFMT = re.compile(r"\\pnfmt ?(?=\{)")
-_UNIT = re.compile(r"\\(p)?pno(?![A-Za-z])")
-_SEVERAL = re.compile(rf"\w[}}.]*(?:{DASH}|\s*[,;&]\s*|\s+and\s+)\S")
+_WITH_SEQUENS = lazy_pattern(rf"(\d.*?)({SEQUENS})")
+PNFMT = lazy_pattern(r"\\pnfmt ?(?=\{)")
+_UNIT = lazy_pattern(r"\\(p)?pno(?![A-Za-z])")
+_SEVERAL = lazy_pattern(rf"\w[}}.]*(?:{DASH}|\s*[,;&]\s*|\s+and\s+)\S")
 
 
 def with_unit(style: StandardStyle, kind: str, numbers: Text, *, several: bool) -> Text:

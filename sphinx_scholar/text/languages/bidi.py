@@ -18,6 +18,8 @@ from functools import cache
 from itertools import accumulate
 from typing import NamedTuple, TypeAlias
 
+from sphinx_scholar.text.patterns import lazy_pattern
+
 #: From a character up to, but without, another.
 Range: TypeAlias = tuple[int, int]
 #: What only steers the algorithm, and prints nothing.
@@ -33,7 +35,7 @@ _QUOTES |= dict.fromkeys("«»", "«") | dict.fromkeys("‹›", "‹")
 #: The ends of a fragment, and traces of letters.
 _LACUNAE = "[]⟦⟧◦○∘"
 _NUMBER = r"%*1(?:[1%]|(?<=1)\+(?=1))*"
-_NUMBERED_BOOK = re.compile(r"(?<![\w:.,])[1-4]\.?\s[A-Z][^\W\d]*\.?\s\d")
+_NUMBERED_BOOK = lazy_pattern(r"(?<![\w:.,])[1-4]\.?\s[A-Z][^\W\d]*\.?\s\d")
 
 
 class _Table(dict[int, str]):

@@ -10,10 +10,12 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from sphinx_scholar.text.patterns import lazy_pattern
+
 SortKey: TypeAlias = tuple[int, ...]
 
 #: Latin letters, accents and punctuation have weights of their own, but for the dot of "l·l".
-_NOT_LATIN = re.compile("[^\0-\xb6\xb8-\u036f\u2000-\u206f]")
+_NOT_LATIN = lazy_pattern("[^\0-\xb6\xb8-\u036f\u2000-\u206f]")
 #: The lines of Unicode's table for those.
 _LATIN_LINE = re.compile(rb"\n(?:0[0-2].|03[0-6]|20[0-6]).[ ;].*")
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import re
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: Words that none of the neighbouring languages has, or none in a title.
 _ENGLISH = frozenset(
@@ -15,7 +15,7 @@ _ENGLISH = frozenset(
 )
 #: English too, but Dutch has "of" and "is", Polish "to" and Danish "for".
 _SHARED = frozenset("of is to for her journal series".split())
-_ENGLISH_ENDING = re.compile(r"\w{3,}(?:ology|ophy|aphy|ical|ity|ness|ship|ously)|\w{2,}’s")
+_ENGLISH_ENDING = lazy_pattern(r"\w{3,}(?:ology|ophy|aphy|ical|ity|ness|ship|ously)|\w{2,}’s")
 _FOREIGN = frozenset(
     """der die das des dem den ein eine einer eines und zur zum zu von vom im für über mit bei aus
     nach auf als ist oder le la les l’ d’ du de et un une au aux dans sur pour chez selon ou à
@@ -23,7 +23,7 @@ _FOREIGN = frozenset(
     para het een van och og av af på til om w z cum sive seu""".split()
 )
 _PARTICLES = ("von", "van", "de", "d’")
-_WORD = re.compile(r"\b[lLdD]’|[^\W\d_]+(?:’s\b)?")
+_WORD = lazy_pattern(r"\b[lLdD]’|[^\W\d_]+(?:’s\b)?")
 
 
 def is_plainly_english(title: str) -> bool:

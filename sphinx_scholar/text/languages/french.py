@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from itertools import accumulate
+
+from sphinx_scholar.text.patterns import lazy_pattern
 
 THIN_SPACE = "\u202f"
 _SPACE = "[ \u00a0\u2009\u202f]"
 #: What follows a mark that ends a clause, as it does not in "3:16" or in an address.
 _END = r"(?=[;:?!]*(?:[\s»”’).,]|$))"
 #: Each match is a place for one narrow space, and has any other space that stands there.
-_PLACES = re.compile(
+_PLACES = lazy_pattern(
     rf"(?<=[^\s;:?!(\[«]){_SPACE}*(?=[;:?!]){_END}"
     rf"|(?<=\S){_SPACE}+(?=[;:?!])(?![;:?!]+\w)"
     rf"|(?<=«)(?<![\w.,;:?!]«){_SPACE}*(?=\S)"

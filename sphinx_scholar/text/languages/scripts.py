@@ -9,6 +9,7 @@ from functools import cache
 from typing import NamedTuple
 
 from sphinx_scholar.text.languages.tags import base_language
+from sphinx_scholar.text.patterns import lazy_pattern
 
 
 class Script(NamedTuple):
@@ -51,7 +52,7 @@ SCRIPTS = {
     )
 }
 #: Chinese, Japanese and Korean, which have the family name first and no spaces.
-EAST_ASIAN = re.compile(
+EAST_ASIAN = lazy_pattern(
     "[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\U00020000-\U0003ffff]"
 )
 #: The accents and joiners that any script may use.
@@ -63,10 +64,10 @@ _WORDS = {
     for name, script in SCRIPTS.items()
 }
 #: A word, in a group that has the name of its script.
-WORD = re.compile("|".join(f"(?P<{name}>{word})" for name, word in _WORDS.items()))
+WORD = lazy_pattern("|".join(f"(?P<{name}>{word})" for name, word in _WORDS.items()))
 _GAP = r"[ \n\u00a0,.;:·’'\-]{1,4}"
 #: Text without one of these is in Latin letters, and runs from left to right.
-FOREIGN = re.compile("[^\x00-\u036f\u1e00-\u1eff\u2000-\u200d\u2010-\u2029\u202f-\u205f]")
+FOREIGN = lazy_pattern("[^\x00-\u036f\u1e00-\u1eff\u2000-\u200d\u2010-\u2029\u202f-\u205f]")
 
 
 @cache

@@ -8,6 +8,8 @@ from functools import cache, lru_cache
 
 import babel
 
+from sphinx_scholar.text.patterns import lazy_pattern
+
 LANGUAGES = {
     "greek": "grc", "ancientgreek": "grc", "polutonikogreek": "grc", "hebrew": "he",
     "aramaic": "he", "arabic": "ar", "syriac": "syc", "coptic": "cop", "latin": "la",
@@ -30,7 +32,7 @@ _PATTERNS = {
     "de": "ngerman", "grc": "ancientgreek", "el": "monogreek", "nb": "bokmal", "no": "bokmal",
     "nn": "nynorsk", **dict.fromkeys(("en-GB", "en-AU", "en-NZ", "en-IE"), "ukenglish"),
 }  # fmt: skip
-_TAG = re.compile(
+_TAG = lazy_pattern(
     "(?i)[a-z]{2,3}(?:[-_](?:[a-z]{2}|[a-z0-9]{4,8}|[0-9]{3}|x[-_][a-z]{1,8})){0,4}", re.A
 )
 _NO_LANGUAGE = ("und", "mul", "zxx")

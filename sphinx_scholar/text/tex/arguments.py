@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.braces import group_end
 
-_ARGUMENT = re.compile(r"\s*(\\[A-Za-z]+ ?|\\?.)?", re.DOTALL)
-_LENGTH = re.compile(r"(?:[-+]?\d*[.,]?\d+ ?(?:e[mx]|p[tc]|[cm]m|mu|in|[bs]p)? ?)?")
+_ARGUMENT = lazy_pattern(r"\s*(\\[A-Za-z]+ ?|\\?.)?", re.DOTALL)
+_LENGTH = lazy_pattern(r"(?:[-+]?\d*[.,]?\d+ ?(?:e[mx]|p[tc]|[cm]m|mu|in|[bs]p)? ?)?")
 
 
 class Cursor:

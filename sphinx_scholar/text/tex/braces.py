@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 from functools import cache
 
-_DELIMITERS = re.compile(r"\\.|[{}\[\]()]", re.DOTALL)
+from sphinx_scholar.text.patterns import lazy_pattern
+
+_DELIMITERS = lazy_pattern(r"\\.|[{}\[\]()]", re.DOTALL)
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _CLOSERS = {"{": "}", "[": "]", "(": ")"}
 

@@ -6,14 +6,15 @@ import re
 from collections.abc import Container, Iterator
 from itertools import islice
 
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.braces import group_end
 
 #: What the name of a role or command for citing looks like.
 NAME = "(?:[A-Za-z]{0,20}[Cc]ite[a-z]{0,20}|[Aa]bbrev)"
 #: A letter of a key. An accent may be typed as a character of its own, which is no `\w`.
 IN_KEY = r"[\w\u0300-\u036f\u05b0-\u05bc\u064b-\u0652\u0900-\u0963\u1dc0-\u1dff\u3099\u309a]"
-_COMMAND = re.compile(rf"\\({NAME})(?![A-Za-z])")
-_WITH_TWO_GROUPS = re.compile(r"vol\w*cite|(?:field|name|list)$")
+_COMMAND = lazy_pattern(rf"\\({NAME})(?![A-Za-z])")
+_WITH_TWO_GROUPS = lazy_pattern(r"vol\w*cite|(?:field|name|list)$")
 LONGEST_CITATION = 2000
 MOST_CITATIONS = 500
 

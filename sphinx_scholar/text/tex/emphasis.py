@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 
+from sphinx_scholar.text.patterns import lazy_pattern
+
 #: What looks like emphasis and is none: an address, a formula, a key, an escaped sign.
 _PASSED = r"\\(?:url|href|[A-Za-z]{0,20}cite[a-z]{0,20})\*?\{[^{}]*\}|\$[^$]*\$|\w+://\S+|\\[A-Za-z]+\*?|\\."
-_EMPHASIS = re.compile(
+_EMPHASIS = lazy_pattern(
     rf"{_PASSED}|(?<![\w*])(?P<mark>\*{{1,3}}|_{{1,2}})(?![\s*_])"
     r"(?P<words>.{1,500}?)(?<![\s\\*])(?P=mark)(?![\w*])"
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Kind, Text, Token, concat, span
 from sphinx_scholar.text.tex.symbols import named
 
@@ -19,7 +20,7 @@ _SIGNS = frozenset("+-−±∓×÷·⋅∗∘∙∧∨∩∪⊕⊖⊗⊘⊙∖�
 #: Mathematical symbols that do not stand between two things.
 _NO_OPERATORS = frozenset("¬∀∁∂∃∄∅∆∇∎∏∐∑√∛∜∞∠∡∢∫∬∭∮⊤⊥⋀⋁⋂⋃⋄⋮⋯⋰⋱◻◼⨀⨁⨂⨄⨆|℘~")
 _OPENERS = "([{⟨⟦⌜⌈⌊,;"
-_TYPED = re.compile(r"((?<= )[-+=<>:](?![-=<>])|(?<![-:=<>])[-+=<>](?= ))")
+_TYPED = lazy_pattern(r"((?<= )[-+=<>:](?![-=<>])|(?<![-:=<>])[-+=<>](?= ))")
 _ABOVE_THE_LINE = {"∘": "°", "′": "′"}
 _FRACTIONS = {unicodedata.normalize("NFKC", char): char for char in "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞↉"}
 

@@ -9,6 +9,8 @@ from __future__ import annotations
 import re
 from enum import Enum, auto
 
+from sphinx_scholar.text.patterns import lazy_pattern
+
 _MEANINGS = {
     **dict(zip("aouAOUeiEIszSZ", "äöüÄÖÜëïËÏßßẞẞ", strict=True)),
     "`": "„",
@@ -20,7 +22,7 @@ _MEANINGS = {
     "/": "/",
     **dict.fromkeys('-|"', ""),
 }
-_MARK = re.compile(
+_MARK = lazy_pattern(
     r"""\\(?:url|href|nolinkurl|path)\s*\{[^{}]*\} | \\char\s*" | \\. | [„“”]
     | (?<=[aeiouyäöüAEIOUY])"(?=ck|CK|([flmnprtFLMNPRT])\1)(?P<doubled>)  # Zu"cker, Schi"ffahrt
     | "\{(?P<braced>[aouAOUsz])\} | "(?P<next>[aouAOUeiEIszSZ`'<>=~/|"-])?

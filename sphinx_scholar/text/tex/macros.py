@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex import commands
 from sphinx_scholar.text.tex.braces import group_end
 
-_DEFINITION = re.compile(
+_DEFINITION = lazy_pattern(
     r"\\(?:(?:re)?newcommand|providecommand|DeclareRobustCommand|def)\*?\s*"
     r"\{?\s*\\([A-Za-z]+)\s*\}?\s*(?:\[(\d)\]|((?:#\d)+))?\s*(?=\{)"
 )

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import re
-
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import Kind, Text, Token
 
 #: Stand-ins for the typed `'` and `"` until a whole field is read. No text may hold these two.
 APOSTROPHE, STRAIGHT = "\ufdd0", "\ufdd1"
 
 _DOUBLE = f"{STRAIGHT}“”„"
-_MARKS = re.compile(f"([{APOSTROPHE}{_DOUBLE}])")
-_OPENING_SINGLE = re.compile(
+_MARKS = lazy_pattern(f"([{APOSTROPHE}{_DOUBLE}])")
+_OPENING_SINGLE = lazy_pattern(
     rf"(?<![^\s(\[—–/{_DOUBLE}«]){APOSTROPHE}"
     rf"(?=[^\W\d](?:[^{APOSTROPHE}]|(?<=\w){APOSTROPHE}(?=\w)){{0,200}}?"
     rf"(?<=[\w?!.,]){APOSTROPHE}(?!\w))"
 )
-_HEBREW = re.compile("[\u0591-\u05ea]{2}")
+_HEBREW = lazy_pattern("[\u0591-\u05ea]{2}")
 
 
 def settled(text: Text) -> Text:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from roman_numerals import RomanNumeral
 
 from sphinx_scholar.text.languages.tags import FOREIGN_QUOTES, LANGUAGES, is_german, language_tag
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     END,
@@ -33,24 +34,24 @@ from sphinx_scholar.text.tex.macros import Macro
 MAX_DEPTH = 50
 MAX_EXPANSION = 1_000_000
 
-_MARKUP = re.compile(r"""[\\{}~$`'"“”„\x00-\x1f\x7f]|--|  """)
-_TOKEN = re.compile(
+_MARKUP = lazy_pattern(r"""[\\{}~$`'"“”„\x00-\x1f\x7f]|--|  """)
+_TOKEN = lazy_pattern(
     r"\\(?P<word>[A-Za-z]+)\*?\s*|\\(?P<symbol>.)|(?P<text>[^\\{}$^_]+)|(?P<char>.)", re.DOTALL
 )
-_CHARACTER_CODE = re.compile(
+_CHARACTER_CODE = lazy_pattern(
     r"""(["']?)((?<=")[0-9A-F]{1,5}|(?<=')[0-7]{1,6}|(?<!')[0-9]{1,5}) ?"""
 )
-_ARGUMENT = re.compile(r"\{(?!\s*\})")
-_KERN = re.compile(r"\\m?kern-?[\d.]+[a-z]{2}")
-_SPACES = re.compile(r"[ \x00-\x1f\x7f]+")
+_ARGUMENT = lazy_pattern(r"\{(?!\s*\})")
+_KERN = lazy_pattern(r"\\m?kern-?[\d.]+[a-z]{2}")
+_SPACES = lazy_pattern(r"[ \x00-\x1f\x7f]+")
 _FORMULAS = {
     "$": re.compile(r"((?:[^\\$]|\\.)*+)\$", re.DOTALL),
     "(": re.compile(r"((?:[^\\]|\\[^()])*+)\\\)"),
 }
-_SPECIAL = re.compile(r"[\\{}$~]")
+_SPECIAL = lazy_pattern(r"[\\{}$~]")
 _ESCAPES = {"\\": r"{\textbackslash}", "~": r"{\textasciitilde}"}
 #: What follows the first sign of "$5 or $6".
-_PRICES = re.compile(r"(?:\d[^\\^_${}]*+\$(?=\d))++")
+_PRICES = lazy_pattern(r"(?:\d[^\\^_${}]*+\$(?=\d))++")
 
 
 class Fault(NamedTuple):

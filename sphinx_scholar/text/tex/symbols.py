@@ -8,6 +8,8 @@ import unicodedata
 from functools import cache
 from pathlib import Path
 
+from sphinx_scholar.text.patterns import lazy_pattern
+
 #: Each accent with the combining marks that it puts on its argument, the innermost first.
 ACCENTS = {
     name: marks
@@ -49,7 +51,7 @@ _UNDER_ACCENTS = str.maketrans("ıȷϵ", "ijε")
 IPA = str.maketrans("ABCDEFGHIJKLMNOPQRSTUVWXYZ@", "ɑβɕðɛɸɣɦɪʝʁʎɱŋɔʔʕɾʃθʊʋɯχʏʒə")
 
 _NUMBERS = "zero one two three four five six seven eight nine".split()
-_ONE_COMMAND = re.compile(r"(?:\\ensuremath|\\cyrchar)?\{?\\([A-Za-z]+|ding\{\d+\})\}?")
+_ONE_COMMAND = lazy_pattern(r"(?:\\ensuremath|\\cyrchar)?\{?\\([A-Za-z]+|ding\{\d+\})\}?")
 
 
 def accented(accent: str, base: str) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Container
@@ -10,11 +9,12 @@ from functools import cache, cached_property
 
 from sphinx_scholar.extension.book.order import BookNote, ReadingOrder
 from sphinx_scholar.extension.book.results import internal
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
 
 #: The size of a list for the whole book, which is larger than that of any other.
 _WHOLE_BOOK = 10**9
-_NOT_IN_ID = re.compile("[^a-z0-9]+")
+_NOT_IN_ID = lazy_pattern("[^a-z0-9]+")
 
 
 class Links:

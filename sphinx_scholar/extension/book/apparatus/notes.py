@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby
@@ -14,10 +13,11 @@ from sphinx_scholar.extension.book.order import BookNote, Spot
 from sphinx_scholar.extension.book.results import Inline, PlacedNote, Wording, internal
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.source.records import Indexable, MarkHere, flattened
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.runs import Run, Runs, Shape
 
 #: The ids that docutils and Sphinx count anew in each document.
-_COUNTED_ID = re.compile(r"(?:id|index-|footnote-|term-)\d+")
+_COUNTED_ID = lazy_pattern(r"(?:id|index-|footnote-|term-)\d+")
 
 
 class NoteGroup(NamedTuple):

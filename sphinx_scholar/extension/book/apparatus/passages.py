@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from sphinx_scholar.database.problems import Problem, Topic
 from sphinx_scholar.engine.citations import Citation
 from sphinx_scholar.engine.positions import Batch
@@ -21,9 +19,10 @@ from sphinx_scholar.passages.search import Finder
 from sphinx_scholar.passages.usage import usage_of
 from sphinx_scholar.passages.verses import PassageError
 from sphinx_scholar.passages.works.tables import WorkTable
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.runs import Run, Runs
 
-_ITALIC = re.compile(r"\\(?:emph|textit|mkbibemph)\{([^{}]*)\}")
+_ITALIC = lazy_pattern(r"\\(?:emph|textit|mkbibemph)\{([^{}]*)\}")
 
 
 class BookPassages:

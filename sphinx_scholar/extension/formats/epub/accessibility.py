@@ -16,15 +16,16 @@ from sphinx_scholar.extension import sphinx_internals
 from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.formats.epub.package import NAVIGATION, Package, address_of
 from sphinx_scholar.extension.source.records import Matter
+from sphinx_scholar.text.patterns import lazy_pattern
 
 logger = logging.getLogger(__name__)
 
-_PICTURE = re.compile(r"<img\b[^>]*>")
+_PICTURE = lazy_pattern(r"<img\b[^>]*>")
 #: Sphinx gives a picture without a description its address as one.
-_UNDESCRIBED = re.compile(r'<img\b(?![^>]*\balt=)|\balt="(?:\.\./)*_images/')
+_UNDESCRIBED = lazy_pattern(r'<img\b(?![^>]*\balt=)|\balt="(?:\.\./)*_images/')
 #: What may flash, move or sound.
-_MOVING = re.compile(r'<(?:video|audio|script|iframe|object|embed)\b|src="[^"]*\.gif"', re.I)
-_INDEX = re.compile(r'class="[^"]*\b(?:scholar-index|indextable)\b')
+_MOVING = lazy_pattern(r'<(?:video|audio|script|iframe|object|embed)\b|src="[^"]*\.gif"', re.I)
+_INDEX = lazy_pattern(r'class="[^"]*\b(?:scholar-index|indextable)\b')
 #: EPUB's name for a place in a book, and what shows that a page has it.
 _PLACES = {
     "titlepage": re.compile(r'class="[^"]*\bscholar-title-page\b'),

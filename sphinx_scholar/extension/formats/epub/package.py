@@ -18,12 +18,13 @@ from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.extension.formats.assets import write_if_changed
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.patterns import lazy_pattern
 
 NAVIGATION = "nav.xhtml"
 _CONTENT, _OLD_CONTENTS = "content.opf", "toc.ncx"
-_ADDRESS = re.compile(r"""\b(?:href|src|data|poster)=(["'])(.*?)\1""")
-_ITEM = re.compile(r'\s*<item id="(?P<id>[^"]*)" href="(?P<href>[^"]*)"[^>]*>')
-_SPINE_ITEM = re.compile(r'\s*<itemref idref="(?P<id>[^"]*)"[^>]*>')
+_ADDRESS = lazy_pattern(r"""\b(?:href|src|data|poster)=(["'])(.*?)\1""")
+_ITEM = lazy_pattern(r'\s*<item id="(?P<id>[^"]*)" href="(?P<href>[^"]*)"[^>]*>')
+_SPINE_ITEM = lazy_pattern(r'\s*<itemref idref="(?P<id>[^"]*)"[^>]*>')
 #: What a page's item must declare, by the start of the tag that asks for it.
 _PROPERTIES = {"mathml": "<math", "svg": "<svg", "scripted": "<script"}
 

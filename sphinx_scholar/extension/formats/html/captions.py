@@ -10,9 +10,10 @@ from sphinx.application import Sphinx
 
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.text.html import html_alone
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.runs import PLAIN, plain
 
-_CAPTION = re.compile('(?<=<span class="caption-text">)[^<]+')
+_CAPTION = lazy_pattern('(?<=<span class="caption-text">)[^<]+')
 
 
 def shape_captions(

@@ -7,7 +7,6 @@ browser lets no page in a local folder fetch another, as Sphinx does for its exc
 from __future__ import annotations
 
 import json
-import re
 from pathlib import Path
 from typing import Any
 
@@ -17,9 +16,10 @@ from sphinx_scholar.extension.book.build import Build
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.extension.formats.assets import write_if_changed
 from sphinx_scholar.extension.formats.html.theme import is_our_theme
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: The links of paragraphs and the COinS, which would only make the search slower to load.
-_WORDLESS = re.compile('<a class="scholar-permalink"[^>]*></a>|<span class="Z3988"[^>]*></span>')
+_WORDLESS = lazy_pattern('<a class="scholar-permalink"[^>]*></a>|<span class="Z3988"[^>]*></span>')
 
 
 class BookSearch:

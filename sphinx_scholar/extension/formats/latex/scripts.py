@@ -29,8 +29,9 @@ from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
 from sphinx_scholar.text.languages.spans import Piece, is_reversed, with_islands
 from sphinx_scholar.text.languages.tags import base_language, bcp47, patterns_for
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_TITLE_PART = re.compile(
+_TITLE_PART = lazy_pattern(
     r"(?P<command>\\[A-Za-z]+|\\\\\[.*?\]|\\.|\$[^$]*\$|--+|``?|''?)"
     r"|[^\\{}$~%`'\s](?:(?!--)[^\\{}$~%`'])*(?<!\s)"
 )

@@ -15,11 +15,12 @@ from sphinx_scholar.extension.formats.latex.glyphs.letters import (
 from sphinx_scholar.text.languages.bidi import is_right_to_left
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, is_reversed, with_islands
 from sphinx_scholar.text.languages.tags import patterns_for
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import is_web_address
 from sphinx_scholar.text.runs import Run, Runs, Shape, pieces_of, plain, with_link
 
-_BREAKS_AFTER = re.compile(r"(?<=[/.?&=_#-])(?![/.])|(?<=\w{12})(?=\w{3})")
-_LONG_WORD = re.compile(r"\w{5}")
+_BREAKS_AFTER = lazy_pattern(r"(?<=[/.?&=_#-])(?![/.])|(?<=\w{12})(?=\w{3})")
+_LONG_WORD = lazy_pattern(r"\w{5}")
 _SHAPES = (
     ("monospace", "texttt"),
     ("smallcaps", "scholarsmallcaps"),

@@ -12,6 +12,7 @@ from sphinx_scholar.extension.formats.typed_html.parsing import HtmlElement, Mar
 from sphinx_scholar.extension.formats.typed_html.tables import is_table_part, table_of
 from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
 from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import is_web_address
 
 _SHAPES: dict[str, type[nodes.TextElement]] = {
@@ -32,7 +33,7 @@ _PLAIN = frozenset(
     "a span font small big abbr acronym bdi bdo data time mark ins u q wbr col colgroup".split()
 )
 _UNPRINTED = frozenset("script style head title meta link template".split())
-_SMALL_CAPITALS = re.compile("small-?caps")
+_SMALL_CAPITALS = lazy_pattern("small-?caps")
 
 
 class Converter:

@@ -6,17 +6,17 @@ which become string literals, and so nothing in it can be taken for code.
 
 from __future__ import annotations
 
-import re
 import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from sphinx_scholar.extension.formats.typst.origins import Origin
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: A document and an id in it. The document's own beginning has no id.
 Target: TypeAlias = tuple[str, str]
-_ESCAPED = re.compile('["\\\\\x00-\x1f\x7f-\x9f\u2028\u2029\u2060-\u2069]')
-_UNWRITABLE = re.compile("[\ud800-\udfff\ufffe\uffff]")
+_ESCAPED = lazy_pattern('["\\\\\x00-\x1f\x7f-\x9f\u2028\u2029\u2060-\u2069]')
+_UNWRITABLE = lazy_pattern("[\ud800-\udfff\ufffe\uffff]")
 
 
 def literal(text: str) -> str:

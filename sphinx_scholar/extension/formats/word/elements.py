@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from html import escape
 from itertools import count
 from typing import Any, TypeAlias
 
 from sphinx_scholar.extension.cache import digest
 from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.patterns import lazy_pattern
 
 Element: TypeAlias = dict[str, Any]
 TAB = "<w:r><w:tab/></w:r>"
 #: Unicode's sign for a new line, which the end of a line in the source is not.
 LINE_SEPARATOR = "\u2028"
-_TAB_OR_BREAK = re.compile(f"([\t{LINE_SEPARATOR}])")
+_TAB_OR_BREAK = lazy_pattern(f"([\t{LINE_SEPARATOR}])")
 #: Pandoc counts its own bookmarks from one.
 _FIRST_BOOKMARK = 1_000_000
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote, unquote
@@ -19,8 +18,9 @@ from sphinx_scholar.extension.formats.pictures import png_of
 from sphinx_scholar.extension.formats.word import elements as el
 from sphinx_scholar.extension.formats.word.elements import Element, element
 from sphinx_scholar.extension.messages import warn
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_LENGTH = re.compile(r"([\d.]+)\s*(\S*)")
+_LENGTH = lazy_pattern(r"([\d.]+)\s*(\S*)")
 #: Word 2016 and later show the SVG that this names, and other programs the PNG around it.
 _SVG = (
     f'<a:extLst {nsdecls("a", "r")}><a:ext uri="{{{{96DAC541-7B7A-43D3-8B79-37D633B846F1}}}}">'

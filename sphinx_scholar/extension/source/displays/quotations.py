@@ -20,14 +20,15 @@ from sphinx_scholar.extension.source.languages.stated import checked_tag
 from sphinx_scholar.extension.source.placeholders import HAS_LANGUAGES, LANGUAGE
 from sphinx_scholar.text.languages import bidi
 from sphinx_scholar.text.languages.scripts import runs_right_to_left
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _USUAL_STEP = 5
 #: In ems: the indent for each typed space, and the deepest, which a narrow column still holds.
 SPACE, _DEEPEST = 0.3, 9
 #: How a note's text, a label or a directive begins. Other dots and brackets may be a lacuna.
-_NO_VERSE = re.compile(r"\.\. (?:\[[#*\w-]+\] |_[^:]+:|\w[\w:-]*::)|\[\^[^\]]+\]:")
+_NO_VERSE = lazy_pattern(r"\.\. (?:\[[#*\w-]+\] |_[^:]+:|\w[\w:-]*::)|\[\^[^\]]+\]:")
 #: Markdown's sign for a new line, which an author may type from habit.
-_HARD_BREAK = re.compile(r"(?<!\\)\\$")
+_HARD_BREAK = lazy_pattern(r"(?<!\\)\\$")
 
 
 class Quotation(Display):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from docutils import nodes
@@ -14,10 +13,11 @@ from sphinx_scholar.extension.source.metadata import fields_of
 from sphinx_scholar.extension.source.placeholders import IS_STATED, LANGUAGE
 from sphinx_scholar.extension.source.records import Message, leave_message
 from sphinx_scholar.text.languages.tags import standard_tag, unknown_tag, unless_same
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: The attribute of a document with the line of its field `lang`.
 FIELD_LINE = "scholar-language-line"
-_WORDS_AND_TAG = re.compile(r"(?s)(.*?)\s*(?<!\x00)<([^<>]*)>\s*")
+_WORDS_AND_TAG = lazy_pattern(r"(?s)(.*?)\s*(?<!\x00)<([^<>]*)>\s*")
 
 
 def checked_tag(typed: str, document: nodes.document, path: str, line: int) -> str:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from markdown_it.token import Token
 
 from sphinx_scholar.extension.source.shapes import SMALL_CAPITALS
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.reader import escaped
 
 #: The type of a citation's token. Its `meta` has the `PandocCitation`.
@@ -22,7 +23,7 @@ _ROLES |= {"sub": "textsubscript", "subscript": "textsubscript", "smallcaps": "t
 _NESTING = {"[": 1, "{": 1, "]": -1, "}": -1}
 _STRANGERS = {"image": "a picture", "footnote_ref": "a note", NOTE: "a note"}
 #: A tie between two words and TeX's commands mean what they do in a role.
-_IN_TEXT = re.compile(
+_IN_TEXT = lazy_pattern(
     r"(?P<address>\w{1,20}://[^\s{}]*[^\s{}.,;:!?)\]])|\\ |\\[A-Za-z]+\*?|[@*_~\\]"
 )
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from docutils import nodes
 from markdown_it import MarkdownIt
 from markdown_it.rules_core import StateCore
@@ -14,15 +12,16 @@ from markdown_it.tree import SyntaxTreeNode
 from sphinx_scholar.extension.myst_internals import MystRenderer
 from sphinx_scholar.extension.source.pandoc.brackets import CITATION, NOTE
 from sphinx_scholar.extension.source.pandoc.state import in_address, in_citation, is_wanted
+from sphinx_scholar.text.patterns import lazy_pattern
 
 FIGURE = "scholar_figure"
 
-_ATTRIBUTE = re.compile(r"""([#.])([\w:.-]+)|([\w-]+)=(?:"([^"{}]*)"|([^\s"{}]+))|-""")
+_ATTRIBUTE = lazy_pattern(r"""([#.])([\w:.-]+)|([\w-]+)=(?:"([^"{}]*)"|([^\s"{}]+))|-""")
 ATTRIBUTES = rf"\{{ *(?:(?:{_ATTRIBUTE.pattern})(?: +|(?=\}})))+\}}"
-_AFTER_PICTURE = re.compile(ATTRIBUTES)
-_AFTER_HEADING = re.compile(rf"(?<![\])`\\]) *{ATTRIBUTES}$")
+_AFTER_PICTURE = lazy_pattern(ATTRIBUTES)
+_AFTER_HEADING = lazy_pattern(rf"(?<![\])`\\]) *{ATTRIBUTES}$")
 #: In "x^2+y^2" the signs are a formula's, and in "p.~12,~14" they are TeX's ties.
-_RAISED_OR_LOWERED = re.compile(r"\^([^\s^\[\]`*\\]+)\^(?![\[\d])|(?<![~.])~([\w+−-]+)~(?!~)")
+_RAISED_OR_LOWERED = lazy_pattern(r"\^([^\s^\[\]`*\\]+)\^(?![\[\d])|(?<![~.])~([\w+−-]+)~(?!~)")
 
 
 def add_rules(parser: MarkdownIt, renderer: MystRenderer) -> None:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from docutils import nodes
 from markdown_it import MarkdownIt
 from markdown_it.common.utils import normalizeReference
@@ -27,16 +25,17 @@ from sphinx_scholar.extension.source.pandoc.brackets import (
 from sphinx_scholar.extension.source.pandoc.notes import new_note
 from sphinx_scholar.extension.source.pandoc.state import depth, in_address, inside, is_wanted
 from sphinx_scholar.extension.source.placeholders import PANDOC, new_citation
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.cite_commands import IN_KEY
 
 #: How deep brackets and notes may lie in one another. Deeper ones are text.
 MAX_NESTING = 4
 
-_KEY = re.compile(
+_KEY = lazy_pattern(
     rf"(-?)@(?:\{{([^\s{{}}\[\]\\]+)\}}|(\w(?:{IN_KEY}|[:.#$%&+?<>~/-](?=\w)|[:/](?=/))*))"
 )
-_BEFORE_PLACE = re.compile(r"[ \t]*\n?[ \t]*(?=\[(?!\^))")
-_LINK_GOES_ON = re.compile(r"\(|\{|\[(?![\^@])")
+_BEFORE_PLACE = lazy_pattern(r"[ \t]*\n?[ \t]*(?=\[(?!\^))")
+_LINK_GOES_ON = lazy_pattern(r"\(|\{|\[(?![\^@])")
 
 
 def plugin(parser: MarkdownIt) -> None:

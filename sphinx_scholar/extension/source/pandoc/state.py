@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -11,8 +10,9 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 
 from sphinx_scholar.extension.myst_internals import document_of
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_IN_ADDRESS = re.compile(r"(?:://|\bwww\.)[^\s\[\]]*\Z")
+_IN_ADDRESS = lazy_pattern(r"(?:://|\bwww\.)[^\s\[\]]*\Z")
 _AROUND = "scholar_around"
 
 

@@ -19,6 +19,7 @@ from sphinx_scholar.extension.source.pandoc.brackets import CITATION, NOTE
 from sphinx_scholar.extension.source.pandoc.markup import ATTRIBUTES
 from sphinx_scholar.extension.source.pandoc.state import is_wanted
 from sphinx_scholar.extension.source.records import Message, leave_message
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.cite_commands import NAME
 
 _MESSAGE = "scholar_message"
@@ -66,13 +67,13 @@ _PASSED = (
     rf"|!\[(?:[^\[\]]|\[[^\[\]]*\])*\]\([^()]*\)(?:{ATTRIBUTES})?"
     r"|(?<!\^)\[[^\[\]@]*@[^\[\]]*\]|@[^\s\[\]]+ ?\[[^\[\]]*\]"
 )
-_ANY = re.compile(
+_ANY = lazy_pattern(
     "|".join([*(f"(?P<kind{n}>{kind.pattern})" for n, kind in enumerate(_KINDS)), _PASSED]),
     re.MULTILINE,
 )
 #: Most paragraphs have none of these, and are not searched.
-_SIGNS = re.compile(r"[$~{\\]|^ *(?:[:|+#(]|[Tt]able:|[aAiI1][.)] )", re.MULTILINE)
-_TABLE_RULE = re.compile(r" *-{3,}(?: +-{3,})+ *")
+_SIGNS = lazy_pattern(r"[$~{\\]|^ *(?:[:|+#(]|[Tt]able:|[aAiI1][.)] )", re.MULTILINE)
+_TABLE_RULE = lazy_pattern(r" *-{3,}(?: +-{3,})+ *")
 _UNNUMBERED = (
     "Pandoc's {-} does not take a heading's number away here; put the chapter into a toctree with "
     ":matter: front or back, or use the directive {rubric}"

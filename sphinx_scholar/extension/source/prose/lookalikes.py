@@ -11,14 +11,15 @@ from sphinx_scholar.engine.citations import COMMANDS, find_role
 from sphinx_scholar.engine.parsing.syntax import CitationSyntaxError, parse_citation
 from sphinx_scholar.extension.source.placeholders import PANDOC, is_citation
 from sphinx_scholar.extension.source.records import Lookalike
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.cite_commands import NAME, arguments_of
 
-_COMMAND_END = re.compile(r"(?:ite[a-z]{0,20}|bbrev)\*?[\[{(}:]")
+_COMMAND_END = lazy_pattern(r"(?:ite[a-z]{0,20}|bbrev)\*?[\[{(}:]")
 
 _NAME = rf"(?:scholar:)?{NAME}(?::[a-z]{{1,12}})?"
 _AT_KEY = r"(?<![\w.\\])-?@\{?\w"
 _LINK_GOES_ON = r"\(|\[(?![\^@])"
-_FORMS = re.compile(
+_FORMS = lazy_pattern(
     rf"(?::(?P<rst>{_NAME}):|\{{(?P<myst>{_NAME})\}}) ?"
     r"(?:`(?P<content>[^`]{1,2000})`|(?=[\[{(]))"
     rf"|\\(?P<tex>{_NAME})(?![A-Za-z])"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from docutils import nodes, utils
@@ -13,12 +12,13 @@ from sphinx.util.nodes import is_smartquotable
 from sphinx_scholar.extension.source.placeholders import HAS_LANGUAGES, LANGUAGE, is_citation
 from sphinx_scholar.extension.source.prose.blocks import change_signs, text_blocks
 from sphinx_scholar.extension.sphinx_internals import has_smart_quotes
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.reader import numeral
 
 _NO_TEXT = (nodes.label, nodes.system_message)
-_SINGLE = re.compile(r"(?P<opens>(?<![\w.,;:!?\x00])')|(?P<after_letter>(?<=\w)')|'")
+_SINGLE = lazy_pattern(r"(?P<opens>(?<![\w.,;:!?\x00])')|(?P<after_letter>(?<=\w)')|'")
 #: What the markup that an elided word runs into may begin with.
-_WORD_START = re.compile(r'\w|["«]\s?\w')
+_WORD_START = lazy_pattern(r'\w|["«]\s?\w')
 
 
 class KeepApostrophes(SphinxTransform):

@@ -7,7 +7,6 @@ place by the first, which is made of its beginning, after an edit of its later w
 
 from __future__ import annotations
 
-import re
 import string
 from collections import Counter
 from typing import Any, NamedTuple
@@ -18,6 +17,7 @@ from sphinx.transforms import SphinxTransform
 
 from sphinx_scholar.extension.source.displays.nodes import scholar_line
 from sphinx_scholar.extension.source.placeholders import NUMBER, is_citation, is_copy_or_unprinted
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: The attribute of a paragraph with its id, and that of a document with its notes' by their marks.
 PERMALINK = "scholar-permalink"
@@ -25,7 +25,7 @@ PERMALINK = "scholar-permalink"
 _FEW = 32
 _IGNORED = (string.whitespace + string.punctuation + "\0").encode()
 #: What a citation has in one syntax and not in another.
-_MARKUP = re.compile(r"\\[a-zA-Z]+|\xa0")
+_MARKUP = lazy_pattern(r"\\[a-zA-Z]+|\xa0")
 _NO_PROSE = ("scholar-title-page", "scholar-imprint", "scholar-byline", "scholar-affiliation")
 
 

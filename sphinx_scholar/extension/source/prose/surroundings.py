@@ -18,14 +18,15 @@ from sphinx_scholar.extension.source.placeholders import (
 from sphinx_scholar.locales.prose import ends_sentence
 from sphinx_scholar.passages.finding import begins_sentence
 from sphinx_scholar.passages.usage import usage_of
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.punctuation import closing_quotes
 
 _SURROUNDINGS = "scholar-surroundings"
-_PUNCTUATION = re.compile(r"(?!\.\.)[.,;:!?]+(?!\w)")
-_POSSESSIVE = re.compile(r"['’](?:s\b|(?= \w))")
-_POSSESSIVE_WITH_S = re.compile(r"['’]s\b")
-_PARENTHESES = re.compile("[()]")
-_CLOSING = re.compile(r"\)")
+_PUNCTUATION = lazy_pattern(r"(?!\.\.)[.,;:!?]+(?!\w)")
+_POSSESSIVE = lazy_pattern(r"['’](?:s\b|(?= \w))")
+_POSSESSIVE_WITH_S = lazy_pattern(r"['’]s\b")
+_PARENTHESES = lazy_pattern("[()]")
+_CLOSING = lazy_pattern(r"\)")
 _WITH_OWN_WORDS = (Command.TEXTCITE, Command.MANCITE)
 #: What stands for a role that prints a name, a title or a number, which are words like any other.
 _WORDS = "Words"

@@ -13,6 +13,7 @@ from sphinx_scholar.extension.contributors import ContributorName, read_names
 from sphinx_scholar.extension.design_settings import bare_doi
 from sphinx_scholar.extension.source.records import Contribution, Contributor
 from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: The field that each name means. Pandoc and Quarto have the plurals.
 NAMES = {
@@ -23,8 +24,8 @@ NAMES = {
     "affiliations": "affiliation",
     "institute": "affiliation",
 }
-ORCID = re.compile(r"(?:\d{4}-){3}\d{3}[\dX]")
-_BULLET = re.compile(r"(?m)^\s*[-*+] ")
+ORCID = lazy_pattern(r"(?:\d{4}-){3}\d{3}[\dX]")
+_BULLET = lazy_pattern(r"(?m)^\s*[-*+] ")
 
 
 class ContributionFields:

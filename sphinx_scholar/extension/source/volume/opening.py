@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -20,12 +19,13 @@ from sphinx_scholar.extension.source.metadata import leading_fields, line_of
 from sphinx_scholar.extension.source.records import Contribution, Message, leave_message
 from sphinx_scholar.extension.source.shapes import with_italics
 from sphinx_scholar.extension.source.volume.fields import NAMES, ORCID, ContributionFields
+from sphinx_scholar.text.patterns import lazy_pattern
 
 #: The attribute in which a document holds its `Contribution` until it is recorded.
 CONTRIBUTION = "scholar-contribution"
 #: The kinds of block below a contribution's title. Each has the class `scholar-NAME`.
 OPENING_BLOCKS = ("byline", "affiliation", "abstract", "details")
-_SHAPE_TAG = re.compile(r"</?(?:i|em|b|strong|sub|sup|u|br ?/?)>\s*")
+_SHAPE_TAG = lazy_pattern(r"</?(?:i|em|b|strong|sub|sup|u|br ?/?)>\s*")
 
 
 class scholar_contribution(nodes.container):

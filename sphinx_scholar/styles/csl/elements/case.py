@@ -9,6 +9,7 @@ from functools import lru_cache
 from sphinx_scholar.database.csl.markup import NO_CASE
 from sphinx_scholar.styles.csl.elements.context import Tokens
 from sphinx_scholar.text.headline import ARTICLE_OF_NAME
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import OPENERS, PROTECTED, Kind
 
 _STOP_WORDS = frozenset(
@@ -21,12 +22,12 @@ _STOP_WORDS = frozenset(
     al ca de et van von vs""".split()
 )
 #: "al-" and "el-" are articles before any word, as in "al-kalām".
-_ARTICLE = re.compile(rf"{ARTICLE_OF_NAME}|[ae]l-")
+_ARTICLE = lazy_pattern(rf"{ARTICLE_OF_NAME}|[ae]l-")
 _NEVER_CAPITALS = frozenset((NO_CASE.value, "other-caps", "smallcaps", "superscript", "subscript"))
 _FROZEN = _NEVER_CAPITALS | {PROTECTED.value}
 _TURKISH = {"uppercase": str.maketrans("i", "İ"), "lowercase": str.maketrans("Iİ", "ıi")}
 #: A word, or a mark after which a title starts anew.
-_WORD = re.compile(r"[^\W_][\w\u0300-\u036f]*(?:[’`'][\w\u0300-\u036f]+)*|[:?!](?=\s|$)")
+_WORD = lazy_pattern(r"[^\W_][\w\u0300-\u036f]*(?:[’`'][\w\u0300-\u036f]+)*|[:?!](?=\s|$)")
 
 
 def recased(tokens: Tokens, case: str, *, is_english: bool, language: str = "") -> Tokens:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from sphinx_scholar.database.values.ranges import ROMAN, shortened_end
 from sphinx_scholar.engine.parsing.locators import has_double_part
 from sphinx_scholar.styles.csl.files.terms import Terms
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.reader import roman
 
 NUMBER_VARIABLES = frozenset(
@@ -25,10 +26,10 @@ _LABELS = {
     "sv": "sub-verbo", "tit": "title-locator", "vrs": "verse", "vol": "volume",
 }  # fmt: skip
 _OF_ANY_KIND = ("page", "locator", "number")
-_LABEL = re.compile(rf"(?:^|(?<=[ ,]))({'|'.join(_LABELS)})\. +(?=\S)")
-_SEPARATOR = re.compile(r"( ?(?<!\\)(?:--?|–) ?|,? (?:and|et|und|&) |[,;] | ?& ?)")
-_NUMBER = re.compile(r"(?:[^\W\d]*+\d++/?)++[^\W\d]*+|\d++\\-\d++|[ivxlcdm]++")
-_IN_PARTS = re.compile(r"(.*?)(\d{1,9})")
+_LABEL = lazy_pattern(rf"(?:^|(?<=[ ,]))({'|'.join(_LABELS)})\. +(?=\S)")
+_SEPARATOR = lazy_pattern(r"( ?(?<!\\)(?:--?|–) ?|,? (?:and|et|und|&) |[,;] | ?& ?)")
+_NUMBER = lazy_pattern(r"(?:[^\W\d]*+\d++/?)++[^\W\d]*+|\d++\\-\d++|[ivxlcdm]++")
+_IN_PARTS = lazy_pattern(r"(.*?)(\d{1,9})")
 
 
 class LabelledNumbers(NamedTuple):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -12,15 +11,16 @@ from sphinx_scholar.styles.csl.elements.decoration import decoration, joined, li
 from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.styles.csl.sorting import BETWEEN_PARTS
 from sphinx_scholar.text.languages.scripts import EAST_ASIAN
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import Text
 
 _SPACE = (" ",)
 #: The languages in which a name has that order in Latin letters too.
 _FAMILY_FIRST = ("zh", "ja", "hu", "vi")
-_GIVEN_NAME = re.compile(r"([-‐]?) *([^\s.‐-]+)(\.?)")
-_LETTER = re.compile(r"[ʿʾ’‘]?[^\W\d][\u0300-\u036f]*")
+_GIVEN_NAME = lazy_pattern(r"([-‐]?) *([^\s.‐-]+)(\.?)")
+_LETTER = lazy_pattern(r"[ʿʾ’‘]?[^\W\d][\u0300-\u036f]*")
 #: Two capitals ask for both, as in the Mongolian "TSerendorjiin".
-_DIGRAPH = re.compile(r"[A-Z]{2}(?=[a-z])")
+_DIGRAPH = lazy_pattern(r"[A-Z]{2}(?=[a-z])")
 
 
 def _initial(word: str) -> str:

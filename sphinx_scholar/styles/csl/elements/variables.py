@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from sphinx_scholar.database.csl.markup import with_superscripts
 from sphinx_scholar.database.values.dois import doi_address
 from sphinx_scholar.styles.csl.elements.context import Context, Node, Tokens
@@ -16,6 +14,7 @@ from sphinx_scholar.styles.csl.elements.numbers import (
 )
 from sphinx_scholar.styles.csl.files.xml import XmlElement
 from sphinx_scholar.styles.standard.fields import DOI_PREFIX
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import END, Kind, Text, Token, link
 
 #: Opens the text of `Context.marked`.
@@ -23,7 +22,7 @@ MARKED = Token(Kind.ROLE, "marked text")
 #: In `Context.printed`, once a locator has had its label.
 LOCATOR_LABEL = "locator label"
 _TERMS = {"part-number": "part", "printing-number": "printing", "supplement-number": "supplement"}
-_ADDRESS_AT_END = re.compile(r"https?://\S*$")
+_ADDRESS_AT_END = lazy_pattern(r"https?://\S*$")
 
 
 def _kind(variable: str, context: Context) -> str:

@@ -10,10 +10,11 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from sphinx_scholar.database.problems import ScholarError, suggestion
+from sphinx_scholar.text.patterns import lazy_pattern
 
 SUFFIX = ".csl"
 _INSTALL = "install sphinx-scholar with its extra: sphinx-scholar[csl]"
-_TITLE = re.compile(r"<title(?:-short)?(?: [^>]*)?>([^<]*)</title")
+_TITLE = lazy_pattern(r"<title(?:-short)?(?: [^>]*)?>([^<]*)</title")
 _TITLES_WITHIN = 1500
 
 

@@ -9,9 +9,10 @@ from functools import cache
 
 from sphinx_scholar.styles.csl.files.collection import locales_folder
 from sphinx_scholar.styles.csl.files.xml import XmlElement, read_xml
+from sphinx_scholar.text.patterns import lazy_pattern
 
 _FALLBACK = {"verb-short": "verb", "symbol": "short", "verb": "long", "short": "long"}
-_ORDINAL = re.compile(r"ordinal(?:-\d\d)?")
+_ORDINAL = lazy_pattern(r"ordinal(?:-\d\d)?")
 _SPELLINGS = {"sub verbo": "sub-verbo"}
 
 

@@ -15,6 +15,7 @@ from sphinx_scholar.extension.formats.latex.glyphs.symbols import SIGNS, with_fo
 from sphinx_scholar.extension.sphinx_internals import escape_tex
 from sphinx_scholar.text.languages import bidi, east_asian
 from sphinx_scholar.text.languages.scripts import SCRIPTS, WORD
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.punctuation import THIN_SPACE
 
 UNICODE_ENGINES = ("xelatex", "lualatex")
@@ -23,7 +24,7 @@ RIGHT_TO_LEFT, LEFT_TO_RIGHT = (r"{\scholarrtl{}", "}"), (r"{\scholarltr{}", "}"
 
 _COMMON = "\x00-\x7f\xa0-\xffŒœ–—‘’‚“”„†‡•…‹›€™"
 #: What a font may lack.
-UNCOMMON = re.compile(f"[^{_COMMON}]")
+UNCOMMON = lazy_pattern(f"[^{_COMMON}]")
 #: What TeX sets as it is, and hyphenates: most of Latin Extended-A too.
 _ORDINARY = f"{_COMMON}Ā-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț"
 #: The name of the group for a row of Chinese, Japanese or Korean letters.
@@ -49,9 +50,9 @@ _LATIN = {*ascii_letters, *"ÆæØøı", *_LETTERS}
 #: The second forms of Greek letters, which pdflatex has only for formulas.
 _VARIANTS = "([ϑϕϖϰϱϵ])"
 #: The accents above or below a letter, and a Hebrew letter that has one among its points.
-_EDITORS_MARK = re.compile("[\u0300-\u0314\u0316-\u0319\u031c-\u0320\u0323-\u0326\u0329-\u0333]")
+_EDITORS_MARK = lazy_pattern("[\u0300-\u0314\u0316-\u0319\u031c-\u0320\u0323-\u0326\u0329-\u0333]")
 _POINTS = "[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7]*"
-_MARKED_HEBREW = re.compile(
+_MARKED_HEBREW = lazy_pattern(
     f"([\u05d0-\u05f2\ufb1d-\ufb4f]{_POINTS}{_EDITORS_MARK.pattern}{_POINTS})"
 )
 #: What a program leaves for a letter that it could not read. LuaTeX takes it for a broken file.

@@ -28,6 +28,7 @@ from sphinx_scholar.extension.formats.latex.glyphs.letters import (
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.text.languages import east_asian
 from sphinx_scholar.text.languages.scripts import WORD
+from sphinx_scholar.text.patterns import lazy_pattern
 
 logger = logging.getLogger(__name__)
 
@@ -35,7 +36,7 @@ logger = logging.getLogger(__name__)
 _SECONDS = 300
 _BEGIN = "\\begin{document}"
 _TRIAL = "scholar-trial:"
-_FAILURE = re.compile("Missing character|^! ", re.MULTILINE)
+_FAILURE = lazy_pattern("Missing character|^! ", re.MULTILINE)
 _SHOWN = 8
 _PACKAGES = {"greek": "texlive-lang-greek", "cyrillic": "texlive-lang-cyrillic and cm-super"}
 

@@ -3,15 +3,15 @@ a formula that LaTeX can set in its place."""
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from functools import cache
 
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.tex.formulas import in_alphabet
 from sphinx_scholar.text.tex.symbols import symbol
 
 #: Arrows, operators, shapes, mathematical letters, and the second forms of Greek ones.
-SIGNS = re.compile("[ϑϕϖϰϱϵ\u2100-\u215f\u2190-\u2211\u2213-\u2bff\U0001d400-\U0001d7ff]")
+SIGNS = lazy_pattern("[ϑϕϖϰϱϵ\u2100-\u215f\u2190-\u2211\u2213-\u2bff\U0001d400-\U0001d7ff]")
 
 #: Commands of LaTeX and of amssymb, which Sphinx loads.
 _COMMANDS = """Box Diamond lozenge blacksquare blacklozenge diamond triangle bigcirc star bigstar

@@ -10,8 +10,9 @@ from docx.oxml.ns import qn
 
 from sphinx_scholar.extension.design_settings import FONT_SCRIPTS
 from sphinx_scholar.text.languages import east_asian
+from sphinx_scholar.text.patterns import lazy_pattern
 
-_HEADINGS = re.compile(r"Heading\d|Title|Subtitle|HalfTitle|PartTitle|(?:Unlisted|TOC)Heading")
+_HEADINGS = lazy_pattern(r"Heading\d|Title|Subtitle|HalfTitle|PartTitle|(?:Unlisted|TOC)Heading")
 #: Word chooses among these by the letter's script and direction.
 _SLOTS = ("w:ascii", "w:hAnsi", "w:cs", "w:eastAsia")
 

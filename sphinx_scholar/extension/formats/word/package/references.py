@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from docx.oxml.ns import qn
 
-_REFERENCE = re.compile(r"\s*(?:NOTEREF|PAGEREF) (\S+)")
+from sphinx_scholar.text.patterns import lazy_pattern
+
+_REFERENCE = lazy_pattern(r"\s*(?:NOTEREF|PAGEREF) (\S+)")
 
 
 def unlink_absent(*roots: Any) -> None:
