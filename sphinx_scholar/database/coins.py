@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from urllib.parse import quote_plus
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.model import ANCIENT_TYPES, IN_PERIODICALS, PARTS, SETS, VOLUMES
@@ -23,36 +24,42 @@ _ZOTERO_TYPES = {
     "patent": "patent",
 }
 _BOOKS = SETS | VOLUMES | {"booklet", "manual", "report"}
-_UNSAFE = lazy_pattern(r"[^A-Za-z0-9_.~ -]+")
+_START = f"ctx_ver=Z39.88-2004&rft_val_fmt={quote_plus('info:ofi/fmt:kev:mtx:')}"
+_RANGE = lazy_pattern(r"([0-9]++)--?([0-9]++)")
+_UNSAFE = lazy_pattern(r"[^A-Za-z0-9_.~ -]")
+_ESCAPES = [quote_plus(bytes([byte])) for byte in range(256)]
 
 
 def coins_of(work: Entry) -> str:
     """Return the title of a span of the class `Z3988`. What is wrong in a field is not reported."""
     silent = work.without_reports()
-    pairs = (f"{name}={_encoded(value)}" for name, value in _facts(silent) if value)
-    return "&".join(("ctx_ver=Z39.88-2004", *pairs))
+    kind, own = _typed_facts(silent)
+    pairs = [f"{name}={_encoded(value)}" for name, value in _facts(silent, own) if value]
+    return "&".join((_START + kind, *pairs))
 
 
 def _encoded(value: str) -> str:
     """Percent-encode a text, in a fraction of the time that `urllib` takes."""
-    escaped = _UNSAFE.sub(
-        lambda found: "%" + found[0].encode(errors="replace").hex("%").upper(), value
-    )
-    return escaped.replace(" ", "+")
+    if _UNSAFE.search(value):
+        return "".join([_ESCAPES[byte] for byte in value.encode(errors="replace")])
+    return value.replace(" ", "+")
 
 
-def _facts(work: Entry) -> Iterator[tuple[str, str]]:
-    kind, own = _typed_facts(work)
-    yield "rft_val_fmt", f"info:ofi/fmt:kev:mtx:{kind}"
-    yield from ((f"rft.{name}", value) for name, value in own.items())
-    yield from _people(work)
-    yield "rft.date", _date(work)
-    if work.has("pages"):
-        yield "rft.pages", work.plain("pages").replace("–", "-")
-    yield from ((f"rft.{name}", work.plain(name)) for name in ("isbn", "issn") if work.has(name))
-    if doi := work.bare_doi():
-        yield "rft_id", f"info:doi/{doi}"
-    yield "rft_id", work.address("url")
+def _facts(work: Entry, own: Mapping[str, str]) -> list[tuple[str, str]]:
+    facts = [(f"rft.{name}", value) for name, value in own.items() if value]
+    facts += _people(work)
+    facts += [("rft.date", _date(work)), ("rft.pages", _pages(work))]
+    if work.has("isbn", "issn", "doi", "url"):
+        facts += [(f"rft.{name}", work.plain(name)) for name in ("isbn", "issn")]
+        doi = work.bare_doi()
+        facts += [("rft_id", doi and f"info:doi/{doi}"), ("rft_id", work.address("url"))]
+    return facts
+
+
+def _pages(work: Entry) -> str:
+    if usual := _RANGE.fullmatch(work.raw("pages")):
+        return f"{usual[1]}-{usual[2]}"
+    return work.plain("pages").replace("–", "-")
 
 
 def _typed_facts(work: Entry) -> tuple[str, dict[str, str]]:
@@ -85,7 +92,9 @@ def _typed_facts(work: Entry) -> tuple[str, dict[str, str]]:
             "btitle": holder if is_part else title,
             "place": _listed(work, "location"),
             "pub": publisher,
-            **{name: work.plain(name) for name in ("edition", "series", "volume")},
+            "edition": work.plain("edition"),
+            "series": work.plain("series"),
+            "volume": work.plain("volume"),
         }
     own_type = f"{subtype}Article" if kind in IN_PERIODICALS else _ZOTERO_TYPES.get(kind)
     source = work.whole_title("journal") or holder
@@ -98,7 +107,7 @@ def _typed_facts(work: Entry) -> tuple[str, dict[str, str]]:
 
 
 def _listed(work: Entry, name: str) -> str:
-    return "; ".join(map(str, work.items(name)))
+    return "; ".join(map(str, work.items(name))) if name in work.fields else ""
 
 
 def _people(work: Entry) -> Iterator[tuple[str, str]]:
@@ -111,7 +120,7 @@ def _people(work: Entry) -> Iterator[tuple[str, str]]:
             yield "rft.au", _inverted(name)
         else:
             yield from (("rft.aulast", f"{prefix} {family}".strip()), ("rft.aufirst", given))
-    for role in ("editor", "translator"):
+    for role in filter(work.fields.__contains__, ("editor", "translator")):
         yield from (("rft.contributor", _inverted(name)) for name in work.names(role))
 
 
@@ -124,4 +133,6 @@ def _date(work: Entry) -> str:
     date = work.date()
     if (day := date.start) is None:
         return str(date.first_year or "")
+    if day.year > 9 and not (day.month or day.day):
+        return str(day.year)
     return "-".join(f"{number:02}" for number in (day.year, day.month, day.day) if number)

@@ -50,7 +50,7 @@ from sphinx_scholar.text.rich import (
 from sphinx_scholar.text.tex.braces import key_values, unbraced
 from sphinx_scholar.text.tex.german import sure_shorthand
 from sphinx_scholar.text.tex.macros import Macro
-from sphinx_scholar.text.tex.reader import Fault, read_address, read_tex
+from sphinx_scholar.text.tex.reader import Fault, has_markup, read_address, read_tex
 
 _TITLES = OWN_TITLES | HOLDING_TITLES | OTHER_TITLES
 _SMALL_WORD = lazy_pattern(r"[a-zß-ÿ]+\.?(?!\S)")
@@ -195,6 +195,8 @@ class Entry:
     def whole_title(self, prefix: str = "") -> str:
         """`title` with its subtitle as plain text, or with a prefix `booktitle` and the like."""
         title, subtitle = self.plain(f"{prefix}title"), self.plain(f"{prefix}subtitle")
+        if not subtitle:
+            return title
         between = " " if title.endswith(("?", "!", ":")) else ": "
         return between.join(filter(None, (title, subtitle)))
 
@@ -230,18 +232,21 @@ class Entry:
 
     def without_reports(self) -> Entry:
         """Return a copy of the work whose faults are not reported, for a trial print."""
-        other = replace(
-            self,
+        other = object.__new__(Entry)  # in a fifth of the time that `replace` takes
+        vars(other).update(
+            vars(self),
             problems=Problems(),
             parent=self.parent and self.parent.without_reports(),
-            related=tuple(other.without_reports() for other in self.related),
-            members=tuple(other.without_reports() for other in self.members),
+            related=self.related and tuple(map(Entry.without_reports, self.related)),
+            members=self.members and tuple(map(Entry.without_reports, self.members)),
+            _decoded=self._decoded.copy(),
         )
-        other._decoded.update(self._decoded)
         return other
 
     def decode(self, name: str, raw: str, *, protecting: bool = False) -> Text:
         """TeX that stands in the named field, as rich text."""
+        if not has_markup(raw):
+            return Text((raw,)) if raw else EMPTY
 
         def report(fault: Fault) -> None:
             if fault.subject == "limit":

@@ -47,8 +47,9 @@ class Files:
         if encoding and path.suffix.lower() in (".json", ".yaml", ".yml") and _is_utf8(data):
             encoding = None  # which is meant for an older .bib file beside it
         text = _decode(data, path, encoding, problems)
-        text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
-        return unicodedata.normalize("NFC", without_controls(text))
+        if "\r" in text:
+            text = text.replace("\r\n", "\n").replace("\r", "\n")
+        return unicodedata.normalize("NFC", without_controls(text.replace("\ufeff", "")))
 
     def forget(self) -> None:
         self._read.clear()

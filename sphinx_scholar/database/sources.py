@@ -43,7 +43,7 @@ class Sources:
         self._entries: dict[str, Entry] = {}
         #: The same works by key and language, for the chapters that are not in the book's.
         self._in_others: dict[tuple[str, str], Entry] = {}
-        self._texts: list[tuple[bytes, str]] = []  # as UTF-8, which takes half the room
+        self._texts: list[tuple[str, str]] = []
 
     def below(self, name: str) -> Sources:
         """Return an empty library for a contribution, with the book's strings and macros."""
@@ -99,9 +99,10 @@ class Sources:
             self.problems.add(fault)
 
     def _scan(self, text: str, path: str) -> Iterator[BibRecord]:
-        self._texts.append((text.encode(errors="surrogatepass"), path))
+        self._texts.append((text, path))
         for record in scan(text, path):
-            self._unread.discard(path)
+            if record.type in ("string", "preamble") or not record.key:
+                self._unread.discard(path)
             if record.type == "string":
                 self.latent += self._strings.define(record._replace(key=""))
             elif record.type == "preamble":
@@ -133,8 +134,8 @@ class Sources:
             self.problems.add(Problem(record.place, Topic.KEY, message))
 
     def hidden_entries(self) -> Iterator[Problem]:
-        for data, path in self._texts:
-            yield from _hidden(data, path)
+        for text, path in self._texts:
+            yield from _hidden(text, path)
 
     def keys_that_mention(self, word: str) -> Iterator[str]:
         """Yield the keys whose records or amendments have a word, given in small letters."""
@@ -270,8 +271,7 @@ class Sources:
         )
 
 
-def _hidden(data: bytes, path: str) -> Iterator[Problem]:
-    text = data.decode(errors="surrogatepass")
+def _hidden(text: str, path: str) -> Iterator[Problem]:
     message = "this looks like an entry but is read as a comment; start it as @book{key,"
     return (Problem(at, Topic.SYNTAX, message) for at in broken_headers(text, path))
 

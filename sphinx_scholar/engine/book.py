@@ -218,7 +218,8 @@ def _printed(
             for printed in filter(None, (each.printed, each.on_new_page)):
                 links += [(offset, link) for link in links_in(printed.text + printed.note)]
             cites = cites or occurrence.citation.command is not Command.NOCITE
-            cited.update(dict.fromkeys(_works_cited(occurrence.citation, formatter.library)))
+            for key in _works_cited(occurrence.citation, formatter.library):
+                cited[key] = None
         cited_here = tracker.cited_here
         if earlier:
             keys = tuple(key for track, key in cited_here.seen if track is None)

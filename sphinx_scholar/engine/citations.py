@@ -198,5 +198,7 @@ class Citation:
     @property
     def typed(self) -> list[str]:
         """The prenotes, locators and suffixes, as the author has typed them."""
-        own = [text for c in self.cites for text in (c.prenote, c.locator.raw, c.suffix)]
-        return [self.prenote, *own, self.postnote]
+        found = [self.prenote]
+        for cite in self.cites:
+            found += (cite.prenote, cite.locator.raw, cite.suffix)
+        return [*found, self.postnote]

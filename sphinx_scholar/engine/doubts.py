@@ -16,11 +16,13 @@ from sphinx_scholar.engine.memory import Memory
 from sphinx_scholar.engine.positions import Cited, Note, Position
 from sphinx_scholar.engine.styling.labels import label_date
 from sphinx_scholar.engine.styling.style import Style
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import Text, concat
 from sphinx_scholar.text.runs import plain
 
 #: With a key, the subject of a style's own notice of this kind, which we then do not repeat.
 SHARED_SHORT_FORM = "shared short form"
+_LETTERS = lazy_pattern(r"\w+")
 _LATER_NOTE = Note(99, "99")
 _TITLES = "title maintitle revdtitle issuetitle".split()
 #: What is no single publication, and so has no date.
@@ -58,7 +60,10 @@ class Doubts:
 
     def shared_short_forms(self) -> Iterator[Problem]:
         shelf = self._memory.shelf("short forms")
-        forms = {key: shelf.recall(key, self._short_form, key) for key in self._keys}
+        words = {key: shelf.recall(key, self._words_of_short_form, key) for key in self._keys}
+        suspects = {key for group in _groups(words, words.get) for key in group}
+        shelf = self._memory.shelf("whole short forms")
+        forms = {key: shelf.recall(key, self._short_form, key) for key in words if key in suspects}
         told = {report.once_for for report in self._library.problems.reports}
         for alike in _groups(filter(forms.get, forms), forms.get):
             if len(alike) == 2 and any((SHARED_SHORT_FORM, key) in told for key in alike):
@@ -94,6 +99,11 @@ class Doubts:
         work = self._work(key)
         message = f"entry '{work.typed_key}': {message}"
         return Problem(work.place, Topic.FIELD, message, is_notice=True)
+
+    def _words_of_short_form(self, key: str) -> str:
+        """Return the letters and digits of a short note, which are often quicker to come by."""
+        text = self._style.known_short_form(self._work(key)) or self._short_form(key)
+        return "".join(_LETTERS.findall(text.casefold()))
 
     def _short_form(self, key: str, first_note: int = 1) -> str:
         text = cited_alone(self._work(key).without_reports(), self._style, first_note)

@@ -26,8 +26,10 @@ T = TypeVar("T")
 Question: TypeAlias = tuple[Any, ...]
 #: A result, the keys that it read, its questions with their answers, and its problems.
 _Remembered: TypeAlias = tuple[Any, tuple[str, ...], Mapping[Question, Any], "_Reports | None"]
+_ShelfName: TypeAlias = tuple[Hashable, ...]
 
 _new_tuple = tuple.__new__
+_NO_ANSWERS: Mapping[Question, Any] = {}
 #: Gives a number that nothing in this or an earlier build has.
 new_stamp = count(int.from_bytes(os.urandom(7)) + 1).__next__
 
@@ -88,7 +90,7 @@ class StoredMemory(NamedTuple):
     files: object = None
     shared: object = None
     stamps: Mapping[str, bytes] = {}
-    shelves: Mapping[Hashable, bytes] = {}
+    shelves: Mapping[_ShelfName, bytes] = {}
 
 
 class Memory:
@@ -106,7 +108,9 @@ class Memory:
         #: The functions that answer questions about the rest of the book, by name.
         self.answerers: dict[str, Callable[..., Any]] = {}
         self._answers: dict[Question, Any] = {}
-        self._shelves: dict[Hashable, Shelf] = {}
+        self._shelves: dict[_ShelfName, Shelf] = {}
+        #: The names of the shelves that this build has not opened, but the next may need.
+        self._spared: set[_ShelfName] = set()
         self._part: tuple[str, ...] = ()
 
     def part(self, name: str) -> Memory:
@@ -121,6 +125,14 @@ class Memory:
         if name not in self._shelves:
             self._shelves[name] = Shelf(self, self._kept.shelves.get(name, b""))
         return self._shelves[name]
+
+    def spare(self, *name: Hashable) -> None:
+        """Keep a shelf for the next build as it is, unless this build opens it.
+
+        It must hold only parts of a result that is still valid, for nothing else checks them.
+        """
+        if (name := (self._part, *name)) in self._kept.shelves:
+            self._spared.add(name)
 
     def ask(self, *question: Any) -> Any:
         answer = self._answers[question] = self.answerers[question[0]](*question[1:])
@@ -137,7 +149,8 @@ class Memory:
             key: old[key] if key in old and key not in changed else self.library.stamp(key)
             for key in keys
         }
-        shelves = {name: shelf.stored() for name, shelf in self._shelves.items()}
+        shelves = {name: self._kept.shelves[name] for name in self._spared}
+        shelves |= {name: shelf.stored() for name, shelf in self._shelves.items()}
         self._shelves.clear()
         self.answerers.clear()
         return StoredMemory(self.files, self.library.shared_stamp(), stamps, shelves)
@@ -173,8 +186,18 @@ class Memory:
         finally:
             log.keys, self._answers, problems.recent = outer
         read = log.with_links(keys)
+        if not problems.reports:
+            return value, read, answers or _NO_ANSWERS, None
         earlier = [report for report in self.library.reports_on(read) if report not in own]
         return value, read, answers, _Reports(own, earlier) if own or earlier else None
+
+    def depend_on(self, part: _Remembered) -> None:
+        """Note that the result which is being made rests on all that a part of it rests on."""
+        _, keys, answers, reports = part
+        self.library.log.keys.update(keys)
+        self._answers.update(answers)
+        if reports and (recent := self.library.problems.recent) is not None:
+            recent += reports.own
 
 
 class Shelf:
@@ -188,12 +211,23 @@ class Shelf:
         outdated.
         """
         memory, result = self._memory, self._new.get(name)
-        if result is None or not memory.has_same_answers(result):
+        if result is None or (result[2] and not memory.has_same_answers(result)):
             result = self._old.get(name)
             if result is None or not memory.is_valid(result):
                 result, self._pickled = memory.traced(make, arguments), b""
             self._new[name] = result
         value: T = result[0]
+        return value
+
+    def recall_part(self, name: Hashable, make: Callable[..., T], *arguments: object) -> T:
+        """Recall a part of the result that is being made, such as one work's row in a table.
+
+        A part that has met a fault is made again, since the whole must meet that fault too.
+        """
+        if (old := self._old.get(name)) and old[3]:
+            del self._old[name]
+        value = self.recall(name, make, *arguments)
+        self._memory.depend_on(self._new[name])
         return value
 
     def revise(self, name: Hashable, make: Callable[[T | None], T]) -> T:

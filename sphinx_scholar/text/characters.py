@@ -5,9 +5,15 @@ from __future__ import annotations
 from sphinx_scholar.text.patterns import lazy_pattern
 
 #: What XML forbids, and so EPUB and Word: all controls but the tab and the ends of a line.
-CONTROL = lazy_pattern("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]")
+_CONTROLS = (
+    "".join(chr(code) for code in range(32) if chr(code) not in "\t\n\r") + "\x7f\ufffe\uffff"
+)
+CONTROL = lazy_pattern(f"[{_CONTROLS}]")
+_LONG = 1000
 
 
 def without_controls(text: str) -> str:
     """Replace each control character by a space. Word's line break, for one, is a vertical tab."""
-    return CONTROL.sub(" ", text)
+    # A search for each in turn takes a fraction of the pattern's time in a whole library.
+    is_long = len(text) > _LONG
+    return text if is_long and not any(c in text for c in _CONTROLS) else CONTROL.sub(" ", text)

@@ -272,6 +272,8 @@ class _Setter:
 
     def end(self, token: Token) -> None:
         opened, self.shape, closer = self.open.pop()
+        if not closer and opened.kind > Kind.BRACKET:
+            return
         if closer:
             self.unspace()
         if opened.kind is Kind.QUOTE:

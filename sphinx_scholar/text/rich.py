@@ -66,6 +66,11 @@ class Text:
     def __bool__(self) -> bool:
         return bool(self.tokens)
 
+    @property
+    def has_deferred(self) -> bool:
+        """Whether the style has yet to supply a part of it, such as a term."""
+        return any(not isinstance(each, str) and each.kind >= Kind.TERM for each in self.tokens)
+
     def __add__(self, other: Part) -> Text:
         return concat(self, other)
 
@@ -76,9 +81,11 @@ class Text:
         if len(tokens := self.tokens) < 2 and (not tokens or isinstance(tokens[0], str)):
             return str(tokens[0]) if tokens else ""
         return "".join(
-            token if isinstance(token, str) else token.value
-            for token in tokens
-            if isinstance(token, str) or token.kind in _PRINTED
+            [
+                token if isinstance(token, str) else token.value
+                for token in tokens
+                if isinstance(token, str) or token.kind in _PRINTED
+            ]
         )
 
 

@@ -23,7 +23,7 @@ class Shape(NamedTuple):
 
     def linked(self, link: str) -> Shape:
         """Return the same shape with another link. This is quicker than `_replace`."""
-        return Shape(*self[:6], link, *self[7:])
+        return tuple.__new__(Shape, (*self[:6], link, *self[7:]))
 
 
 PLAIN = Shape()

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
+from sys import intern
 from typing import NamedTuple
 
 from sphinx_scholar.database.bib.pybtex_internals import ScanError, Scanner
@@ -18,6 +18,7 @@ MAX_TOTAL_EXPANSION = 100_000_000
 
 #: The fields of which exporters write one for each tag or note, and what joins them.
 _REPEATABLE = {"keywords": ",", "annote": " ", "annotation": " "}
+_WITH_LINES = ("note", "annote", "annotation")
 _MOST_FAULTS = 10
 
 _FIELD_START = lazy_pattern(
@@ -25,6 +26,7 @@ _FIELD_START = lazy_pattern(
 )
 #: Most fields are this simple, and pybtex would take five tokens for each.
 _PLAIN_FIELD = lazy_pattern(r"(\s*+)([A-Za-z]++) *+= *+\{([^{}\n]*+)\}(\s*+)([,})])")
+_FURTHER_FIELD = lazy_pattern(r"""[\s,}]*+[\w-]++\s*+=\s*+[{"\d]""")
 _COMMENT_LINE = lazy_pattern(r"(?m)^[ \t]*+%.*")
 
 
@@ -83,7 +85,7 @@ class _Parser(Scanner):
         super().__init__(record.body)
         self.keep_empty = keep_empty or record.type == "string"
         self.record, self.strings = record, strings
-        self.lineno = record.place.line
+        self.lineno = record.line
         self.fields: dict[str, Field] = {}
         self.faults: list[Problem] = []
         self.title = f"entry '{record.key}'" if record.key else f"@{record.type}"
@@ -107,27 +109,36 @@ class _Parser(Scanner):
             self.keep("preamble", self.value(), self.lineno)
             return
         if self.record.type != "string":
-            self.skip_space()
-            self.pos += len(self.record.key)
-            if self.takes(closer):
-                return
-            self.one_of(",")
+            if self.text.startswith(f"{self.record.key},", 1) and self.record.key[:1] != "%":
+                self.pos += len(self.record.key) + 1
+            else:
+                self.skip_space()
+                self.pos += len(self.record.key)
+                if self.takes(closer):
+                    return
+                self.one_of(",")
         while not (self.read_plain_fields(closer) or self.takes(closer)):
             if not self.takes(","):
                 self.read_field()
                 if self.one_of("," + closer) == closer:
                     break
-        if re.match(r"""[\s,}]*+[\w-]++\s*+=\s*+[{"\d]""", self.text[self.pos :]):
+        if _FURTHER_FIELD.match(self.text, self.pos):
             raise self.error("unbalanced braces")
 
     def read_plain_fields(self, closer: str) -> bool:
         """Read the simple fields that come next, and return whether they end the record."""
+        fields, key, path = self.fields, self.record.key, self.record.path
+        is_usual = self.record.type != "string" and self.strings.expanded <= MAX_TOTAL_EXPANSION
         while (plain := _PLAIN_FIELD.match(self.text, self.pos)) and plain[5] in (",", closer):
-            self.lineno += plain[1].count("\n")
-            self.keep(plain[2].lower(), (plain[3],), self.lineno)
-            self.lineno += plain[4].count("\n")
-            self.pos = plain.end()
-            if plain[5] == closer:
+            before, name, raw, after, mark = plain.groups()
+            name, line = intern(name.lower()), self.lineno + before.count("\n")
+            is_tidy = raw and len(raw) <= MAX_FIELD_LENGTH and raw == _spaced_once(raw)
+            if is_usual and is_tidy and name not in fields and name not in _WITH_LINES:
+                fields[name] = Field(raw, key, Place(path, line))
+            else:
+                self.keep(name, (raw,), line)
+            self.lineno, self.pos = line + after.count("\n"), plain.end()
+            if mark == closer:
                 return True
         return False
 
@@ -161,7 +172,7 @@ class _Parser(Scanner):
             self.faults.append(self.fault(Topic.LIMIT, message, self.record.place.line))
             parts = [parts[0][:200]]
         raw = "".join(parts)
-        lines = raw if name in ("note", "annote", "annotation") else ""
+        lines = raw if name in _WITH_LINES else ""
         if self.record.type not in ("string", "preamble"):
             raw = _spaced_once(raw)
         if not (raw or self.keep_empty):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from itertools import pairwise
+from sys import intern
 from typing import NamedTuple
 
 from sphinx_scholar.database.problems import Place
@@ -20,12 +21,24 @@ _LOOK_AHEAD = 4
 
 
 class BibRecord(NamedTuple):
-    """One `@` record. `body` runs from its opening brace to the next record."""
+    """One `@` record, as a stretch of its file's text, since most records are never read."""
 
     type: str
     key: str
-    body: str
-    place: Place
+    text: str
+    start: int
+    end: int
+    path: str
+    line: int
+
+    @property
+    def body(self) -> str:
+        """The text from its opening brace to the next record."""
+        return self.text[self.start : self.end]
+
+    @property
+    def place(self) -> Place:
+        return Place(self.path, self.line)
 
 
 def scan(text: str, path: str) -> Iterator[BibRecord]:
@@ -35,23 +48,23 @@ def scan(text: str, path: str) -> Iterator[BibRecord]:
     line, counted, index = 1, 0, 0
     last_surplus = max((n for n, balance in enumerate(balances) if balance < 0), default=-1)
     while index < len(headers):
-        header = headers[index][0]
-        kind = header[1].lower()
-        reach = last_surplus if kind == "comment" else min(last_surplus, index + _LOOK_AHEAD)
-        end = _end(index, balances, reach)
-        if end is None:
-            end = index + 1
-            last_surplus = -1 if kind == "comment" else last_surplus
-        line += text.count("\n", counted, header.start())
-        counted = header.start()
-        body = text[header.end() - 1 : starts[end]]
-        key = _KEY.match(body, 1)
+        header, starts_line = headers[index]
+        kind, end = intern(header[1].lower()), index + 1
+        if balances[index] > 0:
+            reach = last_surplus if kind == "comment" else min(last_surplus, index + _LOOK_AHEAD)
+            if closed := _end(index, balances, reach):
+                end = closed
+            elif kind == "comment":
+                last_surplus = -1
+        line += text.count("\n", counted, starts[index])
+        counted, opening = starts[index], header.end() - 1
+        key = _KEY.match(text, opening + 1, starts[end])
         assert key
         name = key[1].strip()
         if key[2]:  # what follows the brace ends in a field's name
             name = name.rpartition(" ")[0].strip()
-        if kind != "comment" and (headers[index][1] or "=" in body):
-            yield BibRecord(kind, name, body, Place(path, line))
+        if kind != "comment" and (starts_line or text.find("=", opening, starts[end]) >= 0):
+            yield BibRecord(kind, name, text, opening, starts[end], path, line)
         index = end
 
 
@@ -59,15 +72,18 @@ def _headers(text: str) -> Iterator[tuple[re.Match[str], bool]]:
     """Yield each possible start of a record, with whether it starts a line. A `%` hides it."""
     done, commented, blank = 0, False, True
     for header in _HEADER.finditer(text):
-        newline = text.rfind("\n", done, start := header.start())
+        start, end = header.span()
+        if text[start - 1 : start] == "\n":
+            done, commented, blank = end, False, True
+            yield header, True
+            continue
+        newline = text.rfind("\n", done, start)
         before = text[max(newline + 1, done) : start]
-        if newline >= 0 and not before:
-            commented, blank = False, True
-        elif newline >= 0 or done == 0:
+        if newline >= 0 or done == 0:
             commented, blank = before.lstrip().startswith("%"), not before.strip()
         else:
             blank = False
-        done = header.end()
+        done = end
         if not commented:
             yield header, blank or before.rstrip().endswith(("}", ")"))
 

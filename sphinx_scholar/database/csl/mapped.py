@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Container
 from dataclasses import replace
-from functools import cache, cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
+from typing import NamedTuple
 
 from sphinx_scholar.database.csl.markup import from_tex, joined_fields
 from sphinx_scholar.database.csl.people import people_in, people_of
@@ -13,7 +13,7 @@ from sphinx_scholar.database.csl.titles import Titles
 from sphinx_scholar.database.csl.values import Variables, VariableValue
 from sphinx_scholar.database.csl.variables import variable_named
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.holdings import is_held, town_field
+from sphinx_scholar.database.holdings import ARCHIVE_PLACE, is_held, town_field
 from sphinx_scholar.database.model import (
     ADDRESS_FIELDS,
     EDITORS,
@@ -27,6 +27,7 @@ from sphinx_scholar.database.values.dates import SEASON_NAMES, Date, parse_date
 from sphinx_scholar.database.values.names import means_others
 from sphinx_scholar.database.values.ranges import DASH, integer
 from sphinx_scholar.locales import Locale
+from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -79,7 +80,9 @@ _TEXTS = _pairs(
     collection-title-short=shortseries citation-label=label"""
 )
 _DATES = {"issued": "", "original-date": "orig", "event-date": "event", "accessed": "url"}
+_BOOKS = SETS | VOLUMES | PARTS
 _PUBLISHERS = ("institution", "organization", "howpublished", "publisher")
+_DASH = lazy_pattern(DASH)
 _ARCHIVES = {
     "arxiv": "https://arxiv.org/abs/",
     "jstor": "https://www.jstor.org/stable/",
@@ -95,7 +98,8 @@ def mapped_variables(work: Entry, wanted: Container[str], language: str) -> Vari
     given = {v: mapping.noted(v, name) for name, v in noted.items() if v in wanted}
     if noted:
         mapping = _Mapping(work.with_fields(**dict.fromkeys(noted)), language, work)
-    values = [(name, read(mapping)) for name, read in _READERS.items() if name in wanted]
+    readers = _readers_for(tuple(mapping.work.fields))
+    values = [(name, each.read(mapping)) for name, each in readers if name in wanted]
     values += people_of(mapping.work, wanted).items()
     return Variables(mapping.type, {name: v for name, v in (*given.items(), *values) if v})
 
@@ -122,7 +126,8 @@ def _locale(language: str) -> Locale:
 class _Mapping:
     def __init__(self, work: Entry, usual_language: str, whole: Entry) -> None:
         """`whole` is the work with the fields from Extra, of which `work` may have been rid."""
-        self.is_held, self.town_field = is_held(whole), town_field(whole)
+        self.is_held = is_held(whole)
+        self.town_field = town_field(whole) if self.is_held else ""
         self.work, self.titles = work, Titles(work, usual_language)
         self.in_journal = work.type in (*IN_PERIODICALS, "periodical", "journal")
 
@@ -141,7 +146,9 @@ class _Mapping:
     def listed(self, *names: str) -> Text:
         if not self.work.has(*names):
             return EMPTY
-        items = (item for name in names for item in self.work.items(name))
+        items = [
+            item for name in names if name in self.work.fields for item in self.work.items(name)
+        ]
         return joined_fields(
             "; ", *(from_tex(item) for item in items if not means_others(str(item)))
         )
@@ -164,7 +171,7 @@ class _Mapping:
 
         It is a journal's issue, a book's number in its series, and any other work's `number`.
         """
-        is_book = self.work.type in SETS | VOLUMES | PARTS
+        is_book = self.work.type in _BOOKS
         own = "issue" if self.in_journal else "collection-number" if is_book else "number"
         if variable != own:
             return EMPTY
@@ -180,7 +187,7 @@ class _Mapping:
     def pages(self) -> Text:
         if "pages" not in self.work.fields:
             return EMPTY
-        return self.work.decode("pages", re.sub(DASH, "-", self.work.raw("pages")))
+        return self.work.decode("pages", _DASH.sub("-", self.work.raw("pages")))
 
     def url(self) -> Text:
         work = self.work
@@ -216,34 +223,69 @@ class _Mapping:
         return replace(date, literal=from_tex(date.literal)) if date.literal else date
 
 
-_READERS: dict[str, Callable[[_Mapping], VariableValue]] = {
-    **{name: partial(_Mapping.text, name=field) for name, field in _TEXTS.items()},
-    **{name: partial(_Mapping.date, prefix=prefix) for name, prefix in _DATES.items()},
-    **{n: partial(_Mapping.number, variable=n) for n in ("issue", "collection-number", "number")},
-    "title": lambda it: it.titles.own(),
-    "title-short": lambda it: it.titles.short(),
-    "volume-title": lambda it: it.titles.of_volume(),
-    "container-title": lambda it: it.titles.of_container(),
-    "collection-title": _Mapping.series,
-    "original-title": lambda it: it.titles.field("origtitle"),
-    "reviewed-title": lambda it: it.titles.whole("revd"),
-    "event-title": lambda it: it.titles.field("eventtitle"),
-    "volume": lambda it: joined_fields(".", it.text("volume"), it.text("part")),
-    "page": _Mapping.pages,
-    "publisher": lambda it: it.listed(*_PUBLISHERS),
-    "publisher-place": lambda it: it.places(of_patent=False),
-    "jurisdiction": lambda it: it.places(of_patent=True),
-    "original-publisher": lambda it: it.listed("origpublisher"),
-    "original-publisher-place": lambda it: it.listed("origlocation"),
-    "archive": lambda it: it.holding("library") or it.holding("shortlibrary"),
-    "archive-place": lambda it: it.listed(it.town_field),
-    "archive_collection": lambda it: it.holding("collection"),
-    "archive_location": lambda it: it.holding("shelfmark"),
-    "call-number": lambda it: EMPTY if it.is_held else it.text("library"),
-    "genre": lambda it: it.keyed("type"),
-    "status": lambda it: it.keyed("pubstate"),
-    "note": lambda it: joined_fields(". ", it.text("note"), it.text("addendum")),
-    "language": lambda it: concat(it.titles.language),
-    "URL": _Mapping.url,
-    "DOI": lambda it: concat(it.work.address("doi")),
+class _Reader(NamedTuple):
+    #: The variable is empty in a work that has none of these.
+    fields: frozenset[str]
+    read: Callable[[_Mapping], VariableValue]
+
+
+def _reads(fields: str, read: Callable[[_Mapping], VariableValue]) -> _Reader:
+    return _Reader(frozenset(fields.split()), read)
+
+
+def _titles(*levels: str) -> str:
+    return " ".join(f"{level}title {level}subtitle" for level in levels)
+
+
+_READERS: dict[str, _Reader] = {
+    **{name: _reads(field, partial(_Mapping.text, name=field)) for name, field in _TEXTS.items()},
+    **{
+        name: _reads(f"{prefix}date {prefix}year", partial(_Mapping.date, prefix=prefix))
+        for name, prefix in _DATES.items()
+    },
+    **{
+        name: _reads("number issue", partial(_Mapping.number, variable=name))
+        for name in ("issue", "collection-number", "number")
+    },
+    "title": _reads(_titles("", "main", "issue"), lambda it: it.titles.own()),
+    "title-short": _reads("title shorttitle", lambda it: it.titles.short()),
+    "volume-title": _reads("maintitle", lambda it: it.titles.of_volume()),
+    "container-title": _reads(
+        f"website titleaddon {_titles('', 'main', 'book', 'journal')}",
+        lambda it: it.titles.of_container(),
+    ),
+    "collection-title": _reads("series", _Mapping.series),
+    "original-title": _reads("origtitle", lambda it: it.titles.field("origtitle")),
+    "reviewed-title": _reads(_titles("revd"), lambda it: it.titles.whole("revd")),
+    "event-title": _reads("eventtitle", lambda it: it.titles.field("eventtitle")),
+    "volume": _reads(
+        "volume part", lambda it: joined_fields(".", it.text("volume"), it.text("part"))
+    ),
+    "page": _reads("pages", _Mapping.pages),
+    "publisher": _reads(" ".join(_PUBLISHERS), lambda it: it.listed(*_PUBLISHERS)),
+    "publisher-place": _reads("location", lambda it: it.places(of_patent=False)),
+    "jurisdiction": _reads("location", lambda it: it.places(of_patent=True)),
+    "original-publisher": _reads("origpublisher", lambda it: it.listed("origpublisher")),
+    "original-publisher-place": _reads("origlocation", lambda it: it.listed("origlocation")),
+    "archive": _reads(
+        "library shortlibrary", lambda it: it.holding("library") or it.holding("shortlibrary")
+    ),
+    "archive-place": _reads(f"location {ARCHIVE_PLACE}", lambda it: it.listed(it.town_field)),
+    "archive_collection": _reads("collection", lambda it: it.holding("collection")),
+    "archive_location": _reads("shelfmark", lambda it: it.holding("shelfmark")),
+    "call-number": _reads("library", lambda it: EMPTY if it.is_held else it.text("library")),
+    "genre": _reads("type", lambda it: it.keyed("type")),
+    "status": _reads("pubstate", lambda it: it.keyed("pubstate")),
+    "note": _reads(
+        "note addendum", lambda it: joined_fields(". ", it.text("note"), it.text("addendum"))
+    ),
+    "language": _reads("langid language", lambda it: concat(it.titles.language)),
+    "URL": _reads("url eprint", _Mapping.url),
+    "DOI": _reads("doi", lambda it: concat(it.work.address("doi"))),
 }
+
+
+@lru_cache(maxsize=1024)
+def _readers_for(fields: tuple[str, ...]) -> list[tuple[str, _Reader]]:
+    """Return the readers that can find a value in a work with these fields, by their variables."""
+    return [(name, each) for name, each in _READERS.items() if not each.fields.isdisjoint(fields)]

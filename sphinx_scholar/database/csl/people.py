@@ -30,9 +30,11 @@ def people_of(work: Entry, wanted: Container[str]) -> dict[str, People]:
     found: dict[str, People] = {}
     for field, variable in _roles(work, wanted):
         if variable in wanted:
-            own, earlier = people_in(work, field), found.get(variable, People(()))
-            added = tuple(person for person in own.people if person not in earlier.people)
-            found[variable] = People(earlier.people + added, earlier.has_more or own.has_more)
+            own = people_in(work, field)
+            if (earlier := found.get(variable)) is not None:
+                added = tuple(person for person in own.people if person not in earlier.people)
+                own = People(earlier.people + added, earlier.has_more or own.has_more)
+            found[variable] = own
     for variable, fields in _OF_THE_WHOLE.items():
         if variable in wanted and variable not in found and work.has(*fields):
             found[variable] = people_in(work, next(filter(work.has, fields)))
@@ -44,8 +46,9 @@ def _roles(work: Entry, wanted: Container[str]) -> Iterator[tuple[str, str]]:
 
     Those in `editor` may head the work, so they print as editors where the style lacks their role.
     """
-    yield from ((field, variable) for field, variable in _VARIABLES.items() if work.has(field))
-    for field in filter(work.has, EDITORS):
+    fields = work.fields
+    yield from [(field, variable) for field, variable in _VARIABLES.items() if field in fields]
+    for field in filter(fields.__contains__, EDITORS):
         role = work.word(f"{field}type").replace("collaborator", "contributor") or "editor"
         is_known = variable_named(role).is_name and role in wanted
         if field == "editor" and role == NO_ROLE and not work.has("author"):
@@ -81,7 +84,7 @@ def _person(name: Name, *, uses_prefix: bool) -> Person:
 def _without_particle(name: Name) -> tuple[str, Text]:
     """Split off the "al-" or "d’" that BibTeX leaves on a family name."""
     start, *rest = name.family.tokens
-    if name.is_protected or not name.given or not isinstance(start, str):
+    if name.is_protected or not name.given or not isinstance(start, str) or start[0].isupper():
         return "", name.family
     length = particle_length(start)
     return start[:length], concat(start[length:], Text(tuple(rest))) if length else name.family

@@ -20,6 +20,8 @@ from sphinx_scholar.text.shortening import before_colon
 _WORD_OR_STOP = lazy_pattern(
     rf"Near East\w*|(?:{ARTICLE_OF_NAME})?[^\W_][\w\u0300-\u036f’]*|[:.?!](?=\s|$)"
 )
+#: Several words, of which none needs a rule of its own.
+_PLAIN_WORDS = lazy_pattern(r"(?!.*Near East)[A-Z][a-z]++(?:,?+ [A-Za-z][a-z]++)++")
 
 
 class Titles:
@@ -58,6 +60,8 @@ class Titles:
         if not self.work.has(f"{level}title", f"{level}subtitle"):
             return EMPTY
         read = read or self.field
+        if not self.work.has(f"{level}subtitle", f"{level}titleaddon"):
+            return read(f"{level}title")
         title = joined_fields(": ", read(f"{level}title"), read(f"{level}subtitle"))
         addition = f"{level}titleaddon"
         return title if addition == self.site else joined_fields(". ", title, read(addition))
@@ -97,6 +101,13 @@ def _sentence_case(title: Text) -> Text:
     Only a word like "This" loses its capital, and none that braces or a command enclose. A single
     letter is an initial or a number, and stays.
     """
+    if (
+        len(title.tokens) == 1
+        and isinstance(words := title.tokens[0], str)
+        and _PLAIN_WORDS.fullmatch(words)
+    ):
+        first, _, rest = words.partition(" ")
+        return Text((f"{first} {rest.lower()}",))
     starts_sentence = True
 
     def changed(found: re.Match[str]) -> str:

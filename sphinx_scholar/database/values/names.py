@@ -16,6 +16,8 @@ Decode = Callable[[str], Text]
 
 #: "Dodd, Charles H.", which is read in one step.
 _USUAL = lazy_pattern(r"([^\W\d_]++), ((?:(?!(?i:and)\b)[^\W\d_][\w.-]*+(?: (?=\S)|\Z))++)")
+#: "Charles H. Dodd", likewise.
+_GIVEN_FIRST = lazy_pattern(r"((?:(?!And )[A-Z](?:[a-z]++|\.) )++)([A-Z][a-z]{3,}+)")
 _AND = r"(?<!\S)(?i:and)(?!\S)"
 _EXTENDED = lazy_pattern(r"""(?i)(?:^|,)\s*"?(?:family|given)\s*=""")
 #: biber's way to keep a comma in one part of such a name: `"family=Sons, Inc."`.
@@ -132,6 +134,8 @@ def means_others(item: str) -> bool:
 def parse_names(raw: str, decode: Decode, report: Callable[[str], None]) -> Names:
     if usual := _USUAL.fullmatch(raw):
         return Names((_ordered(Name(decode(usual[1]), decode(usual[2]))),))
+    if given_first := _GIVEN_FIRST.fullmatch(raw):
+        return Names((Name(decode(given_first[2]), decode(given_first[1].rstrip())),))
     items = split_list(_QUOTED_PART.sub(r"\1={\2}", raw) if "=" in raw else raw)
     others = len(items) > 1 and means_others(items[-1])
     names = (_name(item, decode, report) for item in items[: -1 if others else None])

@@ -40,6 +40,8 @@ class TitledWork(Protocol):
 
 def own_language(work: TitledWork) -> str:
     """Return the language tag that an entry states, by `langid` or else by `language`."""
+    if "langid" not in work.fields and "language" not in work.fields:
+        return ""
     return work.language or stated_language(_named_language(work))
 
 
@@ -71,7 +73,7 @@ def is_english(work: TitledWork, name: str) -> bool:
 def foreign_language(work: TitledWork, name: str, text: Text) -> str:
     """Return a title's language by `langid`, or "" if that is the book's."""
     own = work.fields[name].language
-    tag = own or work.language
+    tag = own or ("langid" in work.fields and work.language)
     if not tag or base_language(tag) == base_language(work.book_language) or name in OTHER_TITLES:
         return ""
     if name in HOLDING_TITLES and not own and _contradicts(_words(work, name), tag):

@@ -140,10 +140,11 @@ class Formatter:
         faults = faults_of(citation, self.library, self.style)
         for topic, message in (*faults, *self.style.citation_faults(citation.command, cites)):
             self.library.problems.add(Problem(occurrence.place, topic, message))
-        with_commands = [source for source in citation.typed if "\\" in source]
-        for source in with_commands:
+        if "\\" not in "".join(typed := citation.typed):
+            return
+        for source in (each for each in typed if "\\" in each):
             read_tex(source, self.library.macros, report)
-        for key in cited_keys(citation, self.library) if with_commands else ():
+        for key in cited_keys(citation, self.library):
             self.work(key, occurrence.place)
 
     def citation(self, tracker: Tracker, occurrence: Occurrence) -> Formatted:
@@ -224,10 +225,11 @@ class Formatter:
     def recall(self, tracker: Tracker, occurrence: Occurrence, cited: Cited) -> Cited:
         """Add to a position which of the cite's other works and persons the reader has met."""
 
-        works = [work.key for work in self.style.cited_with(occurrence.citation, cited)]
-        people = [name.identity for name in self.style.named_in_full(occurrence.citation, cited)]
-        if not (works or people):
+        others = tuple(self.style.cited_with(occurrence.citation, cited))
+        names = tuple(self.style.named_in_full(occurrence.citation, cited))
+        if not (others or names):
             return cited
+        works, people = [work.key for work in others], [name.identity for name in names]
         seen = frozenset(key for key in works if tracker.knows("citetracker", cited.work, key))
         named = frozenset(key for key in people if tracker.knows("nametracker", cited.work, key))
         for key in (*works, *people):
@@ -236,4 +238,5 @@ class Formatter:
 
 
 def _is_full(citation: Citation) -> bool:
-    return citation.command in _FULL or Manner.FULL in citation.manner
+    manner = citation.manner
+    return citation.command in _FULL or (manner is not Manner.PLAIN and Manner.FULL in manner)

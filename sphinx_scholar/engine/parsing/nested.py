@@ -77,10 +77,12 @@ def cited_in_field(
 
 def all_cites(citation: Citation, library: Library) -> Iterator[tuple[Command, Cite]]:
     """Yield a citation's own cites, and those in its prenotes, locators and suffixes."""
-    yield from nested_cites(citation.prenote + citation.postnote, library)
+    if "\\" in (words := citation.prenote + citation.postnote):
+        yield from nested_cites(words, library)
     for cite in citation.cites:
         yield citation.command, cite
-        yield from nested_cites(cite.prenote + cite.locator.raw + cite.suffix, library)
+        if "\\" in (words := cite.prenote + cite.locator.raw + cite.suffix):
+            yield from nested_cites(words, library)
 
 
 def cited_keys(citation: Citation, library: Library) -> list[str]:

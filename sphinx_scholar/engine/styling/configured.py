@@ -198,6 +198,8 @@ class Configured:
 
     def prenote_text(self, source: str) -> Text:
         """Return the author's words before a key as text that can stand before the citation."""
+        if not source:
+            return EMPTY
         text = self.tex(source)
         words = str(text)
         is_sentence = (
@@ -209,7 +211,7 @@ class Configured:
 
     def suffix_text(self, source: str) -> Text:
         """Return the author's words after a key as text that can follow the citation."""
-        return as_suffix(self.tex(source))
+        return as_suffix(self.tex(source)) if source else EMPTY
 
     def tex(self, source: str) -> Text:
         """Return TeX markup as rich text. Straight quotation marks become those of the language."""

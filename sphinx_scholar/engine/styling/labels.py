@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 from string import ascii_lowercase
-from typing import Any, Literal, Protocol
+from typing import Any, Literal, Protocol, TypeVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.dates import NO_DATE, Date
@@ -16,6 +17,7 @@ from sphinx_scholar.engine.styling.sorting import Sorter, SortingStyle
 from sphinx_scholar.engine.works import Works
 from sphinx_scholar.text.rich import Text
 
+T = TypeVar("T")
 Given = Literal["none", "initials", "full"]
 
 
@@ -86,19 +88,25 @@ class Labels:
         """Return whether the book cites or lists the work."""
         return bool(self._memory.ask("has", work.key))
 
-    def works(self) -> list[Entry]:
-        """Return all works that the book cites or lists, for making a table.
+    def keys(self) -> list[str]:
+        """Return the keys of all works that the book cites or lists, for making a table.
 
         Their order is no part of the cache's key, so a table that depends on it must use
         `in_citing_order`.
         """
         self._memory.ask("keys")
-        return list(self._works.values())
+        return list(self._works)
 
-    def in_citing_order(self, works: Sequence[Entry]) -> list[Entry]:
-        by_key = {work.key: work for work in works}
-        keys = self._memory.ask("order", *sorted(by_key)) if works[1:] else by_key
-        return [by_key[key] for key in keys]
+    def row(self, table: str, key: str, make: Callable[[Entry], T], column: Hashable = "") -> T:
+        """Return what `make` finds out about one work, for the table that is being made.
+
+        The memory keeps it, so that a change to one work does not have all the others read again.
+        """
+        route, shelf = self._works.routes[key], self._memory.shelf("rows", table)
+        return shelf.recall_part((route, column), lambda: make(self._works.work_at(route)))
+
+    def in_citing_order(self, keys: Collection[str]) -> list[str]:
+        return list(self._memory.ask("order", *sorted(keys)) if len(keys) > 1 else keys)
 
     def rank(self, work: Entry) -> int | None:
         """Return a work's place in the order of citing, from 1."""
@@ -118,10 +126,13 @@ class Labels:
         return self.look_up(table, key) if table in self._made else None
 
     def _table(self, name: str) -> Mapping[Any, Any]:
+        def make() -> Any:
+            self._memory.shelf("rows", name)  # so that the rows which it does not use are dropped
+            return self._memory.answerers[f"make {name}"]()
+
         if name not in self._made:
-            self._made[name] = self._memory.shelf("table", name).recall(
-                "", self._memory.answerers[f"make {name}"]
-            )
+            self._made[name] = self._memory.shelf("table", name).recall("", make)
+            self._memory.spare("rows", name)
         return self._made[name]
 
     @property
@@ -166,7 +177,8 @@ class Labels:
             work = self._works[work.key]  # as the table has it, in the book's language
         alike = self._style and self.look_up("short_forms", self._short_form(work))
         own = self._works.own_key(work.key)
-        return self.in_citing_order([self._works[key] for key in alike or () if key != own])
+        others = self.in_citing_order([key for key in alike or () if key != own])
+        return [self._works[key] for key in others]
 
     def name_count(self, work: Entry) -> int | None:
         """Return how many names tell this work's authors from others, where more are needed than
@@ -190,21 +202,34 @@ class Labels:
             return "initials"
         return "none" if mode.endswith("init") else "full"
 
-    def _labelled(self) -> Sequence[Entry]:
-        return [w for w in self.works() if not w.members and not self._style.option("skiplab", w)]
+    def _rows(self, table: str, make: Callable[[Entry], T | None]) -> dict[str, T]:
+        """Return the row of each work that takes labels and has a row, by its key."""
+
+        def if_labelled(work: Entry) -> T | None:
+            return None if work.members or self._style.option("skiplab", work) else make(work)
+
+        rows = ((key, self.row(table, key, if_labelled)) for key in self.keys())
+        return {key: row for key, row in rows if row is not None}
+
+    def _alike(self, table: str, label: Callable[[Entry], object]) -> dict[object, set[str]]:
+        """Return the keys of the works that have each label."""
+        found = defaultdict(set)
+        for key, own in self._rows(table, label).items():
+            found[own].add(key)
+        return found
 
     def _titles(self) -> Counter[object]:
-        return Counter(self._style.head_names(work).identity for work in self._labelled())
+        heads = self._rows("titles", lambda work: self._style.head_names(work).identity)
+        return Counter(heads.values())
 
     def _short_form(self, work: Entry) -> object:
         return self._style.label_names(work).identity, str(self._style.label_title(work))
 
     def _by_short_form(self) -> Mapping[object, set[str]]:
-        found = defaultdict(set)
-        for work in self._labelled():
-            if self._style.label_title(work):
-                found[self._short_form(work)].add(work.key)
-        return found
+        def short_form(work: Entry) -> object:
+            return self._short_form(work) if self._style.label_title(work) else None
+
+        return self._alike("short_forms", short_form)
 
     def _shown(self, work: Entry) -> tuple[Name, ...]:
         names: Names = self._style.label_names(work)
@@ -221,42 +246,45 @@ class Labels:
         return family
 
     def _namesakes(self) -> Mapping[object, Mapping[object, str]]:
-        found: dict[object, dict[object, str]] = defaultdict(dict)
-        for work in self._labelled():
+        def persons(work: Entry) -> list[tuple[object, object, str]]:
             mode = str(self._style.option("uniquename", work))
             names = self._style.label_names(work) if mode.startswith("all") else self._shown(work)
-            for name in names:
-                found[self._family(work, name, mode)][name.identity] = str(name.initials)
+            return [(self._family(work, n, mode), n.identity, str(n.initials)) for n in names]
+
+        found: dict[object, dict[object, str]] = defaultdict(dict)
+        for family, identity, initials in chain(*self._rows("namesakes", persons).values()):
+            found[family][identity] = initials
         return found
 
     def _counts(self) -> Mapping[str, int]:
+        def listed(work: Entry) -> tuple[object, list[object]] | None:
+            if (mode := self._style.option("uniquelist", work)) == "false":
+                return None
+            year = label_date(work) if mode == "minyear" else None
+            return year, [name.identity for name in self._style.label_names(work)]
+
         # The lists as a tree of names, in which `None` marks the end of a list.
         trees: dict[object, dict[object, Any]] = defaultdict(dict)
-        lists = []
-        for work in self._labelled():
-            mode = self._style.option("uniquelist", work)
-            if mode != "false":
-                names = self._style.label_names(work)
-                branch = tree = trees[label_date(work) if mode == "minyear" else None]
-                for name in names:
-                    branch = branch.setdefault(name.identity, {})
-                branch[None] = {}
-                lists.append((work, names, tree))
+        lists = self._rows("counts", listed)
+        for year, names in lists.values():
+            branch = trees[year]
+            for name in names:
+                branch = branch.setdefault(name, {})
+            branch[None] = {}
         counts = {}
-        for work, names, branch in lists:
-            needed = 0
+        for key, (year, names) in lists.items():
+            branch, needed = trees[year], 0
             for place, name in enumerate(names):
                 if len(branch) > (2 if None in branch else 1):  # several names may follow
                     needed = place + 1
                 elif None in branch:
                     needed = place
-                branch = branch[name.identity]
-            counts[work.key] = len(names) if len(branch) > 1 else needed
+                branch = branch[name]
+            counts[key] = len(names) if len(branch) > 1 else needed
         return counts
 
     def _letters(self) -> Mapping[str, str]:
-        alike: dict[object, list[Entry]] = defaultdict(list)
-        for work in self._labelled():
+        def name_and_year(work: Entry) -> object:
             names, shown = self._style.label_names(work), self._shown(work)
             label = (
                 [*(name.identity for name in shown), names.others or len(shown) < len(names)]
@@ -265,13 +293,14 @@ class Labels:
             )
             date = label_date(work)
             years = (day and day.year for day in (date.start, date.end))
-            alike[*label, *years, date.is_range, str(date.literal)].append(work)
-        sorter = Sorter(self._style)
+            return *label, *years, date.is_range, str(date.literal)
+
+        sorter, alike = Sorter(self._style), self._alike("letters", name_and_year).values()
+        groups = ([self._works[k] for k in self.in_citing_order(g)] for g in alike if len(g) > 1)
         return {
             work.key: letter(number)
-            for works in alike.values()
-            if len(works) > 1
-            for number, work in enumerate(sorter.sorted(self.in_citing_order(works)))
+            for works in groups
+            for number, work in enumerate(sorter.sorted(works))
         }
 
 

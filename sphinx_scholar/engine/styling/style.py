@@ -215,6 +215,13 @@ class Style(Configured, ABC):
         """Return the year letter with which a work has printed, or "" if it has none."""
         return self.labels.look_up_if_used("letters", key) or ""
 
+    def known_short_form(self, work: Entry) -> str:
+        """Return the words of a work's short note if they are known without printing it, or "".
+
+        Their case and punctuation need not be those that print.
+        """
+        return ""
+
     def ignores_earlier_notes(self) -> bool:
         """Return whether the style is sure never to read `Position.first_note`.
 

@@ -86,7 +86,8 @@ def _served_by(language: str) -> str:
 
 def ends_sentence(text: str, language: str) -> bool:
     """Return whether a text ends in "?", "!" or a full stop that is no abbreviation's."""
-    end = _SENTENCE_END.search(text[-40:])
+    last = text[-40:]
+    end = _SENTENCE_END.search(last) if "." in last or "?" in last or "!" in last else None
     return end is not None and is_sentence_end(end[1], end[2], end[3], abbreviations_of(language))
 
 

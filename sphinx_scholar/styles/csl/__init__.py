@@ -9,12 +9,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, ClassVar, Self
 
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.entry import Entry
+from sphinx_scholar.database.holdings import is_held
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.database.values.names import Names
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator
@@ -45,7 +46,7 @@ from sphinx_scholar.styles.csl.processor import FIRST_NOTE, CompiledStyle, Proce
 from sphinx_scholar.styles.csl.punctuation import settled
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.text.languages.tags import base_language
-from sphinx_scholar.text.rich import Text, concat
+from sphinx_scholar.text.rich import EMPTY, Text, concat
 from sphinx_scholar.text.tex.macros import Macro
 
 #: The options that an author may set. The style's file decides all else.
@@ -91,6 +92,7 @@ class CslStyle(Style):
         #: The names that each printed entry starts with, for the entry after it.
         self.leading_names: dict[Entry, LeadingNames | None] = {}
         self._parts: PartRules | None = None
+        self._citer: Citer | None = None
 
     @classmethod
     def declared_options(cls) -> dict[str, Option]:
@@ -110,7 +112,7 @@ class CslStyle(Style):
 
     def _copy(self) -> Self:
         other = super()._copy()
-        other._parts = None
+        other._parts = other._citer = None
         return other
 
     def for_book(self, labels: Labels, macros: Mapping[str, Macro]) -> Self:
@@ -121,18 +123,22 @@ class CslStyle(Style):
 
     def _omitted(self, work: Entry) -> frozenset[str]:
         """Return the variables that the option `omit` takes away. It may name one directly."""
-        names = omitted_fields(str(self.option("omit", work)))
-        return frozenset(map(csl_name, names)) - {"language"}  # which decides a title's case
+        return _omitted_variables(str(self.option("omit", work)))
 
     @property
     def pinpoints(self) -> PinpointReader:
-        return PinpointReader(self.locale, self.compiled.numbers, self.tex)
+        return self.citer.pinpoints
 
     @property
     def citer(self) -> Citer:
+        if self._citer is None:
+            self._citer = self._new_citer()
+        return self._citer
+
+    def _new_citer(self) -> Citer:
         return Citer(
             self.processor,
-            self.pinpoints,
+            PinpointReader(self.locale, self.compiled.numbers, self.tex),
             self.note_reference,
             self.names_all,
             self.prenote_text,
@@ -151,7 +157,7 @@ class CslStyle(Style):
 
     def settled(self, tokens: Tokens) -> Text:
         """Return the processor's tokens as text, with CSL's rules for marks that meet."""
-        return settled(tokens, self.compiled.terms)
+        return settled(tokens, self.compiled.terms) if tokens else EMPTY
 
     # Citations
 
@@ -183,6 +189,10 @@ class CslStyle(Style):
 
     def looks_back(self, work: Entry, position: Position) -> bool:
         return bibliography.replaces_repeated_names(self) if self.in_list else position.ibid
+
+    def known_short_form(self, work: Entry) -> str:
+        is_ours = sources.has_siglum(self, work) or is_held(work) or self.names_all
+        return "" if is_ours else self.processor.known_short_cite(work)
 
     def ignores_earlier_notes(self) -> bool:
         return FIRST_NOTE not in self.compiled.reader.wanted
@@ -264,6 +274,12 @@ class CslStyle(Style):
 
     def note_reference(self, note: Note, here: Note | None) -> Text:
         return self.parts.note_reference(note, here)
+
+
+@cache
+def _omitted_variables(option: str) -> frozenset[str]:
+    names = frozenset(map(csl_name, omitted_fields(option)))
+    return names - {"language"}  # which decides a title's case
 
 
 def csl_style(name: str, folder: Path) -> type[CslStyle]:

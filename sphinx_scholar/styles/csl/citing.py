@@ -182,8 +182,8 @@ class Citer(NamedTuple):
             has_label = self.has_label(work, standing.pinpoint)
             place = self.pinpoints.labelled(standing.pinpoint, has_label=has_label)
             tokens = with_place(commas(Text(without_stop(tokens)), holding), place).tokens
-        else:
-            introduction = as_suffix(self._unprinted(work, standing, context)) + introduction
+        elif unprinted := self._unprinted(work, standing, context):
+            introduction = as_suffix(unprinted) + introduction
         tokens = without_leading_mark(tokens) if cite.starred else tokens
         after = introduction.tokens + after
 

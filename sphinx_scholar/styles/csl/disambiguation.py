@@ -108,13 +108,13 @@ class _Search:
         end = 1 if self.rule.startswith("primary") else max(len(t.shown) for t in trials.values())
         for place in range(start, end):
             names = {key: t.shown[place] for key, t in trials.items() if place < len(t.shown)}
-            if len({name.person.identity for name in names.values()}) > 1:
+            if len({name.identity for name in names.values()}) > 1:
                 for level in (1,) if self.rule.endswith("initials") else (1, 2):
                     fuller = {k: self._raised(states[k], name, level) for k, name in names.items()}
                     yield states | fuller
 
     def _raised(self, state: Distinction, name: Shown, level: int) -> Distinction:
-        identity = name.person.identity
+        identity = name.identity
         if self.rule.endswith("initials") and not name.has_initials:
             return state
         return state._replace(
@@ -134,11 +134,11 @@ class _Search:
         shown = {key: self.trial(key, state).shown[:most] for key, state in self.states.items()}
         families: dict[str, dict[object, str]] = defaultdict(dict)
         for names in shown.values():
-            for person, _ in names:
-                families[person.identity[0]][person.identity[1]] = initials(person.identity[1], ".")
+            for (family, given, *_), _ in names:
+                families[family][given] = initials(given, ".")
         for key, names in shown.items():
             for name in names:
-                family, given, *_ = name.person.identity
+                family, given, *_ = name.identity
                 if len(namesakes := families[family]) > 1:
                     shares_initials = list(namesakes.values()).count(namesakes[given]) > 1
                     level = 2 if shares_initials else 1

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from sphinx_scholar.engine.styling.style import ListLayout, ListSpacing
@@ -82,11 +83,17 @@ def _only_separates(token: str | Token) -> bool:
 
 def enclosed(tokens: Tokens, layout: XmlElement, *, affixes: bool = True) -> Tokens:
     """Apply a layout's affixes and shapes. Unlike any other element's, its shapes cover those."""
-    if affixes and tokens:
-        before, after = around(layout.attributes, nests=True)
-        tokens = before + tokens + after
+    if not tokens:
+        return ()
+    before, after = _enclosure(layout, affixes)
+    return before + tokens + after
+
+
+@lru_cache(maxsize=16)
+def _enclosure(layout: XmlElement, has_affixes: bool) -> tuple[Tokens, Tokens]:
+    before, after = around(layout.attributes, nests=True) if has_affixes else ((), ())
     opened = shapes(layout.attributes)
-    return opened + tokens + (END,) * len(opened) if tokens else ()
+    return opened + before, after + (END,) * len(opened)
 
 
 def parts_of(tokens: Tokens, section: StyleArea, layout: ListLayout) -> Parts:
@@ -95,10 +102,12 @@ def parts_of(tokens: Tokens, section: StyleArea, layout: ListLayout) -> Parts:
 
     A block before all else is the heading, and any later one goes beneath the entry.
     """
+    prefix, suffix = literal(section.layout.get("prefix")), literal(section.layout.get("suffix"))
+    if not section.has_displays and plain(tokens).strip():
+        return Parts((), (), enclosed(prefix + tokens + suffix, section.layout, affixes=False), ())
     blocks = list(_blocks(tokens))
     if not blocks:
         return Parts((), (), (), ())
-    prefix, suffix = (literal(section.layout.get(name)) for name in ("prefix", "suffix"))
     blocks[0] = blocks[0]._replace(tokens=prefix + blocks[0].tokens)
     blocks[-1] = blocks[-1]._replace(tokens=blocks[-1].tokens + suffix)
 

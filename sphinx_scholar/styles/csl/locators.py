@@ -35,13 +35,21 @@ class Pinpoint(NamedTuple):
     is_plural: bool | None = None
 
 
-class PinpointReader(NamedTuple):
-    locale: Locale
-    numbers: NumberWriter
-    tex: Callable[[str], Text]
+class PinpointReader:
+    def __init__(self, locale: Locale, numbers: NumberWriter, tex: Callable[[str], Text]) -> None:
+        self.locale, self.numbers, self.tex = locale, numbers, tex
+        self._known: dict[object, Pinpoint] = {}
 
     def pinpoint(self, work: Entry | None, at: Locator) -> Pinpoint:
         """Read a locator, apart from the volume of `volcite`."""
+        if work is None or "pagination" in work.fields:
+            return self._read(work, at)
+        key = (at.raw, at.counts_pages, at.is_free)
+        if key not in self._known:  # a book cites the same few hundred pages again and again
+            self._known[key] = self._read(work, at)
+        return self._known[key]
+
+    def _read(self, work: Entry | None, at: Locator) -> Pinpoint:
         inner, outer = at.divided()
         if inner:  # a place in an ancient text, and then that in its edition
             edition = self.labelled(self.pinpoint(work, outer))

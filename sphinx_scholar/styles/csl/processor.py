@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from sphinx_scholar.database.csl.values import People, VariableValue
@@ -12,7 +13,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.dates import Date
 from sphinx_scholar.engine.styling.labels import Labels
 from sphinx_scholar.styles.csl.disambiguation import Trial, distinctions
-from sphinx_scholar.styles.csl.elements.compiling import Compiler
+from sphinx_scholar.styles.csl.elements.compiling import Compiler, Facts
 from sphinx_scholar.styles.csl.elements.context import Context, Distinction, Tokens
 from sphinx_scholar.styles.csl.elements.dates import sortable
 from sphinx_scholar.styles.csl.elements.decoration import plain
@@ -50,6 +51,11 @@ class Rendering(NamedTuple):
     conditions: int
 
 
+@lru_cache(maxsize=4096)
+def _all_facts(of_work: Facts, positions: tuple[str, ...], *of_cite: str) -> Facts:
+    return of_work.union(of_cite, [f"position {name}" for name in positions])
+
+
 class CompiledStyle:
     """What a style needs for any book in one language."""
 
@@ -81,6 +87,7 @@ class Processor:
         self._labels = labels
         self._omitted = omitted
         self._read: dict[Entry, Work] = {}
+        self._short_cites: dict[Entry, str] = {}
         #: The name of the table with each work's place in the bibliography.
         self.order_table = "order"
         # The book's own language comes first, and its numbers and year letters hold in all others.
@@ -124,7 +131,7 @@ class Processor:
         **wishes: Any,
     ) -> Rendering:
         work, pinpoint = self.work(entry), standing.pinpoint
-        own, suffix = dict(standing.values), distinction.suffix
+        own, suffix = {**standing.values}, distinction.suffix if distinction.letter else ""
         if pinpoint.text:
             own["locator"] = pinpoint.text
         has_number = self.compiled.is_numbered or (key and self.compiled.reads_numbers)
@@ -134,15 +141,14 @@ class Processor:
             own["year-suffix"], suffix = concat(suffix), ""
         elif suffix and "citation-label" in section.printed:
             own["citation-label"], suffix = concat(str(work.values["citation-label"]) + suffix), ""
-        facts = work.facts.union(
-            self.compiled.reader.facts_of(own),
-            [f"position {name}" for name in standing.positions],
-            [f"locator {pinpoint.kind or 'page'}"] if pinpoint.text else (),
-        )
+        own_facts = self.compiled.reader.facts_of(own) if own else []
+        if "locator" in own:
+            own_facts.append(f"locator {pinpoint.kind or 'page'}")
+        facts = _all_facts(work.facts, standing.positions, *own_facts)
         compiler = self.compiled.compilers[section]
         program = compiler.program(key or section.layout, facts, distinction.conditions)
         context = Context(
-            values={**work.values, **own},
+            values={**work.values, **own} if own else work.values,
             is_english=work.is_english,
             language=work.language,
             locator_kind=pinpoint.kind,
@@ -188,26 +194,40 @@ class Processor:
     def _order(self) -> Mapping[str, int]:
         """Return each work's place in the bibliography, from 1."""
         section = self.sheet.bibliography or self.sheet.citation
-        works = ordered(
-            self._labels.works(),
-            section.keys if self.sheet.bibliography else (),
-            lambda work, key: self.sort_key(section, work, key),
-            self._labels.in_citing_order,
-        )
-        return {work.key: place for place, work in enumerate(works, 1)}
+        labels, criteria = self._labels, section.keys if self.sheet.bibliography else []
+
+        def value(key: str, criterion: XmlElement) -> CslSortKey:
+            make = partial(self.sort_key, section, key=criterion)
+            return labels.row(self.order_table, key, make, criteria.index(criterion))
+
+        keys = ordered(labels.keys(), criteria, value, labels.in_citing_order)
+        return {key: place for place, key in enumerate(keys, 1)}
 
     def _distinctions(self) -> Mapping[str, Distinction]:
-        section, works = self.sheet.citation, {work.key: work for work in self._labels.works()}
-        notes = self._labels.first_notes if FIRST_NOTE in section.printed else {}
+        section, labels = self.sheet.citation, self._labels
+        notes = labels.first_notes if FIRST_NOTE in section.printed else {}
 
         def trial(key: str, distinction: Distinction) -> Trial:
-            """Print a later cite without a locator, and without the day of access."""
-            note = {FIRST_NOTE: concat(str(notes[key]))} if key in notes else {}
-            standing = Standing(("subsequent",), values=note)
-            tokens, context, conditions = self._print(
-                section, works[key], standing, distinction, spent={"accessed"}
-            )
-            return Trial(plain(tokens), context.shown, context.most_names, conditions)
+            make = partial(self._trial, distinction=distinction, first_note=notes.get(key))
+            return labels.row("distinctions", key, make, (distinction.as_key(), notes.get(key)))
 
-        found = distinctions(list(self._labels.table("order")), section, trial)
+        labels.keys()  # the table depends on which works there are
+        found = distinctions(list(labels.table("order")), section, trial)
         return {key: each for key, each in found.items() if each != _PLAIN}
+
+    def _trial(self, entry: Entry, distinction: Distinction, first_note: int | None) -> Trial:
+        """Print a later cite without a locator, and without the day of access."""
+        note = {} if first_note is None else {FIRST_NOTE: concat(str(first_note))}
+        standing = Standing(("subsequent",), values=note)
+        tokens, context, conditions = self._print(
+            self.sheet.citation, entry, standing, distinction, spent={"accessed"}
+        )
+        text = plain(tokens)
+        if distinction == _PLAIN and first_note is None and not Text(tokens).has_deferred:
+            self._short_cites[entry] = text
+        return Trial(text, context.shown, context.most_names, conditions)
+
+    def known_short_cite(self, entry: Entry) -> str:
+        """Return the words of a work's later cite if they have been printed already, or else ""."""
+        found = self._short_cites.get(entry, "")
+        return found if found and self.distinction(entry) == _PLAIN else ""

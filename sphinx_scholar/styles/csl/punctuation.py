@@ -19,14 +19,16 @@ _UNKNOWN = "\0"
 def settled(tokens: Tokens, terms: Terms) -> Text:
     """Settle the marks of a printed cite or entry. Only a term at its start may take a capital."""
     settler = _Settler(terms)
+    out = settler.out
     for token in tokens:
         if isinstance(token, str):
-            settler.add(token, token[-1])
-        elif token.kind is Kind.PUNCTUATION:
+            out.append(token)
+            settler.last, settler.inside = token[-1], None
+        elif (kind := token.kind) is Kind.PUNCTUATION:
             settler.mark(token.value)
-        elif token.kind in OPENERS:
+        elif kind in OPENERS:
             settler.open(token)
-        elif token.kind is Kind.END:
+        elif kind is Kind.END:
             settler.close()
         elif token.kind is Kind.TYPED_CLOSE:
             settler.end_quotation(token)

@@ -24,7 +24,7 @@ from sphinx_scholar.text.rich import PROTECTED, Kind, Text, concat, span
 _ALWAYS = frozenset("author editor translator issued title title-short language".split())
 _OWN_TITLES = ("title", "title-short")
 _TITLES = (*_OWN_TITLES, "container-title", "volume-title", "collection-title", "reviewed-title")
-_OTHER_TITLES = ("original-title", "event-title", "part-title")
+_ALL_TITLES = frozenset((*_TITLES, "original-title", "event-title", "part-title"))
 #: A comma or a semicolon between two pages, without its space. "1,250" may be one number.
 _IN_PAGE_LIST = lazy_pattern(r"(?<=\w)[,;](?=\w)")
 _THOUSANDS = lazy_pattern(r"\d,\d{3}(?:[-–]+\d,\d{3})?")
@@ -47,9 +47,12 @@ class WorkReader:
         self.wanted = named | _ALWAYS | {f"{name}-short" for name in named}
         self.wanted |= {"page"} if "page-first" in named else set()
         self.numeric, self.dialect = sheet.variables("is-numeric"), dialect
+        #: Each set of facts once, since many works have the same.
+        self._facts: dict[Facts, Facts] = {}
 
     def read(self, entry: Entry, omitted: frozenset[str]) -> Work:
-        kind, given = variables_of(entry, self.wanted - omitted, self.book_language)
+        wanted = self.wanted - omitted if omitted else self.wanted
+        kind, given = variables_of(entry, wanted, self.book_language)
         values = dict(given)
         stated = str(values.get("language", ""))
         language = stated_language(stated) or stated.lower()
@@ -64,8 +67,8 @@ class WorkReader:
             values["citation-key"] = concat(entry.typed_key)
         if "citation-label" in self.wanted and "citation-label" not in values:
             values["citation-label"] = concat(_label(values) or entry.typed_key)
-        for name in (*_TITLES, *_OTHER_TITLES):
-            if isinstance(title := values.get(name), Text):
+        for name in _ALL_TITLES.intersection(values):
+            if isinstance(title := values[name], Text):
                 # The language that a work states holds for its own title alone.
                 is_stated = stated and name in _OWN_TITLES
                 if is_english and not is_stated and _is_foreign(name, given):
@@ -74,14 +77,17 @@ class WorkReader:
                     title = Text(recased(title.tokens, "title", is_english=is_english))
                 values[name] = _in_language(title, stated, entry) if name in _OWN_TITLES else title
         facts = frozenset((f"type {kind}", *self.facts_of(values)))
-        return Work(values, facts, is_english, language.partition("-")[0])
+        return Work(
+            values, self._facts.setdefault(facts, facts), is_english, language.partition("-")[0]
+        )
 
     def facts_of(self, values: Mapping[str, VariableValue]) -> list[str]:
         facts = [f"variable {name}" for name in values]
         for name, value in values.items():
             if isinstance(value, Date):
-                days = filter(None, (value.start, value.end))
-                facts += [f"is-uncertain-date {name}" for d in days if d.circa or d.uncertain]
+                for day in (value.start, value.end):
+                    if day and (day.circa or day.uncertain):
+                        facts.append(f"is-uncertain-date {name}")
             elif name in self.numeric and is_numeric(name, str(value)):
                 facts.append(f"is-numeric {name}")
         return facts
@@ -95,8 +101,10 @@ def _spaced_list(pages: Text) -> Text:
 
 def _is_foreign(name: str, values: Mapping[str, VariableValue]) -> bool:
     """Return whether a title is plainly not English. A short title is judged with the full one."""
-    titles = (values.get(each, "") for each in dict.fromkeys((name, name.removesuffix("-short"))))
-    return is_plainly_foreign(" ".join(map(str, titles)))
+    title = str(values.get(name, ""))
+    if name.endswith("-short"):
+        title = f"{title} {values.get(name.removesuffix('-short'), '')}"
+    return is_plainly_foreign(title)
 
 
 def _in_language(title: Text, stated: str, entry: Entry) -> Text:

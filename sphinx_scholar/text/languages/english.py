@@ -32,6 +32,11 @@ def is_plainly_english(title: str) -> bool:
 
 
 def is_plainly_foreign(title: str) -> bool:
+    small = title.lower()
+    if _FOREIGN.isdisjoint(
+        small.split() if small.replace(" ", "").isalpha() else _WORD.findall(small)
+    ):
+        return False
     english, foreign = _evidence(title)
     return foreign > 2 * english
 

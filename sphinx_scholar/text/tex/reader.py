@@ -61,6 +61,11 @@ class Fault(NamedTuple):
     message: str
 
 
+def has_markup(source: str) -> bool:
+    """Return whether TeX source may print otherwise than it is typed."""
+    return _MARKUP.search(source) is not None
+
+
 def read_tex(
     source: str,
     macros: Mapping[str, Macro] | None = None,
@@ -74,7 +79,7 @@ def read_tex(
     `german` turns on babel's shorthands, such as `"s` for ß. `protecting` marks what braces and
     formulas keep from a change of case.
     """
-    if not _MARKUP.search(source):
+    if not has_markup(source):
         return Text((source,)) if source else EMPTY
     source = without_shorthands(source) if german else source
     context = _SharedState(macros or {}, report, protecting)

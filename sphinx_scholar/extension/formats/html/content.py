@@ -21,7 +21,6 @@ from sphinx_scholar.extension.formats.html.own_nodes import (
     scholar_html_block,
     scholar_html_mark,
     scholar_html_note,
-    scholar_html_paragraph,
 )
 from sphinx_scholar.extension.formats.html.permalinks import permalink
 from sphinx_scholar.extension.formats.html.theme import is_our_theme
@@ -37,6 +36,7 @@ from sphinx_scholar.extension.tree.lean import lean
 from sphinx_scholar.extension.tree.nodes import (
     scholar_cited_names,
     scholar_list_entry,
+    scholar_note,
     scholar_punctuation,
 )
 from sphinx_scholar.text.html import html, web_link
@@ -128,15 +128,22 @@ class HtmlContent(PlainContent):
     def between_marks(self) -> list[nodes.Node]:
         return [marked_up('<span class="scholar-mark-comma"></span>')]
 
-    def note_text(self, note: PlacedNote) -> nodes.paragraph:
-        """Return one finished node where it can, since that is quicker than two.
+    def note(self, node: scholar_note) -> list[nodes.Node]:
+        """Return one finished node where it can, since that is quicker than three.
 
-        A later step needs both to move the text into the margin, or to turn it from right to left.
+        A later step needs all to move the text into the margin, or to turn it from right to left.
         """
+        note, build = node.note, self.build
         runs = note.text.runs if note.text else ()
-        if self.build.medium.has_margin or not LATIN_LETTER.search(text := plain(runs)):
-            return super().note_text(note)
-        return lean(scholar_html_paragraph, text, markup=html(runs, self.linked, self.language))
+        if (
+            build.medium.has_margin
+            or build.languages
+            or not LATIN_LETTER.search(text := plain(runs))
+        ):
+            return super().note(node)
+        before, after = self._around_note(note, at_end=node.at_end)
+        markup = f"{before}<p>{html(runs, self.linked, self.language)}</p>\n{after}"
+        return [lean(scholar_html_note, text, ids=[note.id], backrefs=[], markup=markup)]
 
     def note_attributes(self, note: PlacedNote, *, is_endnote: bool) -> str:
         # Readers hide a "footnote" from the page, which would leave a chapter of notes empty.
@@ -149,6 +156,10 @@ class HtmlContent(PlainContent):
         return f'role="doc-footnote" aria-label="{escape(name)}"'
 
     def footnote(self, note: PlacedNote, body: list[nodes.Node], *, at_end: bool) -> nodes.Element:
+        before, after = self._around_note(note, at_end=at_end)
+        return lean(scholar_html_note, body, ids=[note.id], backrefs=[], before=before, after=after)
+
+    def _around_note(self, note: PlacedNote, *, at_end: bool) -> tuple[str, str]:
         label = escape(note.label)
         if note.mark:
             label = f'<a role="doc-backlink" href="{self.href(note.mark)}">{label}</a>'
@@ -161,14 +172,7 @@ class HtmlContent(PlainContent):
         link = ""
         if note.permalink and self.build.medium.has_previews:
             link = permalink(note.permalink, self._link_to_note, is_target=True)
-        return lean(
-            scholar_html_note,
-            body,
-            ids=[note.id],
-            backrefs=[],
-            before=before,
-            after=f"{link}</aside>\n",
-        )
+        return before, f"{link}</aside>\n"
 
     def _are_endnotes(self, *, at_end: bool) -> bool:
         return self.settings.endnotes or not at_end

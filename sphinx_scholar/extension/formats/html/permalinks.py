@@ -6,6 +6,7 @@ from html import escape
 
 from docutils import nodes
 
+from sphinx_scholar.extension.formats.html.own_nodes import scholar_html_mark
 from sphinx_scholar.extension.formats.markup import marked_up
 from sphinx_scholar.extension.source.prose.permalinks import PERMALINK
 
@@ -23,6 +24,9 @@ def link_paragraphs(parent: nodes.Element, label: str) -> None:
         if anchor := node.attributes.get(PERMALINK):
             node["ids"].append(anchor)
             node["classes"].append("scholar-linked")
-            node.append(marked_up(permalink(anchor, label)))
+            if node.children and isinstance(mark := node.children[-1], scholar_html_mark):
+                mark["after"] += permalink(anchor, label)  # Sphinx walks each node a dozen times
+            else:
+                node.append(marked_up(permalink(anchor, label)))
         elif not isinstance(node, nodes.TextElement | nodes.footnote):
             link_paragraphs(node, label)

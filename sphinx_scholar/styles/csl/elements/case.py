@@ -28,6 +28,8 @@ _FROZEN = _NEVER_CAPITALS | {PROTECTED.value}
 _TURKISH = {"uppercase": str.maketrans("i", "İ"), "lowercase": str.maketrans("Iİ", "ıi")}
 #: A word, or a mark after which a title starts anew.
 _WORD = lazy_pattern(r"[^\W_][\w\u0300-\u036f]*(?:[’`'][\w\u0300-\u036f]+)*|[:?!](?=\s|$)")
+#: Several words, of which none needs a rule of its own.
+_PLAIN_WORDS = lazy_pattern("[A-Za-z][a-z]++(?: [A-Za-z][a-z]++)++")
 
 
 def recased(tokens: Tokens, case: str, *, is_english: bool, language: str = "") -> Tokens:
@@ -66,6 +68,10 @@ def _each_string(tokens: Tokens, change: Callable[[str], str], frozen: frozenset
 @lru_cache(maxsize=8192)
 def _by_words(tokens: Tokens, case: str) -> Tokens:
     """Change the case word by word. Words are found in the whole text, since a tag may cut one."""
+    if case == "title" and len(tokens) == 1 and _PLAIN_WORDS.fullmatch(text := str(tokens[0])):
+        first, *middle, end = text.split(" ")
+        inside = [word if word in _STOP_WORDS else word.capitalize() for word in middle]
+        return (" ".join([first.capitalize(), *inside, end.capitalize()]),)
     strings = list(_free(tokens, _FROZEN))
     whole = "".join(string for _, string, _ in strings)
     letters = list(whole)

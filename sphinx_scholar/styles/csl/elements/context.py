@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from sphinx_scholar.database.csl.values import Person, VariableValue
+from sphinx_scholar.database.csl.values import VariableValue
 from sphinx_scholar.engine.styling.labels import letter
 from sphinx_scholar.text.rich import Token
 
@@ -29,6 +29,9 @@ class Distinction(NamedTuple):
     def suffix(self) -> str:
         return letter(self.letter - 1) if self.letter else ""
 
+    def as_key(self) -> object:
+        return self.names, frozenset(self.given.items()), self.conditions, self.letter
+
 
 class LeadingNames(NamedTuple):
     """The first names that print, or what stands in for them."""
@@ -38,7 +41,8 @@ class LeadingNames(NamedTuple):
 
 
 class Shown(NamedTuple):
-    person: Person
+    #: The person's identity.
+    identity: tuple[str, ...]
     #: Whether the style could give initials alone.
     has_initials: bool
 

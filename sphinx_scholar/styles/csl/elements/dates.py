@@ -52,6 +52,7 @@ def date_node(element: XmlElement, variable: str, terms: Terms) -> Node:
     )
     inner = decoration(localised.attributes if localised else {})
     decorate = decoration(element.attributes)
+    known: dict[object, Tokens] = {}
 
     def render(context: Context) -> Tokens:
         date = context.take(variable)
@@ -59,6 +60,14 @@ def date_node(element: XmlElement, variable: str, terms: Terms) -> Node:
             return ()
         if context.sort_key is not None:
             return (sortable(date, [part.name for part in writer.parts]),)
+        if context.loose_suffix or date.literal_month or not date.start:
+            return written(date, context)
+        key = (date.start, date.end, date.is_range, context.is_english, context.language)
+        if key not in known:  # a book's works have a few hundred years among them
+            known[key] = written(date, context)
+        return known[key]
+
+    def written(date: Date, context: Context) -> Tokens:
         text = writer.written(date, context, takes_suffix=variable != "accessed")
         return decorate(inner(text, context), context)
 

@@ -44,6 +44,8 @@ class NamesElement:
         self.decorate_label = decoration(label.attributes if label else {}, is_own=True)
         order = [child.tag for child in model.children]
         self.label_leads = bool(label and name and order.index("label") < order.index("name"))
+        limits = (self.options.get(f"et-al{later}-min") for later in ("", "-subsequent"))
+        self._never_cuts_one = all(int(limit or 2) > 1 for limit in limits)
         self.dash = inherited.get("subsequent-author-substitute")
         self.dash_rule = inherited.get("subsequent-author-substitute-rule", "complete-all")
 
@@ -59,7 +61,7 @@ class NamesElement:
                     context.lead = LeadingNames(text)
                     if self._follows_itself(context):
                         return self.decorate(literal(self.dash or ""), context)
-                context.lead = context.lead._replace(whole=text)
+                context.lead = LeadingNames(text, context.lead.names)
                 if context.hides_lead:
                     return ()
             return self.decorate(text, context)
@@ -73,7 +75,10 @@ class NamesElement:
     @staticmethod
     def _substitute(substitutes: Sequence[Node], context: Context) -> Tokens:
         context.substituting += 1
-        text = next(filter(None, (each.render(context) for each in substitutes)), ())
+        text: Tokens = ()
+        for each in substitutes:
+            if text := each.render(context):
+                break
         context.substituting -= 1
         return text
 
@@ -82,11 +87,12 @@ class NamesElement:
 
         One who both edits and translates is named once, if there is a term for that.
         """
-        lists = {
-            role: names
-            for role in self.variables
-            if isinstance(names := context.take(role), People)
-        }
+        lists = {}
+        for role in self.variables:
+            if role in context.values and isinstance(names := context.take(role), People):
+                lists[role] = names
+        if len(lists) < 2:
+            return lists
         editors = lists.get("editor")
         if (
             editors
@@ -102,6 +108,9 @@ class NamesElement:
             return (str(sum(self._count(names, context) for names in lists.values())),)
         if context.sort_key is not None:
             return (" ".join(self._sortable(names, context) for names in lists.values()),)
+        if len(lists) == 1:
+            ((role, names),) = lists.items()
+            return self._labelled(role, names, context)
         return joined(
             self.between_lists, [self._labelled(*each, context) for each in lists.items()]
         )
@@ -152,7 +161,7 @@ class NamesElement:
         return is_wanted and self.person.can_invert(person, context)
 
     def _name(self, person: Person, place: int, context: Context) -> Tokens:
-        context.shown.append(Shown(person, self.person.has_initials))
+        context.shown.append(Shown(person.identity, self.person.has_initials))
         given = context.distinction.given
         level = given.get(person.identity, 0) if given else 0
         text = self.person.written(
@@ -165,8 +174,18 @@ class NamesElement:
         return self.decorate_name(text, context)
 
     def _list(self, names: People, context: Context) -> Tokens:
-        people, count = names.people, self._count(names, context)
-        if not count:
+        people = names.people
+        if (
+            self._never_cuts_one
+            and len(people) == 1
+            and not names.has_more
+            and not context.previous_lead
+        ):
+            name = self._name(people[0], 0, context)
+            if context.lead is None:
+                context.lead = LeadingNames((), (name,))
+            return name
+        if not (count := self._count(names, context)):
             return ()
         written = [self._name(person, n, context) for n, person in enumerate(people[:count])]
         is_cut = count < len(people) or names.has_more

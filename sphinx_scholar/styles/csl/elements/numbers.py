@@ -79,6 +79,8 @@ def has_other_label(text: str, kind: str) -> bool:
 
 def is_numeric(variable: str, text: str) -> bool:
     """Return whether a variable is numeric. A volume "bk. 2" is not, but a page "fol. 2" is."""
+    if text.isascii() and text.isdecimal():
+        return True
     if variable not in _OF_ANY_KIND and has_other_label(text, variable.removesuffix("-number")):
         return False
     return all(reading.is_numeric for reading in read_numbers(text))

@@ -59,6 +59,7 @@ class PersonWriter:
             decoration({k: v for k, v in own.get(name, {}).items() if k in ("prefix", "suffix")})
             for name in ("given", "family")
         )
+        self._is_plain = not parts
         self.mark = options.get("initialize-with")
         self.shortens = options.get("initialize") != "false"
         self.hyphen = options.get("initialize-with-hyphen") != "false"
@@ -77,6 +78,15 @@ class PersonWriter:
         self, person: Person, context: Context, *, is_short: bool, inverted: bool, in_full: bool
     ) -> Tokens:
         """Print one name. `in_full` asks for the given names, even where the style has initials."""
+        if self._is_plain and not (person.particle or person.dropping or person.suffix):
+            if is_short or not person.given.tokens:
+                return person.family.tokens
+            if self.can_invert(person, context):
+                given = self._given(person.given, in_full)
+                if inverted:
+                    return joined(self.separator, (person.family.tokens, given))
+                if given and isinstance(given[-1], str) and not given[-1][-1:].isspace():
+                    return (*given, " ", *person.family.tokens)
         family = self.family(person.family.tokens, context)
         particle = self.family((person.particle,), context) if person.particle else ()
         if is_short or not (person.given or person.suffix):

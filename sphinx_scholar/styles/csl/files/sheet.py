@@ -47,6 +47,12 @@ class StyleArea:
         )
         return frozenset(name for each in printing for name in each.get("variable").split())
 
+    @cached_property
+    def has_displays(self) -> bool:
+        """Whether it may set a part of an entry apart, such as its number."""
+        is_aligned = bool(self.options.get("second-field-align"))
+        return is_aligned or any("display" in each.attributes for each in self.elements)
+
     def is_on(self, option: str) -> bool:
         return self.options.get(option) == "true"
 
