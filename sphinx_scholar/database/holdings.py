@@ -10,6 +10,7 @@ from sphinx_scholar.text.rich import Text, commas
 
 #: biblatex has no field for an archive's town beside the place at which a work was made.
 ARCHIVE_PLACE = SPARE_VARIABLE + "archive-place"
+HOLDING_FIELDS = ("shelfmark", "library", "shortlibrary", "collection")
 _PUBLISHED_IN = ("publisher", "booktitle", "maintitle", "journaltitle", "eventtitle")
 
 
@@ -24,10 +25,9 @@ def is_held(work: Entry) -> bool:
 
     A book or an article needs a shelfmark, for in biblatex its `library` may be any remark.
     """
-    if work.has("shelfmark"):
-        return True
-    names_archive = work.has("library", "shortlibrary", "collection")
-    return names_archive and work.type not in PUBLISHED_TYPES
+    if work.fields.keys().isdisjoint(HOLDING_FIELDS):
+        return False
+    return work.has("shelfmark") or work.type not in PUBLISHED_TYPES
 
 
 def is_unprinted(work: Entry) -> bool:

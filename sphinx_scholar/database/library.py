@@ -166,6 +166,11 @@ class Library:
                 self.log.links[key] = {real, *self.log.links.get(real, ())}
         return self._linked[key]
 
+    def forget_decoded(self) -> None:
+        """Free the decoded fields of the entries. One that is read later is decoded again."""
+        for work in self._linked.values():
+            work._decoded.clear()
+
     def stamp(self, key: str) -> bytes:
         """Return a digest of an entry's source, without that of the entries which it links to."""
         typed, name = split_key(key)

@@ -169,6 +169,11 @@ class FormattedBook:
                 yield from doubts.other_year_letters(self._whole.formatter().style)
         yield from self._merger.notices()
 
+    def forget_works(self) -> None:
+        """Free most of the memory that the works take, once they have been printed."""
+        for labelled in (self._whole, *self._contributions.values()):
+            labelled.forget_works()
+
     @property
     def problems(self) -> list[Problem]:
         """The problems so far. Making an index may add more."""

@@ -42,13 +42,9 @@ class Command(StrEnum):
     LOC = "loc"
     MANCITE = "mancite"
 
-    @property
-    def is_part(self) -> bool:
-        """Whether it prints one part of a work, which does not count as citing it."""
-        return self in _PARTS
-
-
-_PARTS = {each for each in Command if each.startswith(("cite", "abbrev"))} - {Command.CITE}
+    def __init__(self, name: str) -> None:
+        #: Whether it prints one part of a work, which does not count as citing it.
+        self.is_part = name.startswith(("cite", "abbrev")) and name != "cite"
 
 
 class Manner(Flag):

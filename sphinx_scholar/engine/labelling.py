@@ -55,6 +55,11 @@ class LabelledWorks:
         self._formatters: dict[tuple[int, str], Formatter] = {}
         self.formatter()  # first, since a CSL style makes its tables in the first language
 
+    def forget_works(self) -> None:
+        for formatter in self._formatters.values():
+            formatter.style.forget_works()
+            formatter.library.forget_decoded()
+
     def formatter(self, language: str = "", library: str = "") -> Formatter:
         """Return the formatter for a language, which looks a key up in that library first."""
         style, whole = self._editions.in_language(language)

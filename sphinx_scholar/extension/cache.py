@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import hashlib
+import os
 import pickle
 import sys
 import zlib
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -25,10 +27,17 @@ def package_digest() -> str:
 
     It differs for any other copy of the package, whatever its version number says.
     """
-    found = sorted(Path(__file__).parents[1].rglob("*.*"))
-    stats = (path.stat() for path in found if path.suffix in (".py", ".toml", ".css", ".js"))
-    own = [(stat.st_size, stat.st_mtime_ns) for stat in stats]
+    own = sorted(_stamps_below(str(Path(__file__).parents[1])))
     return digest(repr((own, sys.version, _installed())))
+
+
+def _stamps_below(folder: str) -> Iterator[tuple[str, int, int]]:
+    with os.scandir(folder) as found:
+        for each in found:
+            if each.name.endswith((".py", ".toml", ".css", ".js")):
+                yield each.name, each.stat().st_size, each.stat().st_mtime_ns
+            elif each.name != "__pycache__" and each.is_dir():
+                yield from _stamps_below(each.path)
 
 
 def _installed() -> list[str]:
@@ -39,7 +48,9 @@ def _installed() -> list[str]:
     names: set[str] = set()
     for folder in sys.path:
         with suppress(OSError):
-            names.update(path.name for path in Path(folder).glob("*.*-info"))
+            names.update(
+                path.name for path in Path(folder).iterdir() if path.suffix.endswith("-info")
+            )
     return sorted(names)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from sphinx_scholar.text.languages import french
@@ -24,6 +24,7 @@ _NEEDLESS_AFTER = {
     ";": _OPEN + ".,;:",
     ":": _OPEN + ".,;:?!",
 }
+_new_run: Callable[[tuple[str, Shape]], Run] = partial(tuple.__new__, Run)  # quicker than `Run`
 _FIRST_LETTER = lazy_pattern(r"[^\Wʿʾ]")
 _CLOSING_QUOTES = lazy_pattern("(?:[’'][ \u00a0\u202f]?)?[”\"]$|[’']$")
 _OPEN_SINGLE_QUOTE = lazy_pattern(r"(?:‘|(?<![\w.,])')[^‘’']*+(?:(?<=\w)[’'](?=\w)[^‘’']*+)*+$")
@@ -176,8 +177,9 @@ class _Setter:
         if not string:
             return
         self.closing_quotes = 0
-        end = string.rstrip(" \u00a0’»›")[-1:]
-        if end:
+        if string[-1].isalnum() and not (self.forces_capital or self.wants_capital):
+            self.last, self.sentence_start = _WORD, False
+        elif end := string.rstrip(" \u00a0’»›")[-1:]:
             if self.forces_capital and (first := _FIRST_LETTER.search(string)):
                 string = string[: first.start()] + first[0].title() + string[first.end() :]
                 self.forces_capital = False
@@ -307,12 +309,12 @@ class _Setter:
         for string, shape in self.pieces:
             if shape is not current:
                 if text is not None and shape != current:
-                    runs.append(Run(text, current))
+                    runs.append(_new_run((text, current)))
                     text = None
                 current = shape
             text = string if text is None else text + string
         if last := (text or "").rstrip(" "):
-            runs.append(Run(last, current))
+            runs.append(_new_run((last, current)))
         return tuple(runs)
 
 

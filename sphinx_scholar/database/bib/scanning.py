@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import accumulate, repeat
+from operator import sub
 from sys import intern
 from typing import NamedTuple
 
@@ -44,28 +45,31 @@ class BibRecord(NamedTuple):
 def scan(text: str, path: str) -> Iterator[BibRecord]:
     headers = list(_headers(text))
     starts = [header.start() for header, _ in headers] + [len(text)]
-    balances = [text.count("{", a, b) - text.count("}", a, b) for a, b in pairwise(starts)]
-    line, counted, index = 1, 0, 0
+
+    def counts(char: str) -> Iterator[int]:
+        """Yield how often a character occurs from each header to the next."""
+        return map(text.count, repeat(char), starts, starts[1:])
+
+    balances = list(map(sub, counts("{"), counts("}")))
+    lines = list(accumulate(counts("\n"), initial=1 + text.count("\n", 0, starts[0])))
     last_surplus = max((n for n, balance in enumerate(balances) if balance < 0), default=-1)
-    while index < len(headers):
+    end = 0
+    while (index := end) < len(headers):
         header, starts_line = headers[index]
-        kind, end = intern(header[1].lower()), index + 1
+        kind, opening, end = intern(header[1].lower()), header.end() - 1, index + 1
         if balances[index] > 0:
             reach = last_surplus if kind == "comment" else min(last_surplus, index + _LOOK_AHEAD)
             if closed := _end(index, balances, reach):
                 end = closed
             elif kind == "comment":
                 last_surplus = -1
-        line += text.count("\n", counted, starts[index])
-        counted, opening = starts[index], header.end() - 1
         key = _KEY.match(text, opening + 1, starts[end])
         assert key
         name = key[1].strip()
         if key[2]:  # what follows the brace ends in a field's name
             name = name.rpartition(" ")[0].strip()
         if kind != "comment" and (starts_line or text.find("=", opening, starts[end]) >= 0):
-            yield BibRecord(kind, name, text, opening, starts[end], path, line)
-        index = end
+            yield BibRecord(kind, name, text, opening, starts[end], path, lines[index])
 
 
 def _headers(text: str) -> Iterator[tuple[re.Match[str], bool]]:

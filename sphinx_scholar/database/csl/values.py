@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.database.values.dates import Date
+from sphinx_scholar.text.languages.scripts import EAST_ASIAN
 from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, Text
 
@@ -33,8 +33,12 @@ class Person:
     @cached_property
     def identity(self) -> tuple[str, ...]:
         """A value that is equal for one person, however the initials are spaced."""
-        given = re.sub(r"[\s.]+", " ", str(self.given)).strip()
+        given = " ".join(str(self.given).replace(".", " ").split())
         return (self.particle + str(self.family), given, self.dropping, self.suffix)
+
+    @cached_property
+    def is_east_asian(self) -> bool:
+        return bool(EAST_ASIAN.match(str(self.family)))
 
 
 class People(NamedTuple):

@@ -148,8 +148,9 @@ class Tracker:
 
     def _ibid(self, work: Entry, several: bool) -> PlacedCite | None:
         mode = self.mode("ibidtracker", work)
-        before = self._before(mode, work)
-        if before is None or before.cite.key != work.key:
+        last = self.last.get(self._track(mode))
+        before = self._before(mode, work) if last and last.cite.key == work.key else None
+        if before is None:
             return None
         if mode in ("strict", "constrict") and (several or before.cite.among_several):
             return None

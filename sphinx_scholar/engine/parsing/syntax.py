@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from sphinx_scholar.engine.citations import Citation, Cite, Command, Locator, Manner, Role
 from sphinx_scholar.text.affixes import starts_with_mark
@@ -32,10 +33,13 @@ class CitationSyntaxError(ValueError):
         super().__init__(f"cannot read the citation '{content[:200]}'; write it as {FORMS}")
 
 
+_pages = lru_cache(maxsize=1024)(Locator)
+
+
 def parse_citation(role: Role, content: str) -> Citation:
     command, manner = role
     if (usual := _USUAL.fullmatch(content)) and command not in _OWN_FORMS and not manner:
-        return Citation(command, ((Cite(usual[2], "", Locator(usual[1] or "")),),))
+        return Citation(command, ((Cite(usual[2], "", _pages(usual[1] or "")),),))
     content = " ".join(filter(None, re.split(r"[ \t\n]", content)))
     if command is Command.LOC:
         bare = re.fullmatch(r"(?:\\loc)?\[(.*)\]", content)

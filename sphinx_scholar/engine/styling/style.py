@@ -215,6 +215,9 @@ class Style(Configured, ABC):
         """Return the year letter with which a work has printed, or "" if it has none."""
         return self.labels.look_up_if_used("letters", key) or ""
 
+    def forget_works(self) -> None:
+        """Free what was kept of the works to save time. All that needed it has been printed."""
+
     def known_short_form(self, work: Entry) -> str:
         """Return the words of a work's short note if they are known without printing it, or "".
 

@@ -50,6 +50,10 @@ class Occurrences(Sequence[Occurrence]):
                         faults[role.number] = str(error)
         return faults
 
+    def forget_parsed(self) -> None:
+        """Free the memory of the parsed roles. One that is asked for later is parsed again."""
+        self._parse.cache_clear()
+
     def __len__(self) -> int:
         return len(self.roles)
 

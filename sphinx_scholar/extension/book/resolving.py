@@ -114,6 +114,8 @@ class Resolution:
             in_indexes += indexes.problems
         self.problems += book.doubts()
         self.problems += [*in_indexes, *book.problems]
+        book.forget_works()
+        order.occurrences.forget_parsed()
         self.notes = Notes(self.inlines, mentions, are_ours=self.takes_notes)
         self._own_inputs = {docname: self._own_inputs_digest(docname) for docname in order.contents}
         shelf = memory.shelf("documents")

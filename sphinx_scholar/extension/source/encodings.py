@@ -19,7 +19,7 @@ from sphinx_scholar.database.problems import ScholarError, Topic
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.sphinx_internals import reading_settings
 from sphinx_scholar.extension.stopping import stop
-from sphinx_scholar.text.characters import CONTROL, without_controls
+from sphinx_scholar.text.characters import without_controls
 
 _DETECTED = "sphinx_scholar_detected"
 
@@ -30,7 +30,8 @@ def check_encodings(app: Sphinx, env: BuildEnvironment, docnames: Sequence[str])
     is_utf8 = codecs.lookup(encoding).name.startswith("utf-8")
     for path in (Path(env.doc2path(name)) for name in docnames):
         try:
-            if CONTROL.search(path.read_bytes().decode(encoding)) and is_utf8:
+            text = path.read_bytes().decode(encoding)
+            if is_utf8 and text != without_controls(text):
                 # docutils 0.20 would make some of them ends of lines, before any event.
                 _read_with_our_codec(settings)
         except OSError:

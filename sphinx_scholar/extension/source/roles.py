@@ -46,7 +46,8 @@ class CitationRole:
         options: Mapping[str, Any] | None = None,
         content: Sequence[str] = (),
     ) -> tuple[list[nodes.Node], list[nodes.system_message]]:
-        typed = "".join(next(iter(_TYPED_NAME.findall(rawtext)), ()))
+        is_small = rawtext.startswith(f":{self.name}:`")
+        typed = "" if is_small else "".join(next(iter(_TYPED_NAME.findall(rawtext)), ()))
         capital = typed[:1].isupper() and typed.lower() == self.name != NOTEREF
         command = self.name.capitalize() if capital else self.name
         node = new_citation(command, utils.unescape(text, restore_backslashes=True), rawtext)

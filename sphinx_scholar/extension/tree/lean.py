@@ -35,7 +35,7 @@ def lean(kind: type[_Node], children: str | list[nodes.Node], **attributes: Any)
     if isinstance(children, str):
         children = [nodes.Text(children)] if children else []
     node.children = children
-    for child in node.children:
+    for child in children:
         child.parent = node
     return node
 
@@ -45,5 +45,4 @@ def set_children(parent: nodes.Element, children: list[nodes.Node]) -> None:
     # The list itself stays, since a merged tree shares it with the document that it came from.
     parent.children[:] = children
     for child in children:
-        if child.parent is not parent:
-            parent.setup_child(child)
+        child.parent = parent

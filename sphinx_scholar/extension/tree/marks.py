@@ -159,14 +159,18 @@ def _start_of_row(filled: list[nodes.Node]) -> int:
         node = filled[place]
         if isinstance(node, scholar_note_mark):
             start = place
-        elif isinstance(node, nodes.image) or node.astext():
+        elif _ends_in_word(node) or isinstance(node, nodes.image) or node.astext():
             break
     return start
 
 
+def _ends_in_word(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.Text) and node[-1:].isalnum()
+
+
 def _text_before(filled: list[nodes.Node], place: int) -> str:
     """Return enough of the text before the place to tell how it ends."""
-    if place and isinstance(last := filled[place - 1], nodes.Text) and last[-1:].isalnum():
-        return last[-1]
+    if place and _ends_in_word(last := filled[place - 1]):
+        return str(last)[-1]
     texts = filter(None, (filled[each].astext() for each in reversed(range(place))))
     return "".join(reversed(list(islice(texts, _LOOKED_BACK))))

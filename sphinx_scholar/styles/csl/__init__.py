@@ -121,6 +121,10 @@ class CslStyle(Style):
         other.leading_names = {}
         return other
 
+    def forget_works(self) -> None:
+        self.processor.forget_works()
+        self.leading_names.clear()
+
     def _omitted(self, work: Entry) -> frozenset[str]:
         """Return the variables that the option `omit` takes away. It may name one directly."""
         return _omitted_variables(str(self.option("omit", work)))

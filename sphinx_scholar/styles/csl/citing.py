@@ -161,7 +161,8 @@ class Citer(NamedTuple):
     def _piece(self, cited: Cited, in_full: bool, among_several: bool) -> CollapsibleCite:
         work, cite, _ = cited
         tex, standing = self.pinpoints.tex, self.standing(cited, in_full=in_full)
-        before, after = self.prenote_text(cite.prenote).tokens, self.suffix_text(cite.suffix).tokens
+        before = self.prenote_text(cite.prenote).tokens if cite.prenote else ()
+        after = self.suffix_text(cite.suffix).tokens if cite.suffix else ()
         if work.type == MISSING:
             text = commas(
                 missing(work.typed_key), tex(cite.locator.volume), tex(cite.locator.raw)

@@ -13,6 +13,7 @@ from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.values.dates import Date
 from sphinx_scholar.engine.styling.labels import Labels
 from sphinx_scholar.styles.csl.disambiguation import Trial, distinctions
+from sphinx_scholar.styles.csl.elements.case import forget_recased
 from sphinx_scholar.styles.csl.elements.compiling import Compiler, Facts
 from sphinx_scholar.styles.csl.elements.context import Context, Distinction, Tokens
 from sphinx_scholar.styles.csl.elements.dates import sortable
@@ -98,9 +99,14 @@ class Processor:
             labels.add_tables(**{self.order_table: self._order})
 
     def work(self, entry: Entry) -> Work:
-        if entry not in self._read:
-            self._read[entry] = self.compiled.reader.read(entry.lead, self._omitted(entry))
-        return self._read[entry]
+        if (found := self._read.get(entry)) is None:
+            found = self._read[entry] = self.compiled.reader.read(entry.lead, self._omitted(entry))
+        return found
+
+    def forget_works(self) -> None:
+        self._read.clear()
+        self._short_cites.clear()
+        forget_recased()
 
     def distinction(self, entry: Entry) -> Distinction:
         found = self.compiled.disambiguates and self._labels.look_up("distinctions", entry.key)
@@ -132,7 +138,7 @@ class Processor:
     ) -> Rendering:
         work, pinpoint = self.work(entry), standing.pinpoint
         own, suffix = {**standing.values}, distinction.suffix if distinction.letter else ""
-        if pinpoint.text:
+        if pinpoint.text.tokens:
             own["locator"] = pinpoint.text
         has_number = self.compiled.is_numbered or (key and self.compiled.reads_numbers)
         if has_number and (number := self._number(entry, section, key)):

@@ -57,6 +57,10 @@ class _Settler:
 
     def mark(self, mark: str) -> None:
         inside, last = self.inside, self.last or "a"
+        if inside is None and last.isalnum():
+            self.out.append(mark)
+            self.last = mark
+            return
         meets = inside is None or (self.moves_inside and mark in ".,!?")
         if last in (_NEEDLESS_AFTER[mark] if meets else mark):
             return

@@ -109,7 +109,7 @@ def _with_outer_notes(style: CslStyle, citation: Citation, body: Tokens) -> Toke
     """Add the prenote and the postnote that belong to the whole citation."""
     if citation.postnote:
         body = without_stop(body) + style.suffix_text(citation.postnote).tokens
-    return style.prenote_text(citation.prenote).tokens + body
+    return style.prenote_text(citation.prenote).tokens + body if citation.prenote else body
 
 
 def _is_full(citation: Citation) -> bool:

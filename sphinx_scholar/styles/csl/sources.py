@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from sphinx_scholar.database.csl.values import VariableValue
 from sphinx_scholar.database.entry import Entry
-from sphinx_scholar.database.holdings import is_held, town
+from sphinx_scholar.database.holdings import HOLDING_FIELDS, is_held, town
 from sphinx_scholar.database.values.ranges import are_pages
 from sphinx_scholar.engine.citations import Locator
 from sphinx_scholar.engine.parsing.places import is_labelled, with_dashes
@@ -136,6 +136,8 @@ def additions(
     A citation in the text only leads to the bibliography, and so needs no shelfmark.
     """
     work, holding = cited.work, EMPTY
+    if not work.has("shorthand", *HOLDING_FIELDS):
+        return EMPTY, EMPTY
     if style.sheet.makes_notes and not ("ibid" in standing.positions and _is_ibid(work, printed)):
         holding = lacking_holding(
             style, work, printed, context, in_full="first" in standing.positions

@@ -82,8 +82,9 @@ class WorkReader:
         )
 
     def facts_of(self, values: Mapping[str, VariableValue]) -> list[str]:
-        facts = [f"variable {name}" for name in values]
+        facts = []
         for name, value in values.items():
+            facts.append(f"variable {name}")
             if isinstance(value, Date):
                 for day in (value.start, value.end):
                     if day and (day.circa or day.uncertain):
@@ -94,7 +95,11 @@ class WorkReader:
 
 
 def _spaced_list(pages: Text) -> Text:
-    if len(pages.tokens) > 1 or _THOUSANDS.fullmatch(str(pages)):
+    if (
+        len(pages.tokens) > 1
+        or not _IN_PAGE_LIST.search(str(pages))
+        or _THOUSANDS.fullmatch(str(pages))
+    ):
         return pages
     return concat(_IN_PAGE_LIST.sub(r"\g<0> ", str(pages)))
 

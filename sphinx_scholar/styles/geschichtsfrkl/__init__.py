@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import ClassVar
@@ -28,7 +29,6 @@ from sphinx_scholar.styles.geschichtsfrkl.notes import after_ibid, ancient, shor
 from sphinx_scholar.styles.geschichtsfrkl.options import OPTIONS
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.names import Order
-from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -40,7 +40,7 @@ from sphinx_scholar.text.rich import (
 )
 
 #: A locator that names a place, as "5", "S. 5" and "xii" do, and is no mere remark.
-_PLACE = lazy_pattern(r"(?:[^\W\d]+\.?\s?|§+\s?)?(?:\d|\b[ivxlc]+\b|\b[IVXLC]+\b)")
+_PLACE = re.compile(r"(?:[^\W\d]+\.?\s?|§+\s?)?(?:\d|\b[ivxlc]+\b|\b[IVXLC]+\b)")
 
 
 class Geschichtsfrkl(StandardStyle):

@@ -10,7 +10,6 @@ from sphinx_scholar.engine.positions import Position
 from sphinx_scholar.styles.geschichtsfrkl.names import CHAPTERS, names_at_head, same_as_before
 from sphinx_scholar.styles.standard import StandardStyle
 from sphinx_scholar.styles.standard.names import Order, credited
-from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import (
     EMPTY,
     Text,
@@ -37,7 +36,7 @@ OWN_TYPES = frozenset(
 ) - {"inproceedings"}
 #: Those whom the spare form leaves out.
 _UNNAMED = "commentator annotator preface introduction foreword afterword".split()
-_NEWSPAPER = lazy_pattern(
+_NEWSPAPER = re.compile(
     r"(?i)zeitung|blatt\b|anzeiger|kurier|nachrichten"
     r"|\b(?:times|post|herald|gazette|daily|tribune)\b"
 )

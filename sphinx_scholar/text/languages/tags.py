@@ -63,7 +63,8 @@ def language_tag(name: str) -> str:
 @lru_cache(maxsize=256)
 def stated_language(name: str) -> str:
     """Return the tag for a language as a database has it: `ngerman`, `de-DE`, `ger`, `Deutsch`."""
-    name = name.strip().lower().removeprefix("lang")
+    if not (name := name.strip().lower().removeprefix("lang")):
+        return ""
     if code := re.fullmatch("([a-z]{2,3})(?:[-_]([a-z]{2})|[-_][a-z0-9-]+)?", name):
         language = babel.core.get_global("language_aliases").get(code[1], code[1])[:3].rstrip("_")
         if language in _english_names().values():

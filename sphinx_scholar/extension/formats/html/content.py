@@ -19,6 +19,7 @@ from sphinx_scholar.extension.book.results import (
 from sphinx_scholar.extension.formats.html.margin import move_to_margin
 from sphinx_scholar.extension.formats.html.own_nodes import (
     scholar_html_block,
+    scholar_html_item,
     scholar_html_mark,
     scholar_html_note,
 )
@@ -40,6 +41,7 @@ from sphinx_scholar.extension.tree.nodes import (
     scholar_punctuation,
 )
 from sphinx_scholar.text.html import html, web_link
+from sphinx_scholar.text.languages.scripts import FOREIGN, runs_right_to_left
 from sphinx_scholar.text.runs import Runs, plain
 
 _LAYOUTS = {
@@ -52,6 +54,10 @@ _LAYOUTS = {
 }
 #: DPUB-ARIA's name for a link, by how the id that it leads to begins.
 _LINK_ROLES = {"bib": "biblioref", "abbr": "glossref", "note": "noteref", "at": "backlink"}
+
+
+def _coins(work: ListedWork) -> str:
+    return "".join([f'<span class="Z3988" title="{escape(each)}"></span>' for each in work.coins])
 
 
 class HtmlContent(PlainContent):
@@ -72,7 +78,9 @@ class HtmlContent(PlainContent):
 
     def href(self, link: str) -> str:
         """Return the address for a link into the book."""
-        docname, anchor = target_of(link) or ("", "")
+        return self._address(*target_of(link) or ("", ""))
+
+    def _address(self, docname: str, anchor: str) -> str:
         if docname not in self._addresses:
             is_one_file = self.build.medium.is_one_file
             uri = "" if is_one_file else self.builder.get_relative_uri(self.docname, docname)
@@ -89,7 +97,7 @@ class HtmlContent(PlainContent):
             )
         name = _LINK_ROLES.get(target[1].partition("-")[0])  # a link to a figure has none
         role = f' role="doc-{name}"' if name else ""
-        return f'<a class="scholar-link" href="{self.href(link)}"{role}>{markup}</a>'
+        return f'<a class="scholar-link" href="{self._address(*target)}"{role}>{markup}</a>'
 
     def text(self, wording: Wording, *, in_heading: bool = False) -> list[nodes.Node]:
         if not (runs := wording.runs):
@@ -142,7 +150,7 @@ class HtmlContent(PlainContent):
         ):
             return super().note(node)
         before, after = self._around_note(note, at_end=node.at_end)
-        markup = f"{before}<p>{html(runs, self.linked, self.language)}</p>\n{after}"
+        markup = (before, "<p>", html(runs, self.linked, self.language), "</p>\n", after)
         return [lean(scholar_html_note, text, ids=[note.id], backrefs=[], markup=markup)]
 
     def note_attributes(self, note: PlacedNote, *, is_endnote: bool) -> str:
@@ -191,7 +199,7 @@ class HtmlContent(PlainContent):
 
     def block(self, children: list[nodes.Node], classes: list[str], role: str) -> nodes.Element:
         attributes = {"role": f"doc-{role}"} if role else {}
-        return scholar_html_block("", *children, classes=classes, html=attributes)
+        return lean(scholar_html_block, list(children), classes=classes, html=attributes)
 
     def listed(self, listing: PlacedList, entries: list[nodes.Node]) -> list[nodes.Node]:
         classes, (lines, between) = _LAYOUTS[listing.layout].split(), listing.spacing
@@ -199,6 +207,9 @@ class HtmlContent(PlainContent):
             classes.append(f"scholar-lines-{lines}")
         if between is not None:
             classes.append(f"scholar-apart-{between}")
+        is_finished = any(isinstance(each, scholar_html_item) for each in entries)
+        if is_finished and not any(work.heading for work in listing.works):
+            classes.append("simple")  # as docutils would call it, if it could look inside
         kind = nodes.definition_list if listing.layout.has_labels else nodes.bullet_list
         return [kind("", *entries, classes=classes)]
 
@@ -216,11 +227,19 @@ class HtmlContent(PlainContent):
                 nodes.Text(" "),
                 nodes.inline("", "", *annotation, classes=["scholar-annotation"]),
             ]
-        for coins in work.coins:
-            entry += marked_up(f'<span class="Z3988" title="{escape(coins)}"></span>')
+        if work.coins:
+            entry += marked_up(_coins(work))
         return entry
 
     def _item(self, work: ListedWork) -> nodes.list_item:
+        has_more = work.heading or work.cited or work.annotation or self.build.languages
+        has_more = has_more or runs_right_to_left(self.language)
+        if not has_more and not FOREIGN.search(text := plain(work.text.runs)) and text:
+            # One node in place of five, in the usual case in which no later step looks inside.
+            start = f'<li><p class="scholar-entry" id="{work.id}">'
+            inside = html(work.text.runs, self.linked, self.language)
+            markup = (start, inside, _coins(work), "</p></li>\n")
+            return lean(scholar_html_item, text, ids=[work.id], markup=markup)
         entry = self._entry(work)
         entry["ids"], entry["classes"] = [work.id], ["scholar-entry"]
         if not work.heading:

@@ -13,6 +13,10 @@ from sphinx_scholar.extension.tree.nodes import DIRECTION, IS_FLUSH, LANGUAGE, s
 from sphinx_scholar.text.html import start_tag
 
 
+class scholar_html_item(nodes.list_item):
+    """A list's entry that is all finished HTML, whose pieces are in the attribute `markup`."""
+
+
 class scholar_html_mark(nodes.footnote_reference):
     """A note's mark, whose note may be on another page."""
 
@@ -20,7 +24,8 @@ class scholar_html_mark(nodes.footnote_reference):
 class scholar_html_note(nodes.footnote):
     """A note that stays where it is put, and whose mark may be on another page.
 
-    If it has the attribute `markup`, that is all its HTML, and its child is only the plain text.
+    If it has the attribute `markup`, that has all the pieces of its HTML, and its child is only
+    the plain text.
     """
 
 
@@ -41,15 +46,16 @@ class scholar_html_line(nodes.paragraph):
 def register_nodes(app: Sphinx) -> None:
     app.add_node(scholar_html_line, html=(_visit_line, _depart_line))
     app.add_node(scholar_html_mark, html=WRAPPER)
-    app.add_node(scholar_html_note, html=(_visit_note, WRAPPER[1]))
+    app.add_node(scholar_html_item, html=(_visit_finished, None))
+    app.add_node(scholar_html_note, html=(_visit_finished, WRAPPER[1]))
     app.add_node(scholar_html_aside, html=WRAPPER)
     app.add_node(scholar_html_block, html=(_visit_block, _depart_block))
     app.add_node(scholar_language_span, override=True, html=(_visit_span, _depart_span))
 
 
-def _visit_note(translator: Any, node: nodes.Element) -> None:
+def _visit_finished(translator: Any, node: nodes.Element) -> None:
     if "markup" in node.attributes:
-        translator.body.append(node["markup"])
+        translator.body.extend(node["markup"])
         raise nodes.SkipNode
     translator.body.append(node["before"])
 

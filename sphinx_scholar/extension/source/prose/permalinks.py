@@ -46,7 +46,7 @@ class FindPermalinks(SphinxTransform):
 
     def apply(self, **kwargs: Any) -> None:
         self._seed = crc32(self.env.docname.encode(errors="replace"))
-        self._uses: Counter[str] = Counter()
+        self._uses: dict[str, int] = {}
         self._notes: list[_MarkedNote] = []
         self._blocks(self.document, is_prose=True)
         halves = [each.halves() for each in self._notes]
@@ -92,10 +92,10 @@ class FindPermalinks(SphinxTransform):
                 before = self._letters(node, before, has_marks=has_marks)
         return before
 
-    def _id(self, kind: str, *halves: bytes) -> str:
-        first, second = (crc32(half, self._seed) & 0xFFFFFF for half in halves)
+    def _id(self, kind: str, start: bytes, whole: bytes) -> str:
+        first, second = crc32(start, self._seed) & 0xFFFFFF, crc32(whole, self._seed) & 0xFFFFFF
         name = f"{kind}-{first:06x}-{second:06x}"
-        self._uses[name] = uses = self._uses[name] + 1
+        self._uses[name] = uses = self._uses.get(name, 0) + 1
         return name if uses == 1 else f"{name}-{uses}"
 
 

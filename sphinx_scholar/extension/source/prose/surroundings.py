@@ -113,7 +113,7 @@ def _flattened(block: nodes.Element) -> tuple[str, dict[int, tuple[int, int]]]:
     spans, length = {}, 0
     for node in _leaves(block):
         if isinstance(node, nodes.Text):
-            piece = node.astext()
+            piece = node.astext() if "\0" in node else node
         elif isinstance(node, nodes.footnote_reference):
             piece = _MARK
         else:
@@ -173,12 +173,15 @@ def _take_space(node: nodes.Element) -> str:
     siblings, taken = node.parent.children, ""
     place = node.parent.index(node)
     while place and isinstance(before := siblings[place - 1], nodes.Text):
-        kept = str(before).rstrip(SPACES)
-        taken = str(before)[len(kept) :] + taken
-        node.parent[place - 1] = nodes.Text(kept)
+        kept = (text := str(before)).rstrip(SPACES)
+        taken = text[len(kept) :] + taken
+        siblings[place - 1] = shorter = nodes.Text(kept)
+        shorter.parent = node.parent
         if kept:
             break
         place -= 1
+    if taken == " ":
+        return taken
     taken = utils.unescape(taken)
     return taken.strip(" \t\n")[:1] or (" " if taken else "")
 

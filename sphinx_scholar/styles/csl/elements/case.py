@@ -101,6 +101,10 @@ def _by_words(tokens: Tokens, case: str) -> Tokens:
     return tuple(changed)
 
 
+def forget_recased() -> None:
+    _by_words.cache_clear()
+
+
 def _starts_compound(whole: str, word: re.Match[str]) -> bool:
     """Return whether a word is the first half of a compound, as in "Pro-Environmental"."""
     before, after = whole[word.start() - 1], whole[word.end() : word.end() + 1]

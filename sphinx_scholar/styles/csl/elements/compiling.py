@@ -232,6 +232,8 @@ def _group(nodes: Sequence[Node], delimiter: Tokens, decorate: Decorate) -> Node
             if text := part(context):
                 whole = whole + delimiter + text if whole else text
                 is_filled = is_filled or fills
-        return decorate(whole, context) if is_filled else ()
+        if not is_filled:
+            return ()
+        return whole if decorate is undecorated else decorate(whole, context)
 
     return Node(render, calls, fills=True)

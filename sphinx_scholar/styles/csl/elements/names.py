@@ -6,7 +6,13 @@ from collections.abc import Mapping, Sequence
 
 from sphinx_scholar.database.csl.values import People, Person
 from sphinx_scholar.styles.csl.elements.context import Context, LeadingNames, Node, Shown, Tokens
-from sphinx_scholar.styles.csl.elements.decoration import decoration, joined, literal, plain
+from sphinx_scholar.styles.csl.elements.decoration import (
+    decoration,
+    joined,
+    literal,
+    plain,
+    undecorated,
+)
 from sphinx_scholar.styles.csl.elements.persons import PersonWriter
 from sphinx_scholar.styles.csl.files.terms import Terms
 from sphinx_scholar.styles.csl.files.xml import XmlElement
@@ -33,6 +39,7 @@ class NamesElement:
         self.options = {_INHERITED_AS.get(k, k): v for k, v in inherited.items()} | dict(own)
         self.terms, self.variables = terms, element.get("variable").split()
         self.person = PersonWriter(self.options, name.children if name else [])
+        self._may_invert = "name-as-sort-order" in self.options
         self.form = self.options.get("form", "long")
         self.delimiter = self.options.get("delimiter", ", ")
         between = model.get("delimiter", inherited.get("names-delimiter", ""))
@@ -42,6 +49,7 @@ class NamesElement:
         self.decorate_et_al = decoration(et_al.attributes if et_al else {})
         self.label = label
         self.decorate_label = decoration(label.attributes if label else {}, is_own=True)
+        self._labels: dict[tuple[str, int], Tokens] = {}
         order = [child.tag for child in model.children]
         self.label_leads = bool(label and name and order.index("label") < order.index("name"))
         limits = (self.options.get(f"et-al{later}-min") for later in ("", "-subsequent"))
@@ -64,7 +72,7 @@ class NamesElement:
                 context.lead = LeadingNames(text, context.lead.names)
                 if context.hides_lead:
                     return ()
-            return self.decorate(text, context)
+            return text if self.decorate is undecorated else self.decorate(text, context)
 
         return Node(render, calls=True, fills=True)
 
@@ -124,8 +132,11 @@ class NamesElement:
         text = self._list(names, context)
         if context.in_prose or not (self.label and (text or self.dash == "")):
             return text
-        term = self._label_term(role, len(names.people) + names.has_more)
-        label = self.decorate_label(literal(term), context)
+        key = (role, len(names.people) + names.has_more)
+        if (label := self._labels.get(key)) is None:
+            label = self._labels[key] = self.decorate_label(
+                literal(self._label_term(*key)), context
+            )
         return label + text if self.label_leads else text + label
 
     def _option(self, name: str, context: Context) -> str:
@@ -168,10 +179,10 @@ class NamesElement:
             person,
             context,
             is_short=self.form == "short" and not level,
-            inverted=self._is_inverted(person, place, context),
+            inverted=self._may_invert and self._is_inverted(person, place, context),
             in_full=level > 1,
         )
-        return self.decorate_name(text, context)
+        return text if self.decorate_name is undecorated else self.decorate_name(text, context)
 
     def _list(self, names: People, context: Context) -> Tokens:
         people = names.people

@@ -72,7 +72,7 @@ class PersonWriter:
 
     def can_invert(self, person: Person, context: Context) -> bool:
         is_fixed = person.is_family_first or context.language in _FAMILY_FIRST
-        return bool(person.given) and not (is_fixed or EAST_ASIAN.match(str(person.family)))
+        return bool(person.given.tokens) and not (is_fixed or person.is_east_asian)
 
     def written(
         self, person: Person, context: Context, *, is_short: bool, inverted: bool, in_full: bool

@@ -168,7 +168,8 @@ def check_macros(root: XmlElement, macros: Mapping[str, XmlElement]) -> None:
         parts += [called(element, depth + 1)] if "macro" in element.attributes else []
         sizes, depths = zip(*parts, strict=True) if parts else ((0,), (0,))
         size = max(sizes) + len(sizes) if element.tag == "choose" else sum(sizes) + 1
-        size += sum(len(element.get(name)) for name in _PRINTED) // _LETTERS_PER_ELEMENT
+        printed = [text for name, text in element.attributes.items() if name in _PRINTED]
+        size += len("".join(printed)) // _LETTERS_PER_ELEMENT
         if size > MAX_ELEMENTS:
             raise element.error(f"macros expand beyond the limit of {MAX_ELEMENTS:,} elements.")
         if depth + max(depths) > MAX_DEPTH:

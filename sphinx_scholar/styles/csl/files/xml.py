@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from html import unescape
 from pathlib import Path
+from sys import intern
 from xml.parsers import expat
 
 from sphinx_scholar.database.problems import Place, ScholarError
@@ -69,8 +70,10 @@ def parse_xml(content: bytes, path: str) -> XmlElement:
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(opened) > MAX_DEPTH:
             raise fault(f"elements are nested beyond the limit of {MAX_DEPTH}.")
-        plain = {name.rpartition(" ")[2]: _decoded(value) for name, value in attributes.items()}
-        element = XmlElement(tag.rpartition(" ")[2], plain, Place(path, parser.CurrentLineNumber))
+        if " " in "".join(attributes) or "&" in "".join(attributes.values()):
+            attributes = {name.rpartition(" ")[2]: _decoded(v) for name, v in attributes.items()}
+        place = Place(path, parser.CurrentLineNumber)
+        element = XmlElement(intern(tag.rpartition(" ")[2]), attributes, place)
         opened[-1].children.append(element)
         opened.append(element)
 
