@@ -5,7 +5,8 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from sphinx_scholar import format_citations
-from sphinx_scholar.styles.csl.files.collection import search
+from sphinx_scholar.styles.csl.files.collection import find_file, search
+from sphinx_scholar.styles.csl.files.sheet import Sheet
 
 ROOT = Path(__file__).parent.parent
 FILES = [ROOT / "docs" / "examples.bib"]
@@ -22,6 +23,7 @@ CITATIONS = [
 
 def fault(name):
     try:
+        Sheet(find_file(name, ROOT)).check()  # as an author's changed copy of it would be
         result = format_citations(FILES, CITATIONS, style=name)
     except Exception as error:
         return f"{name}: {error!r}"

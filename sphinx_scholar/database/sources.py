@@ -55,8 +55,9 @@ class Sources:
 
     def add(self, text: str, path: str) -> None:
         self._unread.add(path)
-        for record in self._contents(text, path):
+        if contents := list(self._contents(text, path)):
             self._unread.discard(path)
+        for record in contents:
             if isinstance(record, Problem):  # it may hide a work that is cited
                 self.problems.add(record)
             elif self.records.setdefault(record.key, record) is not record:
@@ -101,8 +102,10 @@ class Sources:
     def _scan(self, text: str, path: str) -> Iterator[BibRecord]:
         self._texts.append((text, path))
         for record in scan(text, path):
-            if record.type in ("string", "preamble") or not record.key:
-                self._unread.discard(path)
+            if record.key and record.type not in ("string", "preamble"):
+                yield record
+                continue
+            self._unread.discard(path)
             if record.type == "string":
                 self.latent += self._strings.define(record._replace(key=""))
             elif record.type == "preamble":
@@ -110,11 +113,9 @@ class Sources:
                 self.latent += faults
                 for found in fields.values():
                     self.macros.update(read_macros(found.raw))
-            elif not record.key:
+            else:
                 message = f"this @{record.type} has no key and cannot be cited; give it one"
                 self.latent.append(Problem(record.place, Topic.SYNTAX, message))
-            else:
-                yield record
 
     def pass_on_amendments(self, below: Collection[Sources], suggest: Callable[[str], str]) -> None:
         """Give each amendment of a key that is not here to the one library that has the key.

@@ -11,7 +11,7 @@ from sphinx_scholar.text.languages.bidi import is_right_to_left
 from sphinx_scholar.text.languages.scripts import FOREIGN, by_language
 from sphinx_scholar.text.languages.spans import Piece, Span, fold, span_of
 from sphinx_scholar.text.rich import is_web_address
-from sphinx_scholar.text.runs import Runs, Shape, pieces_of, plain
+from sphinx_scholar.text.runs import PLAIN, Runs, Shape, pieces_of, plain
 
 
 def web_link(link: str, markup: str) -> str:
@@ -69,7 +69,7 @@ def start_tag(language: str, *, direction: str = "", name: str = "") -> str:
 def _formatted(text: str, shape: Shape) -> str:
     if "&" in text or "<" in text or ">" in text:
         text = escape(text, quote=False)
-    return text.join(_tags(shape))
+    return text if shape is PLAIN else text.join(_tags(shape))
 
 
 @lru_cache(maxsize=1024)

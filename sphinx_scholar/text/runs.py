@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from itertools import accumulate, groupby, pairwise
+from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
 from sphinx_scholar.text.languages.scripts import FOREIGN, runs_right_to_left
@@ -35,6 +36,7 @@ class Run(NamedTuple):
 
 
 Runs: TypeAlias = tuple[Run, ...]
+_TEXT = attrgetter("text")
 
 
 def with_link(runs: Runs, link: str) -> Runs:
@@ -53,7 +55,7 @@ def spaced(*parts: Runs, separator: str = " ") -> Runs:
 
 
 def plain(runs: Runs) -> str:
-    return "".join([run.text for run in runs])
+    return "".join(map(_TEXT, runs))
 
 
 def by_link(runs: Runs) -> Iterator[tuple[str, Iterator[Run]]]:

@@ -12,7 +12,8 @@ from typing import NamedTuple
 from sphinx_scholar.database.problems import Place
 from sphinx_scholar.text.patterns import lazy_pattern
 
-_HEADER = lazy_pattern(r"@[ \t]*+([A-Za-z][\w:-]*+)\s*+([{(])")
+#: The type, the opening brace, and the key if that is a plain one.
+_HEADER = lazy_pattern(r"@[ \t]*+([A-Za-z][\w:-]*+)\s*+([{(])(?=([^\s,={}@]++),|)")
 _KEY = lazy_pattern(r"\s*+([^,={}\n]*+)(=?)")
 #: A line that was meant to start an entry, but lacks its `@` or its opening brace.
 _BROKEN_HEADER = lazy_pattern(
@@ -52,7 +53,7 @@ def scan(text: str, path: str) -> Iterator[BibRecord]:
 
     balances = list(map(sub, counts("{"), counts("}")))
     lines = list(accumulate(counts("\n"), initial=1 + text.count("\n", 0, starts[0])))
-    last_surplus = max((n for n, balance in enumerate(balances) if balance < 0), default=-1)
+    last_surplus = max([n for n, balance in enumerate(balances) if balance < 0], default=-1)
     end = 0
     while (index := end) < len(headers):
         header, starts_line = headers[index]
@@ -63,13 +64,17 @@ def scan(text: str, path: str) -> Iterator[BibRecord]:
                 end = closed
             elif kind == "comment":
                 last_surplus = -1
-        key = _KEY.match(text, opening + 1, starts[end])
-        assert key
-        name = key[1].strip()
-        if key[2]:  # what follows the brace ends in a field's name
-            name = name.rpartition(" ")[0].strip()
+        name = header[3] or _key(text, opening + 1, starts[end])
         if kind != "comment" and (starts_line or text.find("=", opening, starts[end]) >= 0):
             yield BibRecord(kind, name, text, opening, starts[end], path, lines[index])
+
+
+def _key(text: str, start: int, end: int) -> str:
+    key = _KEY.match(text, start, end)
+    assert key
+    name = key[1].strip()
+    # What follows the brace may end in a field's name.
+    return name.rpartition(" ")[0].strip() if key[2] else name
 
 
 def _headers(text: str) -> Iterator[tuple[re.Match[str], bool]]:

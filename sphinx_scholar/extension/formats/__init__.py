@@ -16,18 +16,17 @@ from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from sphinx_scholar.extension import myst_internals
-from sphinx_scholar.extension.formats import html, latex, markup, plain, typst, word
-from sphinx_scholar.extension.formats.epub import EpubFormat
+from sphinx_scholar.extension.formats import html, latex, markup, plain
 from sphinx_scholar.extension.formats.plain import Format
 from sphinx_scholar.extension.formats.typst.builder import PdfBuilder
 from sphinx_scholar.extension.formats.word.builder import WordBuilder
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
+from sphinx_scholar.extension.sphinx_internals import offer_builder
 
 #: By the builder's own name for its format.
 _FORMATS: dict[str, type[Format]] = {
     "html": html.HtmlFormat,
-    "latex": latex.LatexFormat,
     "man": plain.ManFormat,
     "texinfo": plain.TexinfoFormat,
     "text": plain.TextFormat,
@@ -40,9 +39,8 @@ def register(app: Sphinx) -> None:
     markup.register(app)
     plain.register(app)
     html.register(app)
-    latex.register(app)
-    typst.register(app)
-    word.register(app)
+    offer_builder(app, PdfBuilder)
+    offer_builder(app, WordBuilder)
 
 
 def configure(app: Sphinx, settings: Settings) -> None:
@@ -51,12 +49,23 @@ def configure(app: Sphinx, settings: Settings) -> None:
 
 
 def format_for(builder: Builder, settings: Settings) -> Format:
+    """Return the builder's format. The large ones are imported only for their own builds."""
     if isinstance(builder, WordBuilder):  # other extensions have builders `docx` and `pdf` too
-        return word.WordFormat(builder, settings)
+        from sphinx_scholar.extension.formats.word.format import WordFormat
+
+        return WordFormat(builder, settings)
     if isinstance(builder, PdfBuilder):
-        return typst.TypstFormat(builder, settings)
+        from sphinx_scholar.extension.formats.typst.format import TypstFormat
+
+        return TypstFormat(builder, settings)
     if isinstance(builder, Epub3Builder):
+        from sphinx_scholar.extension.formats.epub import EpubFormat
+
         return EpubFormat(builder, settings)
+    if builder.format == "latex":
+        from sphinx_scholar.extension.formats.latex.format import LatexFormat
+
+        return LatexFormat(builder, settings)
     return _FORMATS.get(builder.format, Format)(builder, settings)
 
 

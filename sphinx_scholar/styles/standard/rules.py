@@ -7,7 +7,7 @@ import re
 import weakref
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from sphinx_scholar.database.entry import Entry
@@ -59,6 +59,13 @@ if TYPE_CHECKING:
     from sphinx_scholar.styles.standard import StandardStyle
 
 _PACKAGE = "sphinx_scholar."
+
+
+@lru_cache(maxsize=64)
+def _templates(classes: tuple[type, ...]) -> dict[str, str]:
+    """Return the template for each type. A class's own table goes before those of its bases."""
+    tables = (vars(base).get("templates", {}) for base in reversed(classes))
+    return {kind: name for table in tables for kind, name in table.items()}
 
 
 class StandardRules(Style):
@@ -195,6 +202,8 @@ class StandardRules(Style):
 
     def numbers(self, raw: str) -> Text:
         """Numbers and ranges with the right dash."""
+        if raw.isdecimal():
+            return self.tex(raw)
         pieces = re.split(r"((?<!\\)[,;]\s*)", raw)
         ends = ((piece, re.split(DASH, piece)) for piece in pieces)
         return concat(
@@ -263,8 +272,7 @@ class StandardRules(Style):
         return part_roles.cited_field(self.style, work, cite)
 
     def template_name(self, work: Entry) -> str:
-        tables = (vars(base).get("templates", {}) for base in type(self.style).__mro__)
-        return next((table[work.type] for table in tables if work.type in table), "misc")
+        return _templates(type(self.style).__mro__).get(work.type, "misc")
 
     def has_template_for(self, entry_type: str) -> bool:
         return any(name.startswith(f"{entry_type}_") for name in dir(self.style))

@@ -68,6 +68,7 @@ class HtmlContent(PlainContent):
         self._addresses = {docname: ""}
         self._first_marks: dict[str, nodes.Element] = {}
         self._notes_at_end: list[nodes.Element] = []
+        self._has_one_direction = not (build.languages or runs_right_to_left(self.language))
         self._link_to_note = self.settings.word("linktonote")
 
     def render(self, tree: nodes.Element) -> None:
@@ -232,9 +233,8 @@ class HtmlContent(PlainContent):
         return entry
 
     def _item(self, work: ListedWork) -> nodes.list_item:
-        has_more = work.heading or work.cited or work.annotation or self.build.languages
-        has_more = has_more or runs_right_to_left(self.language)
-        if not has_more and not FOREIGN.search(text := plain(work.text.runs)) and text:
+        text, is_bare = plain(work.text.runs), not (work.heading or work.cited or work.annotation)
+        if text and is_bare and self._has_one_direction and not FOREIGN.search(text):
             # One node in place of five, in the usual case in which no later step looks inside.
             start = f'<li><p class="scholar-entry" id="{work.id}">'
             inside = html(work.text.runs, self.linked, self.language)

@@ -6,7 +6,6 @@ from docutils import nodes
 
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.formats.one_file import OneFileBuilder
-from sphinx_scholar.extension.formats.typst.content import TypstMarker
 
 
 class PdfBuilder(OneFileBuilder):
@@ -28,6 +27,7 @@ class PdfBuilder(OneFileBuilder):
     )
 
     def write_book(self, tree: nodes.document) -> None:
+        from sphinx_scholar.extension.formats.typst.content import TypstMarker
         from sphinx_scholar.extension.formats.typst.setting.typesetter import Typesetter
         from sphinx_scholar.extension.formats.typst.writing.layout import PdfLayout
 

@@ -8,8 +8,6 @@ from sphinx.util.display import progress_message
 
 from sphinx_scholar.extension.book.build import build_of
 from sphinx_scholar.extension.formats.one_file import OneFileBuilder
-from sphinx_scholar.extension.formats.word.content import WordMarker
-from sphinx_scholar.extension.formats.word.index_pages import drop_repeated_pages
 from sphinx_scholar.extension.source.toctrees import lists_index
 
 logger = logging.getLogger(__name__)
@@ -27,6 +25,8 @@ class WordBuilder(OneFileBuilder):
     )
 
     def write_book(self, tree: nodes.document) -> None:
+        from sphinx_scholar.extension.formats.word.content import WordMarker
+        from sphinx_scholar.extension.formats.word.index_pages import drop_repeated_pages
         from sphinx_scholar.extension.formats.word.pandoc import write_word_file
 
         if lists_index(self.env) and not self.chapter:

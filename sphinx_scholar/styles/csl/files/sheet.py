@@ -9,7 +9,7 @@ from pathlib import Path
 from sphinx_scholar.database.csl.variables import csl_name
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.styles.csl.files.checks import NAMING_VARIABLES, check_elements, check_macros
-from sphinx_scholar.styles.csl.files.collection import SUFFIX, find_file
+from sphinx_scholar.styles.csl.files.collection import SUFFIX, find_file, is_in_collection
 from sphinx_scholar.styles.csl.files.xml import XmlElement, read_xml
 
 
@@ -64,7 +64,8 @@ class Sheet:
         if not self.root.first("citation"):
             self._take_parent(path.parent)
         self.macros = {macro.get("name"): macro for macro in self.root.all("macro")}
-        check_macros(self.root, self.macros)
+        if not is_in_collection(self.files[-1]):  # whose styles have been checked by their keepers
+            self.check()
         citation, bibliography = self.root.first("citation"), self.root.first("bibliography")
         if citation is None:
             raise self.root.error("the style has no <citation>.")
@@ -76,6 +77,11 @@ class Sheet:
         is_label = "citation-label" in printed and "author" not in printed
         #: Whether a citation is only a number or a label.
         self.is_numeric = not self.makes_notes and (is_label or "citation-number" in printed)
+
+    def check(self) -> None:
+        """Refuse a style that is not valid, with the line at fault."""
+        check_elements(self.root)
+        check_macros(self.root, self.macros)
 
     def _take_parent(self, folder: Path) -> None:
         """Read the parent of a dependent style. Of its address, only the last word is used."""
@@ -110,5 +116,4 @@ def _root(path: Path) -> XmlElement:
     root = read_xml(path)
     if root.tag != "style":
         raise root.error(f"this is no CSL style: it starts with <{root.tag}>, and not <style>.")
-    check_elements(root)
     return root

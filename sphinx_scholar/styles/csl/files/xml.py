@@ -64,6 +64,8 @@ def parse_xml(content: bytes, path: str) -> XmlElement:
     parser = expat.ParserCreate(namespace_separator=" ")
     opened = [XmlElement("", {}, Place(path, 1))]
 
+    known: dict[object, dict[str, str]] = {}  # a large style repeats most of its elements
+
     def fault(message: str) -> ScholarError:
         return ScholarError(f"{Place(path, parser.CurrentLineNumber)}: {message}")
 
@@ -72,6 +74,7 @@ def parse_xml(content: bytes, path: str) -> XmlElement:
             raise fault(f"elements are nested beyond the limit of {MAX_DEPTH}.")
         if " " in "".join(attributes) or "&" in "".join(attributes.values()):
             attributes = {name.rpartition(" ")[2]: _decoded(v) for name, v in attributes.items()}
+        attributes = known.setdefault(tuple(attributes.items()), attributes)
         place = Place(path, parser.CurrentLineNumber)
         element = XmlElement(intern(tag.rpartition(" ")[2]), attributes, place)
         opened[-1].children.append(element)
@@ -79,7 +82,7 @@ def parse_xml(content: bytes, path: str) -> XmlElement:
 
     def text(data: str) -> None:
         if not opened[-1].children:
-            opened[-1].text += data
+            opened[-1].text = intern(opened[-1].text + data)
 
     def doctype(*_: object) -> None:
         raise fault("a style has no DOCTYPE, and entities are never read; remove it.")
