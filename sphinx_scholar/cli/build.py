@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import json
-import os
-import subprocess
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from sphinx_scholar.cli.terminal import Look, Terminal
+from sphinx_scholar.cli.children import reports_in, show, start_child
+from sphinx_scholar.cli.terminal import Look, MisuseError, Terminal
 from sphinx_scholar.database.problems import ScholarError, suggestion
 
 #: What the author calls the result of each target.
@@ -22,27 +19,18 @@ TARGETS = {
 }
 USUAL_TARGETS = ("html", "pdf", "docx", "epub")
 CHAPTER_TARGETS = ("pdf", "docx")
-#: It begins each line by which `one_target.py` reports. Any other line was printed by `conf.py`.
-REPORT = "sphinx-scholar report: "
-_LOOKS = {
-    "detail": Look.PLAIN,
-    "notice": Look.PLAIN,
-    "progress": Look.DIM,
-    "warning": Look.YELLOW,
-    "error": Look.RED,
-}
 
 
 def chosen_targets(names: Sequence[str], chapter: str | None) -> list[str]:
     for name in (each for each in names if each not in TARGETS):
         hint = suggestion({"word": "docx", "site": "html"}.get(name, name), TARGETS, count=1)
-        raise ScholarError(f"there is no format '{name}', only {', '.join(TARGETS)}.{hint}")
+        raise MisuseError(f"there is no format '{name}', only {', '.join(TARGETS)}.{hint}")
     if chapter is None:
         return list(dict.fromkeys(names or USUAL_TARGETS))
     if others := [each for each in names if each not in CHAPTER_TARGETS]:
-        raise ScholarError(f"--chapter works with pdf and docx, and not with {others[0]}.")
+        raise MisuseError(f"--chapter works with pdf and docx, and not with {others[0]}.")
     if not chapter:
-        raise ScholarError("--chapter needs the name of a chapter's file.")
+        raise MisuseError("--chapter needs the name of a chapter's file.")
     return list(dict.fromkeys(names or CHAPTER_TARGETS))
 
 
@@ -78,23 +66,18 @@ def _build_one(
     arguments: Sequence[str], said: set[str], out: Terminal, errors: Terminal, *, verbose: bool
 ) -> list[Path]:
     """Run Sphinx in a process of its own, and return the results. No message is shown twice."""
-    command = [sys.executable, "-P", "-m", "sphinx_scholar.cli.one_target", *arguments]
     results = []
-    with subprocess.Popen(
-        command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True, errors="replace"
-    ) as child:
-        for line in child.stdout or ():
-            printed, is_report, report = line.partition(REPORT)
-            if printed.strip():
-                out.line(out.look(printed.rstrip()))
-            kind, text = json.loads(report) if is_report else ("", "")
+    with start_child("one_target", *arguments) as child:
+        assert child.stdin and child.stdout
+        child.stdin.close()
+        for kind, text in reports_in(child.stdout):
             if kind == "result":
                 results.append(Path(text))
-            elif kind and text not in said and (verbose or kind != "detail"):
+            elif kind == "no start":
+                raise ScholarError(text)
+            elif kind == "printed" or (text not in said and (verbose or kind != "detail")):
                 said.add(text)
-                terminal = out if kind in ("detail", "notice", "progress") else errors
-                for part in text.replace(f"{Path.cwd()}{os.sep}", "").splitlines():
-                    terminal.line(terminal.look(part, _LOOKS[kind]))
+                show(kind, text, out, errors)
     return [] if child.returncode else results
 
 

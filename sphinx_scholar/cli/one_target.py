@@ -1,14 +1,10 @@
 """The process in which `sphinx-scholar build` makes one format.
 
-Its arguments are the book's folder, the target, and the chapter if only one is wanted. Of all that
-Sphinx says, it passes on the warnings and this extension's own notices.
+Its arguments are the book's folder, the target, and the chapter if only one is wanted.
 """
 
 from __future__ import annotations
 
-import io
-import json
-import logging
 import os
 import re
 import shutil
@@ -16,48 +12,16 @@ import subprocess
 import sys
 from pathlib import Path
 
-from sphinx.application import Sphinx
-from sphinx.errors import SphinxError
-from sphinx.util.docutils import docutils_namespace, patch_docutils
-from sphinx.util.logging import LEVEL_NAMES
-
-from sphinx_scholar.cli.build import REPORT
+from sphinx_scholar.cli.children import report
+from sphinx_scholar.cli.sphinx_runs import FAILURES, MessageKind, failure_text, started_sphinx
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension.formats import format_of
-from sphinx_scholar.extension.messages import PROGRESS
-
-_COLOUR = re.compile(r"\x1b\[[\d;]*m")
-
-
-def _report(kind: str, text: object) -> None:
-    print(REPORT + json.dumps([kind, _COLOUR.sub("", str(text)).strip()]), flush=True)
-
-
-class _Warnings(io.StringIO):
-    def write(self, text: str) -> int:
-        if text.strip():
-            _report("warning", text)
-        return len(text)
-
-
-class _Notices(logging.Handler):
-    def emit(self, record: logging.LogRecord) -> None:
-        if record.levelno == logging.INFO:
-            _report("progress" if record.name.endswith(PROGRESS) else "notice", record.getMessage())
-        elif record.levelno == LEVEL_NAMES["VERBOSE"]:
-            _report("detail", record.getMessage())
 
 
 def _build(book: Path, target: str, chapter: str) -> list[Path]:
-    builder, folder = target.replace("latexpdf", "latex"), book / "_build"
     if target == "latexpdf" and not shutil.which("latexmk"):
         raise ScholarError("latexpdf needs TeX with latexmk. The format pdf needs neither.")
-    logging.getLogger("sphinx.sphinx_scholar").addHandler(_Notices())
-    with patch_docutils(book), docutils_namespace():
-        folders = (book, book, folder / builder, folder / "doctrees")
-        app = Sphinx(*folders, builder, status=None, warning=_Warnings())
-        if "sphinx_scholar" not in app.extensions:
-            raise ScholarError('conf.py does not have "sphinx_scholar" among its extensions.')
+    with started_sphinx(book, target.replace("latexpdf", "latex"), report) as app:
         if chapter:
             format_of(app.env).want_chapter(chapter)
         app.build()
@@ -87,11 +51,15 @@ def _xindy_options(folder: Path) -> str:
 def main(book: str, target: str, chapter: str) -> int:
     try:
         results = _build(Path(book), target, chapter)
-    except (ScholarError, SphinxError, OSError) as error:
-        _report("error", error)
+    except FAILURES as error:
+        text = failure_text(error)
+        # After a mistake in conf.py, no other format need be tried.
+        report(
+            "no start" if text.startswith(str(Path(book, "conf.py"))) else MessageKind.ERROR, text
+        )
         return 1
     for path in results:
-        _report("result", path)
+        report("result", str(path))
     return 0
 
 

@@ -6,12 +6,17 @@ import io
 import os
 import re
 from enum import IntEnum
+from pathlib import Path
 from typing import TextIO
 
-from sphinx_scholar.database.problems import Problem
+from sphinx_scholar.database.problems import Problem, ScholarError
 from sphinx_scholar.text.runs import Runs
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+class MisuseError(ScholarError):
+    """The command line itself is at fault, and not the book."""
 
 
 class Look(IntEnum):
@@ -22,6 +27,12 @@ class Look(IntEnum):
     RED = 31
     GREEN = 32
     YELLOW = 33
+
+
+def from_here(message: str) -> str:
+    """Return a message with its paths as they are seen from the current folder."""
+    here = Path.cwd()
+    return message.replace(f"{here}{os.sep}", "") if here.name else message
 
 
 class Terminal:
@@ -49,10 +60,12 @@ class Terminal:
         print(text, file=self.stream, flush=True)
 
     def problem(self, problem: Problem) -> None:
-        place = self.look(f"{problem.place}: ", Look.BOLD) if problem.place else ""
-        self.line(
-            place + self.look(problem.message, Look.YELLOW if problem.is_notice else Look.RED)
-        )
+        place = self.look(from_here(f"{problem.place}: "), Look.BOLD) if problem.place else ""
+        look = Look.YELLOW if problem.is_notice else Look.RED
+        self.line(place + self.look(problem.message, look))
 
     def error(self, error: Exception) -> None:
-        self.line(f"{self.look('sphinx-scholar: error:', Look.RED)} {self.look(error)}")
+        first, *others = from_here(str(error)).split("\n")
+        self.line(f"{self.look('sphinx-scholar: error:', Look.RED)} {self.look(first)}")
+        for line in others:
+            self.line(self.look(line))

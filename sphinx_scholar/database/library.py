@@ -79,7 +79,8 @@ class Library:
             self.add(files.text(path, encoding, self.problems), str(path))
         for path in dict.fromkeys(map(Path, amendments)):
             self._sources.add_amendments(files.text(path, encoding, self.problems), str(path))
-        for name, own_paths in (contributed or {}).items():
+        self._contributed = contributed or {}
+        for name, own_paths in self._contributed.items():
             own = self._libraries[name] = self._sources.below(name)
             for path in own_paths:
                 own.add(files.text(path, None, self.problems), str(path))
@@ -97,7 +98,8 @@ class Library:
         if name == self._first:
             return self
         other = copy(self)
-        other._first, other.macros = name, self._libraries[name].macros
+        own = self._libraries[name]
+        other._first, other.macros, other.latent = name, own.macros, own.latent
         return other
 
     def meant_by(self, typed: str) -> str:
@@ -125,12 +127,17 @@ class Library:
         other._edit, other._linked, other.language = edit, {}, language or self.language
         return other
 
+    @property
+    def own_files(self) -> list[str]:
+        """The files of the contribution from which it is seen. The book's own view has none."""
+        return list(map(str, self._contributed.get(self._first, ())))
+
     def hidden_entries(self) -> Iterator[Problem]:
         for name in dict.fromkeys((self._first, "")):
             yield from self._libraries[name].hidden_entries()
 
     def empty_files(self) -> Iterator[Problem]:
-        return self._sources.empty_files()
+        return self._libraries[self._first].empty_files()
 
     def keys(self) -> list[str]:
         """Return the keys of all that can be cited, in the order of the files.

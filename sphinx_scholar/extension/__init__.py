@@ -7,6 +7,7 @@ writes. The functions below stand in the order in which Sphinx calls them.
 from __future__ import annotations
 
 import re
+from pathlib import Path
 
 from docutils.nodes import document
 from sphinx.application import Sphinx
@@ -16,12 +17,13 @@ from sphinx.util.typing import ExtensionMetadata
 
 from sphinx_scholar.database.problems import ScholarError
 from sphinx_scholar.extension import formats
-from sphinx_scholar.extension.book.build import Build, build_of
+from sphinx_scholar.extension.book.build import Build, build_of, report
 from sphinx_scholar.extension.book.changes import restore_environment
 from sphinx_scholar.extension.book.outline import number_book
+from sphinx_scholar.extension.conf_places import ConfSource, in_conf
 from sphinx_scholar.extension.contributors import in_words
 from sphinx_scholar.extension.formats import format_of
-from sphinx_scholar.extension.settings import BIBTEX, Settings, declare, read_settings
+from sphinx_scholar.extension.settings import BIBTEX, DECLARED, Settings, declare, read_settings
 from sphinx_scholar.extension.source import markdown, pandoc
 from sphinx_scholar.extension.source.directives import directives_for
 from sphinx_scholar.extension.source.doctrees import note_doctrees, unusable_doctrees
@@ -50,6 +52,7 @@ from sphinx_scholar.extension.sphinx_internals import (
     is_fragment,
     is_set_by_author,
     set_as_author,
+    written_names,
 )
 from sphinx_scholar.extension.stopping import stop
 from sphinx_scholar.extension.tree import contents, navigation
@@ -118,11 +121,12 @@ def _configure(app: Sphinx, config: Config) -> None:
         config.epub_language = config.epub_language  # as typed, for the EPUB's identifier
         config.language = config.language.replace("-", "_")
     try:
-        settings = read_settings(app)
+        settings = read_settings(config, Path(app.confdir))
         _name_editors(config, settings)
         formats.configure(app, settings)
     except ScholarError as error:
-        stop(error)
+        stop(in_conf(error, Path(app.confdir)))
+    _notice_slips(app)
     directives = directives_for(settings)
     for name, directive in directives.items():
         app.add_directive_to_domain(ScholarDomain.name, name, directive)
@@ -132,6 +136,15 @@ def _configure(app: Sphinx, config: Config) -> None:
         pandoc.turn_on(app)
     app.connect("builder-inited", lambda app: _start(app, settings), priority=100)
     app.connect("builder-inited", lambda app: offer_short_names(app, directives), priority=1000)
+
+
+def _notice_slips(app: Sphinx) -> None:
+    """Tell of a misspelt setting, which Sphinx would pass over in silence."""
+    names = (name for name in written_names(app.config) if name not in app.config)
+    if unknown := [name for name in names if not name.startswith("_") and name != "tags"]:
+        known = [each.name for each in DECLARED.values()]
+        for problem in ConfSource(Path(app.confdir)).misspelt(unknown, known):
+            report(problem)
 
 
 def _name_editors(config: Config, settings: Settings) -> None:
@@ -162,7 +175,7 @@ def _start_reading(app: Sphinx, env: BuildEnvironment, *changed: object) -> list
     try:
         searched = domain_of(env).use_finder(build.settings.finder())
     except ScholarError as error:
-        stop(error)
+        stop(in_conf(error, Path(app.confdir)))
     return [*renamed, *searched, *unusable_doctrees(app, build.medium.name)]
 
 
@@ -173,7 +186,7 @@ def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
     try:
         build.resolve(records, output_format.volumes(), number_book(env, records))
     except ScholarError as error:
-        stop(error)
+        stop(in_conf(error, Path(app.confdir)))
     contents.show_numbers(env, build.settings)
     for results in build.volumes.values():
         navigation.update_environment(env, results.navigation)

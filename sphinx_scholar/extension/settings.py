@@ -297,13 +297,12 @@ def declare(app: Sphinx) -> None:
             app.add_config_value(setting.name, copy(setting.default), rebuild, types=setting.types)
 
 
-def read_settings(app: Sphinx) -> Settings:
+def read_settings(config: Config | Mapping[str, Any], folder: Path) -> Settings:
     """Check all settings, and load the style. A mistake raises `ScholarError`."""
-    config, folder = app.config, Path(app.confdir)
     values = {
         key: each.read(each.name, config[each.name], folder) for key, each in DECLARED.items()
     }
-    style = _style(values, config.language or "en", folder)
+    style = _style(values, config["language"] or "en", folder)
     style_files = style.csl_files or source_files(style.style_class, folder)
     key = _key(config, (*style_files, *values["sought"].tables))
     return Settings(**values, style=style, key=key)
@@ -350,10 +349,10 @@ def _style_in(language: str, book: Settings) -> Style:
         )
 
 
-def _key(config: Config, own_files: Iterable[Path]) -> str:
+def _key(config: Config | Mapping[str, Any], own_files: Iterable[Path]) -> str:
     given = [(each.name, config[each.name]) for each in DECLARED.values()]
     sources = [(path, digest(path.read_bytes())) for path in own_files if path.is_file()]
-    return repr((config.language, given, sources))
+    return repr((config["language"], given, sources))
 
 
 def _without_others(

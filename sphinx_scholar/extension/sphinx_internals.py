@@ -5,7 +5,7 @@ No other module touches these names, and each has a test that fails when Sphinx 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from html import unescape
 from pathlib import Path
@@ -14,14 +14,16 @@ from urllib.parse import unquote
 
 from docutils import nodes
 from docutils.parsers.rst import directives, roles
+from jinja2.meta import find_referenced_templates
 from sphinx.application import Sphinx
 from sphinx.builders import Builder
 from sphinx.builders.latex.nodes import footnotemark, footnotetext
-from sphinx.config import Config
+from sphinx.config import Config, eval_config_file
 from sphinx.environment import BuildEnvironment
 from sphinx.transforms import SphinxSmartQuotes
 from sphinx.util import logging, texescape
 from sphinx.util.nodes import inline_all_toctrees
+from sphinx.util.tags import Tags
 
 __all__ = ["footnotemark", "footnotetext"]
 
@@ -43,6 +45,23 @@ def is_set_by_author(config: Config, name: str) -> bool:
 def set_as_author(config: Config, name: str, value: object) -> None:
     """Give a setting a value, as if `conf.py` had it."""
     config[name] = vars(config)["_raw_config"][name] = value
+
+
+def written_names(config: Config) -> Iterable[str]:
+    """Return all names that `conf.py` defines."""
+    found: dict[str, object] = vars(config)["_raw_config"]
+    return found.keys()
+
+
+def run_conf(folder: Path) -> dict[str, Any]:
+    """Run a `conf.py` as Sphinx does, and return all that it defines."""
+    return eval_config_file(folder / "conf.py", Tags())
+
+
+def included_files(env: BuildEnvironment) -> dict[str, set[Path]]:
+    """Return the other files that each document is made from, such as its pictures."""
+    found = env.dependencies.items()
+    return {name: {Path(env.srcdir, each).resolve() for each in own} for name, own in found}
 
 
 def toctrees(env: BuildEnvironment) -> dict[str, list[str]]:
@@ -266,6 +285,25 @@ def registered_role(name: str) -> object:
 def registered_directive(name: str) -> object:
     """Return the directive that an extension has added under the name, or `None`."""
     return vars(directives)["_directives"].get(name)
+
+
+def index_only_if(builder: Builder, is_needed: Callable[[], bool]) -> None:
+    """Keep the pages out of Sphinx's search index, unless that is needed."""
+    html: Any = builder
+    own = html.index_page
+    html.index_page = lambda *page: own(*page) if is_needed() else None
+
+
+def compile_templates(builder: Builder) -> None:
+    """Compile the templates of a theme's pages, which is otherwise done for the first page."""
+    templates = vars(builder)["templates"].environment
+    waiting, seen = ["page.html", "search.html", "genindex.html"], set()
+    while waiting:
+        if (name := waiting.pop()) not in seen:
+            seen.add(name)
+            templates.get_template(name)
+            source = templates.loader.get_source(templates, name)[0]
+            waiting += filter(None, find_referenced_templates(templates.parse(source)))
 
 
 def wrap_stemmer(builder: Builder, wrap: Callable[[Any], Any]) -> None:

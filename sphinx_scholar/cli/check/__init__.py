@@ -51,6 +51,8 @@ def check(library: Library, style: Style | None, out: Terminal, *, verbose: bool
         found += _unabbreviated(library, works)
     elif not style:
         found += _written_for_v2(works)
+    if own := library.own_files:  # what is wrong in the book's library has been said before
+        found = [each for each in found if each.place and each.place.path in own]
     for problem in sorted(found, key=lambda problem: problem.place or ("", 0)):
         out.problem(problem)
     faults = sum(not problem.is_notice for problem in found)

@@ -85,7 +85,7 @@ class Build:
         )
         medium = self._with_conditions(records)
         files = Files()
-        database = [(path, cache.digest(files.data(path))) for path in self._library_files()]
+        database = [(path, cache.digest(files.data(path))) for path in self.library_files]
         generation = domain_of(self.builder.env).generation
         digests = [(name, records[name].digest) for name in sorted(records)]
         documents = (digests, volumes, outline, libraries.names, self.bylines)
@@ -105,7 +105,8 @@ class Build:
         """The authors of each contribution that names any, by its document."""
         return {name: each.byline for name, each in self.contributions.items() if each.byline}
 
-    def _library_files(self) -> list[Path]:
+    @property
+    def library_files(self) -> list[Path]:
         return [*self.settings.library_files, *self._libraries.paths]
 
     def language_of(self, docname: str) -> str:
@@ -133,7 +134,7 @@ class Build:
 
     def _names_lines(self) -> bool:
         """Return whether a stored message may name a line of a document, which an edit can move."""
-        library = set(map(str, self._library_files()))
+        library = set(map(str, self.library_files))
         return any(not (each.place and each.place.path in library) for each in self._problems())
 
     def _with_conditions(self, records: Mapping[str, DocumentRecord]) -> Medium:
