@@ -2,19 +2,28 @@
 
 import re
 from unittest.mock import patch
+from urllib.parse import quote_plus
 
 import pyuca
 from docutils import nodes
 from hypothesis import given
 from hypothesis import strategies as st
 
+from sphinx_scholar.database import coins
 from sphinx_scholar.database.bib import parsing
 from sphinx_scholar.database.bib.scanning import scan
+from sphinx_scholar.database.csl import mapped, titles
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.model import LINK_FIELDS, STANDARD_FIELDS
 from sphinx_scholar.database.values import names
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.engine.parsing import syntax
 from sphinx_scholar.extension.tree.lean import lean
+from sphinx_scholar.styles.csl.elements import case
+from sphinx_scholar.text.characters import without_controls
+from sphinx_scholar.text.languages import english
 from sphinx_scholar.text.languages.collation import sort_key
+from sphinx_scholar.text.rich import concat
 from sphinx_scholar.text.tex.reader import read_tex
 
 COLLATOR = pyuca.Collator()
@@ -86,3 +95,66 @@ def test_a_lean_node_and_its_copies_are_like_any_other():
         assert node[0].parent is node
         node["classes"].append("own")
         assert (node["classes"], node["names"], node.get("dupnames")) == (["own"], [], [])
+
+
+WORDS = ("Salt", "of", "the", "The", "A", "a", "and", "And", "Near", "East", "McKay", "al-Hilal")
+TITLES = st.lists(st.sampled_from((*WORDS, "roads,", "x", "So:", "J.")), min_size=1).map(" ".join)
+
+
+@given(TITLES)
+def test_a_title_in_sentence_case(title):
+    short, general = both_ways(titles, "_PLAIN_WORDS", lambda: titles._sentence_case(concat(title)))
+    assert short == general
+
+
+@given(TITLES)
+def test_a_title_in_title_case(title):
+    short, general = both_ways(
+        case, "_PLAIN_WORDS", lambda: case._by_words.__wrapped__((title,), "title")
+    )
+    assert short == general
+
+
+@given(
+    st.lists(st.sampled_from((*WORDS, "Der", "und", "L’", "d’une", "à", "2", "(von")), max_size=5)
+)
+def test_a_foreign_title(words):
+    found, foreign = english._evidence(title := " ".join(words))
+    assert english.is_plainly_foreign(title) == (foreign > 2 * found)
+
+
+@given(
+    st.lists(st.sampled_from(("Hans", "C.", "And", "van", "Dodd", "Jr.", "III", "Li")), min_size=1)
+)
+def test_a_name_with_the_given_name_first(words):
+    short, general = both_ways(
+        names, "_GIVEN_FIRST", lambda: names.parse_names(" ".join(words), read_tex, print)
+    )
+    assert short == general
+
+
+@given(
+    st.sampled_from(sorted(mapped._TYPES)),
+    st.sets(st.sampled_from(sorted({*STANDARD_FIELDS, "website", "revdtitle"} - LINK_FIELDS))),
+)
+def test_the_variables_that_a_work_can_have(kind, given_fields):
+    library = Library()
+    body = ", ".join(f"{name} = {{1990}}" for name in sorted(given_fields))
+    library.add(f"@{kind}{{key, {body}}}", "works.bib")
+
+    def read():
+        return mapped.mapped_variables(library.get("key"), mapped._READERS, "en")
+
+    with patch.object(mapped, "_readers_for", lambda fields: mapped._READERS.items()):
+        general = read()
+    assert read() == general
+
+
+@given(st.text(max_size=20))
+def test_a_value_of_coins(value):
+    assert coins._encoded(value) == quote_plus(value, errors="replace")
+
+
+@given(made_of("a", "é", "\n", "\t", "\x0b", "\x00", "\x7f", "\uffff"))
+def test_the_controls_in_a_long_text(text):
+    assert without_controls(text + "a" * 2000) == without_controls(text) + "a" * 2000

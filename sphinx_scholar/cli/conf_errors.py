@@ -17,8 +17,8 @@ from sphinx_scholar.extension.conf_places import ConfSource
 _CURLY = "“”„‟‘’‚‛«»‹›″"
 #: What to do, by the words of Python's own message. The first that fits is taken.
 _REMEDIES = {
-    "decode byte|Non-UTF-8|null bytes": "this file is not in UTF-8. Save it as UTF-8 text.",
     "unicodeescape": "a backslash cannot stand here. Write / between the folders of a path.",
+    "decode byte|Non-UTF-8|null bytes": "this file is not in UTF-8. Save it as UTF-8 text.",
     "U\\+00A0|non-printable": "there is an invisible character, such as a no-break space. "
     "Type the spaces of this line again.",
     "unterminated": "a quotation mark is not closed. A text begins and ends with the same mark, "
@@ -46,7 +46,7 @@ _KINDS: dict[object, str] = {
 
 
 def explained(error: Exception, book: Path) -> ScholarError | None:
-    """Return an error from Sphinx's start in plain words, if `conf.py` is at fault."""
+    """Return an error of Sphinx's in plain words, if `conf.py` is at fault."""
     conf, cause = ConfSource(book), error.__cause__ or error.__context__
     if isinstance(error, ConfigError) and isinstance(cause, SyntaxError):
         return _unreadable(cause, conf.path)
@@ -108,8 +108,9 @@ def _not_installed(error: ModuleNotFoundError) -> str:
     name = error.name or ""
     if hint := suggestion(name, {"sphinx_scholar", "myst_parser"} - {name}, count=1, cutoff=0.8):
         return f"there is nothing called '{name}'.{hint}"
-    package = _PACKAGES.get(name, name.replace("_", "-"))
-    return f"'{name}' is not installed. Check its spelling, or install it: pip install {package}"
+    if name in _PACKAGES:
+        return f"'{name}' is not installed. Install it with: pip install {_PACKAGES[name]}"
+    return f"'{name}' is not installed. Check its spelling, or install the package that has it."
 
 
 def _wrong_kind(conf: ConfSource) -> str:

@@ -87,7 +87,10 @@ def started_sphinx(
             except Exception as error:
                 raise (explained(error, book) or error) from None
             require_extension(app.extensions)
-            yield app
+            try:
+                yield app
+            except (TypeError, AttributeError) as error:  # a setting may be of the wrong kind
+                raise (explained(error, book) or error) from None
     finally:
         logger.removeHandler(notices)
 

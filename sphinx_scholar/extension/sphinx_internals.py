@@ -288,10 +288,12 @@ def registered_directive(name: str) -> object:
 
 
 def index_only_if(builder: Builder, is_needed: Callable[[], bool]) -> None:
-    """Keep the pages out of Sphinx's search index, unless that is needed."""
+    """Keep all but the pages' titles out of Sphinx's search index, unless that is needed."""
     html: Any = builder
     own = html.index_page
-    html.index_page = lambda *page: own(*page) if is_needed() else None
+    html.index_page = lambda name, tree, title: own(
+        name, tree if is_needed() else tree.copy(), title
+    )
 
 
 def compile_templates(builder: Builder) -> None:

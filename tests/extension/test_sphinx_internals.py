@@ -241,3 +241,31 @@ def test_no_other_module_uses_them():
     modules = (PROJECT / "sphinx_scholar").rglob("*.py")
     users = [path.name for path in modules if re.search(names, path.read_text(encoding="utf-8"))]
     assert users == ["sphinx_internals.py"]
+
+
+def test_run_conf_and_written_names(built):
+    assert internals.run_conf(built.source)["project"] == "Book"
+    names = internals.written_names(built.app.config)
+    assert "project" in names
+    assert "html_title" not in names
+
+
+def test_included_files(book):
+    book.write("part.txt", "Salt.").document("index", ".. include:: part.txt").build()
+    assert (book.source / "part.txt").resolve() in internals.included_files(book.app.env)["index"]
+
+
+def test_compile_templates(built):
+    templates = built.app.builder.templates.environment.cache
+    templates.clear()
+    internals.compile_templates(built.app.builder)
+    assert {"page.html", "layout.html"} <= {name for _, name in templates.keys()}  # noqa: SIM118
+
+
+@pytest.mark.parametrize("is_needed", [True, False])
+def test_index_only_if(book, is_needed):
+    def limit(app, *_):
+        internals.index_only_if(app.builder, lambda: is_needed)
+
+    book.document("index", "Saltpetre.").build(on={"env-before-read-docs": limit})
+    assert ("saltpetr" in (book.out / "searchindex.js").read_text()) is is_needed

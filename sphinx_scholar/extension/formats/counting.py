@@ -18,14 +18,16 @@ from sphinx_scholar.text.patterns import lazy_pattern
 #: Chinese and Japanese have no spaces, so each of their signs counts as a word, as it does in Word.
 _SIGNS = "\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
 _WORD = lazy_pattern(f"[{_SIGNS}]|[^\\s—{_SIGNS}]+")
+#: As `plain/displays.py` writes it before a line of verse.
+_LINE_NUMBER = lazy_pattern("[0-9]+\u00a0\u00a0")
 _UNPRINTED = (
     nodes.Invisible, nodes.raw, nodes.system_message, nodes.footnote_reference, nodes.label,
     nodes.image, nodes.meta, addnodes.compact_paragraph,
 )  # fmt: skip
 #: The classes of what is not the author's text.
 _APPARATUS = frozenset(
-    """scholar-list scholar-title-page scholar-half-title scholar-imprint toctree-wrapper contents
-    scholar-line-number""".split()
+    """scholar-list scholar-title-page scholar-half-title scholar-imprint scholar-dedication
+    toctree-wrapper contents""".split()
 )
 
 
@@ -99,7 +101,7 @@ def _is_counted(node: nodes.Node) -> bool:
 
 def _words(node: nodes.Node) -> str:
     if isinstance(node, nodes.Text):
-        return node.astext()
+        return "" if _LINE_NUMBER.fullmatch(node) else node.astext()
     return "".join(_words(each) for each in node.children if _is_counted(each))
 
 
