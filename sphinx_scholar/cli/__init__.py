@@ -88,12 +88,13 @@ def _count(arguments: Namespace, out: Terminal, errors: Terminal) -> None:
 
 def _check(arguments: Namespace, out: Terminal, errors: Terminal) -> bool:
     libraries, style = chosen_libraries(arguments.files, arguments, errors, usual_style=None)
+    how = {"verbose": arguments.verbose, "reads_book": bool(arguments.book or not arguments.files)}
     are_sound = []
     for name, library in libraries.items():
         if name:
             out.line(out.look(f"The library {name}", Look.BOLD))
         with failures_of(style):
-            are_sound.append(check(library, style, out, verbose=arguments.verbose))
+            are_sound.append(check(library, style, out, **how))
     return all(are_sound)
 
 

@@ -82,10 +82,12 @@ def init(folder: Path, style: Style, wishes: Wishes, out: Terminal) -> None:
                 file.write(content)
     except OSError as error:
         raise ScholarError(f"cannot write {error.filename}: {error.strerror}.") from None
-    out.line(out.look(f"Wrote {', '.join(files)} to {folder}.", Look.GREEN))
+    where = folder if folder.parts else "this folder"
+    out.line(out.look(f"Wrote {', '.join(files)} to {where}.", Look.GREEN))
     out.line("Next:" if folder == Path() else f"Next:\n  cd {shlex.quote(str(folder))}")
     if wishes.is_markdown and find_spec("myst_parser") is None:
         out.line("  pip install myst-parser")
+    out.line("  sphinx-scholar serve    # shows the book, and follows as you write")
     out.line("  sphinx-scholar build")
 
 

@@ -43,7 +43,7 @@ def import_manuscript(paths: Sequence[Path], folder: Path, out: Terminal, *, as_
 
 def _report(result: ImportResult, out: Terminal) -> None:
     count, folder = len(result.book.chapters), result.manuscript.files.folder
-    written = f"{count} chapter{'s' * (count != 1)} to {folder}"
+    written = f"{count} chapter{'s' * (count != 1)} to {folder if folder.parts else 'this folder'}"
     if result.manuscript.is_contribution:
         written = f"the contribution {folder / result.book.chapters[0]}"
     out.line(out.look(f"Wrote {written}.", Look.GREEN))

@@ -1,11 +1,12 @@
-"""Finding the records that are one work, where several libraries meet in an edited volume."""
+"""Finding the records that are one work, where several libraries meet, as in an edited volume."""
 
 from __future__ import annotations
 
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
+from itertools import combinations, starmap
 from typing import NamedTuple
 
 from sphinx_scholar.database.entry import Entry
@@ -41,6 +42,8 @@ _ABBREVIATIONS = ("shorthand", "shortjournal", "shortseries")
 #: What is a matter of a contributor's habits, and says nothing of the work.
 _UNCOMPARED = UNPRINTED_FIELDS | {"annotation", "urldate", "language", "sortkey", "sorttitle"}
 _LONGEST_QUOTED = 60
+#: The traits by which two records may be one work, the surest first.
+_SIGNS = ("doi", "long_heading", "heading")
 
 
 class _Traits(NamedTuple):
@@ -60,6 +63,64 @@ class _Traits(NamedTuple):
     abbreviations: tuple[str, ...]
     #: Of the records of one work, the volume's lists print that with the highest.
     merit: tuple[bool, bool, int]
+
+
+def _traits_of(work: Entry, *, is_listed: bool = True) -> _Traits:
+    names = (work.names("author") or work.names("editor")).people
+    whole = work.whole_title() or work.whole_title("main")
+    title, *subtitle = _END_OF_MAIN_TITLE.split(whole, maxsplit=1)
+    families = tuple(_folded(name.identity[2] + name.identity[0]) for name in names)
+    title, date = _folded(title), work.date()
+    telling = {name: _folded(work.plain(name)) for name in _TELLING if work.has(name)}
+    if work.type in IN_PERIODICALS:
+        telling.pop("volume", "")  # a slip in it is likelier than a second such article
+    elif work.type in ("letter", "manuscript") and date.start and date.start.day:
+        telling["day"] = f"{date.start.month}-{date.start.day}"
+    telling["kind"] = next((name for name, types in _KINDS.items() if work.type in types), "")
+    if translators := work.names("translator").people:
+        telling["translator"] = _folded(translators[0].identity[0])
+    if work.type in ANCIENT_TYPES and work.collection:
+        telling["part"] = _folded(work.collection.plain("title"))
+    # Without a title, only a record that is the same in every field is the same work.
+    unique = title or sorted((name, each.raw) for name, each in work.fields.items())
+    return _Traits(
+        doi=work.bare_doi().lower().rstrip(".") if work.has_own("doi") else "",
+        heading=(families, str(unique), date.first_year),
+        long_heading=(families, _folded(whole), date.first_year) if whole else (),
+        given_names=tuple(name.identity[1] for name in names),
+        title=title,
+        subtitle=_folded("".join(subtitle)),
+        telling=telling,
+        position=_position(work),
+        abbreviations=tuple(map(work.raw, _ABBREVIATIONS)),
+        merit=(is_listed, not work.library, len(work.fields)),
+    )
+
+
+class KnownWorks:
+    """Recognises a work from elsewhere, such as a Word file, among those of a library."""
+
+    def __init__(self, works: Iterable[Entry]) -> None:
+        self._alike: dict[tuple[str, object], dict[str, _Traits]] = defaultdict(dict)
+        for work in works:
+            traits = _traits_of(work)
+            for name in _SIGNS:
+                self._alike[name, getattr(traits, name)][work.key] = traits
+
+    def key_of(self, work: Entry) -> str:
+        """Return the key of the first record that is this work.
+
+        Return "" if there is none, or if it could be either of two works, such as two volumes.
+        """
+        own = _traits_of(work)
+        for name in filter(partial(getattr, own), _SIGNS):
+            differs = _share_only_a_doi if name == "doi" else _are_two
+            alike = self._alike.get((name, getattr(own, name)), {}).items()
+            if found := {key: traits for key, traits in alike if not differs(own, traits)}:
+                found = {k: t for k, t in found.items() if t.telling == own.telling} or found
+                is_unclear = any(starmap(differs, combinations(found.values(), 2)))
+                return "" if is_unclear else next(iter(found))
+        return ""
 
 
 class Merger:
@@ -92,7 +153,7 @@ class Merger:
 
     def _grouped(self) -> list[list[str]]:
         group_of = {key: [key] for key in self._traits}
-        for name in ("doi", "long_heading", "heading"):
+        for name in _SIGNS:
             alike = defaultdict(list)
             for key, traits in self._traits.items():
                 if value := getattr(traits, name):
@@ -118,35 +179,7 @@ class Merger:
 
     def _read(self, route: Route) -> _Traits:
         work = self._works.work_at(route).without_reports()
-        names = (work.names("author") or work.names("editor")).people
-        whole = work.whole_title() or work.whole_title("main")
-        title, *subtitle = _END_OF_MAIN_TITLE.split(whole, maxsplit=1)
-        families = tuple(_folded(name.identity[2] + name.identity[0]) for name in names)
-        title, date = _folded(title), work.date()
-        telling = {name: _folded(work.plain(name)) for name in _TELLING if work.has(name)}
-        if work.type in IN_PERIODICALS:
-            telling.pop("volume", "")  # a slip in it is likelier than a second such article
-        elif work.type in ("letter", "manuscript") and date.start and date.start.day:
-            telling["day"] = f"{date.start.month}-{date.start.day}"
-        telling["kind"] = next((name for name, types in _KINDS.items() if work.type in types), "")
-        if translators := work.names("translator").people:
-            telling["translator"] = _folded(translators[0].identity[0])
-        if work.type in ANCIENT_TYPES and work.collection:
-            telling["part"] = _folded(work.collection.plain("title"))
-        # Without a title, only a record that is the same in every field is the same work.
-        unique = title or sorted((name, each.raw) for name, each in work.fields.items())
-        return _Traits(
-            doi=work.bare_doi().lower().rstrip(".") if work.has_own("doi") else "",
-            heading=(families, str(unique), date.first_year),
-            long_heading=(families, _folded(whole), date.first_year) if whole else (),
-            given_names=tuple(name.identity[1] for name in names),
-            title=title,
-            subtitle=_folded("".join(subtitle)),
-            telling=telling,
-            position=_position(work),
-            abbreviations=tuple(map(work.raw, _ABBREVIATIONS)),
-            merit=(self._style.in_bibliography(work), not work.library, len(work.fields)),
-        )
+        return _traits_of(work, is_listed=self._style.in_bibliography(work))
 
     def notices(self) -> Iterator[Problem]:
         """Yield a notice for each record that differs from the one that the volume prints."""

@@ -73,12 +73,14 @@ def _import(
 ) -> ImportResult:
     volume = existing if existing and existing.is_volume else None
     files = BookFiles((volume and volume.open_folder) or folder)
-    manuscript, embedded = Manuscript(files, is_contribution=bool(volume)), EmbeddedLibrary()
+    manuscript = Manuscript(files, is_contribution=bool(volume))
     own_libraries = [
         folder / name for name in (existing.listed("bibtex_bibfiles") if existing else ())
     ]
     known = _keys(own_libraries)
-    embedded.taken = set(known)
+    named = [path for path in paths if path.suffix.lower() in _LIBRARIES]
+    embedded = EmbeddedLibrary(named if volume else [*own_libraries, *named])
+    embedded.taken = known | _keys(named)
     try:
         for path in paths:
             _read(path, manuscript, embedded)

@@ -7,12 +7,14 @@ from imports import (
     PICTURE,
     bookmark,
     change,
+    command,
     commented,
     field,
     mark,
     p,
     r,
     word_file,
+    write_files,
     zotero,
 )
 
@@ -214,3 +216,20 @@ def test_a_header_is_reported(word):
     assert word(p("A"), header="Draft 3").losses == [
         "a.docx, at “Draft 3”: the text of a header or a footer, which is left out (once)"
     ]
+
+
+@pytest.mark.parametrize(
+    ("volumes", "key"),
+    [([""], "own0"), (["", ""], "own0"), (["1", "2"], "dodd1953"), ([], "dodd1953")],
+)
+def test_a_work_that_the_export_has_is_cited_by_its_key_there(tmp_path, volumes, key):
+    entry = "@book{own%d, author = {Dodd, Charles H.}, title = {%s}, date = 1953, volume = {%s}}\n"
+    works = [entry % (n, DODD["title"].lower(), each) for n, each in enumerate(volumes)]
+    files = {"a.docx": word_file(TITLE, p("So", zotero("Dodd", {"locator": "5"})))}
+    write_files(tmp_path, files | {"zotero.bib": "".join([*works, entry % (9, "Parables", "")])})
+    command("import", tmp_path / "a.docx", tmp_path / "zotero.bib", tmp_path / "new")
+    command("import", tmp_path / "a.docx", tmp_path / "new")
+    first, second = (each.read_text() for each in sorted((tmp_path / "new").glob("*one*.md")))
+    assert f"@{key}, 5" in first
+    assert f"@{key}, 5" in second
+    assert (tmp_path / "new/works.json").exists() == (key == "dodd1953")

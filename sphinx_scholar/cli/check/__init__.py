@@ -27,10 +27,13 @@ from sphinx_scholar.styles.handbook.conventions import signs_of_v2
 _DATES = tuple(f"{prefix}date" for prefix in DATE_PREFIXES)
 
 
-def check(library: Library, style: Style | None, out: Terminal, *, verbose: bool) -> bool:
+def check(
+    library: Library, style: Style | None, out: Terminal, *, verbose: bool, reads_book: bool
+) -> bool:
     """Print every fault and notice, and return whether there was no fault.
 
-    `verbose` also names the bookkeeping that does not print.
+    `verbose` also names the bookkeeping that does not print. `reads_book` says that the library
+    and the style have the settings of `conf.py`.
     """
     works = list(filter(None, map(library.get, library.keys())))
     pieces = {piece.key for work in works for piece in _pieces(work)}
@@ -48,7 +51,7 @@ def check(library: Library, style: Style | None, out: Terminal, *, verbose: bool
         found.append(Problem(None, Topic.SYNTAX, "there is no entry that could be cited"))
     found += [*field_notices(works, style, verbose=verbose), *two_spellings(works)]
     if style and style.wants_periodicals_abbreviated():
-        found += _unabbreviated(library, works)
+        found += _unabbreviated(library, works, reads_book=reads_book)
     elif not style:
         found += _written_for_v2(works)
     if own := library.own_files:  # what is wrong in the book's library has been said before
@@ -90,7 +93,9 @@ def _read_fields(library: Library, work: Entry) -> None:
         list(cited_in_field(library, None, work, name))
 
 
-def _unabbreviated(library: Library, works: Sequence[Entry]) -> Iterator[Problem]:
+def _unabbreviated(
+    library: Library, works: Sequence[Entry], *, reads_book: bool
+) -> Iterator[Problem]:
     """Yield a notice for each journal and series that lacks its abbreviation, at its first work."""
     found: dict[tuple[str, str], Problem] = {}
     for work in works:
@@ -101,7 +106,7 @@ def _unabbreviated(library: Library, works: Sequence[Entry]) -> Iterator[Problem
             if own and own == wanted:
                 continue
             fault = "has no abbreviation; add it to a list in scholar_abbreviations"
-            if not library.abbreviations:
+            if not (library.abbreviations or reads_book):
                 fault += ", and name that list here with --abbreviations"
             if own:
                 fault = f"prints as the entry's '{own}'; for '{wanted}', list '{own}' as a title"

@@ -4,10 +4,16 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Sequence
+from functools import cached_property
 from html import unescape
 from itertools import chain, count
+from pathlib import Path
 from typing import Any
 
+from sphinx_scholar.database.library import Library
+from sphinx_scholar.database.problems import ScholarError
+from sphinx_scholar.engine.merging import KnownWorks
 from sphinx_scholar.importing.model.citations import (
     PLAIN_KEY,
     CitedWork,
@@ -52,7 +58,9 @@ def is_edited(data: dict[str, Any]) -> bool:
 class EmbeddedLibrary:
     """The works of all Word files that make one book."""
 
-    def __init__(self) -> None:
+    def __init__(self, libraries: Sequence[Path] = ()) -> None:
+        """A work that one of the `libraries` has already is cited by its key there."""
+        self._libraries = libraries
         self.items: dict[str, dict[str, Any]] = {}
         self._keys: dict[str, str] = {}
         #: Keys that the book has already.
@@ -83,10 +91,28 @@ class EmbeddedLibrary:
             names.append(json.dumps([item.get(each) for each in _IDENTITY], sort_keys=True))
         key = next((self._keys[each] for each in names if each in self._keys), "")
         if not key and isinstance(item, dict):
+            key = self._key_in_libraries(item)
+        if not key and isinstance(item, dict):
             key = self._new_key(item)
             self.items[key] = {"id": key} | {k: v for k, v in item.items() if k != "id"}
         self._keys |= dict.fromkeys(names if key else (), key)
         return key
+
+    @cached_property
+    def _known(self) -> KnownWorks:
+        try:
+            library = Library(filter(Path.is_file, self._libraries))
+        except ScholarError:  # which is for the build to say
+            library = Library()
+        return KnownWorks(filter(None, map(library.get, library.keys())))
+
+    def _key_in_libraries(self, item: dict[str, Any]) -> str:
+        if not self._libraries:
+            return ""
+        alone = Library()
+        alone.add(json.dumps([item | {"id": "cited"}]), "cited.json")
+        work = next(map(alone.get, alone.keys()), None)
+        return self._known.key_of(work) if work else ""
 
     def _new_key(self, item: dict[str, Any]) -> str:
         """Return the key that the library gives a work, or else one such as `dodd1953`."""
