@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import ast
-import io
 import re
 import shlex
+import shutil
+import subprocess
+import sys
 from collections.abc import Iterable, Sequence
-from contextlib import chdir, redirect_stdout
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from docutils import nodes
@@ -17,7 +19,6 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 from sphinx_scholar import Option, Rendered, StandardStyle, format_citations
-from sphinx_scholar.cli import main
 from sphinx_scholar.engine.styling.declarations import default_values
 from sphinx_scholar.extension.settings import DECLARED
 from sphinx_scholar.registry import BUILT_IN, find_style
@@ -132,17 +133,48 @@ class SettingsTable(SphinxDirective):
 
 
 class CommandOutput(SphinxDirective):
-    """The `sphinx-scholar` command with its output."""
+    """The `sphinx-scholar` command with its output.
+
+    With `:library:` it runs in a book with that file and the `:style:`, and with `:thesis:` in the
+    thesis that `init` writes.
+    """
 
     required_arguments = 1
     final_argument_whitespace = True
+    option_spec = {
+        "library": directives.unchanged_required,
+        "style": directives.unchanged_required,
+        "thesis": directives.flag,
+    }
 
     def run(self) -> list[nodes.Node]:
-        with chdir(HERE), redirect_stdout(io.StringIO()) as output:
-            if main(shlex.split(self.arguments[0])):
-                raise self.error("the command failed")
-        text = f"$ sphinx-scholar {self.arguments[0]}\n{output.getvalue().rstrip()}"
+        with TemporaryDirectory() as book:
+            if "thesis" in self.options:
+                self.output("init --thesis", Path(book))
+            elif library := self.options.get("library"):
+                shutil.copy(HERE / library, book)
+                style = self.options.get("style", "sbl-v2")
+                settings = f"bibtex_bibfiles = [{library!r}]\nscholar_style = {style!r}\n"
+                Path(book, "conf.py").write_text(settings, encoding="utf-8")
+            output = self.output(self.arguments[0], Path(book) if self.options else HERE)
+        text = f"$ sphinx-scholar {self.arguments[0]}\n{output.rstrip()}"
         return [nodes.literal_block(text, text, language="console")]
+
+    def output(self, arguments: str, folder: Path) -> str:
+        command = [
+            sys.executable,
+            "-X",
+            "utf8",
+            "-m",
+            "sphinx_scholar.cli",
+            *shlex.split(arguments),
+        ]
+        done = subprocess.run(
+            command, cwd=folder, capture_output=True, encoding="utf-8", check=False
+        )
+        if done.returncode:
+            raise self.error(f"the command failed: {done.stdout}{done.stderr}")
+        return done.stdout
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
