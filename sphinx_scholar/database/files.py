@@ -8,6 +8,7 @@ import unicodedata
 from contextlib import suppress
 from pathlib import Path
 
+from sphinx_scholar.database.bib.scanning import BibRecord, FileOutline, scan
 from sphinx_scholar.database.problems import Place, Problem, Problems, ScholarError, Topic
 from sphinx_scholar.text.characters import without_controls
 from sphinx_scholar.text.patterns import lazy_pattern
@@ -32,6 +33,9 @@ class Files:
 
     def __init__(self) -> None:
         self._read: dict[Path, bytes] = {}
+        #: By its path: whether a file's text needs no tidying, and where its records lie. Whoever
+        #: knows that the files are unchanged may keep this for the next time.
+        self.outlines: dict[str, tuple[bool, FileOutline | None]] = {}
 
     def data(self, path: Path) -> bytes:
         if path not in self._read:
@@ -47,12 +51,28 @@ class Files:
         if encoding and path.suffix.lower() in (".json", ".yaml", ".yml") and _is_utf8(data):
             encoding = None  # which is meant for an older .bib file beside it
         text = _decode(data, path, encoding, problems)
-        if "\r" in text:
-            text = text.replace("\r\n", "\n").replace("\r", "\n")
-        return unicodedata.normalize("NFC", without_controls(text.replace("\ufeff", "")))
+        is_tidy, outline = self.outlines.get(str(path), (False, None))
+        tidy = text if is_tidy else _tidied(text)
+        self.outlines[str(path)] = (tidy is text, outline)
+        return tidy
+
+    def records(self, text: str, path: str) -> list[BibRecord]:
+        """Return the records in the text of a `.bib` file."""
+        is_tidy, outline = self.outlines.get(path, (False, None))
+        if outline:
+            return outline.records(text, path)
+        if (found := list(scan(text, path))) and path in self.outlines:
+            self.outlines[path] = (is_tidy, FileOutline.of(found))
+        return found
 
     def forget(self) -> None:
         self._read.clear()
+
+
+def _tidied(text: str) -> str:
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return unicodedata.normalize("NFC", without_controls(text.replace("\ufeff", "")))
 
 
 def _read_bytes(path: Path) -> bytes:

@@ -76,21 +76,21 @@ class Library:
         self._first = ""
         self._edit: Callable[[Entry], Entry] | None = None
         for path in dict.fromkeys(map(Path, paths)):
-            self.add(files.text(path, encoding, self.problems), str(path))
+            self.add(files.text(path, encoding, self.problems), str(path), files)
         for path in dict.fromkeys(map(Path, amendments)):
             self._sources.add_amendments(files.text(path, encoding, self.problems), str(path))
         self._contributed = contributed or {}
         for name, own_paths in self._contributed.items():
             own = self._libraries[name] = self._sources.below(name)
             for path in own_paths:
-                own.add(files.text(path, None, self.problems), str(path))
+                own.add(files.text(path, None, self.problems), str(path), files)
         below = [own for name, own in self._libraries.items() if name]
         self._sources.pass_on_amendments(below, self._near_keys[""].suggestion)
         self.abbreviations = Abbreviations(map(Path, abbreviations), files, self.problems)
         files.forget()
 
-    def add(self, text: str, path: str) -> None:
-        self._sources.add(text, path)
+    def add(self, text: str, path: str, files: Files | None = None) -> None:
+        self._sources.add(text, path, files)
         self._near_keys[""] = NearKeys(self._sources.records)
 
     def seen_from(self, name: str) -> Library:
@@ -172,6 +172,11 @@ class Library:
                 self._linked[key] = self._linked[real]
                 self.log.links[key] = {real, *self.log.links.get(real, ())}
         return self._linked[key]
+
+    def forget_all(self) -> None:
+        """Free the records and the entries. No view of the library can be used after this."""
+        for each in self._libraries.values():
+            vars(each).clear()
 
     def forget_decoded(self) -> None:
         """Free the decoded fields of the entries. One that is read later is decoded again."""

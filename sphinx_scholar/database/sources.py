@@ -8,7 +8,7 @@ from hashlib import blake2b
 from unicodedata import normalize
 
 from sphinx_scholar.database.bib.parsing import Strings, parse_fields
-from sphinx_scholar.database.bib.scanning import BibRecord, broken_headers, scan
+from sphinx_scholar.database.bib.scanning import BibRecord, broken_headers
 from sphinx_scholar.database.cleaning.amendments import amend
 from sphinx_scholar.database.cleaning.catalogues import read_habits
 from sphinx_scholar.database.cleaning.tidying import tidy
@@ -18,6 +18,7 @@ from sphinx_scholar.database.csl.scanning import CslItem, scan_items
 from sphinx_scholar.database.draft import Draft
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.file_formats import FileFormat, file_format_of
+from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.keys import full_key
 from sphinx_scholar.database.problems import Place, Problem, Problems, Report, Topic
 from sphinx_scholar.text.languages.tags import is_german
@@ -53,9 +54,10 @@ class Sources:
         own._strings.faults |= self._strings.faults
         return own
 
-    def add(self, text: str, path: str) -> None:
+    def add(self, text: str, path: str, files: Files | None = None) -> None:
+        """Take in the text of a file. `files` has read it, and may know where its records lie."""
         self._unread.add(path)
-        if contents := list(self._contents(text, path)):
+        if contents := list(self._contents(text, path, files or Files())):
             self._unread.discard(path)
         for record in contents:
             if isinstance(record, Problem):  # it may hide a work that is cited
@@ -63,10 +65,12 @@ class Sources:
             elif self.records.setdefault(record.key, record) is not record:
                 self._repeats.setdefault(record.key, []).append(record)
 
-    def _contents(self, text: str, path: str) -> Iterable[BibRecord | CslItem | Problem]:
+    def _contents(
+        self, text: str, path: str, files: Files
+    ) -> Iterable[BibRecord | CslItem | Problem]:
         match file_format_of(text, path):
             case FileFormat.BIB:
-                return self._scan(text, path)
+                return self._scan(text, path, files)
             case FileFormat.JSON:
                 return scan_items(text, path)
             case FileFormat.YAML:
@@ -89,7 +93,7 @@ class Sources:
         Unlike a fault in a library, each would undo an amendment in silence.
         """
         earlier = len(self.latent)
-        self._amendments += self._scan(text, path)
+        self._amendments += self._scan(text, path, Files())
         faults = [*self.latent[earlier:], *_hidden(*self._texts.pop())]
         del self.latent[earlier:]
         if (form := file_format_of(text, path)) is not FileFormat.BIB:
@@ -99,9 +103,9 @@ class Sources:
         for fault in faults:
             self.problems.add(fault)
 
-    def _scan(self, text: str, path: str) -> Iterator[BibRecord]:
+    def _scan(self, text: str, path: str, files: Files) -> Iterator[BibRecord]:
         self._texts.append((text, path))
-        for record in scan(text, path):
+        for record in files.records(text, path):
             if record.key and record.type not in ("string", "preamble"):
                 yield record
                 continue

@@ -5,6 +5,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from hashlib import blake2b
+from typing import Any, TypeVar
 
 from sphinx_scholar.database.entry import Entry
 from sphinx_scholar.database.holdings import is_held, is_unprinted
@@ -20,6 +22,7 @@ from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import Text, concat
 from sphinx_scholar.text.runs import plain
 
+T = TypeVar("T")
 #: With a key, the subject of a style's own notice of this kind, which we then do not repeat.
 SHARED_SHORT_FORM = "shared short form"
 _LETTERS = lazy_pattern(r"\w+")
@@ -49,21 +52,25 @@ class Doubts:
     ) -> None:
         """Prepare to look at the cited works, whose keys are `keys`."""
         self._keys = list(dict.fromkeys(keys))
+        self._stamp = blake2b("\0".join(sorted(self._keys)).encode(errors="replace")).digest()
         self._library, self._style, self._memory = library, style, memory
         self._typeset = typeset
 
     def incomplete_works(self) -> Iterator[Problem]:
-        shelf = self._memory.shelf("lacking")
-        for key in self._keys:
-            for what in shelf.recall(key, self._lacking, key):
+        lacking = self._of_all(
+            "lacking", self._lacking, lambda rows: {k: v for k, v in rows.items() if v}
+        )
+        for key in filter(lacking.__contains__, self._keys):
+            for what in lacking[key]:
                 yield self._notice(key, f"it is cited, and has no {what}; {_REMEDIES[what]}")
 
     def shared_short_forms(self) -> Iterator[Problem]:
-        shelf = self._memory.shelf("short forms")
-        words = {key: shelf.recall(key, self._words_of_short_form, key) for key in self._keys}
-        suspects = {key for group in _groups(words, words.get) for key in group}
-        shelf = self._memory.shelf("whole short forms")
-        forms = {key: shelf.recall(key, self._short_form, key) for key in words if key in suspects}
+        alike_in_words = self._of_all("short forms", self._words_of_short_form, _with_shared_values)
+        shelf, suspects = (
+            self._memory.shelf("whole short forms"),
+            filter(alike_in_words.__contains__, self._keys),
+        )
+        forms = {key: shelf.recall(key, self._short_form, key) for key in suspects}
         told = {report.once_for for report in self._library.problems.reports}
         for alike in _groups(filter(forms.get, forms), forms.get):
             if len(alike) == 2 and any((SHARED_SHORT_FORM, key) in told for key in alike):
@@ -89,6 +96,19 @@ class Doubts:
                     f"a contribution cites it as {year}{here}, but the volume's bibliography has "
                     f"it as {year}{there}; give that contribution a list of its own",
                 )
+
+    def _of_all(
+        self, name: str, row: Callable[[str], Any], summary: Callable[[dict[str, Any]], T]
+    ) -> T:
+        """Return a summary of what `row` finds out about each work, by its key."""
+
+        def make() -> T:
+            rows = self._memory.shelf(name, "rows")
+            return summary({key: rows.recall_part(key, row, key) for key in self._keys})
+
+        found = self._memory.shelf(name).recall(self._stamp, make)
+        self._memory.spare(name, "rows")
+        return found
 
     def _work(self, key: str) -> Entry:
         work = self._library.get(key)
@@ -125,6 +145,10 @@ class Doubts:
         if is_unprinted(work):  # its shelfmark or its recipient identifies it
             has = {"date": has["date"] or (is_held(work) and not work.has("recipient"))}
         return tuple(name for name, is_there in has.items() if not is_there)
+
+
+def _with_shared_values(values: dict[str, Any]) -> set[str]:
+    return {key for group in _groups(values, values.get) for key in group}
 
 
 def _groups(keys: Iterable[str], value_of: Callable[[str], object]) -> list[list[str]]:

@@ -15,7 +15,9 @@ import os
 import pickle
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from copy import copy
-from itertools import count
+from itertools import chain, count
+from operator import itemgetter
+from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from sphinx_scholar.database.library import Library
@@ -57,30 +59,39 @@ def pickled(value: object) -> bytes:
 class Packed(Generic[T]):
     """A value that stays pickled until it is needed. No other value has the same `stamp`."""
 
-    __slots__ = ("_data", "_value", "stamp")
+    __slots__ = ("_data", "_value", "file", "stamp")
 
-    def __init__(self, value: T | None, data: bytes = b"", stamp: int = 0) -> None:
+    def __init__(self, value: T | None, data: bytes = b"", stamp: int = 0, file: str = "") -> None:
         self._value, self._data, self.stamp = value, data, stamp or new_stamp()
+        #: The file that has the pickle, if that is not kept here.
+        self.file = file
 
     @property
     def value(self) -> T:
         if self._value is None:
-            self._value = pickle.loads(self._data)
+            self._value = pickle.loads(self.data)
         return self._value
 
     @property
     def data(self) -> bytes:
+        if self.file:
+            return Path(self.file).read_bytes()
         if not self._data:
             self._data = pickled(self._value)
         return self._data
 
     def take(self) -> T:
         """Return the value, and keep only its pickle, to save memory."""
-        value, self._data, self._value = self.value, self.data, None
+        value = self.value
+        self._data, self._value = b"" if self.file else self.data, None
         return value
 
+    def move_to(self, path: Path) -> None:
+        path.write_bytes(self.data)
+        self._data, self.file = b"", str(path)
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Packed, (None, self.data, self.stamp)
+        return Packed, (None, b"" if self.file else self.data, self.stamp, self.file)
 
 
 class StoredMemory(NamedTuple):
@@ -90,7 +101,7 @@ class StoredMemory(NamedTuple):
     files: object = None
     shared: object = None
     stamps: Mapping[str, bytes] = {}
-    shelves: Mapping[_ShelfName, bytes] = {}
+    shelves: Mapping[_ShelfName, Packed[dict[Hashable, _Remembered]]] = {}
 
 
 class Memory:
@@ -123,7 +134,7 @@ class Memory:
         """Return the part of the memory that holds the results of one kind."""
         name = (self._part, *name)
         if name not in self._shelves:
-            self._shelves[name] = Shelf(self, self._kept.shelves.get(name, b""))
+            self._shelves[name] = Shelf(self, self._kept.shelves.get(name))
         return self._shelves[name]
 
     def spare(self, *name: Hashable) -> None:
@@ -173,8 +184,10 @@ class Memory:
         return True
 
     def has_same_answers(self, result: _Remembered) -> bool:
-        answerers, answers = self.answerers, result[2].items()
-        return all(answerers[question[0]](*question[1:]) == answer for question, answer in answers)
+        for question, answer in result[2].items():
+            if self.answerers[question[0]](*question[1:]) != answer:
+                return False
+        return True
 
     def traced(self, make: Callable[..., Any], arguments: Iterable[object]) -> _Remembered:
         log, problems = self.library.log, self.library.problems
@@ -201,9 +214,10 @@ class Memory:
 
 
 class Shelf:
-    def __init__(self, memory: Memory, pickled: bytes) -> None:
-        self._memory, self._pickled = memory, pickled
-        self._old: dict[Hashable, _Remembered] = pickle.loads(pickled) if pickled else {}
+    def __init__(self, memory: Memory, kept: Packed[dict[Hashable, _Remembered]] | None) -> None:
+        #: What the last build has kept, as long as this one has changed none of it.
+        self._unchanged, self._memory = kept, memory
+        self._old = kept.take() if kept else {}
         self._new: dict[Hashable, _Remembered] = {}
 
     def recall(self, name: Hashable, make: Callable[..., T], *arguments: object) -> T:
@@ -214,7 +228,7 @@ class Shelf:
         if result is None or (result[2] and not memory.has_same_answers(result)):
             result = self._old.get(name)
             if result is None or not memory.is_valid(result):
-                result, self._pickled = memory.traced(make, arguments), b""
+                result, self._unchanged = memory.traced(make, arguments), None
             self._new[name] = result
         value: T = result[0]
         return value
@@ -237,12 +251,13 @@ class Shelf:
         """
         old = self._old.get(name)
         value = make(old[0] if old else None)
-        self._new[name], self._pickled = (value, (), {}, None), b""
+        self._new[name], self._unchanged = (value, (), {}, None), None
         return value
 
     def keys(self) -> Iterable[str]:
-        return (key for result in self._new.values() for key in result[1])
+        return chain.from_iterable(map(itemgetter(1), self._new.values()))
 
-    def stored(self) -> bytes:
-        is_same = self._pickled and len(self._new) == len(self._old)
-        return self._pickled if is_same else pickled(self._new)
+    def stored(self) -> Packed[dict[Hashable, _Remembered]]:
+        if self._unchanged and len(self._new) == len(self._old):
+            return self._unchanged
+        return Packed(None, pickled(self._new))

@@ -1,4 +1,4 @@
-"""Two economies that concern the whole process rather than citations. Neither changes output."""
+"""Economies that concern the whole process rather than citations. None changes the output."""
 
 from __future__ import annotations
 
@@ -44,6 +44,15 @@ def collection_paused() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+def release(*finished: object) -> None:
+    """Free all that some objects hold, which must not be used again.
+
+    They refer to one another, so otherwise only a search by the garbage collector would free them.
+    """
+    for each in finished:
+        vars(each).clear()
 
 
 def share_stems(builder: Builder) -> None:

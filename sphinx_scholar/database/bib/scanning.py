@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from array import array
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, repeat
 from operator import sub
 from sys import intern
@@ -41,6 +42,25 @@ class BibRecord(NamedTuple):
     @property
     def place(self) -> Place:
         return Place(self.path, self.line)
+
+
+class FileOutline(NamedTuple):
+    """Where the records of a file lie, in a form that is quick to store and to load."""
+
+    types: tuple[str, ...]
+    keys: tuple[str, ...]
+    #: The starts, the ends and the lines.
+    numbers: tuple[array[int], ...]
+
+    @classmethod
+    def of(cls, records: Sequence[BibRecord]) -> FileOutline:
+        types, keys, _, starts, ends, _, lines = zip(*records, strict=True)
+        return cls(types, keys, tuple(array("q", each) for each in (starts, ends, lines)))
+
+    def records(self, text: str, path: str) -> list[BibRecord]:
+        starts, ends, lines = self.numbers
+        rows = zip(self.types, self.keys, repeat(text), starts, ends, repeat(path), lines)
+        return list(map(tuple.__new__, repeat(BibRecord), rows))
 
 
 def scan(text: str, path: str) -> Iterator[BibRecord]:

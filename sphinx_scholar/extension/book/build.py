@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sphinx.builders import Builder
 from sphinx.environment import BuildEnvironment
@@ -24,12 +24,13 @@ from sphinx_scholar.extension.book.order import ReadingOrder
 from sphinx_scholar.extension.book.outline import Outline
 from sphinx_scholar.extension.book.resolving import Resolution
 from sphinx_scholar.extension.book.results import DocumentResults, Navigation, VolumeResults
+from sphinx_scholar.extension.book.spill import Inventory, Spill
 from sphinx_scholar.extension.book.written import Written
 from sphinx_scholar.extension.messages import warn
 from sphinx_scholar.extension.settings import Settings
 from sphinx_scholar.extension.source.domain import domain_of
 from sphinx_scholar.extension.source.records import Contribution, DocumentRecord
-from sphinx_scholar.extension.speed import collection_paused
+from sphinx_scholar.extension.speed import collection_paused, release
 from sphinx_scholar.registry import failures_of
 
 logger = logging.getLogger(__name__)
@@ -62,6 +63,8 @@ class Build:
         name = f"{medium.name}-{cache.digest(str(builder.outdir))[:8]}"
         self._results_file = Path(builder.doctreedir, "scholar", f"{name}.results")
         self._memory_file = self._results_file.with_suffix(".memory")
+        self._outlines_file = self._results_file.with_suffix(".outlines")
+        self._spill = Spill(self._results_file.with_suffix(".large"))
         self.written = Written(builder.env, self._results_file.with_suffix(".written"))
 
     @cached_property
@@ -92,13 +95,18 @@ class Build:
         parts = ((self.settings.key, medium, generation), database, documents)
         inputs = _Inputs(*(cache.digest(repr(part)) for part in parts))
         lines = cache.digest(repr([records[name].places for name in sorted(records)]))
-        stored_inputs, stored_lines, self.volumes = cache.load(self._results_file) or ("", "", {})
+        stored_inputs, stored_lines, self.volumes = self._load(self._results_file) or ("", "", {})
         if inputs != stored_inputs or (lines != stored_lines and self._names_lines()):
             with collection_paused():
-                self.volumes = self._resolve_anew(volumes, medium, records, inputs, files)
-            cache.save(self._results_file, (inputs, lines, self.volumes))
+                self.volumes, large = self._resolve_anew(volumes, medium, records, inputs, files)
+            cache.save(self._results_file, (large, (inputs, lines, self.volumes)))
         for problem in (*libraries.problems, *self._problems()):
             report(problem)
+
+    def _load(self, file: Path) -> Any:
+        """Return what a file of the cache holds, if the large results that it names are there."""
+        large, stored = cache.load(file) or ({}, None)
+        return stored if self._spill.has(large) else None
 
     @property
     def bylines(self) -> dict[str, str]:
@@ -149,14 +157,13 @@ class Build:
         records: Mapping[str, DocumentRecord],
         inputs: _Inputs,
         files: Files,
-    ) -> dict[str, VolumeResults]:
-        with progress_message("reading bibliography files"):
-            library = self.settings.library(files, self._libraries.files)
-        stored = cache.load(self._memory_file)
+    ) -> tuple[dict[str, VolumeResults], Inventory]:
+        library = self._read_library(files, inputs)
+        stored = self._load(self._memory_file)
         kept: dict[Volume, StoredMemory] = (
             stored[1] if stored and stored[0] == inputs.settings else {}
         )
-        resolved = {}
+        resolved: dict[str, VolumeResults] = {}
         for volume in volumes:
             with progress_message("resolving citations"), failures_of(self.settings.style):
                 memory = Memory(library, kept.get(volume), inputs.database)
@@ -165,8 +172,23 @@ class Build:
                 )
                 resolved[volume.start] = self._resolved(order)
                 kept[volume] = memory.close()
-        cache.save(self._memory_file, (inputs.settings, {each: kept[each] for each in volumes}))
-        return resolved
+                self._spill.keep(kept[volume].shelves.values())
+                release(order)
+        large, kept = self._spill.close(), {each: kept[each] for each in volumes}
+        cache.save(self._memory_file, (large, (inputs.settings, kept)))
+        library.forget_all()
+        return resolved, large
+
+    def _read_library(self, files: Files, inputs: _Inputs) -> Library:
+        """Read the library. If its files are unchanged, they need not be scanned again."""
+        key = (inputs.database, self.settings.encoding)
+        stored_key, outlines = cache.load(self._outlines_file) or (None, {})
+        files.outlines = outlines if stored_key == key else {}
+        with progress_message("reading bibliography files"):
+            library = self.settings.library(files, self._libraries.files)
+        if stored_key != key:
+            cache.save(self._outlines_file, (key, files.outlines))
+        return library
 
     def _resolved(self, order: ReadingOrder) -> VolumeResults:
         last = self.volumes.get(order.volume.start, VolumeResults())
@@ -177,9 +199,14 @@ class Build:
             for docname, anchor, place in done.notes.moved_anchors():
                 navigation[docname].moved[anchor] = place
         digests = {name: last.digest_for(name, each) for name, each in documents.items()}
-        return VolumeResults(
+        self._spill.keep(documents.values())
+        for batch in done.book.batches:
+            self._spill.keep(filter(None, (batch.citations, batch.cited_here)))
+        results = VolumeResults(
             documents, digests, navigation, done.previews, done.problems, done.takes_notes
         )
+        release(done.book, done.links, done.notes, done.inlines, done)
+        return results
 
     def outdated(self, on_every_page: object) -> list[str]:
         """Return the documents that must be written again, though their sources are unchanged.

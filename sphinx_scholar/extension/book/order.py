@@ -85,6 +85,8 @@ class _Document:
     cited: list[int] = field(default_factory=list)
     sections: list[list[int]] = field(default_factory=list)  # the citations in each open one
     in_note: Note | None = None
+    #: That of the last role, which the next mostly shares.
+    location: Location = Location(-1, (), None)  # noqa: RUF009
     last_own_number: int = 0  # of the author's notes, as Sphinx would print it
     #: The number of each role that cannot be read, with the message.
     faults: Mapping[int, str] = field(default_factory=dict)
@@ -129,14 +131,15 @@ class ReadingOrder:
         #: The scope with which each document begins.
         self.scopes: dict[str, Scope] = {}
         self.problems: list[Problem] = []
+        self._counts_through = settings.note_numbers is NoteNumbers.BOOK
         #: Whether the author's notes are numbered and placed here, even if nothing is cited.
         self.places_notes = settings.endnotes or medium.needs_our_notes or self._counts_through
         self.coverage = ListCoverage(kept, self.scopes, has_coins=medium.has_previews)
         self._authors_notes: dict[Spot, BookNote] = {}
         self._waiting: list[BookNote] = []
         self._uncalled: list[tuple[records.MarkHere, _Document]] = []
-        self._numbers: Counter[int] = Counter()
-        self._ordinals: Counter[str] = Counter()
+        self._numbers: dict[int, int] = defaultdict(int)
+        self._ordinals: dict[str, int] = defaultdict(int)
         self._propositions_in: Counter[int] = Counter()
         self._resets = count()
         self._titles: list[str] = []  # of the chapters
@@ -149,10 +152,6 @@ class ReadingOrder:
         self.lists, self.titled_lists = self.coverage.settled()
         if medium.ends_with_index and IndexKind.SUBJECTS not in self.indexes.values():
             self.indexes[Spot(volume.start, END)] = IndexKind.SUBJECTS
-
-    @property
-    def _counts_through(self) -> bool:
-        return self.settings.note_numbers is NoteNumbers.BOOK
 
     def _counted_in(self, here: _Document) -> int:
         """Return the chapter with which the count of a document's notes begins."""
@@ -267,7 +266,9 @@ class ReadingOrder:
     def _locate(self, event: records.Indexable, here: _Document) -> Spot:
         spot = Spot(here.name, event.number)
         if not isinstance(event, records.RoleHere) or event.is_indexed:
-            self.locations[spot] = Location(here.chapter, here.headings, here.in_note)
+            if here.location != (place := (here.chapter, here.headings, here.in_note)):
+                here.location = Location(*place)
+            self.locations[spot] = here.location
         return spot
 
     def _proposition(self, event: records.PropositionHere, here: _Document) -> None:
@@ -327,8 +328,8 @@ class ReadingOrder:
         chapter = self._counted_in(here)
         if not symbol:
             self._numbers[chapter] += 1
-        self._ordinals[here.name] += 1
-        label, ordinal = symbol or str(self._numbers[chapter]), self._ordinals[here.name]
+        ordinal = self._ordinals[here.name] = self._ordinals[here.name] + 1
+        label = symbol or str(self._numbers[chapter])
         title, name = self._titles[chapter], f"{ordinal} {here.name}"
         note = Note(len(self.notes), label, chapter, title, name)
         made = self.marks[here.name][mark.number] = BookNote(note, mark, ordinal, here.end)

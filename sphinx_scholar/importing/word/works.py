@@ -101,7 +101,7 @@ class EmbeddedLibrary:
     @cached_property
     def _known(self) -> KnownWorks:
         try:
-            library = Library(filter(Path.is_file, self._libraries))
+            library = Library([each for each in self._libraries if each.is_file()])
         except ScholarError:  # which is for the build to say
             library = Library()
         return KnownWorks(filter(None, map(library.get, library.keys())))

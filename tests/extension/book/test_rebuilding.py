@@ -1,4 +1,5 @@
 import gc
+from pathlib import Path
 
 import pytest
 
@@ -94,11 +95,26 @@ def test_an_index_follows_an_edit_on_another_page(book):
 @pytest.mark.parametrize("damage", [b"", b"rubbish" * 20, None])
 def test_a_damaged_cache_is_rebuilt_without_a_word(book, damage):
     before = output(three_chapters(book))
-    caches = list((book.folder / "html-doctrees" / "scholar").iterdir())
+    caches = list(filter(Path.is_file, (book.folder / "html-doctrees" / "scholar").rglob("*")))
     assert caches
     for path in caches:
         path.write_bytes(path.read_bytes()[:-9] + b"different" if damage is None else damage)
     assert output(book.build()) == before
+
+
+@pytest.mark.parametrize("damage", [Path.unlink, lambda path: path.write_bytes(b"rubbish")])
+def test_a_large_result_has_a_file_of_its_own_that_is_checked_and_removed(book, damage):
+    def large():
+        return sorted((book.folder / "html-doctrees").glob("scholar/*.large/*"))
+
+    many = "\n\n".join(f"So :autocite:`[{page}]{{dodd}}`." for page in range(1, 200))
+    before = output(book.chapters(one=many, two=many).build())
+    count = len(large())
+    for path in large()[::2]:
+        damage(path)
+    assert output(book.document("one", f"{many}\n\n.. More").build()) == before
+    book.document("two", f"First :autocite:`nash`.\n\n{many}").build()
+    assert len(large()) == count > 2
 
 
 def test_warnings_are_repeated_and_follow_their_line(book):

@@ -14,7 +14,7 @@ from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
 
 #: The size of a list for the whole book, which is larger than that of any other.
 _WHOLE_BOOK = 10**9
-_NOT_IN_ID = lazy_pattern("[^a-z0-9]+")
+_IN_ID = lazy_pattern("[a-z0-9]+")
 
 
 class Links:
@@ -41,8 +41,9 @@ class Links:
 
         It is unique in the book, since one web page may hold all documents.
         """
-        plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-        stem = _NOT_IN_ID.sub("-", plain.lower()).strip("-")[:80]
+        if not name.isascii():
+            name = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+        stem = "-".join(_IN_ID.findall(name.lower()))[:80]
         self._taken[stem] = uses = self._taken.get(stem, 0) + 1
         return stem if uses == 1 else f"{stem}--{uses}"
 
@@ -73,10 +74,9 @@ class Links:
         return tuple(resolved)
 
     def target(self, name: str, citation: int | None) -> str:
-        if name.startswith("note:"):
-            return self.to_note(self._named_notes[name])
-        targets = self._targets.get(name, ())
-        if len(targets) < 2:
-            return targets[0][2] if targets else ""
+        if not (targets := self._targets.get(name)):
+            return self.to_note(self._named_notes[name]) if name.startswith("note:") else ""
+        if len(targets) == 1:
+            return targets[0][2]
         covering = [t for t in targets if t[1] is None or citation in t[1]]
         return min(covering or targets, key=lambda target: target[0])[2]
