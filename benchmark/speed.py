@@ -1,8 +1,8 @@
 """Time a book with citations against the same book with its notes typed in by hand.
 
 At scale 1 it has 40 chapters and 6,000 citations of 2,000 works, from a library of 10,000. The
-extension has Sphinx remember the stems of its search index, which has nothing to do with
-citations, so the typed book gets that too.
+extension has Sphinx remember the stems of its search index, and Python collect garbage less often.
+Neither has to do with citations, so the typed book gets both too.
 """
 
 from __future__ import annotations
@@ -28,13 +28,14 @@ NEW_NOTE = {
     "typed": "More.\\ [#]_\n\n.. [#] Name, *Title*, 1.",
 }
 MEASURES = ("clean build, s", "new sentence, s", "new citation, s", "new title, s", "memory, MB")
-REMEMBERED_STEMS = """
+SAME_ECONOMIES = f"""
 import functools
+import gc
 from sphinx.search.en import SearchEnglish
 
 SearchEnglish.stem = functools.cache(SearchEnglish.stem)
+gc.set_threshold({BETWEEN_COLLECTIONS})
 """
-RARE_COLLECTIONS = f"import gc\ngc.set_threshold({BETWEEN_COLLECTIONS})\n"
 CHANCE = random.Random(0)
 VOCABULARY = [
     "".join(CHANCE.choice("bdfgklmnprstv") + CHANCE.choice("aeiou") for _ in range(length))
@@ -66,7 +67,7 @@ def as_typed(printed: Rendered) -> str:
     return printed.html.replace("<em>", "*").replace("</em>", "*")
 
 
-def write_books(cited: Path, typed: Path, scale: float) -> None:
+def write_books(cited: Path, typed: Path, scale: float, style: str = "sbl") -> None:
     def document(name: str, with_roles: list[str], by_hand: list[str]) -> None:
         for folder, paragraphs in ((cited, with_roles), (typed, by_hand)):
             text = "\n\n".join([f"{name}\n{'=' * len(name)}", *paragraphs])
@@ -78,15 +79,16 @@ def write_books(cited: Path, typed: Path, scale: float) -> None:
     sources = {key: entry(key) for key in keys}
     bib, part = cited / "works.bib", typed / "chapter.bib"
     bib.write_text("\n".join(sources.values()))
-    (cited / "conf.py").write_text(f"extensions = ['sphinx_scholar']\nbibtex_bibfiles = ['{bib}']")
-    (typed / "conf.py").write_text(REMEMBERED_STEMS)
+    settings = f"bibtex_bibfiles = ['{bib}']\nscholar_style = {style!r}\n"
+    (cited / "conf.py").write_text(f"extensions = ['sphinx_scholar']\n{settings}")
+    (typed / "conf.py").write_text(SAME_ECONOMIES)
     listed: list[str] = []
     for name, works in chapters.items():
         works = works + CHANCE.choices(works, k=NOTES_PER_CHAPTER - len(works))
         citations = [f"[{CHANCE.randrange(1, 500)}]{{{key}}}" for key in works]
         prose = [phrase(40).capitalize() for _ in works]
         part.write_text("\n".join(sources[key] for key in dict.fromkeys(works)))
-        result = format_citations(part, citations)
+        result = format_citations(part, citations, style=style)
         listed += map(as_typed, result.bibliography)
         notes = [f".. [#] {as_typed(note)}" for note in result.citations]
         roles = [f"{text} :autocite:`{c}`." for text, c in zip(prose, citations, strict=True)]
@@ -130,19 +132,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scale", type=float, default=1)
     parser.add_argument("--runs", type=int, default=3, help="the median is reported")
-    parser.add_argument(
-        "--same-collector",
-        action="store_true",
-        help="give the typed book the extension's setting of the garbage collector too",
-    )
+    parser.add_argument("--style", default="sbl")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         books = [Path(folder, name) for name in ("cited", "typed")]
         for book in books:
             book.mkdir()
-        write_books(books[0], books[1], arguments.scale)
-        if arguments.same_collector:
-            (books[1] / "conf.py").write_text(REMEMBERED_STEMS + RARE_COLLECTIONS)
+        write_books(books[0], books[1], arguments.scale, arguments.style)
         title = re.findall(r" title = \{(.*)\}", (books[0] / "works.bib").read_text())[0]
         runs = [[one_run(book, title) for book in books] for _ in range(arguments.runs)]
     print(f"{'':18}{'cited':>8}{'typed':>8}{'ratio':>8}")

@@ -1,10 +1,14 @@
 """The manual names all that users can write."""
 
 import re
+import shutil
+from textwrap import dedent
 
+import pytest
 from support import PROJECT
 
 import sphinx_scholar
+from sphinx_scholar.cli.arguments import new_parser
 from sphinx_scholar.database.problems import Topic
 from sphinx_scholar.engine.citations import COMMANDS
 from sphinx_scholar.extension.settings import DECLARED
@@ -74,3 +78,41 @@ def test_every_style_of_word():
         "Normal",
         "Default Paragraph Font",
     ]
+
+
+def test_every_command_and_flag():
+    commands = next(each for each in new_parser()._actions if each.dest == "command").choices
+    actions = (action for each in commands.values() for action in each._actions)
+    flags = {action.option_strings[-1] for action in actions if action.option_strings}
+    assert lacking("commands", [*commands, *sorted(flags)]) == []
+
+
+def markdown_examples():
+    for page in sorted((PROJECT / "docs").glob("*.rst")):
+        text = page.read_text(encoding="utf-8")
+        found = re.findall(r"(?m)^\.\. code-block:: markdown\n\n((?:   .*\n|\n)+)", text)
+        yield from (
+            pytest.param(dedent(each), id=f"{page.stem}{n}") for n, each in enumerate(found)
+        )
+
+
+@pytest.mark.parametrize("example", markdown_examples())
+def test_each_example_in_markdown_builds_without_a_warning(book, example):
+    book.markdown(scholar_pandoc_syntax=True, numfig=True, scholar_publication={"year": 2027})
+    if "affiliation:" in example:
+        book.configure(scholar_editors=["Eva Berg"]).write("lee.bib", "@book{lee, title = {Salt}}")
+    shutil.copy(PROJECT / "sphinx_scholar/cli/template/thesis/figure.png", book.source)
+    text = example if re.search("(?m)^# ", example) else f"{example}\n# Title\n"
+    text = text if text.startswith("---") or "# Title" not in text else f"# Title\n\n{example}"
+    if re.search("{(?:toctree|titlepage)}", example):
+        book.write("index.md", text)
+        for name in re.findall(r"(?m)^[a-z]+\d?$", example):
+            book.write(f"{name}.md", f"# {name}\n")
+    else:
+        book.write("one.md", text).write(
+            "index.md", "# Book\n\n```{toctree}\n:matter: main\n:numbered:\none\n```"
+        )
+    assert (
+        "```"
+        not in book.build().page("one" if (book.source / "one.md").exists() else "index").body.text
+    )

@@ -47,7 +47,7 @@ class _Pickler(pickle.Pickler):
     def reducer_override(self, value: Any) -> Any:
         """Pickle a named tuple so that it takes half the usual time."""
         if isinstance(value, tuple):
-            return _new_tuple, (type(value), tuple(value))
+            return _new_tuple, (value.__class__, value[:])
         return NotImplemented
 
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import Any
 
 from sphinx_scholar.text.languages import french
 from sphinx_scholar.text.patterns import lazy_pattern
 from sphinx_scholar.text.rich import EMPTY, FORCED_CAPITAL, Kind, Text, Token
-from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
+from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape, new_run
 
 THIN_SPACE = french.THIN_SPACE
 _ABBREVIATED = "*"  # the text so far ends in an abbreviation's dot
@@ -24,7 +24,6 @@ _NEEDLESS_AFTER = {
     ";": _OPEN + ".,;:",
     ":": _OPEN + ".,;:?!",
 }
-_new_run: Callable[[tuple[str, Shape]], Run] = partial(tuple.__new__, Run)  # quicker than `Run`
 _FIRST_LETTER = lazy_pattern(r"[^\Wʿʾ]")
 _CLOSING_QUOTES = lazy_pattern("(?:[’'][ \u00a0\u202f]?)?[”\"]$|[’']$")
 _OPEN_SINGLE_QUOTE = lazy_pattern(r"(?:‘|(?<![\w.,])')[^‘’']*+(?:(?<=\w)[’'](?=\w)[^‘’']*+)*+$")
@@ -160,12 +159,11 @@ class _Setter:
         self.verbatim_pieces: list[tuple[str, Shape]] = []
 
     def feed(self, text: Text) -> None:
-        string, handlers = self.string, _HANDLERS
         for token in text.tokens:
             if isinstance(token, str):
-                string(token)
+                self.string(token)
             else:
-                handlers[token.kind](self, token)
+                _HANDLERS[token.kind](self, token)
 
     def string(self, string: str) -> None:
         if string == " " and self.pieces and self.pieces[-1][0][-1] not in " ([":
@@ -309,12 +307,12 @@ class _Setter:
         for string, shape in self.pieces:
             if shape is not current:
                 if text is not None and shape != current:
-                    runs.append(_new_run((text, current)))
+                    runs.append(new_run((text, current)))
                     text = None
                 current = shape
             text = string if text is None else text + string
         if last := (text or "").rstrip(" "):
-            runs.append(_new_run((last, current)))
+            runs.append(new_run((last, current)))
         return tuple(runs)
 
 

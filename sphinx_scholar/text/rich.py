@@ -8,10 +8,10 @@ Every function here returns an empty text for empty parts, so absent fields simp
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import IntEnum, auto
-from functools import cache
+from functools import cache, partial
 from itertools import groupby, takewhile
 from typing import NamedTuple, TypeAlias
 from urllib.parse import quote
@@ -45,6 +45,7 @@ class Token(NamedTuple):
     value: str = ""
 
 
+_new_token: Callable[[tuple[Kind, str]], Token] = partial(tuple.__new__, Token)  # the quick way
 END = Token(Kind.END)
 CAPITAL = Token(Kind.CAPITAL)
 #: The next word takes a capital, whatever it is and wherever it stands.
@@ -180,7 +181,7 @@ def verbatim(string: str) -> Text:
 
 def span(kind: Kind, value: str, part: Part) -> Text:
     tokens = part.tokens if isinstance(part, Text) else (part,) if part else ()
-    return Text((Token(kind, value), *tokens, END)) if tokens else EMPTY
+    return Text((_new_token((kind, value)), *tokens, END)) if tokens else EMPTY
 
 
 def italic(part: Part) -> Text:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import accumulate, groupby, pairwise
 from operator import attrgetter
 from typing import NamedTuple, TypeAlias
@@ -36,6 +37,8 @@ class Run(NamedTuple):
 
 
 Runs: TypeAlias = tuple[Run, ...]
+#: Makes a run of a pair, in half the time that `Run` takes.
+new_run: Callable[[tuple[str, Shape]], Run] = partial(tuple.__new__, Run)
 _TEXT = attrgetter("text")
 
 

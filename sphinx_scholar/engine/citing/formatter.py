@@ -132,16 +132,17 @@ class Formatter:
         return [list(map(read, group)) for group in citation.groups]
 
     def check(self, occurrence: Occurrence, cites: Sequence[Cite]) -> None:
-        def report(fault: Fault) -> None:
-            problem = Problem(occurrence.place, Topic.TEX, fault.message)
-            self.library.problems.add(problem, once_for=fault.subject)
-
         citation = occurrence.citation
         faults = faults_of(citation, self.library, self.style)
         for topic, message in (*faults, *self.style.citation_faults(citation.command, cites)):
             self.library.problems.add(Problem(occurrence.place, topic, message))
         if "\\" not in "".join(typed := citation.typed):
             return
+
+        def report(fault: Fault) -> None:
+            problem = Problem(occurrence.place, Topic.TEX, fault.message)
+            self.library.problems.add(problem, once_for=fault.subject)
+
         for source in (each for each in typed if "\\" in each):
             read_tex(source, self.library.macros, report)
         for key in cited_keys(citation, self.library):

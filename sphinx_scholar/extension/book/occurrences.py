@@ -62,12 +62,6 @@ class Occurrences(Sequence[Occurrence]):
 
     def __getitem__(self, index: int) -> Occurrence:  # type: ignore[override]
         role, docname, document, scope, note, in_authors_note = self.roles[index]
-        return Occurrence(
-            self._parse(role.command, role.content),
-            Place(*self._records[docname].places[role.number]),
-            note,
-            in_authors_note=in_authors_note,
-            around=role.around,
-            document=document,
-            scope=scope,
-        )
+        citation = self._parse(role.command, role.content)
+        place = Place._make(self._records[docname].places[role.number])
+        return Occurrence(citation, place, note, in_authors_note, role.around, document, scope)

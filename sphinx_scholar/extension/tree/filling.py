@@ -10,6 +10,7 @@ from sphinx import addnodes
 from sphinx.locale import _
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
+from sphinx_scholar.engine.styling.style import Style
 from sphinx_scholar.extension.book.build import Build, build_of
 from sphinx_scholar.extension.book.order import END
 from sphinx_scholar.extension.book.results import Inline, Wording, echo
@@ -67,6 +68,7 @@ class _Filler:
         self.is_copy = is_fragment(tree)
         self.results_of = cache(partial(build.document, docname))
         self.placer = NotePlacer(build, docname, self.results_of)
+        self._manner_of = cache(partial(_manner_of, build))
         self._spots: list[nodes.Element] = []
 
     def fill(self) -> None:
@@ -127,8 +129,8 @@ class _Filler:
         self, filled: list[nodes.Node], node: nodes.Element, inline: Inline, *, in_heading: bool
     ) -> None:
         """Append the nodes for one placeholder, in the order in which they print."""
-        language = self.build.language_of(node[DOCUMENT])
-        style = self.build.settings.in_language(language).style
+        docname = node.attributes[DOCUMENT]
+        language, style, stops_in_quotes = self._manner_of(docname)
         if isinstance(node, nodes.footnote_reference):
             marks.drop_space(filled)
         elif isinstance(node, nodes.reference):
@@ -157,10 +159,10 @@ class _Filler:
             )
         if inline.mark:
             mark = scholar_note_mark.make(
-                origin=node, mark=inline.mark, docname=node[DOCUMENT], is_copy=self.is_copy
+                origin=node, mark=inline.mark, docname=docname, is_copy=self.is_copy
             )
             self.placer.first_marks.setdefault(inline.mark.note_id, node)
-            marks.add_mark(filled, punctuation, mark, stops_in_quotes=style.has_stops_in_quotes)
+            marks.add_mark(filled, punctuation, mark, stops_in_quotes=stops_in_quotes)
         marks.add_punctuation(filled, inline.after)
 
     def _filled_element(self, node: nodes.Element, *, in_heading: bool) -> list[nodes.Node]:
@@ -218,6 +220,12 @@ class _Filler:
         title = nodes.title("", "", *heading.children)
         made = kind.make(*entries, **values)
         return nodes.section("", title, made, *messages, ids=[listing.section])
+
+
+def _manner_of(build: Build, docname: str) -> tuple[str, Style, bool]:
+    """Return a document's language, its style, and whether a stop goes into a quotation."""
+    style = build.settings.in_language(language := build.language_of(docname)).style
+    return language, style, style.has_stops_in_quotes
 
 
 def _is_filled(node: nodes.Element) -> bool:

@@ -14,6 +14,7 @@ from sphinx_scholar.text.rich import CAPITAL, END, OPENERS, PROTECTED, Kind, Tex
 _NEEDLESS_AFTER = {".": ".:;!?", ":": ":;!?", ";": ";", ",": ",", "!": "!", "?": "?"}
 #: For the last character of what only the engine writes out, such as `\psq` in a locator.
 _UNKNOWN = "\0"
+_SPENT = frozenset((PROTECTED, NO_CASE))
 
 
 def settled(tokens: Tokens, terms: Terms) -> Text:
@@ -84,7 +85,7 @@ class _Settler:
     def open(self, token: Token) -> None:
         if token.kind is Kind.QUOTE:
             self._open_quotation(token)
-        elif token in (PROTECTED, NO_CASE) or (token.kind is Kind.ROLE and " " in token.value):
+        elif token in _SPENT or (token.kind is Kind.ROLE and " " in token.value):
             self.spans.append((None, ""))  # these have done their work
         else:
             self.spans.append((token, ""))
@@ -106,11 +107,12 @@ class _Settler:
 
     def close(self) -> None:
         token, closer = self.spans.pop()
+        if token and token.kind > Kind.BRACKET:  # a shape or a link
+            self.out.append(END)
+            return
         is_quotation = token is not None and token.kind is Kind.QUOTE
         self.depth -= 1 if is_quotation else 0
         if closer:
             self.end_quotation(Token(Kind.TYPED_CLOSE, closer))
         elif token and token.kind is Kind.BRACKET:
             self.add(END, ")")
-        elif token and not is_quotation:
-            self.out.append(END)

@@ -10,7 +10,7 @@ from functools import cache, cached_property
 from sphinx_scholar.extension.book.order import BookNote, ReadingOrder
 from sphinx_scholar.extension.book.results import internal
 from sphinx_scholar.text.patterns import lazy_pattern
-from sphinx_scholar.text.runs import PLAIN, Run, Runs, Shape
+from sphinx_scholar.text.runs import PLAIN, Runs, Shape, new_run
 
 #: The size of a list for the whole book, which is larger than that of any other.
 _WHOLE_BOOK = 10**9
@@ -70,7 +70,7 @@ class Links:
                 is_ours = shape.link.startswith(("entry:", "abbreviation:", "note:"))
                 old = shape
                 new = self._linked(shape, self.target(shape.link, citation)) if is_ours else shape
-            resolved.append(run if new is shape else Run(text, new))
+            resolved.append(run if new is shape else new_run((text, new)))
         return tuple(resolved)
 
     def target(self, name: str, citation: int | None) -> str:

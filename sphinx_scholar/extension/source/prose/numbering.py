@@ -30,7 +30,7 @@ class NumberPlaceholders(SphinxTransform):
     default_priority = 710  # after substitutions and footnotes; before contents and smart quotes
 
     def apply(self, **kwargs: Any) -> None:
-        numbered = list(self.document.findall(_is_numbered))
+        numbered = list(filter(_is_numbered, self.document.findall(nodes.Element)))
         self.document[COUNT] = len(numbered)
         docname = self.env.docname
         searched: dict[int, int] = {}
