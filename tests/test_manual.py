@@ -96,7 +96,7 @@ def markdown_examples():
         )
 
 
-@pytest.mark.parametrize("example", markdown_examples())
+@pytest.mark.parametrize("example", list(markdown_examples()))
 def test_each_example_in_markdown_builds_without_a_warning(book, example):
     book.markdown(scholar_pandoc_syntax=True, numfig=True, scholar_publication={"year": 2027})
     if "affiliation:" in example:

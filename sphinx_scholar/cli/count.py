@@ -14,7 +14,12 @@ from sphinx_scholar.cli.children import show
 from sphinx_scholar.cli.sphinx_runs import FAILURES, MessageKind, failure_text, started_sphinx
 from sphinx_scholar.cli.terminal import Look, Terminal
 from sphinx_scholar.database.problems import ScholarError
-from sphinx_scholar.extension.formats.counting import ChapterLength, CountingBuilder, Length
+from sphinx_scholar.extension.formats.counting import (
+    ChapterLength,
+    CountingBuilder,
+    Length,
+    measure,
+)
 
 _TITLE_WIDTH = 34
 
@@ -44,10 +49,8 @@ def _lengths(book: Path, errors: Terminal) -> list[ChapterLength]:
     # As in the PDF, but each note counts in the chapter that has its mark.
     wishes: Any = {"tags": ["pdf", "typst"], "confoverrides": {"scholar_notes": "footnotes"}}
     try:
-        with start(book, CountingBuilder.name, tell, **wishes) as app:
-            app.build()
-            assert isinstance(app.builder, CountingBuilder)
-            return app.builder.chapters()
+        with start(book, "count", tell, **wishes) as app:
+            return measure(app)
     except FAILURES as error:
         raise ScholarError(failure_text(error)) from None
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from docutils import nodes
 from sphinx import addnodes
+from sphinx.application import Sphinx
 from sphinx.builders.dummy import DummyBuilder
 
 from sphinx_scholar.extension.book.build import build_of
@@ -91,6 +92,13 @@ class CountingBuilder(DummyBuilder):
                     text, notes = so_far.text + own.text, so_far.notes + own.notes
                     found[navigation.opening] = so_far._replace(text=text, notes=notes)
         return [each for each in found.values() if each.text.words or each.notes.words]
+
+
+def measure(app: Sphinx) -> list[ChapterLength]:
+    """Run the builder, and return the length of each chapter."""
+    app.build()
+    assert isinstance(app.builder, CountingBuilder)
+    return app.builder.chapters()
 
 
 def _is_counted(node: nodes.Node) -> bool:
