@@ -18,7 +18,7 @@ from jinja2.meta import find_referenced_templates
 from sphinx.application import Sphinx
 from sphinx.builders import Builder
 from sphinx.builders.latex.nodes import footnotemark, footnotetext
-from sphinx.config import Config, eval_config_file
+from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 from sphinx.transforms import SphinxSmartQuotes
 from sphinx.util import logging, texescape
@@ -55,7 +55,8 @@ def written_names(config: Config) -> Iterable[str]:
 
 def run_conf(folder: Path) -> dict[str, Any]:
     """Run a `conf.py` as Sphinx does, and return all that it defines."""
-    return eval_config_file(folder / "conf.py", Tags())
+    found: dict[str, Any] = vars(Config.read(folder, overrides={}, tags=Tags()))["_raw_config"]
+    return found
 
 
 def included_files(env: BuildEnvironment) -> dict[str, set[Path]]:
