@@ -193,7 +193,10 @@ def _resolve(app: Sphinx, env: BuildEnvironment) -> list[str]:
     contents.update_contents(env, build.results(env.config.root_doc).navigation)
     contents.show_authors(env, build.bylines)
     output_format.prepare_writing()
-    return build.outdated(output_format.on_every_page())
+    outdated = build.outdated(output_format.on_every_page())
+    for docname in build.written.gone:
+        output_format.remove(docname)
+    return outdated
 
 
 def _finish_tree(app: Sphinx, tree: document, docname: str) -> None:

@@ -29,6 +29,8 @@ class Written:
         #: For each document, the digest of the results that its output has, and that it needs.
         self._written: dict[str, str] = {}
         self._needed: dict[str, str] = {}
+        #: The documents that an earlier build has written, and that are no longer there.
+        self.gone: set[str] = set()
         self._failures = _Failures(logging.WARNING)
 
     def outdated(
@@ -50,6 +52,7 @@ class Written:
         stamps = domain_of(self._env).doctrees[1]
         self._needed = {name: f"{own}{stamps.get(name)}" for name, own in self._needed.items()}
         written = cache.load(self._file) or {}
+        self.gone = written.keys() - self._env.found_docs
         self._written = {n: d for n, d in written.items() if self._needed.get(n) == d}
         # What is about to change counts as unwritten, should the build break off.
         cache.save(self._file, self._written)

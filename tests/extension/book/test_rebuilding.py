@@ -35,6 +35,19 @@ def test_only_documents_whose_output_changes_are_written(book):
     assert book.configure(scholar_options={"dashed": False}).build().written == set()
 
 
+@pytest.mark.parametrize("builder", ["html", "dirhtml"])
+def test_a_deleted_chapter_leaves_the_site(book, builder):
+    def files_with_its_words():
+        found = (each for each in book.out.rglob("*") if each.suffix in (".html", ".txt"))
+        return [each for each in found if "Withdrawn" in each.read_text(encoding="utf-8")]
+
+    book.configure(html_copy_source=True).chapters(a="A.", b="Withdrawn.").build(builder)
+    assert len(files_with_its_words()) == 2
+    (book.source / "b.rst").unlink()
+    book.chapters(a="A.").build("text").build(builder)
+    assert files_with_its_words() == []
+
+
 @pytest.fixture
 def formatted(monkeypatch):
     """The keys that citations and list entries were formatted for."""

@@ -81,6 +81,11 @@ def test_a_deleted_chapter_and_its_picture_leave_the_file(book, dot):
     assert rebuilt.spine == clean.spine == ["index.xhtml", "a.xhtml"]
 
 
+def test_a_change_of_the_settings_adds_no_file_and_no_warning(book):
+    before = Epub(book.chapters(a="A."))
+    assert Epub(book.configure(copyright="2020, Ann Lee")).files.keys() == before.files.keys()
+
+
 def test_a_cover_and_a_picture_of_an_unchanged_chapter_stay(book, dot):
     book.configure(html_static_path=["dot.png"], epub_cover=("_static/dot.png", "epub-cover.html"))
     Epub(book.chapters(a="A.", b=".. image:: dot.png"))

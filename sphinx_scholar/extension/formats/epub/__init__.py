@@ -62,6 +62,8 @@ class EpubFormat(HtmlFormat):
     def start(self, app: Sphinx) -> None:
         super().start(app)
         self._complete_metadata()
+        # Sphinx leaves this file after a change of the settings, and would warn of it.
+        self.config.epub_exclude_files = [*self.config.epub_exclude_files, ".buildinfo.bak"]
         use_mathml_for_mathjax(app)
         #: The pages of this build that are no documents, such as the index and the cover.
         self._made_pages: set[str] = set()

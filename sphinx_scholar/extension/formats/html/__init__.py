@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from contextlib import suppress
 from dataclasses import replace
 from html import escape
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.builders.html import StandaloneHTMLBuilder
 from sphinx.builders.singlehtml import SingleFileHTMLBuilder
 
 from sphinx_scholar.extension import sphinx_internals
@@ -116,6 +118,18 @@ class HtmlFormat(Format):
         citing = self.medium.has_previews and self.citing.on_every_page()
         indents_notes = design_of(self.settings).indents_notes
         return toctrees, titles, has_index, is_searched, indents_notes, citing
+
+    def remove(self, docname: str) -> None:
+        """Remove the page and the copy of its source, which would be published with the site."""
+        if not isinstance(self.builder, StandaloneHTMLBuilder):
+            return
+        files = [Path(self.builder.get_outfilename(docname))]
+        for suffix in self.config.source_suffix:
+            ending = suffix.removesuffix(link := self.config.html_sourcelink_suffix) + link
+            files.append(Path(self.builder.outdir, "_sources", docname + ending))
+        for file in files:
+            with suppress(OSError):
+                file.unlink()
 
     def results(self) -> list[Path]:
         suffix = self.config.html_file_suffix or ".html"

@@ -92,6 +92,9 @@ class Format:
         """Return what each written file shows of the whole book, so that a change rewrites all."""
         return None
 
+    def remove(self, docname: str) -> None:
+        """Remove what was written for a document that the author has deleted."""
+
     def convert_html(self, tree: nodes.document) -> None:
         """Turn the HTML that is typed in Markdown into nodes, unless the format can print it."""
         if self.drops_html:
