@@ -177,6 +177,7 @@ class Library:
         """Free the records and the entries. No view of the library can be used after this."""
         for each in self._libraries.values():
             vars(each).clear()
+        self._near_keys.clear()
 
     def forget_decoded(self) -> None:
         """Free the decoded fields of the entries. One that is read later is decoded again."""

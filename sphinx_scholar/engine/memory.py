@@ -154,17 +154,23 @@ class Memory:
 
         The memory cannot be used after this.
         """
-        keys = set().union(*(shelf.keys() for shelf in self._shelves.values()))
-        old, changed = self._kept.stamps, self._changed
-        stamps = {
-            key: old[key] if key in old and key not in changed else self.library.stamp(key)
-            for key in keys
-        }
+        stamps = self._stamps()
         shelves = {name: self._kept.shelves[name] for name in self._spared}
-        shelves |= {name: shelf.stored() for name, shelf in self._shelves.items()}
+        shelves |= {name: shelf.close() for name, shelf in self._shelves.items()}
         self._shelves.clear()
         self.answerers.clear()
         return StoredMemory(self.files, self.library.shared_stamp(), stamps, shelves)
+
+    def _stamps(self) -> dict[str, bytes]:
+        """Return the digests of the entries read. While the files stay the same, none is dropped."""
+        old, shelves = self._kept.stamps, self._shelves.values()
+        if self._has_new_files:
+            keys = set().union(*(shelf.keys() for shelf in shelves))
+            stamps = {key: old[key] for key in (keys & old.keys()) - self._changed}
+        else:
+            keys = set().union(*(shelf.keys() for shelf in shelves if shelf.has_news))
+            stamps = dict(old)
+        return stamps | {key: self.library.stamp(key) for key in keys if key not in stamps}
 
     def is_valid(self, result: _Remembered) -> bool:
         """Return whether a cached result is still valid. If so, replay its warnings."""
@@ -254,10 +260,16 @@ class Shelf:
         self._new[name], self._unchanged = (value, (), {}, None), None
         return value
 
+    @property
+    def has_news(self) -> bool:
+        return self._unchanged is None
+
     def keys(self) -> Iterable[str]:
         return chain.from_iterable(map(itemgetter(1), self._new.values()))
 
-    def stored(self) -> Packed[dict[Hashable, _Remembered]]:
-        if self._unchanged and len(self._new) == len(self._old):
+    def close(self) -> Packed[dict[Hashable, _Remembered]]:
+        """Return the results that were used, for storing, and free them all."""
+        old, new, self._old, self._new = self._old, self._new, {}, {}
+        if self._unchanged and len(new) == len(old):
             return self._unchanged
-        return Packed(None, pickled(self._new))
+        return Packed(None, pickled(new))
