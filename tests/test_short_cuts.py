@@ -13,6 +13,7 @@ from sphinx_scholar.database import coins
 from sphinx_scholar.database.bib import parsing
 from sphinx_scholar.database.bib.scanning import scan
 from sphinx_scholar.database.csl import mapped, titles
+from sphinx_scholar.database.files import Files
 from sphinx_scholar.database.library import Library
 from sphinx_scholar.database.model import LINK_FIELDS, STANDARD_FIELDS
 from sphinx_scholar.database.values import names
@@ -158,3 +159,37 @@ def test_a_value_of_coins(value):
 @given(made_of("a", "é", "\n", "\t", "\x0b", "\x00", "\x7f", "\uffff"))
 def test_the_controls_in_a_long_text(text):
     assert without_controls(text + "a" * 2000) == without_controls(text) + "a" * 2000
+
+
+@given(
+    made_of(
+        *("@book{a,", "@book{é,", "@string{s = ", "@comment{", "book{b, title = {"),
+        *(
+            " title = {",
+            " title = s",
+            "Λόγος",
+            "e\u0301",
+            "𐤀",
+            "}",
+            "}\n",
+            "\r\n",
+            "\udce9",
+            "\ufeff",
+        ),
+        most=14,
+    ),
+    st.sampled_from([None, "ascii", "latin-1"]),
+)
+def test_a_library_whose_outline_is_known(tmp_path_factory, text, encoding):
+    path, files = tmp_path_factory.getbasetemp() / "outlined.bib", Files()
+    path.write_bytes(f"% ü\n{text}@book{{z, title = {{Ζ}}}}".encode(errors="surrogateescape"))
+
+    def read():
+        library = Library([path], encoding, files=files)
+        works = [library.get(key) for key in library.keys()]  # noqa: SIM118
+        faults = [*library.problems.reports, *library.latent, *library.hidden_entries()]
+        return [(work.key, work.place, work.raw("title")) for work in works], faults
+
+    general = read()
+    assert files.outlines
+    assert read() == general

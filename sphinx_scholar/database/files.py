@@ -33,9 +33,11 @@ class Files:
 
     def __init__(self) -> None:
         self._read: dict[Path, bytes] = {}
-        #: By its path: whether a file's text needs no tidying, and where its records lie. Whoever
-        #: knows that the files are unchanged may keep this for the next time.
-        self.outlines: dict[str, tuple[bool, FileOutline | None]] = {}
+        #: By its path: where a file's records lie. Whoever knows that the files are unchanged may
+        #: keep this for the next time.
+        self.outlines: dict[str, FileOutline] = {}
+        #: The libraries that were read as text, with whether the file is just that text in UTF-8.
+        self._is_plain: dict[str, bool] = {}
 
     def data(self, path: Path) -> bytes:
         if path not in self._read:
@@ -50,19 +52,25 @@ class Files:
         data = self.data(path)
         if encoding and path.suffix.lower() in (".json", ".yaml", ".yml") and _is_utf8(data):
             encoding = None  # which is meant for an older .bib file beside it
-        text = _decode(data, path, encoding, problems)
-        is_tidy, outline = self.outlines.get(str(path), (False, None))
-        tidy = text if is_tidy else _tidied(text)
-        self.outlines[str(path)] = (tidy is text, outline)
-        return tidy
+        return _tidied(_decode(data, path, encoding, problems))
 
-    def records(self, text: str, path: str) -> list[BibRecord]:
-        """Return the records in the text of a `.bib` file."""
-        is_tidy, outline = self.outlines.get(path, (False, None))
-        if outline:
+    def library(self, path: Path, encoding: str | None, problems: Problems) -> str | bytes:
+        """Return a library's text, or the bytes of a `.bib` file whose outline counts in them."""
+        data, outline = self.data(path), self.outlines.get(str(path))
+        if outline and outline.counts_bytes:
+            return data
+        text = self.text(path, encoding, problems)
+        if not outline:
+            self._is_plain[str(path)] = not encoding and text.encode(errors="replace") == data
+        return text
+
+    def records(self, text: str | bytes, path: str) -> list[BibRecord]:
+        """Return the records of a `.bib` file, from what `library` has returned."""
+        if outline := self.outlines.get(path):
             return outline.records(text, path)
-        if (found := list(scan(text, path))) and path in self.outlines:
-            self.outlines[path] = (is_tidy, FileOutline.of(found))
+        assert isinstance(text, str)
+        if (found := list(scan(text, path))) and path in self._is_plain:
+            self.outlines[path] = FileOutline.of(found, counts_bytes=self._is_plain[path])
         return found
 
     def forget(self) -> None:

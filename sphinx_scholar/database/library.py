@@ -76,20 +76,20 @@ class Library:
         self._first = ""
         self._edit: Callable[[Entry], Entry] | None = None
         for path in dict.fromkeys(map(Path, paths)):
-            self.add(files.text(path, encoding, self.problems), str(path), files)
+            self.add(files.library(path, encoding, self.problems), str(path), files)
         for path in dict.fromkeys(map(Path, amendments)):
             self._sources.add_amendments(files.text(path, encoding, self.problems), str(path))
         self._contributed = contributed or {}
         for name, own_paths in self._contributed.items():
             own = self._libraries[name] = self._sources.below(name)
             for path in own_paths:
-                own.add(files.text(path, None, self.problems), str(path), files)
+                own.add(files.library(path, None, self.problems), str(path), files)
         below = [own for name, own in self._libraries.items() if name]
         self._sources.pass_on_amendments(below, self._near_keys[""].suggestion)
         self.abbreviations = Abbreviations(map(Path, abbreviations), files, self.problems)
         files.forget()
 
-    def add(self, text: str, path: str, files: Files | None = None) -> None:
+    def add(self, text: str | bytes, path: str, files: Files | None = None) -> None:
         self._sources.add(text, path, files)
         self._near_keys[""] = NearKeys(self._sources.records)
 

@@ -44,7 +44,7 @@ class Sources:
         self._entries: dict[str, Entry] = {}
         #: The same works by key and language, for the chapters that are not in the book's.
         self._in_others: dict[tuple[str, str], Entry] = {}
-        self._texts: list[tuple[str, str]] = []
+        self._texts: list[tuple[str | bytes, str]] = []
 
     def below(self, name: str) -> Sources:
         """Return an empty library for a contribution, with the book's strings and macros."""
@@ -54,7 +54,7 @@ class Sources:
         own._strings.faults |= self._strings.faults
         return own
 
-    def add(self, text: str, path: str, files: Files | None = None) -> None:
+    def add(self, text: str | bytes, path: str, files: Files | None = None) -> None:
         """Take in the text of a file. `files` has read it, and may know where its records lie."""
         self._unread.add(path)
         if contents := list(self._contents(text, path, files or Files())):
@@ -66,8 +66,10 @@ class Sources:
                 self._repeats.setdefault(record.key, []).append(record)
 
     def _contents(
-        self, text: str, path: str, files: Files
+        self, text: str | bytes, path: str, files: Files
     ) -> Iterable[BibRecord | CslItem | Problem]:
+        if isinstance(text, bytes):
+            return self._scan(text, path, files)
         match file_format_of(text, path):
             case FileFormat.BIB:
                 return self._scan(text, path, files)
@@ -103,7 +105,7 @@ class Sources:
         for fault in faults:
             self.problems.add(fault)
 
-    def _scan(self, text: str, path: str, files: Files) -> Iterator[BibRecord]:
+    def _scan(self, text: str | bytes, path: str, files: Files) -> Iterator[BibRecord]:
         self._texts.append((text, path))
         for record in files.records(text, path):
             if record.key and record.type not in ("string", "preamble"):
@@ -276,7 +278,8 @@ class Sources:
         )
 
 
-def _hidden(text: str, path: str) -> Iterator[Problem]:
+def _hidden(text: str | bytes, path: str) -> Iterator[Problem]:
+    text = text if isinstance(text, str) else text.decode()
     message = "this looks like an entry but is read as a comment; start it as @book{key,"
     return (Problem(at, Topic.SYNTAX, message) for at in broken_headers(text, path))
 

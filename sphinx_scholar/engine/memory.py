@@ -162,7 +162,7 @@ class Memory:
         return StoredMemory(self.files, self.library.shared_stamp(), stamps, shelves)
 
     def _stamps(self) -> dict[str, bytes]:
-        """Return the digests of the entries read. While the files stay the same, none is dropped."""
+        """Return the digests of the entries read. None is dropped until a file changes."""
         old, shelves = self._kept.stamps, self._shelves.values()
         if self._has_new_files:
             keys = set().union(*(shelf.keys() for shelf in shelves))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from array import array
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, repeat
+from itertools import accumulate, chain, repeat
 from operator import sub
 from sys import intern
 from typing import NamedTuple
@@ -28,7 +28,8 @@ class BibRecord(NamedTuple):
 
     type: str
     key: str
-    text: str
+    #: The text, or the same in UTF-8. `start` and `end` count in whichever it is.
+    text: str | bytes
     start: int
     end: int
     path: str
@@ -37,7 +38,8 @@ class BibRecord(NamedTuple):
     @property
     def body(self) -> str:
         """The text from its opening brace to the next record."""
-        return self.text[self.start : self.end]
+        part = self.text[self.start : self.end]
+        return part if isinstance(part, str) else part.decode()
 
     @property
     def place(self) -> Place:
@@ -51,13 +53,21 @@ class FileOutline(NamedTuple):
     keys: tuple[str, ...]
     #: The starts, the ends and the lines.
     numbers: tuple[array[int], ...]
+    #: Whether those count the bytes of the file, so that it need not be decoded as a whole.
+    counts_bytes: bool
 
     @classmethod
-    def of(cls, records: Sequence[BibRecord]) -> FileOutline:
-        types, keys, _, starts, ends, _, lines = zip(*records, strict=True)
-        return cls(types, keys, tuple(array("q", each) for each in (starts, ends, lines)))
+    def of(cls, records: Sequence[BibRecord], *, counts_bytes: bool) -> FileOutline:
+        types, keys, texts, starts, ends, _, lines = zip(*records, strict=True)
+        if counts_bytes:
+            cuts = [0, *chain.from_iterable(zip(starts, ends, strict=True))]
+            parts = map(texts[0].__getitem__, map(slice, cuts, cuts[1:]))
+            places = tuple(accumulate(map(len, map(str.encode, parts))))
+            starts, ends = places[::2], places[1::2]
+        numbers = tuple(array("q", each) for each in (starts, ends, lines))
+        return cls(types, keys, numbers, counts_bytes)
 
-    def records(self, text: str, path: str) -> list[BibRecord]:
+    def records(self, text: str | bytes, path: str) -> list[BibRecord]:
         starts, ends, lines = self.numbers
         rows = zip(self.types, self.keys, repeat(text), starts, ends, repeat(path), lines)
         return list(map(tuple.__new__, repeat(BibRecord), rows))

@@ -312,7 +312,8 @@ class ReadingOrder:
         self.spots.append(spot)
         self._batch.append(note)
         self.coverage.add_citation(index, here.chapter, here.scope.contribution)
-        for cited in (here.cited, *here.sections):
+        here.cited.append(index)
+        for cited in here.sections:
             cited.append(index)
 
     def _start_batch(self, role: records.RoleHere, here: _Document) -> None:
