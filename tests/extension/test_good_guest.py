@@ -1,5 +1,6 @@
 """The extension leaves alone what a project, another extension or a program has made its own."""
 
+import re
 import sys
 
 import pytest
@@ -132,7 +133,7 @@ def test_a_program_that_runs_sphinx_gets_an_exception_wherever_it_lies(book, pat
     book.configure(scholar_style="none").write(f"../{path}", BROKEN_BOOK.format(str(book.source)))
     done = run(sys.executable, "-P", book.folder / path)
     assert done.returncode == 0, done.stderr
-    assert done.stdout.startswith("caught: sphinx-scholar: there is no style 'none'")
+    assert re.match(r"caught: sphinx-scholar: \S+conf.py:\d+: there is no style 'no", done.stdout)
 
 
 @pytest.mark.parametrize(
@@ -143,4 +144,4 @@ def test_sphinxs_own_command_ends_with_the_message_alone(book, command):
     book.write("../sphinx-build", "from sphinx.cmd.build import main\nraise SystemExit(main())")
     done = run(sys.executable, *command, "-q", book.source, "out", cwd=book.folder)
     assert done.returncode == 2
-    assert done.stderr.startswith("sphinx-scholar: error: there is no style 'none'")
+    assert re.match(r"sphinx-scholar: error: \S+conf.py:\d+: there is no style 'no", done.stderr)

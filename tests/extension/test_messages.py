@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from sphinx.errors import ConfigError
 
@@ -67,7 +69,7 @@ def test_a_wrong_setting_stops_the_build(book, settings, message):
 def test_sphinxs_command_shows_no_traceback(book):
     done = book.configure(bibtex_bibfiles=["gone.bib"]).document("index").command()
     assert done.returncode == 2
-    assert done.stderr.startswith("sphinx-scholar: error: The bibliography file")
+    assert re.match(r"sphinx-scholar: error: \S+conf.py:\d+: The bibliography file", done.stderr)
     assert done.stderr.count("\n") == 1
 
 

@@ -132,7 +132,9 @@ def test_a_book_gets_the_chapters_in_the_syntax_that_it_reads(book, tmp_path, op
         path.unlink()
     command("init", book.source, *options)
     before = snapshot(book.source)
-    content = word_file(p("Tolls", style="berschrift1"), p("So ", zotero("(Dodd)"), "."))
+    new = {"type": "book", "title": "Bridges", "author": [{"family": "Dodd", "given": "C. H."}]}
+    cited = zotero("(Dodd)", {"itemData": new})
+    content = word_file(p("Tolls", style="berschrift1"), p("So ", cited, "."))
     status, printed = command("import", write_files(tmp_path, {"a.docx": content}), book.source)
     assert status == 0
     assert before.items() <= snapshot(book.source).items()
