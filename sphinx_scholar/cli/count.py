@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -45,11 +44,12 @@ def _lengths(book: Path, errors: Terminal) -> list[ChapterLength]:
         if kind is MessageKind.WARNING:
             show(kind, text, errors, errors)
 
-    start = partial(started_sphinx, kind=_CountingSphinx, output="doctrees")
     # As in the PDF, but each note counts in the chapter that has its mark.
     wishes: Any = {"tags": ["pdf", "typst"], "confoverrides": {"scholar_notes": "footnotes"}}
     try:
-        with start(book, "count", tell, **wishes) as app:
+        with started_sphinx(
+            book, "count", tell, output="doctrees", kind=_CountingSphinx, **wishes
+        ) as app:
             return measure(app)
     except FAILURES as error:
         raise ScholarError(failure_text(error)) from None

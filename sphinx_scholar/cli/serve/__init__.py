@@ -12,6 +12,7 @@ import time
 import webbrowser
 from collections.abc import Iterator, Set
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from queue import Empty, SimpleQueue
 
@@ -62,9 +63,11 @@ class _Follower:
 
     def __init__(self, book: Path, server: SiteServer, out: Terminal, errors: Terminal) -> None:
         self._book, self._server, self._out, self._errors = book, server, out, errors
-        self._events: SimpleQueue[Set[Path] | WaitingBuild] = SimpleQueue()
+        #: The files that have changed. The end of a build adds none, and only ends the wait.
+        self._events: SimpleQueue[Set[Path]] = SimpleQueue()
+        self._wake = partial(self._events.put, frozenset())
         self._watcher = Watcher(book, self._events.put)
-        self._next = WaitingBuild(book, self._events.put)
+        self._next = WaitingBuild(book, self._wake)
         self._changed: set[Path] = set()
         self._last = Outcome()
 
@@ -111,12 +114,11 @@ class _Follower:
 
     def _renew(self) -> None:
         self._next.end()
-        self._next = WaitingBuild(self._book, self._events.put)
+        self._next = WaitingBuild(self._book, self._wake)
 
     def _wait(self) -> None:
         """Wait a moment for changed files or for the end of a build, and note all changes."""
         with suppress(Empty):
-            event = self._events.get(timeout=_LONGEST_WAIT)
+            self._changed |= self._events.get(timeout=_LONGEST_WAIT)
             while True:
-                self._changed |= set() if isinstance(event, WaitingBuild) else event
-                event = self._events.get_nowait()
+                self._changed |= self._events.get_nowait()

@@ -35,7 +35,7 @@ class Outcome:
 
 
 class WaitingBuild:
-    def __init__(self, book: Path, on_end: Callable[[WaitingBuild], None]) -> None:
+    def __init__(self, book: Path, on_end: Callable[[], None]) -> None:
         self._process = start_child("serve.child", str(book))
         self._on_end, self._was_told = on_end, False
         self.outcome: Outcome | None = None
@@ -73,4 +73,4 @@ class WaitingBuild:
                     )
                     break
         self.outcome = outcome
-        self._on_end(self)
+        self._on_end()
